@@ -1,0 +1,39 @@
+"""The exceptions and warnings that msb raises."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from msb.model import Model
+
+
+class MsbError(Exception):
+    """Base of every error that msb raises on purpose."""
+
+
+class QuoteError(MsbError, ValueError):
+    """Quotes cannot be read or used. The message names the line or quote, the cause and the way out."""
+
+
+class ArbitrageError(QuoteError):
+    """Quotes admit an arbitrage, so no model can reprice them all."""
+
+
+class ModelFileError(MsbError):
+    """A model file is missing, damaged, or written by a newer msb."""
+
+
+class CalibrationError(MsbError):
+    """Too few quotes were fitted. `model` is the best model reached; its report lists every miss."""
+
+    def __init__(self, message: str, model: Model) -> None:
+        super().__init__(message)
+        self.model = model
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.model)
+
+
+class MsbWarning(UserWarning):
+    """The work went on, but something in the input or the result deserves a look."""
