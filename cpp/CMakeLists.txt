@@ -1,0 +1,64 @@
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  message(FATAL_ERROR "msb's kernels use GNU vector types: build with GCC or Clang (clang-cl on Windows).")
+endif()
+
+set(msb_warnings -Wall -Wextra -Wno-psabi)
+
+# Sources built once per instruction set. Those in the second list fuse no multiply with an add,
+# so that a seed gives the same paths, bit for bit, on every processor.
+set(msb_kernel_sources
+  src/kernels/table.cpp
+)
+set(msb_reproducible_sources
+  src/kernels/draws.cpp
+)
+set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+
+add_library(msb_core
+  src/black.cpp
+  src/execution.cpp
+  src/random.cpp
+)
+add_library(msb::core ALIAS msb_core)
+target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
+target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen)
+target_compile_definitions(msb_core PRIVATE EIGEN_DONT_PARALLELIZE)
+target_compile_features(msb_core PUBLIC cxx_std_17)
+target_compile_options(msb_core PRIVATE ${msb_warnings} -fno-math-errno -ffp-contract=off)
+
+function(msb_add_target name)
+  add_library(msb_${name} OBJECT ${msb_kernel_sources} ${msb_reproducible_sources})
+  target_include_directories(msb_${name} PRIVATE include src)
+  target_compile_definitions(msb_${name} PRIVATE MSB_TARGET=${name})
+  target_compile_options(msb_${name} PRIVATE ${msb_warnings} -fno-math-errno -fno-trapping-math ${ARGN})
+  target_sources(msb_core PRIVATE $<TARGET_OBJECTS:msb_${name}>)
+endfunction()
+
+msb_add_target(baseline)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
+  msb_add_target(avx2 -mavx2 -mfma)
+  msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw -mprefer-vector-width=512)
+  target_compile_definitions(msb_core PRIVATE MSB_X86_TARGETS)
+endif()
+
+if(MSB_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+if(MSB_OPENMP AND OpenMP_CXX_FOUND)
+  target_link_libraries(msb_core PRIVATE OpenMP::OpenMP_CXX)
+else()
+  target_compile_options(msb_core PRIVATE -Wno-unknown-pragmas)
+endif()
+
+if(MSB_PYTHON)
+  find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(pybind11 CONFIG REQUIRED)
+  pybind11_add_module(_core NO_EXTRAS
+    bindings/basics.cpp
+    bindings/module.cpp
+  )
+  target_link_libraries(_core PRIVATE msb::core)
+  target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)
+  install(TARGETS _core LIBRARY DESTINATION msb COMPONENT python)
+endif()

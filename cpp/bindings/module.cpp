@@ -1,0 +1,6 @@
+#include "bindings.hpp"
+
+PYBIND11_MODULE(_core, module) {
+  module.doc() = "msb's native core. Private: use msb.kernels.";
+  msb::bindings::bind_basics(module);
+}

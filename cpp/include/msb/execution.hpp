@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+
+namespace msb {
+
+/// The instruction sets for which the kernels are built. `baseline` is SSE2 on x86-64 and NEON on ARM.
+enum class Isa { baseline, avx2, avx512 };
+
+/// The widest instruction set that both this build and this processor have.
+Isa best_isa() noexcept;
+
+/// How a call runs. No result depends on `threads`.
+struct Execution {
+  /// 0 takes OpenMP's limit, which follows OMP_NUM_THREADS.
+  int threads = 0;
+  Isa isa = best_isa();
+  /// Called now and then on the calling thread, outside parallel regions. Throw from it to abandon the work.
+  std::function<void()> poll;
+
+  /// The number of threads that a call will use: 1 in a build without OpenMP.
+  int thread_count() const;
+};
+
+}  // namespace msb

@@ -1,0 +1,150 @@
+// Vector types as wide as the target's registers, and the elementary functions on them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#if defined(__SSE2__)
+#include <immintrin.h>
+#elif defined(__aarch64__)
+#include <arm_neon.h>
+#endif
+
+#define MSB_INLINE inline __attribute__((always_inline))
+
+namespace msb::kernels::MSB_TARGET {
+
+#if defined(__AVX512F__)
+constexpr int vector_bytes = 64;
+#elif defined(__AVX2__)
+constexpr int vector_bytes = 32;
+#else
+constexpr int vector_bytes = 16;
+#endif
+
+template <class T, int Lanes>
+struct VectorOf {
+  typedef T Type __attribute__((vector_size(Lanes * sizeof(T))));
+  typedef T Unaligned __attribute__((vector_size(Lanes * sizeof(T)), aligned(alignof(T))));
+};
+
+template <class T>
+constexpr int lanes = vector_bytes / sizeof(T);
+template <class T>
+using Vec = typename VectorOf<T, lanes<T>>::Type;
+
+using Floats = Vec<float>;
+using Ints = Vec<std::int32_t>;
+using Bits = Vec<std::uint32_t>;
+
+template <class T>
+MSB_INLINE Vec<T> load(const T* from) {
+  return *reinterpret_cast<const typename VectorOf<T, lanes<T>>::Unaligned*>(from);
+}
+
+template <class T>
+MSB_INLINE void store(T* to, Vec<T> value) {
+  *reinterpret_cast<typename VectorOf<T, lanes<T>>::Unaligned*>(to) = value;
+}
+
+/// Loads as many floats as fill a vector of T.
+template <class T>
+MSB_INLINE Vec<T> load_as(const float* from) {
+  if constexpr (sizeof(T) == sizeof(float)) {
+    return load(from);
+  } else {
+#if defined(__AVX512F__)
+    return _mm512_maskz_cvtps_pd(0xff, _mm256_loadu_ps(from));
+#elif defined(__AVX2__)
+    return _mm256_cvtps_pd(_mm_loadu_ps(from));
+#else
+    return Vec<T>{from[0], from[1]};
+#endif
+  }
+}
+
+template <class T>
+MSB_INLINE void store_as_floats(float* to, Vec<T> value) {
+  using Narrow = VectorOf<float, lanes<T>>;
+  *reinterpret_cast<typename Narrow::Unaligned*>(to) = __builtin_convertvector(value, typename Narrow::Type);
+}
+
+template <class T>
+MSB_INLINE Vec<T> splat(T value) {
+  return value - Vec<T>{};
+}
+
+/// Both return `b` where `a` is NaN.
+template <class V>
+MSB_INLINE V min(V a, V b) {
+  return a < b ? a : b;
+}
+template <class V>
+MSB_INLINE V max(V a, V b) {
+  return a > b ? a : b;
+}
+
+MSB_INLINE Floats clamp(Floats value, float low, float high) { return min(max(value, splat(low)), splat(high)); }
+MSB_INLINE Floats to_floats(Ints value) { return __builtin_convertvector(value, Floats); }
+MSB_INLINE Ints truncate(Floats value) { return __builtin_convertvector(value, Ints); }
+MSB_INLINE Floats abs(Floats value) { return (Floats)((Bits)value & 0x7fffffffU); }
+/// `value` with its sign flipped where the top bit of `sign` is set.
+MSB_INLINE Floats flip_sign(Floats value, Bits sign) { return (Floats)((Bits)value ^ (sign & 0x80000000U)); }
+
+MSB_INLINE Floats sqrt(Floats value) {
+#if defined(__AVX512F__)
+  return _mm512_maskz_sqrt_ps(0xffff, value);
+#elif defined(__AVX2__)
+  return _mm256_sqrt_ps(value);
+#elif defined(__SSE2__)
+  return _mm_sqrt_ps(value);
+#elif defined(__aarch64__)
+  return vsqrtq_f32(value);
+#else
+  for (int lane = 0; lane < lanes<float>; ++lane) value[lane] = __builtin_sqrtf(value[lane]);
+  return value;
+#endif
+}
+
+MSB_INLINE Floats gather(const float* table, Ints index) {
+#if defined(__AVX512F__)
+  return _mm512_mask_i32gather_ps(_mm512_setzero_ps(), 0xffff, (__m512i)index, table, 4);
+#elif defined(__AVX2__)
+  return _mm256_i32gather_ps(table, (__m256i)index, 4);
+#else
+  return Floats{table[index[0]], table[index[1]], table[index[2]], table[index[3]]};
+#endif
+}
+
+/// c0 + x (c1 + x (c2 + ...)).
+template <class V, class T, class... Rest>
+MSB_INLINE V polynomial(V x, T c0, Rest... rest) {
+  if constexpr (sizeof...(rest) == 0) {
+    return splat(c0);
+  } else {
+    return c0 + x * polynomial(x, rest...);
+  }
+}
+
+/// Relative error near 1e-7. The argument is clamped to [-87, 87].
+MSB_INLINE Floats exp(Floats x) {
+  constexpr float shifter = 12582912.0F;  // 1.5 * 2^23: adding it rounds to an integer, left in the low bits
+  x = clamp(x, -87.0F, 87.0F);
+  const Floats shifted = x * 1.44269504F + shifter;
+  const Floats n = shifted - shifter;
+  const Floats r = (x - n * 0.693359375F) + n * 2.12194440e-4F;  // ln 2 in two parts; the first product is exact
+  const Floats series = polynomial(r, 1.0F, 1.0F, 0.5F, 1.0F / 6, 1.0F / 24, 1.0F / 120, 1.0F / 720, 1.0F / 5040);
+  return (Floats)((Bits)series + ((Bits)shifted << 23));
+}
+
+/// For positive normal numbers; error near 1e-7. With x = 2^n m and m near 1, ln m = 2 atanh((m - 1)/(m + 1)).
+MSB_INLINE Floats log(Floats x) {
+  const Ints n = ((Ints)x - 0x3f3504f3) >> 23;  // the bits of sqrt(1/2)
+  const Floats m = (Floats)((Bits)x - ((Bits)n << 23));
+  const Floats s = (m - 1.0F) / (m + 1.0F);
+  return to_floats(n) * 0.693147181F + s * polynomial(s * s, 2.0F, 2.0F / 3, 2.0F / 5, 2.0F / 7, 2.0F / 9);
+}
+
+MSB_INLINE Floats asinh(Floats x) { return flip_sign(log(abs(x) + sqrt(x * x + 1.0F)), (Bits)x); }
+
+}  // namespace msb::kernels::MSB_TARGET

@@ -1,0 +1,88 @@
+// What the drivers share: argument checks, aligned storage, kernel dispatch and parallel loops.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
+
+#include "kernels/table.hpp"
+#include "msb/execution.hpp"
+
+namespace msb {
+
+/// State the condition so that NaN fails it.
+inline void require(bool condition, const char* message) {
+  if (!condition) throw std::invalid_argument(message);
+}
+
+const kernels::Table& kernels_for(const Execution& execution);
+
+inline void poll(const Execution& execution) {
+  if (execution.poll) execution.poll();
+}
+
+constexpr int round_up(int count, int multiple) { return (count + multiple - 1) / multiple * multiple; }
+
+/// Zeroed storage on a cache-line boundary, with a readable line of zeros before and after it.
+template <class T>
+class Buffer {
+ public:
+  explicit Buffer(std::size_t size = 0) : storage_(new T[size + 3 * line]()) {
+    const auto offset = reinterpret_cast<std::uintptr_t>(storage_.get()) % 64 / sizeof(T);
+    data_ = storage_.get() + 2 * line - offset;
+  }
+  T* data() const noexcept { return data_; }
+  T& operator[](std::size_t index) const noexcept { return data_[index]; }
+
+ private:
+  static constexpr std::size_t line = 64 / sizeof(T);
+  std::unique_ptr<T[]> storage_;
+  T* data_;
+};
+
+/// Densities underflow far from the mass, and x86 is a hundred times slower on subnormal numbers.
+/// Flushes them to zero on this thread while in scope.
+class FlushSubnormals {
+ public:
+#ifdef __SSE2__
+  FlushSubnormals() noexcept : saved_(_mm_getcsr()) { _mm_setcsr(saved_ | 0x8040U); }
+  ~FlushSubnormals() { _mm_setcsr(saved_); }
+#else
+  FlushSubnormals() noexcept {}
+#endif
+  FlushSubnormals(const FlushSubnormals&) = delete;
+  FlushSubnormals& operator=(const FlushSubnormals&) = delete;
+
+ private:
+  [[maybe_unused]] unsigned saved_ = 0;
+};
+
+/// Calls body(task, worker) for each task in [0, tasks), with worker < threads. `body` must not throw.
+template <class Body>
+void parallel_for(int tasks, int threads, const Body& body) {
+#ifdef _OPENMP
+  if (threads > 1 && tasks > 1) {
+#pragma omp parallel num_threads(threads)
+    {
+      const FlushSubnormals flush;
+#pragma omp for schedule(static) nowait
+      for (int task = 0; task < tasks; ++task) body(task, omp_get_thread_num());
+    }
+    return;
+  }
+#endif
+  static_cast<void>(threads);
+  const FlushSubnormals flush;
+  for (int task = 0; task < tasks; ++task) body(task, 0);
+}
+
+}  // namespace msb

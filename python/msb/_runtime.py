@@ -1,0 +1,34 @@
+"""Threads and instruction set for native calls, and checks of the arguments that every entry point shares."""
+
+from __future__ import annotations
+
+import numbers
+import os
+from typing import Any
+
+from msb import _core
+
+
+def whole_number(name: str, value: Any, low: int, high: int) -> int:
+    """`value` as an int in [low, high]. A float such as 1e6 is accepted if it is whole."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real) or not low <= float(value) <= high or value % 1:
+        raise ValueError(f"{name} must be a whole number from {low:,} to {high:,}, not {value!r}")
+    return min(int(value), high)  # type: ignore[call-overload]
+
+
+def checked_seed(seed: Any) -> int:
+    return whole_number("seed", seed, 0, 2**64 - 1)
+
+
+def instruction_sets() -> tuple[str, ...]:
+    """The instruction sets that the kernels can use here, narrowest first. The variable MSB_ISA chooses one."""
+    return tuple(_core.Isa.__members__)[: _core.best_isa().value + 1]
+
+
+def execution(threads: int | None = None) -> _core.Execution:
+    available = instruction_sets()
+    name = os.environ.get("MSB_ISA") or available[-1]
+    if name not in available:
+        raise ValueError(f"MSB_ISA is {name!r}, but this machine offers {', '.join(available)}; unset it for the best")
+    count = 0 if threads is None else whole_number("threads", threads, 1, 1024)
+    return _core.Execution(count, _core.Isa.__members__[name])
