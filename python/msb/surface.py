@@ -8,7 +8,7 @@ import html
 import math
 import numbers
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
@@ -162,7 +162,7 @@ class Surface:
         discount: ArrayLike | None = None,
         spot: float | None = None,
         as_of: datetime.date | str | None = None,
-        futures: bool = False,
+        futures: bool | None = None,
         strict: bool = False,
     ) -> Surface:
         """Build a surface from Black implied vols: mids as `vol`, or `bid_vol` and `ask_vol`.
@@ -183,6 +183,44 @@ class Surface:
         columns = dict(strike=strike, forward=forward, discount=discount, vol=vol, bid_vol=bid_vol, ask_vol=ask_vol)
         return surface_from_arrays(expiry, None, columns, settings)
 
+    @classmethod
+    def from_prices(
+        cls,
+        expiry: ArrayLike | Expiry | Iterable[Expiry],
+        strike: ArrayLike,
+        is_call: ArrayLike,
+        price: ArrayLike | None = None,
+        *,
+        bid: ArrayLike | None = None,
+        ask: ArrayLike | None = None,
+        forward: ArrayLike | None = None,
+        discount: ArrayLike | None = None,
+        spot: float | None = None,
+        as_of: datetime.date | str | None = None,
+        rate: float | Mapping[Any, float] | None = None,
+        dividend_yield: float | None = None,
+        dividends: Mapping[Any, float] | None = None,
+        american: bool = False,
+        futures: bool | None = None,
+        strict: bool = False,
+    ) -> Surface:
+        """Build a surface from option prices as traded, that is discounted: mids as `price`, or `bid` and `ask`.
+
+        A `forward` or `discount` left out comes from put-call parity, or failing that from `spot`, `rate` and the
+        dividends, which are as in `read_quotes`. At each strike the out-of-the-money option is used. Quotes with a bid
+        of 0 and crossed quotes are set aside. Otherwise as `from_vols`.
+
+        >>> Surface.from_prices(1.0, [90, 90, 110, 110], [True, False] * 2, price=[13.5, 3.6, 4.3, 14.2]).smiles
+        (<Smile T=1: forward 100, 2 strikes from 90 to 110>,)
+        """
+        from msb.quotes.arrays import surface_from_arrays
+        from msb.quotes.settings import Settings
+
+        carry: dict[str, Any] = dict(spot=spot, rate=rate, dividend_yield=dividend_yield, dividends=dividends)
+        settings = Settings(as_of=as_of, american=american, futures=futures, strict=strict, **carry)
+        columns = dict(strike=strike, forward=forward, discount=discount, price=price, bid=bid, ask=ask)
+        return surface_from_arrays(expiry, is_call, columns, settings)
+
     def select(self, expiries: Expiry | Iterable[Expiry]) -> Surface:
         """The surface at these expiries alone, with the notes that concern them.
 
@@ -191,7 +229,7 @@ class Surface:
         """
         wanted = [expiries] if isinstance(expiries, str) or not isinstance(expiries, Iterable) else list(expiries)
         if not wanted:
-            raise QuoteError(f"no expiry was selected. Choose from {self._labels()}.")
+            raise QuoteError(f"no expiry was selected. Choose from {', '.join(s.label for s in self.smiles)}.")
         smiles = [self.smiles[i] for i in sorted({i for expiry in wanted for i in self._find(expiry)})]
         kept = {None, *(smile.expiry for smile in smiles)}
         return dataclasses.replace(self, smiles=tuple(smiles), notes=tuple(n for n in self.notes if n.expiry in kept))
@@ -254,29 +292,31 @@ class Surface:
             rows.append((s.label, *curves, str(s.strikes.size), str(s.liquid.sum()), f"{at_the_money:.2%}"))
         return rows
 
-    def _labels(self) -> str:
-        return ", ".join(smile.label for smile in self.smiles)
+    def _find(self, expiry: Expiry) -> list[int]:
+        return find_expiry([(smile.expiry, smile.date, smile.settlement) for smile in self.smiles], expiry)
 
-    def _find(self, expiry: Any) -> list[int]:
-        """The positions of the smiles that `expiry` names; never empty."""
-        if isinstance(expiry, datetime.date | np.datetime64):
-            text = str(expiry)[:10]
-        else:
-            text = f"{float(expiry):.17g}" if isinstance(expiry, numbers.Real) else str(expiry).strip()
-        if match := _DATE.fullmatch(text):
-            day, session = "-".join(match.groups()[:3]), (match[4] or "").upper()
-            dated = [(i, s.settlement) for i, s in enumerate(self.smiles) if str(s.date) == day]
-            found = [i for i, settlement in dated if not session or settlement in (session, "")]
-        else:
-            try:
-                years = float(text.removeprefix("T="))
-            except ValueError:
-                raise QuoteError(f"{text!r} is not an expiry. Write years (0.25) or a date (2027-03-19).") from None
-            gaps = np.abs(np.array([smile.expiry for smile in self.smiles]) - years)
-            found = [int(gaps.argmin())] if gaps.min() <= _YEARS_TOLERANCE else []
-        if not found:
-            raise QuoteError(f"there is no expiry {expiry} in these quotes. Choose from {self._labels()}.")
-        return found
+
+def find_expiry(terms: Sequence[tuple[float, datetime.date | None, str]], expiry: Any) -> list[int]:
+    """The positions among `terms` (years, date, settlement) that `expiry` names; never empty."""
+    if isinstance(expiry, datetime.date | np.datetime64):
+        text = str(expiry)[:10]
+    else:
+        text = f"{float(expiry):.17g}" if isinstance(expiry, numbers.Real) else str(expiry).strip()
+    if match := _DATE.fullmatch(text):
+        day, session = "-".join(match.groups()[:3]), (match[4] or "").upper()
+        dated = [(i, settlement) for i, (_, date, settlement) in enumerate(terms) if str(date) == day]
+        found = [i for i, settlement in dated if not session or settlement in (session, "")]
+    else:
+        try:
+            years = float(text.removeprefix("T="))
+        except ValueError:
+            raise QuoteError(f"{text!r} is not an expiry. Write years (0.25) or a date (2027-03-19).") from None
+        gaps = np.abs(np.array([term[0] for term in terms]) - years)
+        found = [int(gaps.argmin())] if gaps.min() <= _YEARS_TOLERANCE else []
+    if not found:
+        labels = ", ".join(expiry_label(*term) for term in terms)
+        raise QuoteError(f"there is no expiry {expiry} in these quotes. Choose from {labels}.")
+    return found
 
 
 def expiry_label(expiry: float, date: datetime.date | None, settlement: str = "") -> str:
@@ -293,11 +333,11 @@ def quote_columns(surface: Surface) -> dict[str, list[Any]]:
     """The surface as a long table of plain values, which `read_quotes` recognises."""
     names = ("expiry", "strike", "forward", "discount", "vol", "bid_vol", "ask_vol", "expiry_date", "quote_date")
     rows = [
-        (s.expiry, strike, s.forward, s.discount, vol, bid, ask, s.date, surface.as_of, surface.spot, line)
+        (s.expiry, strike, s.forward, s.discount, vol, bid, ask, s.date, surface.as_of, surface.spot)
         for s in surface.smiles
-        for strike, vol, bid, ask, line in zip(*(getattr(s, name).tolist() for name in _QUOTE_FIELDS))
+        for strike, vol, bid, ask in zip(*(getattr(s, name).tolist() for name in _QUOTE_FIELDS[:-1]))
     ]
-    columns = dict(zip((*names, "spot", "line"), map(list, zip(*rows))))
+    columns = dict(zip((*names, "spot"), map(list, zip(*rows))))
     if surface.futures:
         columns["futures"] = [True] * len(rows)
     return {name: values for name, values in columns.items() if any(value is not None for value in values)}

@@ -2,8 +2,21 @@
 
 from __future__ import annotations
 
+import math
+import numbers
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
+
+from msb.errors import QuoteError
+
+_CHOICES: dict[str, tuple[Any, ...]] = {
+    "decimal": (".", ","),
+    "vol_unit": ("decimal", "percent"),
+    "american": (True, False),
+    "futures": (True, False),
+    "day_first": (True, False),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -12,5 +25,51 @@ class Settings:
 
     as_of: Any = None
     spot: float | None = None
+    expiries: Any = None
+    underlying: str | None = None
+    root: str | None = None
+    expiry: Any = None
+    forwards: Any = None
+    rate: Any = None
+    dividend_yield: float | None = None
+    dividends: Mapping[Any, float] | None = None
+    american: bool | None = None
     futures: bool | None = None
+    columns: Mapping[str, str] | None = None
+    sheet: str | None = None
+    day_first: bool | None = None
+    decimal: str | None = None
+    vol_unit: str | None = None
     strict: bool = False
+
+    def __post_init__(self) -> None:
+        if self.spot is not None:
+            object.__setattr__(self, "spot", positive("spot", self.spot))
+        for name, choices in _CHOICES.items():
+            if getattr(self, name) not in (None, *choices):
+                raise QuoteError(f"{name} is {getattr(self, name)!r}; it must be {choices[0]!r} or {choices[1]!r}.")
+        if self.columns is not None and not isinstance(self.columns, Mapping):
+            raise QuoteError(f"columns is {self.columns!r}; it must map meanings to headings, as {{'strike': 'K'}}.")
+
+
+def positive(name: str, value: Any) -> float:
+    """`value` as a float, provided that it is a positive number."""
+    if not (isinstance(value, numbers.Real) and 0 < float(value) < math.inf):
+        raise QuoteError(f"{name} is {value!r}; it must be a positive number.")
+    return float(value)
+
+
+def option(name: str) -> str:
+    """An option as a message names it, for users of Python and of the command line alike."""
+    return f"{name}= (--{name.replace('_', '-')})"
+
+
+def column_option(meaning: str, heading: str = "HEADING") -> str:
+    """How to say what a column means, in Python and on the command line."""
+    return f"columns={{{meaning!r}: {heading!r}}} (--columns '{meaning}={heading}')"
+
+
+def listing(items: Any, limit: int = 12) -> str:
+    """Items joined by commas, the middle left out if there are more than `limit`."""
+    texts = [str(item)[:60] for item in items]
+    return ", ".join(texts if len(texts) <= limit else [*texts[: limit - 2], "...", *texts[-2:]])
