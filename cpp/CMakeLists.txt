@@ -7,25 +7,42 @@ set(msb_warnings -Wall -Wextra -Wno-psabi)
 # Sources built once per instruction set. Those in the second list fuse no multiply with an add,
 # so that a seed gives the same paths, bit for bit, on every processor.
 set(msb_kernel_sources
+  src/kernels/factorise.cpp
+  src/kernels/gram.cpp
+  src/kernels/step_back.cpp
+  src/kernels/step_forward.cpp
   src/kernels/table.cpp
 )
 set(msb_reproducible_sources
+  src/kernels/advance.cpp
   src/kernels/draws.cpp
 )
 set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 
 add_library(msb_core
+  src/axis.cpp
+  src/backward.cpp
   src/black.cpp
   src/execution.cpp
+  src/forward.cpp
+  src/grid.cpp
+  src/model.cpp
+  src/prior.cpp
   src/random.cpp
+  src/resample.cpp
+  src/schedule.cpp
+  src/simulate.cpp
+  src/stack.cpp
+  src/stepper.cpp
+  src/tangents.cpp
 )
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen)
 target_compile_definitions(msb_core PRIVATE EIGEN_DONT_PARALLELIZE)
 target_compile_features(msb_core PUBLIC cxx_std_17)
-target_compile_options(msb_core PRIVATE ${msb_warnings} -fno-math-errno -ffp-contract=off)
+target_compile_options(msb_core PRIVATE ${msb_warnings} -fno-math-errno -fno-trapping-math -ffp-contract=off)
 
 function(msb_add_target name)
   add_library(msb_${name} OBJECT ${msb_kernel_sources} ${msb_reproducible_sources})
@@ -56,7 +73,9 @@ if(MSB_PYTHON)
   find_package(pybind11 CONFIG REQUIRED)
   pybind11_add_module(_core NO_EXTRAS
     bindings/basics.cpp
+    bindings/model.cpp
     bindings/module.cpp
+    bindings/solver.cpp
   )
   target_link_libraries(_core PRIVATE msb::core)
   target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)

@@ -5,6 +5,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <string>
 #include <vector>
 
 #include "msb/execution.hpp"
@@ -27,6 +28,17 @@ py::array_t<T> to_array(const std::vector<T>& values) {
   return py::array_t<T>(static_cast<py::ssize_t>(values.size()), values.data());
 }
 
+using Shape = std::vector<py::ssize_t>;
+
+/// The array's data, once its shape is known to be `shape`.
+template <class T>
+const T* checked(const Input<T>& array, const Shape& shape, const char* name) {
+  const Shape given(array.shape(), array.shape() + array.ndim());
+  if (given == shape) return array.data();
+  const auto text = [](const Shape& sizes) { return std::string(py::str(py::tuple(py::cast(sizes)))); };
+  throw std::invalid_argument(std::string(name) + " has shape " + text(given) + ", but must have " + text(shape));
+}
+
 /// Runs `work` with the GIL released.
 template <class Work>
 auto without_gil(const Work& work) {
@@ -35,5 +47,7 @@ auto without_gil(const Work& work) {
 }
 
 void bind_basics(py::module_& module);
+void bind_model(py::module_& module);
+void bind_solver(py::module_& module);
 
 }  // namespace msb::bindings

@@ -3,4 +3,6 @@
 PYBIND11_MODULE(_core, module) {
   module.doc() = "msb's native core. Private: use msb.kernels.";
   msb::bindings::bind_basics(module);
+  msb::bindings::bind_model(module);
+  msb::bindings::bind_solver(module);
 }

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
+#include <vector>
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -22,6 +24,16 @@ namespace msb {
 /// State the condition so that NaN fails it.
 inline void require(bool condition, const char* message) {
   if (!condition) throw std::invalid_argument(message);
+}
+
+template <class Values>
+bool all_finite(const Values& values) {
+  return std::all_of(values.begin(), values.end(), [](auto value) { return std::isfinite(value); });
+}
+
+template <class Values>
+bool increasing(const Values& values) {
+  return all_finite(values) && std::adjacent_find(values.begin(), values.end(), std::greater_equal<>()) == values.end();
 }
 
 const kernels::Table& kernels_for(const Execution& execution);
@@ -48,6 +60,15 @@ class Buffer {
   std::unique_ptr<T[]> storage_;
   T* data_;
 };
+
+/// `count` objects made from the same arguments, such as a workspace for each thread.
+template <class T, class... Arguments>
+std::vector<T> several(int count, const Arguments&... arguments) {
+  std::vector<T> all;
+  all.reserve(count);
+  for (int k = 0; k < count; ++k) all.emplace_back(arguments...);
+  return all;
+}
 
 /// Densities underflow far from the mass, and x86 is a hundred times slower on subnormal numbers.
 /// Flushes them to zero on this thread while in scope.

@@ -22,6 +22,15 @@ void tabulate(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint
   }
 }
 
+template <Stream Which, class Convert>
+MSB_INLINE void block_words(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block,
+                                  float* out, const Convert& convert) {
+  for (int path = 0; path < paths; path += lanes<float>) {
+    const Words four = Philox::at(seed, first_path + path).words(block, Which);
+    for (int k = 0; k < 4; ++k) store(out + k * block_paths + path, convert(four.word[k]));
+  }
+}
+
 }  // namespace
 
 void normals(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t first_draw, int draws,
@@ -43,6 +52,23 @@ void uniforms(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint
       for (int lane = 0; lane < lanes<float>; ++lane) values[k][lane] = (four.word[k][lane] + 0.5) * 0x1p-32;
     }
   });
+}
+
+void block_normals(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block, float* out) noexcept {
+  // Two passes: one long chain of dependent operations would leave the processor idle.
+  block_words<normal_stream>(seed, first_path, paths, block, out, [](Bits bits) { return (Floats)bits; });
+  for (float* pair = out; pair < out + 4 * block_paths; pair += 2 * block_paths) {
+    for (int path = 0; path < paths; path += lanes<float>) {
+      Floats first, second;
+      to_normals((Bits)load(pair + path), (Bits)load(pair + block_paths + path), first, second);
+      store(pair + path, first);
+      store(pair + block_paths + path, second);
+    }
+  }
+}
+
+void block_uniforms(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block, float* out) noexcept {
+  block_words<uniform_stream>(seed, first_path, paths, block, out, [](Bits bits) { return to_uniform(bits); });
 }
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -44,15 +44,11 @@ struct Philox {
   std::uint64_t seed;
   Bits path_low, path_high;
 
-  /// Lane l serves the path (first_path + l) >> shift; a shift of 1 pairs the lanes for antithetic sampling.
-  static MSB_INLINE Philox at(std::uint64_t seed, std::uint64_t first_path, int shift = 0) {
-    Philox made{seed, {}, {}};
-    for (int lane = 0; lane < lanes<float>; ++lane) {
-      const std::uint64_t path = (first_path + lane) >> shift;
-      made.path_low[lane] = static_cast<std::uint32_t>(path);
-      made.path_high[lane] = static_cast<std::uint32_t>(path >> 32);
-    }
-    return made;
+  /// Lane l serves the path first_path + l.
+  static MSB_INLINE Philox at(std::uint64_t seed, std::uint64_t first_path) {
+    static constexpr std::uint32_t numbers[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    const Bits lane = load(numbers), low = lane + static_cast<std::uint32_t>(first_path);
+    return {seed, low, static_cast<std::uint32_t>(first_path >> 32) - (Bits)(low < lane)};  // true is -1
   }
 
   MSB_INLINE Words words(std::uint32_t block, std::uint32_t stream) const {

@@ -106,13 +106,39 @@ MSB_INLINE Floats sqrt(Floats value) {
 #endif
 }
 
-MSB_INLINE Floats gather(const float* table, Ints index) {
+/// For positive numbers. Its last bits differ between instruction sets, so paths do not use it.
+MSB_INLINE Floats inverse_sqrt(Floats value) {
 #if defined(__AVX512F__)
-  return _mm512_mask_i32gather_ps(_mm512_setzero_ps(), 0xffff, (__m512i)index, table, 4);
-#elif defined(__AVX2__)
-  return _mm256_i32gather_ps(table, (__m256i)index, 4);
+  const Floats guess = _mm512_maskz_rsqrt14_ps(0xffff, value);
+  return guess * (1.5F - 0.5F * value * guess * guess);
 #else
-  return Floats{table[index[0]], table[index[1]], table[index[2]], table[index[3]]};
+  return 1.0F / sqrt(value);
+#endif
+}
+
+/// Like inverse_sqrt, not for paths.
+MSB_INLINE Floats fourth_root(Floats value) {
+#if defined(__AVX512F__)
+  return value > 0 ? inverse_sqrt(inverse_sqrt(value)) : value;
+#else
+  return sqrt(sqrt(value));
+#endif
+}
+
+/// table[index] and table[index + 1]. Reading each pair as one double halves the loads.
+MSB_INLINE void gather_pairs(const float* table, Ints index, Floats& first, Floats& second) {
+#if defined(__AVX512F__)
+  const auto pairs = [&](__m256i half) { return (__m512)_mm512_mask_i32gather_pd(__m512d{}, 0xff, half, table, 4); };
+  const __m512 low = pairs(_mm512_extracti32x8_epi32((__m512i)index, 0));
+  const __m512 high = pairs(_mm512_extracti32x8_epi32((__m512i)index, 1));
+  constexpr Ints even{0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30};
+  first = _mm512_permutex2var_ps(low, (__m512i)even, high);
+  second = _mm512_permutex2var_ps(low, (__m512i)(even + 1), high);
+#else
+  for (int lane = 0; lane < lanes<float>; ++lane) {
+    first[lane] = table[index[lane]];
+    second[lane] = table[index[lane] + 1];
+  }
 #endif
 }
 

@@ -1,9 +1,24 @@
 #include "kernels/table.hpp"
 
+#include "kernels/simd.hpp"
+
 namespace msb::kernels::MSB_TARGET {
 
 const Table& table() noexcept {
   static constexpr Table entries{
+      factor_x,
+      factor_y,
+      control,
+      tally,
+      predict,
+      step_back,
+      {lanes<float>, step_bundle<float>, step_forward<float>, gram<float>},
+      {lanes<double>, step_bundle<double>, step_forward<double>, gram<double>},
+      block_normals,
+      block_uniforms,
+      advance,
+      exponentiate,
+      path_vols,
       normals,
       uniforms,
   };

@@ -6,13 +6,68 @@
 
 #include <cstdint>
 
+#include "kernels/generator.hpp"
+#include "kernels/paths.hpp"
+
 namespace msb::kernels {
 
 /// Fills out[path][draw] with the numbers that (seed, first_path + path, first_draw + draw) determine.
 using Draws = void(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t first_draw, int draws,
                    double* out) noexcept;
 
+/// Fills out[4][block_paths] with the draws numbered 4 block to 4 block + 3 of each path.
+using BlockDraws = void(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block,
+                        float* out) noexcept;
+
+using FactorX = void(const Generator&) noexcept;
+/// Adds a plane of drift to the prior's, and factorises the operator in y.
+using FactorY = void(const Generator&, const float* added) noexcept;
+/// The capped optimal drift for a value, and its running cost over the step.
+using Control = void(const Generator&, const Stencils<double>&, const double* value, float cap, float* added,
+                     float* cost) noexcept;
+/// Adds a step's relative entropy and expected variance to the two totals.
+using Tally = void(const Generator&, const float* added, const float* occupation, double& entropy,
+                   double& variance) noexcept;
+/// Leaves the value half a step back, by one implicit stage, in the first scratch plane.
+using Predict = void(const Generator&, const Stencils<double>&, const Sources<double>&, const double* value,
+                     const Scratch<double>&) noexcept;
+/// Both steps work in place, and leave the field in the middle of the step in the first scratch plane.
+template <class T>
+using StepBack = void(const Generator&, const Stencils<T>&, const Sources<T>&, T* value, const Scratch<T>&) noexcept;
+template <class T>
+using StepForward = void(const Generator&, const Stencils<T>&, T* mass, const Scratch<T>&) noexcept;
+template <class T>
+using Gram = void(const GramTask<T>&) noexcept;
+
+/// Moves a block of paths through one step.
+using Advance = void(const PathStep&, const PathBlock&) noexcept;
+/// out[path] = scale e^values[path].
+using Exponentiate = void(const float* values, int paths, double scale, double* out) noexcept;
+/// The vol of each path.
+using PathVols = void(const PathStep&, const PathBlock&, double* out) noexcept;
+
+template <class T>
+struct Precision {
+  int lanes;
+  StepBack<T>* step_bundle;
+  StepForward<T>* step_forward;
+  Gram<T>* gram;
+};
+
 struct Table {
+  FactorX* factor_x;
+  FactorY* factor_y;
+  Control* control;
+  Tally* tally;
+  Predict* predict;
+  StepBack<double>* step_back;
+  Precision<float> in_float;
+  Precision<double> in_double;
+  BlockDraws* block_normals;
+  BlockDraws* block_uniforms;
+  Advance* advance;
+  Exponentiate* exponentiate;
+  PathVols* path_vols;
   Draws* normals;
   Draws* uniforms;
 };
@@ -29,6 +84,23 @@ const Table& table() noexcept;
 
 #ifdef MSB_TARGET
 namespace MSB_TARGET {
+FactorX factor_x;
+FactorY factor_y;
+Control control;
+Tally tally;
+Predict predict;
+StepBack<double> step_back;
+template <class T>
+void step_bundle(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
+template <class T>
+void step_forward(const Generator&, const Stencils<T>&, T*, const Scratch<T>&) noexcept;
+template <class T>
+void gram(const GramTask<T>&) noexcept;
+BlockDraws block_normals;
+BlockDraws block_uniforms;
+Advance advance;
+Exponentiate exponentiate;
+PathVols path_vols;
 Draws normals;
 Draws uniforms;
 }  // namespace MSB_TARGET

@@ -1,0 +1,101 @@
+#include "msb/model.hpp"
+
+#include <optional>
+#include <tuple>
+
+#include "bindings.hpp"
+#include "msb/simulate.hpp"
+
+namespace msb::bindings {
+namespace {
+
+using AxisTuple = std::tuple<int, double, double, double, double>;
+
+Axis to_axis(const AxisTuple& given) {
+  const auto& [count, start, step, centre, width] = given;
+  return {count, start, step, centre, width};
+}
+
+std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
+                                  const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
+                                  const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion) {
+  auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family), factor0, low, high, to_vector(times), {},
+                                             to_axis(x), to_axis(y), to_vector(vol), to_vector(drift),
+                                             to_vector(diffusion)});
+  const double* row = checked(parameters, {times.size(), 6}, "parameters");
+  for (py::ssize_t k = 0; k < times.size(); ++k, row += 6) {
+    prior->parameters.push_back({row[0], row[1], row[2], row[3], row[4], row[5]});
+  }
+  prior->check();
+  return prior;
+}
+
+std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
+                                const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift) {
+  return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
+                                     to_axis(variance), to_vector(levels), to_vector(drift)});
+}
+
+/// Takes points [count][4] to coefficients [count][4].
+py::array_t<double> coefficients(const Model& model, double time, const Input<double>& points) {
+  const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 4};
+  const double* from = checked(points, shape, "points");
+  py::array_t<double> out(shape);
+  double* to = out.mutable_data();
+  static_assert(sizeof(Point) == 4 * sizeof(double) && sizeof(Coefficients) == 4 * sizeof(double));
+  without_gil([&] {
+    model.coefficients(time, reinterpret_cast<const Point*>(from), shape[0], reinterpret_cast<Coefficients*>(to));
+  });
+  return out;
+}
+
+using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>>;
+
+/// Returns the arrays named in `wanted`, each [time][path], the log weights and the number of steps.
+py::tuple run(const Model& model, const Input<double>& given_times, SimulationOptions options,
+              const std::vector<HedgeArrays>& given_hedges, const std::vector<std::string>& wanted,
+              const Execution& execution) {
+  const std::vector<double> times = to_vector(given_times);
+  std::vector<HedgeTables> hedges;
+  hedges.reserve(given_hedges.size());
+  for (const auto& [hedge, first, last] : given_hedges) {
+    hedges.push_back({to_vector(hedge), to_vector(first), to_vector(last)});
+  }
+  options.hedges = &hedges;
+  PathOutput output;
+  py::dict arrays;
+  for (const auto& [name, target] : {std::pair{"spot", &output.spot}, {"vol", &output.vol}, {"factor", &output.factor},
+                                     {"variance", &output.variance}, {"maximum", &output.maximum}}) {
+    if (std::find(wanted.begin(), wanted.end(), name) == wanted.end()) continue;
+    py::array_t<double> array(Shape{given_times.size(), options.paths});
+    *target = array.mutable_data();
+    arrays[name] = array;
+  }
+  py::array_t<double> log_weight(options.paths);
+  output.log_weight = log_weight.mutable_data();
+  const int steps = without_gil([&] { return simulate(model, times, options, output, execution); });
+  return py::make_tuple(arrays, log_weight, steps);
+}
+
+}  // namespace
+
+void bind_model(py::module_& module) {
+  py::class_<Prior, std::shared_ptr<Prior>>(module, "Prior").def(py::init(&make_prior));
+  py::class_<Span, std::shared_ptr<Span>>(module, "Span").def(py::init(&make_span));
+  py::class_<SimulationOptions>(module, "SimulationOptions")
+      .def(py::init([](std::int64_t paths, std::uint64_t seed, std::uint64_t first_path, int scheme, int measure,
+                       double steps_per_year) {
+        return SimulationOptions{paths, seed, first_path, static_cast<Scheme>(scheme), static_cast<Measure>(measure),
+                                 steps_per_year};
+      }));
+  py::class_<Model>(module, "Model")
+      .def(py::init([](std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
+                       const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts) {
+        return Model(std::move(prior), {spans.begin(), spans.end()}, {to_vector(times), to_vector(forwards)},
+                     {to_vector(times), to_vector(discounts)});
+      }))
+      .def("coefficients", coefficients)
+      .def("simulate", run);
+}
+
+}  // namespace msb::bindings

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "msb/axis.hpp"
+#include "msb/prior.hpp"
+#include "msb/solver.hpp"
+
+namespace msb {
+
+/// A positive function of time, log-linear between its points and along its last piece beyond them.
+struct Curve {
+  std::vector<double> times, values;
+  double operator()(double time) const noexcept;
+  void check() const;
+};
+
+/// The added drift over one stretch of time: constant over each step, and interpolated along the axes.
+struct Span {
+  std::vector<double> times;
+  /// In ln(S / F(t)); under State::maximum, in ln(S / S0).
+  Axis x;
+  Axis y;
+  State state = State::none;
+  /// State::variance: the accumulated variance of each layer.
+  Axis variance;
+  /// State::maximum: the levels of ln(S / S0) at which a path moves up a layer.
+  std::vector<double> levels;
+  /// [step][layer][x][y].
+  std::vector<float> drift;
+
+  int layers() const noexcept;
+  std::size_t step_size() const noexcept { return std::size_t(layers()) * x.count * y.count; }
+  void check() const;
+};
+
+/// Where a path stands. `variance` and `maximum` matter only to models calibrated to them.
+struct Point {
+  double x = 0;         ///< ln(S / F(t))
+  double y = 0;         ///< the factor
+  double variance = 0;  ///< int vol^2 dt so far
+  double maximum = 0;   ///< the running maximum of ln(S / S0)
+};
+
+/// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
+class Model {
+ public:
+  /// The spans must follow one another from time 0. Throws std::invalid_argument on inconsistent parts.
+  Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
+        Curve discount);
+
+  const Prior& prior() const noexcept { return *prior_; }
+  const std::vector<std::shared_ptr<const Span>>& spans() const noexcept { return spans_; }
+  const Curve& forward() const noexcept { return forward_; }
+  const Curve& discount() const noexcept { return discount_; }
+  double horizon() const noexcept { return spans_.back()->times.back(); }
+  /// ln(F(t) / S0).
+  double shift(double time) const noexcept;
+
+  /// The coefficients at `count` points, with the factor's whole drift. A time of a jump takes the later value,
+  /// and one at the horizon the last. Throws std::invalid_argument outside [0, horizon].
+  void coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const;
+  Coefficients coefficients(double time, const Point& point) const;
+
+ private:
+  std::shared_ptr<const Prior> prior_;
+  std::vector<std::shared_ptr<const Span>> spans_;
+  Curve forward_, discount_;
+};
+
+}  // namespace msb

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <vector>
+
+#include "msb/axis.hpp"
+
+namespace msb {
+
+/// How the vol, and the factor's drift and diffusion, depend on the factor y.
+enum class Family {
+  lognormal,    ///< vol = level e^y,      dy = kappa (theta - y) dt + trend dt + nu dZ: SABR and Bergomi
+  square_root,  ///< vol = level sqrt(y),  the same drift, and nu sqrt(y) dZ: Heston
+  gaussian,     ///< vol = level y,        the same drift, and nu dZ: Stein-Stein
+  tabulated,    ///< all three from tables
+};
+
+struct Parameters {
+  double level = 1, kappa = 0, theta = 0, trend = 0, nu = 0, rho = 0;
+};
+
+/// The coefficients of dS/S = vol dW, dy = drift dt + diffusion dZ, d<W, Z> = rho dt at one point.
+struct Coefficients {
+  double vol, drift, diffusion, rho;
+};
+
+/// A one-factor stochastic volatility model in x = ln(S / F(t)) and y, which reflects at `low` and `high`.
+///
+/// Parameters and tables are given at `times`, and are linear in between and constant beyond. A time that stands
+/// twice marks a jump.
+struct Prior {
+  Family family = Family::lognormal;
+  double factor0 = 0, low = -1, high = 1;
+  std::vector<double> times;
+  std::vector<Parameters> parameters;
+
+  /// Family::tabulated only, which takes just `rho` from the parameters.
+  Axis x_axis, y_axis;
+  std::vector<float> vol;               ///< [time][y]
+  std::vector<float> drift, diffusion;  ///< [time][x][y]
+
+  /// The two knots around `time`, and the weight of the later one. A jump takes its later value.
+  struct Moment {
+    int before, after;
+    double share;
+  };
+  Moment moment(double time) const noexcept;
+  Parameters at(const Moment& moment) const noexcept;
+
+  Coefficients coefficients(const Moment& moment, double x, double y) const noexcept;
+  /// The same for a tabulated prior, at a point already located on its axes.
+  Coefficients look_up(const Moment& moment, Axis::Position across, Axis::Position up) const noexcept;
+
+  bool depends_on_spot() const noexcept { return family == Family::tabulated && x_axis.count > 1; }
+  /// Whether the coefficients are the same throughout (from, to).
+  bool constant_between(double from, double to) const noexcept;
+  /// Whether the diffusion vanishes at `low`, so that the drift, not a reflection, keeps the factor above it.
+  bool degenerate_at_low() const noexcept;
+
+  /// Throws std::invalid_argument on sizes that disagree or values that are out of range.
+  void check() const;
+};
+
+}  // namespace msb

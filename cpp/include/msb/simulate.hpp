@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "msb/execution.hpp"
+#include "msb/model.hpp"
+
+namespace msb {
+
+enum class Scheme {
+  strang,  ///< second weak order: half a step of drift, the noise, half a step of drift
+  euler,   ///< log-Euler, first order
+};
+
+enum class Measure {
+  calibrated,
+  prior,        ///< paths of the prior, with Girsanov's weights
+  prior_hedge,  ///< paths of the prior, with the paper's weights exp(-f - int Delta dS)
+};
+
+/// What the paper's weights need on one span, from Solver::backward: tables on the axes of the span's drift.
+struct HedgeTables {
+  std::vector<float> hedge;        ///< [step][layer][x][y]
+  std::vector<float> first_value;  ///< [layer][x][y]: u at the span's first time
+  std::vector<float> last_value;   ///< u at its last time, with the potential of that expiry
+};
+
+struct SimulationOptions {
+  std::int64_t paths = 100'000;
+  std::uint64_t seed = 0;
+  /// Paths are numbered from here. A path depends on its number, the seed and the steps alone.
+  std::uint64_t first_path = 0;
+  Scheme scheme = Scheme::strang;
+  Measure measure = Measure::calibrated;
+  /// No step is longer than its inverse. 0 chooses steps from the prior's time scales. Steps also end at every
+  /// time asked for, and wherever a coefficient jumps.
+  double steps_per_year = 0;
+  /// Measure::prior_hedge only: one for each span.
+  const std::vector<HedgeTables>* hedges = nullptr;
+};
+
+/// Where to write paths. Each is [time][path], or null if it is not wanted.
+struct PathOutput {
+  double* spot = nullptr;
+  double* vol = nullptr;
+  double* factor = nullptr;
+  double* variance = nullptr;    ///< int vol^2 dt
+  double* maximum = nullptr;     ///< of the spot in continuous time, by a Brownian bridge within each step
+  double* log_weight = nullptr;  ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
+};
+
+/// Simulates the model at the increasing `times` in [0, horizon]. Memory does not grow with the number of paths
+/// beyond the output. Returns the number of steps that each path made. Throws std::invalid_argument on bad options.
+int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
+             const PathOutput& output, const Execution& execution = {});
+
+}  // namespace msb

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <limits>
+#include <memory>
+#include <vector>
+
+#include "msb/execution.hpp"
+#include "msb/prior.hpp"
+
+namespace msb {
+
+/// The path-dependent state that a stack of (x, y) planes stands for.
+enum class State {
+  none,      ///< planes that do not interact; usually just one
+  variance,  ///< plane l holds the accumulated variance `levels[l]`
+  maximum,   ///< plane l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
+};
+
+/// The nodes of one stretch of time. A field on it is laid out [layer][x][y].
+struct Mesh {
+  std::vector<double> times;
+  /// Nodes of ln(S / F(t)) + shift(t). Both ends absorb. A single node drops the spot from the problem.
+  std::vector<double> x;
+  /// Nodes of the factor, from the prior's lower bound to its upper one.
+  std::vector<double> y;
+  /// shift(t) at each of `times`; empty for none. ln(F(t) / S0) makes a fixed barrier a fixed node.
+  std::vector<double> shift;
+  State state = State::none;
+  int layers = 1;
+  /// State::variance: one per layer, from 0 up. State::maximum: one fewer, each an inner node of `x`.
+  std::vector<double> levels;
+};
+
+/// No limit on the added drift.
+constexpr double no_cap = std::numeric_limits<double>::infinity();
+
+struct BackwardProblem {
+  /// The added drift stays below cap sqrt(g), g = (1 - rho^2) diffusion^2: a limit on the market price of vol risk.
+  double cap = no_cap;
+  /// [layer], or null: a running cost of this times vol^2.
+  const double* variance_cost = nullptr;
+  /// Out, [step][layer][x][y]: the added drift, which is constant over each step.
+  float* drift = nullptr;
+  /// Out, like `drift`, or null: the paper's hedge, as the amount Delta S held in the underlying.
+  float* hedge = nullptr;
+};
+
+struct ForwardProblem {
+  /// [step][layer][x][y], or null for the prior itself.
+  const float* drift = nullptr;
+  /// Equal parts into which each step is cut.
+  int substeps = 1;
+  /// Out, like `drift`, or null: the mass at each node in the middle of each step.
+  float* occupation = nullptr;
+  /// Out, [step][layer], or null: the relative entropy and the expected variance that each step adds.
+  double* entropy = nullptr;
+  double* variance = nullptr;
+};
+
+template <class T>
+struct TangentProblem {
+  int columns = 0;
+  const float* drift = nullptr;  ///< as in ForwardProblem
+  double cap = no_cap;           ///< the cap under which `drift` was found
+  /// [layer][column], or null: a running payoff of this times vol^2.
+  const double* variance_cost = nullptr;
+  /// Both or neither. `hessian`, [column][column], receives int E[g (D_j)_y (D_k)_y] dt, damped where the cap
+  /// binds, which is minus the dual's Hessian.
+  const float* occupation = nullptr;
+  double* hessian = nullptr;
+  /// Out, [step][layer][x][y][column], or null: the tangents in the middle of each step.
+  T* history = nullptr;
+};
+
+/// Hundsdorfer-Verwer ADI solves on one mesh, all with the same discrete generator. docs/method.md has the scheme.
+///
+/// Differences are taken in S, so S is a martingale on the mesh to round-off. A solver is immutable, and may be
+/// used from many threads. Bad arguments throw std::invalid_argument. T is float or double.
+class Solver {
+ public:
+  Solver(std::shared_ptr<const Prior> prior, Mesh mesh);
+
+  const Mesh& mesh() const noexcept;
+
+  /// Solves u_t + L u - g u_y^2 / 2 = 0 from the last time back to the first, in place.
+  void backward(double* value, const BackwardProblem& problem, const Execution& execution = {}) const;
+
+  /// Carries the mass at each node from the first time to the last, in place: the exact transpose of `tangents`.
+  template <class T>
+  void forward(T* mass, const ForwardProblem& problem, const Execution& execution = {}) const;
+
+  /// Takes expectations of many payoffs at once, from the last time back to the first, under the given drift.
+  /// `fields` is [layer][x][y][column].
+  template <class T>
+  void tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution = {}) const;
+
+  struct Grid;
+
+ private:
+  std::shared_ptr<const Grid> grid_;
+};
+
+}  // namespace msb

@@ -1,0 +1,115 @@
+// A mesh with its finite-difference weights, and the storage in which one thread works on it.
+#pragma once
+
+#include <cstring>
+#include <type_traits>
+
+#include "msb/solver.hpp"
+#include "runtime.hpp"
+
+namespace msb {
+
+/// Weights that give the `order`-th derivative at `point` of the polynomial through `count` <= 5 nodes.
+void difference_weights(const double* nodes, int count, double point, int order, double* weights);
+
+/// A field is a stack of planes. These are its layers, except on a mesh without the spot, whose layers are the rows
+/// of a single plane: the memory layout is the same, and the sweeps then have something to vectorise across.
+struct Solver::Grid {
+  Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh);
+
+  std::shared_ptr<const Prior> prior;
+  Mesh mesh;
+  int steps, planes, rows, columns, pitch;
+  /// Nodes in a plane: as callers see it, and with padding.
+  std::size_t nodes, padded;
+  /// The rows that each plane solves for. Under State::maximum the last of them lies on the plane's barrier.
+  std::vector<int> live_rows;
+
+  bool pinned(int plane) const noexcept { return mesh.state == State::maximum && plane < planes - 1; }
+  /// Where a plane of a step begins in a table such as the drift.
+  std::size_t offset(int step, int plane) const noexcept { return (std::size_t(step) * planes + plane) * nodes; }
+  /// The time of a node, with every step cut into `parts`.
+  double time(int node, int parts) const noexcept {
+    const int step = node / parts, part = node % parts;
+    return part == 0 ? mesh.times[step] : mesh.times[step] + (mesh.times[step + 1] - mesh.times[step]) * part / parts;
+  }
+  /// Checks a [layer][count] array, or null.
+  void check_variance_cost(const double* cost, int count) const;
+
+  template <class T>
+  kernels::Stencils<T> stencils() const noexcept {
+    const T* y = nullptr;
+    if constexpr (std::is_same_v<T, float>) {
+      y = weights_float.data();
+    } else {
+      y = weights.data();
+    }
+    const T* x = y + 20 * pitch;
+    return {x, x + rows, x + 2 * rows, x + 3 * rows, y, y + 5 * pitch, y + 10 * pitch, y + 15 * pitch};
+  }
+
+  template <class From, class To>
+  void pad(const From* plain, To* plane) const noexcept {
+    for (int i = 0; i < rows; ++i) std::copy_n(plain + i * columns, columns, plane + i * pitch);
+  }
+  template <class From, class To>
+  void unpad(const From* plane, To* plain) const noexcept {
+    for (int i = 0; i < rows; ++i) std::copy_n(plane + i * pitch, columns, plain + i * columns);
+  }
+
+  Buffer<double> weights;
+  Buffer<float> weights_float, narrow, spacing;
+  /// The vol at each y for a level of 1, unless the prior is tabulated.
+  std::vector<double> shape;
+};
+
+/// The generator of one step on one plane, with the storage behind it.
+class Stepper {
+ public:
+  Stepper(const Solver::Grid& grid, const kernels::Table& table);
+
+  /// Loads the prior over [from, to], a part of `step`, and factorises in x.
+  void prepare(int step, double from, double to, int plane) noexcept;
+  /// Loads a plane of a drift table, or no drift if it is null, and factorises in y.
+  void set_drift(const float* plain) noexcept;
+  /// The same, for the drift that is optimal for `value`. Its running cost is left in `cost`.
+  void steer(const double* value, double cap) noexcept;
+
+  kernels::Generator generator{};
+  float *added, *cost;
+
+ private:
+  void load_prior(double time, double dt, double shift) noexcept;
+
+  const Solver::Grid* grid_;
+  const kernels::Table* table_;
+  Buffer<float> storage_;
+  float *half_variance_, *carry_, *cross_, *prior_drift_, *prior_spread_, *room_;
+};
+
+/// Scratch space for planes (`node` = 1) or bundles (`node` = their lanes).
+template <class T>
+class ScratchSpace {
+ public:
+  ScratchSpace(const Solver::Grid& grid, int node)
+      : size_(grid.padded * node + 64),
+        storage_(2 * size_ + std::size_t(kernels::scratch_rows) * (grid.pitch + 4) * kernels::tile) {}
+  kernels::Scratch<T> view() const noexcept {
+    return {storage_.data(), storage_.data() + size_, storage_.data() + 2 * size_};
+  }
+
+ private:
+  std::size_t size_;
+  Buffer<T> storage_;
+};
+
+template <class T>
+const kernels::Precision<T>& precision(const kernels::Table& table) noexcept {
+  if constexpr (std::is_same_v<T, float>) {
+    return table.in_float;
+  } else {
+    return table.in_double;
+  }
+}
+
+}  // namespace msb

@@ -1,0 +1,120 @@
+// Turns a value into an added drift, and a drift into the factors of the step's two implicit operators.
+#include "kernels/lines.hpp"
+#include "kernels/table.hpp"
+
+namespace msb::kernels::MSB_TARGET {
+namespace {
+
+constexpr int width = lanes<float>;
+
+/// One row of Gaussian elimination on 1 + low + up on the diagonal, -low before it and -up after it.
+MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, Floats previous_up) {
+  const Floats inverse = 1.0F / (1.0F + low + up - low * previous_up);
+  store(lu.inverse + at, inverse);
+  store(lu.low + at, low * inverse);
+  store(lu.up + at, up * inverse);
+}
+
+/// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
+/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere.
+void add_drift(const Generator& g, const float* added) {
+  const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
+  const float dt = g.dt;
+  for (int i = 0; i < moving; ++i) {
+    const float *prior_drift = g.prior_drift + i * g.stride, *prior_spread = g.prior_spread + i * g.stride;
+    for (int j = 0; j < pitch; j += width) {
+      const int at = i * pitch + j;
+      const Floats drift = load(prior_drift + j) + dt * load(added + at), spread = load(prior_spread + j);
+      // Scaled up so that the fourth powers of small steps stay normal numbers.
+      const Floats a = spread * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
+      store(g.drift + at, drift);
+      store(g.spread + at, fourth_root(a * a * (a * a) + b * b * (b * b)) * 0x1p-20F);
+    }
+  }
+  for (int at = moving * pitch; at < g.rows * pitch; ++at) g.drift[at] = g.spread[at] = 0;
+}
+
+}  // namespace
+
+void factor_x(const Generator& generator) noexcept {
+  const Generator g = generator;
+  for (int i = 0; i < g.rows; ++i) {
+    const RowWeights<float> w(g, g.stencils, i);
+    for (int j = 0; j < g.pitch; j += width) {
+      const int at = i * g.pitch + j;
+      const Floats half_variance = theta_x * load(g.half_variance + j);
+      const Floats carry = g.carry != nullptr ? theta_x * load(g.carry + i * g.carry_stride + j) : Floats{};
+      eliminate(g.x, at, half_variance * w.x2_low + carry * w.x1_low, half_variance * w.x2_up + carry * w.x1_up,
+                i > 0 ? load(g.x.up + at - g.pitch) : Floats{});
+    }
+  }
+}
+
+void factor_y(const Generator& generator, const float* added) noexcept {
+  const Generator g = generator;
+  add_drift(g, added);
+  const float *y1_low = g.narrow, *y1_up = y1_low + g.pitch, *y2_low = y1_up + g.pitch, *y2_up = y2_low + g.pitch;
+  for (int i = 0; i < g.rows; i += width) {
+    for (int j = 0; j < g.pitch; j += width) {
+      Floats square[width];
+      load_transposed(g.drift + i * g.pitch + j, g.pitch, square);
+      for (int k = 0; k < width; ++k) store(g.y.low + y_offset(g, i) + (j + k) * tile, square[k]);
+      load_transposed(g.spread + i * g.pitch + j, g.pitch, square);
+      for (int k = 0; k < width; ++k) store(g.y.up + y_offset(g, i) + (j + k) * tile, square[k]);
+    }
+  }
+  for (int j = 0; j < g.pitch; ++j) {
+    const float a1 = theta_y * y1_low[j], b1 = theta_y * y1_up[j], a2 = theta_y * y2_low[j], b2 = theta_y * y2_up[j];
+    for (int i = 0; i < g.rows; i += width) {
+      const int at = y_offset(g, i) + j * tile;
+      const Floats drift = load(g.y.low + at), spread = load(g.y.up + at);
+      eliminate(g.y, at, drift * a1 + spread * a2, drift * b1 + spread * b2,
+                j > 0 ? load(g.y.up + at - tile) : Floats{});
+    }
+  }
+}
+
+// With l = -sqrt(g) u_y and r = 1 / sqrt(1 + (l / cap)^2), the drift sqrt(g) l r is optimal for the running cost
+// cap^2 (1 - r), which tends to the entropy l^2 / 2 as the cap grows. It is written so as not to cancel.
+void control(const Generator& generator, const Stencils<double>& s, const double* value, float cap, float* added,
+             float* cost) noexcept {
+  const Generator g = generator;
+  const int pitch = g.pitch;
+  for (int i = 0; i < g.rows; ++i) {
+    for (int j = 0; j < pitch; j += lanes<double>) {
+      Vec<double> slope{};
+      for (int k = 0; k < 5; ++k) slope += load(s.y1 + k * pitch + j) * load(value + i * pitch + j + k - 2);
+      store_as_floats<double>(added + i * pitch + j, slope);
+    }
+  }
+  const float inverse_cap = 1 / cap;
+  for (int i = 0; i < g.rows; ++i) {
+    for (int j = 0; j < pitch; j += width) {
+      const int at = i * pitch + j;
+      const Floats room = load(g.room + i * g.stride + j), wanted = -room * load(added + at);
+      const Floats excess = wanted * inverse_cap, ratio = inverse_sqrt(1.0F + excess * excess), price = wanted * ratio;
+      store(added + at, room * price);
+      store(cost + at, g.dt * price * price / (1.0F + ratio));
+    }
+  }
+}
+
+void tally(const Generator& generator, const float* added, const float* occupation, double& entropy,
+           double& variance) noexcept {
+  const Generator g = generator;
+  for (int j = 0; j < g.pitch; j += width) {
+    Floats squares{}, mass{};
+    for (int i = 0; i < g.rows - (g.pinned ? 1 : 0); ++i) {
+      const Floats room = load(g.room + i * g.stride + j), here = load(occupation + i * g.pitch + j);
+      const Floats price = room > 0 ? load(added + i * g.pitch + j) / room : Floats{};
+      squares += here * price * price;
+      mass += here;
+    }
+    for (int lane = 0; lane < width; ++lane) {
+      entropy += 0.5 * g.dt * squares[lane];
+      variance += 2.0 * g.half_variance[j + lane] * mass[lane];
+    }
+  }
+}
+
+}  // namespace msb::kernels::MSB_TARGET

@@ -1,0 +1,86 @@
+// The plain data that the ADI kernels work on.
+//
+// Node (i, j) of a plane is stored at i * pitch + j, where the pitch is a multiple of `tile`. Planes have whole
+// tiles of rows, and a readable cache line on either side. A bundle holds a vector of payoffs at every node.
+#pragma once
+
+namespace msb::kernels {
+
+/// The most floats that a vector of any instruction set holds.
+constexpr int tile = 16;
+
+/// Implicit weights. Each is close to the value that damps the stiffest modes of its direction fully, which is
+/// 0.29 for the three-point stencil in x and 0.39 for the five-point one in y; larger ones cost accuracy.
+constexpr float theta_x = 0.36F, theta_y = 0.45F;
+
+/// Finite-difference weights.
+template <class T>
+struct Stencils {
+  /// [i]: S d/dS and S^2 d2/dS2, as weights on u[i - 1] - u[i] and u[i + 1] - u[i].
+  const T *x1_low, *x1_up, *x2_low, *x2_up;
+  /// [5][pitch]: d/dy and d2/dy2 on nodes j - 2 to j + 2, and their transposes.
+  const T *y1, *y2, *y1_transposed, *y2_transposed;
+};
+
+/// A tridiagonal matrix as (I - up)^-1 (I - low)^-1 inverse, its inverse.
+struct LineFactors {
+  float *inverse, *low, *up;
+};
+
+/// The generator of one step, times its length. Coefficients are single precision: rounding them changes the
+/// model by 1e-7, and the scheme keeps its order with any approximation of its implicit operators.
+struct Generator {
+  int rows, columns, pitch;
+  float dt;
+  /// The last row takes given values, as on a barrier.
+  bool pinned;
+
+  const float* half_variance;  ///< [j]: dt vol^2 / 2
+  int stride;                  ///< between the rows of the next four: 0 unless the prior depends on the spot
+  const float* cross;          ///< dt rho vol diffusion
+  const float* prior_drift;    ///< dt drift
+  const float* prior_spread;   ///< dt diffusion^2 / 2
+  const float* room;           ///< sqrt(g), without dt
+  const float* carry;          ///< dt times the drift of S / S, or null
+  int carry_stride;
+
+  Stencils<float> stencils;
+  /// [4][pitch]: three-point d/dy and d2/dy2, each on the node below and the node above.
+  const float* narrow;
+  const float* spacing;  ///< [j]
+
+  // Written by factor_x and factor_y.
+  float* drift;   ///< dt times the factor's whole drift
+  float* spread;  ///< prior_spread, with viscosity
+  LineFactors x;  ///< [i][j]
+  LineFactors y;  ///< [i / tile][j][i % tile], so that sweeps along y vectorise across i
+};
+
+/// What a backward step adds to the generator's action. Any may be null.
+template <class T>
+struct Sources {
+  const float* cost;       ///< a plane, times dt
+  const T* variance_cost;  ///< a vector's worth of multiples of vol^2
+  const T* pinned_change;  ///< a row: how much the pinned values change over the step
+};
+
+/// Two planes or bundles, and `scratch_rows` rows of a bundle.
+template <class T>
+struct Scratch {
+  T *first, *second, *rows;
+};
+constexpr int scratch_rows = 8;
+
+/// The nodes whose y-derivatives go into one rank update of the Hessian.
+template <class T>
+struct GramTask {
+  const T* const* bundles;  ///< the same row of each bundle
+  int bundle_count;
+  const float* weight;  ///< [j]; nodes of weight 0 are skipped
+  int columns, pitch;
+  const T* y1;
+  T* packed;  ///< room for 2 * columns * bundle_count vectors
+  T* sums;    ///< [bundle][bundle][lane][lane], added to for pairs on and below the diagonal
+};
+
+}  // namespace msb::kernels

@@ -1,0 +1,86 @@
+// Table look-ups across the lanes of a vector of paths.
+#pragma once
+
+#include "kernels/paths.hpp"
+#include "kernels/simd.hpp"
+
+namespace msb::kernels::MSB_TARGET {
+
+/// The fractional index of each value. It is clamped, NaN included, so that no look-up leaves its table.
+MSB_INLINE Floats index_of(const AxisMap& axis, Floats value) {
+  const Floats position = axis.curved ? asinh((value - axis.centre) * axis.inverse_width) : value;
+  return clamp(position * axis.scale + axis.offset, 0, static_cast<float>(axis.count - 1));
+}
+
+/// d index / d value, roughly.
+MSB_INLINE Floats index_slope(const AxisMap& axis, Floats value) {
+  if (!axis.curved) return splat(axis.scale);
+  const Floats scaled = (value - axis.centre) * axis.inverse_width;
+  return axis.scale * axis.inverse_width / sqrt(1.0F + scaled * scaled);
+}
+
+struct Cell {
+  Ints index;
+  Floats share;
+
+  MSB_INLINE Cell(const AxisMap& axis, Floats position)
+      : index(min(truncate(position), splat(max(axis.count - 2, 0)))), share(position - to_floats(index)) {}
+};
+
+/// An interpolated value, and its rise over one cell in y.
+struct Sample {
+  Floats value, rise;
+};
+
+MSB_INLINE Sample blend(const Sample& a, const Sample& b, Floats share) {
+  return {a.value + share * (b.value - a.value), a.rise + share * (b.rise - a.rise)};
+}
+
+MSB_INLINE Sample read_plane(const Lookup& table, const float* values, Ints origin, const Cell& x, const Cell& y) {
+  const Ints at = origin + x.index * table.y.count + y.index;
+  Floats low, high;
+  gather_pairs(values, at, low, high);
+  if (table.x.count > 1) {
+    Floats next_low, next_high;
+    gather_pairs(values + table.y.count, at, next_low, next_high);
+    low += x.share * (next_low - low);
+    high += x.share * (next_high - high);
+  }
+  return {low + y.share * (high - low), high - low};
+}
+
+/// A table of the prior at a point; `rise` is the slope in y.
+inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
+  const Cell across(table.x, table.x.count > 1 ? index_of(table.x, x) : Floats{}), up(table.y, index_of(table.y, y));
+  Sample sample = read_plane(table, table.values, Ints{}, across, up);
+  if (table.later != nullptr) sample = blend(sample, read_plane(table, table.later, Ints{}, across, up), splat(table.share));
+  return {sample.value, sample.rise * index_slope(table.y, y)};
+}
+
+/// Reads a table shaped like the step's added drift on every path, into the first two scratch arrays: its value
+/// and its rise over one cell in y. `x_shift` is what the table's x exceeds the paths' by.
+inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
+  const Lookup table = step.added;
+  float *first = paths.scratch, *second = first + block_paths;
+  const int count = paths.count, plane = table.x.count * table.y.count;
+  // Short loops, because one long chain of dependent operations would leave the processor idle.
+  for (int p = 0; p < count; p += lanes<float>) store(first + p, index_of(table.x, load(paths.x + p) + x_shift));
+  for (int p = 0; p < count; p += lanes<float>) store(second + p, index_of(table.y, load(paths.y + p)));
+  for (int p = 0; p < count; p += lanes<float>) {
+    const Cell x(table.x, load(first + p)), y(table.y, load(second + p));
+    Sample sample;
+    if (step.state == PathState::variance) {
+      const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
+      sample = blend(read_plane(table, values, layer.index * plane, x, y),
+                     read_plane(table, values + plane, layer.index * plane, x, y), layer.share);
+    } else {
+      Ints origin{};
+      for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & plane;
+      sample = read_plane(table, values, origin, x, y);
+    }
+    store(first + p, sample.value);
+    store(second + p, sample.rise);
+  }
+}
+
+}  // namespace msb::kernels::MSB_TARGET

@@ -1,0 +1,70 @@
+// The plain data that the path kernels work on. Paths are single precision, one to a lane.
+#pragma once
+
+namespace msb::kernels {
+
+/// Paths that make each step together, so that the step's table is read from cache.
+constexpr int block_paths = 512;
+
+/// An Axis as a map to a fractional index: scale * asinh((v - centre) * inverse_width) + offset, or linear in v.
+struct AxisMap {
+  int count;
+  bool curved;
+  float centre, inverse_width, scale, offset;
+};
+
+/// Values [layer][x][y]. If `later` is set, they are blended with those by `share`.
+struct Lookup {
+  const float *values, *later;
+  float share;
+  AxisMap x, y;
+};
+
+/// Mirrors msb::Family and msb::State, whose headers the kernels must not include.
+enum class PathFamily { lognormal, square_root, gaussian, tabulated };
+enum class PathState { none, variance, maximum };
+
+enum class Weighting { none, girsanov, hedge };
+
+struct PathStep {
+  PathFamily family;
+  bool euler;
+  /// Whether the part of the spot's noise that is its own acts first. Alternating keeps the second order for a
+  /// diffusion that depends on the spot.
+  bool spot_first;
+  float dt;
+  /// How long the drift acts before and after the noise. Neighbouring half steps on one table merge into a `lead`.
+  float lead, trail;
+  float low, high;
+  float level, kappa, pull, nu, rho;  ///< the prior's drift is pull - kappa y
+  /// A square-root factor's exact mean and variance after the step, each as a + b y.
+  float mean[2], variance[2];
+  Lookup vol, drift, diffusion;  ///< a tabulated prior
+
+  Lookup added;
+  PathState state;
+  AxisMap variance_axis;
+  const float* levels;
+  int level_count;
+
+  /// Other than none, the added drift does not act.
+  Weighting weighting;
+  /// Weighting::hedge: tables like `added`. The value is null except on the first and last steps of a span.
+  const float *hedge, *value_before, *value_after;
+
+  bool track_maximum;
+  float shift_before, shift_after;  ///< ln(F / S0)
+};
+
+/// Arrays of block_paths values, of which `count` are live.
+struct PathBlock {
+  int count;
+  float *x, *y, *variance, *maximum, *log_weight;
+  /// What the last step began from, and the variance that it added.
+  float *previous_x, *step_variance;
+  /// The step's draws: the factor's normal, the spot's own, and a uniform for the maximum.
+  const float *z, *w, *uniform;
+  float* scratch;  ///< four arrays
+};
+
+}  // namespace msb::kernels

@@ -1,0 +1,97 @@
+#include "msb/model.hpp"
+
+#include <utility>
+
+#include "runtime.hpp"
+
+namespace msb {
+namespace {
+
+/// The piece of the increasing `times` that holds `time`, or the nearest one.
+int piece(const std::vector<double>& times, double time) {
+  return static_cast<int>(std::upper_bound(times.begin() + 1, times.end() - 1, time) - times.begin()) - 1;
+}
+
+double added_drift(const Span& span, const float* step, double shift, const Point& point) {
+  const Axis::Position across = span.x.locate(point.x + shift), up = span.y.locate(point.y);
+  Axis::Position layer{0, 0};
+  if (span.state == State::variance) layer = span.variance.locate(point.variance);
+  if (span.state == State::maximum) {
+    const double reached = std::max(point.maximum, point.x + shift);
+    layer.index = std::upper_bound(span.levels.begin(), span.levels.end(), reached) - span.levels.begin();
+  }
+  return layer.interpolate([&](std::size_t l) {
+    return across.interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return step[(l * span.x.count + i) * span.y.count + j]; });
+    });
+  });
+}
+
+}  // namespace
+
+double Curve::operator()(double time) const noexcept {
+  if (times.size() == 1) return values[0];
+  const int k = piece(times, time);
+  if (time == times[k + 1]) return values[k + 1];
+  return values[k] * std::pow(values[k + 1] / values[k], (time - times[k]) / (times[k + 1] - times[k]));
+}
+
+void Curve::check() const {
+  require(!times.empty() && times.size() == values.size() && increasing(times) && times[0] == 0,
+          "a curve needs one value per time, at increasing times from 0");
+  require(all_finite(values) && *std::min_element(values.begin(), values.end()) > 0, "a curve must be positive");
+}
+
+int Span::layers() const noexcept {
+  return state == State::variance ? variance.count : static_cast<int>(levels.size()) + 1;
+}
+
+void Span::check() const {
+  require(times.size() >= 2 && increasing(times), "a span needs at least two times, finite and increasing");
+  for (const Axis* axis : {&x, &y, &variance}) axis->check();
+  require(state >= State::none && state <= State::maximum, "a span's state is unknown");
+  require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
+  require(increasing(levels) && levels.size() < 4096 && (levels.empty() || state == State::maximum),
+          "only a running maximum has levels, and they must increase");
+  require(y.count > 1 && step_size() < 1U << 30 && drift.size() == step_size() * (times.size() - 1),
+          "a span's drift does not match its times and axes");
+  require(all_finite(drift), "a span's drift must be finite");
+}
+
+Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
+             Curve discount)
+    : prior_(std::move(prior)), spans_(std::move(spans)), forward_(std::move(forward)), discount_(std::move(discount)) {
+  require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
+  prior_->check();
+  forward_.check();
+  discount_.check();
+  double reached = 0;
+  for (const auto& span : spans_) {
+    require(span != nullptr, "a model's span is missing");
+    span->check();
+    require(span->times.front() == reached, "a model's spans must follow one another from time 0");
+    reached = span->times.back();
+  }
+}
+
+double Model::shift(double time) const noexcept { return std::log(forward_(time) / forward_.values[0]); }
+
+void Model::coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const {
+  require(time >= 0 && time <= horizon() * (1 + 1e-12), "the time must lie between 0 and the model's last expiry");
+  const Span& span = **std::find_if(spans_.begin(), spans_.end() - 1, [&](auto& s) { return time < s->times.back(); });
+  const float* step = span.drift.data() + piece(span.times, time) * span.step_size();
+  const double offset = span.state == State::maximum ? shift(time) : 0;
+  const Prior::Moment moment = prior_->moment(time);
+  for (std::size_t k = 0; k < count; ++k) {
+    out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
+    out[k].drift += added_drift(span, step, offset, points[k]);
+  }
+}
+
+Coefficients Model::coefficients(double time, const Point& point) const {
+  Coefficients out{};
+  coefficients(time, &point, 1, &out);
+  return out;
+}
+
+}  // namespace msb

@@ -1,0 +1,66 @@
+// Runs blocks of paths through a schedule of steps. What is kept of them is the caller's business.
+#pragma once
+
+#include "msb/simulate.hpp"
+#include "runtime.hpp"
+
+namespace msb {
+
+/// The steps of a simulation, with everything that the kernel needs for each.
+class Schedule {
+ public:
+  /// Steps end at each of `stops`, where the factor is up to date; elsewhere only the spot is.
+  Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options, bool track_maximum);
+  Schedule(const Schedule&) = delete;
+  Schedule& operator=(const Schedule&) = delete;
+
+  /// A step of no length that holds the prior just before `time`.
+  static kernels::PathStep instant_before(const Prior& prior, double time);
+
+  std::vector<kernels::PathStep> steps;
+  /// The times between which the steps run.
+  std::vector<double> times;
+  /// For each stop, how many steps lie before it.
+  std::vector<int> reached;
+
+ private:
+  std::vector<std::vector<float>> levels_;
+};
+
+/// One thread's block of paths.
+class PathWorker {
+ public:
+  PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed);
+
+  /// Puts `count` <= block_paths paths, numbered from `first_path`, at time 0.
+  void start(std::uint64_t first_path, int count) noexcept;
+  /// Makes the step numbered `number`; steps must come in order. It uses normals 2 number and 2 number + 1.
+  void advance(const kernels::PathStep& step, int number) noexcept;
+
+  kernels::PathBlock block{};
+
+ private:
+  const kernels::Table* table_;
+  float factor0_;
+  std::uint64_t seed_, first_path_ = 0;
+  Buffer<float> storage_;
+  float *normals_, *uniforms_;
+};
+
+/// Calls body(offset of the block's first path, its paths, thread) for every block, and polls between batches of
+/// blocks that take a small fraction of a second.
+template <class Body>
+void for_each_block(std::int64_t paths, std::size_t steps, const Execution& execution, const Body& body) {
+  const int threads = execution.thread_count();
+  const std::int64_t blocks = (paths + kernels::block_paths - 1) / kernels::block_paths;
+  const auto batch = threads * static_cast<std::int64_t>(1 + 8192 / (steps + 1));
+  for (std::int64_t first = 0; first < blocks; first += batch) {
+    poll(execution);
+    parallel_for(static_cast<int>(std::min(batch, blocks - first)), threads, [&](int task, int thread) {
+      const std::int64_t offset = (first + task) * kernels::block_paths;
+      body(offset, static_cast<int>(std::min<std::int64_t>(kernels::block_paths, paths - offset)), thread);
+    });
+  }
+}
+
+}  // namespace msb

@@ -1,0 +1,84 @@
+#include "msb/simulate.hpp"
+
+#include <utility>
+
+#include "path_engine.hpp"
+
+namespace msb {
+
+using kernels::block_paths;
+
+PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
+    : table_(&table), factor0_(static_cast<float>(model.prior().factor0)), seed_(seed), storage_(19 * block_paths) {
+  float* next = storage_.data();
+  const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
+  for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.log_weight, &block.previous_x,
+                        &block.step_variance}) {
+    *array = take(1);
+  }
+  block.scratch = take(4);
+  normals_ = take(4);
+  uniforms_ = take(4);
+}
+
+void PathWorker::start(std::uint64_t first_path, int count) noexcept {
+  first_path_ = first_path;
+  block.count = count;
+  for (float* array : {block.x, block.variance, block.maximum, block.log_weight}) std::fill_n(array, block_paths, 0.0F);
+  std::fill_n(block.y, block_paths, factor0_);
+}
+
+void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
+  if (number % 2 == 0) table_->block_normals(seed_, first_path_, block.count, number / 2, normals_);
+  if (number % 4 == 0 && step.track_maximum) {
+    table_->block_uniforms(seed_, first_path_, block.count, number / 4, uniforms_);
+  }
+  block.z = normals_ + number % 2 * 2 * block_paths;
+  block.w = block.z + block_paths;
+  block.uniform = uniforms_ + number % 4 * block_paths;
+  table_->advance(step, block);
+}
+
+int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
+             const PathOutput& output, const Execution& execution) {
+  const Schedule schedule(model, times, options, output.maximum != nullptr);
+  const kernels::Table& table = kernels_for(execution);
+  auto workers = several<PathWorker>(execution.thread_count(), table, model, options.seed);
+  std::vector<double> forwards(times.size());
+  std::transform(times.begin(), times.end(), forwards.begin(), std::cref(model.forward()));
+  // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
+  std::vector<kernels::PathStep> moments;
+  moments.reserve(times.size());
+  for (const double time : times) moments.push_back(Schedule::instant_before(model.prior(), time));
+
+  const auto record = [&](const kernels::PathBlock& block, std::size_t stop, std::int64_t offset) {
+    const std::size_t at = stop * options.paths + offset;
+    if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards[stop], output.spot + at);
+    if (output.vol != nullptr) table.path_vols(moments[stop], block, output.vol + at);
+    if (output.factor != nullptr) {
+      for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model.prior().low);
+    }
+    if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
+    if (output.maximum == nullptr) return;
+    double* maximum = output.maximum + at;
+    table.exponentiate(block.maximum, block.count, model.forward().values[0], maximum);
+    for (int p = 0; p < block.count; ++p) {  // round-off must not leave the maximum below a spot, or falling
+      if (output.spot != nullptr) maximum[p] = std::max(maximum[p], output.spot[at + p]);
+      if (stop > 0) maximum[p] = std::max(maximum[p], maximum[p - options.paths]);
+    }
+  };
+  const auto steps = static_cast<int>(schedule.steps.size());
+  for_each_block(options.paths, steps, execution, [&](std::int64_t offset, int count, int thread) {
+    PathWorker& worker = workers[thread];
+    worker.start(options.first_path + offset, count);
+    std::size_t stop = 0;
+    for (int number = 0; number <= steps; ++number) {
+      for (; stop < times.size() && schedule.reached[stop] == number; ++stop) record(worker.block, stop, offset);
+      if (number < steps) worker.advance(schedule.steps[number], number);
+    }
+    if (output.log_weight != nullptr) std::copy_n(worker.block.log_weight, count, output.log_weight + offset);
+  });
+  return steps;
+}
+
+}  // namespace msb

@@ -1,0 +1,186 @@
+// The linear solves that share the optimal drift, a vector of payoffs to a bundle, and the Hessian made from them.
+#include <Eigen/Core>
+#include <array>
+
+#include "stack.hpp"
+
+namespace msb {
+namespace {
+
+/// Rows are dealt into this many partial sums whatever the thread count, so that it cannot change the result.
+constexpr int gram_parts = 4;
+/// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
+constexpr float negligible_mass = 1e-13F;
+
+template <class T>
+struct Worker {
+  Worker(const Solver::Grid& grid, const kernels::Table& table, int lanes, int bundles)
+      : stepper(grid, table),
+        scratch(grid, lanes),
+        change(std::size_t(grid.pitch) * lanes),
+        packed(std::size_t(2) * grid.columns * bundles * lanes),
+        weight(grid.pitch),
+        rows(bundles) {}
+  Stepper stepper;
+  ScratchSpace<T> scratch;
+  Buffer<T> change, packed;
+  Buffer<float> weight;
+  std::vector<const T*> rows;
+  int prepared = -1;
+};
+
+template <class T>
+class TangentSolve {
+ public:
+  TangentSolve(const Solver::Grid& grid, const TangentProblem<T>& problem, const Execution& execution)
+      : grid_(grid),
+        problem_(problem),
+        kernels_(precision<T>(kernels_for(execution))),
+        lanes_(kernels_.lanes),
+        bundles_((problem.columns + lanes_ - 1) / lanes_),
+        threads_(execution.thread_count()),
+        workers_(several<Worker<T>>(threads_, grid, kernels_for(execution), lanes_, bundles_)),
+        fields_(several<Stack<T>>(bundles_, grid, lanes_)),
+        middles_(several<Stack<T>>(problem.hessian != nullptr || problem.history != nullptr ? bundles_ : 0, grid,
+                                      lanes_)),
+        shift_(grid) {
+    if (problem.hessian == nullptr) return;
+    partial_ = Buffer<T>(gram_parts * gram_size());
+    total_ = Eigen::ArrayXXd::Zero(static_cast<Eigen::Index>(gram_size()), gram_parts);
+  }
+
+  void run(T* fields, const Execution& execution) {
+    exchange(fields_, fields, true);
+    for (const Stack<T>& field : fields_) field.inherit();
+    // Under a running maximum each plane needs the one above, so only bundles run side by side.
+    const int together = grid_.mesh.state == State::maximum ? grid_.planes : 1;
+    for (int step = grid_.steps - 1; step >= -1; --step) {
+      poll(execution);
+      if (shift_.around(step + 1, 1)) {
+        for (Stack<T>& field : fields_) field.shift(shift_, false, threads_);
+      }
+      if (step < 0) break;
+      parallel_for(grid_.planes / together * bundles_, threads_, [&](int task, int thread) {
+        for (int k = together - 1; k >= 0; --k) advance(step, task / bundles_ + k, task % bundles_, workers_[thread]);
+      });
+      if (problem_.history != nullptr) {
+        exchange(middles_, problem_.history + grid_.offset(step, 0) * problem_.columns, false);
+      }
+      if (problem_.hessian == nullptr) continue;
+      parallel_for(gram_parts, threads_, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
+    }
+    exchange(fields_, fields, false);
+    if (problem_.hessian != nullptr) write_hessian();
+  }
+
+ private:
+  std::size_t gram_size() const { return std::size_t(bundles_) * bundles_ * lanes_ * lanes_; }
+
+  /// Copies between bundles and the caller's [layer][x][y][column].
+  void exchange(const std::vector<Stack<T>>& stacks, T* plain, bool inwards) const {
+    parallel_for(bundles_, threads_, [&](int bundle, int) {
+      const int live = std::min(lanes_, problem_.columns - bundle * lanes_);
+      T* outer = plain + bundle * lanes_;
+      for (int line = 0; line < grid_.planes * grid_.rows; ++line) {
+        T* inner = stacks[bundle].row(line / grid_.rows, line % grid_.rows);
+        for (int j = 0; j < grid_.columns; ++j, outer += problem_.columns, inner += lanes_) {
+          std::copy_n(inwards ? outer : inner, live, inwards ? inner : outer);
+        }
+      }
+    });
+  }
+
+  void prepare(int step, int plane, Worker<T>& worker) const {
+    const int key = step * grid_.planes + plane;
+    if (std::exchange(worker.prepared, key) == key) return;
+    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], plane);
+    worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, plane) : nullptr);
+  }
+
+  void advance(int step, int plane, int bundle, Worker<T>& worker) const {
+    prepare(step, plane, worker);
+    std::array<T, kernels::tile> variance_cost{};
+    kernels::Sources<T> sources{nullptr, nullptr, worker.change.data()};
+    if (problem_.variance_cost != nullptr) {
+      std::copy_n(problem_.variance_cost + plane * problem_.columns + bundle * lanes_,
+                  std::min(lanes_, problem_.columns - bundle * lanes_), variance_cost.begin());
+      sources.variance_cost = variance_cost.data();
+    }
+    const Stack<T>& field = fields_[bundle];
+    kernels::Scratch<T> scratch = worker.scratch.view();
+    if (!middles_.empty()) scratch.first = middles_[bundle].plane(plane);
+    if (grid_.pinned(plane)) field.pinned_change(plane, worker.change.data());
+    kernels_.step_bundle(worker.stepper.generator, grid_.stencils<T>(), sources, field.plane(plane), scratch);
+    if (grid_.pinned(plane)) field.inherit(plane);
+  }
+
+  /// The weight of a node is its mass times dt g r^3, where r^2 = 1 - (m / (cap sqrt(g)))^2 for the drift m.
+  void weigh(int step, int plane, int i, Worker<T>& worker) const {
+    const kernels::Generator& g = worker.stepper.generator;
+    const std::size_t offset = grid_.offset(step, plane) + std::size_t(i) * g.columns;
+    const auto inverse_cap = static_cast<float>(1 / problem_.cap);
+    const float *room = g.room + i * g.stride, *mass = problem_.occupation + offset;
+    const float* drift = problem_.drift != nullptr ? problem_.drift + offset : worker.stepper.added;
+    float* __restrict weight = worker.weight.data();
+    const float dt = g.dt;
+    for (int j = 0, columns = g.columns; j < columns; ++j) {
+      const float used = drift[j] * inverse_cap / (room[j] + 1e-30F), left = std::max(1 - used * used, 0.0F);
+      const float whole = mass[j] * dt * room[j] * room[j] * left * std::sqrt(left);
+      weight[j] = std::abs(mass[j]) > negligible_mass ? whole : 0.0F;
+    }
+  }
+
+  void accumulate(int step, int part, Worker<T>& worker) {
+    // The weights read only the prior's part of the generator, which all planes of a step share.
+    if (worker.prepared < 0 || worker.prepared / grid_.planes != step) prepare(step, 0, worker);
+    T* sums = partial_.data() + part * gram_size();
+    for (int plane = 0; plane < grid_.planes; ++plane) {
+      for (int i = part; i < grid_.live_rows[plane]; i += gram_parts) {
+        weigh(step, plane, i, worker);
+        for (int bundle = 0; bundle < bundles_; ++bundle) worker.rows[bundle] = middles_[bundle].row(plane, i);
+        kernels_.gram({worker.rows.data(), bundles_, worker.weight.data(), grid_.columns, grid_.pitch,
+                       grid_.stencils<T>().y1, worker.packed.data(), sums});
+      }
+    }
+    Eigen::Map<Eigen::Array<T, Eigen::Dynamic, 1>> gathered(sums, total_.rows());
+    total_.col(part) += gathered.template cast<double>();
+    gathered.setZero();
+  }
+
+  void write_hessian() const {
+    const Eigen::ArrayXd sums = total_.rowwise().sum();
+    Eigen::Map<Eigen::MatrixXd> hessian(problem_.hessian, problem_.columns, problem_.columns);
+    for (int a = 0; a < problem_.columns; ++a) {
+      for (int b = 0; b <= a; ++b) {
+        const Eigen::Index block = Eigen::Index(a / lanes_) * bundles_ + b / lanes_;
+        hessian(a, b) = hessian(b, a) = sums[(block * lanes_ + a % lanes_) * lanes_ + b % lanes_];
+      }
+    }
+  }
+
+  const Solver::Grid& grid_;
+  const TangentProblem<T>& problem_;
+  const kernels::Precision<T>& kernels_;
+  int lanes_, bundles_, threads_;
+  std::vector<Worker<T>> workers_;
+  std::vector<Stack<T>> fields_, middles_;
+  VarianceShift shift_;
+  Buffer<T> partial_;
+  Eigen::ArrayXXd total_;
+};
+
+}  // namespace
+
+template <class T>
+void Solver::tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution) const {
+  require(fields != nullptr && problem.columns >= 1 && problem.columns <= 4096, "tangents take 1 to 4,096 columns");
+  require(problem.cap > 0, "the drift's cap must be positive");
+  require((problem.hessian == nullptr) == (problem.occupation == nullptr), "a Hessian needs the occupation");
+  grid_->check_variance_cost(problem.variance_cost, problem.columns);
+  TangentSolve<T>(*grid_, problem, execution).run(fields, execution);
+}
+
+template void Solver::tangents(float*, const TangentProblem<float>&, const Execution&) const;
+template void Solver::tangents(double*, const TangentProblem<double>&, const Execution&) const;
+
+}  // namespace msb
