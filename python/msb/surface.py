@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
+import functools
 import html
 import math
 import numbers
@@ -22,6 +23,8 @@ from msb.errors import QuoteError
 
 if TYPE_CHECKING:
     import pandas
+
+    from msb.marginal import Marginal
 
 LIQUID_BID = 1e-4
 """A quote is liquid when its undiscounted out-of-the-money bid is at least this share of the forward."""
@@ -237,6 +240,22 @@ class Surface:
     def smile(self, expiry: Expiry) -> Smile:
         """The smile of one expiry, written as for `select`. Of two series on one date, the date alone means the PM."""
         return self.smiles[self._find(expiry)[-1]]
+
+    def marginal(self, expiry: Expiry) -> Marginal:
+        """The law of the underlying at one expiry, written as for `smile`.
+
+        Its density is smooth and positive, its mean is the forward, and it prices the quotes inside their spreads (mids
+        within 10 bp). The laws of all expiries are in convex order, so the first call fits them together; it warns if
+        the quotes leave no room for that.
+        """
+        position = self._find(expiry)[-1]
+        return self._marginals[position]
+
+    @functools.cached_property
+    def _marginals(self) -> tuple[Marginal, ...]:
+        from msb.quotes.densities import fit_marginals
+
+        return fit_marginals(self)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for `json.dumps`, from which `from_dict` restores this surface exactly."""

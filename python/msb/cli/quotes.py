@@ -28,7 +28,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--underlying", metavar="NAME", help="pick one of several underlyings")
     add("--root", help="keep one option root, such as SPXW")
     add("--expiry", help="the expiry of a file that has no column for it")
-    add("--forwards", type=_forwards, metavar="EXPIRY=F,...", help="forwards by expiry, or F,F,... in order of expiry")
+    add("--forwards", type=_forwards, metavar="EXPIRY=F,...", help="by expiry, F,F,... in order, or parity")
     add("--rate", type=_rate, help="continuous interest: 0.04 or 4%%, EXPIRY=RATE,..., or a file of zero rates")
     add("--dividend-yield", type=_fraction, metavar="YIELD", help="continuous: 0.015 or 1.5%%")
     add("--dividends", type=_amounts, metavar="DATE=CASH,...", help="cash dividends by ex-date")
@@ -119,7 +119,9 @@ def _amounts(text: str) -> dict[str, float]:
     return {key: _fraction(value) for key, value in _pairs(text).items()}
 
 
-def _forwards(text: str) -> dict[str, float] | list[float]:
+def _forwards(text: str) -> dict[str, float] | list[float] | str:
+    if text == "parity":
+        return text
     return _amounts(text) if "=" in text else [_fraction(item) for item in text.split(",")]
 
 

@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
-import sys
-import warnings
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from msb.errors import ArbitrageError, MsbWarning, QuoteError
+from msb.errors import ArbitrageError, QuoteError
 from msb.quotes.american import remove_early_exercise
 from msb.quotes.arbitrage import remove_arbitrage
 from msb.quotes.carry import Carry, user_carry
 from msb.quotes.checks import check_series
-from msb.quotes.forwards import apply_parity, apply_user_curves, fill_curves, implied_spot
-from msb.quotes.series import Log, Series
+from msb.quotes.forwards import (
+    apply_parity,
+    apply_user_curves,
+    fill_curves,
+    implied_spot,
+    question_forwards,
+    traded_level,
+)
+from msb.quotes.series import Log, Series, warn
 from msb.quotes.settings import Settings, option
 from msb.quotes.smiles import make_smile
 from msb.surface import Smile, Surface, count
@@ -101,8 +106,16 @@ def _with_curves(chain: Chain, spot: float | None, futures: bool, settings: Sett
         return fill_curves(apply_parity(quotes, prior), True, carry, spot, False, Log())
 
     implied = apply_parity(series) if chain.prices else series
+    european = chain.prices and not chain.american
+    if european and spot and settings.spot is None and not any(one.forward > 0 for one in implied):
+        level = traded_level(fill_curves(implied, True, carry, spot, futures, Log()))
+        if level != 1:
+            log.doubt(f"options far in the money put the underlying at {spot * level:g}, not at the file's {spot:g}")
+            spot *= level
     fitted = fill_curves(implied, chain.prices, carry, spot, futures, log)
-    if not (chain.american and chain.prices):
+    if european and any(one.forward > 0 for one in series):
+        question_forwards(fitted, log)
+    if european or not chain.prices:
         return fitted
     series = remove_early_exercise(series, fit, spot or implied_spot(fitted), carry, log)
     (log.assume if settings.american else log.doubt)(
@@ -143,11 +156,3 @@ def _announce(surface: Surface, strict: bool, log: Log) -> None:
         remarks.append(f"{count(len(faults), 'quote')} set aside for arbitrage, the first at {first}")
     if remarks:
         warn(f"{'. '.join(remarks)}. The surface's notes (msb quotes --notes) list every case.")
-
-
-def warn(message: str) -> None:
-    """Warn at the first frame outside msb, which is the line that the user wrote."""
-    level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "msb":
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, MsbWarning, stacklevel=level)

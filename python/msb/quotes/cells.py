@@ -14,7 +14,6 @@ import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from msb.errors import QuoteError
@@ -62,7 +61,7 @@ def open_sheet(source: Any, tab: str | None) -> Iterator[Sheet]:
     with contextlib.ExitStack() as stack:
         if isinstance(source, str | os.PathLike):
             name = os.path.expanduser(os.fsdecode(source))
-            stream: Any = stack.enter_context(Path(name).open("rb"))
+            stream: Any = stack.enter_context(open(name, "rb"))
             _check_size(os.fstat(stream.fileno()).st_size, MAX_BYTES)
         elif hasattr(source, "read"):
             name, content = str(getattr(source, "name", "")), source.read(MAX_WORKBOOK_BYTES + 1)

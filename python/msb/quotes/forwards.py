@@ -32,6 +32,10 @@ def apply_user_curves(chain: list[Series], forwards: Any, carry: Carry, spot: fl
         terms = [series.term for series in chain]
         for expiry, value in forwards.items():
             given.update(dict.fromkeys(find_expiry(terms, expiry), positive(f"the forward at {expiry}", value)))
+    elif isinstance(forwards, str):
+        if forwards != "parity":
+            raise QuoteError(f"forwards is {forwards!r}; it must hold numbers, or be 'parity'.")
+        given = dict.fromkeys(range(len(chain)), math.nan)
     elif forwards is not None:
         values = np.ravel(forwards).tolist()
         if len(values) not in (1, len(chain)):
@@ -67,6 +71,44 @@ def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_V
         forward = series.forward if series.forward > 0 else implied_forward(pair, discount if discount > 0 else 1.0)
         result.append(dataclasses.replace(series, forward=forward if forward > 0 else math.nan, discount=discount))
     return result
+
+
+def question_forwards(chain: Sequence[Series], log: Log) -> None:
+    """Say where a forward that was given disagrees with most of the calls and puts around it."""
+    gaps = {}
+    for series in chain:
+        pairs = find_pairs(series.quotes)
+        if pairs.strike.size >= 5:
+            nearest = np.argsort(np.abs(pairs.difference))[:15]
+            off = (pairs.difference - series.discount * (series.forward - pairs.strike))[nearest]
+            if abs(np.median(off)) > np.median(pairs.width[nearest]) + 2e-4 * series.forward:
+                gaps[series.term.label] = float(np.median(off)) / series.forward
+    if gaps:
+        log.doubt(
+            f"at {listing(gaps, 4)} put-call parity implies forwards up to {max(gaps.values(), key=abs):+.2%} from those "
+            "given; forwards='parity' (--forwards parity) uses it instead"
+        )
+
+
+def traded_level(chain: Sequence[Series]) -> float:
+    """The true over the assumed forward, as the nearest expiry's options far in the money show it; 1 if they do not.
+
+    Such options hold next to no time value. A file's spot is often the last close, and not of the same moment.
+    """
+    first = chain[0]
+    q = first.quotes.take(first.quotes.two_sided)
+    if first.term.years > 0.1 or q.strike.size < 5:
+        return 1.0
+    mid, depth = (q.bid + q.ask) / 2 / first.discount, q.side * (first.forward - q.strike)
+    nearest = np.abs(depth).argmin()
+    deviation = 2.5 * (mid[nearest] - depth[nearest] / 2)  # an option at the money is worth 0.4 deviations
+    deep = depth > 3.5 * deviation
+    if deep.sum() < 3 or not deviation > 0:
+        return 1.0
+    levels, spread = (q.strike + q.side * mid)[deep], float(np.median((q.ask - q.bid)[deep]))
+    gap = float(np.median(levels)) - first.forward
+    clear = abs(gap) > max(spread, 1e-3 * first.forward, 3 * np.median(np.abs(levels - np.median(levels))))
+    return 1 + gap / first.forward if clear else 1.0
 
 
 def fill_curves(

@@ -37,7 +37,7 @@ def read_quotes(
     underlying: str | None = None,
     root: str | None = None,
     expiry: Expiry | None = None,
-    forwards: float | Sequence[float] | Mapping[Any, float] | None = None,
+    forwards: Literal["parity"] | float | Sequence[float] | Mapping[Any, float] | None = None,
     rate: float | Mapping[Any, float] | str | os.PathLike[str] | None = None,
     dividend_yield: float | None = None,
     dividends: Mapping[Any, float] | None = None,
@@ -62,7 +62,7 @@ def read_quotes(
         underlying: Picks one of several underlyings.
         root: Keeps one option root, such as "SPXW".
         expiry: The expiry of a table that has no column for it.
-        forwards: By expiry as a mapping, or one per expiry in order, or one for all.
+        forwards: By expiry as a mapping, or one per expiry in order, or one for all; "parity" ignores the file's.
         rate: Continuous and decimal: a number, zero rates by expiry, or a file of them.
         dividend_yield: Continuous and decimal.
         dividends: Cash amounts by ex-date.
@@ -99,7 +99,7 @@ def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
     quotes = read_values(table, market, meanings, prices, schedule.which, spot, settings, log)
     series = _unexpired(split_by_expiry(schedule.terms, schedule.which, quotes), log)
     if prices and market.venue == "coin" and np.median(np.nan_to_num(quotes.ask)) < 1e-3 * np.median(quotes.strike):
-        series = _from_coin(series, market, log)
+        series = _from_coin(series, market, isinstance(settings.forwards, str), log)
     american = settings.american
     if american is None:
         american = prices and is_american(table, market) and not _below_exercise_value(series, spot)
@@ -124,7 +124,7 @@ def _unexpired(chain: list[Series], log: Log) -> list[Series]:
     return live
 
 
-def _from_coin(chain: list[Series], market: Market, log: Log) -> list[Series]:
+def _from_coin(chain: list[Series], market: Market, by_parity: bool, log: Log) -> list[Series]:
     """A price in coin is the undiscounted price per unit forward, so call - put = 1 - strike / forward."""
     if "_" in market.underlying:  # as SOL_USDC: a linear contract, priced in currency
         return chain
@@ -132,7 +132,10 @@ def _from_coin(chain: list[Series], market: Market, log: Log) -> list[Series]:
     converted = []
     for series in chain:
         q, pairs = series.quotes, find_pairs(series.quotes)
-        forwards = q.forward[q.forward > 0] if np.any(q.forward > 0) else pairs.strike / (1 - pairs.difference)
+        forwards = q.forward[q.forward > 0]
+        if pairs.strike.size and (by_parity or not forwards.size):
+            nearest = np.argsort(np.abs(pairs.difference) + 10 * pairs.width)[:9]
+            forwards = (pairs.strike / np.maximum(1 - pairs.difference, 1e-9))[nearest]
         if not forwards.size:
             log.set_aside(series, q.strike > 0, "unquoted", "there is no forward at which to convert the {option}")
             continue
