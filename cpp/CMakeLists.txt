@@ -24,6 +24,7 @@ add_library(msb_core
   src/axis.cpp
   src/backward.cpp
   src/black.cpp
+  src/bridges.cpp
   src/execution.cpp
   src/forward.cpp
   src/grid.cpp
@@ -74,6 +75,7 @@ if(MSB_PYTHON)
   pybind11_add_module(_core NO_EXTRAS
     bindings/basics.cpp
     bindings/model.cpp
+    bindings/bridges.cpp
     bindings/module.cpp
     bindings/solver.cpp
   )

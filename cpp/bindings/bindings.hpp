@@ -49,5 +49,6 @@ auto without_gil(const Work& work) {
 void bind_basics(py::module_& module);
 void bind_model(py::module_& module);
 void bind_solver(py::module_& module);
+void bind_bridges(py::module_& module);
 
 }  // namespace msb::bindings

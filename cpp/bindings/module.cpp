@@ -5,4 +5,5 @@ PYBIND11_MODULE(_core, module) {
   msb::bindings::bind_basics(module);
   msb::bindings::bind_model(module);
   msb::bindings::bind_solver(module);
+  msb::bindings::bind_bridges(module);
 }
