@@ -19,8 +19,16 @@ Axis to_axis(const AxisTuple& given) {
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
                                   const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion) {
-  auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family), factor0, low, high, to_vector(times), {},
-                                             to_axis(x), to_axis(y), to_vector(vol), to_vector(drift),
+  auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family),
+                                             factor0,
+                                             low,
+                                             high,
+                                             to_vector(times),
+                                             {},
+                                             to_axis(x),
+                                             to_axis(y),
+                                             to_vector(vol),
+                                             to_vector(drift),
                                              to_vector(diffusion)});
   const double* row = checked(parameters, {times.size(), 6}, "parameters");
   for (py::ssize_t k = 0; k < times.size(); ++k, row += 6) {
@@ -64,8 +72,11 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
   options.hedges = &hedges;
   PathOutput output;
   py::dict arrays;
-  for (const auto& [name, target] : {std::pair{"spot", &output.spot}, {"vol", &output.vol}, {"factor", &output.factor},
-                                     {"variance", &output.variance}, {"maximum", &output.maximum}}) {
+  for (const auto& [name, target] : {std::pair{"spot", &output.spot},
+                                     {"vol", &output.vol},
+                                     {"factor", &output.factor},
+                                     {"variance", &output.variance},
+                                     {"maximum", &output.maximum}}) {
     if (std::find(wanted.begin(), wanted.end(), name) == wanted.end()) continue;
     py::array_t<double> array(Shape{given_times.size(), options.paths});
     *target = array.mutable_data();
@@ -85,8 +96,8 @@ void bind_model(py::module_& module) {
   py::class_<SimulationOptions>(module, "SimulationOptions")
       .def(py::init([](std::int64_t paths, std::uint64_t seed, std::uint64_t first_path, int scheme, int measure,
                        double steps_per_year) {
-        return SimulationOptions{paths, seed, first_path, static_cast<Scheme>(scheme), static_cast<Measure>(measure),
-                                 steps_per_year};
+        return SimulationOptions{
+            paths, seed, first_path, static_cast<Scheme>(scheme), static_cast<Measure>(measure), steps_per_year};
       }));
   py::class_<Model>(module, "Model")
       .def(py::init([](std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,

@@ -20,12 +20,13 @@ class ForwardSolve {
 
   /// Moves one plane through the parts [first, last) of a step.
   void advance(int step, int first, int last, int plane, Worker<T>& worker) const noexcept {
-    const bool steady = grid_.mesh.shift.empty() &&
-                        grid_.prior->constant_between(grid_.mesh.times[step], grid_.mesh.times[step + 1]);
+    const bool steady =
+        grid_.mesh.shift.empty() && grid_.prior->constant_between(grid_.mesh.times[step], grid_.mesh.times[step + 1]);
     for (int part = first; part < last; ++part) {
       if (part == first || !steady) {
         const int node = step * problem_.substeps + part;
-        worker.stepper.prepare(step, grid_.time(node, problem_.substeps), grid_.time(node + 1, problem_.substeps), plane);
+        worker.stepper.prepare(step, grid_.time(node, problem_.substeps), grid_.time(node + 1, problem_.substeps),
+                               plane);
         worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, plane) : nullptr);
       }
       precision<T>(table_).step_forward(worker.stepper.generator, grid_.stencils<T>(), mass.plane(plane),

@@ -15,8 +15,8 @@ Stepper::Stepper(const Solver::Grid& grid, const kernels::Table& table) : grid_(
   carry_ = take(grid.pitch);
   for (float** part : {&cross_, &prior_drift_, &prior_spread_, &room_}) *part = take(prior_size);
   kernels::Generator& g = generator;
-  for (float** plane : {&added, &cost, &g.drift, &g.spread, &g.x.inverse, &g.x.low, &g.x.up, &g.y.inverse, &g.y.low,
-                        &g.y.up}) {
+  for (float** plane :
+       {&added, &cost, &g.drift, &g.spread, &g.x.inverse, &g.x.low, &g.x.up, &g.y.inverse, &g.y.low, &g.y.up}) {
     *plane = take(grid.padded);
   }
   g.columns = grid.columns;

@@ -41,8 +41,8 @@ class TangentSolve {
         threads_(execution.thread_count()),
         workers_(several<Worker<T>>(threads_, grid, kernels_for(execution), lanes_, bundles_)),
         fields_(several<Stack<T>>(bundles_, grid, lanes_)),
-        middles_(several<Stack<T>>(problem.hessian != nullptr || problem.history != nullptr ? bundles_ : 0, grid,
-                                      lanes_)),
+        middles_(
+            several<Stack<T>>(problem.hessian != nullptr || problem.history != nullptr ? bundles_ : 0, grid, lanes_)),
         shift_(grid) {
     if (problem.hessian == nullptr) return;
     partial_ = Buffer<T>(gram_parts * gram_size());

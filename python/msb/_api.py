@@ -1,12 +1,38 @@
 """The names that `msb` exports."""
 
+from msb.calibration.driver import Progress, calibrate
+from msb.calibration.options import Options
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
+from msb.kernels.paths import Paths
+from msb.model import Model
+from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
+from msb.quotes import read_quotes
+from msb.report import Report
+from msb.storage.model_file import load
+from msb.surface import Note, Smile, Surface
 
 __all__ = [
     "ArbitrageError",
+    "Bergomi",
     "CalibrationError",
+    "CustomPrior",
+    "Heston",
+    "Model",
     "ModelFileError",
     "MsbError",
     "MsbWarning",
+    "Note",
+    "Options",
+    "Paths",
+    "Prior",
+    "Progress",
     "QuoteError",
+    "Report",
+    "Sabr",
+    "Smile",
+    "SteinStein",
+    "Surface",
+    "calibrate",
+    "load",
+    "read_quotes",
 ]

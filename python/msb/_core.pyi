@@ -25,3 +25,92 @@ def total_vega(moneyness: ArrayLike, total_vol: ArrayLike, /) -> Any: ...
 def implied_total_vol(moneyness: ArrayLike, otm_price: ArrayLike, /) -> Any: ...
 def normals(seed: int, first_path: int, paths: int, first_draw: int, draws: int, execution: Execution, /) -> Array: ...
 def uniforms(seed: int, first_path: int, paths: int, first_draw: int, draws: int, execution: Execution, /) -> Array: ...
+
+_Axis = tuple[int, float, float, float, float]
+
+class Prior:
+    def __init__(
+        self,
+        family: int,
+        factor0: float,
+        low: float,
+        high: float,
+        times: ArrayLike,
+        parameters: ArrayLike,
+        x: _Axis,
+        y: _Axis,
+        vol: ArrayLike,
+        drift: ArrayLike,
+        diffusion: ArrayLike,
+        /,
+    ) -> None: ...
+
+class Span:
+    def __init__(
+        self, times: ArrayLike, x: _Axis, y: _Axis, state: int, variance: _Axis, levels: ArrayLike, drift: ArrayLike, /
+    ) -> None: ...
+
+class SimulationOptions:
+    def __init__(
+        self, paths: int, seed: int, first_path: int, scheme: int, measure: int, steps_per_year: float, /
+    ) -> None: ...
+
+class Model:
+    def __init__(
+        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, /
+    ) -> None: ...
+    def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
+    def simulate(
+        self,
+        times: ArrayLike,
+        options: SimulationOptions,
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike]],
+        wanted: list[str],
+        execution: Execution,
+        /,
+    ) -> tuple[dict[str, Array], Array, int]: ...
+
+class Solver:
+    def __init__(
+        self,
+        prior: Prior,
+        times: ArrayLike,
+        x: ArrayLike,
+        y: ArrayLike,
+        shift: ArrayLike,
+        state: int,
+        layers: int,
+        levels: ArrayLike,
+        /,
+    ) -> None: ...
+    def backward(
+        self, value: ArrayLike, cap: float, variance_cost: ArrayLike | None, with_hedge: bool, execution: Execution, /
+    ) -> tuple[Any, Any, Any]: ...
+    def forward_double(
+        self,
+        mass: ArrayLike,
+        drift: ArrayLike | None,
+        substeps: int,
+        with_occupation: bool,
+        with_totals: bool,
+        execution: Execution,
+        /,
+    ) -> tuple[Any, Any, Any, Any]: ...
+    forward_float = forward_double
+    def tangents_double(
+        self,
+        fields: ArrayLike,
+        drift: ArrayLike | None,
+        cap: float,
+        variance_cost: ArrayLike | None,
+        occupation: ArrayLike | None,
+        with_history: bool,
+        execution: Execution,
+        /,
+    ) -> tuple[Any, Any, Any]: ...
+    tangents_float = tangents_double
+
+class Interpolation:
+    def __init__(self, nodes: ArrayLike, points: ArrayLike, order: int, /) -> None: ...
+    def resample_double(self, array: ArrayLike, axis: int, transposed: bool, /) -> Any: ...
+    resample_float = resample_double

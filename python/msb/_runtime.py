@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import numbers
 import os
+import threading
+from collections.abc import Iterator
 from typing import Any
 
 from msb import _core
@@ -14,6 +17,13 @@ def whole_number(name: str, value: Any, low: int, high: int) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Real) or not low <= float(value) <= high or value % 1:
         raise ValueError(f"{name} must be a whole number from {low:,} to {high:,}, not {value!r}")
     return min(int(value), high)  # type: ignore[call-overload]
+
+
+def choice(name: str, value: Any, allowed: tuple[str, ...]) -> int:
+    """The position of `value` among the `allowed` words."""
+    if value not in allowed:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
+    return allowed.index(value)
 
 
 def checked_seed(seed: Any) -> int:
@@ -32,3 +42,34 @@ def execution(threads: int | None = None) -> _core.Execution:
         raise ValueError(f"MSB_ISA is {name!r}, but this machine offers {', '.join(available)}; unset it for the best")
     count = 0 if threads is None else whole_number("threads", threads, 1, 1024)
     return _core.Execution(count, _core.Isa.__members__[name])
+
+
+class _BlasLimit:
+    """Holds BLAS to one thread while any calibration runs. Its matrices are small, idle BLAS threads would spin on
+    the cores that the kernels need, and results must not depend on their number."""
+
+    def __init__(self) -> None:
+        self._lock, self._users = threading.Lock(), 0
+        self._pools: Any = None
+        self._limit: Any = None
+
+    @contextlib.contextmanager
+    def __call__(self) -> Iterator[None]:
+        with self._lock:
+            if self._pools is None:
+                from threadpoolctl import ThreadpoolController
+
+                self._pools = ThreadpoolController().select(user_api="blas")
+            if not self._users:
+                self._limit = self._pools.limit(limits=1)
+            self._users += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._users -= 1
+                if not self._users:
+                    self._limit.restore_original_limits()
+
+
+single_threaded_blas = _BlasLimit()

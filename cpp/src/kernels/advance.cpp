@@ -125,7 +125,8 @@ void diffuse(const PathStep& s, const PathBlock& paths) {
     const Floats x = load(paths.x + p), w = load(paths.w + p);
     const Noise n = noise<Family>(s, root_dt, x, load(paths.y + p), load(paths.z + p), w);
     store(paths.previous_x + p, x);
-    store(paths.x + p, x + (s.rho * n.integral - 0.5F * n.variance + own * flip_sign(sqrt(n.variance), (Bits)n.sign) * w));
+    store(paths.x + p,
+          x + (s.rho * n.integral - 0.5F * n.variance + own * flip_sign(sqrt(n.variance), (Bits)n.sign) * w));
     store(paths.y + p, reflect(s, n.y));
     store(paths.step_variance + p, n.variance);
     store(paths.variance + p, load(paths.variance + p) + n.variance);

@@ -6,8 +6,8 @@ namespace {
 
 /// `fill(philox, block, values)` makes four draws for every lane.
 template <class Fill>
-void tabulate(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t first_draw, int draws,
-              double* out, const Fill& fill) {
+void tabulate(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t first_draw, int draws, double* out,
+              const Fill& fill) {
   for (int path = 0; path < paths; path += lanes<float>) {
     const Philox philox = Philox::at(seed, first_path + path);
     const int live = min(lanes<float>, paths - path);
@@ -23,8 +23,8 @@ void tabulate(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint
 }
 
 template <Stream Which, class Convert>
-MSB_INLINE void block_words(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block,
-                                  float* out, const Convert& convert) {
+MSB_INLINE void block_words(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block, float* out,
+                            const Convert& convert) {
   for (int path = 0; path < paths; path += lanes<float>) {
     const Words four = Philox::at(seed, first_path + path).words(block, Which);
     for (int k = 0; k < 4; ++k) store(out + k * block_paths + path, convert(four.word[k]));

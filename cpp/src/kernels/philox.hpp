@@ -73,8 +73,8 @@ MSB_INLINE void to_normals(Bits radial, Bits angular, Floats& first, Floats& sec
   const Floats radius = sqrt(max(-2.0F * log(to_uniform(radial)), Floats{}));
   const Floats angle = to_floats((Ints)angular) * (0x1p-31F * 1.57079633F);
   const Floats square = angle * angle;
-  first = flip_sign(radius, angular << 31) * polynomial(square, 1.0F, -1.0F / 2, 1.0F / 24, -1.0F / 720, 1.0F / 40320,
-                                                        -1.0F / 3628800, 1.0F / 479001600);
+  first = flip_sign(radius, angular << 31) *
+          polynomial(square, 1.0F, -1.0F / 2, 1.0F / 24, -1.0F / 720, 1.0F / 40320, -1.0F / 3628800, 1.0F / 479001600);
   second =
       radius * angle * polynomial(square, 1.0F, -1.0F / 6, 1.0F / 120, -1.0F / 5040, 1.0F / 362880, -1.0F / 39916800);
 }

@@ -70,7 +70,8 @@ MSB_INLINE void apply_and_eliminate(const Generator& g, const Stencils<T>& s, co
       Vec<T> sum = load(along_y + at) + L::coefficient(g.half_variance + j) * (w.x2_low * down + w.x2_up * up);
       sum += L::coefficient(g.cross + i * g.stride + j) *
              (w.x1_low * (load(slope_before + at) - slope) + w.x1_up * (slope_after - slope));
-      if (g.carry != nullptr) sum += L::coefficient(g.carry + i * g.carry_stride + j) * (w.x1_low * down + w.x1_up * up);
+      if (g.carry != nullptr)
+        sum += L::coefficient(g.carry + i * g.carry_stride + j) * (w.x1_low * down + w.x1_up * up);
       store(slope_before + at, slope_after);
       store(along_y + at, next_along_y);
       store(out + i * size + at, right_side(i, j, sum, centre) * L::coefficient(g.x.inverse + i * pitch + j) +
@@ -160,7 +161,9 @@ template <class T>
 void step_bundle(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
   step<Bundled<T>>(g, s, f, u, work);
 }
-template void step_bundle(const Generator&, const Stencils<float>&, const Sources<float>&, float*, const Scratch<float>&) noexcept;
-template void step_bundle(const Generator&, const Stencils<double>&, const Sources<double>&, double*, const Scratch<double>&) noexcept;
+template void step_bundle(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
+                          const Scratch<float>&) noexcept;
+template void step_bundle(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
+                          const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

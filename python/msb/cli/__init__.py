@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from typing import Any
 
 import msb
-from msb.cli import quotes
+from msb.cli import calibrate, quotes
 from msb.errors import CalibrationError, MsbError, MsbWarning
 
-_COMMANDS = (quotes,)
+_COMMANDS = (calibrate, quotes)
 
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:

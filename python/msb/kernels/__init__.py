@@ -1,6 +1,26 @@
 """The native solves, simulator and random numbers on NumPy arrays, for those who write their own outer loop."""
 
 from msb._runtime import instruction_sets
+from msb.kernels.axis import Axis, Interpolation
+from msb.kernels.dynamics import Dynamics
 from msb.kernels.random import normals, uniforms
+from msb.kernels.sde import HedgeTables, Sde, Span
+from msb.kernels.solver import Backward, Forward, Solver, Tangents
+from msb.kernels.vanillas import vanilla_payoffs
 
-__all__ = ["instruction_sets", "normals", "uniforms"]
+__all__ = [
+    "Axis",
+    "Backward",
+    "Dynamics",
+    "Forward",
+    "HedgeTables",
+    "Interpolation",
+    "Sde",
+    "Solver",
+    "Span",
+    "Tangents",
+    "instruction_sets",
+    "normals",
+    "uniforms",
+    "vanilla_payoffs",
+]

@@ -1,0 +1,154 @@
+"""Defect correction: makes the exported diffusion fit, rather than the mesh on which it was found.
+
+Newton's method drives the error on its own mesh to zero, and will exploit that mesh's error to do so. So each
+result is repriced on a finer mesh from its tabulated drift, the aims are shifted by the difference, and the solve
+is repeated. Quotes that still end outside their spreads are held more firmly.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from msb._arrays import Array, Mask
+from msb.calibration.dual import Evaluation
+from msb.calibration.methods import Method
+from msb.calibration.newton import Iteration
+from msb.calibration.options import Options
+from msb.calibration.problem import Problem, Solution
+from msb.densities import Laws, extrapolate
+from msb.kernels import Sde
+
+_MOST_ROUNDS = 10
+_FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.25  # of Newton's residual, in half spreads
+_SETTLED = 0.4
+"""The correction has settled once nearly all liquid quotes are this close, in half spreads, to where it aimed."""
+_EDGE = 0.85
+"""Quotes that use more of their half spread than this are held more firmly."""
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A diffusion, and what a finer mesh says of it. Arrays hold one entry per quote."""
+
+    problem: Problem
+    sde: Sde
+    solution: Solution
+    point: Evaluation
+    laws: dict[int, Laws]
+    values: Array
+    """In the units of the quotes, like `uncertainty`: the finer mesh's own error, which extrapolation mostly removes."""
+    uncertainty: Array
+    usage: Array
+    """How far each quote ends from the middle of its band, as a share of the way to its edge."""
+    converged: bool
+
+    @property
+    def share_inside(self) -> float:
+        return float(np.mean(self.usage[judged(self.problem)] <= 1))
+
+    def better_than(self, other: Fit | None) -> bool:
+        return other is None or self.share_inside >= other.share_inside
+
+
+def judged(problem: Problem) -> Mask:
+    """The quotes by which a fit is judged: the liquid ones, or all if none is."""
+    liquid = problem.joined("liquid").astype(bool)
+    return liquid if liquid.any() else ~liquid
+
+
+class Correction:
+    def __init__(
+        self,
+        problem: Problem,
+        method: Method,
+        name: str,
+        options: Options,
+        on_step: Callable[[Iteration], None],
+        on_check: Callable[[Fit], None],
+    ) -> None:
+        self.problem, self.method, self.name, self.options = problem, method, name, options
+        self._on_step, self._on_check = on_step, on_check
+        low, high = np.concatenate([group.band(options.mid_tolerance) for group in problem.groups], axis=1)
+        self._centre, self._room = (low + high) / 2, (high - low) / 2
+        self._half, self._judged = problem.joined("half_spread"), judged(problem)
+        self._held = self._judged & problem.joined("fitted").astype(bool)
+        self._level, self._steps = 1, 0
+
+    def run(self, defects: Array | None = None) -> Fit:
+        """The best fit reached. `defects` are those of a nearby calibration on the same meshes, if there is one."""
+        tolerance = _FIRST_TOLERANCE if defects is None else _TOLERANCE
+        defects = np.zeros_like(self._half) if defects is None else defects
+        best, idle, last_change = None, 0, np.zeros_like(defects)
+        for _ in range(_MOST_ROUNDS):
+            converged = self._solve(defects, tolerance)
+            if tolerance == _TOLERANCE and converged and self._tighten(defects):
+                converged = self._solve(defects, tolerance)
+            aimed = self.problem.quoted(self.method.point.prices + defects)
+            fit = self._check(converged)
+            self._on_check(fit)
+            if tolerance == _TOLERANCE:
+                idle = 0 if best is None or fit.share_inside > best.share_inside + 1e-3 else idle + 1
+                best = fit if fit.better_than(best) else best
+                settled = (
+                    np.mean(np.abs(fit.values - aimed)[self._judged] > _SETTLED * self._half[self._judged]) <= 0.02
+                )
+                done = fit.share_inside >= 0.998 or not converged or (idle >= 1 and fit.share_inside >= 0.99)
+                if (settled and done) or idle >= 3 or self._steps_left() <= 0:
+                    break
+            # In far wings the correction can overshoot and cycle; a change that reverses the last one is halved.
+            change = fit.solution.defects - defects
+            last_change = change * (0.5 if np.sum(change * last_change / self._scale()) < 0 else 1.0)
+            defects, tolerance = defects + last_change, _TOLERANCE
+        assert best is not None
+        return best
+
+    def _scale(self) -> Array:
+        return np.concatenate([basis.softness for basis in self.method.bases])
+
+    def _steps_left(self) -> int:
+        repeats = len(self.problem.groups) if self.name == "sequential" else 1
+        return self.options.max_iterations - self._steps // repeats
+
+    def _solve(self, defects: Array, tolerance: float) -> bool:
+        def count(iteration: Iteration) -> None:
+            self._steps += 1
+            self._on_step(iteration)
+
+        mids = self.problem.mid_prices
+        return self.method.solve(mids - defects.clip(-3 * mids, 0.75 * mids), tolerance, self._steps_left(), count)
+
+    def _tighten(self, defects: Array) -> bool:
+        usage = np.abs(self.problem.quoted(self.method.point.prices + defects) - self._centre) / self._room
+        loose = self._held & (usage > _EDGE)
+        if not loose.any():
+            return False
+        bases = []
+        for group, basis, part in zip(self.problem.groups, self.method.bases, self.problem.dual.slices):
+            # Neighbours miss together, and the worst of them carries the rest.
+            used = np.where(loose[part], usage[part], 0.0)
+            worst = np.flatnonzero((used > 0) & (used >= np.maximum(np.append(0, used[:-1]), np.append(used[1:], 0))))
+            bases.append(basis.tightened(group, worst, np.clip(8 * used[worst] ** 2, 4, 30)) if worst.size else basis)
+        self.method.rebase(bases)
+        return True
+
+    def _check(self, converged: bool) -> Fit:
+        problem, point = self.problem, self.method.point
+        sde = problem.diffusion(point.drifts)
+        laws = {level: Laws(sde, level, problem.threads) for level in (1, 2, 4)}
+        while True:
+            coarse = point.prices if self._level == 1 else problem.prices(laws[self._level])
+            fine = problem.prices(laws[2 * self._level])
+            uncertainty = np.abs(problem.quoted(fine) - problem.quoted(coarse)) / 3
+            if self._level > 1 or np.mean((uncertainty > self._room)[self._judged]) <= 0.02:
+                break
+            self._level = 2
+        prices = extrapolate(coarse, fine)
+        values = problem.quoted(prices)
+        usage = np.nan_to_num(np.abs(values - self._centre) / self._room, nan=np.inf)
+        solution = Solution(
+            self.name, problem.drift_cap, self._level, self.method.bases, self.method.multipliers, prices - point.prices
+        )
+        return Fit(problem, sde, solution, point, laws, values, uncertainty, usage, converged)

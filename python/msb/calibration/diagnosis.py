@@ -1,0 +1,121 @@
+"""Turns a fit into a report, and a failed one into an explanation."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from msb.calibration.correction import Fit, judged
+from msb.calibration.newton import Iteration
+from msb.report import ExpiryRow, Report
+
+_AT_CAP = 0.8
+"""The cap counts as binding where the drift has reached this share of it."""
+
+
+def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, mid_tolerance: float) -> Report:
+    problem, level = fit.problem, fit.solution.level
+    sizes = [group.size for group in problem.groups]
+    counted = judged(problem)
+    inside = fit.usage <= 1
+    errors = fit.values - problem.joined("mid")
+    ends = range(len(fit.sde.spans))
+    coarse, fine = (np.array([fit.laws[n].end_of(k).entropy for k in ends]) for n in (level, 2 * level))
+    entropies = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
+    rows = []
+    for k, (group, part) in enumerate(zip(problem.groups, problem.dual.slices)):
+        error = errors[part][counted[part]] if counted[part].any() else errors[part]
+        counts = (group.size, int(counted[part].sum()), int((counted & inside)[part].sum()))
+        misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
+        rows.append(ExpiryRow(group.kind, group.label, group.expiry, *counts, *misses, entropies[k], *_binding(fit, k)))
+    return Report(
+        kind=np.repeat([group.kind for group in problem.groups], sizes),
+        label=np.repeat([group.label for group in problem.groups], sizes),
+        expiry=np.repeat([group.expiry for group in problem.groups], sizes),
+        strike=problem.joined("strikes"),
+        bid=problem.joined("bid"),
+        mid=problem.joined("mid"),
+        ask=problem.joined("ask"),
+        model=fit.values,
+        uncertainty=fit.uncertainty,
+        multiplier=fit.solution.multipliers,
+        liquid=counted,
+        inside=inside,
+        expiries=tuple(rows),
+        prior=prior,
+        method=fit.solution.method,
+        drift_cap=fit.solution.drift_cap,
+        factor_bounds=fit.sde.factor_bounds,
+        mid_tolerance=mid_tolerance,
+        converged=fit.converged,
+        history=tuple(history),
+        seconds=seconds,
+    )
+
+
+def _binding(fit: Fit, index: int) -> tuple[float, float]:
+    """The largest probabilities, at any step of a span, of being at the cap and of being at a reflecting bound."""
+    span, stage = fit.sde.spans[index], fit.problem.dual.stages[index]
+    mass = fit.point.occupations[index]
+    time, x, y = float(span.times[0] + span.times[-1]) / 2, stage.solver.x, stage.solver.y
+    across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
+    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0))
+    limit = (_AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
+    capped = np.where(np.abs(span.drift) > limit, mass, 0).sum(axis=(1, 2, 3))
+    edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
+    return max(float(capped.max()), 0.0), max(float(edges.max()), 0.0)
+
+
+def explanation(report: Report, required: float, fitted_prior: bool) -> str:
+    """Which expiries are at fault, the likely cause and a remedy."""
+    faulty = [row for row in report.expiries if row.inside < required * row.liquid]
+    listed = ", ".join(f"{row.name} ({row.inside} of {row.liquid})" for row in faulty[:12])
+    more = f" and {len(faulty) - 12} more" if len(faulty) > 12 else ""
+    cause, remedy = _cause(report, faulty, fitted_prior)
+    return (
+        f"only {report.share_inside:.1%} of the liquid quotes ended {report.criterion}; {required:.0%} are required.\n"
+        f"At fault: {listed}{more}.\nLikely cause: {cause}\nRemedy: {remedy}"
+    )
+
+
+def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple[str, str]:
+    missed = report.liquid & ~report.inside
+    other_prior = (
+        "leave out the expiries at fault, or give a prior with more vol-of-vol and a smaller |rho|"
+        if fitted_prior
+        else "leave out prior= to have one fitted, or give one with more vol-of-vol and a smaller |rho|"
+    )
+    if _zigzag(report) > 0.25:
+        return (
+            "the quotes zigzag from strike to strike, and the misses with them. No diffusion has so rough a density.",
+            "give bids and asks that allow for the noise, raise Options(mid_tolerance=), or drop the stale quotes.",
+        )
+    if np.median(report.uncertainty[missed] / np.abs(report.error[missed])) > 0.5:
+        return (
+            "the mesh is too coarse for these quotes: its own error is as large as the misses.",
+            "try Options(resolution=2) (--resolution 2), which takes about eight times as long.",
+        )
+    capped, bounded = (max(getattr(row, name) for row in faulty) for name in ("at_cap", "at_bound"))
+    strain = f"The fit already costs {report.entropy:.3g} nats"
+    if capped > 0.01:
+        return (
+            f"the quotes are too far from the prior. {strain}, and the drift is at its cap on {capped:.0%} of paths.",
+            f"{other_prior}; or raise Options(drift_cap=) above {report.drift_cap:.3g}.",
+        )
+    if bounded > 0.01:
+        return (
+            f"the factor is pressed against its bounds on {bounded:.0%} of paths. {strain}.",
+            "widen Options(factor_bounds=) beyond ({:.3g}, {:.3g}); or {}.".format(*report.factor_bounds, other_prior),
+        )
+    if not report.converged:
+        return (
+            f"the solver stopped after {len(report.history)} steps without converging. {strain}.",
+            f"raise Options(max_iterations=) if that was the limit; else {other_prior}.",
+        )
+    return (f"the quotes lie at the edge of what a drift can reach from this prior. {strain}.", f"{other_prior}.")
+
+
+def _zigzag(report: Report) -> float:
+    """The share of the misses whose error has the opposite sign to a neighbouring strike's."""
+    error = report.error
+    flips = (error[1:] * error[:-1] < 0) & (report.expiry[1:] == report.expiry[:-1])
+    return float(np.mean((np.append(flips, False) | np.append(False, flips))[report.liquid & ~report.inside]))

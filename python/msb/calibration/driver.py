@@ -1,0 +1,215 @@
+"""`calibrate`: from quotes to a checked model."""
+
+from __future__ import annotations
+
+import dataclasses
+import sys
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from msb._runtime import choice, execution, single_threaded_blas
+from msb.calibration.correction import Correction, Fit
+from msb.calibration.diagnosis import explanation, report_on
+from msb.calibration.fit_prior import fit_prior, fitted_bounds
+from msb.calibration.grids import spans_for
+from msb.calibration.methods import METHODS
+from msb.calibration.newton import COLD_DAMPING, Iteration, plausible
+from msb.calibration.options import Options
+from msb.calibration.problem import Problem, Solution
+from msb.calibration.targets import Targets, Vanillas
+from msb.calibration.warm import carried_over, counterparts
+from msb.errors import CalibrationError, QuoteError
+from msb.kernels import Dynamics, Sde, Span
+from msb.model import Model
+from msb.priors import Prior
+from msb.surface import Surface
+
+MOST_EXPIRIES, MOST_QUOTES = 200, 100_000
+_DRIFT_CAP = 8.0
+_GOOD_ENOUGH = 0.985
+"""Below this share inside, a higher cap and finer meshes are tried."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One event of a calibration. `str()` gives a line for a log."""
+
+    stage: str
+    """ "prior", "step" or "check"."""
+    message: str
+    seconds: float
+
+    def __str__(self) -> str:
+        return f"[{self.seconds:5.1f} s] {self.message}"
+
+
+def calibrate(
+    surface: Surface,
+    prior: Prior | None = None,
+    method: str = "joint",
+    *,
+    warm_start: Model | None = None,
+    threads: int | None = None,
+    progress: Callable[[Progress], Any] | bool | None = None,
+    options: Options | None = None,
+) -> Model:
+    """Finds the model of least entropy relative to `prior` that reprices `surface`.
+
+    Only the drift of the prior's factor changes; its vol-of-vol and correlation stay as they are. With no prior, a
+    `Bergomi` one is fitted first. `method` is "joint", over all expiries at once, or the paper's "sequential".
+    `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
+    called with a `Progress` at each step; True prints them on standard error.
+
+    The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
+    quotes end inside their spreads, `CalibrationError` is raised, with the best model reached as its `model`.
+
+    >>> import msb
+    >>> surface = msb.Surface.from_vols(1.0, [80, 90, 100, 110, 120], 100.0, vol=[0.25, 0.222, 0.2, 0.185, 0.178])
+    >>> msb.calibrate(surface, msb.Sabr(0.2, 0.8, -0.5)).implied_vols(1.0, strikes=[80, 100]).round(3).tolist()
+    [0.25, 0.2]
+    """
+    _check_arguments(surface, prior, method, warm_start, options)
+    execution(threads)
+    with single_threaded_blas():
+        run = _Run(surface, method, options or Options(), threads, progress)
+        model = run.model(prior, warm_start)
+    if model.report.share_inside < run.options.required_share:
+        raise CalibrationError(explanation(model.report, run.options.required_share, model.prior_was_fitted), model)
+    return model
+
+
+def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, options: Any) -> None:
+    choice("method", method, tuple(METHODS))
+    if not isinstance(surface, Surface):
+        raise TypeError(f"surface must be a Surface, from msb.read_quotes or Surface.from_vols, not {type(surface)}")
+    for name, value, kind in (
+        ("prior", prior, Prior),
+        ("warm_start", warm_start, Model),
+        ("options", options, Options),
+    ):
+        if value is not None and not isinstance(value, kind):
+            raise TypeError(f"{name} must be an msb.{kind.__name__} or None, not {type(value)}")
+    if surface.futures and len(surface.smiles) > 1:
+        raise QuoteError(
+            "each expiry of these quotes has its own future as underlying, as VIX options do, so no single martingale "
+            "joins them. Select one expiry."
+        )
+    quotes = sum(smile.strikes.size for smile in surface.smiles)
+    if len(surface.smiles) > MOST_EXPIRIES or quotes > MOST_QUOTES:
+        raise QuoteError(
+            f"{len(surface.smiles)} expiries and {quotes:,} quotes are over the limits of {MOST_EXPIRIES} and "
+            f"{MOST_QUOTES:,}. Choose fewer with surface.select (--expiries)."
+        )
+
+
+class _Run:
+    def __init__(
+        self,
+        surface: Surface,
+        method: str,
+        options: Options,
+        threads: int | None,
+        progress: Callable[[Progress], Any] | bool | None,
+    ) -> None:
+        self.surface, self.method, self.options, self.threads = surface, method, options, threads
+        self.groups = [Vanillas.of(smile) for smile in surface.smiles]
+        self.history: list[Iteration] = []
+        self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
+        self._began = time.perf_counter()
+
+    def model(self, prior: Prior | None, earlier: Model | None) -> Model:
+        same_expiries = earlier is not None and counterparts(self.groups, earlier._groups) == list(
+            range(len(earlier._groups))
+        )
+        fitted = prior is None and (earlier is None or earlier.prior_was_fitted)
+        prior, dynamics = self._prior(prior, earlier, same_expiries)
+        description = describe(prior, fitted)
+        self._tell("prior", f"prior: {description}")
+
+        spans = spans_for(dynamics, self.groups, self.options)
+        cap = self.options.drift_cap or (earlier._solution.drift_cap if earlier else _DRIFT_CAP)
+        start = (earlier._groups, earlier._solution) if earlier else None
+        fit = self._attempt(dynamics, spans, cap, start, same_meshes=same_expiries)
+        for finer in (1.5, 2.25):
+            if fit.share_inside >= _GOOD_ENOUGH or not self._may_refine():
+                break
+            options = dataclasses.replace(self.options, resolution=min(self.options.resolution * finer, 8))
+            cap = self.options.drift_cap or 1.5 * cap
+            retry = self._attempt(dynamics, spans_for(dynamics, self.groups, options), cap, (self.groups, fit.solution))
+            gain, fit = retry.share_inside - fit.share_inside, retry if retry.better_than(fit) else fit
+            if gain < 0.25 * (1 - fit.share_inside):
+                break
+        seconds = time.perf_counter() - self._began
+        report = report_on(fit, description, self.history, seconds, self.options.mid_tolerance)
+        return Model(fit.sde, prior, fitted, self.surface, report, fit.solution, fit.laws)
+
+    def _may_refine(self) -> bool:
+        options = self.options
+        fixed = options.spot_nodes or options.factor_nodes or options.time_steps
+        return not fixed and len(self.history) < options.max_iterations
+
+    def _prior(self, prior: Prior | None, earlier: Model | None, same_expiries: bool) -> tuple[Prior, Dynamics]:
+        horizon, bounds = self.groups[-1].expiry, self.options.factor_bounds
+        if earlier is not None and prior is None and (same_expiries or not earlier.prior_was_fitted):
+            prior = earlier.prior
+        if earlier is not None and prior == earlier.prior and same_expiries:
+            bounds = bounds or earlier.sde.factor_bounds
+        if prior is None:
+            prior = fit_prior(self.groups, self.threads)
+            bounds = bounds or fitted_bounds(prior, horizon)
+        vols = np.concatenate([group.mid[group.liquid] if group.liquid.any() else group.mid for group in self.groups])
+        return prior, prior.dynamics(horizon, bounds, vols=(float(vols.min()), float(vols.max())))
+
+    def _attempt(
+        self,
+        dynamics: Dynamics,
+        spans: list[Span],
+        cap: float,
+        start: tuple[Sequence[Targets], Solution] | None,
+        same_meshes: bool = False,
+    ) -> Fit:
+        smiles = self.surface.smiles
+        times = [0.0, *(smile.expiry for smile in smiles)]
+        forwards, discounts = [self.surface.spot, *(s.forward for s in smiles)], [1.0, *(s.discount for s in smiles)]
+        problem = Problem(Sde(dynamics, spans, times, forwards, discounts), self.groups, cap, self.threads)
+        bases, solver, defects = problem.bases(), None, None
+        if start is not None and start[1].method == self.method:
+            multipliers, defects = carried_over(problem, bases, *start)
+            solver = METHODS[self.method](problem.dual, bases, multipliers, 0.0 if same_meshes else 1.0)
+            # A start that is worse than the prior itself, whose dual is 0, is no start.
+            if not (plausible(solver.point) and solver.point.cost > multipliers @ (problem.mid_prices - defects)):
+                solver = None
+        if solver is None:
+            defects, solver = None, METHODS[self.method](problem.dual, bases, 0 * problem.mid_prices, COLD_DAMPING)
+        correction = Correction(problem, solver, self.method, self.options, self._on_step, self._on_check)
+        return correction.run(defects if same_meshes else None)
+
+    def _on_step(self, iteration: Iteration) -> None:
+        self.history.append(iteration)
+        self._tell("step", f"step {len(self.history)}: worst residual {iteration.residual:.3g} half spreads")
+
+    def _on_check(self, fit: Fit) -> None:
+        self._tell("check", f"on a finer mesh, {fit.share_inside:.1%} of liquid quotes are inside")
+
+    def _tell(self, stage: str, message: str) -> None:
+        if self._progress:
+            self._progress(Progress(stage, message, time.perf_counter() - self._began))
+
+
+def describe(prior: Prior, fitted: bool) -> str:
+    if not fitted:
+        return repr(prior)
+
+    def term(name: str) -> str:
+        values = np.atleast_1d(getattr(prior, name))
+        return f"{name} {values[0]:.3g}" + (f" to {values[-1]:.3g}" if np.ptp(values) else "")
+
+    varies = any(np.ptp(getattr(prior, name)) for name in ("nu", "kappa", "rho"))
+    return (
+        f"Bergomi, fitted: {term('nu')}, {term('kappa')}, {term('rho')}"
+        f"{' (first expiry to last)' if varies else ''}, and a level for each expiry"
+    )

@@ -1,0 +1,96 @@
+"""Chooses the mesh between each expiry and the next."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.calibration.options import Options
+from msb.calibration.targets import Vanillas
+from msb.kernels import Axis, Dynamics, Span
+
+_SPOT_STEP = 0.17
+"""The widest cell among the strikes, in standard deviations of the smile there."""
+_FACTOR_NODES = 32
+_STEPS = 10
+_GRADING = 1.6
+_OPENING_STEPS, _OPENING_RATIO = 7, 0.55
+_FACTOR_WIDTH = 3.0
+_NO_DRIFT = np.empty(0, dtype=np.float32)
+
+
+def spans_for(dynamics: Dynamics, smiles: Sequence[Vanillas], options: Options) -> list[Span]:
+    """One span for each expiry, still without a drift."""
+    expiries = np.array([smile.expiry for smile in smiles])
+    means, deviations = dynamics.moments(expiries)
+    starts = np.append(0.0, expiries[:-1])
+    _, reversion, diffusion = dynamics.linearised((starts + expiries) / 2)
+    pace = np.maximum(reversion, 0) + (diffusion**2 if dynamics.family == "lognormal" else 0)
+    spans: list[Span] = []
+    reach = (0.0, 0.0)
+    for k, smile in enumerate(smiles):
+        x = spot_axis(smile, reach, options)
+        reach = (x.nodes[0], x.nodes[-1])
+        y = factor_axis(dynamics, means[k], deviations[: k + 1].max(), options)
+        times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options)
+        spans.append(Span(times, x, y, _NO_DRIFT))
+    return spans
+
+
+def time_steps(start: float, end: float, pace: float, jumps: Array, options: Options) -> Array:
+    """Steps that shrink toward the expiry, where the payoffs have kinks, and toward the point mass at time 0.
+
+    `pace` is the rate at which the factor forgets itself.
+    """
+    length = end - start
+    wanted = _STEPS * max(min(1.5 * math.sqrt(length / end), 1.0), math.sqrt(min(pace * length, 25) / 2), 0.5)
+    count = options.time_steps or max(round(wanted * options.resolution), 2)
+    times = end - length * np.linspace(1, 0, count + 1) ** _GRADING
+    times[0] = start
+    if start == 0:
+        opening = times[2] * _OPENING_RATIO ** np.arange(round(_OPENING_STEPS * min(options.resolution, 1.5)), 0, -1)
+        times = np.concatenate([[0.0], opening, times[2:]])
+    return np.union1d(times, jumps[(jumps > start + 1e-6 * length) & (jumps < end - 1e-6 * length)])
+
+
+def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options) -> Axis:
+    """The sinh axis with the fewest nodes that resolves the smile, spans `reach`, and has a node at the forward."""
+    keep = smile.fitted if smile.fitted.any() else slice(None)
+    k, total = np.log(smile.moneyness[keep]), smile.mid[keep] * math.sqrt(smile.expiry)
+    scale = float(np.interp(0.0, k, total))
+    # The strikes that lie a whole number of half deviations out show how wide the density is around each.
+    distance = np.maximum.accumulate(k / total)
+    probes = np.arange(min(math.floor(2 * distance[0]), -4), max(math.ceil(2 * distance[-1]), 4) + 1).clip(-10, 10) / 2
+    probes = np.unique(probes)
+    points = probes * np.interp(probes, distance, total)
+    where, breadth = (points[2:] + points[:-2]) / 2, np.maximum(points[2:] - points[:-2], 0.25 * scale)
+
+    low = max(min(reach[0], -16 * scale, k[0] - 6 * total[0]), min(k[0], 0) - 12)
+    high = min(max(reach[1], 10 * scale, k[-1] + 6 * total[-1]), max(k[-1], 0) + 8)
+    centre, width = np.meshgrid(scale * np.linspace(-1, 1.25, 10), scale * np.geomspace(0.4, 3, 8))
+    step = np.min(breadth / np.hypot(width[..., None], where - centre[..., None]), axis=-1) * _SPOT_STEP
+    step = np.minimum(step, 1 / np.hypot(width, np.abs(centre) + np.abs(k).max()) * 0.3)
+    extent = np.arcsinh((high - centre) / width) - np.arcsinh((low - centre) / width)
+    best = np.unravel_index(np.argmin(extent / step), step.shape)
+    cells = options.spot_nodes - 3 if options.spot_nodes else min(extent[best] / step[best], 200) * options.resolution
+    c, w, h = float(centre[best]), float(width[best]), float(extent[best] / cells)
+    origin = math.asinh(-c / w)
+    below = math.ceil((origin - math.asinh((low - c) / w)) / h)
+    above = math.ceil((math.asinh((high - c) / w) - origin) / h)
+    return Axis(options.spot_nodes or below + above + 1, origin - below * h, h, c, w)
+
+
+def factor_axis(dynamics: Dynamics, mean: float, deviation: float, options: Options) -> Axis:
+    """Nodes between the factor's bounds, densest where it has been so far."""
+    low, high = dynamics.bounds
+    wanted = _FACTOR_NODES * options.resolution
+    size = options.factor_nodes or max(16 * round(wanted / 16), 16)
+    if dynamics.degenerate:
+        return Axis.between(low, high, size, low, (min(dynamics.factor0, mean) - low) / 2 + 1e-4 * (high - low))
+    centre = min(max((dynamics.factor0 + mean) / 2, low), high)
+    return Axis.between(
+        low, high, size, centre, max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
+    )

@@ -1,0 +1,85 @@
+"""The dual's Hessian, at a cost linear in the number of expiries.
+
+Going back in time, the tangents of later expiries grow smooth and come to resemble one another. So at each expiry
+they are replaced by the few combinations that can still add much to the curvature found so far. The same change of
+basis makes the columns orthonormal, which lets the solves run in single precision.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._arrays import Array, Floats
+from msb.calibration.basis import block_diagonal
+from msb.calibration.dual import Dual, Evaluation, Stage
+
+_LANES = 16
+_LEAST_CARRIED = 12
+_NEGLIGIBLE = 1e-3
+"""A direction is dropped if its whole variance, which bounds what it can add, is this share of its curvature."""
+
+
+def hessian(
+    dual: Dual, point: Evaluation, bases: Sequence[Array], ridges: Sequence[Array], exact: bool = False
+) -> Array:
+    """Minus the second derivative of `Evaluation.cost` along the columns of `bases`, one (quotes, n) per stage.
+
+    `ridges`, each (n, n), are the curvature that the caller will add, against which directions are negligible.
+    """
+    edges = np.cumsum([0, *(basis.shape[1] for basis in bases)])
+    total = np.zeros((edges[-1], edges[-1]))
+    # Tangent k is fields @ mixing[:, k]; `doubt` is the inverse of the curvature so far, seen from the fields.
+    fields, mixing, doubt = np.zeros((*dual.stages[-1].solver.shape, 0), np.float32), np.zeros((0, 0)), np.zeros((0, 0))
+    for k, stage in reversed(list(enumerate(dual.stages))):
+        mass = np.abs(point.masses[k])
+        new, new_mixing, new_doubt = _expiring(stage, mass.sum(axis=2), bases[k], ridges[k])
+        room = -(-(new.shape[-1] + _LEAST_CARRIED) // _LANES) * _LANES - new.shape[-1]
+        if fields.shape[-1] > room and not exact:
+            fields, mixing, doubt = _compress(fields, mixing, doubt, mass, room)
+        fields = np.concatenate([np.broadcast_to(new[:, :, None], (*mass.shape, new.shape[-1])), fields], axis=-1)
+        mixing, doubt = block_diagonal(new_mixing, mixing), block_diagonal(new_doubt, doubt)
+        if fields.shape[-1]:
+            fields, gram, _ = stage.solver.tangents(fields, point.drifts[k], stage.cap, occupation=point.occupations[k])
+            strengths, directions = np.linalg.eigh(gram)  # negative mass on a coarse mesh can make it indefinite
+            root = directions * np.sqrt(np.abs(strengths))
+            spread = root.T @ mixing
+            total[edges[k] :, edges[k] :] += spread.T @ spread
+            doubt = np.linalg.solve(np.eye(len(doubt)) + doubt @ (root @ root.T), doubt)
+        if k and stage.link:
+            fields = stage.link.values(fields)
+    return total
+
+
+def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tuple[Floats, Array, Array]:
+    """Orthonormal columns for the payoffs at a stage's expiry, less what the underlying itself pays."""
+    shape = marginal.shape
+    payoffs = np.broadcast_to(stage.payoffs @ basis, (*shape, basis.shape[1])).reshape(marginal.size, -1)
+    weight = marginal.ravel() + 1e-14
+    linear = np.column_stack([np.ones(weight.size), np.tile(np.expm1(stage.solver.x), shape[0])])
+    moments = (linear.T * weight) @ linear + 1e-30 * np.eye(2)
+    payoffs = payoffs - linear @ np.linalg.solve(moments, (linear.T * weight) @ payoffs)
+    combinations, mixing, strengths = _principal((payoffs.T * weight) @ payoffs, np.linalg.inv(ridge), len(ridge))
+    columns = (payoffs @ combinations).reshape(*shape, strengths.size)
+    return columns.astype(np.float32), mixing, np.diag(strengths)
+
+
+def _compress(fields: Floats, mixing: Array, doubt: Array, mass: Array, most: int) -> tuple[Floats, Array, Array]:
+    sample = (fields[:, ::2, ::2] * np.sqrt(4 * mass[:, ::2, ::2, None] + 1e-16, dtype=np.float32)).reshape(
+        -1, len(doubt)
+    )
+    combinations, back, strengths = _principal((sample.T @ sample).astype(float), doubt, most)
+    kept = fields.reshape(-1, len(doubt)) @ combinations.astype(np.float32)
+    return kept.reshape(*mass.shape, strengths.size), back @ mixing, np.diag(strengths)
+
+
+def _principal(covariance: Array, doubt: Array, most: int) -> tuple[Array, Array, Array]:
+    """The combinations of unit variance that matter most, the map back from them, and their variance over curvature."""
+    scale = np.sqrt(np.abs(np.diag(doubt))) + 1e-150
+    sizes, axes = np.linalg.eigh(doubt / np.outer(scale, scale))
+    root = scale[:, None] * axes * np.sqrt(np.maximum(sizes, 0))
+    strengths, directions = np.linalg.eigh(root.T @ covariance @ root)
+    keep = np.flatnonzero(strengths > max(_NEGLIGIBLE, 1e-14 * strengths.max(initial=0)))[::-1][:most]
+    combinations = root @ directions[:, keep] / np.sqrt(strengths[keep])
+    return combinations, combinations.T @ covariance, strengths[keep]

@@ -1,0 +1,133 @@
+"""Newton's method on the concave dual, damped by softening the quotes (Levenberg and Marquardt)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.calibration.basis import FIRMNESS, Basis, block_diagonal
+from msb.calibration.dual import Dual, Evaluation
+from msb.calibration.hessian import hessian
+
+COLD_DAMPING = 1e3
+_STALLED = 1e11
+_STALE = 0.25
+"""The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
+
+
+class Iteration(NamedTuple):
+    residual: float
+    """The largest entry of the gradient after the step, in half spreads."""
+    dual: float
+    """The dual's value, in nats."""
+    damping: float
+    fresh_hessian: bool
+
+
+class Newton:
+    """Maximises cost(w) - w . aims - sum(softness w^2) / 2 over multipliers w in the span of one basis per stage.
+
+    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates.
+    """
+
+    def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
+        self.dual, self.multipliers, self.damping = dual, multipliers, damping
+        self.point = dual.evaluate(multipliers)
+        self.curvature: Array | None = None
+        self.bases: list[Basis] = []
+        self.rebase(bases)
+
+    def rebase(self, bases: Sequence[Basis]) -> None:
+        """Takes bases that span at least the present ones."""
+        if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
+            self.curvature = None
+        self.bases = list(bases)
+        self._softness = np.concatenate([basis.softness for basis in bases])
+        self._ridges = [basis.ridge for basis in bases]
+        self._ridge = block_diagonal(*self._ridges)
+        self._unit = np.sqrt(FIRMNESS * np.diag(self._ridge))
+        self._edges = np.cumsum([basis.columns.shape[1] for basis in bases])[:-1]
+
+    def restart(self, dual: Dual) -> None:
+        """Takes a dual with the same quotes and nearly the same curvature."""
+        self.dual, self.point = dual, dual.evaluate(self.multipliers)
+
+    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
+        """Steps until the residual is within `tolerance`, and says whether that happened within `most` steps."""
+        gradient, value = self._measure(self.point, self.multipliers, aims)
+        best, idle = np.inf, 0
+        for _ in range(most):
+            residual = self._residual(gradient)
+            if residual <= tolerance:
+                return True
+            fresh = self.curvature is None
+            taken = self._step(gradient, value, aims)
+            if taken is None:
+                self.damping = COLD_DAMPING
+                return False
+            gain, (gradient, value) = taken[1] - value, taken
+            report(Iteration(self._residual(gradient), value, self.damping, fresh))
+            # Quotes that no drift can reach leave the dual creeping upward for ever.
+            idle = 0 if residual < 0.8 * best or gain > 0.03 * abs(value) else idle + 1
+            best = min(best, residual)
+            if idle >= 8:
+                return False
+        return self._residual(gradient) <= tolerance
+
+    def _residual(self, gradient: Array) -> float:
+        return float(np.max(np.abs(gradient) / self._unit, initial=0.0))
+
+    def _measure(self, point: Evaluation, multipliers: Array, aims: Array) -> tuple[Array, float]:
+        excess = point.prices - aims - self._softness * multipliers
+        gradient = np.concatenate([excess[part] @ basis.columns for part, basis in zip(self.dual.slices, self.bases)])
+        return gradient, point.cost - float(multipliers @ (aims + self._softness * multipliers / 2))
+
+    def _step(self, gradient: Array, value: float, aims: Array) -> tuple[Array, float] | None:
+        """Makes one accepted step and returns the new gradient and value, or None if no damping gives one."""
+        fresh = False
+        while self.damping < _STALLED:
+            if self.curvature is None:
+                ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
+                self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
+            damped = (self.curvature + (1 + self.damping) * self._ridge) / np.outer(self._unit, self._unit)
+            step = np.linalg.solve(damped, gradient / self._unit) / self._unit
+            change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
+            point = self.dual.evaluate(self.multipliers + change)
+            new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
+            bend, stiffness = self.curvature @ step, self._ridge @ step
+            predicted = float((gradient - (bend + stiffness) / 2) @ step)
+            # The gradient is the dual's only to the scheme's order, so small gains are judged by the gradient itself.
+            by_gradient = float((gradient + new_gradient) @ step) / 2
+            ratio = (by_gradient if predicted < 0.02 * abs(value) + 1e-4 else new_value - value) / predicted
+            if (
+                0 < ratio < 10
+                and plausible(point)
+                and self._residual(new_gradient) < 10 * self._residual(gradient) + 10
+            ):
+                self.multipliers, self.point = self.multipliers + change, point
+                self._learn(step, bend, gradient - new_gradient - stiffness, damped, predicted)
+                self.damping *= 0.1 if ratio > 0.7 else 0.5 if ratio > 0.3 else 2
+                return new_gradient, new_value
+            if fresh:
+                self.damping = self.damping * (5 if ratio > -10 else 25) + 1
+            else:
+                self.curvature = None
+        return None
+
+    def _learn(self, step: Array, expected: Array, seen: Array, damped: Array, gain: float) -> None:
+        """Corrects the Hessian for what a step showed, or drops it if it was far off."""
+        assert self.curvature is not None
+        miss = (seen - expected) / self._unit
+        if miss @ np.linalg.solve(damped, miss) > _STALE**2 * gain or not min(step @ seen, step @ expected) > 0:
+            self.curvature = None
+        else:
+            self.curvature = self.curvature + np.outer(seen, seen / (step @ seen))
+            self.curvature -= np.outer(expected, expected / (step @ expected))
+
+
+def plausible(point: Evaluation) -> bool:
+    """Whether the solves held together. A drift too violent for the mesh shows as mass of both signs."""
+    return bool(np.isfinite(point.cost)) and all(np.abs(mass).sum() < 2 for mass in point.masses)

@@ -1,0 +1,44 @@
+"""The numerical settings of a calibration."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from msb._runtime import whole_number
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Overrides for what `calibrate` otherwise chooses from the quotes and the prior."""
+
+    resolution: float = 1.0
+    """Scales the number of nodes along every axis, and of time steps."""
+    spot_nodes: int | None = None
+    """Nodes in ln(S / F) between one expiry and the next. By default they follow each smile's width and skew."""
+    factor_nodes: int | None = None
+    """Nodes in the factor. Multiples of 16 waste no vector lanes."""
+    time_steps: int | None = None
+    """Steps between one expiry and the next. The first interval has a few more, to spread the initial point mass."""
+    factor_bounds: tuple[float, float] | None = None
+    """Where the factor reflects. They are part of the model."""
+    drift_cap: float | None = None
+    """Up to an expiry T, the added drift stays below drift_cap / sqrt(T) times the diffusion of the factor that is
+    independent of the spot. It is part of the model. By default it starts at 8, and rises if quotes need it to."""
+    mid_tolerance: float = 1e-3
+    """How far from a quote without a spread the model's vol may end and still count as inside; 1e-3 is 10 bp."""
+    required_share: float = 0.95
+    """`CalibrationError` is raised if a smaller share of the liquid quotes ends inside. 0 never raises."""
+    max_iterations: int = 200
+    """Newton steps in all; for the sequential method, per expiry."""
+
+    def __post_init__(self) -> None:
+        for name, least, most in (("spot_nodes", 16, 2000), ("factor_nodes", 8, 512), ("time_steps", 2, 1000)):
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, whole_number(name, getattr(self, name), least, most))
+        whole_number("max_iterations", self.max_iterations, 0, 100_000)
+        for name, low, high in (("resolution", 0.25, 8), ("required_share", 0, 1), ("mid_tolerance", 1e-5, 1)):
+            if not low <= getattr(self, name) <= high:
+                raise ValueError(f"{name} must be between {low} and {high}, not {getattr(self, name)!r}")
+        if self.drift_cap is not None and not 0 < self.drift_cap <= math.inf:
+            raise ValueError(f"drift_cap must be positive, not {self.drift_cap!r}")

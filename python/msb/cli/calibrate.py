@@ -1,0 +1,167 @@
+"""`msb calibrate` and `msb demo`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+import sys
+from typing import TYPE_CHECKING, Any
+
+from msb.cli.quotes import add_reading_options, read_surface
+from msb.errors import CalibrationError
+
+if TYPE_CHECKING:
+    from msb.calibration.driver import Progress
+    from msb.model import Model
+    from msb.priors import Prior
+    from msb.surface import Surface
+
+_PRIORS = {
+    "sabr": "alpha,nu,rho",
+    "heston": "v0,kappa,theta,xi,rho",
+    "bergomi": "nu,kappa,rho,level",
+    "steinstein": "vol0,kappa,theta,nu,rho",
+}
+_PRIOR_FORMS = ", ".join(f"{name}:{arguments}" for name, arguments in _PRIORS.items())
+
+
+def register(subparsers: Any) -> None:
+    demo = subparsers.add_parser("demo", help="calibrate a synthetic surface, and confirm the fit by simulation")
+    add_calibration_options(demo)
+    _add_output_options(demo)
+    demo.set_defaults(run=_demo)
+
+    parser = subparsers.add_parser("calibrate", help="calibrate a model to a file of quotes")
+    parser.add_argument("file", metavar="FILE", help="an option chain, or a table of prices or implied vols")
+    add_reading_options(parser)
+    add_calibration_options(parser)
+    _add_output_options(parser)
+    parser.set_defaults(run=_calibrate)
+
+
+def add_calibration_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("calibration")
+    group.add_argument("--prior", metavar="NAME:VALUES", help=f"one of {_PRIOR_FORMS}; by default one is fitted")
+    group.add_argument("--method", choices=("joint", "sequential"), default="joint", help="default: joint")
+    group.add_argument("--warm-start", metavar="MODEL", help="an earlier model of the same underlying")
+    group.add_argument("--resolution", type=float, default=1.0, metavar="FACTOR", help="scales every mesh; default: 1")
+    group.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
+
+
+def _add_output_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("output")
+    group.add_argument("-o", "--output", metavar="MODEL", help="where to save the model")
+    group.add_argument("--json", action="store_true", help="print the summary as JSON")
+    group.add_argument("-q", "--quiet", action="store_true", help="show no progress")
+
+
+def parse_prior(text: str | None) -> Prior | None:
+    """ "heston:0.04,1.5,0.05,0.5,-0.7", or with names, as in "sabr:alpha=0.2,nu=1,rho=-0.6"."""
+    from msb.priors import Bergomi, Heston, Sabr, SteinStein
+
+    if text is None or text.lower() in ("fit", "auto"):
+        return None
+    name, *items = re.split(r"[:,()\s]+", re.sub(r"\s*=\s*", "=", text.strip().rstrip(")")))
+    name = re.sub("[-_]", "", name.lower())
+    names = _PRIORS.get(name, "").split(",")
+    try:
+        values = {key or names[k]: float(value) for k, (key, _, value) in enumerate(i.rpartition("=") for i in items)}
+    except (ValueError, IndexError):
+        values = {}
+    if sorted(values) != sorted(names) or len(items) != len(names):
+        raise ValueError(
+            f"--prior {text!r} is not understood. Write one of {_PRIOR_FORMS}, or leave it out to fit one."
+        )
+    kinds: dict[str, Any] = {"sabr": Sabr, "heston": Heston, "bergomi": Bergomi, "steinstein": SteinStein}
+    prior: Prior = kinds[name](**values)
+    return prior
+
+
+def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
+    """What `add_calibration_options` collected, as keywords of `calibrate`."""
+    import msb
+
+    return {
+        "prior": parse_prior(args.prior),
+        "method": args.method,
+        "warm_start": args.warm_start and msb.load(args.warm_start),
+        "threads": args.threads,
+        "options": msb.Options(resolution=args.resolution),
+    }
+
+
+def _show_progress(event: Progress) -> None:
+    """A terminal shows every step on one line; a log gets the milestones."""
+    if sys.stderr.isatty():
+        print(f"\r\033[K{event}", end="" if event.stage == "step" else "\n", file=sys.stderr, flush=True)
+    elif event.stage != "step":
+        print(event, file=sys.stderr, flush=True)
+
+
+def _run(surface: Surface, args: argparse.Namespace) -> Model:
+    import msb
+
+    try:
+        model = msb.calibrate(surface, progress=None if args.quiet else _show_progress, **calibration_arguments(args))
+    except CalibrationError as error:
+        _present(error.model, args, str(error))
+        if args.output:
+            error.model.save(f"{args.output}.failed")
+            print(f"The best model reached is in {args.output}.failed", file=sys.stderr)
+        raise
+    if args.output:
+        model.save(args.output)
+    _present(model, args, None)
+    if args.output and not args.json:
+        print(f"Saved to {args.output}")
+    return model
+
+
+def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
+    if args.json:
+        print(json.dumps({"fitted": error is None, "error": error, **model.report.to_dict()}, indent=2))
+    else:
+        print(model.report)
+
+
+def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
+    import os
+
+    from msb._files import check_writable
+
+    for path in filter(None, [args.output]):
+        check_writable(path)
+        if os.path.exists(path) and any(os.path.exists(name) and os.path.samefile(path, name) for name in inputs):
+            raise ValueError(f"{path} holds the quotes and would be overwritten. Name another file.")
+
+
+def _calibrate(args: argparse.Namespace) -> int:
+    _check_outputs(args, args.file)
+    _run(read_surface(args.file, args), args)
+    return 0
+
+
+def _demo(args: argparse.Namespace) -> int:
+    import numpy as np
+
+    from msb.black import implied_total_vol, total_vega
+    from msb.samples import equity_surface
+
+    _check_outputs(args)
+    surface = equity_surface()
+    if not args.json:
+        print("Calibrating to a synthetic index surface.\n", flush=True)
+    model = _run(surface, args)
+    if args.json:
+        return 0
+    smile = surface.smile(1.0)
+    paths = model.simulate([smile.expiry], paths=400_000, record=["spot"], threads=args.threads)
+    print(f"\nThe one-year smile from {len(paths):,} simulated paths:\n\nstrike     bid     ask   simulated")
+    for k in range(2, smile.strikes.size, 4):
+        moneyness = smile.moneyness[k]
+        payoff = np.maximum((paths.spot[:, 0] / smile.forward - moneyness) * (1 if moneyness >= 1 else -1), 0)
+        vol = float(implied_total_vol(moneyness, payoff.mean()))
+        error = payoff.std() / np.sqrt(payoff.size) / total_vega(moneyness, vol)
+        print(f"{smile.strikes[k]:6.1f}  {smile.bid_vols[k]:.2%}  {smile.ask_vols[k]:.2%}   {vol:.2%} +- {error:.2%}")
+    return 0

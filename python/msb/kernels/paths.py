@@ -1,0 +1,72 @@
+"""The result of a simulation."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from msb._arrays import Array
+
+RECORDS = ("spot", "vol", "variance", "maximum", "factor")
+
+
+class Paths:
+    """Simulated paths. Each recorded quantity is (paths, times), stored time by time."""
+
+    def __init__(self, times: Array, recorded: dict[str, Array], log_weights: Array, steps: int) -> None:
+        self.times = times
+        self.log_weights = log_weights
+        """ln(dP / dP0) as accumulated, before `weights` rescales it; 0 under the calibrated measure."""
+        self.steps = steps
+        """How many time steps each path made."""
+        self._recorded = recorded
+
+    @property
+    def spot(self) -> Array:
+        return self._get("spot")
+
+    @property
+    def vol(self) -> Array:
+        """The instantaneous vol."""
+        return self._get("vol")
+
+    @property
+    def variance(self) -> Array:
+        """The integral of vol^2 dt from 0; not annualised."""
+        return self._get("variance")
+
+    @property
+    def maximum(self) -> Array:
+        """The running maximum of the spot in continuous time."""
+        return self._get("maximum")
+
+    @property
+    def factor(self) -> Array:
+        """The factor y of `Model.sde`. Not recorded by default."""
+        return self._get("factor")
+
+    @cached_property
+    def weights(self) -> Array:
+        """(paths,), with mean 1. All are 1 under the calibrated measure."""
+        weights = np.exp(self.log_weights - self.log_weights.max())
+        return np.asarray(weights / weights.mean())
+
+    @property
+    def effective_sample_size(self) -> float:
+        """(sum of weights)^2 / sum of squared weights: how many equally weighted paths these are worth."""
+        return float(len(self) / np.mean(self.weights**2))
+
+    def __len__(self) -> int:
+        return self.log_weights.size
+
+    def _get(self, name: str) -> Array:
+        if name not in self._recorded:
+            raise AttributeError(f"{name} was not recorded; add {name!r} to simulate's record=")
+        return self._recorded[name]
+
+    def __repr__(self) -> str:
+        worth = f", worth {self.effective_sample_size:,.0f}" if self.log_weights.any() else ""
+        return (
+            f"<Paths: {len(self):,}{worth}, at {self.times.size} times to T={self.times[-1]:.6g}, {self.steps} steps>"
+        )

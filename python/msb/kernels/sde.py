@@ -1,0 +1,208 @@
+"""A calibrated diffusion: a prior's dynamics plus a tabulated drift. Its coefficients and its paths."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb import _core
+from msb._arrays import Array, Floats
+from msb._runtime import checked_seed, choice, execution, whole_number
+from msb.errors import MsbWarning
+from msb.kernels.axis import Axis
+from msb.kernels.dynamics import Dynamics, NativeCache
+from msb.kernels.paths import RECORDS, Paths
+from msb.kernels.solver import STATES
+
+SCHEMES = ("strang", "euler")
+MEASURES = ("calibrated", "prior", "prior_hedge")
+MOST_OUTPUT_BYTES = 16 * 2**30
+_COLLAPSED = 0.05  # of the paths, as an effective sample
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Span:
+    """The added drift between `times`: (steps, layers, x, y), constant over each step and interpolated on the axes.
+
+    With `state="variance"` the layers lie on the axis `variance`. With `state="maximum"` a path moves up a layer at
+    each of `levels` of ln(S / S0), and `x` too is ln(S / S0).
+    """
+
+    times: Array
+    x: Axis
+    y: Axis
+    drift: Floats
+    state: str = "none"
+    variance: Axis = field(default_factory=Axis)
+    levels: Array = field(default_factory=lambda: np.empty(0))
+
+
+class HedgeTables(NamedTuple):
+    """What the paper's weights need on one span: `Backward.hedge`, and u at the span's two ends."""
+
+    hedge: ArrayLike
+    first_value: ArrayLike
+    last_value: ArrayLike
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Sde(NativeCache):
+    """dS/S = d ln F(t) + vol dW and dy = drift dt + diffusion dZ, with correlation rho and x = ln(S / F(t)).
+
+    `spans` follow one another from time 0. `forwards` and `discounts` are given at `curve_times`, which begin at 0,
+    and are log-linear in between.
+    """
+
+    dynamics: Dynamics
+    spans: Sequence[Span]
+    curve_times: ArrayLike = (0.0,)
+    forwards: ArrayLike = (1.0,)
+    discounts: ArrayLike = (1.0,)
+
+    @cached_property
+    def _native(self) -> _core.Model:
+        spans = [
+            _core.Span(s.times, s.x, s.y, choice("state", s.state, STATES), s.variance, s.levels, s.drift)
+            for s in self.spans
+        ]
+        return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts)
+
+    @property
+    def factor0(self) -> float:
+        return self.dynamics.factor0
+
+    @property
+    def factor_bounds(self) -> tuple[float, float]:
+        """The factor reflects at both, at all times."""
+        return self.dynamics.bounds
+
+    @property
+    def horizon(self) -> float:
+        """The last time at which the diffusion is defined."""
+        return float(self.spans[-1].times[-1])
+
+    @property
+    def times(self) -> Array:
+        """Every time at which a coefficient may jump, from 0 to the horizon."""
+        jumps = self.dynamics.jumps
+        return np.unique(np.concatenate([*(span.times for span in self.spans), jumps[jumps < self.horizon]]))
+
+    def forward(self, t: ArrayLike) -> Any:
+        """F(t), a float or an array as `t` is."""
+        return curve(self.curve_times, self.forwards, self.checked_times(t))
+
+    def discount(self, t: ArrayLike) -> Any:
+        """The value today of 1 paid at t."""
+        return curve(self.curve_times, self.discounts, self.checked_times(t))
+
+    def checked_times(self, t: ArrayLike) -> Array:
+        """`t` as an array, with round-off past the horizon removed. Raises `ValueError` outside [0, horizon]."""
+        times = np.asarray(t, dtype=float)
+        outside = ~((times >= 0) & (times <= self.horizon * (1 + 1e-9)))
+        if outside.any():
+            raise ValueError(
+                f"the time {times[outside].flat[0]:.10g} is outside the model, which runs from 0 to its last expiry, "
+                f"{self.horizon:.10g} years. Calibrate to a later expiry to go further."
+            )
+        return np.minimum(times, self.horizon)
+
+    def coefficients(
+        self,
+        t: float,
+        x: ArrayLike,
+        y: ArrayLike,
+        *,
+        variance: ArrayLike | None = None,
+        maximum: ArrayLike | None = None,
+    ) -> tuple[Array, Array, Array, Array]:
+        """(vol, drift, diffusion, rho) at time t, in the broadcast shape of the arguments.
+
+        The drift is the factor's whole drift. A model calibrated to variance options also needs `variance`, the
+        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S.
+        """
+        for name, given in (("variance", variance), ("maximum", maximum)):
+            if given is None and any(span.state == name and t < span.times[-1] for span in self.spans):
+                raise ValueError(f"this model's drift depends on the path: pass {name}= as well")
+        peak = 0.0 if maximum is None else np.log(np.asarray(maximum) / self.forward(0.0))
+        points = np.stack(np.broadcast_arrays(x, y, 0.0 if variance is None else variance, peak), axis=-1)
+        if np.isnan(points).any():
+            raise ValueError("the state at which coefficients are asked for holds NaN")
+        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 4))
+        vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
+        return vol, drift, diffusion, rho
+
+    def simulate(
+        self,
+        times: ArrayLike,
+        paths: int = 100_000,
+        seed: int = 0,
+        measure: str = "calibrated",
+        scheme: str | None = None,
+        steps_per_year: float | None = None,
+        *,
+        record: Iterable[str] = ("spot", "vol", "variance", "maximum"),
+        first_path: int = 0,
+        threads: int | None = None,
+        hedges: Sequence[HedgeTables] = (),
+    ) -> Paths:
+        """See `Model.simulate`. The measure "prior_hedge" needs `hedges`, one for each span."""
+        stops = np.atleast_1d(self.checked_times(times))
+        if stops.ndim != 1 or not stops.size or np.any(np.diff(stops) <= 0):
+            raise ValueError("times must be a non-empty list that increases strictly; sort it and remove repeats")
+        wanted = [
+            RECORDS[choice("record", name, RECORDS)] for name in ([record] if isinstance(record, str) else record)
+        ]
+        options = simulation_options(paths, seed, measure, scheme, steps_per_year, first_path)
+        size = 8 * int(paths) * (stops.size * len(wanted) + 1)
+        if size > MOST_OUTPUT_BYTES:
+            raise ValueError(
+                f"{int(paths):,} paths at {stops.size:,} times need {size / 2**30:,.0f} GB, over the limit of "
+                f"{MOST_OUTPUT_BYTES // 2**30} GB. Record less with record=, or go in batches with first_path=."
+            )
+        arrays, log_weights, steps = self._native.simulate(stops, options, list(hedges), wanted, execution(threads))
+        result = Paths(stops, {name: array.T for name, array in arrays.items()}, log_weights, steps)
+        if measure != "calibrated" and result.effective_sample_size < _COLLAPSED * paths:
+            warnings.warn(collapse_message(result.effective_sample_size, paths), MsbWarning, stacklevel=3)
+        return result
+
+    def __repr__(self) -> str:
+        return f"<Sde to T={self.horizon:.6g}: {self.dynamics.family} factor, {self.times.size - 1} drift tables>"
+
+
+def simulation_options(
+    paths: int, seed: int, measure: str, scheme: str | None, steps_per_year: float | None, first_path: int = 0
+) -> _core.SimulationOptions:
+    if steps_per_year is not None and not 0 < steps_per_year < math.inf:
+        raise ValueError(f"steps_per_year must be positive, or None for the default, not {steps_per_year!r}")
+    return _core.SimulationOptions(
+        whole_number("paths", paths, 1, 2**40),
+        checked_seed(seed),
+        whole_number("first_path", first_path, 0, 2**62),
+        choice("scheme", SCHEMES[0] if scheme is None else scheme, SCHEMES),
+        choice("measure", measure, MEASURES),
+        steps_per_year or 0.0,
+    )
+
+
+def collapse_message(effective: float, paths: int) -> str:
+    return (
+        f"the weights have collapsed: {int(paths):,} prior paths count as {effective:,.0f}, so averages and their "
+        'errors are unreliable. Use measure="calibrated".'
+    )
+
+
+def curve(times: ArrayLike, values: ArrayLike, at: Array) -> Any:
+    """Log-linear through the points, and along the last piece beyond them; exact on the points themselves."""
+    knots, levels = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
+    rates = np.diff(np.log(levels)) / np.diff(knots)
+    rates = np.append(rates, rates[-1:] if rates.size else 0.0)
+    k = np.searchsorted(knots, at, side="right") - 1
+    result = levels[k] * np.exp(rates[k] * (at - knots[k]))
+    return result if np.ndim(result) else float(result)

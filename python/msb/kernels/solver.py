@@ -1,0 +1,148 @@
+"""The backward, forward and tangent solves on one mesh."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from msb import _core
+from msb._arrays import Array, Floats
+from msb._runtime import choice, execution
+from msb.kernels.axis import Interpolation
+from msb.kernels.dynamics import Dynamics
+
+STATES = ("none", "variance", "maximum")
+
+
+class Backward(NamedTuple):
+    value: Array
+    """(layers, x, y): u at the first time."""
+    drift: Floats
+    """(steps, layers, x, y): the added drift of the factor, constant over each step."""
+    hedge: Floats
+    """Like `drift`: the paper's hedge Delta * S. None unless asked for."""
+
+
+class Forward(NamedTuple):
+    mass: NDArray[Any]
+    """(layers, x, y): the probability at each node at the last time."""
+    occupation: Floats
+    """(steps, layers, x, y): the probability in the middle of each step. None unless asked for."""
+    entropy: Array
+    """(steps, layers): the relative entropy that each step adds, in nats. None unless `totals`."""
+    variance: Array
+    """(steps, layers): E[int vol^2 dt] over each step. None unless `totals`."""
+
+
+class Tangents(NamedTuple):
+    fields: NDArray[Any]
+    """(layers, x, y, columns): each payoff's expectation, given the state at the first time."""
+    hessian: Array
+    """(columns, columns): minus the second derivative of E[u] in the payoffs' multipliers. Needs `occupation`."""
+    history: NDArray[Any]
+    """(steps, layers, x, y, columns): the expectations in the middle of each step. None unless asked for."""
+
+
+class Solver:
+    """Hundsdorfer-Verwer solves between `times`, on nodes `x` of ln(S / F(t)) and `y` of the factor.
+
+    Both ends of `x` absorb; `y` should run from one of the factor's bounds to the other. Fields have the shape
+    (layers, x, y), to which inputs broadcast. Layers are independent unless `state` ties them:
+
+    - "variance": layer l holds the accumulated variance `levels[l]`. A single node in `x` then drops the spot.
+    - "maximum": a path moves up a layer on first reaching each of `levels`, which must be nodes of `x`.
+
+    With `shift`, one value per time, `x` stands for ln(S / F(t)) + shift(t); ln(F(t) / S0) keeps barriers in place.
+    `forward` and `tangents` work in single precision if their input has it. Bad arguments raise `ValueError`.
+    """
+
+    def __init__(
+        self,
+        dynamics: Dynamics,
+        times: ArrayLike,
+        x: ArrayLike,
+        y: ArrayLike,
+        *,
+        layers: int = 1,
+        state: str = "none",
+        levels: ArrayLike = (),
+        shift: ArrayLike = (),
+        threads: int | None = None,
+    ) -> None:
+        kind = choice("state", state, STATES)
+        self.dynamics, self.state = dynamics, state
+        self.times, self.x, self.y, self.levels = (np.array(v, dtype=float, ndmin=1) for v in (times, x, y, levels))
+        if state != "none":
+            layers = self.levels.size + (state == "maximum")
+        self.shape = (layers, self.x.size, self.y.size)
+        self._execution = execution(threads)
+        nodes = (self.times, self.x, self.y)
+        self._native = _core.Solver(dynamics._native, *nodes, shift, kind, layers, self.levels)
+
+    def initial_mass(self) -> Array:
+        """A unit mass at x = 0 and the prior's initial factor, in the first layer."""
+        one = np.ones(1)
+        across = Interpolation(np.exp(self.x), one).masses(one, 0)
+        up = Interpolation(self.y, [self.dynamics.factor0]).masses(one, 0)
+        mass = np.zeros(self.shape)
+        mass[0] = np.outer(across, up)
+        return mass
+
+    def backward(
+        self, value: ArrayLike, cap: float = math.inf, *, variance_cost: ArrayLike | None = None, hedge: bool = False
+    ) -> Backward:
+        """Solves u_t + L u - g u_y^2 / 2 = 0 back from `value`, where g = (1 - rho^2) diffusion^2.
+
+        The added drift is -g u_y, held smoothly below cap * sqrt(g). `variance_cost`, one per layer, adds a running
+        cost of that times vol^2.
+        """
+        cost = None if variance_cost is None else _fitted(variance_cost, self.shape[:1], "variance_cost")
+        return Backward(*self._native.backward(_fitted(value, self.shape, "value"), cap, cost, hedge, self._execution))
+
+    def forward(
+        self,
+        mass: ArrayLike,
+        drift: ArrayLike | None = None,
+        *,
+        substeps: int = 1,
+        occupation: bool = False,
+        totals: bool = False,
+    ) -> Forward:
+        """Carries `mass` to the last time under the added `drift`, each step cut into `substeps`."""
+        start = _fitted(mass, self.shape, "mass")
+        solve = self._native.forward_float if start.dtype == np.float32 else self._native.forward_double
+        return Forward(*solve(start, drift, substeps, occupation, totals, self._execution))
+
+    def tangents(
+        self,
+        fields: ArrayLike,
+        drift: ArrayLike | None = None,
+        cap: float = math.inf,
+        *,
+        variance_cost: ArrayLike | None = None,
+        occupation: ArrayLike | None = None,
+        history: bool = False,
+    ) -> Tangents:
+        """Takes expectations of the payoffs `fields`, (layers, x, y, columns): the exact transpose of `forward`.
+
+        With the `drift` of a backward solve, these are the derivatives of its u. `variance_cost`, (layers, columns),
+        adds a running payoff of that times vol^2. `cap` matters only to the Hessian.
+        """
+        last = _fitted(fields, (*self.shape, *np.shape(fields)[-1:]), "fields")
+        shape = (self.shape[0], last.shape[-1])
+        cost = None if variance_cost is None else _fitted(variance_cost, shape, "variance_cost")
+        solve = self._native.tangents_float if last.dtype == np.float32 else self._native.tangents_double
+        return Tangents(*solve(last, drift, cap, cost, occupation, history, self._execution))
+
+
+def _fitted(values: ArrayLike, shape: tuple[int, ...], name: str) -> NDArray[Any]:
+    array = np.asarray(values)
+    if array.shape == shape:
+        return array
+    try:
+        return np.broadcast_to(array, shape)
+    except ValueError:
+        raise ValueError(f"{name} has shape {array.shape}, which does not broadcast to {shape}") from None

@@ -1,0 +1,24 @@
+"""Option payoffs on a grid."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb._arrays import Array
+
+
+def vanilla_payoffs(x: ArrayLike, moneyness: ArrayLike) -> Array:
+    """(x, strikes): out-of-the-money payoffs per unit forward on nodes of ln(S / F), a call where moneyness >= 1.
+
+    Each is averaged over its node's cell, so that prices converge smoothly wherever the strike falls.
+    """
+    strikes = np.atleast_1d(np.asarray(moneyness, dtype=float))
+    return ramps(np.exp(np.asarray(x, dtype=float)), strikes, np.where(strikes >= 1, 1.0, -1.0))
+
+
+def ramps(nodes: Array, strikes: Array, signs: ArrayLike) -> Array:
+    """(nodes, strikes): max(sign * (node - strike), 0), averaged over each cell."""
+    half_cell = np.gradient(nodes)[:, None] / 2
+    gain = (nodes[:, None] - strikes) * signs
+    return np.maximum(gain, 0) + np.maximum(half_cell - np.abs(gain), 0) ** 2 / (4 * half_cell)

@@ -1,0 +1,153 @@
+"""A calibrated model."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb._arrays import Array
+from msb.black import implied_total_vol
+from msb.calibration.problem import Problem, Solution
+from msb.calibration.targets import Targets, Vanillas
+from msb.densities import Laws, extrapolate
+from msb.kernels import HedgeTables, Sde, vanilla_payoffs
+from msb.kernels.paths import Paths
+from msb.priors import Prior
+from msb.priors.custom import CustomPrior, TabulatedPrior
+from msb.report import Report
+from msb.surface import Surface
+from msb.timeline import Time, years
+
+
+class Model:
+    """A prior plus the least-entropy drift that reprices a surface. `calibrate` and `load` make one.
+
+    Times are years, or dates if the surface had a quote date. A model does not change, and threads may share it.
+    """
+
+    def __init__(
+        self,
+        sde: Sde,
+        prior: Prior,
+        prior_was_fitted: bool,
+        surface: Surface,
+        report: Report,
+        solution: Solution,
+        laws: dict[int, Laws] | None = None,
+    ) -> None:
+        self.sde = sde
+        """The diffusion itself, for another engine to simulate."""
+        self.prior = TabulatedPrior(sde.dynamics, sde.horizon) if isinstance(prior, CustomPrior) else prior
+        self.prior_was_fitted = prior_was_fitted
+        self.surface = surface
+        self.report = report
+        self._solution = solution
+        self._laws = dict(laws or {})
+
+    @property
+    def entropy(self) -> float:
+        """Relative to the prior, in nats."""
+        return self.report.entropy
+
+    @property
+    def spot(self) -> float:
+        return float(self.sde.forward(0.0))
+
+    def forward(self, t: Time | Iterable[Time]) -> Any:
+        """The forward for delivery at t: log-linear from the spot through the forwards of the expiries."""
+        return self.sde.forward(self._years(t))
+
+    def discount(self, t: Time | Iterable[Time]) -> Any:
+        """The value today of 1 paid at t: log-linear through the discounts of the expiries."""
+        return self.sde.discount(self._years(t))
+
+    def implied_vols(self, expiry: Time, strikes: ArrayLike | None = None, moneyness: ArrayLike | None = None) -> Array:
+        """Black vols by PDE, at any expiry up to the last, in the shape of `strikes` or of `moneyness` (K / F).
+
+        With neither, they are at the quoted strikes of that expiry. A vol is NaN where the option is worth under 1e-10
+        of the forward, which no mesh resolves.
+        """
+        time = self._years(expiry)
+        if time.ndim or not time > 0:
+            raise ValueError(f"implied_vols takes one expiry after time 0, not {expiry!r}")
+        if strikes is not None and moneyness is not None:
+            raise ValueError("give strikes or moneyness, not both")
+        if moneyness is None:
+            moneyness = np.asarray(self.surface.smile(float(time)).strikes if strikes is None else strikes, dtype=float)
+            moneyness = moneyness / self.sde.forward(time)
+        wanted = np.asarray(moneyness, dtype=float)
+        if not np.all((wanted > 0) & np.isfinite(wanted)):
+            raise ValueError("strikes and moneyness must be positive and finite")
+        laws = [self._laws_at(level).at(float(time)) for level in (self._solution.level, 2 * self._solution.level)]
+        prices = extrapolate(*(law.marginal.sum(axis=0) @ vanilla_payoffs(law.spots, wanted.ravel()) for law in laws))
+        vols = implied_total_vol(wanted.ravel(), np.where(prices > 1e-10, prices, np.nan)) / np.sqrt(time)
+        return np.asarray(vols.reshape(wanted.shape))
+
+    def simulate(
+        self,
+        times: Time | Iterable[Time],
+        paths: int = 100_000,
+        seed: int = 0,
+        measure: str = "calibrated",
+        scheme: str | None = None,
+        steps_per_year: float | None = None,
+        *,
+        record: Iterable[str] = ("spot", "vol", "variance", "maximum"),
+        first_path: int = 0,
+        threads: int | None = None,
+    ) -> Paths:
+        """Paths at the increasing `times`. They depend on the seed and the steps, not on threads or the processor.
+
+        `measure` "prior" simulates the prior and gives Girsanov's weights; "prior_hedge" gives the paper's weights,
+        exp(-f - int Delta dS), which are far noisier. `scheme` is "strang", of second order, or "euler". Steps are
+        chosen from the prior's time scales unless `steps_per_year` is given. `record` names what to keep, from "spot",
+        "vol", "variance", "maximum" and "factor"; memory follows that alone. Paths are numbered from `first_path`, so
+        that batches add up to one run.
+        """
+        hedges = self._hedges if measure == "prior_hedge" else ()
+        settings = (paths, seed, measure, scheme, steps_per_year)
+        return self.sde.simulate(
+            self._years(times), *settings, record=record, first_path=first_path, threads=threads, hedges=hedges
+        )
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""
+        from msb.storage.model_file import save
+
+        save(self, path)
+
+    def __repr__(self) -> str:
+        fit = f"{self.report.share_inside:.1%} {self.report.criterion}"
+        return (
+            f"<Model to {self.report.expiries[-1].label}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats>"
+        )
+
+    def __str__(self) -> str:
+        return str(self.report)
+
+    def __getstate__(self) -> dict[str, Any]:
+        kept = ("sde", "prior", "prior_was_fitted", "surface", "report", "_solution")
+        return {**{name: getattr(self, name) for name in kept}, "_laws": {}}
+
+    def _years(self, times: Time | Iterable[Time]) -> Array:
+        return self.sde.checked_times(years(times, self.surface))
+
+    def _laws_at(self, level: int) -> Laws:
+        return self._laws.setdefault(level, Laws(self.sde, level))
+
+    @cached_property
+    def _groups(self) -> list[Targets]:
+        return [Vanillas.of(smile) for smile in self.surface.smiles]
+
+    @cached_property
+    def _problem(self) -> Problem:
+        return Problem(self.sde, self._groups, self._solution.drift_cap, None)
+
+    @cached_property
+    def _hedges(self) -> list[HedgeTables]:
+        return self._problem.dual.hedges(self._solution.multipliers, joint=self._solution.method != "sequential")

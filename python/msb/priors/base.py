@@ -1,0 +1,69 @@
+"""What every prior offers, and the checks of their parameters."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.kernels.dynamics import Dynamics
+
+REACH = 5.0
+"""Standard deviations of the factor that its default bounds leave room for."""
+
+
+class Prior(ABC):
+    """A one-factor stochastic volatility model. Calibration changes the drift of its factor and nothing else."""
+
+    def dynamics(
+        self, horizon: float, bounds: tuple[float, float] | None = None, *, vols: tuple[float, float] | None = None
+    ) -> Dynamics:
+        """The model up to `horizon` years, in the form that `msb.kernels` takes.
+
+        The factor reflects at `bounds`. By default they lie where the prior's paths hardly go, and leave room for a
+        market whose lowest and highest implied vols are `vols`.
+        """
+        if not 0 < horizon < math.inf:
+            raise ValueError(f"the horizon must be a positive number of years, not {horizon!r}")
+        if bounds is not None:
+            bounds = checked_bounds(bounds, self.factor0)
+        return self._dynamics(float(horizon), bounds, vols)
+
+    @property
+    @abstractmethod
+    def factor0(self) -> float:
+        """The factor's initial value."""
+
+    @abstractmethod
+    def _dynamics(
+        self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
+    ) -> Dynamics: ...
+
+
+def checked_bounds(bounds: Any, factor0: float) -> tuple[float, float]:
+    low, high = map(float, bounds)
+    if not (-math.inf < low <= factor0 < high < math.inf):
+        raise ValueError(f"factor_bounds {bounds} must be finite and enclose the factor's initial value, {factor0:.6g}")
+    return low, high
+
+
+_RULES = {
+    "positive": lambda value: value > 0,
+    "at least 0": lambda value: value >= 0,
+    "strictly between -1 and 1, since 1 - rho^2 is all the room that the added drift has": lambda value: abs(value) < 1,
+}
+POSITIVE, NOT_NEGATIVE, CORRELATION = _RULES
+
+
+def checked(owner: object, name: str, rule: str, value: Any) -> Array:
+    """`value` as an array of finite numbers that obey the rule."""
+    try:
+        values = np.asarray(value, dtype=float)
+    except (TypeError, ValueError):
+        raise ValueError(f"{type(owner).__name__}: {name} must be a number, not {value!r}") from None
+    if not (values.size and np.all(np.isfinite(values) & _RULES[rule](values))):
+        raise ValueError(f"{type(owner).__name__}: {name} is {value!r}; it must be finite and {rule}")
+    return values

@@ -1,0 +1,209 @@
+"""SABR, Heston, Bergomi and Stein-Stein."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from abc import abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.kernels.dynamics import Dynamics
+from msb.priors.base import CORRELATION, NOT_NEGATIVE, POSITIVE, REACH, Prior, checked
+
+_LOWEST_VOL, _HIGHEST_VOL = 1 / 40, 25.0  # default bounds stay within these multiples of the initial vol
+_BELOW_MARKET, _ABOVE_MARKET = 1 / 4, 4.0  # but reach at least these multiples of the market's extreme vols
+
+Term = float | Sequence[float]
+
+
+class NamedPrior(Prior):
+    """A frozen dataclass of plain numbers, which a model file can hold."""
+
+    _family: ClassVar[str]
+    _rules: ClassVar[dict[str, str]]
+
+    def __post_init__(self) -> None:
+        for name, rule in self._rules.items():
+            values = checked(self, name, rule, getattr(self, name))
+            if values.ndim:
+                raise ValueError(f"{type(self).__name__}: {name} must be a single number")
+            object.__setattr__(self, name, float(values))
+
+    @abstractmethod
+    def _knots(self, horizon: float) -> tuple[Array, Array]:
+        """`Dynamics.times` and `Dynamics.parameters`."""
+
+    def _dynamics(
+        self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
+    ) -> Dynamics:
+        dynamics = Dynamics(self._family, self.factor0, bounds or (-math.inf, math.inf), *self._knots(horizon))
+        if bounds is not None:
+            return dynamics
+        low, high = self._bounds(dynamics, *dynamics.moments(horizon * np.linspace(0.05, 1, 12) ** 2), vols)
+        return dataclasses.replace(dynamics, bounds=(float(low), float(high)))
+
+    def _bounds(
+        self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
+    ) -> tuple[float, float]:
+        """For a factor that is the logarithm of the vol."""
+        low = max(min(np.min(mean - REACH * deviation), self.factor0 - 0.5), self.factor0 + math.log(_LOWEST_VOL))
+        high = min(max(np.max(mean + REACH * deviation), self.factor0 + 0.5), self.factor0 + math.log(_HIGHEST_VOL))
+        if vols is not None:
+            level = math.exp(np.mean(np.log(dynamics.parameters[:, 0])))
+            low = min(low, math.log(_BELOW_MARKET * vols[0] / level))
+            high = max(high, math.log(_ABOVE_MARKET * vols[1] / level))
+        return low, high
+
+
+def _constant(kappa: float, theta: float, trend: float, nu: float, rho: float) -> tuple[Array, Array]:
+    return np.zeros(1), np.array([[1.0, kappa, theta, trend, nu, rho]])
+
+
+@dataclass(frozen=True)
+class Sabr(NamedPrior):
+    """Lognormal SABR: the vol a starts at `alpha`, and da = nu a dZ. The factor is ln a."""
+
+    alpha: float
+    nu: float
+    rho: float
+
+    _family = "lognormal"
+    _rules: ClassVar = {"alpha": POSITIVE, "nu": POSITIVE, "rho": CORRELATION}
+
+    @property
+    def factor0(self) -> float:
+        return math.log(self.alpha)
+
+    def _knots(self, horizon: float) -> tuple[Array, Array]:
+        return _constant(0.0, 0.0, -(self.nu**2) / 2, self.nu, self.rho)
+
+
+@dataclass(frozen=True)
+class Heston(NamedPrior):
+    """The factor is the variance: dv = kappa (theta - v) dt + xi sqrt(v) dZ. Feller's condition need not hold."""
+
+    v0: float
+    kappa: float
+    theta: float
+    xi: float
+    rho: float
+
+    _family = "square_root"
+    _rules: ClassVar = {"v0": POSITIVE, "kappa": POSITIVE, "theta": POSITIVE, "xi": POSITIVE, "rho": CORRELATION}
+
+    @property
+    def factor0(self) -> float:
+        return self.v0
+
+    def _knots(self, horizon: float) -> tuple[Array, Array]:
+        return _constant(self.kappa, self.theta, 0.0, self.xi, self.rho)
+
+    def _bounds(
+        self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
+    ) -> tuple[float, float]:
+        # sqrt(v) has the constant diffusion xi / 2, and so nearly Gaussian tails.
+        root = np.sqrt(mean) + (REACH + 1) * deviation / (2 * math.sqrt(max(self.v0, self.theta)))
+        return 0.0, max(root.max(), 1.5 * math.sqrt(self.v0), 0.0 if vols is None else 3 * vols[1]) ** 2
+
+
+@dataclass(frozen=True)
+class SteinStein(NamedPrior):
+    """The factor is the vol, which may change sign: da = kappa (theta - a) dt + nu dZ, from `vol0`."""
+
+    vol0: float
+    kappa: float
+    theta: float
+    nu: float
+    rho: float
+
+    _family = "gaussian"
+    _rules: ClassVar = {
+        "vol0": POSITIVE,
+        "kappa": NOT_NEGATIVE,
+        "theta": NOT_NEGATIVE,
+        "nu": POSITIVE,
+        "rho": CORRELATION,
+    }
+
+    @property
+    def factor0(self) -> float:
+        return self.vol0
+
+    def _knots(self, horizon: float) -> tuple[Array, Array]:
+        return _constant(self.kappa, self.theta, 0.0, self.nu, self.rho)
+
+    def _bounds(
+        self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
+    ) -> tuple[float, float]:
+        lowest, highest = vols or (self.vol0, self.vol0 / 2)
+        low = min(np.min(mean - REACH * deviation), _BELOW_MARKET * min(lowest, self.vol0))
+        return low, max(np.max(mean + (REACH + 1) * deviation), 1.5 * self.vol0, 3 * highest)
+
+
+@dataclass(frozen=True, repr=False)
+class Bergomi(NamedPrior):
+    """One-factor Bergomi: vol = level(t) exp(y), where dy = -kappa y dt + nu dZ from 0.
+
+    Give the `level`, or the `forward_variance` E[vol(t)^2], from which it follows. `nu` is the lognormal vol of the
+    vol, half that of the variance. Each parameter is a number, or holds one value for each of the increasing `times`,
+    which applies up to that time; the last applies after it too.
+
+    >>> Bergomi(nu=1.5, kappa=3.0, rho=-0.7, forward_variance=[0.03, 0.04], times=[0.5, 2.0]).times
+    (0.5, 2.0)
+    """
+
+    nu: Term
+    kappa: Term
+    rho: Term
+    level: Term | None = None
+    forward_variance: Term | None = None
+    times: Sequence[float] = ()
+
+    _family = "lognormal"
+
+    def __post_init__(self) -> None:
+        if (self.level is None) == (self.forward_variance is None):
+            raise ValueError("Bergomi: give either level= or forward_variance=")
+        times = checked(self, "times", POSITIVE, self.times) if np.size(self.times) else np.empty(0)
+        if times.ndim != 1 or np.any(np.diff(times) <= 0):
+            raise ValueError(f"Bergomi: times must be a list that increases strictly, not {self.times!r}")
+        object.__setattr__(self, "times", tuple(times.tolist()))
+        for name, rule in self._terms().items():
+            values = checked(self, name, rule, getattr(self, name))
+            if values.ndim and values.shape != times.shape:
+                raise ValueError(f"Bergomi: {name} has {values.size} values, but there are {times.size} times")
+            object.__setattr__(self, name, tuple(values.tolist()) if values.ndim else float(values))
+
+    def _terms(self) -> dict[str, str]:
+        scale = "forward_variance" if self.level is None else "level"
+        return {scale: POSITIVE, "kappa": NOT_NEGATIVE, "nu": POSITIVE, "rho": CORRELATION}
+
+    @property
+    def factor0(self) -> float:
+        return 0.0
+
+    def _knots(self, horizon: float) -> tuple[Array, Array]:
+        edges = [0.0, *(t for t in self.times[:-1] if t < horizon), horizon]
+        terms = np.zeros((max(len(self.times), 1), 6))
+        for column, name in zip((0, 1, 4, 5), self._terms()):
+            terms[:, column] = getattr(self, name)
+        if self.level is not None:
+            return np.repeat(edges, 2)[1:-1], np.repeat(terms[: len(edges) - 1], 2, axis=0)
+        # E[vol^2] = level^2 exp(2 Var y), which bends fastest at the start of each piece.
+        times, rows, variance = [], [], 0.0
+        for start, end, term in zip(edges, edges[1:], terms):
+            lived, rate = (end - start) * np.linspace(0, 1, 49) ** 2, max(2 * term[1], 1e-12)
+            spread = variance * np.exp(-rate * lived) - term[4] ** 2 * np.expm1(-rate * lived) / rate
+            variance = spread[-1]
+            times.append(np.append(start + lived[:-1], end))
+            rows.append(np.column_stack([math.sqrt(term[0]) * np.exp(-spread), np.tile(term[1:], (lived.size, 1))]))
+        return np.concatenate(times), np.concatenate(rows)
+
+    def __repr__(self) -> str:
+        given = {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
+        return f"Bergomi({', '.join(f'{k}={v!r}' for k, v in given.items() if v is not None and v != ())})"

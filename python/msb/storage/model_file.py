@@ -1,0 +1,117 @@
+"""A model as named arrays. The diffusion is numbers alone, so that C++ can read it without the JSON."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import os
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from msb import __version__
+from msb.calibration.basis import Basis
+from msb.calibration.newton import Iteration
+from msb.calibration.problem import Solution
+from msb.kernels import Axis, Dynamics, Sde, Span
+from msb.kernels.dynamics import FAMILIES
+from msb.kernels.solver import STATES
+from msb.model import Model
+from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
+from msb.priors.custom import TabulatedPrior
+from msb.report import ExpiryRow, Report
+from msb.storage import container
+from msb.surface import Surface
+
+Arrays = Mapping[str, NDArray[Any]]
+_PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
+_TABLES = ("vol", "drift", "diffusion")
+
+
+def save(model: Model, path: str | os.PathLike[str]) -> None:
+    solution, prior = model._solution, model.prior
+    arrays = {**_sde_arrays(model.sde), "fit/multipliers": solution.multipliers, "fit/defects": solution.defects}
+    for k, basis in enumerate(solution.bases):
+        arrays |= {f"fit/{k}/columns": basis.columns, f"fit/{k}/softness": basis.softness}
+    about = {
+        "written_by": f"msb {__version__}",
+        "prior": {"kind": type(prior).__name__, **vars(prior)} if type(prior) in _PRIORS.values() else None,
+        "prior_was_fitted": model.prior_was_fitted,
+        "surface": model.surface.to_dict(),
+        "report": {f.name: getattr(model.report, f.name) for f in dataclasses.fields(Report)},
+        "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
+        "groups": len(solution.bases),
+    }
+    text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
+    container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)})
+
+
+def load(path: str | os.PathLike[str]) -> Model:
+    """Reads a file written by `Model.save`. Raises `ModelFileError` if it is missing, damaged or of a newer format."""
+    arrays = container.read(path)
+    try:
+        about = json.loads(arrays["about"].tobytes())
+        sde = _sde(arrays)
+        bases = [Basis(arrays[f"fit/{k}/columns"], arrays[f"fit/{k}/softness"]) for k in range(about["groups"])]
+        solution = Solution(
+            bases=bases, multipliers=arrays["fit/multipliers"], defects=arrays["fit/defects"], **about["fit"]
+        )
+        surface, report = Surface.from_dict(about["surface"]), _report(about["report"])
+        if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
+            raise ValueError("the fit does not match the quotes")
+        return Model(sde, _prior(about["prior"], sde), bool(about["prior_was_fitted"]), surface, report, solution)
+    except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
+        raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
+
+
+def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
+    dynamics = sde.dynamics
+    numbers: dict[str, Any] = {
+        "curves": [sde.curve_times, sde.forwards, sde.discounts],
+        "prior/head": [FAMILIES.index(dynamics.family), dynamics.factor0, *dynamics.bounds],
+        "prior/times": dynamics.times,
+        "prior/parameters": dynamics.parameters,
+        "prior/axes": [dynamics.x_axis, dynamics.y_axis],
+        "spans/states": [STATES.index(span.state) for span in sde.spans],
+    }
+    tables = {f"prior/{name}": getattr(dynamics, name) for name in _TABLES}
+    for k, span in enumerate(sde.spans):
+        numbers |= {f"span/{k}/times": span.times, f"span/{k}/levels": span.levels}
+        numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
+        tables[f"span/{k}/drift"] = span.drift
+    return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
+
+
+def _axes(rows: NDArray[Any]) -> list[Axis]:
+    return [Axis(int(size), *rest) for size, *rest in rows.tolist()]
+
+
+def _sde(arrays: Arrays) -> Sde:
+    family, factor0, low, high = arrays["prior/head"].tolist()
+    x_axis, y_axis = _axes(arrays["prior/axes"])
+    knots, tables = (arrays["prior/times"], arrays["prior/parameters"]), [arrays[f"prior/{name}"] for name in _TABLES]
+    dynamics = Dynamics(FAMILIES[int(family)], factor0, (low, high), *knots, x_axis, y_axis, *tables)
+    spans = []
+    for k, state in enumerate(arrays["spans/states"].tolist()):
+        x, y, variance = _axes(arrays[f"span/{k}/axes"])
+        times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
+        spans.append(Span(times, x, y, drift, STATES[int(state)], variance, levels))
+    sde = Sde(dynamics, spans, *arrays["curves"])
+    _ = sde._native  # which checks that the parts agree
+    return sde
+
+
+def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
+    return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
+
+
+def _report(about: dict[str, Any]) -> Report:
+    nested = {
+        "expiries": tuple(ExpiryRow(*row) for row in about.pop("expiries")),
+        "history": tuple(Iteration(*row) for row in about.pop("history")),
+        "factor_bounds": tuple(about.pop("factor_bounds")),
+    }
+    plain: dict[str, Any] = {name: np.array(v) if isinstance(v, list) else v for name, v in about.items()}
+    return Report(**{**plain, **nested})
