@@ -86,14 +86,17 @@ class Continuum:
         alive = rule.weights > 0
         return float(rule.weights[alive] @ self._drift(t, rule.nodes[alive], law) ** 2 / 2)
 
+    def _singular(self) -> bool:
+        early, later = (t * self._entropy_rate(t) for t in self.horizon * np.array([1e-6, 1e-4]))
+        return bool(max(early, self._entropy_rate(self.horizon)) == np.inf or early > max(0.9 * later, 1e-12))
+
     @cached_property
     def entropy(self) -> float:
         """Relative to Brownian motion from the same start: half the mean integral of b^2.
 
         From a point it is inf unless the variance starts to grow as t.
         """
-        early, later = (t * self._entropy_rate(t) for t in self.horizon * np.array([1e-6, 1e-4]))
-        if max(early, self._entropy_rate(self.horizon)) == np.inf or early > max(0.9 * later, 1e-12):
+        if self._singular():
             return np.inf
         # With t = u^2, a rate like t^-1/2 becomes smooth.
         root = np.sqrt(self.horizon)
@@ -109,7 +112,7 @@ class Continuum:
         """
         dates, draws = request(times, self.horizon, paths, seed)
         one_of("measure", measure, "bridge", "prior")
-        if measure == "prior" and self.entropy == np.inf:
+        if measure == "prior" and self._singular():
             raise BridgeError("the entropy is infinite, so prior paths cannot be weighted; simulate directly")
         knots = np.unique(np.r_[0, dates])
         # Steps are even in the root of t, since the laws change fastest at the start.

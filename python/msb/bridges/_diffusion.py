@@ -22,7 +22,7 @@ from scipy.interpolate import CubicHermiteSpline
 from scipy.special import ive
 
 from msb._arrays import Array
-from msb.bridges._checks import BridgeError, number, on_arrays
+from msb.bridges._checks import BridgeError, log, number, on_arrays
 from msb.bridges._leg import Leg, conditional_draw
 from msb.bridges._paths import Draws
 from msb.bridges._priors import Brownian
@@ -33,7 +33,7 @@ _TABLES_PER_DOUBLING = 3
 _STENCIL = 6
 _MARGIN = 5.0  # standard deviations over the horizon
 _MAX_SPAN = 150.0
-_TINY = 1e-150
+_LOG_TINY = -340.0  # its square is still a normal number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +67,7 @@ def _coefficient(value: float | Callable[[Any], Any]) -> Function:
 
 
 def _march(prior: Diffusion, x: float, goal: float, side: int, horizon: float) -> tuple[list[float], bool]:
-    """Points from x past `goal` and a margin, close enough to resolve vol; and whether a boundary stopped them."""
+    """Points from x past `goal` and a margin, close enough to resolve vol; and whether the last is a wall to the prior."""
     drift, vol = _coefficient(prior.drift), _coefficient(prior.vol)
     full = np.sqrt(horizon) / 50
     points, step, here = [x], full, float(vol(np.array(x)))
@@ -76,9 +76,9 @@ def _march(prior: Diffusion, x: float, goal: float, side: int, horizon: float) -
         ahead = np.array(points[-1] + side * here * step)
         there, push = float(vol(ahead)), float(drift(ahead))
         inside = prior.bounds[0] < ahead < prior.bounds[1] and np.isfinite(push)
-        if not (inside and 0.97 < there / here < 1.03):
+        if not (inside and 0.97 < there / here < 1.03) or ahead == points[-1]:
             step /= 2
-            if step < 1e-6 * full:
+            if step < 1e-11 * full:
                 return points, True
             continue
         points.append(float(ahead))
@@ -91,7 +91,7 @@ def _march(prior: Diffusion, x: float, goal: float, side: int, horizon: float) -
                 "start; cut their tails, or give the prior a volatility on their scale"
             )
         here, step = there, min(1.5 * step, full)
-    return points, False
+    return points, fall >= 15
 
 
 def _ladder(generator: Any, t: float, doublings: int) -> list[Array]:
@@ -103,16 +103,17 @@ def _ladder(generator: Any, t: float, doublings: int) -> list[Array]:
     for k in range(1, 17):
         term = term @ positive / k
         total = total + term
-    matrix, log_scale = total.toarray(), -shift * t / 2**warm_up
-    centres = slice(None) if len(matrix) == _CELLS else slice(1, None, 3)
+    logs = log(total.toarray()) - shift * t / 2**warm_up
+    centres = slice(None) if len(logs) == _CELLS else slice(1, None, 3)
     tables = []
     for level in range(1, warm_up + doublings + 1):
-        matrix = matrix @ matrix
-        top = matrix.max()
-        matrix, log_scale = np.where(matrix > _TINY * top, matrix / top, 0), 2 * log_scale + np.log(top)
+        top = logs.max(axis=1)[:, None]  # rows are scaled apart, since a strong drift makes some of them tiny
+        scaled = np.exp(np.maximum(logs - top, _LOG_TINY))
+        product = scaled @ scaled.T  # the matrix is symmetric
+        sound = product > np.exp(_LOG_TINY + 35)
+        logs = np.where(sound, np.log(product) + top + top.T, -np.inf)
         if level >= warm_up:
-            kept = matrix[centres, centres]
-            tables.append(np.log(np.where(kept > 1e15 * _TINY, kept, np.nan)) + log_scale)
+            tables.append(np.where(sound, logs, np.nan)[centres, centres].copy())
     return tables
 
 
@@ -130,6 +131,8 @@ class Lattice:
         weights = weights / self._vol(nodes)
         z = np.r_[0, np.cumsum(weights.sum(axis=1))]
         pull = np.r_[0, np.cumsum((weights * drift(nodes) / self._vol(nodes)).sum(axis=1))]
+        distinct = np.r_[True, np.diff(z) > 0]
+        x, z, pull = x[distinct], z[distinct], pull[distinct]
         self.bounds, self._span, self._walls = (x[0], x[-1]), z[-1], (low_wall, high_wall)
         self._to_unit = CubicHermiteSpline(x, z, 1 / self._vol(x))
         self._from_unit = CubicHermiteSpline(z, x, self._vol(x))
@@ -163,8 +166,7 @@ class Lattice:
             ladder = _ladder(generator.tocsr(), self._times[first], len(self._times) // _TABLES_PER_DOUBLING - 1)
             for k, table in zip(itertools.count(first, _TABLES_PER_DOUBLING), ladder):
                 hops = ive(np.arange(2 * cells), self._times[k] / h**2)
-                walk = hops[high - low] + (not self._walls[0]) * hops[high + low + 1]
-                walk += (not self._walls[1]) * hops[2 * cells - 1 - high - low]
+                walk = hops[high - low] + hops[high + low + 1] + hops[2 * cells - 1 - high - low]
                 rate = (table - np.log(np.maximum(walk, 1e-300))) / self._times[k]
                 rates[k] = np.where(np.isnan(rate), straight, rate)
         return rates
@@ -184,7 +186,10 @@ class Lattice:
             near = np.arange(_STENCIL) + int(np.clip(place - _STENCIL // 2 + 1, 0, len(self._times) - _STENCIL))
             lagrange = [np.prod((place - near[near != k]) / (k - near[near != k])) for k in near]
             self._last = last = (tau, tau * np.tensordot(lagrange, self._tables[near], 1))
-        return self._at(last[1], z, w)
+        # The tables are relative to a mirrored walk. Its images matter only at a true boundary.
+        ends = [end for end, wall in zip((0, self._span), self._walls) if wall]
+        images = sum(np.exp(-2 * (z - end) * (w - end) / tau) for end in ends)
+        return self._at(last[1], z, w) + np.log1p(images)
 
     def to_unit(self, x: Array) -> Array:
         return self._to_unit(np.clip(x, *self.bounds))
@@ -205,10 +210,13 @@ class Lattice:
         return self._vol(x) * ((w - z) / tau + slope) + ito
 
     def correction(self, leg: Leg) -> float:
-        """The mean size of the extrapolation over a leg's coupling: the error of the fine lattice in log density."""
+        """An estimate of the relative error in the density: the mean size of the extrapolation over a leg's coupling,
+        plus any mass that a step gains, or loses between two walls."""
         x, y, masses = leg.coupling()
         table = self._corrections[round(self._place(leg.step))]
-        return leg.step * float((masses * self._at(table, self.to_unit(x)[:, None], self.to_unit(y), 0)).sum())
+        sizes = leg.step * self._at(table, self.to_unit(x)[:, None], self.to_unit(y), 0)
+        gain = convolve(self._edges(), np.zeros_like, leg.backward(leg.step), leg.source.from_score([0.0])).log_total[0]
+        return float((masses * sizes).sum() + (abs(gain) if all(self._walls) else max(gain, 0)))
 
     def _edges(self) -> Array:
         return self.from_unit(np.linspace(0, self._span, 17))

@@ -31,8 +31,7 @@ from msb.bridges._sinkhorn import sinkhorn
 class _End:
     """One end of a leg. Its factor is law / (the other end's factor, carried here by the prior)."""
 
-    law: Law
-    bulk: Law  # the part of the law that the nodes cover
+    law: Law  # without the tails beyond the nodes, where a heavy one would swamp the extended sums
     nodes: Array
     log_scalings: Array  # the factor, as masses on the nodes
 
@@ -90,13 +89,13 @@ class Leg:
             (first, x, a), (second, y, b) = coupling_nodes(source, target, prior, self.step)
             solved = sinkhorn(a, b, self._matrix(x, y), tolerance=tolerance, max_iterations=limit)
             gauge = (a[a > 0] @ (solved.log_u[a > 0] - np.log(a[a > 0]))).item()  # log Psi(start) has mean zero
-            self._first = _End(source, first, x, solved.log_u - gauge)
-            self._last = _End(target, second, y, solved.log_v + gauge)
+            self._first = _End(first, x, solved.log_u - gauge)
+            self._last = _End(second, y, solved.log_v + gauge)
             return
         (x, a), (y, b) = _discrete(source), _discrete(target)
         links = self._matrix(x, y)
         log_u, log_v = (log(a), log(b) - links[0]) if len(x) == 1 else (log(a) - links[:, 0], log(b))
-        self._first, self._last = _End(source, source, x, log_u), _End(target, target, y, log_v)
+        self._first, self._last = _End(source, x, log_u), _End(target, y, log_v)
 
     def _matrix(self, x: Array, y: Array) -> Array:
         return np.vstack([self.prior.log_density(self.step, x[i : i + 64, None], y) for i in range(0, len(x), 64)])
@@ -144,7 +143,7 @@ class Leg:
 
     def drift(self, t: float, x: Array) -> Array:
         """The drift of the pinned prior, averaged over where the path will end."""
-        tau, target = self.end - t, self.target
+        tau, target = self.end - t, self._last.law
         if isinstance(target, PointMass):
             return self.prior.pinned_drift(tau, x, np.array(target.point))
 
@@ -171,12 +170,12 @@ class Leg:
         """The mean of log Psi(end) - log Psi(start)."""
         if isinstance(self.target, PointMass):
             return np.inf
-        bulk = self._last.bulk.expect(self.log_psi_at_end) - self._first.bulk.expect(self.log_psi_at_start)
+        bulk = self._last.law.expect(self.log_psi_at_end) - self._first.law.expect(self.log_psi_at_start)
         return bulk + self._tail_cost()
 
     def _tail_cost(self) -> float:
         """What the tails beyond the nodes add. Heavy ones matter, and so far out mass moves by the monotone map."""
-        source, target, bulk = self.source, self.target, self._last.bulk
+        source, target, bulk = self.source, self.target, self._last.law
         if not (isinstance(source, Density) and isinstance(target, Density) and isinstance(bulk, Density)):
             return 0.0
         edges = np.linspace(np.abs(target.score(bulk.edges[[0, -1]])).max(), 13, 9)
@@ -192,9 +191,10 @@ class Leg:
 
     def draw_end(self, x: Array, draws: Draws, tau: float) -> Array:
         """Where the paths end, given where they are with `tau` to go."""
-        if isinstance(self.target, PointMass) or (isinstance(self.source, PointMass) and tau == self.step):
-            return self.target.from_score(ndtri(draws.uniforms(1)[:, 0]))
-        return conditional_draw(self.target.edges, self.log_psi_at_end, self.backward(tau), x, draws, self.target)
+        target = self._last.law
+        if isinstance(target, PointMass) or (isinstance(self.source, PointMass) and tau == self.step):
+            return target.from_score(ndtri(draws.uniforms(1)[:, 0]))
+        return conditional_draw(target.edges, self.log_psi_at_end, self.backward(tau), x, draws, target)
 
     def log_weight(self, x: Array, y: Array) -> Array:
         """The log of the density, against the prior, of a step from x to y."""
