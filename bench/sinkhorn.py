@@ -10,10 +10,9 @@ from collections.abc import Callable
 
 import numpy as np
 import ot
+from msb.bridges import sinkhorn
 from scipy import stats
 from threadpoolctl import threadpool_limits
-
-from msb.bridges import sinkhorn
 
 POINTS = 1_000
 EPSILON = 0.1

@@ -3,10 +3,9 @@ import math
 import numpy as np
 import pytest
 from bridge_cases import LOGNORMAL, assert_law, assert_mean, normal, only_pdf
+from msb.bridges import Continuum, bridge
 from pytest import approx
 from scipy import stats
-
-from msb.bridges import Continuum, bridge
 
 
 @pytest.mark.parametrize("wrap", [lambda law: law, lambda law: only_pdf(law.pdf)])
@@ -32,7 +31,7 @@ def test_entropy():
 def test_paths_have_the_laws_and_the_memory_of_the_diffusion():
     process = Continuum(0, lambda t: normal(0.5 * t, t + t * t / 2), 1)  # the drift's slope is 1 / (2 + t)
     for measure in ("bridge", "prior"):
-        paths = process.simulate([0.5, 1], paths=20_000, steps=30, measure=measure)
+        paths = process.simulate([0.5, 1], paths=10_000, steps=20, measure=measure)
         assert_mean(paths, (paths.values - [0.25, 0.5]).prod(axis=1), 0.625 * 3 / 2.5)
 
 

@@ -3,10 +3,9 @@ import math
 import numpy as np
 import pytest
 from bridge_cases import LOGNORMAL, QUADRATIC_PAIR, assert_law, assert_mean, gaussian_entropy, normal
+from msb.bridges import bridge
 from pytest import approx
 from scipy import integrate, optimize, stats
-
-from msb.bridges import bridge
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,6 @@
 import numpy as np
 import pytest
 from bridge_cases import LOGNORMAL, QUADRATIC_PAIR, normal, only_pdf
-from scipy import stats
-
 from msb.bridges import (
     BridgeError,
     Continuum,
@@ -16,6 +14,7 @@ from msb.bridges import (
     sinkhorn,
 )
 from msb.errors import MsbError
+from scipy import stats
 
 NORMAL = stats.norm()
 PINNED = bridge(0, {1: 0})

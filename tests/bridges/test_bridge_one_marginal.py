@@ -1,15 +1,14 @@
 import math
 
+import msb
 import numpy as np
 import pytest
 from bridge_cases import LOGNORMAL, assert_law, assert_mean, gaussian_entropy, normal, only_pdf
-from pytest import approx
-from scipy import stats
-
-import msb
 from msb.bridges import Diffusion, QuantileMapping, bridge, from_grid, from_samples
 from msb.errors import MsbWarning
 from msb.surface import Surface
+from pytest import approx
+from scipy import stats
 
 ENTROPY = 0.3**2 / 2 - 0.5 - math.log(0.3) + math.expm1(0.3**2) / 2
 CALL = 2 * stats.norm.cdf(0.15) - 1

@@ -3,10 +3,9 @@ import math
 import numpy as np
 import pytest
 from bridge_cases import assert_mean
+from msb.bridges import NonColliding
 from pytest import approx
 from scipy import stats
-
-from msb.bridges import NonColliding
 
 START = np.array([-1.0, 0, 1])
 

@@ -5,10 +5,9 @@ import math
 import numpy as np
 import pytest
 from bridge_cases import LOGNORMAL, assert_law, assert_mean, gaussian_entropy, normal
+from msb.bridges import Diffusion, bridge, excursion, meander
 from pytest import approx
 from scipy import integrate, special, stats
-
-from msb.bridges import Diffusion, bridge, excursion, meander
 
 
 @pytest.mark.parametrize(("rate", "horizon", "tolerance"), [(1, 1, 1e-6), (20, 0.5, 1e-3)])

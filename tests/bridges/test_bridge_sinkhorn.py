@@ -3,10 +3,9 @@ import math
 import numpy as np
 import pytest
 from bridge_cases import QUADRATIC_PAIR, assert_law, assert_mean, gaussian_entropy, normal, only_pdf
+from msb.bridges import SmallStep, bridge, from_samples, sinkhorn
 from pytest import approx
 from scipy import integrate, stats
-
-from msb.bridges import SmallStep, bridge, from_samples, sinkhorn
 
 
 def gaussian_leg(first, second, step):

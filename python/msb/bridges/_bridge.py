@@ -234,7 +234,7 @@ def _leg(prior: Transition, start: float, end: float, source: Law, target: Law, 
         raise type(error)(f"from t = {start:.10g} to t = {end:.10g}: {error}") from None
     if isinstance(prior, Lattice) and (correction := prior.correction(leg)) > 3e-3:
         warnings.warn(
-            f"from t = {start:.10g} to t = {end:.10g} the prior's transition density may be off by {correction:.1%}: its "
+            f"from t = {start:.10g} to t = {end:.10g} the prior's density may be off by {correction:.1%}: its "
             "coefficients vary too fast for the range of the laws, or it reaches a boundary",
             MsbWarning,
             stacklevel=3,

@@ -29,7 +29,7 @@ from msb.bridges._priors import Brownian
 from msb.bridges._quadrature import Function, convolve, evaluate, gauss_legendre, tabulate
 
 _CELLS = 200  # of the coarse lattice; the fine one has three times as many, and shares its centres
-_TABLES_PER_DOUBLING = 3
+_RUNGS = (1, 1.25, 1.5)  # the times tabulated within each doubling
 _STENCIL = 6
 _MARGIN = 5.0  # standard deviations over the horizon
 _MAX_SPAN = 150.0
@@ -67,7 +67,7 @@ def _coefficient(value: float | Callable[[Any], Any]) -> Function:
 
 
 def _march(prior: Diffusion, x: float, goal: float, side: int, horizon: float) -> tuple[list[float], bool]:
-    """Points from x past `goal` and a margin, close enough to resolve vol; and whether the last is a wall to the prior."""
+    """Points from x past `goal` and a margin, close enough to resolve vol; and whether the last is a wall."""
     drift, vol = _coefficient(prior.drift), _coefficient(prior.vol)
     full = np.sqrt(horizon) / 50
     points, step, here = [x], full, float(vol(np.array(x)))
@@ -94,8 +94,16 @@ def _march(prior: Diffusion, x: float, goal: float, side: int, horizon: float) -
     return points, fall >= 15
 
 
+def _log_product(left: Array, right: Array) -> Array:
+    """log (exp(left) exp(right)'), or -inf where that underflows. Rows are scaled apart: a drift makes some tiny."""
+    tops = [logs.max(axis=1)[:, None] for logs in (left, right)]
+    first = np.exp(np.maximum(left - tops[0], _LOG_TINY))
+    product = first @ (first if right is left else np.exp(np.maximum(right - tops[1], _LOG_TINY))).T
+    return np.where(product > np.exp(_LOG_TINY + 35), np.log(product) + tops[0] + tops[1].T, -np.inf)
+
+
 def _ladder(generator: Any, t: float, doublings: int) -> list[Array]:
-    """log exp(s generator) at the coarse centres, for s = t, 2t, 4t, ...; NaN where it underflows."""
+    """log exp(s generator) at the coarse centres, for s each of the rungs times t, 2t, 4t, ... It is symmetric."""
     shift = -generator.diagonal().min()
     warm_up = max(5, int(np.ceil(np.log2(2 * t * shift))))
     positive = (generator + shift * sparse.identity(generator.shape[0])) * (t / 2**warm_up)
@@ -105,15 +113,13 @@ def _ladder(generator: Any, t: float, doublings: int) -> list[Array]:
         total = total + term
     logs = log(total.toarray()) - shift * t / 2**warm_up
     centres = slice(None) if len(logs) == _CELLS else slice(1, None, 3)
+    levels = [logs[centres]]
+    for _ in range(warm_up + doublings):
+        logs = _log_product(logs, logs)
+        levels.append(logs[centres])
     tables = []
-    for level in range(1, warm_up + doublings + 1):
-        top = logs.max(axis=1)[:, None]  # rows are scaled apart, since a strong drift makes some of them tiny
-        scaled = np.exp(np.maximum(logs - top, _LOG_TINY))
-        product = scaled @ scaled.T  # the matrix is symmetric
-        sound = product > np.exp(_LOG_TINY + 35)
-        logs = np.where(sound, np.log(product) + top + top.T, -np.inf)
-        if level >= warm_up:
-            tables.append(np.where(sound, logs, np.nan)[centres, centres].copy())
+    for k in range(warm_up, len(levels)):
+        tables += [levels[k][:, centres], _log_product(levels[k], levels[k - 2]), _log_product(*levels[k - 1 : k + 1])]
     return tables
 
 
@@ -139,8 +145,7 @@ class Lattice:
         self._pull = CubicHermiteSpline(z, pull, drift(x) / self._vol(x))
 
         doublings = max(2, int(np.log2(horizon / (self._span / (3 * _CELLS)) ** 2)))
-        count = _TABLES_PER_DOUBLING * (doublings + 1)
-        self._times = horizon * 2.0 ** ((np.arange(count) + 3 - count) / _TABLES_PER_DOUBLING)
+        self._times = horizon * np.outer(2.0 ** np.arange(-doublings, 1), _RUNGS).ravel()
         coarse, fine = self._rates(_CELLS), self._rates(3 * _CELLS)
         self._tables = np.array([ndimage.spline_filter(table, mode="reflect") for table in fine + (fine - coarse) / 8])
         self._corrections = np.abs(fine - coarse) / 8
@@ -162,13 +167,10 @@ class Lattice:
         low, high = np.minimum.outer(i, i), np.maximum.outer(i, i)
         straight = -(line[high + 1] - line[low]) / (high + 1 - low)  # the limit of a short time, or a long way
         rates = np.empty((len(self._times), _CELLS, _CELLS))
-        for first in range(_TABLES_PER_DOUBLING):
-            ladder = _ladder(generator.tocsr(), self._times[first], len(self._times) // _TABLES_PER_DOUBLING - 1)
-            for k, table in zip(itertools.count(first, _TABLES_PER_DOUBLING), ladder):
-                hops = ive(np.arange(2 * cells), self._times[k] / h**2)
-                walk = hops[high - low] + hops[high + low + 1] + hops[2 * cells - 1 - high - low]
-                rate = (table - np.log(np.maximum(walk, 1e-300))) / self._times[k]
-                rates[k] = np.where(np.isnan(rate), straight, rate)
+        for k, table in enumerate(_ladder(generator.tocsr(), self._times[0], len(rates) // len(_RUNGS) - 1)):
+            hops = ive(np.arange(2 * cells), self._times[k] / h**2)
+            walk = hops[high - low] + hops[high + low + 1] + hops[2 * cells - 1 - high - low]
+            rates[k] = np.where(table > -np.inf, (table - np.log(np.maximum(walk, 1e-300))) / self._times[k], straight)
         return rates
 
     def _at(self, table: Array, z: Array, w: Array, order: int = 3) -> Array:
@@ -176,15 +178,12 @@ class Lattice:
         values = ndimage.map_coordinates(table, places.reshape(2, -1), order=order, mode="reflect", prefilter=False)
         return values.reshape(places.shape[1:])
 
-    def _place(self, tau: float) -> float:
-        return float(max(np.log2(tau / self._times[0]) * _TABLES_PER_DOUBLING, 0))
-
     def _remainder(self, tau: float, z: Array, w: Array) -> Array:
         last = self._last
         if last[0] != tau:
-            place = self._place(tau)
-            near = np.arange(_STENCIL) + int(np.clip(place - _STENCIL // 2 + 1, 0, len(self._times) - _STENCIL))
-            lagrange = [np.prod((place - near[near != k]) / (k - near[near != k])) for k in near]
+            places = np.log(self._times / max(tau, self._times[0]))
+            near = np.argsort(np.abs(places))[:_STENCIL]
+            lagrange = [np.prod(places[near[near != k]] / (places[near[near != k]] - places[k])) for k in near]
             self._last = last = (tau, tau * np.tensordot(lagrange, self._tables[near], 1))
         # The tables are relative to a mirrored walk. Its images matter only at a true boundary.
         ends = [end for end, wall in zip((0, self._span), self._walls) if wall]
@@ -213,7 +212,7 @@ class Lattice:
         """An estimate of the relative error in the density: the mean size of the extrapolation over a leg's coupling,
         plus any mass that a step gains, or loses between two walls."""
         x, y, masses = leg.coupling()
-        table = self._corrections[round(self._place(leg.step))]
+        table = self._corrections[np.searchsorted(self._times, leg.step)]
         sizes = leg.step * self._at(table, self.to_unit(x)[:, None], self.to_unit(y), 0)
         gain = convolve(self._edges(), np.zeros_like, leg.backward(leg.step), leg.source.from_score([0.0])).log_total[0]
         return float((masses * sizes).sum() + (abs(gain) if all(self._walls) else max(gain, 0)))
