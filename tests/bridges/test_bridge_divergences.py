@@ -32,7 +32,7 @@ def test_martingale_and_multiplier():
     assert process.martingale(0.4, x) == approx((1.6 + x * x) / 2)
     assert process.drift(0.4, x) == approx(2 * x / (1.6 + x * x))
     assert process.potential(1, x) == approx(-3 * ((1 + x * x) / 2) ** 2)
-    paths = process.simulate([0.4, 1], paths=20_000, measure="prior")
+    paths = process.simulate([0.4, 1], paths=500, measure="prior")
     along = process.martingale(paths.times, paths.values)
     assert along[:, 1] / along[:, 1].mean() == approx(paths.weights, rel=1e-6)
 

@@ -4,7 +4,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 from msb.bridges import _bridge, _continuum, _particles
 
 

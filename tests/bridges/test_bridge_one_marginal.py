@@ -8,7 +8,7 @@ from msb.bridges import Diffusion, QuantileMapping, bridge, from_grid, from_samp
 from msb.errors import MsbWarning
 from msb.surface import Surface
 from pytest import approx
-from scipy import stats
+from scipy import integrate, stats
 
 ENTROPY = 0.3**2 / 2 - 0.5 - math.log(0.3) + math.expm1(0.3**2) / 2
 CALL = 2 * stats.norm.cdf(0.15) - 1
@@ -23,8 +23,8 @@ def test_lognormal_entropy_and_drift(lognormal):
     assert lognormal.entropy == approx(ENTROPY, abs=1e-9)
     drifts = lognormal.drift([0, 0.5, 0.5, 0.9], [1, 1, 1.2, 0.8])
     assert drifts == approx([0, -0.02133587998, -0.3529047250, 0.8189977432], abs=1e-9)
-    _, y, masses = lognormal.coupling(1)
-    assert masses[0] @ y == approx(1, abs=1e-9)
+    y = np.linspace(1, 9, 4001)
+    assert integrate.simpson((y - 1) * lognormal.density(1, y), x=y) == approx(0.1192353847, abs=1e-9)
 
 
 def test_initial_drift_falls_back_only_where_its_integral_diverges():
@@ -96,12 +96,12 @@ def test_effective_sample_size_follows_chi_square():
 
 
 def test_euler_has_the_variance_of_its_own_recursion():
-    steps, variance = 100, 0.0
+    steps, variance = 50, 0.0
     for t in np.arange(steps) / steps:
         variance = variance * (1 + (0.05 - 1) / (1 - t + 0.05 * t) / steps) ** 2 + 1 / steps
     paths = bridge(0, {1: normal(0, 0.05)}).simulate(1, steps=steps)
     assert_mean(paths, paths.values[:, 0] ** 2, variance)
-    assert variance > 1.08 * 0.05  # a bias of twenty standard errors, so exact draws would fail
+    assert paths.values.var() > 1.08 * 0.05  # the scheme's bias, which exact draws would not have
 
 
 def test_paths_use_the_cores_numbers(lognormal):

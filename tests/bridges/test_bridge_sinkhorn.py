@@ -96,7 +96,7 @@ def test_rough_laws_keep_their_moments_on_the_nodes():
 
 
 def test_entropy_counts_tails_beyond_the_nodes():
-    # From an almost certain point the second leg is a bridge with one marginal; a third of a percent is in the tails.
+    # From an almost certain point the second leg is a bridge with one marginal, whose entropy is known.
     student, first = stats.t(3), gaussian_entropy(0, 1e-8, 0, 1)
     second = 1.5 + math.log(2 * math.pi) / 2 - student.entropy()
     assert bridge(0, {1: normal(0, 1e-8), 2: student}).entropy - first == approx(second, abs=1e-3)
