@@ -13,6 +13,8 @@ from numpy.typing import ArrayLike
 from msb._arrays import Array
 from msb.black import otm_price
 
+__all__ = ["Marginal"]
+
 _BLOCK = 4096  # points evaluated at once, which bounds the memory
 
 

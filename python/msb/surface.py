@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
     from msb.marginal import Marginal
 
+__all__ = ["Note", "Smile", "Surface"]
+
 LIQUID_BID = 1e-4
 """A quote is liquid when its undiscounted out-of-the-money bid is at least this share of the forward."""
 

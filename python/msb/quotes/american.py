@@ -18,7 +18,7 @@ from msb.black import implied_total_vol
 from msb.quotes.carry import Carry
 from msb.quotes.series import CALL, PUT, Log, Series
 
-_STEPS = (24, 24, 24, 48, 48, 160)  # of the tree in each round: only the last needs to be accurate
+_STEPS = (16, 16, 32, 48, 128)  # of the tree in each round: only the last needs to be accurate
 _NODES = np.array([-4.0, -3.0, -2.2, -1.6, -1.1, -0.7, -0.35, 0.0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.3])
 """Where the premium is computed: how far in the money, in standard deviations."""
 _DEEPEST = 0.8  # deeper than this in the money a quote may be near its exercise value, which says nothing of the vol
@@ -62,38 +62,45 @@ def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> S
     for side in (CALL, PUT):
         nodes = np.sort(-side * _NODES * deviation)
         node_vols = np.interp(nodes, logs[usable], vols[usable])
-        shares = premium_share(now, side, now.forward * np.exp(nodes), node_vols, spot, carry, steps)
+        shares = _premium_share(now, side, now.forward * np.exp(nodes), node_vols, spot, carry, steps)
         if shares.any():
-            share[q.side == side] = np.interp(logs[q.side == side], nodes, shares)
+            share[q.side == side] = np.exp(np.interp(logs[q.side == side], nodes, np.log(shares + 1e-4))) - 1e-4
             share[(q.side == side) & (-side * logs > _DEEPEST * deviation) & raw.quotes.two_sided] = np.nan
     bid, ask, mid = (values / (1 + share) for values in (raw.quotes.bid, raw.quotes.ask, raw.quotes.mid))
     return dataclasses.replace(raw, quotes=dataclasses.replace(raw.quotes, bid=bid, ask=ask, mid=mid))
 
 
-def premium_share(
+def _premium_share(
     series: Series, side: float, strikes: Array, total_vols: Array, spot: float, carry: Carry, steps: int
 ) -> Array:
     """American over European price, less 1. Cash dividends are escrowed; the rest of the carry is continuous."""
     years = series.term.years
+    dividends = [(time, cash) for time, cash in carry.dividends if 0 < time <= years]
+    if dividends:  # calls are exercised just before an ex-date, so put levels of the tree close to those
+        counts = np.arange(steps, steps + steps // 4)
+        places = np.outer(counts, [time / years for time, _ in dividends])
+        steps = int(counts[np.abs(places - places.round()).sum(axis=1).argmin()])
     rate, times = -math.log(series.discount) / years, np.linspace(0, years, steps + 1)
     escrow = np.zeros(steps + 1)
-    for time, cash in carry.dividends:
-        if 0 < time <= years:
-            escrow += np.where(times < time, cash * np.exp(-rate * (time - times)), 0.0)
+    for time, cash in dividends:
+        last = min(round(time / years * steps), steps - 1)
+        escrow[: last + 1] += cash * np.exp(-rate * (time - times[: last + 1]))
     growth = math.log(series.forward / (spot - escrow[0])) / years
-    if not escrow[0] and (rate <= min(growth, 0) or growth <= 0 >= rate if side == PUT else growth >= rate >= 0):
-        return np.zeros(strikes.size)  # waiting costs nothing
+    # Exercise pays only where what it earns beats what it forgoes: interest against the yield, for a put.
+    earned, forgone = (rate, rate - growth) if side == PUT else (rate - growth, rate)
+    if not escrow[0] and forgone >= 0 and earned <= forgone * math.exp(-4 * total_vols.max()):
+        return np.zeros(strikes.size)
 
     # Equal probabilities, with the drift that makes each step a martingale. Row i of a level has gone up i times.
     jump = total_vols / math.sqrt(steps)
     ladder = side * np.exp(np.arange(-steps, steps + 1)[:, None] * jump)
     centres = (spot - escrow[0]) * np.exp(growth * times[:, None]) / np.cosh(jump) ** np.arange(steps + 1)[:, None]
-    payoff = np.maximum(ladder[::2] * centres[-1] - side * strikes, 0)
-    values = np.stack([payoff, payoff])
+    offsets = side * (escrow[:, None] - strikes)
+    values = np.maximum(ladder[::2] * centres[-1] + offsets[-1], 0)
+    chances = np.cumprod(np.append(0.5**steps, np.arange(steps, 0, -1) / np.arange(1, steps + 1)))
+    european = series.discount * chances @ values
     half_discount = 0.5 * math.exp(-rate * years / steps)
     for n in range(steps - 1, -1, -1):
-        values = half_discount * (values[:, 1:] + values[:, :-1])
-        exercise = ladder[steps - n : steps + n + 1 : 2] * centres[n] + side * (escrow[n] - strikes)
-        np.maximum(values[0], exercise, out=values[0])
-    american, european = values[:, 0]
-    return np.asarray((american - european) / np.maximum(european, 1e-300))
+        exercise = ladder[steps - n : steps + n + 1 : 2] * centres[n] + offsets[n]
+        values = np.maximum(half_discount * (values[1:] + values[:-1]), exercise)
+    return np.asarray(np.maximum(values[0] - european, 0) / np.maximum(european, 1e-300))

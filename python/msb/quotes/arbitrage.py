@@ -82,7 +82,9 @@ class _Book:
     def clean_expiry(self, expiry: int) -> None:
         quotes = self.quotes[expiry]
         if self.above(self.own[expiry], quotes).size:
-            self.mark(expiry, quotes[~largest_consistent(self.points, quotes, self.worth[quotes])], False)
+            self.mark(
+                expiry, quotes[~largest_consistent(self.points, quotes, self.worth[quotes], self.own[expiry])], False
+            )
 
     def drop_calendar_offenders(self) -> bool:
         """Drop the quotes of one expiry that take part in the most calendar trades. False if there is no trade."""
@@ -108,10 +110,12 @@ class _Book:
     def readmit(self, quote: int) -> Conflict | None:
         """Take a quote back if it conflicts with none that is kept; else return the plainest conflict."""
         expiry, alone = int(self.expiry[quote]), np.array([quote])
-        for hull in (self.own[expiry], self.ceiling(expiry)):
-            if conflict := self.worst(hull, alone):
-                return conflict
-        if conflict := self.worst(lower_hull(self.points, np.append(self.own[expiry], quote)), self.live(expiry)):
+        conflict = (
+            self.worst(self.own[expiry], alone)
+            or self.worst(lower_hull(self.points, np.append(self.own[expiry], quote)), self.live(expiry))
+            or self.worst(self.ceiling(expiry), alone)
+        )
+        if conflict:
             return conflict
         for j in range(expiry, -1, -1) if self.calendar else ():
             if excess(self.points._replace(bid=self.points.ask), self.ceiling(j), alone)[0] >= 0:
@@ -161,7 +165,7 @@ def _worth(smile: Smile) -> Array:
         return np.ones(x.size)
     kinks = np.abs(np.diff(np.diff(vols) / np.diff(x))) * np.diff(x)[1:] * np.diff(x)[:-1] / (x[2:] - x[:-2])
     off = np.concatenate([kinks[:1], kinks, kinks[-1:]])
-    suspicion = off / (off + np.median(off) + 1e-6) + 0.1 * np.abs(x) / np.abs(x).max()
+    suspicion = off / (off + np.median(off) + 1e-6) + 0.1 * np.abs(vols - np.median(vols)) / (np.ptp(vols) + 1e-6)
     return np.asarray(1 - 0.01 * suspicion)
 
 

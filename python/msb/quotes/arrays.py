@@ -10,7 +10,7 @@ from msb._arrays import Array, Indices
 from msb.errors import QuoteError
 from msb.quotes.build import Chain, build_surface
 from msb.quotes.dates import user_moment, user_term
-from msb.quotes.series import EITHER, Log, Quotes, Term, split_by_expiry
+from msb.quotes.series import EITHER, MAX_YEARS, Log, Quotes, Term, split_by_expiry
 from msb.quotes.settings import Settings
 from msb.quotes.symbols import SIDES
 from msb.quotes.table import MAX_ROWS
@@ -38,7 +38,10 @@ def surface_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], sett
             raise QuoteError(f"{place}: {reason.format(**{name: values[i] for name, values in data.items()})}")
 
     years = np.array([term.years for term in terms])[which]
-    refuse(~((years > 0) & (years < 1000)), "the expiry must be a positive number of years, or a date after as_of.")
+    refuse(
+        ~((years > 0) & (years <= MAX_YEARS)),
+        f"the expiry must be a positive number of years up to {MAX_YEARS}, or a date after as_of.",
+    )
     for name in given:
         remedy = "Write 0 for a missing bid." if name == bid else "Correct or remove this quote."
         refuse(np.isnan(data[name]), f"{name} is NaN. {remedy}")

@@ -14,14 +14,14 @@ from msb.errors import ArbitrageError, QuoteError
 from msb.quotes.american import remove_early_exercise
 from msb.quotes.arbitrage import remove_arbitrage
 from msb.quotes.carry import Carry, user_carry
-from msb.quotes.checks import check_series
+from msb.quotes.checks import check_series, check_sides
 from msb.quotes.forwards import (
     apply_parity,
     apply_user_curves,
     fill_curves,
     implied_spot,
     question_forwards,
-    traded_level,
+    traded_spot,
 )
 from msb.quotes.series import Log, Series, warn
 from msb.quotes.settings import Settings, option
@@ -96,22 +96,19 @@ def _with_curves(chain: Chain, spot: float | None, futures: bool, settings: Sett
     if not any(one.quotes.two_sided.any() for one in series):
         remedy = "If the market was shut, name a column of last prices: columns={'price': ...} (--columns price=...)."
         raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
+    if chain.prices:
+        check_sides(series)
+    fallback = carry.completed_by(chain.carry)
+    european = chain.prices and not chain.american
+    if european and spot and not futures and settings.spot is None and settings.forwards is None:
+        spot = traded_spot(series, fallback, spot, log)
     series = apply_user_curves(series, settings.forwards, carry, spot)
-    if chain.carry and not carry.rates.size:
-        carry = dataclasses.replace(carry, times=chain.carry.times, rates=chain.carry.rates)
-    if chain.carry and not carry.has_dividends:
-        carry = dataclasses.replace(carry, dividend_yield=chain.carry.dividend_yield)
+    carry = fallback
 
     def fit(quotes: list[Series], prior: tuple[float, float]) -> list[Series]:
         return fill_curves(apply_parity(quotes, prior), True, carry, spot, False, Log())
 
     implied = apply_parity(series) if chain.prices else series
-    european = chain.prices and not chain.american
-    if european and spot and settings.spot is None and not any(one.forward > 0 for one in implied):
-        level = traded_level(fill_curves(implied, True, carry, spot, futures, Log()))
-        if level != 1:
-            log.doubt(f"options far in the money put the underlying at {spot * level:g}, not at the file's {spot:g}")
-            spot *= level
     fitted = fill_curves(implied, chain.prices, carry, spot, futures, log)
     if european and any(one.forward > 0 for one in series):
         question_forwards(fitted, log)
@@ -130,7 +127,7 @@ def _looks_like_vix(smiles: list[Smile]) -> bool:
     if len(smiles) < 2 or not all(8 < smile.forward < 90 for smile in smiles):
         return False
     low, middle, high = np.array([np.interp([0.85, 1.0, 1.3], s.moneyness, s.vols) for s in smiles]).T
-    rising = np.mean((low < middle) & (1.1 * middle < high))
+    rising = np.mean((low < middle) & (1.05 * middle < high))
     return bool(rising > 0.7 and np.median(middle) > 0.5 and middle[-1] < middle[:-1].max())
 
 

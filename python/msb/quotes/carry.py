@@ -37,6 +37,13 @@ class Carry:
     def has_dividends(self) -> bool:
         return self.dividend_yield is not None or bool(self.dividends)
 
+    def completed_by(self, other: Carry | None) -> Carry:
+        """With the rates or the yield of `other` where this has none."""
+        if other is None:
+            return self
+        curve, paying = self if self.rates.size else other, self if self.has_dividends else other
+        return Carry(curve.times, curve.rates, paying.dividend_yield, paying.dividends)
+
     def discount(self, years: float) -> float:
         """NaN if no rate was given."""
         return math.exp(-years * np.interp(years, self.times, self.rates)) if self.rates.size else math.nan

@@ -20,7 +20,7 @@ from msb.errors import QuoteError
 from msb.quotes.settings import listing, option
 
 MAX_BYTES = 32 * 2**30
-"""Of text, after decompression. Thirty years of daily SPX chains take about 8 GB."""
+"""Of text, after decompression. Decades of daily SPX chains take a few GB."""
 MAX_WORKBOOK_BYTES = 2**30
 """Of a workbook, after decompression: it has to be held whole."""
 MAX_LINE = 100_000
@@ -86,7 +86,7 @@ def _recognise(stream: Any, name: str, tab: str | None, stack: contextlib.ExitSt
     if start.startswith(b"\x1f\x8b"):
         import gzip
 
-        stream = stack.enter_context(gzip.open(stream))
+        stream = stack.enter_context(gzip.GzipFile(fileobj=stream))
         start = stream.peek(64)[:64]
     if start.startswith(_OLD_WORKBOOK):
         return _workbook(stream, name, tab)

@@ -7,7 +7,8 @@ import dataclasses
 import numpy as np
 
 from msb._arrays import Array
-from msb.quotes.series import Log, Series
+from msb.errors import QuoteError
+from msb.quotes.series import CALL, PUT, Log, Series
 
 _MAX_DISCOUNT = 1.5  # beyond any negative rate, and well short of a discount written in percent
 _SAME_CURVE = 1e-6  # relative rounding allowed between the forwards, or discounts, of one expiry
@@ -22,6 +23,9 @@ def check_series(series: Series, prices: bool, log: Log) -> Series:
     for name, values in ((what, q.mid), (f"bid {what}", q.bid), (f"ask {what}", q.ask)):
         wrong = (values < 0) | np.isinf(values)
         log.refuse(series, wrong, values, f"the {name} is {{value:g}}; it must be finite and not negative. {_REMEDY}")
+    if not prices:
+        absurd = (q.bid > 5) & (q.bid * np.sqrt(series.term.years) > 2.5)
+        log.refuse(series, absurd, q.bid, "the vol is {value:.0%}. Is it in percent, unlike the others?")
     too_high = "the discount is {value:g}; it must be a factor such as 0.98, not a rate or a percentage."
     log.refuse(series, q.discount > _MAX_DISCOUNT, q.discount, too_high)
     moving = prices and log.unit != "quote"
@@ -31,6 +35,16 @@ def check_series(series: Series, prices: bool, log: Log) -> Series:
     crossed = (q.bid > q.ask) & (q.ask > 0)
     log.set_aside(series, crossed, "crossed", "the {option} is crossed: bid {bid:.6g}, ask {ask:.6g}")
     return _drop_twins(dataclasses.replace(series, forward=forward, discount=discount).keep(~crossed), prices, log)
+
+
+def check_sides(chain: list[Series]) -> None:
+    """Calls fall with the strike and puts rise. Raise if most do the opposite."""
+    moves = []
+    for q in (series.quotes for series in chain):
+        moves += [side * np.diff(q.ask[q.two_sided & (q.side == side)]) for side in (CALL, PUT)]
+    wrong, right = np.sum(np.concatenate(moves) > 0), np.sum(np.concatenate(moves) < 0)
+    if wrong > 4 * right + 4:
+        raise QuoteError("calls cost more at higher strikes here, or puts less. Are the calls and puts swapped?")
 
 
 def _common(series: Series, name: str, values: Array, tolerance: float, log: Log) -> float:

@@ -106,7 +106,9 @@ def read_header(cells: Sequence[str], overrides: Mapping[str, str]) -> Header:
     for i, (meaning, rank) in sorted(found.items(), key=lambda item: item[1][1]):
         if meaning not in header or found[header[meaning][0]][1] == rank:
             header.setdefault(meaning, []).append(i)
-        elif meaning == "expiry":  # a second one, so that a date and a time to expiry are both seen
+        elif (
+            meaning == "expiry" and simplify(cells[i]) != "time"
+        ):  # a second one, so that a date and a time to expiry are both seen
             header.setdefault("expiry_date", [i])
     for group in (VALUES, STRIKES):  # what the user names is what is read
         if any(unsided(meaning) in group for meaning in named):

@@ -64,6 +64,8 @@ def parse_moment(text: str, day_first: bool) -> Moment | None:
         return None
     text = unicodedata.normalize("NFKD", text.replace("\u2212", "-")).lower().strip(" \t'\"=")
     text = "".join(character for character in text if not unicodedata.combining(character))
+    if re.fullmatch(r"\d\d([,. '])\d{3}\1\d{3}", text):  # 20270319, which a spreadsheet took for an amount
+        text = re.sub(r"\D", "", text)
     try:
         if re.fullmatch(r"\d+([.,]\d+)?(e\+?\d+)?", text):
             return _from_number(float(text.replace(",", ".")))

@@ -193,7 +193,7 @@ def _holds_dates(table: Table, meaning: str) -> bool:
 
 
 def _expiry_dates(table: Table, settings: Settings) -> list[Moment]:
-    for meaning in ("expiry_date", "expiry"):
+    for meaning in ("expiry", "expiry_date"):
         if _holds_dates(table, meaning):
             texts = dict.fromkeys(table.cells[meaning])
             order = _order(table, texts, settings)

@@ -85,30 +85,36 @@ def question_forwards(chain: Sequence[Series], log: Log) -> None:
                 gaps[series.term.label] = float(np.median(off)) / series.forward
     if gaps:
         log.doubt(
-            f"at {listing(gaps, 4)} put-call parity implies forwards up to {max(gaps.values(), key=abs):+.2%} from those "
-            "given; forwards='parity' (--forwards parity) uses it instead"
+            f"at {listing(gaps, 4)} put-call parity implies forwards up to {max(gaps.values(), key=abs):+.2%} from "
+            "those given; forwards='parity' (--forwards parity) uses it instead"
         )
 
 
-def traded_level(chain: Sequence[Series]) -> float:
-    """The true over the assumed forward, as the nearest expiry's options far in the money show it; 1 if they do not.
+def traded_spot(chain: list[Series], carry: Carry, spot: float, log: Log) -> float:
+    """The file's spot, unless it is the only source of forwards and the nearest expiry's deep options contradict it.
 
     Such options hold next to no time value. A file's spot is often the last close, and not of the same moment.
     """
-    first = chain[0]
+    if any(series.forward > 0 or find_pairs(series.quotes).strike.size for series in chain):
+        return spot
+    first = fill_curves(chain, True, carry, spot, False, Log())[0]
     q = first.quotes.take(first.quotes.two_sided)
     if first.term.years > 0.1 or q.strike.size < 5:
-        return 1.0
+        return spot
     mid, depth = (q.bid + q.ask) / 2 / first.discount, q.side * (first.forward - q.strike)
     nearest = np.abs(depth).argmin()
     deviation = 2.5 * (mid[nearest] - depth[nearest] / 2)  # an option at the money is worth 0.4 deviations
     deep = depth > 3.5 * deviation
     if deep.sum() < 3 or not deviation > 0:
-        return 1.0
+        return spot
     levels, spread = (q.strike + q.side * mid)[deep], float(np.median((q.ask - q.bid)[deep]))
     gap = float(np.median(levels)) - first.forward
-    clear = abs(gap) > max(spread, 1e-3 * first.forward, 3 * np.median(np.abs(levels - np.median(levels))))
-    return 1 + gap / first.forward if clear else 1.0
+    noise = max(spread, 1e-3 * first.forward, 3 * np.median(np.abs(levels - np.median(levels))))
+    if abs(gap) <= noise:
+        return spot
+    traded = spot * (1 + gap / first.forward)
+    log.doubt(f"options far in the money put the underlying at {traded:g}, not at the file's {spot:g}")
+    return traded
 
 
 def fill_curves(

@@ -9,7 +9,7 @@ from msb.errors import QuoteError
 from msb.quotes.cells import Row
 from msb.quotes.columns import STRIKES, TERMS, meaning_of
 from msb.quotes.dates import parse_moment, parse_tenor
-from msb.quotes.numbers import any_number, is_missing
+from msb.quotes.numbers import TOTALS, any_number, decimal_mark, is_missing, parse_number
 
 _DELTA = re.compile(r"\d+\s*(d|delta|\u0394)\s*(c|p|call|put)|\d+\s*d?\s*(rr|bf)", re.IGNORECASE)
 
@@ -26,7 +26,7 @@ def find_grid(rows: Sequence[Row]) -> bool:
     unexplained = [cell for i, cell in enumerate(cells) if i > labels[0] and i not in labels and cell.strip()]
     if not all(map(meaning_of, unexplained)) or any(any_number(cell) is not None for cell in margin):
         return False
-    numbers = [value for i in labels if (value := any_number(cells[i])) is not None]
+    numbers = [value for i in labels if (value := parse_number(cells[i], decimal_mark(cells) or ".")) is not None]
     if numbers not in (sorted(numbers), sorted(numbers, reverse=True)):
         return False
     below = rows[1][1]
@@ -42,16 +42,25 @@ def unpivot(header: Row, rows: Iterator[Row], limit: int) -> tuple[list[int], di
     names, labels = header[1], _labels(header[1])
     body: list[Row] = []
     for number, cells in rows:
-        if any(any_number(cells[i]) is not None for i in labels if i < len(cells)) and cells != names:
+        summary = cells == names or cells[0].strip(" :").lower() in TOTALS
+        if not summary and any(any_number(cells[i]) is not None for i in labels if i < len(cells)):
             body.append((number, cells + [""] * (len(names) - len(cells))))
         if any(map(str.strip, cells[len(names) :])):
             raise QuoteError(f"line {number} has more cells than the grid has headings. Remove the extra ones.")
         if len(body) * len(labels) > limit:
             raise QuoteError(f"the grid has more than the limit of {limit:,} vols. Thin it.")
+    if not body:
+        raise QuoteError("there are no vols under the grid's headings. Check that the export finished.")
     margins = {i: found[0] for i, name in enumerate(names) if i not in labels and (found := meaning_of(name))}
     edge = next((i for i, meaning in margins.items() if meaning in (*TERMS, *STRIKES)), None)
     if edge is None:
-        edge = max(i for i in range(labels[0]) if _is_label(body[0][1][i]) and (i not in margins or not i))
+        candidates = [i for i in range(labels[0]) if _is_label(body[0][1][i])]
+        edge = max(candidates, key=lambda i: (_is_term(body[0][1][i]), i not in margins, i), default=0)
+    for i in range(edge + 1, len(names)):
+        if i not in labels and i not in margins and any(any_number(cells[i]) is not None for _, cells in body):
+            raise QuoteError(
+                f"the grid's heading {names[i].strip()[:60]!r} is neither a strike nor an expiry. Correct it."
+            )
     corner = [found[0] for part in re.split(r"[/\\|]| by | x ", names[edge]) if (found := meaning_of(part))]
     across, down = [names[i] for i in labels], [cells[edge] for _, cells in body]
     expiries_down = _expiries_run_down(across, down, corner)

@@ -51,7 +51,7 @@ def settle_by_content(header: Header, names: list[str], sample: list[list[str]])
     symbols = [i for i in range(len(names)) if mostly(i, parse_symbol)]
     header = {m: p for m, p in header.items() if unsided(m) != "symbol" and p[0] not in symbols}
     if symbols:
-        sides = {contract.side for i in symbols[:2] if (contract := parse_symbol(filled[i][0]))}
+        sides = {next(filter(None, map(parse_symbol, filled[i]))).side for i in symbols[:2]}
         header["symbol"] = symbols[: max(len(sides), 1)]
     if "underlying" in header and words[first := header["underlying"][0]] == "underlying" and mostly(first, any_number):
         header.setdefault("spot", header.pop("underlying"))
@@ -60,7 +60,7 @@ def settle_by_content(header: Header, names: list[str], sample: list[list[str]])
     for i in (i for i in range(len(names)) if i not in used and i not in symbols and filled[i]):
         if words[i] in ("calls", "puts") and mostly(i, any_number):
             header.setdefault(f"{words[i][:-1]}_price", [i])
-        elif unnamed and words[i] in ("ticker", "symbol") and len(set(filled[i])) <= max(1, len(filled[i]) / 4):
+        elif unnamed and words[i] in ("ticker", "symbol") and len(set(filled[i])) <= max(10, len(filled[i]) / 4):
             header["underlying"] = [i]
     if (
         "call_price" in header
@@ -70,6 +70,5 @@ def settle_by_content(header: Header, names: list[str], sample: list[list[str]])
         header.setdefault("type", header.pop("call_price"))
     if "type" not in header or not mostly(header["type"][0], lambda cell: cell.lower() in SIDES):
         flags = [i for i in range(len(names)) if mostly(i, lambda cell: cell.lower() in ("c", "p", "call", "put"))]
-        if flags or symbols:
-            header = {meaning: positions for meaning, positions in {**header, "type": flags[:1]}.items() if positions}
+        header = {meaning: positions for meaning, positions in {**header, "type": flags[:1]}.items() if positions}
     return header

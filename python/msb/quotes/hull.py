@@ -56,38 +56,57 @@ def corners_beside(points: Points, hull: Indices, quotes: Indices) -> tuple[Indi
     return left, right, (points.strike[right] - points.strike[quotes]) / (points.strike[right] - points.strike[left])
 
 
-def largest_consistent(points: Points, quotes: Indices, worth: Array) -> Mask:
+def largest_consistent(points: Points, quotes: Indices, worth: Array, hull: Indices) -> Mask:
     """The subset of one expiry's `quotes` with the greatest total `worth` that is free of arbitrage.
 
-    Its hull is a convex path through some of the asks, and it holds every quote whose spread the path crosses. Dynamic
-    programming over the path's last edge finds the best path.
+    Its hull is a convex path through some of the asks, and it holds every quote whose spread the path crosses. The
+    search first allows edges somewhat longer than those of the present `hull`, and long ones only if much is lost.
     """
     members = np.concatenate([[0], quotes, [points.strike.size - 1]])
-    x, bid, ask = (values[members] for values in points)
-    worth, size = np.concatenate([[0.0], worth, [0.0]]).astype(np.float32), members.size
-    reach = min(size - 1, _REACH)
-    before = np.triu(np.ones((reach, reach), dtype=bool))
-    # Entry [q, d] is about the edge that reaches point q from point q - d - 1.
-    total = np.full((size, reach), -np.inf)
-    slope = np.full((size, reach), np.inf)
-    previous = np.zeros((size, reach), dtype=np.int16)
-    total[0, 0], slope[0, 0] = 0.0, -np.inf
-    for p in range(size - 1):
-        ahead = np.arange(p + 1, min(p + 1 + reach, size))
-        span, gap = np.arange(ahead.size), x[ahead] - x[p]
-        lowest, highest = (bid[ahead] - ask[p]) / gap, (ask[ahead] - ask[p]) / gap
-        crossed = (lowest[:, None] <= highest) & (highest <= highest[:, None]) & before[: span.size, : span.size]
-        order = np.argsort(slope[p])
-        best = np.maximum.accumulate(total[p, order])
-        leader = order[np.maximum.accumulate(np.where(total[p, order] == best, np.arange(reach), 0))]
-        allowed = np.searchsorted(slope[p, order], highest, side="right") - 1
-        total[ahead, span] = np.where(allowed >= 0, best[allowed] + worth[ahead] @ crossed, -np.inf)
-        slope[ahead, span], previous[ahead, span] = highest, leader[allowed]
+    own = Points(*(values[members] for values in points))
+    passing = excess(points, hull, quotes) <= 0
+    edges = np.diff(np.searchsorted(members, hull))
+    sound = np.bincount(np.searchsorted(hull, quotes[~passing]) - 1, minlength=edges.size) == 0
+    short = min(24 + int(edges[sound].max(initial=0)), _REACH)
+    best = passing
+    for reach in (short, _REACH):
+        kept = _best_path(own, np.concatenate([[0.0], worth, [0.0]]), min(reach, members.size - 1))
+        best = max(kept, best, key=lambda mask: float(worth @ mask))
+        lost = np.convolve(~best, np.ones(short))
+        if lost.max() < short / 2 or reach >= members.size - 1:
+            break
+    return best
 
-    path, edge = [size - 1], int(total[-1].argmax())
-    if not np.isfinite(total[-1, edge]):  # no convex path within reach: the hull of all the asks is one
-        return excess(points, lower_hull(points, quotes), quotes) <= 0
+
+def _best_path(points: Points, worth: Array, reach: int) -> Mask:
+    """Dynamic programming over a path's last edge. Entry [p, d] is about the edge from point p to point p + d + 1."""
+    x, bid, ask = points
+    size, span = x.size, np.arange(reach)
+    ends = np.arange(size)[:, None] + span + 1
+    real, ends = ends < size, np.minimum(ends, size - 1)
+    gap = np.where(real, x[ends] - x[:, None], np.nan)
+    lowest, slope = (bid[ends] - ask[:, None]) / gap, (ask[ends] - ask[:, None]) / gap
+
+    # The edges into each point, as positions in the flattened table, by increasing slope. Absent ones come last.
+    starts = np.arange(size)[:, None] - span - 1
+    into = np.where(starts >= 0, starts * reach + span, size * reach - 1)
+    into = np.take_along_axis(into, np.argsort(slope.ravel()[into]), axis=1)
+    gain, allowed = np.empty((size, reach)), np.empty((size, reach), dtype=np.intp)
+    for rows in np.array_split(np.arange(size), 1 + size * reach**2 // 2**20):
+        edge = slope[rows, None, :]
+        crossed = (lowest[rows, :, None] <= edge) & (edge <= slope[rows, :, None]) & (span[:, None] <= span)
+        gain[rows] = (worth[ends[rows]][:, None, :] @ crossed)[:, 0]
+        allowed[rows] = np.count_nonzero(slope.ravel()[into[rows], None] <= edge, axis=1)
+
+    total, best = np.where(real, gain, -np.inf), np.full(reach + 1, -np.inf)
+    for p in range(1, size - 1):
+        np.maximum.accumulate(total.take(into[p]), out=best[1:])
+        total[p] += best[allowed[p]]
+    path, choices = [size - 1], into[-1]
+    if not np.isfinite(total.take(choices).max()):
+        return np.zeros(size - 2, dtype=bool)
     while path[-1]:
-        path, edge = [*path, path[-1] - edge - 1], int(previous[path[-1], edge])
+        p, d = divmod(int(choices[total.take(choices).argmax()]), reach)
+        path, choices = [*path, p], into[p, : allowed[p, d]]
     curve = np.interp(x, x[path[::-1]], ask[path[::-1]])
     return np.asarray((bid <= curve) & (curve <= ask))[1:-1]

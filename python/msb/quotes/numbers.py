@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -11,6 +12,10 @@ import numpy as np
 from msb._arrays import Array
 
 MISSING = frozenset(["", "-", "--", ".", "\u2013", "\u2014", "na", "n/a", "n.a.", "nan", "null", "none", "#n/a", "\\n"])
+
+LARGEST = 1e20
+"""Anything larger is a program's mark for a missing value, not a number."""
+TOTALS = frozenset(["total", "totals", "tot", "grand total", "sum"])
 
 _DECORATION = str.maketrans("\u2212\u2013", "--", " \t\xa0\u2009\u202f\u200b'\u2019\"=%$\u20ac\xa3\xa5\u20b9")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
@@ -51,7 +56,7 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def parse_number(cell: str, mark: str) -> float | None:
     """The value of a cell whose decimal mark is `mark`: NaN if it is empty, None if it is not a number."""
-    text = cell.translate(_DECORATION)
+    text = unicodedata.normalize("NFKC", cell).translate(_DECORATION)
     if is_missing(cell) or is_missing(text):
         return math.nan
     if text.startswith("(") and text.endswith(")"):
@@ -62,7 +67,7 @@ def parse_number(cell: str, mark: str) -> float | None:
     elif _OTHER[mark] in whole:
         return None
     text = whole + (point and ".") + fraction
-    return float(text) if _PLAIN.fullmatch(text) else None
+    return float(text) if _PLAIN.fullmatch(text) and abs(float(text)) <= LARGEST else None
 
 
 def any_number(cell: str) -> float | None:
@@ -75,7 +80,9 @@ def parse_numbers(cells: Sequence[str], mark: str) -> Array:
     """A column of numbers, NaN where a cell is empty. Raises `BadCellError` for anything else."""
     if mark == "." and "_" not in "".join(cells):
         try:
-            return np.array([float(cell) if cell else math.nan for cell in cells])
+            plain = np.array([float(cell) if cell else math.nan for cell in cells])
+            if not np.any(np.abs(plain) > LARGEST):
+                return plain
         except ValueError:
             pass
     values = {cell: parse_number(cell, mark) for cell in dict.fromkeys(cells)}

@@ -44,7 +44,7 @@ def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
         return 0.0, math.inf
     x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, _widths(pairs)
     slope = _repeated_median(x, y)
-    level = float(np.median(y - slope * x))
+    level = _median(y - slope * x)
     for _ in range(4):
         weights, scatter = _robust_weights(y - level - slope * x, width)
         centre = weights @ x / weights.sum()
@@ -61,13 +61,14 @@ def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
 
 
 def pool_rates(years: Array, estimates: Sequence[tuple[float, float]], prior: tuple[float, float]) -> Array:
-    """Combine each expiry's (rate, error) with the other expiries', and with a `prior` (rate, error)."""
+    """Combine each expiry's (rate, error) with the others', and with a `prior` (rate, error) if all are vague."""
     rates, errors = np.array(estimates).T
+    prior_weight = 1 / prior[1] ** 2 if errors.min() > prior[1] / 30 else 0.0
     pooled = np.empty(years.size)
     for i, log_years in enumerate(np.log(years)):
         weights = 1 / (errors**2 + _RATE_WIGGLE**2 * (1 + 4 * (np.log(years) - log_years) ** 2))
         weights[i] = 1 / (errors[i] ** 2 + 1e-30)
-        pooled[i] = (weights @ rates + prior[0] / prior[1] ** 2) / (weights.sum() + 1 / prior[1] ** 2)
+        pooled[i] = (weights @ rates + prior_weight * prior[0]) / (weights.sum() + prior_weight)
     return pooled
 
 
@@ -78,7 +79,7 @@ def implied_forward(pairs: Pairs, discount: float) -> float:
     forwards, width = pairs.strike + pairs.difference / discount, _widths(pairs)
     distance = np.abs(pairs.difference)
     nearest = np.argsort(distance)[:15]
-    forward = float(np.median(forwards[nearest]))
+    forward = _median(forwards[nearest])
     nearness = 1 / (1 + (distance / (distance[nearest].max() + width.min())) ** 2)
     for _ in range(4):
         weights = _robust_weights(forwards - forward, width)[0] * nearness
@@ -88,14 +89,14 @@ def implied_forward(pairs: Pairs, discount: float) -> float:
 
 def _widths(pairs: Pairs) -> Array:
     """Positive even for mids and locked quotes, which must not outweigh the rest."""
-    return np.maximum(pairs.width, max(0.25 * float(np.median(pairs.width)), 1e-6 * float(pairs.strike.mean())))
+    return np.maximum(pairs.width, max(0.25 * _median(pairs.width), 1e-6 * float(pairs.strike.mean())))
 
 
 def _robust_weights(residuals: Array, width: Array) -> tuple[Array, float]:
     """Tukey's biweight over squared width, and the robust standard deviation of residual / width."""
     scaled = np.abs(residuals / width)
-    scatter = 1.4826 * float(np.median(scaled)) + 1e-9
-    return np.maximum(1 - (scaled / (_BIWEIGHT * scatter)) ** 2, 0) ** 2 / width**2, scatter
+    scatter = 1.4826 * _median(scaled) + 1e-9
+    return (1 - np.minimum(scaled / (_BIWEIGHT * scatter), 1) ** 2) ** 2 / width**2, scatter
 
 
 def _repeated_median(x: Array, y: Array) -> float:
@@ -104,4 +105,10 @@ def _repeated_median(x: Array, y: Array) -> float:
     x, y = x[::step], y[::step]
     others = ~np.eye(x.size, dtype=bool)
     slopes = (y[:, None] - y)[others] / (x[:, None] - x)[others]
-    return float(np.median(np.median(slopes.reshape(x.size, -1), axis=1)))
+    return _median(np.sort(slopes.reshape(x.size, -1))[:, x.size // 2 - 1])
+
+
+def _median(values: Array) -> float:
+    """Several times quicker than NumPy's on arrays as short as these."""
+    ordered = np.sort(values)
+    return float(ordered[(values.size - 1) // 2] + ordered[values.size // 2]) / 2

@@ -18,7 +18,7 @@ from msb.quotes.dates import DAYS_A_YEAR
 from msb.quotes.expiries import choose_day, read_schedule
 from msb.quotes.market import Market, identify, is_american
 from msb.quotes.parity import find_pairs
-from msb.quotes.series import Log, Series, split_by_expiry
+from msb.quotes.series import MAX_YEARS, Log, Series, split_by_expiry
 from msb.quotes.settings import Settings, option
 from msb.quotes.table import Table, read_table
 from msb.quotes.titles import read_titles
@@ -112,8 +112,13 @@ def _unexpired(chain: list[Series], log: Log) -> list[Series]:
     live = []
     for series in chain:
         years, everything = series.term.years, np.ones(series.quotes.line.size, dtype=bool)
-        if series.term.date is None and not 0 <= years < 1000:
-            log.refuse(series, everything, series.quotes.strike, "the time to expiry must be positive and finite.")
+        if years > MAX_YEARS or (years < 0 and series.term.date is None):
+            log.refuse(
+                series,
+                everything,
+                series.quotes.strike,
+                f"the time to expiry must be positive, and at most {MAX_YEARS} years.",
+            )
         if years >= _LAST_HOUR:
             live.append(series)
         else:

@@ -17,6 +17,7 @@ from msb.errors import MsbWarning, QuoteError
 from msb.surface import Note, expiry_label
 
 CALL, PUT, EITHER = 1.0, -1.0, 0.0
+MAX_YEARS = 100
 
 
 class Term(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import functools
 import re
+import unicodedata
 from typing import NamedTuple
 
 from msb.quotes.clock import third_saturday_expiry
@@ -68,7 +69,7 @@ def parse_symbol(text: str) -> Contract | None:
 @functools.lru_cache(maxsize=4096)
 def family(name: str) -> str:
     """The underlying of a root or ticker: SPX for "SPXW", "^SPX" and "SPX Index"."""
-    word = (name.strip().upper().lstrip("^$._").split() or [""])[0]
+    word = (unicodedata.normalize("NFKC", name).strip().upper().lstrip("^$._").split() or [""])[0]
     return _PARENT.get(word, word)
 
 

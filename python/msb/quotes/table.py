@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NoReturn
@@ -13,16 +14,18 @@ import numpy as np
 from msb._arrays import Array
 from msb.errors import QuoteError
 from msb.quotes.cells import HEAD_ROWS, Row, Sheet
-from msb.quotes.columns import SIDED, STRIKES, VALUES, Header, simplify, unsided
+from msb.quotes.columns import SIDED, STRIKES, VALUES, Header, unsided
 from msb.quotes.grid import unpivot
 from msb.quotes.header import find_header, settle_by_content
-from msb.quotes.numbers import BadCellError, any_number, decimal_mark, is_missing, parse_numbers
-from msb.quotes.settings import Settings, listing, option
+from msb.quotes.numbers import TOTALS, BadCellError, any_number, decimal_mark, is_missing, parse_numbers
+from msb.quotes.settings import Settings, column_option, listing, option
 from msb.quotes.snapshot import Snapshot
 from msb.quotes.symbols import parse_symbol
 
 MAX_ROWS = 500_000
 """For one date and underlying. A full SPX chain has about 30,000."""
+
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#{3,}$)")
 
 
 @dataclass(frozen=True)
@@ -127,31 +130,40 @@ def _quote_rows(
     rows: Iterator[Row], names: list[str], header: Header, banners: list[Row], sheet: Sheet
 ) -> Iterator[Row]:
     """The rows that hold quotes, padded to the header's width. Text between or after them goes to `banners`."""
-    width, last = len(names), max(i for positions in header.values() for i in positions)
-    keys = next(header[meaning] for meaning in (*STRIKES, "symbol", "rate") if meaning in header)
-    values = [i for meaning, positions in header.items() if unsided(meaning) in (*VALUES, "rate") for i in positions]
+    width = len(names)
+    keys = next((header[meaning] for meaning in (*STRIKES, "symbol", "rate") if meaning in header), None)
+    if keys is None:
+        raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
+    used = [i for positions in header.values() for i in positions]
+
+    def is_text(cells: list[str]) -> bool:
+        key = cells[keys[0]].strip()
+        comment = cells[0][:1] == "#" and not _SPREADSHEET_ERROR.match(cells[0])
+        if comment or cells[0].strip(" :").lower() in TOTALS or key.strip(":").lower() in TOTALS:
+            return True
+        if key.replace(".", "").isdigit():
+            return False
+        return all(any_number(cells[i]) is None for i in used) and not parse_symbol(key)
+
     short: list[int] = []
+    final = 0
     for row in rows:
         number, cells = row
-        if len(cells) > width and any(map(str.strip, cells[width:])) and not cells[0].startswith("#"):
-            raise QuoteError(
-                f"{sheet.unit} {number} has {len(cells)} cells under {width} headings. "
-                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
-            )
         size = len(cells)
         cells += [""] * (width - size)
-        key = cells[keys[0]].strip()
-        if size < 3 or cells[0].startswith("#") or not (key.replace(".", "").isdigit() and size > last):
-            text_only = all(any_number(cells[i]) is None for i in (*values, *keys)) and not parse_symbol(key)
-            repeated = simplify(key) == simplify(names[keys[0]])
-            total = not any_number(key) and simplify(next(filter(str.strip, cells))) in ("total", "totals", "sum")
-            if text_only or repeated or total or cells[0].startswith("#"):
-                banners += [row] if len(banners) < 10_000 else []
-                continue
-        short = [*short, number][-2:] if size <= last else short
+        if is_text(cells):
+            banners += [row] if len(banners) < HEAD_ROWS else []
+            continue
+        if size > width and any(map(str.strip, cells[width:])):
+            raise QuoteError(
+                f"{sheet.unit} {number} has {size} cells under {width} headings. "
+                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
+            )
+        if size < width and size <= max(used) and len(short) < 2:
+            short.append(number)
         final = number
         yield row
-    if len(short) == 1 and short[0] == final:
+    if short == [final]:
         raise QuoteError(f"{sheet.unit} {final} is cut short. Download the file again, or remove that {sheet.unit}.")
 
 

@@ -49,7 +49,7 @@ def read_titles(titles: Sequence[Row], banners: Sequence[Row]) -> Titles:
                 found.date, found.downloaded = cell, True
     found.downloaded |= bool(re.search(r"\bchange:", found.text))
     for _, row in (*titles, *banners):
-        match = _COUNTDOWN.match(next(filter(str.strip, row)))
+        match = _COUNTDOWN.match(" ".join(" ".join(row).split()))
         if match and not found.date and (expiry := parse_moment(match[1], False)):
             found.date, found.downloaded = str(expiry.date - datetime.timedelta(days=int(match[2]))), True
     found.spot = found.spot if found.spot and found.spot > 0 else None
