@@ -66,10 +66,13 @@ def test_a_forward_that_parity_contradicts_is_questioned(tmp_path):
     sq.assert_is_the_market(read_quotes(path, forwards="parity"))
 
 
-def test_deep_calls_correct_a_stale_spot(tmp_path):
+@pytest.mark.parametrize("dividend_yield", [None, sq.YIELD])
+def test_deep_calls_correct_a_stale_spot(tmp_path, dividend_yield):
     rows = [(0.02, k, round(sq.price(0.02, k, True), 2), 3950) for k in range(3000, 4200, 50)]
     with pytest.warns(MsbWarning, match="not at the file's 3950"):
-        surface = read_quotes(sq.save(tmp_path, [("T", "K", "price", "spot"), *rows]), rate=sq.RATE)
+        surface = read_quotes(
+            sq.save(tmp_path, [("T", "K", "price", "spot"), *rows]), rate=sq.RATE, dividend_yield=dividend_yield
+        )
     assert surface.smiles[0].forward == pytest.approx(sq.forward(0.02), abs=0.5)  # the deep calls' time value
 
 

@@ -66,7 +66,7 @@ def deribit():
 def bloomberg():
     rows = [("Calls",), ("Strike", "Ticker", "Bid", "Ask", "IVM") * 2]
     for date in sq.DATES:
-        rows.append((f"{date:%d-%b-%y} ({(date - TODAY).days - 1}d); CSize 100; R 4.0; FF 4001.5",))
+        rows.append((f"{date:%d-%b-%y}\xa0({(date - TODAY).days - 1}d); CSize 100; R 4.0; FF 4001.5",))
         name = f"SPX {date.month}/{date.day}/{date:%y}"
         rows += [(k, f"{name} C{k:.0f}", *q[:2], 20, k, f"{name} P{k:.0f}", *q[2:], 20) for _, k, *q in market([date])]
     return rows
@@ -173,6 +173,7 @@ SAVINGS = {
         r"2027-\d\d-\d\d", lambda m: str((np.datetime64(m[0]) - np.datetime64("1899-12-30")).astype(int)), text
     ),
     "time of day": lambda text: text.replace("\n", ",15:59:00\n").replace("15:59:00", "time", 1),
+    "comments": lambda text: text.replace("\n", "\n# checked, 1, 2\n", 3),
     "gzip": lambda text: gzip.compress(text.encode()),
     "zip": _zipped,
     "xlsx": _workbook,

@@ -85,6 +85,7 @@ def test_an_option_settles_each_ambiguity(text, message, remedy, years):
         ),
         (VOLS.replace("0.5,100", "1e308,100"), "line 3: .* not a number"),
         ("symbol,T,price\nABC,0.5,3", "no column of strikes"),
+        (VOLS.replace("0.5,100", "#DIV/0!,100"), "line 3: .* not a number"),
         (VOLS[:-9], "line 4 is cut short"),
         (VOLS[:26], "no quotes under the headings"),
         ("", "no rows"),
