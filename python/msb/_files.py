@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 import shutil
+from collections.abc import Mapping
 from pathlib import Path
 
 
@@ -39,3 +40,12 @@ def check_writable(path: str | os.PathLike[str]) -> None:
         raise FileNotFoundError(f"cannot write {path}: there is no folder {target.parent}. Create it first.")
     if not os.access(target if target.exists() else target.parent, os.W_OK):
         raise PermissionError(f"cannot write {path}: permission denied.")
+
+
+def check_output(path: str, others: Mapping[str, str]) -> None:
+    """As `check_writable`, and raises `ValueError` if `path` is one of the `others`, which map to what they hold."""
+    check_writable(path)
+    for other, content in others.items():
+        both_exist = os.path.exists(path) and os.path.exists(other)
+        if os.path.samefile(path, other) if both_exist else os.path.realpath(path) == os.path.realpath(other):
+            raise ValueError(f"{path} holds {content} and would be overwritten. Name another file.")

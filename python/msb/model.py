@@ -66,11 +66,13 @@ class Model:
         """The value today of 1 paid at t: log-linear through the discounts of the expiries."""
         return self.sde.discount(self._years(t))
 
-    def implied_vols(self, expiry: Time, strikes: ArrayLike | None = None, moneyness: ArrayLike | None = None) -> Array:
+    def implied_vols(
+        self, expiry: Time, strikes: ArrayLike | None = None, moneyness: ArrayLike | None = None, *, prior: bool = False
+    ) -> Array:
         """Black vols by PDE, at any expiry up to the last, in the shape of `strikes` or of `moneyness` (K / F).
 
         With neither, they are at the quoted strikes of that expiry. A vol is NaN where the option is worth under 1e-10
-        of the forward, which no mesh resolves.
+        of the forward, which no mesh resolves. With `prior`, they are the vols without the added drift.
         """
         time = self._years(expiry)
         if time.ndim or not time > 0:
@@ -83,7 +85,8 @@ class Model:
         wanted = np.asarray(moneyness, dtype=float)
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
-        laws = [self._laws_at(level).at(float(time)) for level in (self._solution.level, 2 * self._solution.level)]
+        levels = (self._solution.level, 2 * self._solution.level)
+        laws = [self._laws_at(level, prior).at(float(time)) for level in levels]
         prices = extrapolate(*(law.marginal.sum(axis=0) @ vanilla_payoffs(law.spots, wanted.ravel()) for law in laws))
         vols = implied_total_vol(wanted.ravel(), np.where(prices > 1e-10, prices, np.nan)) / np.sqrt(time)
         return np.asarray(vols.reshape(wanted.shape))
@@ -121,6 +124,12 @@ class Model:
 
         save(self, path)
 
+    def save_report(self, path: str | os.PathLike[str], title: str | None = None) -> None:
+        """Writes one self-contained HTML page that shows the fit and the added drift. Needs matplotlib."""
+        from msb.views.page import save_page
+
+        save_page(self, path, title)
+
     def __repr__(self) -> str:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"
         return (
@@ -130,6 +139,9 @@ class Model:
     def __str__(self) -> str:
         return str(self.report)
 
+    def _repr_html_(self) -> str:
+        return self.report._repr_html_()
+
     def __getstate__(self) -> dict[str, Any]:
         kept = ("sde", "prior", "prior_was_fitted", "surface", "report", "_solution")
         return {**{name: getattr(self, name) for name in kept}, "_laws": {}}
@@ -137,8 +149,8 @@ class Model:
     def _years(self, times: Time | Iterable[Time]) -> Array:
         return self.sde.checked_times(years(times, self.surface))
 
-    def _laws_at(self, level: int) -> Laws:
-        return self._laws.setdefault(level, Laws(self.sde, level))
+    def _laws_at(self, level: int, prior: bool = False) -> Laws:
+        return self._laws.setdefault(-level if prior else level, Laws(self.sde, level, added=not prior))
 
     @cached_property
     def _groups(self) -> list[Targets]:

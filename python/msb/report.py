@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import html
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Mask
+from msb._extras import require
+from msb._runtime import choice
+from msb._tables import html_list, html_table, text_table
 from msb.calibration.newton import Iteration
 
 if TYPE_CHECKING:
@@ -41,6 +46,11 @@ class ExpiryRow(NamedTuple):
     def name(self) -> str:
         return self.label if self.kind == "vanilla" else f"{self.kind} {self.label}"
 
+    @property
+    def in_vols(self) -> bool:
+        """Whether these quotes and their errors are vols, rather than prices."""
+        return self.kind == "vanilla"
+
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Report:
@@ -69,6 +79,7 @@ class Report:
     drift_cap: float
     factor_bounds: tuple[float, float]
     mid_tolerance: float
+    required_share: float = 0.95
     converged: bool
     history: tuple[Iteration, ...]
     seconds: float
@@ -82,6 +93,11 @@ class Report:
     def share_inside(self) -> float:
         """Of the liquid quotes."""
         return float(self.inside[self.liquid].mean())
+
+    @property
+    def fitted(self) -> bool:
+        """False for the model attached to a `CalibrationError`."""
+        return self.share_inside >= self.required_share
 
     @property
     def entropy(self) -> float:
@@ -108,11 +124,15 @@ class Report:
             for k in sorted(np.flatnonzero(self.liquid & ~self.inside), key=lambda k: -beyond[k])
         ]
 
-    def to_pandas(self) -> pandas.DataFrame:
-        """One row per quote."""
-        import pandas
-
-        return pandas.DataFrame({name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside")})
+    def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
+        """One row for each of the "quotes", of the "expiries", or of the solver's "steps"."""
+        tables = {
+            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside")},
+            "expiries": {name: [getattr(row, name) for row in self.expiries] for name in ExpiryRow._fields},
+            "steps": {name: [getattr(step, name) for step in self.history] for name in Iteration._fields},
+        }
+        choice("table", table, tuple(tables))
+        return require("pandas", "pandas", "to_pandas").DataFrame(tables[table])
 
     def to_dict(self) -> dict[str, Any]:
         """The summary as plain data, for `json.dumps`."""
@@ -127,28 +147,44 @@ class Report:
         return f"<Report: {self._verdict()}>"
 
     def __str__(self) -> str:
-        rows = [("expiry", "years", "quotes", "liquid", "inside", "RMS bp", "worst bp", "entropy")]
+        misses = self._first_misses()
+        listed = [f"Not {self.criterion}:", *(f"  {miss}" for miss in misses)] if misses else []
+        return "\n".join([*self._heading(), "", *text_table(self._table()), "", *self._remarks(), *listed])
+
+    def _repr_html_(self) -> str:
+        verdict, *facts = map(html.escape, self._heading())
+        misses = html_list(self._first_misses())
+        listed = misses and f"<p>Not {self.criterion}:</p>{misses}"
+        heading = "<br>".join([f"<b>{verdict}</b>", *facts])
+        return f"<p>{heading}</p>{html_table(self._table())}{html_list(self._remarks())}{listed}"
+
+    def _heading(self) -> list[str]:
+        return [
+            f"{'' if self.fitted else 'Calibration failed: only '}{self._verdict()}.",
+            f"Prior: {self.prior}.",
+            f"Entropy {self.entropy:.4g} nats; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s.",
+        ]
+
+    def _table(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [
+            ("expiry", "years", "quotes", "liquid", "inside", "RMS bp", "worst bp", "entropy")
+        ]
         for r in self.expiries:
             counts, errors = (r.quotes, r.liquid, r.inside), (r.rms_error, r.worst_error)
             rows.append(
                 (r.name, f"{r.expiry:.3f}", *map(str, counts), *(f"{e * 1e4:.1f}" for e in errors), f"{r.entropy:.4f}")
             )
-        widths = [max(map(len, column)) for column in zip(*rows)]
+        return rows
+
+    def _first_misses(self) -> list[str]:
         misses = self.misses
-        return "\n".join(
-            [
-                f"{self._verdict()}.",
-                f"Prior: {self.prior}.",
-                f"Entropy {self.entropy:.4g} nats; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s.",
-                "",
-                *("  ".join(map(str.rjust, row, widths)) for row in rows),
-                "",
-                *self._remarks(),
-                *([f"Not {self.criterion}:"] if misses else []),
-                *(f"  {miss}" for miss in misses[:_LISTED_MISSES]),
-                *([f"  and {len(misses) - _LISTED_MISSES} more, in report.misses"] * (len(misses) > _LISTED_MISSES)),
-            ]
-        )
+        more = len(misses) - _LISTED_MISSES
+        return misses[:_LISTED_MISSES] + [f"and {more} more, in report.misses"] * (more > 0)
+
+    def _parts(self) -> list[slice]:
+        """Where the quotes of each row of `expiries` lie in the arrays."""
+        edges = np.cumsum([0, *(row.quotes for row in self.expiries)]).tolist()
+        return [slice(a, b) for a, b in pairwise(edges)]
 
     def _verdict(self) -> str:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())

@@ -18,6 +18,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._arrays import Array, Indices, Mask
+from msb._extras import require
+from msb._tables import html_list, html_table, text_table
 from msb.black import otm_price
 from msb.errors import QuoteError
 
@@ -281,9 +283,7 @@ class Surface:
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row per quote, in the columns that `msb quotes` prints. `read_quotes` reads the frame back."""
-        import pandas
-
-        return pandas.DataFrame(quote_columns(self))
+        return require("pandas", "pandas", "to_pandas").DataFrame(quote_columns(self))
 
     def __repr__(self) -> str:
         date = f" on {self.as_of}" if self.as_of else ""
@@ -293,17 +293,11 @@ class Surface:
         return f"<Surface{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {count(len(self.notes), 'note')}>"
 
     def __str__(self) -> str:
-        rows = self._overview()
-        widths = [max(map(len, column)) for column in zip(*rows)]
-        return "\n".join([repr(self)[1:-1], *("  ".join(map(str.rjust, row, widths)) for row in rows)])
+        return "\n".join([repr(self)[1:-1], *text_table(self._overview())])
 
     def _repr_html_(self) -> str:
-        head, *body = self._overview()
-        rows = ["".join(f"<th>{cell}</th>" for cell in head)]
-        rows += ["".join(f"<td>{html.escape(cell)}</td>" for cell in row) for row in body]
-        table = "".join(f"<tr>{row}</tr>" for row in rows)
-        remarks = "".join(f"<li>{html.escape(str(note))}</li>" for note in self.notes if note.kind == "assumption")
-        return f"<p>{html.escape(repr(self)[1:-1])}</p><table>{table}</table><ul>{remarks}</ul>"
+        remarks = html_list(str(note) for note in self.notes if note.kind == "assumption")
+        return f"<p>{html.escape(repr(self)[1:-1])}</p>{html_table(self._overview())}{remarks}"
 
     def _overview(self) -> list[tuple[str, ...]]:
         rows: list[tuple[str, ...]] = [("expiry", "years", "forward", "discount", "quotes", "liquid", "ATM vol")]

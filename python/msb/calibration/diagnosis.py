@@ -6,13 +6,14 @@ import numpy as np
 
 from msb.calibration.correction import Fit, judged
 from msb.calibration.newton import Iteration
+from msb.calibration.options import Options
 from msb.report import ExpiryRow, Report
 
-_AT_CAP = 0.8
+AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
 
 
-def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, mid_tolerance: float) -> Report:
+def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, options: Options) -> Report:
     problem, level = fit.problem, fit.solution.level
     sizes = [group.size for group in problem.groups]
     counted = judged(problem)
@@ -45,7 +46,8 @@ def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, mi
         method=fit.solution.method,
         drift_cap=fit.solution.drift_cap,
         factor_bounds=fit.sde.factor_bounds,
-        mid_tolerance=mid_tolerance,
+        mid_tolerance=options.mid_tolerance,
+        required_share=options.required_share,
         converged=fit.converged,
         history=tuple(history),
         seconds=seconds,
@@ -59,7 +61,7 @@ def _binding(fit: Fit, index: int) -> tuple[float, float]:
     time, x, y = float(span.times[0] + span.times[-1]) / 2, stage.solver.x, stage.solver.y
     across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
     _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0))
-    limit = (_AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
+    limit = (AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
     capped = np.where(np.abs(span.drift) > limit, mass, 0).sum(axis=(1, 2, 3))
     edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
     return max(float(capped.max()), 0.0), max(float(edges.max()), 0.0)

@@ -144,7 +144,7 @@ class _Run:
             if gain < 0.25 * (1 - fit.share_inside):
                 break
         seconds = time.perf_counter() - self._began
-        report = report_on(fit, description, self.history, seconds, self.options.mid_tolerance)
+        report = report_on(fit, description, self.history, seconds, self.options)
         return Model(fit.sde, prior, fitted, self.surface, report, fit.solution, fit.laws)
 
     def _may_refine(self) -> bool:

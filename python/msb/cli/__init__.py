@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from typing import Any
 
 import msb
-from msb.cli import calibrate, quotes
+from msb.cli import calibrate, quotes, report
 from msb.errors import CalibrationError, MsbError, MsbWarning
 
-_COMMANDS = (calibrate, quotes)
+_COMMANDS = (calibrate, quotes, report)
 
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import re
 import sys
 from typing import TYPE_CHECKING, Any
@@ -52,6 +53,7 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
 def _add_output_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("output")
     group.add_argument("-o", "--output", metavar="MODEL", help="where to save the model")
+    group.add_argument("--report", metavar="FILE.html", help="also write a page that shows the fit, even a failed one")
     group.add_argument("--json", action="store_true", help="print the summary as JSON")
     group.add_argument("-q", "--quiet", action="store_true", help="show no progress")
 
@@ -109,13 +111,21 @@ def _run(surface: Surface, args: argparse.Namespace) -> Model:
         if args.output:
             error.model.save(f"{args.output}.failed")
             print(f"The best model reached is in {args.output}.failed", file=sys.stderr)
+        _save_report(error.model, args)
         raise
     if args.output:
         model.save(args.output)
     _present(model, args, None)
     if args.output and not args.json:
         print(f"Saved to {args.output}")
+    _save_report(model, args)
     return model
+
+
+def _save_report(model: Model, args: argparse.Namespace) -> None:
+    if args.report:
+        model.save_report(args.report, os.path.basename(getattr(args, "file", "Synthetic index surface")))
+        print(f"The report is in {args.report}", file=sys.stderr)
 
 
 def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
@@ -126,14 +136,17 @@ def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
 
 
 def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
-    import os
+    from msb._files import check_output
 
-    from msb._files import check_writable
+    if args.output:
+        check_output(args.output, dict.fromkeys(inputs, "the quotes"))
+    if args.report:
+        from msb.views import require_matplotlib
 
-    for path in filter(None, [args.output]):
-        check_writable(path)
-        if os.path.exists(path) and any(os.path.exists(name) and os.path.samefile(path, name) for name in inputs):
-            raise ValueError(f"{path} holds the quotes and would be overwritten. Name another file.")
+        models = filter(None, [args.output, args.output and f"{args.output}.failed", args.warm_start])
+        curves = [args.rate] if isinstance(getattr(args, "rate", None), str) else []
+        check_output(args.report, dict.fromkeys([*inputs, *curves], "the quotes") | dict.fromkeys(models, "the model"))
+        require_matplotlib()
 
 
 def _calibrate(args: argparse.Namespace) -> int:

@@ -8,6 +8,8 @@ import sys
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
+from msb._tables import spreadsheet_text
+
 if TYPE_CHECKING:
     from msb.surface import Surface
 
@@ -52,12 +54,17 @@ def read_surface(path: str, args: argparse.Namespace) -> Surface:
     """Read `path`, or standard input for "-", with the options that `add_reading_options` parsed."""
     from msb.quotes import read_quotes
 
+    return read_quotes(sys.stdin.buffer if path == "-" else path, **reading_arguments(args))
+
+
+def reading_arguments(args: argparse.Namespace) -> dict[str, Any]:
+    """What `add_reading_options` collected, as keywords of `read_quotes`."""
     options = {name: getattr(args, name) for name in _OPTIONS.split()}
     if args.expiries:
         options["expiries"] = [item for text in args.expiries for item in text.split(",") if item.strip()]
     if args.columns:
         options["columns"] = {meaning: heading for pairs in args.columns for meaning, heading in pairs.items()}
-    return read_quotes(sys.stdin.buffer if path == "-" else path, **options)
+    return options
 
 
 def register(subparsers: Any) -> None:
@@ -87,18 +94,15 @@ def _run(args: argparse.Namespace) -> int:
     rows: list[Any]
     if args.notes:
         rows = [("line", "expiry", "strike", "kind", "reason")]
-        rows += [(note.line, note.label, note.strike, note.kind, _as_text(note.reason)) for note in surface.notes]
+        rows += [
+            (note.line, note.label, note.strike, note.kind, spreadsheet_text(note.reason)) for note in surface.notes
+        ]
     else:
         columns = quote_columns(surface)
         rows = [tuple(columns), *zip(*columns.values())]
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerows([f"{cell:.12g}" if isinstance(cell, float) else cell for cell in row] for row in rows)
     return 0
-
-
-def _as_text(text: str) -> str:
-    """A note may begin with a heading from the user's file, which a spreadsheet must not run as a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
 
 
 def _fraction(text: str) -> float:

@@ -1,0 +1,23 @@
+"""Imports of the packages that only some features need."""
+
+from __future__ import annotations
+
+import importlib
+from types import ModuleType
+
+from msb.errors import MsbError
+
+
+class MissingExtraError(MsbError, ImportError):
+    """An optional package is not installed."""
+
+
+def require(module: str, extra: str, purpose: str) -> ModuleType:
+    """The module, or an error that says how to install it."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        raise MissingExtraError(
+            f"{purpose} needs {module.partition('.')[0]}, which cannot be imported ({error}). "
+            f"Install it with: pip install 'msb-calibration[{extra}]'"
+        ) from error

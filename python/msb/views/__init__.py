@@ -1,0 +1,7 @@
+"""Pictures of a model. `evidence` computes, `panels` and `overview` draw, and `page` and `msb.plots` arrange."""
+
+from msb._extras import require
+
+
+def require_matplotlib() -> None:
+    require("matplotlib.figure", "plot", "drawing a report or a plot")

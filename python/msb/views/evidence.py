@@ -1,0 +1,126 @@
+"""The numbers behind the pictures, for one row of `Report.expiries` at a time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from msb._arrays import Array, Mask
+from msb.calibration.diagnosis import AT_CAP
+from msb.densities import Law, extrapolate
+from msb.meshes import drift_on
+
+if TYPE_CHECKING:
+    from msb.model import Model
+    from msb.report import ExpiryRow
+
+_CURVE_POINTS = 120
+_RESOLVED = 1e-10
+"""Of a price of order 1. Below it the mesh gives noise."""
+
+
+class Curves(NamedTuple):
+    """A quantity under both measures."""
+
+    points: Array
+    calibrated: Array
+    prior: Array
+
+
+class DriftField(NamedTuple):
+    """The added drift at one time. The tables are (spots, vols), and averaged over any further state."""
+
+    time: float
+    spots: Array
+    vols: Array
+    drift: Array
+    """Of the vol, per year: the drift added to the factor, times d vol / d factor."""
+    mass: Array
+    """The probability at each node."""
+    capped: Mask
+    share_capped: float
+
+
+class Evidence:
+    """A model, with what its pictures share."""
+
+    def __init__(self, model: Model) -> None:
+        self.model, self.report = model, model.report
+        self.groups = [Group(self, number, part) for number, part in enumerate(model.report._parts())]
+
+    @cached_property
+    def prior_values(self) -> Array:
+        """What the prior gives for each quote, in the units of `Report.model`."""
+        problem, level = self.model._problem, self.model._solution.level
+        prices = extrapolate(*(problem.prices(self.model._laws_at(n, prior=True)) for n in (level, 2 * level)))
+        return np.where(prices > _RESOLVED, problem.quoted(prices), np.nan)
+
+    def density(self, time: float) -> Curves | None:
+        """Of the spot. None for a model that is solved without one."""
+        level = 2 * self.model._solution.level
+        laws = [self.model._laws_at(level, prior).at(time) for prior in (False, True)]
+        if laws[0].spots.size == 1:
+            return None
+        spots = self.model.forward(time) * np.exp(laws[0].spots)
+        calibrated, prior = (law.marginal.sum(axis=0) / np.gradient(spots) for law in laws)
+        return Curves(spots[1:-1], calibrated[1:-1], prior[1:-1])  # the end nodes absorb, so they hold atoms
+
+    def drift(self, time: float) -> DriftField:
+        """The drift that holds just before `time`."""
+        sde, law = self.model.sde, self.model._laws_at(2).at(time)
+        index = next(k for k, span in enumerate(sde.spans) if time <= span.times[-1] * (1 + 1e-9))
+        added, y = drift_on(sde.spans[index], law.solver)[-1], law.solver.y
+        state = {"variance": 0.0, "maximum": self.model.spot}
+        vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **state)
+        cap = min(self.model._problem.dual.stages[index].cap, 1e30)
+        capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
+        return DriftField(
+            time,
+            self.model.forward(time) * np.exp(law.spots),
+            vol[0],
+            _given_spot_and_factor(added, law) * np.gradient(vol[0], y),
+            np.maximum(law.mass.sum(axis=0, dtype=float), 0.0),
+            _given_spot_and_factor(capped, law) > 0.5,
+            max(float(np.sum(law.mass * capped)), 0.0),
+        )
+
+
+def _given_spot_and_factor(table: np.ndarray, law: Law) -> Array:
+    weights = np.maximum(law.mass, 0).astype(float) + 1e-300
+    return np.asarray((table * weights).sum(axis=0) / weights.sum(axis=0))
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """The quotes of one kind at one expiry."""
+
+    evidence: Evidence
+    number: int
+    part: slice
+
+    @property
+    def row(self) -> ExpiryRow:
+        return self.evidence.report.expiries[self.number]
+
+    def column(self, name: str) -> Array:
+        """This group's part of an array of the report."""
+        return np.asarray(getattr(self.evidence.report, name)[self.part])
+
+    def values(self) -> Curves:
+        """The model and the prior in the units of the quotes: whole smiles for vanillas, else at the quotes."""
+        strikes, model = self.column("strike"), self.evidence.model
+        if self.row.kind != "vanilla" or strikes.size == 1:
+            return Curves(strikes, self.column("model"), self.evidence.prior_values[self.part])
+        points = np.union1d(np.linspace(strikes[0], strikes[-1], _CURVE_POINTS), strikes)
+        return Curves(points, *(model.implied_vols(self.row.expiry, points, prior=prior) for prior in (False, True)))
+
+    def drift(self) -> DriftField:
+        """Halfway from the expiry before; or, if the cap binds, at the one of a few times when it binds most."""
+        spans = self.evidence.model.sde.spans
+        times = next(span.times for span in spans if self.row.expiry <= span.times[-1] * (1 + 1e-9))
+        shares = (0.5, 0.1, 0.75, 0.9, 1.0) if self.row.at_cap >= 0.01 else (0.5,)
+        fields = [self.evidence.drift(float(times[0] + share * (times[-1] - times[0]))) for share in shares]
+        return max(fields, key=lambda field: field.share_capped)

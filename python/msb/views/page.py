@@ -1,0 +1,184 @@
+"""The report as one HTML page, with no script and no link to another file."""
+
+from __future__ import annotations
+
+import base64
+import io
+import os
+from collections import defaultdict
+from html import escape
+from importlib import resources
+from typing import TYPE_CHECKING
+
+from msb import __version__
+from msb._files import check_writable, write_atomically
+from msb._tables import html_list, html_table
+from msb.calibration.diagnosis import explanation
+from msb.calibration.options import Options
+from msb.surface import Note, count
+from msb.views import require_matplotlib
+from msb.views.evidence import Evidence, Group
+
+require_matplotlib()
+
+from matplotlib.figure import Figure  # noqa: E402
+from PIL import Image  # noqa: E402
+
+from msb.views import overview, panels  # noqa: E402
+
+if TYPE_CHECKING:
+    from msb.model import Model
+    from msb.report import Report
+
+_WIDTH, _DOTS = 13.0, 130  # inches, and dots to the inch
+_SHORT_LIST = 12
+"""Longer lists start folded."""
+_LEGEND = (
+    "Left: the quotes with the prior and the calibrated model, and below them model less mid in the band that counts "
+    "as inside; triangles are illiquid quotes beyond the scale. Middle: the density of the spot, and each quote's "
+    "multiplier, which penalises the paths on which it pays if positive, and favours them if negative. Right: the "
+    "drift added to the vol before the expiry, where 99.8% of the paths are. Red pushes the vol up and blue down; the "
+    "rings hold 50% and 90% of the paths, hatching marks the cap, and a dotted line a bound of the factor."
+)
+
+
+def save_page(model: Model, path: str | os.PathLike[str], title: str | None = None) -> None:
+    check_writable(path)
+    write_atomically(path, page(model, title))
+
+
+def page(model: Model, title: str | None = None) -> bytes:
+    """The page, in UTF-8."""
+    heading, report = escape(title or "Calibration report"), model.report
+    sections = {
+        "Overview": _overview(report),
+        "Fit by expiry": _expiry_table(report) + _misses(report),
+        "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(model).groups)),
+        "Quotes set aside": _notes(model.surface.notes if model.surface else ()),
+    }
+    links = "".join(f'<a href="#part-{k}">{name}</a> ' for k, name in enumerate(sections))
+    body = "\n".join(f'<h2 id="part-{k}">{name}</h2>\n{text}' for k, (name, text) in enumerate(sections.items()))
+    style = resources.files(__package__).joinpath("page.css").read_text()
+    return (
+        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+        f"<title>{heading}</title>\n<style>\n{style}</style></head>\n<body><h1>{heading}</h1>"
+        f'<p class="aside">{escape(_market(model))}</p>\n{_verdict(model)}\n<nav>{links}</nav>\n{body}\n'
+        f'<p class="aside">Written by msb {__version__}.</p></body></html>\n'
+    ).encode(errors="replace")
+
+
+def _market(model: Model) -> str:
+    report = model.report
+    date = f" on {model.surface.as_of}" if model.surface and model.surface.as_of else ""
+    expiries = count(len({row.expiry for row in report.expiries}), "expiry", "expiries")
+    return f"Spot {model.spot:,.6g}{date}; {count(len(report), 'quote')} at {expiries}."
+
+
+def _verdict(model: Model) -> str:
+    report = model.report
+    verdict, *facts = report._heading()
+    facts += report._remarks()
+    if aside := sum(note.kind != "assumption" for note in (model.surface.notes if model.surface else ())):
+        facts.append(f"Set aside or repaired before the fit: {count(aside, 'quote')}, listed at the end.")
+    usual, why = Options().required_share, []
+    if report.share_inside < max(report.required_share, usual) and report.misses:
+        required = usual if report.fitted else report.required_share
+        why = explanation(report, required, model.prior_was_fitted).splitlines()[1:]
+    if not report.fitted:
+        grade = "bad"
+    elif why:
+        grade, verdict = "bad", f"A poor fit, accepted by required_share={report.required_share:g}: {verdict}"
+    else:
+        grade, verdict = "fair" if report.misses else "good", f"Fitted: {verdict}"
+    lines = "".join(f"<p>{escape(line)}</p>" for line in (verdict, *why))
+    return f'<div class="verdict {grade}">{lines}{html_list(facts)}</div>'
+
+
+def _overview(report: Report) -> str:
+    figure = Figure((_WIDTH, 6.2), layout="constrained")
+    pictures = {
+        "Quotes fitted": overview.fit,
+        "Entropy by expiry": overview.entropy,
+        "Where the limits bind": overview.limits,
+        "Convergence": overview.convergence,
+    }
+    for number, (name, draw) in enumerate(pictures.items(), 1):
+        axes = figure.add_subplot(2, 2, number)
+        draw(axes, report)
+        axes.set_title(name, fontsize=10, loc="left", fontweight="bold")
+    limits = (
+        "The drift's cap is {:.3g}, and the factor reflects at {:.3g} and {:.3g}; both are part of the model.".format(
+            report.drift_cap, *report.factor_bounds
+        )
+    )
+    return _image(figure, ", ".join(pictures)) + (
+        f'<p class="aside">Entropy measures how far the quotes pull the model from its prior. {limits} '
+        "The residual jumps where a finer mesh corrects the solver's aims.</p>"
+    )
+
+
+def _expiry_table(report: Report) -> str:
+    head, *body = report._table()
+    rows = [(*head, "at cap", "at bound")]
+    rows += [(*cells, f"{row.at_cap:.1%}", f"{row.at_bound:.1%}") for cells, row in zip(body, report.expiries)]
+    missed = [k for k, row in enumerate(report.expiries) if row.inside < row.liquid]
+    table = html_table(rows, [0], [f"#expiry-{k}" for k in range(len(body))], missed)
+    return f'<div class="scroll">{table}</div>'
+
+
+def _misses(report: Report) -> str:
+    misses = report.misses
+    summary = f"{count(len(misses), 'liquid quote')} not {report.criterion}, worst first"
+    return _folded(summary, html_list(misses), len(misses)) if misses else ""
+
+
+def _card(group: Group) -> str:
+    # Fixed places line the cards up, and take half the time of a layout engine.
+    figure, row = Figure((_WIDTH, 3.7)), group.row
+    smile, errors = figure.add_axes((0.05, 0.39, 0.33, 0.58)), figure.add_axes((0.05, 0.12, 0.33, 0.24))
+    panels.smile(smile, group)
+    panels.errors(errors, group)
+    errors.set_xlim(smile.get_xlim())
+    smile.set_xlabel("")
+    smile.tick_params(labelbottom=False)
+    panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
+    panels.multipliers(figure.add_axes((0.445, 0.12, 0.215, 0.35)), group)
+    panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
+    facts = (
+        f"{row.expiry:.3g} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside; {row.entropy:.3g} nats"
+    )
+    picture = _image(figure, f"Quotes, errors, density, multipliers and added drift of {row.name}")
+    return f'<section id="expiry-{group.number}"><h3>{escape(row.name)} <span>{facts}</span></h3>{picture}</section>'
+
+
+def _notes(notes: tuple[Note, ...]) -> str:
+    kinds: dict[str, list[Note]] = defaultdict(list)
+    for note in notes:
+        kinds[note.kind].append(note)
+    assumed = html_list(map(str, kinds.pop("assumption", [])))
+    parts = [] if kinds else ["<p>No quote was set aside or repaired.</p>"]
+    for kind, listed in sorted(kinds.items(), key=lambda item: len(item[1])):
+        rows = [("line", "expiry", "strike", "reason")]
+        rows += [(_cell(note.line), note.label, _cell(note.strike), note.reason) for note in listed]
+        parts.append(_folded(f"{kind}: {len(listed):,}", html_table(rows, [3]), len(listed)))
+    return "\n".join(parts) + (assumed and f"<h3>Assumed in reading the quotes</h3>{assumed}")
+
+
+def _cell(number: float | None) -> str:
+    return "" if number is None else f"{number:.10g}"
+
+
+def _folded(summary: str, content: str, length: int) -> str:
+    return f"<details{' open' * (length <= _SHORT_LIST)}><summary>{escape(summary)}</summary>{content}</details>"
+
+
+def _image(figure: Figure, description: str) -> str:
+    """As a PNG with a palette, a third the size of one in full colour."""
+    drawn, packed = io.BytesIO(), io.BytesIO()
+    figure.savefig(drawn, format="tiff", dpi=_DOTS, facecolor="white", transparent=False)
+    picture = Image.open(drawn).convert("RGB")
+    picture.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(packed, "png")
+    size = f'width="{picture.width}" height="{picture.height}"'
+    data = base64.b64encode(packed.getvalue()).decode()
+    return f'<img alt="{escape(description)}" {size} src="data:image/png;base64,{data}">'
