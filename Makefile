@@ -1,0 +1,59 @@
+# Every target sets up what it needs in .venv and build/. It takes Python 3.10 or later and GCC or Clang.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+PIP := "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
+
+export PATH := $(BIN):$(PATH)
+ifneq ($(shell command -v ccache),)
+export CMAKE_CXX_COMPILER_LAUNCHER ?= ccache
+export CCACHE_BASEDIR ?= $(CURDIR)
+endif
+
+NATIVE := CMakeLists.txt $(shell find cpp -type f -not -path 'cpp/third_party/*' -not -path 'cpp/tests/*')
+
+.PHONY: demo test test-slow test-cpp lint tidy wheel clean
+
+demo: $(VENV)/installed  # calibrate a synthetic surface
+	"$(BIN)/msb" demo
+
+test: $(VENV)/extra-test  # the quick Python tests
+	"$(BIN)/python" -m pytest -q
+
+test-slow: $(VENV)/extra-test  # whole real surfaces; MSB_SHARED names the folder that holds data/
+	"$(BIN)/python" -m pytest -q -m slow
+
+test-cpp: $(VENV)/tools  # the C++ tests, and the example project against the installed package
+	bash .ci/cpp static
+
+lint: $(VENV)/linters
+	bash .ci/lint
+
+tidy: $(VENV)/linters
+	bash .ci/tidy
+
+wheel: $(VENV)/tools  # an sdist and a wheel in dist/
+	$(PIP) build
+	"$(BIN)/python" -m build
+
+clean:
+	rm -rf "$(VENV)" build dist wheelhouse
+
+$(VENV)/tools:
+	$(PYTHON) -m venv "$(VENV)"
+	$(PIP) "scikit-build-core>=0.11" "pybind11>=2.13" cmake ninja
+	touch $@
+
+# An editable install: changes to Python apply at once, and changes to C++ at the next make.
+$(VENV)/installed: $(VENV)/tools pyproject.toml $(NATIVE)
+	@echo "Building msb; the first build takes a minute or two."
+	$(PIP) --no-build-isolation --editable .
+	touch $@
+
+$(VENV)/extra-test: $(VENV)/installed
+	$(PIP) --no-build-isolation --editable ".[test]"
+	touch $@
+
+$(VENV)/linters: $(VENV)/extra-test .ci/requirements.txt
+	$(PIP) -r .ci/requirements.txt
+	touch $@
