@@ -45,9 +45,10 @@ void step_plane(const Solver::Grid& grid, const kernels::Table& table, const Bac
   }
   if (grid.pinned(plane)) u.pinned_change(plane, worker.change.data());
 
-  stepper.prepare(step, grid.mesh.times[step], grid.mesh.times[step + 1], plane);
+  stepper.prepare(step, grid.mesh.times[step], grid.mesh.times[step + 1], plane, kernels::theta_predictor);
   stepper.steer(u.plane(plane), problem.cap);
   table.predict(stepper.generator, stencils, sources, u.plane(plane), scratch);
+  table.factor_x(stepper.generator, kernels::theta_x);
   stepper.steer(scratch.first, problem.cap);
   table.step_back(stepper.generator, stencils, sources, u.plane(plane), scratch);
 

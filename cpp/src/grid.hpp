@@ -69,7 +69,7 @@ class Stepper {
   Stepper(const Solver::Grid& grid, const kernels::Table& table);
 
   /// Loads the prior over [from, to], a part of `step`, and factorises in x.
-  void prepare(int step, double from, double to, int plane) noexcept;
+  void prepare(int step, double from, double to, int plane, float theta = kernels::theta_x) noexcept;
   /// Loads a plane of a drift table, or no drift if it is null, and factorises in y.
   void set_drift(const float* plain) noexcept;
   /// The same, for the drift that is optimal for `value`. Its running cost is left in `cost`.

@@ -60,7 +60,7 @@ void Stepper::load_prior(double time, double dt, double shift) noexcept {
   }
 }
 
-void Stepper::prepare(int step, double from, double to, int plane) noexcept {
+void Stepper::prepare(int step, double from, double to, int plane, float theta) noexcept {
   const Mesh& mesh = grid_->mesh;
   const double middle = (from + to) / 2;
   double shift = 0;
@@ -73,7 +73,7 @@ void Stepper::prepare(int step, double from, double to, int plane) noexcept {
   generator.rows = grid_->live_rows[plane];
   generator.pinned = grid_->pinned(plane);
   load_prior(middle, to - from, shift);
-  table_->factor_x(generator);
+  table_->factor_x(generator, theta);
 }
 
 void Stepper::set_drift(const float* plain) noexcept {

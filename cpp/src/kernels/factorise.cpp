@@ -36,14 +36,14 @@ void add_drift(const Generator& g, const float* added) {
 
 }  // namespace
 
-void factor_x(const Generator& generator) noexcept {
+void factor_x(const Generator& generator, float theta) noexcept {
   const Generator g = generator;
   for (int i = 0; i < g.rows; ++i) {
     const RowWeights<float> w(g, g.stencils, i);
     for (int j = 0; j < g.pitch; j += width) {
       const int at = i * g.pitch + j;
-      const Floats half_variance = theta_x * load(g.half_variance + j);
-      const Floats carry = g.carry != nullptr ? theta_x * load(g.carry + i * g.carry_stride + j) : Floats{};
+      const Floats half_variance = theta * load(g.half_variance + j);
+      const Floats carry = g.carry != nullptr ? theta * load(g.carry + i * g.carry_stride + j) : Floats{};
       eliminate(g.x, at, half_variance * w.x2_low + carry * w.x1_low, half_variance * w.x2_up + carry * w.x1_up,
                 i > 0 ? load(g.x.up + at - g.pitch) : Floats{});
     }

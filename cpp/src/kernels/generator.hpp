@@ -11,7 +11,9 @@ constexpr int tile = 16;
 
 /// Implicit weights. Each is close to the value that damps the stiffest modes of its direction fully, which is
 /// 0.29 for the three-point stencil in x and 0.39 for the five-point one in y; larger ones cost accuracy.
-constexpr float theta_x = 0.36F, theta_y = 0.45F;
+constexpr float theta_x = 0.33F, theta_y = 0.45F;
+/// The predictor is an implicit Euler half step in x. With less, it would flip the sign of a kink's stiffest modes.
+constexpr float theta_predictor = 0.5F;
 
 /// Finite-difference weights.
 template <class T>

@@ -19,7 +19,7 @@ using Draws = void(std::uint64_t seed, std::uint64_t first_path, int paths, std:
 using BlockDraws = void(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block,
                         float* out) noexcept;
 
-using FactorX = void(const Generator&) noexcept;
+using FactorX = void(const Generator&, float theta) noexcept;
 /// Adds a plane of drift to the prior's, and factorises the operator in y.
 using FactorY = void(const Generator&, const float* added) noexcept;
 /// The capped optimal drift for a value, and its running cost over the step.

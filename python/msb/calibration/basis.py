@@ -22,6 +22,7 @@ FIRMNESS = 0.02
 _FEW = 40
 _FINEST, _USUAL = 0.5, 2.0  # cells between knots: for a few strikes, and for more
 _MOST_TIGHTENED = 1e4
+_ILLIQUID_SLACK = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,9 @@ class Basis:
 
 
 def plain_softness(targets: Targets) -> Array:
-    return np.where(targets.fitted, (targets.half_spread * targets.slope(targets.mid)) ** 2 / FIRMNESS, 1.0)
+    # A token bid far out of the money says little, and meeting it takes paths whose vol runs away.
+    slack = np.where(targets.liquid | (targets.ask == targets.bid), 1.0, _ILLIQUID_SLACK)
+    return np.where(targets.fitted, (slack * targets.half_spread * targets.slope(targets.mid)) ** 2 / FIRMNESS, 1.0)
 
 
 def block_diagonal(*blocks: Array) -> Array:

@@ -22,7 +22,7 @@ from msb.densities import Laws, extrapolate
 from msb.kernels import Sde
 
 _MOST_ROUNDS = 10
-_FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.25  # of Newton's residual, in half spreads
+_FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.4  # of Newton's residual, in half spreads
 _SETTLED = 0.4
 """The correction has settled once nearly all liquid quotes are this close, in half spreads, to where it aimed."""
 _EDGE = 0.85

@@ -16,13 +16,13 @@ from msb.kernels import Sde, Solver
 from msb.meshes import Link, span_solver
 from msb.priors import Bergomi
 
-_MOST_RHO = 0.72
+_MOST_RHO = 0.68
 """1 - rho^2 is all the room that the drift has, and a closer fit of the prior is not worth giving that up."""
-_REACH, _WIDEST = (3.5, 4.0), (2.8, 3.0)
+_REACH, _WIDEST = (3.5, 4.0), (2.3, 3.0)
 _KNOT_GAP = 3.3
 _PULL = 0.008
 _ITERATIONS = 4
-_COARSE = Options(resolution=0.45, factor_nodes=16)
+_COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 
 

@@ -18,7 +18,7 @@ _FACTOR_NODES = 32
 _STEPS = 10
 _GRADING = 1.6
 _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
-_FACTOR_WIDTH = 3.0
+_FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 _NO_DRIFT = np.empty(0, dtype=np.float32)
 
 
@@ -90,7 +90,8 @@ def factor_axis(dynamics: Dynamics, mean: float, deviation: float, options: Opti
     size = options.factor_nodes or max(16 * round(wanted / 16), 16)
     if dynamics.degenerate:
         return Axis.between(low, high, size, low, (min(dynamics.factor0, mean) - low) / 2 + 1e-4 * (high - low))
-    centre = min(max((dynamics.factor0 + mean) / 2, low), high)
+    # Wings are priced by the few paths whose vol rises, under the strongest drift, so those get the finer cells.
+    centre = min(max((dynamics.factor0 + mean) / 2 + _FACTOR_LEAN * deviation, low), high)
     return Axis.between(
         low, high, size, centre, max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
     )

@@ -16,7 +16,7 @@ from msb.calibration.basis import block_diagonal
 from msb.calibration.dual import Dual, Evaluation, Stage
 
 _LANES = 16
-_LEAST_CARRIED = 12
+_LEAST_CARRIED = 14
 _NEGLIGIBLE = 1e-3
 """A direction is dropped if its whole variance, which bounds what it can add, is this share of its curvature."""
 
@@ -30,8 +30,9 @@ def hessian(
     """
     edges = np.cumsum([0, *(basis.shape[1] for basis in bases)])
     total = np.zeros((edges[-1], edges[-1]))
-    # Tangent k is fields @ mixing[:, k]; `doubt` is the inverse of the curvature so far, seen from the fields.
-    fields, mixing, doubt = np.zeros((*dual.stages[-1].solver.shape, 0), np.float32), np.zeros((0, 0)), np.zeros((0, 0))
+    # Tangent k is fields @ mixing[:, k]. Seen from the fields, the curvature so far has the inverse doubt @ doubt.T.
+    fields = np.zeros((*dual.stages[-1].solver.shape, 0), np.float32)
+    mixing, doubt = np.zeros((0, 0)), np.zeros((0, 0))
     for k, stage in reversed(list(enumerate(dual.stages))):
         mass = np.abs(point.masses[k])
         new, new_mixing, new_doubt = _expiring(stage, mass.sum(axis=2), bases[k], ridges[k])
@@ -42,14 +43,21 @@ def hessian(
         mixing, doubt = block_diagonal(new_mixing, mixing), block_diagonal(new_doubt, doubt)
         if fields.shape[-1]:
             fields, gram, _ = stage.solver.tangents(fields, point.drifts[k], stage.cap, occupation=point.occupations[k])
-            strengths, directions = np.linalg.eigh(gram)  # negative mass on a coarse mesh can make it indefinite
-            root = directions * np.sqrt(np.abs(strengths))
-            spread = root.T @ mixing
+            root = _square_root(gram).T
+            spread, seen = root @ mixing, root @ doubt
             total[edges[k] :, edges[k] :] += spread.T @ spread
-            doubt = np.linalg.solve(np.eye(len(doubt)) + doubt @ (root @ root.T), doubt)
+            doubt = np.linalg.solve(_square_root(np.eye(len(doubt)) + seen.T @ seen), doubt.T).T
         if k and stage.link:
             fields = stage.link.values(fields)
     return total
+
+
+def _square_root(matrix: Array) -> Array:
+    try:
+        return np.asarray(np.linalg.cholesky(matrix), dtype=float)
+    except np.linalg.LinAlgError:  # negative mass on a coarse mesh, or round-off
+        strengths, directions = np.linalg.eigh(matrix)
+        return np.asarray(directions * np.sqrt(np.abs(strengths) + 1e-16 * strengths.max()))
 
 
 def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tuple[Floats, Array, Array]:
@@ -60,26 +68,25 @@ def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tupl
     linear = np.column_stack([np.ones(weight.size), np.tile(np.expm1(stage.solver.x), shape[0])])
     moments = (linear.T * weight) @ linear + 1e-30 * np.eye(2)
     payoffs = payoffs - linear @ np.linalg.solve(moments, (linear.T * weight) @ payoffs)
-    combinations, mixing, strengths = _principal((payoffs.T * weight) @ payoffs, np.linalg.inv(ridge), len(ridge))
-    columns = (payoffs @ combinations).reshape(*shape, strengths.size)
-    return columns.astype(np.float32), mixing, np.diag(strengths)
+    doubt = np.linalg.inv(_square_root(ridge)).T
+    combinations, mixing, sizes = _principal((payoffs.T * weight) @ payoffs, doubt, len(ridge))
+    columns = (payoffs @ combinations).reshape(*shape, sizes.size)
+    return columns.astype(np.float32), mixing, np.diag(sizes)
 
 
 def _compress(fields: Floats, mixing: Array, doubt: Array, mass: Array, most: int) -> tuple[Floats, Array, Array]:
     sample = (fields[:, ::2, ::2] * np.sqrt(4 * mass[:, ::2, ::2, None] + 1e-16, dtype=np.float32)).reshape(
         -1, len(doubt)
     )
-    combinations, back, strengths = _principal((sample.T @ sample).astype(float), doubt, most)
+    combinations, back, sizes = _principal((sample.T @ sample).astype(float), doubt, most)
     kept = fields.reshape(-1, len(doubt)) @ combinations.astype(np.float32)
-    return kept.reshape(*mass.shape, strengths.size), back @ mixing, np.diag(strengths)
+    return kept.reshape(*mass.shape, sizes.size), back @ mixing, np.diag(sizes)
 
 
 def _principal(covariance: Array, doubt: Array, most: int) -> tuple[Array, Array, Array]:
-    """The combinations of unit variance that matter most, the map back from them, and their variance over curvature."""
-    scale = np.sqrt(np.abs(np.diag(doubt))) + 1e-150
-    sizes, axes = np.linalg.eigh(doubt / np.outer(scale, scale))
-    root = scale[:, None] * axes * np.sqrt(np.maximum(sizes, 0))
-    strengths, directions = np.linalg.eigh(root.T @ covariance @ root)
+    """The combinations of unit variance that matter most, the map back from them, and the doubt about each."""
+    strengths, directions = np.linalg.eigh(doubt.T @ covariance @ doubt)
     keep = np.flatnonzero(strengths > max(_NEGLIGIBLE, 1e-14 * strengths.max(initial=0)))[::-1][:most]
-    combinations = root @ directions[:, keep] / np.sqrt(strengths[keep])
-    return combinations, combinations.T @ covariance, strengths[keep]
+    sizes = np.sqrt(strengths[keep])
+    combinations = doubt @ directions[:, keep] / sizes
+    return combinations, combinations.T @ covariance, sizes

@@ -93,26 +93,26 @@ class Newton:
                 ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
             damped = (self.curvature + (1 + self.damping) * self._ridge) / np.outer(self._unit, self._unit)
-            step = np.linalg.solve(damped, gradient / self._unit) / self._unit
-            change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
-            point = self.dual.evaluate(self.multipliers + change)
-            new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
-            bend, stiffness = self.curvature @ step, self._ridge @ step
-            predicted = float((gradient - (bend + stiffness) / 2) @ step)
-            # The gradient is the dual's only to the scheme's order, so small gains are judged by the gradient itself.
-            by_gradient = float((gradient + new_gradient) @ step) / 2
-            ratio = (by_gradient if predicted < 0.02 * abs(value) + 1e-4 else new_value - value) / predicted
-            if (
-                0 < ratio < 10
-                and plausible(point)
-                and self._residual(new_gradient) < 10 * self._residual(gradient) + 10
-            ):
-                self.multipliers, self.point = self.multipliers + change, point
-                self._learn(step, bend, gradient - new_gradient - stiffness, damped, predicted)
-                self.damping *= 0.1 if ratio > 0.7 else 0.5 if ratio > 0.3 else 2
-                return new_gradient, new_value
+            whole = np.linalg.solve(damped, gradient / self._unit) / self._unit
+            # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
+            for length in (1.0, 0.5, 0.2):
+                step = length * whole
+                change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
+                point = self.dual.evaluate(self.multipliers + change)
+                new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
+                bend, stiffness = self.curvature @ step, self._ridge @ step
+                predicted = float((gradient - (bend + stiffness) / 2) @ step)
+                # The gradient is the dual's only to the scheme's order, so it judges small gains itself.
+                by_gradient = float((gradient + new_gradient) @ step) / 2
+                ratio = (by_gradient if predicted < 0.02 * abs(value) + 1e-4 else new_value - value) / predicted
+                tame = self._residual(new_gradient) < 3 * self._residual(gradient) + 15
+                if 0 < ratio < 10 and tame and plausible(point):
+                    self.multipliers, self.point = self.multipliers + change, point
+                    self._learn(step, bend, gradient - new_gradient - stiffness, damped, predicted)
+                    self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
+                    return new_gradient, new_value
             if fresh:
-                self.damping = self.damping * (5 if ratio > -10 else 25) + 1
+                self.damping = 20 * self.damping + 10
             else:
                 self.curvature = None
         return None
