@@ -29,7 +29,7 @@ from msb.priors import Prior
 from msb.surface import Surface
 
 MOST_EXPIRIES, MOST_QUOTES = 200, 100_000
-_DRIFT_CAP = 8.0
+_DRIFT_CAP = 5.5
 _GOOD_ENOUGH = 0.985
 """Below this share inside, a higher cap and finer meshes are tried."""
 
