@@ -16,6 +16,8 @@ set(msb_kernel_sources
 set(msb_reproducible_sources
   src/kernels/advance.cpp
   src/kernels/draws.cpp
+  src/kernels/monitor.cpp
+  src/kernels/sampling.cpp
 )
 set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
@@ -24,14 +26,20 @@ add_library(msb_core
   src/axis.cpp
   src/backward.cpp
   src/black.cpp
+  src/book.cpp
   src/bridges.cpp
+  src/claim.cpp
   src/execution.cpp
   src/forward.cpp
   src/grid.cpp
   src/model.cpp
+  src/payoffs.cpp
+  src/price.cpp
   src/prior.cpp
   src/random.cpp
+  src/regression.cpp
   src/resample.cpp
+  src/sampler.cpp
   src/schedule.cpp
   src/simulate.cpp
   src/stack.cpp
@@ -77,6 +85,7 @@ if(MSB_PYTHON)
     bindings/model.cpp
     bindings/bridges.cpp
     bindings/module.cpp
+    bindings/price.cpp
     bindings/solver.cpp
   )
   target_link_libraries(_core PRIVATE msb::core)

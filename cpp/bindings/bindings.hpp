@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "msb/execution.hpp"
+#include "msb/simulate.hpp"
 
 namespace msb::bindings {
 
@@ -39,6 +40,16 @@ const T* checked(const Input<T>& array, const Shape& shape, const char* name) {
   throw std::invalid_argument(std::string(name) + " has shape " + text(given) + ", but must have " + text(shape));
 }
 
+using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>>;
+
+inline std::vector<HedgeTables> to_hedges(const std::vector<HedgeArrays>& given) {
+  std::vector<HedgeTables> hedges;
+  hedges.reserve(given.size());
+  for (const auto& [hedge, first, last] : given)
+    hedges.push_back({to_vector(hedge), to_vector(first), to_vector(last)});
+  return hedges;
+}
+
 /// Runs `work` with the GIL released.
 template <class Work>
 auto without_gil(const Work& work) {
@@ -48,6 +59,7 @@ auto without_gil(const Work& work) {
 
 void bind_basics(py::module_& module);
 void bind_model(py::module_& module);
+void bind_price(py::module_& module);
 void bind_solver(py::module_& module);
 void bind_bridges(py::module_& module);
 

@@ -57,18 +57,12 @@ py::array_t<double> coefficients(const Model& model, double time, const Input<do
   return out;
 }
 
-using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>>;
-
 /// Returns the arrays named in `wanted`, each [time][path], the log weights and the number of steps.
 py::tuple run(const Model& model, const Input<double>& given_times, SimulationOptions options,
               const std::vector<HedgeArrays>& given_hedges, const std::vector<std::string>& wanted,
               const Execution& execution) {
   const std::vector<double> times = to_vector(given_times);
-  std::vector<HedgeTables> hedges;
-  hedges.reserve(given_hedges.size());
-  for (const auto& [hedge, first, last] : given_hedges) {
-    hedges.push_back({to_vector(hedge), to_vector(first), to_vector(last)});
-  }
+  const std::vector<HedgeTables> hedges = to_hedges(given_hedges);
   options.hedges = &hedges;
   PathOutput output;
   py::dict arrays;

@@ -36,6 +36,8 @@ class PathWorker {
   void start(std::uint64_t first_path, int count) noexcept;
   /// Makes the step numbered `number`; steps must come in order. It uses normals 2 number and 2 number + 1.
   void advance(const kernels::PathStep& step, int number) noexcept;
+  /// The same with the caller's normals, [2][block_paths].
+  void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
 
   kernels::PathBlock block{};
 
@@ -45,6 +47,21 @@ class PathWorker {
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
   float *normals_, *uniforms_;
+};
+
+/// Writes blocks of paths out at given times.
+class Recorder {
+ public:
+  Recorder(const Model& model, const std::vector<double>& times);
+
+  /// Writes a block, at the time numbered `stop`, from path `offset` of arrays that are [time][paths].
+  void write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t stop, std::int64_t offset,
+             std::int64_t paths, const PathOutput& output) const noexcept;
+
+ private:
+  const Model* model_;
+  std::vector<double> forwards_;
+  std::vector<kernels::PathStep> moments_;
 };
 
 /// Calls body(offset of the block's first path, its paths, thread) for every block, and polls between batches of

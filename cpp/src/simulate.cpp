@@ -30,13 +30,42 @@ void PathWorker::start(std::uint64_t first_path, int count) noexcept {
 
 void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
   if (number % 2 == 0) table_->block_normals(seed_, first_path_, block.count, number / 2, normals_);
+  advance(step, number, normals_ + number % 2 * 2 * block_paths);
+}
+
+void PathWorker::advance(const kernels::PathStep& step, int number, const float* normals) noexcept {
   if (number % 4 == 0 && step.track_maximum) {
     table_->block_uniforms(seed_, first_path_, block.count, number / 4, uniforms_);
   }
-  block.z = normals_ + number % 2 * 2 * block_paths;
+  block.z = normals;
   block.w = block.z + block_paths;
   block.uniform = uniforms_ + number % 4 * block_paths;
   table_->advance(step, block);
+}
+
+Recorder::Recorder(const Model& model, const std::vector<double>& times) : model_(&model), forwards_(times.size()) {
+  std::transform(times.begin(), times.end(), forwards_.begin(), std::cref(model.forward()));
+  // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
+  moments_.reserve(times.size());
+  for (const double time : times) moments_.push_back(Schedule::instant_before(model.prior(), time));
+}
+
+void Recorder::write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t stop,
+                     std::int64_t offset, std::int64_t paths, const PathOutput& output) const noexcept {
+  const std::size_t at = stop * paths + offset;
+  if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards_[stop], output.spot + at);
+  if (output.vol != nullptr) table.path_vols(moments_[stop], block, output.vol + at);
+  if (output.factor != nullptr) {
+    for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model_->prior().low);
+  }
+  if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
+  if (output.maximum == nullptr) return;
+  double* maximum = output.maximum + at;
+  table.exponentiate(block.maximum, block.count, model_->forward().values[0], maximum);
+  for (int p = 0; p < block.count; ++p) {  // round-off must not leave the maximum below a spot, or falling
+    if (output.spot != nullptr) maximum[p] = std::max(maximum[p], output.spot[at + p]);
+    if (stop > 0) maximum[p] = std::max(maximum[p], maximum[p - paths]);
+  }
 }
 
 int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
@@ -44,36 +73,16 @@ int simulate(const Model& model, const std::vector<double>& times, const Simulat
   const Schedule schedule(model, times, options, output.maximum != nullptr);
   const kernels::Table& table = kernels_for(execution);
   auto workers = several<PathWorker>(execution.thread_count(), table, model, options.seed);
-  std::vector<double> forwards(times.size());
-  std::transform(times.begin(), times.end(), forwards.begin(), std::cref(model.forward()));
-  // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
-  std::vector<kernels::PathStep> moments;
-  moments.reserve(times.size());
-  for (const double time : times) moments.push_back(Schedule::instant_before(model.prior(), time));
-
-  const auto record = [&](const kernels::PathBlock& block, std::size_t stop, std::int64_t offset) {
-    const std::size_t at = stop * options.paths + offset;
-    if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards[stop], output.spot + at);
-    if (output.vol != nullptr) table.path_vols(moments[stop], block, output.vol + at);
-    if (output.factor != nullptr) {
-      for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model.prior().low);
-    }
-    if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
-    if (output.maximum == nullptr) return;
-    double* maximum = output.maximum + at;
-    table.exponentiate(block.maximum, block.count, model.forward().values[0], maximum);
-    for (int p = 0; p < block.count; ++p) {  // round-off must not leave the maximum below a spot, or falling
-      if (output.spot != nullptr) maximum[p] = std::max(maximum[p], output.spot[at + p]);
-      if (stop > 0) maximum[p] = std::max(maximum[p], maximum[p - options.paths]);
-    }
-  };
+  const Recorder recorder(model, times);
   const auto steps = static_cast<int>(schedule.steps.size());
   for_each_block(options.paths, steps, execution, [&](std::int64_t offset, int count, int thread) {
     PathWorker& worker = workers[thread];
     worker.start(options.first_path + offset, count);
     std::size_t stop = 0;
     for (int number = 0; number <= steps; ++number) {
-      for (; stop < times.size() && schedule.reached[stop] == number; ++stop) record(worker.block, stop, offset);
+      for (; stop < times.size() && schedule.reached[stop] == number; ++stop) {
+        recorder.write(table, worker.block, stop, offset, options.paths, output);
+      }
       if (number < steps) worker.advance(schedule.steps[number], number);
     }
     if (output.log_weight != nullptr) std::copy_n(worker.block.log_weight, count, output.log_weight + offset);

@@ -21,6 +21,7 @@ const Table& table() noexcept {
       path_vols,
       normals,
       uniforms,
+      {sobol_normals, bridge, mix, survive, stretch, score},
   };
   return entries;
 }

@@ -8,6 +8,7 @@
 
 #include "kernels/generator.hpp"
 #include "kernels/paths.hpp"
+#include "kernels/pricing.hpp"
 
 namespace msb::kernels {
 
@@ -70,6 +71,7 @@ struct Table {
   PathVols* path_vols;
   Draws* normals;
   Draws* uniforms;
+  Pricing pricing;
 };
 
 namespace baseline {

@@ -1,0 +1,117 @@
+// The payoffs that `price` knows. Times are years, and levels are in the currency of the spot. Each is paid at its
+// last time unless it says otherwise. Where `times` may be empty, empty means in continuous time.
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "msb/simulate.hpp"
+
+namespace msb::payoffs {
+
+constexpr double unlimited = std::numeric_limits<double>::infinity();
+
+struct Vanilla {
+  double expiry = 0, strike = 0;
+  bool is_call = true;
+};
+
+/// Pays 1 if the spot ends above the strike (a call), or at or below it (a put).
+struct Digital {
+  double expiry = 0, strike = 0;
+  bool is_call = true;
+};
+
+/// A vanilla struck at `moneyness` times the spot at `start`. If `relative`, it is divided by that spot.
+struct ForwardStart {
+  double start = 0, expiry = 0, moneyness = 1;
+  bool is_call = true, relative = false;
+};
+
+/// The sum of the returns from each of `times` to the next, each within the local limits, within the global ones.
+struct Cliquet {
+  std::vector<double> times;
+  double local_floor = -unlimited, local_cap = unlimited, global_floor = -unlimited, global_cap = unlimited;
+};
+
+/// A vanilla on the average of the spot at `times` and of the fixings already `past`.
+struct Asian {
+  std::vector<double> times;
+  double strike = 0;
+  bool is_call = true, geometric = false;
+  std::vector<double> past = {};
+};
+
+/// A vanilla that dies, or with `knock_in` comes alive, once the spot is at or beyond `lower` or `upper`.
+/// A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry.
+struct Barrier {
+  double expiry = 0, strike = 0;
+  bool is_call = true;
+  double lower = 0, upper = unlimited;
+  bool knock_in = false;
+  double rebate = 0;
+  std::vector<double> times = {};
+};
+
+/// Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not.
+struct Touch {
+  double expiry = 0, lower = 0, upper = unlimited;
+  bool no_touch = false, pay_at_hit = false;
+  std::vector<double> times = {};
+};
+
+/// With a strike, a call on the maximum or a put on the minimum. Without, a call pays the last spot less the minimum,
+/// and a put the maximum less the last spot. `extreme` is the maximum or minimum so far.
+struct Lookback {
+  double expiry = 0;
+  std::optional<double> strike = {};
+  bool is_call = true;
+  std::vector<double> times = {};
+  std::optional<double> extreme = {};
+};
+
+/// A note of notional 1, with levels as shares of `reference`. At each time it pays `coupon` if the spot is at or above
+/// `coupon_level`, with those missed before if it has `memory`; and it repays 1 and ends if the spot is at or above
+/// that time's call level. Otherwise it repays 1 at the last time, or spot / reference if that is below `protection`.
+struct Autocallable {
+  std::vector<double> times, call_levels;
+  double reference = 0, coupon = 0, coupon_level = 1, protection = 0;
+  bool memory = true;
+};
+
+/// A swap or option on the annualised variance from `start` to `expiry`, or with `on_vol` on its square root; `strike`
+/// and `cap` are in the same units. With `times`, which must run from `start` to `expiry`, the variance is the sum of
+/// the squared log returns between them.
+struct Realised {
+  enum class Kind { swap, call, put };
+  double expiry = 0, strike = 0;
+  Kind kind = Kind::swap;
+  bool on_vol = false;
+  double start = 0, cap = unlimited;
+  std::vector<double> times = {};
+};
+
+/// Any function of the paths at `times`. It is called on the calling thread with one batch after another, laid out as
+/// by `simulate`, and writes the present value of each path. It may throw.
+struct Custom {
+  std::vector<double> times;
+  std::function<void(const PathOutput& batch, std::int64_t paths, double* values)> function;
+  /// What the function reads besides the spot.
+  bool vol = false, factor = false, variance = false, maximum = false;
+};
+
+}  // namespace msb::payoffs
+
+namespace msb {
+
+using Payoff = std::variant<payoffs::Vanilla, payoffs::Digital, payoffs::ForwardStart, payoffs::Cliquet, payoffs::Asian,
+                            payoffs::Barrier, payoffs::Touch, payoffs::Lookback, payoffs::Autocallable,
+                            payoffs::Realised, payoffs::Custom>;
+
+/// Throws std::invalid_argument, naming the term, if the payoff makes no sense or outlasts the model.
+void check(const Model& model, const Payoff& payoff);
+
+}  // namespace msb

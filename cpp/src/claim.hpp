@@ -1,0 +1,40 @@
+// A payoff as the path loop sees it. A new kind needs a struct in payoffs.hpp, a check in payoffs.cpp and a Claim.
+#pragma once
+
+#include "msb/payoffs.hpp"
+#include "path_engine.hpp"
+
+namespace msb {
+
+/// What one claim keeps for one block of paths. Every array starts at 0.
+struct Ledger {
+  double* value;  ///< the present value so far
+  double *first, *second;
+  float *alive, *hit;  ///< for the kernels that watch every step
+};
+
+/// A block of paths at one of a claim's dates.
+struct Fixing {
+  int number;
+  bool last;
+  double discount;
+  const double* spot;
+  const kernels::PathBlock* block;
+};
+
+/// Its methods work on a whole block at a time.
+struct Claim {
+  /// They increase.
+  std::vector<double> dates;
+  /// Called at each date. A claim without it is a function of recorded paths.
+  std::function<void(const Fixing&, const Ledger&)> fix;
+  /// If set, it is called after every step from time 0 to the last date, with the discount of the step's middle.
+  std::function<void(const kernels::Table&, const kernels::PathStep&, const kernels::PathBlock&, float discount,
+                     const Ledger&)>
+      watch = nullptr;
+  bool needs_uniforms = false;
+};
+
+Claim claim_for(const Model& model, const Payoff& payoff);
+
+}  // namespace msb

@@ -1,0 +1,132 @@
+// What a path did between the two ends of a step, and how its likelihood depends on the drift.
+//
+// Within a step ln S is taken for a Brownian bridge. The vol moves with the spot, so an excursion to a level sees the
+// vol half way there rather than that of the straight line; ignoring this would leave an error of first order in dt.
+#include "kernels/lookup.hpp"
+#include "kernels/pricing.hpp"
+
+namespace msb::kernels::MSB_TARGET {
+namespace {
+
+constexpr int width = lanes<float>;
+
+MSB_INLINE Floats diffusion_of(const PathStep& s, Floats x, Floats y) {
+  if (s.family == PathFamily::tabulated) return read_prior(s.diffusion, x, y).value;
+  return s.family == PathFamily::square_root ? s.nu * sqrt(max(y, Floats{})) : splat(s.nu);
+}
+
+/// The last step of one vector of paths, in ln(S / S0).
+struct Chord {
+  Floats from, to, variance;
+  Floats skew;  ///< d ln vol / d ln S
+
+  MSB_INLINE Chord(const PathStep& s, const PathBlock& paths, int p)
+      : from(load(paths.previous_x + p) + s.shift_before),
+        to(load(paths.x + p) + s.shift_after),
+        variance(max(load(paths.step_variance + p), splat(1e-20F))) {
+    const Floats inverse_square = s.dt / variance;
+    if (s.family == PathFamily::lognormal) {
+      skew = s.rho * s.nu * sqrt(inverse_square);
+    } else if (s.family == PathFamily::tabulated) {
+      const Floats y = load(paths.y + p);
+      skew = s.rho * diffusion_of(s, load(paths.x + p), y) * read_prior(s.vol, y, y).rise * inverse_square;
+    } else {
+      skew = s.rho * s.nu * s.level * (s.family == PathFamily::square_root ? 0.5F : 1.0F) * inverse_square;
+    }
+  }
+
+  MSB_INLINE Floats variance_toward(Floats level) const {
+    const Floats root = 1.0F + 0.5F * clamp(skew * (level - 0.5F * (from + to)), -1.0F, 1.0F);
+    return variance * root * root;
+  }
+
+  /// The chance of reaching a level that both ends are on the same side of.
+  MSB_INLINE Floats reaches(float level) const {
+    return exp(-2.0F * (from - level) * (to - level) / variance_toward(splat(level)));
+  }
+
+  /// The chance of reaching both levels, by the method of images.
+  MSB_INLINE Floats reaches_both(float lower, float upper) const {
+    const Floats rate = -2.0F / variance, move = to - from;
+    Floats sum{};
+    for (int image = 1; image <= 2; ++image) {
+      const float gap = image * (upper - lower);
+      sum += exp(rate * gap * (gap + move)) + exp(rate * gap * (gap - move)) -
+             exp(rate * (from - lower + gap) * (to - lower + gap)) -
+             exp(rate * (upper - from + gap) * (upper - to + gap));
+    }
+    return sum;
+  }
+};
+
+}  // namespace
+
+void survive(const PathStep& given, const PathBlock& given_paths, const Corridor& given_corridor, float discount,
+             float* alive, float* hit) noexcept {
+  const PathStep step = given;
+  const PathBlock paths = given_paths;
+  const Corridor corridor = given_corridor;
+  for (int p = 0; p < paths.count; p += width) {
+    const Chord chord(step, paths, p);
+    Floats stays = splat(1.0F);
+    if (corridor.has_lower) stays -= chord.reaches(corridor.lower);
+    if (corridor.has_upper) stays -= chord.reaches(corridor.upper);
+    if (corridor.has_lower && corridor.has_upper) {
+      // Where two images are too few, the chance of staying inside is under 1e-4.
+      const float gap = corridor.upper - corridor.lower;
+      stays = chord.variance < 2.5F * gap * gap ? stays + chord.reaches_both(corridor.lower, corridor.upper) : Floats{};
+    }
+    stays = (chord.to > corridor.lower) & (chord.to < corridor.upper) ? clamp(stays, 0, 1) : Floats{};
+    const Floats before = load(alive + p), after = before * stays;
+    store(alive + p, after);
+    store(hit + p, load(hit + p) + discount * (before - after));
+  }
+}
+
+void stretch(const PathStep& given, const PathBlock& given_paths, float sign, float* extreme) noexcept {
+  const PathStep step = given;
+  const PathBlock paths = given_paths;
+  for (int p = 0; p < paths.count; p += width) {
+    const Chord chord(step, paths, p);
+    const Floats middle = 0.5F * (chord.from + chord.to), half = 0.5F * (chord.to - chord.from);
+    const Floats luck = max(-0.5F * log(load(paths.uniform + p)), Floats{});
+    const Floats guess = middle + sign * sqrt(half * half + luck * chord.variance);
+    const Floats peak = sign * middle + sqrt(half * half + luck * chord.variance_toward(guess));
+    store(extreme + p, max(peak, load(extreme + p)));
+  }
+}
+
+void score(const PathStep& given, const PathBlock& given_paths, const float* amounts, float* table) noexcept {
+  const PathStep s = given;
+  const PathBlock paths = given_paths;
+  const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
+  const float shift = s.state == PathState::maximum ? s.shift_before : 0;
+  const int plane = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
+  for (int p = 0; p < paths.count; p += width) {
+    const Floats spot = load(paths.x + p), factor = load(paths.y + p), room = own * diffusion_of(s, spot, factor);
+    const Floats noise = root_dt * (own * load(paths.z + p) - s.rho * load(paths.w + p));
+    const Floats amount = abs(room) > 0 ? load(amounts + p) * noise / room : Floats{};
+    const Cell x(s.added.x, index_of(s.added.x, spot + shift)), y(s.added.y, index_of(s.added.y, factor));
+    const auto spread = [&](Ints origin, Floats total) {
+      const Ints at = origin + x.index * s.added.y.count + y.index;
+      const Floats right = total * x.share, left = total - right, left_up = left * y.share, right_up = right * y.share;
+      const Floats left_down = left - left_up, right_down = right - right_up;
+      for (int lane = 0; lane < width; ++lane) {
+        float* node = table + at[lane];
+        node[0] += left_down[lane], node[1] += left_up[lane];
+        node[row] += right_down[lane], node[row + 1] += right_up[lane];
+      }
+    };
+    if (s.state == PathState::variance) {
+      const Cell layer(s.variance_axis, index_of(s.variance_axis, load(paths.variance + p)));
+      spread(layer.index * plane, amount * (1.0F - layer.share));
+      spread((layer.index + 1) * plane, amount * layer.share);
+    } else {
+      Ints origin{};
+      for (int k = 0; k < s.level_count; ++k) origin += (load(paths.maximum + p) >= s.levels[k]) & plane;
+      spread(origin, amount);
+    }
+  }
+}
+
+}  // namespace msb::kernels::MSB_TARGET
