@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
-_SUBMODULES = ("black", "bridges", "kernels", "plots", "samples")
+_SUBMODULES = ("batch", "black", "bridges", "kernels", "plots", "samples")
 
 
 def __getattr__(name: str) -> Any:

@@ -1,5 +1,6 @@
 """The names that `msb` exports."""
 
+from msb.batch import Job, calibrate_many
 from msb.calibration.driver import Progress, calibrate
 from msb.calibration.options import Options
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
@@ -17,6 +18,7 @@ __all__ = [
     "CalibrationError",
     "CustomPrior",
     "Heston",
+    "Job",
     "Model",
     "ModelFileError",
     "MsbError",
@@ -33,6 +35,7 @@ __all__ = [
     "SteinStein",
     "Surface",
     "calibrate",
+    "calibrate_many",
     "load",
     "read_quotes",
 ]

@@ -160,16 +160,10 @@ class Sde(NativeCache):
             RECORDS[choice("record", name, RECORDS)] for name in ([record] if isinstance(record, str) else record)
         ]
         options = simulation_options(paths, seed, measure, scheme, steps_per_year, first_path)
-        size = 8 * int(paths) * (stops.size * len(wanted) + 1)
-        if size > MOST_OUTPUT_BYTES:
-            raise ValueError(
-                f"{int(paths):,} paths at {stops.size:,} times need {size / 2**30:,.0f} GB, over the limit of "
-                f"{MOST_OUTPUT_BYTES // 2**30} GB. Record less with record=, or go in batches with first_path=."
-            )
+        check_output_size(int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + 1))
         arrays, log_weights, steps = self._native.simulate(stops, options, list(hedges), wanted, execution(threads))
         result = Paths(stops, {name: array.T for name, array in arrays.items()}, log_weights, steps)
-        if measure != "calibrated" and result.effective_sample_size < _COLLAPSED * paths:
-            warnings.warn(collapse_message(result.effective_sample_size, paths), MsbWarning, stacklevel=3)
+        warn_if_collapsed(result)
         return result
 
     def __repr__(self) -> str:
@@ -189,6 +183,19 @@ def simulation_options(
         choice("measure", measure, MEASURES),
         steps_per_year or 0.0,
     )
+
+
+def check_output_size(paths: int, times: int, size: int) -> None:
+    if size > MOST_OUTPUT_BYTES:
+        raise ValueError(
+            f"{paths:,} paths at {times:,} times need {size / 2**30:,.0f} GB, over the limit of "
+            f"{MOST_OUTPUT_BYTES // 2**30} GB. Record less with record=, or go in batches with first_path=."
+        )
+
+
+def warn_if_collapsed(paths: Paths) -> None:
+    if paths.log_weights.any() and paths.effective_sample_size < _COLLAPSED * len(paths):
+        warnings.warn(collapse_message(paths.effective_sample_size, len(paths)), MsbWarning, stacklevel=4)
 
 
 def collapse_message(effective: float, paths: int) -> str:

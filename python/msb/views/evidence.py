@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from msb._arrays import Array, Mask
 from msb.calibration.diagnosis import AT_CAP
@@ -88,7 +89,7 @@ class Evidence:
         )
 
 
-def _given_spot_and_factor(table: np.ndarray, law: Law) -> Array:
+def _given_spot_and_factor(table: NDArray[Any], law: Law) -> Array:
     weights = np.maximum(law.mass, 0).astype(float) + 1e-300
     return np.asarray((table * weights).sum(axis=0) / weights.sum(axis=0))
 
@@ -105,7 +106,7 @@ class Group:
     def row(self) -> ExpiryRow:
         return self.evidence.report.expiries[self.number]
 
-    def column(self, name: str) -> Array:
+    def column(self, name: str) -> NDArray[Any]:
         """This group's part of an array of the report."""
         return np.asarray(getattr(self.evidence.report, name)[self.part])
 

@@ -84,8 +84,12 @@ def multipliers(axes: Axes, group: Group) -> None:
     _strike_axis(axes, group, "multiplier")
 
 
-def density(axes: Axes, curves: Curves) -> None:
+def density(axes: Axes, curves: Curves | None) -> None:
     """The density of the spot."""
+    if curves is None:
+        axes.text(0.5, 0.5, "solved without the spot", ha="center", transform=axes.transAxes, fontsize=9)
+        axes.set_axis_off()
+        return
     shown = _bulk(curves.calibrated * np.gradient(curves.points))
     spots = curves.points[shown]
     axes.plot(spots, curves.calibrated[shown], color=CALIBRATED, lw=1.3, label="calibrated")
@@ -118,7 +122,10 @@ def drift(axes: Axes, field: DriftField) -> None:
         axes.contourf(spots, vols, capped, levels=[0.5, 1.5], colors="none", hatches=["////"])
     for bound in 100 * field.vols[[0, -1]]:
         if bound in vols:
-            axes.axhline(bound, color=MISS, ls=":", lw=1.5)
+            axes.axhline(bound, color=MISS, ls=":", lw=3)
+    rows, columns = (np.flatnonzero((crowding >= edge).any(axis=k)) for k in (1, 0))
+    axes.set_xlim(spots[max(columns[0] - 1, 0)], spots[: columns[-1] + 2][-1])
+    axes.set_ylim(vols[max(rows[0] - 1, 0)], vols[: rows[-1] + 2][-1])
     bar = axes.figure.colorbar(mesh, cax=axes.inset_axes((1.03, 0.0, 0.04, 1.0)), ticks=levels, format="%g")
     bar.set_label("added drift, vol points a year", fontsize=9)
     bar.ax.tick_params(labelsize=8, length=2)

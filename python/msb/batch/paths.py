@@ -1,0 +1,78 @@
+"""One simulation, split over workers by path index."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from msb._runtime import whole_number
+from msb.batch.process import pack
+from msb.batch.workers import Workers, open_workers
+from msb.kernels.paths import Paths
+from msb.kernels.sde import check_output_size, warn_if_collapsed
+from msb.model import Model
+from msb.timeline import Time
+
+_PIECE_BYTES = 2**27
+"""Of paths, in one reply."""
+
+
+def simulate(
+    model: Model,
+    times: Time | Iterable[Time],
+    paths: int = 100_000,
+    seed: int = 0,
+    *,
+    workers: Any = None,
+    threads: int | None = None,
+    first_path: int = 0,
+    **options: Any,
+) -> Paths:
+    """What `model.simulate` returns for the same arguments, bit for bit, computed by `workers`.
+
+    `workers` and `threads` are as in `calibrate_many`, and `options` are the other keywords of `Model.simulate`. A
+    piece whose worker dies is simulated again; `WorkerError` is raised if it is lost for good.
+    """
+    paths = whole_number("paths", paths, 1, 2**40)
+    if isinstance(options.get("record"), Iterator):
+        options["record"] = tuple(options["record"])
+    sample = model.simulate(times, 1, seed, first_path=first_path, **options)  # which also checks the arguments
+    path_bytes = sum(array.nbytes for array in sample._recorded.values()) + 8
+    check_output_size(paths, sample.times.size, paths * path_bytes)
+    recorded = {name: np.empty((paths, array.shape[1]), order="F") for name, array in sample._recorded.items()}
+    log_weights = np.empty(paths)
+
+    def work(piece: range) -> bytes:
+        return pack(
+            _simulate, model, sample.times, len(piece), seed, {**options, "first_path": first_path + piece.start}
+        )
+
+    with open_workers(workers, threads, None, paths) as pool:
+        for piece, part in results(pool, pieces(paths, pool.slots(), max(_PIECE_BYTES // path_bytes, 1)), work):
+            log_weights[piece.start : piece.stop] = part.log_weights
+            for name, array in recorded.items():
+                array[piece.start : piece.stop] = part._recorded[name]
+    result = Paths(sample.times, recorded, log_weights, sample.steps)
+    warn_if_collapsed(result)
+    return result
+
+
+def _simulate(model: Model, times: Any, paths: int, seed: int, options: dict[str, Any]) -> Paths:
+    return model.simulate(times, paths, seed, **options)
+
+
+def pieces(total: int, slots: int, longest: int) -> list[range]:
+    """Consecutive ranges that cover `total`: at least one for each slot, as far as there is enough to share."""
+    size = min(math.ceil(total / max(slots, 1)), longest)
+    return [range(start, min(start + size, total)) for start in range(0, total, size)]
+
+
+def results(pool: Workers, parts: list[range], work: Callable[[range], bytes]) -> Iterator[tuple[range, Any]]:
+    """Each part's value as it arrives. Warnings about one part say nothing of the whole, and are not passed on."""
+    for part, reply in pool.run((part, work(part)) for part in parts):
+        if reply.error:
+            raise reply.error
+        yield part, reply.value

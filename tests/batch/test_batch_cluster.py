@@ -1,0 +1,119 @@
+"""Against a real scheduler and workers, each a process of its own, on loopback."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import threading
+
+import msb
+import numpy as np
+import pytest
+from batch_faults import PRIOR, PRIOR_OPTION, Faulty, wait_for
+from msb.cli import main
+
+distributed = pytest.importorskip("distributed")
+pytestmark = pytest.mark.slow
+
+
+class Cluster:
+    def __init__(self, folder):
+        self.folder, self.processes = folder, []
+        self.scheduler = self._start("scheduler", "--port", "0")
+        file = folder / "scheduler.json"
+        wait_for(lambda: file.exists() and file.read_text().endswith("}"))
+        self.address = json.loads(file.read_text())["address"]
+
+    def add_workers(self, count):
+        options = ("--nthreads", "1", "--no-nanny", "--local-directory", str(self.folder))
+        workers = [self._start("worker", *options) for _ in range(count)]
+        with distributed.Client(self.address, set_as_default=False) as client:
+            client.wait_for_workers(count, timeout=60)
+        return workers
+
+    def _start(self, role, *options):
+        loopback = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+        command = [sys.executable, "-m", "dask", role, *loopback, "--scheduler-file", "scheduler.json", *options]
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
+        self.processes.append(subprocess.Popen(command, cwd=self.folder, env=environment, stderr=subprocess.DEVNULL))
+        return self.processes[-1]
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    (tmp_path / "cluster").mkdir()
+    cluster = Cluster(tmp_path / "cluster")
+    yield cluster
+    for process in cluster.processes:
+        process.kill()
+        process.wait()
+
+
+def once_hanging(marker, act):
+    """Acts as soon as a job has noted in `marker` that it hangs."""
+    thread = threading.Thread(target=lambda: (wait_for(marker.exists), act()))
+    thread.start()
+    return thread
+
+
+def test_a_cluster_gives_the_results_of_one_machine(cluster, quote_files, tmp_path, capsys):
+    cluster.add_workers(2)
+    (quote_files / "junk.csv").write_text("hello")
+    command = ["batch", str(quote_files), "-o", str(tmp_path / "out"), "--prior", PRIOR_OPTION]
+    assert main([*command, "--scheduler", cluster.address]) == 1
+    assert "2 of 3 fitted, 1 bad input" in capsys.readouterr().out
+    model, alone = (
+        msb.load(tmp_path / "out" / "abc.msb"),
+        msb.calibrate(msb.read_quotes(quote_files / "abc.csv"), PRIOR),
+    )
+    np.testing.assert_array_equal(model.report.multiplier, alone.report.multiplier)
+
+    with distributed.Client(cluster.address, set_as_default=False) as client:
+        split = msb.batch.simulate(model, [0.25, 0.5], 50_001, seed=3, workers=client)
+        assert client.status == "running"
+    np.testing.assert_array_equal(split.spot, model.simulate([0.25, 0.5], 50_001, seed=3).spot)
+
+
+def test_the_job_of_a_killed_worker_moves_to_another(cluster, small_surface, tmp_path):
+    import psutil
+
+    cluster.add_workers(2)
+    marker = tmp_path / "marker"
+
+    def kill_its_worker():
+        wait_for(marker.read_text)
+        holder = psutil.Process(int(marker.read_text())).ppid()
+        next(process for process in cluster.processes if process.pid == holder).kill()
+
+    killer = once_hanging(marker, kill_its_worker)
+    jobs = [msb.Job(small_surface, prior=Faulty("hang", str(marker))), small_surface, small_surface]
+    batch = msb.calibrate_many(jobs, workers=cluster.address, prior=PRIOR, timeout=120)
+    killer.join()
+    assert batch.all_fitted
+    assert sum(process.poll() is not None for process in cluster.processes) == 1
+
+
+@pytest.mark.parametrize("victim", ["worker", "scheduler"])
+def test_losing_the_cluster_ends_the_run_and_keeps_its_results(cluster, small_surface, tmp_path, monkeypatch, victim):
+    monkeypatch.setattr("msb.batch.workers.PATIENCE_SECONDS", 2.0)
+    monkeypatch.setattr("msb.batch.workers.CONNECT_SECONDS", 10.0)
+    (worker,) = cluster.add_workers(1)
+    marker, out = tmp_path / "marker", tmp_path / "out"
+    killer = once_hanging(marker, (worker if victim == "worker" else cluster.scheduler).kill)
+    jobs = [small_surface, msb.Job(small_surface, prior=Faulty("hang", str(marker))), *[small_surface] * 3]
+    batch = msb.calibrate_many(jobs, out, workers=cluster.address, prior=PRIOR)
+    killer.join()
+    assert [outcome.status for outcome in batch.values()] == ["fitted", *["crashed"] * 4]
+    again = msb.calibrate_many(jobs, out, workers=1, prior=PRIOR)
+    assert again.all_fitted
+    assert [outcome.resumed for outcome in again.values()] == [True, *[False] * 4]
+
+
+def test_an_address_without_a_scheduler_is_named(monkeypatch):
+    monkeypatch.setattr("msb.batch.workers.CONNECT_SECONDS", 0.5)
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
+        with pytest.raises(msb.batch.WorkerError, match=f"no Dask scheduler answers at {address}"):
+            msb.calibrate_many(["a.csv"], workers=address)

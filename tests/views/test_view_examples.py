@@ -1,0 +1,41 @@
+"""The examples show what the documents say they show."""
+
+import re
+import runpy
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+pytestmark = pytest.mark.slow
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+
+
+def run(name, folder, capsys):
+    pytest.importorskip("matplotlib").use("agg")
+    runpy.run_path(str(EXAMPLES / f"{name}.py"))["main"](folder)
+    assert (folder / f"{name}.png").read_bytes().startswith(b"\x89PNG")
+    return capsys.readouterr().out
+
+
+def numbers(line):
+    return [float(number) for number in re.findall(r"-?\d+\.\d+", line)]
+
+
+def test_the_sabr_experiment_reprices_its_smile_by_simulation(tmp_path, capsys):
+    lines = run("sabr_smile", tmp_path, capsys).splitlines()
+    _, market, prior, simulated, error, _ = np.array([numbers(line) for line in lines[-20:]]).T
+    assert np.all(np.abs(simulated - market) <= 4 * error)
+    assert np.abs(prior - market).max() > 1
+
+
+@pytest.mark.filterwarnings("ignore:builtin type .* has no __module__ attribute")  # QuantLib's, on import
+def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
+    pytest.importorskip("QuantLib")
+    rows = {line[:24].strip(): numbers(line) for line in run("against_local_vol", tmp_path, capsys).splitlines()}
+    prior, bridge, local = rows["RMS error at one year"]
+    assert max(bridge, local) < prior / 10
+    # Heston's vol diffuses at xi / 2 = 30 points. Steps of two days under mean reversion 4 lose about 1% of that.
+    prior, bridge, local = rows["realised vol-of-vol"][::2]
+    assert [prior, bridge] == pytest.approx([30, 30], rel=0.02)
+    assert local > 1.15 * 30
