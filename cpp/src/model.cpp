@@ -12,8 +12,22 @@ int piece(const std::vector<double>& times, double time) {
   return static_cast<int>(std::upper_bound(times.begin() + 1, times.end() - 1, time) - times.begin()) - 1;
 }
 
-double added_drift(const Span& span, const float* step, double shift, const Point& point) {
-  const Axis::Position across = span.x.locate(point.x + shift), up = span.y.locate(point.y);
+double position(const Axis& axis, double point) {
+  const Axis::Position at = axis.locate(point);
+  return at.index + at.share;
+}
+
+Axis::Position locate(const Axis& axis, const std::vector<Span::Stretch>& stretches, double point) {
+  if (stretches.empty()) return axis.locate(point);
+  const double plain = position(axis, point);
+  double moved = 0;
+  for (const Span::Stretch& s : stretches) moved += s.density * std::clamp(plain - s.start, 0.0, s.length);
+  return Axis{axis.count}.locate(moved);
+}
+
+double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches, const float* step, double shift,
+                   const Point& point) {
+  const Axis::Position across = locate(span.x, stretches, point.x + shift), up = span.y.locate(point.y);
   Axis::Position layer{0, 0};
   if (span.state == State::variance) layer = span.variance.locate(point.variance);
   if (span.state == State::maximum) {
@@ -42,6 +56,22 @@ void Curve::check() const {
   require(all_finite(values) && *std::min_element(values.begin(), values.end()) > 0, "a curve must be positive");
 }
 
+std::vector<Span::Stretch> Span::stretches() const {
+  std::vector<Stretch> found;
+  if (levels.empty()) return found;
+  double start = 0, taken = 0;
+  const auto extend = [&](double end, double node) {
+    found.push_back({start, end - start, (node - taken) / (end - start)});
+    start = end, taken = node;
+  };
+  for (std::size_t k = 0; k <= levels.size(); ++k) {
+    const double end = position(x, k == 0 ? 0 : levels[k - 1]);
+    extend(end, std::max(std::floor(end + 0.5), taken + 1));
+  }
+  extend(x.count - 1, x.count - 1);
+  return found;
+}
+
 int Span::layers() const noexcept {
   return state == State::variance ? variance.count : static_cast<int>(levels.size()) + 1;
 }
@@ -53,6 +83,9 @@ void Span::check() const {
   require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
   require(increasing(levels) && levels.size() < 4096 && (levels.empty() || state == State::maximum),
           "only a running maximum has levels, and they must increase");
+  for (const Stretch& stretch : stretches()) {
+    require(stretch.length > 0 && stretch.density > 0, "levels must be positive, and each needs an inner node of x");
+  }
   require(y.count > 1 && step_size() < 1U << 30 && drift.size() == step_size() * (times.size() - 1),
           "a span's drift does not match its times and axes");
   require(all_finite(drift), "a span's drift must be finite");
@@ -82,9 +115,10 @@ void Model::coefficients(double time, const Point* points, std::size_t count, Co
   const float* step = span.drift.data() + piece(span.times, time) * span.step_size();
   const double offset = span.state == State::maximum ? shift(time) : 0;
   const Prior::Moment moment = prior_->moment(time);
+  const std::vector<Span::Stretch> stretches = span.stretches();
   for (std::size_t k = 0; k < count; ++k) {
     out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
-    out[k].drift += added_drift(span, step, offset, points[k]);
+    out[k].drift += added_drift(span, stretches, step, offset, points[k]);
   }
 }
 

@@ -88,6 +88,12 @@ std::vector<double> breaks(const Prior& prior, const std::vector<double>& stops,
   return inside;
 }
 
+std::vector<float> levels_and_stretches(const Span& span) {
+  std::vector<double> values = span.levels;
+  for (const Span::Stretch& s : span.stretches()) values.insert(values.end(), {s.start, s.length, s.density});
+  return {values.begin(), values.end()};
+}
+
 /// What all the steps on one table of a span share.
 kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTables* hedges,
                              const SimulationOptions& options) {
@@ -147,7 +153,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
     const Span& span = *spans[k];
     const HedgeTables* hedges = hedged ? &(*options.hedges)[k] : nullptr;
     const std::size_t first = steps.size();
-    levels_.emplace_back(span.levels.begin(), span.levels.end());
+    levels_.push_back(levels_and_stretches(span));
     for (std::size_t index = 0; index + 1 < span.times.size(); ++index) {
       kernels::PathStep step = table_step(span, index, hedges, options);
       step.levels = levels_.back().data();

@@ -4,6 +4,7 @@ from msb.batch import Job, calibrate_many
 from msb.calibration.driver import Progress, calibrate
 from msb.calibration.options import Options
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
+from msb.instruments import LookbackCall, MaximumLaw, NoTouch, OneTouch, VarianceCall, VarianceLaw, VarianceSwap
 from msb.kernels.paths import Paths
 from msb.model import Model
 from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
@@ -19,11 +20,15 @@ __all__ = [
     "CustomPrior",
     "Heston",
     "Job",
+    "LookbackCall",
+    "MaximumLaw",
     "Model",
     "ModelFileError",
     "MsbError",
     "MsbWarning",
+    "NoTouch",
     "Note",
+    "OneTouch",
     "Options",
     "Paths",
     "Prior",
@@ -34,6 +39,9 @@ __all__ = [
     "Smile",
     "SteinStein",
     "Surface",
+    "VarianceCall",
+    "VarianceLaw",
+    "VarianceSwap",
     "calibrate",
     "calibrate_many",
     "load",

@@ -5,12 +5,15 @@ from __future__ import annotations
 import dataclasses
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from msb._arrays import Array, Floats
 from msb.kernels import Axis, Sde, Solver, Span
 from msb.meshes import Link, drift_on, span_solver
+
+_SPOT_NODES, _SPOT_REACH = 65, 16.0  # the reach is in standard deviations
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Law:
     @property
     def spots(self) -> Array:
         """ln(S / F) at the nodes."""
-        return self.solver.x
+        return self.solver.spots()
 
     @property
     def marginal(self) -> Array:
@@ -39,29 +42,45 @@ class Law:
 class Laws:
     """The laws of a diffusion, on its own meshes with every cell and step cut into `level`.
 
-    Those at the ends of its spans are kept once computed. With `added=False` they are the prior's.
+    Those at the ends of its spans are kept once computed. With `added=False` they are the prior's. A diffusion
+    calibrated to variance alone has no nodes in the spot: it is given some, unless `with_spot` is False.
     """
 
-    def __init__(self, sde: Sde, level: int, threads: int | None = None, added: bool = True) -> None:
+    def __init__(
+        self, sde: Sde, level: int, threads: int | None = None, added: bool = True, with_spot: bool = True
+    ) -> None:
+        self._with_spot = with_spot
         self._sde, self._level, self._threads, self._added = sde, level, threads, added
         self._ends: dict[int, Law] = {}
 
     def end_of(self, index: int) -> Law:
         for k in range(index + 1):
             if k not in self._ends:
-                self._ends[k] = self._advance(k, self._sde.spans[k])
+                self._ends[k] = self._advance(k, self._mesh(k))
         return self._ends[index]
 
     def at(self, time: float) -> Law:
         """The law at any time in (0, horizon]."""
         index = next(k for k, span in enumerate(self._sde.spans) if time <= span.times[-1] * (1 + 1e-9))
-        span = self._sde.spans[index]
-        if time >= span.times[-1] * (1 - 1e-9):
+        if time >= self._sde.spans[index].times[-1] * (1 - 1e-9):
             return self.end_of(index)
+        span = self._mesh(index)
         mesh = dataclasses.replace(span, times=np.append(span.times[span.times < time * (1 - 1e-10)], time))
         if index == 0 and time < 0.7 * span.times[-1]:
             mesh = _narrowed(mesh, math.sqrt(time / span.times[-1]))
         return self._advance(index, mesh)
+
+    def _mesh(self, index: int) -> Span:
+        span = self._sde.spans[index]
+        if span.x.size > 1 or not self._with_spot:
+            return span
+        deviation = math.sqrt(self._spotless.end_of(index).variance)
+        reach = min(_SPOT_REACH * deviation, 12.0)
+        return dataclasses.replace(span, x=Axis.between(-reach, reach, _SPOT_NODES, 0.0, deviation))
+
+    @cached_property
+    def _spotless(self) -> Laws:
+        return Laws(self._sde, 1, self._threads, self._added, with_spot=False)
 
     def _advance(self, index: int, mesh: Span) -> Law:
         solver = span_solver(self._sde, mesh, self._level, self._threads)
@@ -80,7 +99,8 @@ def _narrowed(mesh: Span, scale: float) -> Span:
     x, end = mesh.x, mesh.times[-1]
     narrow = Axis(x.size, x.start, x.step, x.centre * scale, x.width * scale)
     times = np.union1d(mesh.times, end * np.append(0.6 ** np.arange(4, 12), np.arange(2, 10) / 10))
-    return dataclasses.replace(mesh, x=narrow, times=times)
+    levels = mesh.levels[mesh.levels < narrow.at(x.size - 2 - len(mesh.levels))]
+    return dataclasses.replace(mesh, x=narrow, times=times, levels=levels)
 
 
 def extrapolate(coarse: Array, fine: Array) -> Array:

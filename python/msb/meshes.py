@@ -8,28 +8,35 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Floats
-from msb.kernels import Axis, Interpolation, Sde, Solver, Span
+from msb.kernels import Interpolation, Sde, Solver, Span
 
 
 def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:
-    """A solver on the span's own axes, with every cell cut into `level`."""
-    x, y = span.x.refined(level).nodes, span.y.refined(level).nodes
-    return Solver(sde.dynamics, span.times, x, y, threads=threads)
+    """A solver on the span's own nodes, with every cell cut into `level`."""
+    levels = span.variance.refined(level).nodes if span.state == "variance" else span.levels
+    shift = np.log(sde.forward(span.times) / sde.forward(0.0)) if span.state == "maximum" else np.zeros(1)
+    mesh = (span.times, span.x_nodes(level), span.y.refined(level).nodes)
+    return Solver(
+        sde.dynamics, *mesh, state=span.state, levels=levels, shift=shift if shift.any() else (), threads=threads
+    )
 
 
 class Link:
-    """Joins the end of one mesh to the start of the next, by cubic interpolation in S and y.
+    """Joins the end of one mesh to the start of the next, by cubic interpolation in S, y and accumulated variance.
 
-    That keeps total mass and the mean of S exactly. Fields are (layers, x, y), with any further axes.
+    That keeps total mass and the mean of S exactly. The later mesh may forget some or all of the path's state.
+    Fields are (layers, x, y), with any further axes.
     """
 
     def __init__(self, earlier: Solver, later: Solver) -> None:
-        pairs = ((1, np.exp(later.x), np.exp(earlier.x)), (2, later.y, earlier.y))
+        pairs = ((1, np.exp(later.spots(0)), np.exp(earlier.spots())), (2, later.y, earlier.y))
         self._maps = [(axis, Interpolation(a, b)) for axis, a, b in pairs if not np.array_equal(a, b)]
+        if earlier.shape[0] != later.shape[0] or not np.array_equal(earlier.levels, later.levels):
+            self._maps.insert(0, (0, _layer_map(earlier, later)))
 
     def values(self, field: NDArray[Any]) -> NDArray[Any]:
         """Takes values backward in time."""
-        for axis, interpolation in self._maps:
+        for axis, interpolation in reversed(self._maps):
             field = interpolation.values(field, axis)
         return field
 
@@ -40,16 +47,29 @@ class Link:
         return field
 
 
+def _layer_map(earlier: Solver, later: Solver) -> Interpolation:
+    if later.state == "variance":
+        return Interpolation(later.levels, earlier.levels)
+    reached = np.zeros(earlier.shape[0])
+    if later.state == "maximum":
+        reached[1:] = np.searchsorted(later.levels, earlier.levels, side="right")
+    return Interpolation(np.arange(later.shape[0]), reached, order=2)
+
+
 def drift_on(span: Span, solver: Solver) -> Floats:
     """The span's drift on the solver's steps and nodes, interpolated exactly as the diffusion does it."""
     steps = np.searchsorted(span.times, solver.times[:-1], side="right") - 1
     table = span.drift if np.array_equal(steps, np.arange(len(span.drift))) else span.drift[steps]
-    for number, axis, points in ((3, span.y, solver.y), (2, span.x, solver.x)):
-        table = _along(table, number, axis, points)
-    return table
+    table = _along(table, 3, span.y.position(solver.y))
+    if span.state == "variance":
+        table = _along(table, 1, span.variance.position(solver.levels))
+    else:
+        table = table[:, : solver.shape[0]]  # a narrowed mesh leaves out the levels beyond its reach
+    return _along(table, 2, span.x_position(solver.x))
 
 
-def _along(table: Floats, number: int, axis: Axis, points: Array) -> Floats:
-    if points.size == axis.size and np.array_equal(points, axis.nodes):
+def _along(table: Floats, axis: int, positions: Array) -> Floats:
+    numbers = np.arange(table.shape[axis])
+    if positions.size == numbers.size and np.abs(positions - numbers).max() < 1e-9:
         return table
-    return Interpolation(np.arange(axis.size), axis.position(points), order=2).values(table, number)
+    return Interpolation(numbers, positions, order=2).values(table, axis)

@@ -12,15 +12,15 @@ from numpy.typing import ArrayLike
 
 from msb._arrays import Array
 from msb.black import implied_total_vol
+from msb.calibration.book import Book
 from msb.calibration.problem import Problem, Solution
-from msb.calibration.targets import Targets, Vanillas
+from msb.calibration.targets import Targets
 from msb.densities import Laws, extrapolate
 from msb.kernels import HedgeTables, Sde, vanilla_payoffs
 from msb.kernels.paths import Paths
 from msb.priors import Prior
 from msb.priors.custom import CustomPrior, TabulatedPrior
 from msb.report import Report
-from msb.surface import Surface
 from msb.timeline import Time, years
 
 
@@ -35,7 +35,7 @@ class Model:
         sde: Sde,
         prior: Prior,
         prior_was_fitted: bool,
-        surface: Surface,
+        book: Book,
         report: Report,
         solution: Solution,
         laws: dict[int, Laws] | None = None,
@@ -44,10 +44,14 @@ class Model:
         """The diffusion itself, for another engine to simulate."""
         self.prior = TabulatedPrior(sde.dynamics, sde.horizon) if isinstance(prior, CustomPrior) else prior
         self.prior_was_fitted = prior_was_fitted
-        self.surface = surface
+        self.surface = book.surface
+        """None if the model was calibrated to instruments alone."""
+        self.instruments = book.quotes
+        """With expiries in years, and with laws and no-touches written as the quotes that were fitted for them."""
+        self._book = book
         self.report = report
         self._solution = solution
-        self._laws = dict(laws or {})
+        self._laws = dict(laws or {}) if sde.spans[0].x.size > 1 else {}
 
     @property
     def entropy(self) -> float:
@@ -79,9 +83,12 @@ class Model:
             raise ValueError(f"implied_vols takes one expiry after time 0, not {expiry!r}")
         if strikes is not None and moneyness is not None:
             raise ValueError("give strikes or moneyness, not both")
+        if moneyness is None and strikes is None:
+            if self.surface is None:
+                raise ValueError("this model was calibrated without vanillas, so give strikes or moneyness")
+            strikes = self.surface.smile(float(time)).strikes
         if moneyness is None:
-            moneyness = np.asarray(self.surface.smile(float(time)).strikes if strikes is None else strikes, dtype=float)
-            moneyness = moneyness / self.sde.forward(time)
+            moneyness = np.asarray(strikes, dtype=float) / self.sde.forward(time)
         wanted = np.asarray(moneyness, dtype=float)
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
@@ -143,7 +150,7 @@ class Model:
         return self.report._repr_html_()
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = ("sde", "prior", "prior_was_fitted", "surface", "report", "_solution")
+        kept = ("sde", "prior", "prior_was_fitted", "surface", "instruments", "_book", "report", "_solution")
         return {**{name: getattr(self, name) for name in kept}, "_laws": {}}
 
     def _years(self, times: Time | Iterable[Time]) -> Array:
@@ -152,9 +159,9 @@ class Model:
     def _laws_at(self, level: int, prior: bool = False) -> Laws:
         return self._laws.setdefault(-level if prior else level, Laws(self.sde, level, added=not prior))
 
-    @cached_property
+    @property
     def _groups(self) -> list[Targets]:
-        return [Vanillas.of(smile) for smile in self.surface.smiles]
+        return self._book.groups
 
     @cached_property
     def _problem(self) -> Problem:

@@ -21,6 +21,14 @@ if TYPE_CHECKING:
 
 _LISTED_MISSES = 10
 _COLUMNS = ("kind", "label", "expiry", "strike", "bid", "mid", "ask", "model", "error", "uncertainty", "multiplier")
+QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call")
+PRICE_PER_VOL = 5.0
+"""A tolerance in vol stands for this many times as large a share of a price, as it does at the money at 20% vol."""
+
+
+def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
+    """What summaries measure each error in: 1 for a vol, and the quote itself for a price."""
+    return np.where(np.isin(kind, QUOTED_AS_PRICES), mid, 1.0)
 
 
 class ExpiryRow(NamedTuple):
@@ -32,11 +40,11 @@ class ExpiryRow(NamedTuple):
     quotes: int
     liquid: int
     inside: int
-    """Of the liquid quotes, as are the two errors."""
+    """Of the liquid quotes, as are the two errors, which for a price are shares of it."""
     rms_error: float
     worst_error: float
     entropy: float
-    """Nats added since the expiry before."""
+    """Nats added since the expiry before; 0 on all rows of an expiry but its first."""
     at_cap: float
     """The largest probability, in that time, that the added drift is within a fifth of its cap."""
     at_bound: float
@@ -56,7 +64,8 @@ class ExpiryRow(NamedTuple):
 class Report:
     """The fit of the diffusion itself, found by repricing it on a finer mesh. `str()` is a summary.
 
-    The arrays hold one entry per quote, by expiry and then strike. Vanillas are in implied vols.
+    The arrays hold one entry per quote, by expiry, kind and strike. Vanillas and variance swaps are in vols, and the
+    other instruments in prices as they were given.
     """
 
     kind: NDArray[np.str_]
@@ -106,23 +115,27 @@ class Report:
     @property
     def criterion(self) -> str:
         """What "inside" means for these quotes, in words."""
-        spread, near = (self.ask > self.bid)[self.liquid], f"within {self.mid_tolerance * 1e4:.3g} bp"
+        spread, priced = (self.ask > self.bid)[self.liquid], np.isin(self.kind, QUOTED_AS_PRICES)[self.liquid]
+        units = {
+            f"{self.mid_tolerance * 1e4:.3g} bp": ~priced,
+            f"{self.mid_tolerance * PRICE_PER_VOL:.2%} of the price": priced,
+        }
+        near = "within " + " or ".join(unit for unit, used in units.items() if (used & ~spread).any())
         return "inside the spread" if spread.all() else f"inside the spread or {near}" if spread.any() else near
 
     @property
     def misses(self) -> list[str]:
         """A line for each liquid quote that is not inside, worst first."""
-        beyond = np.maximum(self.bid - self.model, self.model - self.ask)
-        return [
-            f"{'' if self.kind[k] == 'vanilla' else self.kind[k] + ' '}{self.label[k]} strike {self.strike[k]:.8g}: "
-            f"model {self.model[k]:.2%}, "
-            + (
-                f"market {self.bid[k]:.2%} / {self.ask[k]:.2%}"
-                if self.ask[k] > self.bid[k]
-                else f"mid {self.mid[k]:.2%}"
-            )
-            for k in sorted(np.flatnonzero(self.liquid & ~self.inside), key=lambda k: -beyond[k])
-        ]
+        beyond = np.maximum(self.bid - self.model, self.model - self.ask) / error_units(self.kind, self.mid)
+        return [self._miss(int(k)) for k in sorted(np.flatnonzero(self.liquid & ~self.inside), key=lambda k: -beyond[k])]
+
+    def _miss(self, k: int) -> str:
+        kind, style = self.kind[k], ".6g" if self.kind[k] in QUOTED_AS_PRICES else ".2%"
+        bid, mid, ask, model = (format(values[k], style) for values in (self.bid, self.mid, self.ask, self.model))
+        name = self.label[k] if kind == "vanilla" else f"{kind} {self.label[k]}"
+        if kind != "variance swap":
+            name += f" {'barrier' if kind == 'one-touch' else 'strike'} {self.strike[k]:.8g}"
+        return f"{name}: model {model}, " + (f"market {bid} / {ask}" if self.ask[k] > self.bid[k] else f"mid {mid}")
 
     def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
         """One row for each of the "quotes", of the "expiries", or of the solver's "steps"."""
@@ -191,11 +204,13 @@ class Report:
         return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}"
 
     def _remarks(self) -> list[str]:
-        doubt = self.uncertainty[self.liquid] * 1e4
+        doubt = (self.uncertainty / error_units(self.kind, self.mid))[self.liquid] * 1e4
         remarks = [
             f"Errors are from the mids, on a finer mesh whose own error is {np.median(doubt):.1f} bp at the median and "
             f"{doubt.max():.1f} at worst."
         ]
+        if np.isin(self.kind, QUOTED_AS_PRICES).any():
+            remarks.append("Where a quote is a price, a bp is 0.0001 of that price.")
         if outside := int((~self.liquid & ~self.inside).sum()):
             remarks.append(
                 f"{outside:,} of the {int((~self.liquid).sum()):,} illiquid quotes are not {self.criterion}."

@@ -19,7 +19,7 @@ struct Curve {
 /// The added drift over one stretch of time: constant over each step, and interpolated along the axes.
 struct Span {
   std::vector<double> times;
-  /// In ln(S / F(t)); under State::maximum, in ln(S / S0).
+  /// In ln(S / F(t)); under State::maximum, in ln(S / S0), with its nodes moved as `stretches` says.
   Axis x;
   Axis y;
   State state = State::none;
@@ -29,6 +29,14 @@ struct Span {
   std::vector<double> levels;
   /// [step][layer][x][y].
   std::vector<float> drift;
+
+  /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
+  struct Stretch {
+    double start, length, density;
+  };
+  /// Empty without levels. Otherwise 0 and each level in turn take the nearest node above the last one taken, and
+  /// the nodes in between keep even steps in position: a barrier puts a kink in the drift, which a node must hold.
+  std::vector<Stretch> stretches() const;
 
   int layers() const noexcept;
   std::size_t step_size() const noexcept { return std::size_t(layers()) * x.count * y.count; }

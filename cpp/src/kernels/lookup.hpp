@@ -58,6 +58,17 @@ inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
   return {sample.value, sample.rise * index_slope(table.y, y)};
 }
 
+/// Takes positions on the span's x axis to fractional nodes of its table, which differ under a running maximum.
+inline void stretch(const PathStep& step, float* positions, int count) {
+  for (int p = 0; step.level_count > 0 && p < count; p += lanes<float>) {
+    const Floats plain = load(positions + p);
+    Floats moved{};
+    const float* s = step.levels + step.level_count;
+    for (int k = 0; k < step.level_count + 2; ++k, s += 3) moved += s[2] * clamp(plain - s[0], 0, s[1]);
+    store(positions + p, moved);
+  }
+}
+
 /// Reads a table shaped like the step's added drift on every path, into the first two scratch arrays: its value
 /// and its rise over one cell in y. `x_shift` is what the table's x exceeds the paths' by.
 inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
@@ -66,6 +77,7 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
   const int count = paths.count, plane = table.x.count * table.y.count;
   // Short loops, because one long chain of dependent operations would leave the processor idle.
   for (int p = 0; p < count; p += lanes<float>) store(first + p, index_of(table.x, load(paths.x + p) + x_shift));
+  stretch(step, first, count);
   for (int p = 0; p < count; p += lanes<float>) store(second + p, index_of(table.y, load(paths.y + p)));
   for (int p = 0; p < count; p += lanes<float>) {
     const Cell x(table.x, load(first + p)), y(table.y, load(second + p));

@@ -44,6 +44,7 @@ struct PathStep {
   Lookup added;
   PathState state;
   AxisMap variance_axis;
+  /// `level_count` levels, then the start, length and density of each of the span's level_count + 2 stretches.
   const float* levels;
   int level_count;
 

@@ -137,7 +137,7 @@ class Correction:
     def _check(self, converged: bool) -> Fit:
         problem, point = self.problem, self.method.point
         sde = problem.diffusion(point.drifts)
-        laws = {level: Laws(sde, level, problem.threads) for level in (1, 2, 4)}
+        laws = {level: Laws(sde, level, problem.threads, with_spot=False) for level in (1, 2, 4)}
         while True:
             coarse = point.prices if self._level == 1 else problem.prices(laws[self._level])
             fine = problem.prices(laws[2 * self._level])

@@ -7,7 +7,8 @@ import numpy as np
 from msb.calibration.correction import Fit, judged
 from msb.calibration.newton import Iteration
 from msb.calibration.options import Options
-from msb.report import ExpiryRow, Report
+from msb.calibration.targets import numbered
+from msb.report import ExpiryRow, Report, error_units
 
 AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
@@ -15,23 +16,27 @@ AT_CAP = 0.8
 
 def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, options: Options) -> Report:
     problem, level = fit.problem, fit.solution.level
-    sizes = [group.size for group in problem.groups]
+    members = [member for member, _ in numbered(problem.groups)]
+    sizes, kinds = [member.size for member in members], [member.kind for member in members]
     counted = judged(problem)
     inside = fit.usage <= 1
-    errors = fit.values - problem.joined("mid")
+    errors = (fit.values - problem.joined("mid")) / error_units(np.repeat(kinds, sizes), problem.joined("mid"))
     ends = range(len(fit.sde.spans))
     coarse, fine = (np.array([fit.laws[n].end_of(k).entropy for k in ends]) for n in (level, 2 * level))
     entropies = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
     rows = []
-    for k, (group, part) in enumerate(zip(problem.groups, problem.dual.slices)):
+    stages = [(k, rank) for k, group in enumerate(problem.groups) for rank in range(len(group.members))]
+    binding = [_binding(fit, k) for k in ends]
+    for (group, part), (k, rank) in zip(numbered(problem.groups), stages):
         error = errors[part][counted[part]] if counted[part].any() else errors[part]
         counts = (group.size, int(counted[part].sum()), int((counted & inside)[part].sum()))
         misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
-        rows.append(ExpiryRow(group.kind, group.label, group.expiry, *counts, *misses, entropies[k], *_binding(fit, k)))
+        entropy = 0.0 if rank else entropies[k]
+        rows.append(ExpiryRow(group.kind, group.label, group.expiry, *counts, *misses, entropy, *binding[k]))
     return Report(
-        kind=np.repeat([group.kind for group in problem.groups], sizes),
-        label=np.repeat([group.label for group in problem.groups], sizes),
-        expiry=np.repeat([group.expiry for group in problem.groups], sizes),
+        kind=np.repeat(kinds, sizes),
+        label=np.repeat([member.label for member in members], sizes),
+        expiry=np.repeat([member.expiry for member in members], sizes),
         strike=problem.joined("strikes"),
         bid=problem.joined("bid"),
         mid=problem.joined("mid"),

@@ -5,24 +5,26 @@ from __future__ import annotations
 import dataclasses
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from msb._runtime import choice, execution, single_threaded_blas
+from msb.calibration import warm
+from msb.calibration.book import Book
 from msb.calibration.correction import Correction, Fit
 from msb.calibration.diagnosis import explanation, report_on
 from msb.calibration.fit_prior import fit_prior, fitted_bounds
-from msb.calibration.grids import spans_for
+from msb.calibration.layers import book_spans, guiding_smiles
 from msb.calibration.methods import METHODS
 from msb.calibration.newton import COLD_DAMPING, Iteration, plausible
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
-from msb.calibration.targets import Targets, Vanillas
-from msb.calibration.warm import carried_over, counterparts
+from msb.calibration.targets import Targets
 from msb.errors import CalibrationError, QuoteError
+from msb.instruments import Instrument
 from msb.kernels import Dynamics, Sde, Span
 from msb.model import Model
 from msb.priors import Prior
@@ -48,21 +50,28 @@ class Progress:
 
 
 def calibrate(
-    surface: Surface,
+    surface: Surface | None,
     prior: Prior | None = None,
     method: str = "joint",
+    instruments: Iterable[Instrument] = (),
     *,
+    spot: float | None = None,
+    marginals: bool = False,
     warm_start: Model | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], Any] | bool | None = None,
     options: Options | None = None,
 ) -> Model:
-    """Finds the model of least entropy relative to `prior` that reprices `surface`.
+    """Finds the model of least entropy relative to `prior` that reprices `surface` and `instruments`.
 
     Only the drift of the prior's factor changes; its vol-of-vol and correlation stay as they are. With no prior, a
     `Bergomi` one is fitted first. `method` is "joint", over all expiries at once, or the paper's "sequential".
     `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
     called with a `Progress` at each step; True prints them on standard error.
+
+    `instruments` are quotes on realised variance or on the running maximum, such as `VarianceSwap` and `OneTouch`.
+    With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
+    `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
 
     The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
     quotes end inside their spreads, `CalibrationError` is raised, with the best model reached as its `model`.
@@ -74,8 +83,13 @@ def calibrate(
     """
     _check_arguments(surface, prior, method, warm_start, options)
     execution(threads)
+    book = Book.of(surface, instruments, spot, marginals)
+    if len(book.groups) > MOST_EXPIRIES:
+        raise QuoteError(f"{len(book.groups)} expiries are over the limit of {MOST_EXPIRIES}. Choose fewer.")
+    if surface is None and prior is None and warm_start is None:
+        raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
     with single_threaded_blas():
-        run = _Run(surface, method, options or Options(), threads, progress)
+        run = _Run(book, method, options or Options(), threads, progress)
         model = run.model(prior, warm_start)
     if model.report.share_inside < run.options.required_share:
         raise CalibrationError(explanation(model.report, run.options.required_share, model.prior_was_fitted), model)
@@ -84,7 +98,7 @@ def calibrate(
 
 def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, options: Any) -> None:
     choice("method", method, tuple(METHODS))
-    if not isinstance(surface, Surface):
+    if surface is not None and not isinstance(surface, Surface):
         raise TypeError(f"surface must be a Surface, from msb.read_quotes or Surface.from_vols, not {type(surface)}")
     for name, value, kind in (
         ("prior", prior, Prior),
@@ -93,6 +107,8 @@ def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, opt
     ):
         if value is not None and not isinstance(value, kind):
             raise TypeError(f"{name} must be an msb.{kind.__name__} or None, not {type(value)}")
+    if surface is None:
+        return
     if surface.futures and len(surface.smiles) > 1:
         raise QuoteError(
             "each expiry of these quotes has its own future as underlying, as VIX options do, so no single martingale "
@@ -109,28 +125,26 @@ def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, opt
 class _Run:
     def __init__(
         self,
-        surface: Surface,
+        book: Book,
         method: str,
         options: Options,
         threads: int | None,
         progress: Callable[[Progress], Any] | bool | None,
     ) -> None:
-        self.surface, self.method, self.options, self.threads = surface, method, options, threads
-        self.groups = [Vanillas.of(smile) for smile in surface.smiles]
+        self.book, self.method, self.options, self.threads = book, method, options, threads
+        self.groups = book.groups
         self.history: list[Iteration] = []
         self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
         self._began = time.perf_counter()
 
     def model(self, prior: Prior | None, earlier: Model | None) -> Model:
-        same_expiries = earlier is not None and counterparts(self.groups, earlier._groups) == list(
-            range(len(earlier._groups))
-        )
+        same_expiries = earlier is not None and warm.same_expiries(self.groups, earlier._groups)
         fitted = prior is None and (earlier is None or earlier.prior_was_fitted)
         prior, dynamics = self._prior(prior, earlier, same_expiries)
         description = describe(prior, fitted)
         self._tell("prior", f"prior: {description}")
 
-        spans = spans_for(dynamics, self.groups, self.options)
+        spans = book_spans(dynamics, self.book, self.options)
         cap = self.options.drift_cap or (earlier._solution.drift_cap if earlier else _DRIFT_CAP)
         start = (earlier._groups, earlier._solution) if earlier else None
         fit = self._attempt(dynamics, spans, cap, start, same_meshes=same_expiries)
@@ -139,13 +153,13 @@ class _Run:
                 break
             options = dataclasses.replace(self.options, resolution=min(self.options.resolution * finer, 8))
             cap = self.options.drift_cap or 1.5 * cap
-            retry = self._attempt(dynamics, spans_for(dynamics, self.groups, options), cap, (self.groups, fit.solution))
+            retry = self._attempt(dynamics, book_spans(dynamics, self.book, options), cap, (self.groups, fit.solution))
             gain, fit = retry.share_inside - fit.share_inside, retry if retry.better_than(fit) else fit
             if gain < 0.25 * (1 - fit.share_inside):
                 break
         seconds = time.perf_counter() - self._began
         report = report_on(fit, description, self.history, seconds, self.options)
-        return Model(fit.sde, prior, fitted, self.surface, report, fit.solution, fit.laws)
+        return Model(fit.sde, prior, fitted, self.book, report, fit.solution, fit.laws)
 
     def _may_refine(self) -> bool:
         options = self.options
@@ -154,14 +168,19 @@ class _Run:
 
     def _prior(self, prior: Prior | None, earlier: Model | None, same_expiries: bool) -> tuple[Prior, Dynamics]:
         horizon, bounds = self.groups[-1].expiry, self.options.factor_bounds
-        if earlier is not None and prior is None and (same_expiries or not earlier.prior_was_fitted):
+        if (
+            earlier is not None
+            and prior is None
+            and (same_expiries or not (earlier.prior_was_fitted and self.book.smiles))
+        ):
             prior = earlier.prior
         if earlier is not None and prior == earlier.prior and same_expiries:
             bounds = bounds or earlier.sde.factor_bounds
         if prior is None:
-            prior = fit_prior(self.groups, self.threads)
+            prior = fit_prior(self.book.smiles, self.threads)
             bounds = bounds or fitted_bounds(prior, horizon)
-        vols = np.concatenate([group.mid[group.liquid] if group.liquid.any() else group.mid for group in self.groups])
+        smiles = guiding_smiles(self.book)
+        vols = np.concatenate([smile.mid[smile.liquid] if smile.liquid.any() else smile.mid for smile in smiles])
         return prior, prior.dynamics(horizon, bounds, vols=(float(vols.min()), float(vols.max())))
 
     def _attempt(
@@ -172,13 +191,10 @@ class _Run:
         start: tuple[Sequence[Targets], Solution] | None,
         same_meshes: bool = False,
     ) -> Fit:
-        smiles = self.surface.smiles
-        times = [0.0, *(smile.expiry for smile in smiles)]
-        forwards, discounts = [self.surface.spot, *(s.forward for s in smiles)], [1.0, *(s.discount for s in smiles)]
-        problem = Problem(Sde(dynamics, spans, times, forwards, discounts), self.groups, cap, self.threads)
+        problem = Problem(Sde(dynamics, spans, *self.book.curves), self.groups, cap, self.threads)
         bases, solver, defects = problem.bases(), None, None
         if start is not None and start[1].method == self.method:
-            multipliers, defects = carried_over(problem, bases, *start)
+            multipliers, defects = warm.carried_over(problem, bases, *start)
             solver = METHODS[self.method](problem.dual, bases, multipliers, 0.0 if same_meshes else 1.0)
             # A start that is worse than the prior itself, whose dual is 0, is no start.
             if not (plausible(solver.point) and solver.point.cost > multipliers @ (problem.mid_prices - defects)):

@@ -22,6 +22,8 @@ class Stage:
     """(layers, x, quotes): what is paid at the expiry."""
     link: Link | None
     """From the stage before."""
+    accruals: Array
+    """(quotes,): what is also paid for each unit of int vol^2 dt from time 0 to the expiry."""
 
 
 @dataclass(frozen=True)
@@ -35,28 +37,43 @@ class Evaluation:
     occupations: list[Floats]
     masses: list[Array]
     """At each expiry."""
+    variance: float = 0.0
+    """E[int vol^2 dt] from time 0 to the last expiry; tracked only if a quote accrues it."""
 
 
 class Dual:
-    """Stages that follow one another, from a known distribution. Quotes are numbered through all of them."""
+    """Stages that follow one another, from a known distribution. Quotes are numbered through all of them.
 
-    def __init__(self, stages: Sequence[Stage], start: Array) -> None:
-        self.stages, self.start = list(stages), start
+    `variance` is E[int vol^2 dt] before the first stage. It is tracked if it is given, or if a quote accrues it.
+    """
+
+    def __init__(self, stages: Sequence[Stage], start: Array, variance: float | None = None) -> None:
+        self.stages, self.start, self.variance = list(stages), start, variance or 0.0
+        self.accruing = variance is not None or any(stage.accruals.any() for stage in stages)
         edges = np.cumsum([0, *(stage.payoffs.shape[-1] for stage in stages)])
         self.slices = [slice(a, b) for a, b in zip(edges, edges[1:])]
 
     def evaluate(self, multipliers: Array) -> Evaluation:
         """One backward solve finds the drift, and one forward solve prices every quote under it."""
         solves = self._backward(multipliers)
-        value, drifts = solves[0][1].value, [solved.drift for _, solved in solves]
-        prices, occupations, masses, mass = [], [], [], self.start
+        return self.priced(multipliers, solves[0][1].value, [solved.drift for _, solved in solves])
+
+    def priced(self, multipliers: Array, value: Array, drifts: list[Floats]) -> Evaluation:
+        """Completes an evaluation from u at the start, and the drifts."""
+        prices, occupations, masses, mass, variance = [], [], [], self.start, self.variance
         for k, (stage, drift) in enumerate(zip(self.stages, drifts)):
-            moved = stage.solver.forward(stage.link.masses(mass) if k and stage.link else mass, drift, occupation=True)
-            mass = moved.mass
-            prices.append(expectation(mass.sum(axis=2), stage.payoffs))
+            mass = stage.link.masses(mass) if k and stage.link else mass
+            moved = stage.solver.forward(mass, drift, occupation=True, totals=self.accruing)
+            mass, variance = moved.mass, variance + (moved.variance.sum() if self.accruing else 0.0)
+            prices.append(expectation(mass.sum(axis=2), stage.payoffs) + stage.accruals * variance)
             occupations.append(moved.occupation)
             masses.append(mass)
-        return Evaluation(float(np.vdot(value, self.start)), np.concatenate(prices), drifts, occupations, masses)
+        cost = float(np.vdot(value, self.start) + self.variance * (self.accruals(0) @ multipliers))
+        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, variance)
+
+    def accruals(self, index: int) -> Array:
+        """Per quote: what it pays for each unit of vol^2 dt during one stage."""
+        return np.concatenate([stage.accruals * (k >= index) for k, stage in enumerate(self.stages)])
 
     def hedges(self, multipliers: Array, joint: bool) -> list[HedgeTables]:
         """What the paper's weights need. Unless `joint`, each stage is blind to those after it."""
@@ -65,10 +82,11 @@ class Dual:
 
     def _backward(self, multipliers: Array, hedge: bool = False, joint: bool = True) -> list[tuple[Array, Backward]]:
         """For each stage, u at its expiry and the solve back from there."""
-        solves, value = [], np.zeros(1)
+        solves, value, rate = [], np.zeros(1), 0.0
         for k, stage in reversed(list(enumerate(self.stages))):
             last = np.broadcast_to(value + (stage.payoffs @ multipliers[self.slices[k]])[..., None], stage.solver.shape)
-            solves.append((last, stage.solver.backward(last, stage.cap, hedge=hedge)))
+            rate = (rate if joint else 0.0) + float(stage.accruals @ multipliers[self.slices[k]])
+            solves.append((last, stage.solver.backward(last, stage.cap, variance_cost=rate or None, hedge=hedge)))
             if k and joint and stage.link:
                 value = stage.link.values(solves[-1][1].value)
         return solves[::-1]

@@ -41,8 +41,17 @@ def hessian(
             fields, mixing, doubt = _compress(fields, mixing, doubt, mass, room)
         fields = np.concatenate([np.broadcast_to(new[:, :, None], (*mass.shape, new.shape[-1])), fields], axis=-1)
         mixing, doubt = block_diagonal(new_mixing, mixing), block_diagonal(new_doubt, doubt)
+        rates = None
+        if dual.accruing and (row := _accruing(dual, bases, k)).any():
+            # One more column stands for the variance of this stage, which every later swap pays.
+            fields = np.concatenate([fields, np.zeros((*mass.shape, 1), np.float32)], axis=-1)
+            mixing, rates = np.vstack([mixing, row]), np.eye(fields.shape[-1])[-1]
+            size = np.linalg.norm(row / np.sqrt(np.concatenate([np.diag(ridge) for ridge in ridges[k:]])))
+            doubt = block_diagonal(doubt, np.full((1, 1), size))
         if fields.shape[-1]:
-            fields, gram, _ = stage.solver.tangents(fields, point.drifts[k], stage.cap, occupation=point.occupations[k])
+            fields, gram, _ = stage.solver.tangents(
+                fields, point.drifts[k], stage.cap, variance_cost=rates, occupation=point.occupations[k]
+            )
             root = _square_root(gram).T
             spread, seen = root @ mixing, root @ doubt
             total[edges[k] :, edges[k] :] += spread.T @ spread
@@ -58,6 +67,11 @@ def _square_root(matrix: Array) -> Array:
     except np.linalg.LinAlgError:  # negative mass on a coarse mesh, or round-off
         strengths, directions = np.linalg.eigh(matrix)
         return np.asarray(directions * np.sqrt(np.abs(strengths) + 1e-16 * strengths.max()))
+
+
+def _accruing(dual: Dual, bases: Sequence[Array], index: int) -> Array:
+    """What each unknown of this stage and the later ones pays for a unit of variance during it."""
+    return np.concatenate([stage.accruals @ basis for stage, basis in zip(dual.stages[index:], bases[index:])])
 
 
 def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tuple[Floats, Array, Array]:

@@ -37,15 +37,17 @@ class Sequential:
             solver.rebase([basis])
 
     def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
-        converged, mass = True, self._dual.start
+        converged, mass, variance = True, self._dual.start, 0.0
         for k, (stage, part) in enumerate(zip(self._dual.stages, self._dual.slices)):
-            interval = Dual([stage], stage.link.masses(mass) if stage.link else mass)
+            interval = Dual(
+                [stage], stage.link.masses(mass) if stage.link else mass, variance if self._dual.accruing else None
+            )
             if k < len(self._solvers):
                 self._solvers[k].restart(interval)
             else:
                 self._solvers.append(Newton(interval, [self.bases[k]], self.multipliers[part], self._damping))
             converged &= self._solvers[k].solve(aims[part], tolerance, most, report)
-            mass = self._solvers[k].point.masses[0]
+            mass, variance = self._solvers[k].point.masses[0], self._solvers[k].point.variance
         points = [solver.point for solver in self._solvers]
         self.multipliers = np.concatenate([solver.multipliers for solver in self._solvers])
         self.point = Evaluation(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import Basis
+from msb.calibration.basis import Basis, block_diagonal
 from msb.calibration.dual import Dual, Stage, expectation
 from msb.calibration.targets import Targets
 from msb.densities import Laws
@@ -19,21 +19,30 @@ from msb.meshes import Link, span_solver
 
 
 class Problem:
-    """`groups` are ordered by expiry, one for each span of `sde`, whose drifts are ignored."""
+    """`groups` are ordered by expiry, one for each span of `sde`, whose drifts are ignored.
+
+    A group may be `Mixed`, where several kinds of quote share an expiry.
+    """
 
     def __init__(self, sde: Sde, groups: Sequence[Targets], drift_cap: float, threads: int | None) -> None:
         self.sde, self.groups, self.drift_cap, self.threads = sde, list(groups), drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         links = [None, *(Link(a, b) for a, b in zip(solvers, solvers[1:]))]
         stages = [
-            Stage(solver, drift_cap / math.sqrt(group.expiry), group.payoffs(solver), link)
+            Stage(solver, drift_cap / math.sqrt(group.expiry), group.payoffs(solver), link, group.accruals)
             for solver, group, link in zip(solvers, groups, links)
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())
         self.mid_prices = np.concatenate([group.price(group.mid) for group in groups])
 
     def bases(self) -> list[Basis]:
-        return [Basis.for_targets(group, stage.solver) for group, stage in zip(self.groups, self.dual.stages)]
+        """One for each stage."""
+        bases = []
+        for group, stage in zip(self.groups, self.dual.stages):
+            parts = [Basis.for_targets(member, stage.solver) for member in group.members]
+            columns = block_diagonal(*(part.columns for part in parts))
+            bases.append(Basis(columns, np.concatenate([part.softness for part in parts])))
+        return bases
 
     def split(self, values: Array) -> list[Array]:
         """Values of all quotes, by group."""
@@ -52,7 +61,9 @@ class Problem:
 
     def prices(self, laws: Laws) -> Array:
         ends = [laws.end_of(k) for k in range(len(self.groups))]
-        return np.concatenate([expectation(e.marginal, g.payoffs(e.solver)) for e, g in zip(ends, self.groups)])
+        return np.concatenate(
+            [expectation(e.marginal, g.payoffs(e.solver)) + g.accruals * e.variance for e, g in zip(ends, self.groups)]
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -53,13 +54,29 @@ class Targets(ABC):
         """Where each quote's kink lies, in cells of the mesh; increasing."""
 
     @property
+    def members(self) -> tuple[Targets, ...]:
+        """The groups of one kind each that make up this one."""
+        return (self,)
+
+    @property
+    def accruals(self) -> Array:
+        """Per quote: what it pays for each unit of int vol^2 dt from time 0, on top of its payoff."""
+        return np.zeros(self.size)
+
+    @property
     def size(self) -> int:
         return self.strikes.size
 
     @cached_property
+    def unit(self) -> Array:
+        """What a tolerance of 1 in vol stands for, in quoted units."""
+        return np.ones(self.size)
+
+    @cached_property
     def half_spread(self) -> Array:
         """In quoted units."""
-        return np.maximum((self.ask - self.bid) / 2, MID_HALF_SPREAD * np.where(self.ask > self.bid, 0.2, 1.0))
+        least = MID_HALF_SPREAD * self.unit * np.where(self.ask > self.bid, 0.2, 1.0)
+        return np.maximum((self.ask - self.bid) / 2, least)
 
     @cached_property
     def fitted(self) -> Mask:
@@ -67,7 +84,7 @@ class Targets(ABC):
 
     def band(self, mid_tolerance: float) -> tuple[Array, Array]:
         """The quoted values between which the model counts as inside."""
-        slack = np.where(self.ask > self.bid, 0.0, mid_tolerance)
+        slack = np.where(self.ask > self.bid, 0.0, mid_tolerance * self.unit)
         return self.bid - slack, self.ask + slack
 
 
@@ -87,7 +104,7 @@ class Vanillas(Targets):
         return self.strikes / self.forward
 
     def payoffs(self, solver: Solver) -> Array:
-        return vanilla_payoffs(solver.x, self.moneyness)[None]
+        return vanilla_payoffs(solver.spots(), self.moneyness)[None]
 
     def price(self, quoted: Array) -> Array:
         return otm_price(self.moneyness, quoted * math.sqrt(self.expiry))
@@ -100,4 +117,66 @@ class Vanillas(Targets):
         return total_vega(self.moneyness, quoted * math.sqrt(self.expiry)) * math.sqrt(self.expiry)
 
     def positions(self, solver: Solver) -> Array:
-        return np.interp(np.log(self.moneyness), solver.x, np.arange(solver.x.size))
+        return np.interp(np.log(self.moneyness), solver.spots(), np.arange(solver.x.size))
+
+
+@dataclass(frozen=True, eq=False)
+class Mixed(Targets):
+    """Several kinds at one expiry, one after another."""
+
+    parts: tuple[Targets, ...]
+
+    @classmethod
+    def of(cls, parts: Sequence[Targets]) -> Targets:
+        """The parts as one group; a lone part is itself."""
+        if len(parts) == 1:
+            return parts[0]
+        arrays = {n: np.concatenate([getattr(p, n) for p in parts]) for n in ("strikes", "bid", "mid", "ask", "liquid")}
+        return cls("mixed", parts[0].expiry, parts[0].label, **arrays, parts=tuple(parts))
+
+    @property
+    def members(self) -> tuple[Targets, ...]:
+        return self.parts
+
+    def payoffs(self, solver: Solver) -> Array:
+        blocks = [part.payoffs(solver) for part in self.parts]
+        shape = np.broadcast_shapes(*(block.shape[:2] for block in blocks))
+        return np.concatenate([np.broadcast_to(block, (*shape, block.shape[2])) for block in blocks], axis=2)
+
+    def price(self, quoted: Array) -> Array:
+        return self._each("price", quoted)
+
+    def quoted(self, prices: Array) -> Array:
+        return self._each("quoted", prices)
+
+    def slope(self, quoted: Array) -> Array:
+        return self._each("slope", quoted)
+
+    def positions(self, solver: Solver) -> Array:
+        return np.concatenate([part.positions(solver) for part in self.parts])
+
+    @property
+    def accruals(self) -> Array:
+        return np.concatenate([part.accruals for part in self.parts])
+
+    @cached_property
+    def half_spread(self) -> Array:
+        return np.concatenate([part.half_spread for part in self.parts])
+
+    @cached_property
+    def fitted(self) -> Mask:
+        return np.concatenate([part.fitted for part in self.parts])
+
+    def band(self, mid_tolerance: float) -> tuple[Array, Array]:
+        low, high = np.concatenate([part.band(mid_tolerance) for part in self.parts], axis=1)
+        return low, high
+
+    def _each(self, method: str, values: Array) -> Array:
+        return np.concatenate([getattr(part, method)(values[where]) for part, where in numbered(self.parts)])
+
+
+def numbered(groups: Sequence[Targets]) -> list[tuple[Targets, slice]]:
+    """Each member of the groups, and where its quotes lie among all of theirs."""
+    members = [member for group in groups for member in group.members]
+    edges = np.cumsum([0, *(member.size for member in members)])
+    return [(member, slice(a, b)) for member, a, b in zip(members, edges, edges[1:])]

@@ -34,7 +34,11 @@ class Axis(NamedTuple):
 
     @property
     def nodes(self) -> Array:
-        position = self.start + self.step * np.arange(self.size)
+        return self.at(np.arange(self.size))
+
+    def at(self, numbers: ArrayLike) -> Array:
+        """The point at each fractional node number."""
+        position = self.start + self.step * np.asarray(numbers, dtype=float)
         return self.centre + self.width * np.sinh(position) if self.width else position
 
     def position(self, points: ArrayLike) -> Array:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb import _core
-from msb._arrays import Array, Floats
+from msb._arrays import Array, Floats, Indices
 from msb._runtime import checked_seed, choice, execution, whole_number
 from msb.errors import MsbWarning
 from msb.kernels.axis import Axis
@@ -32,7 +32,7 @@ class Span:
     """The added drift between `times`: (steps, layers, x, y), constant over each step and interpolated on the axes.
 
     With `state="variance"` the layers lie on the axis `variance`. With `state="maximum"` a path moves up a layer at
-    each of `levels` of ln(S / S0), and `x` too is ln(S / S0).
+    each of the positive `levels` of ln(S / S0); `x` too is ln(S / S0), and its nodes are moved to hold the levels.
     """
 
     times: Array
@@ -42,6 +42,27 @@ class Span:
     state: str = "none"
     variance: Axis = field(default_factory=Axis)
     levels: Array = field(default_factory=lambda: np.empty(0))
+
+    def x_nodes(self, level: int = 1) -> Array:
+        """The table's nodes in x, with every cell cut into `level`."""
+        if not len(self.levels):
+            return self.x.refined(level).nodes
+        positions, numbers = self._anchors()
+        nodes = self.x.at(np.interp(np.arange((self.x.size - 1) * level + 1) / level, numbers, positions))
+        nodes[level * numbers[1:-1]] = np.append(0.0, self.levels)
+        return nodes
+
+    def x_position(self, points: ArrayLike) -> Array:
+        """The fractional node number of each point in the table."""
+        plain = self.x.position(points)
+        return np.interp(plain, *self._anchors()) if len(self.levels) else plain
+
+    def _anchors(self) -> tuple[Array, Indices]:
+        """The positions on the axis of its ends, 0 and the levels; and their nodes, each the nearest still free."""
+        positions, last = np.append(0.0, self.x.position(np.append(0.0, self.levels))), self.x.size - 1
+        rank = np.arange(positions.size)
+        numbers = np.maximum.accumulate(np.floor(positions + 0.5).astype(np.intp) - rank) + rank
+        return np.append(positions, last), np.append(numbers, last)
 
 
 class HedgeTables(NamedTuple):

@@ -75,12 +75,17 @@ class Solver:
         kind = choice("state", state, STATES)
         self.dynamics, self.state = dynamics, state
         self.times, self.x, self.y, self.levels = (np.array(v, dtype=float, ndmin=1) for v in (times, x, y, levels))
+        self.shift = np.array(shift, dtype=float, ndmin=1)
         if state != "none":
             layers = self.levels.size + (state == "maximum")
         self.shape = (layers, self.x.size, self.y.size)
         self._execution = execution(threads)
         nodes = (self.times, self.x, self.y)
         self._native = _core.Solver(dynamics._native, *nodes, shift, kind, layers, self.levels)
+
+    def spots(self, time_index: int = -1) -> Array:
+        """ln(S / F) at the nodes, at one of `times`: by default the last."""
+        return self.x - self.shift[time_index] if self.shift.size else self.x
 
     def initial_mass(self) -> Array:
         """A unit mass at x = 0 and the prior's initial factor, in the first layer."""

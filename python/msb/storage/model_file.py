@@ -13,8 +13,10 @@ from numpy.typing import NDArray
 
 from msb import __version__
 from msb.calibration.basis import Basis
+from msb.calibration.book import Book
 from msb.calibration.newton import Iteration
 from msb.calibration.problem import Solution
+from msb.instruments import QUOTE_TYPES
 from msb.kernels import Axis, Dynamics, Sde, Span
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
@@ -39,7 +41,9 @@ def save(model: Model, path: str | os.PathLike[str]) -> None:
         "written_by": f"msb {__version__}",
         "prior": {"kind": type(prior).__name__, **vars(prior)} if type(prior) in _PRIORS.values() else None,
         "prior_was_fitted": model.prior_was_fitted,
-        "surface": model.surface.to_dict(),
+        "surface": model.surface and model.surface.to_dict(),
+        "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in model.instruments],
+        "marginals": model._book.marginals,
         "report": {f.name: getattr(model.report, f.name) for f in dataclasses.fields(Report)},
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "groups": len(solution.bases),
@@ -58,10 +62,10 @@ def load(path: str | os.PathLike[str]) -> Model:
         solution = Solution(
             bases=bases, multipliers=arrays["fit/multipliers"], defects=arrays["fit/defects"], **about["fit"]
         )
-        surface, report = Surface.from_dict(about["surface"]), _report(about["report"])
+        book, report = _book(about, sde), _report(about["report"])
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
             raise ValueError("the fit does not match the quotes")
-        return Model(sde, _prior(about["prior"], sde), bool(about["prior_was_fitted"]), surface, report, solution)
+        return Model(sde, _prior(about["prior"], sde), bool(about["prior_was_fitted"]), book, report, solution)
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
 
@@ -105,6 +109,12 @@ def _sde(arrays: Arrays) -> Sde:
 
 def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
     return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
+
+
+def _book(about: dict[str, Any], sde: Sde) -> Book:
+    surface = None if about["surface"] is None else Surface.from_dict(about["surface"])
+    quotes = tuple(QUOTE_TYPES[terms.pop("kind")](**terms) for terms in about["instruments"])
+    return Book(surface, sde.forward(0.0), quotes, bool(about["marginals"]))
 
 
 def _report(about: dict[str, Any]) -> Report:

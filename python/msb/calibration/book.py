@@ -1,0 +1,141 @@
+"""Everything that a model is calibrated to, sorted into one group of quotes for each expiry."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, TypeVar
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.calibration.marginals import Judged, MarginalStrip
+from msb.calibration.path_targets import Lookbacks, PathTargets, Touches, VarianceCalls, VarianceSwaps
+from msb.calibration.targets import Mixed, Targets, Vanillas
+from msb.errors import QuoteError
+from msb.instruments import Instrument, LookbackCall, NoTouch, OneTouch, Quote, VarianceCall, VarianceSwap, WholeLaw
+from msb.kernels.sde import curve
+from msb.surface import LIQUID_BID, Surface, expiry_label
+from msb.timeline import years
+
+MOST_INSTRUMENTS = 1000
+_SAME_TIME = 1e-6  # years: half a minute
+_LONGEST = 100.0
+_KINDS: dict[type[Quote], tuple[str, type[PathTargets]]] = {
+    VarianceSwap: ("variance swap", VarianceSwaps),
+    VarianceCall: ("variance call", VarianceCalls),
+    OneTouch: ("one-touch", Touches),
+    LookbackCall: ("lookback call", Lookbacks),
+}
+T = TypeVar("T", bound=Targets)
+
+
+@dataclass(frozen=True, eq=False)
+class Book:
+    surface: Surface | None
+    spot: float
+    quotes: tuple[Quote, ...] = ()
+    """With expiries in years, and with laws and no-touches written as the quotes that stand for them."""
+    marginals: bool = False
+
+    @classmethod
+    def of(cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool) -> Book:
+        """Checks and sorts the arguments of `calibrate`."""
+        listed = list(instruments) if isinstance(instruments, Iterable) else [instruments]
+        for item in listed:
+            if not isinstance(item, Instrument):
+                raise TypeError(
+                    f"instruments must be quotes such as msb.VarianceSwap or msb.OneTouch, not {type(item)}"
+                )
+        if len(listed) > MOST_INSTRUMENTS:
+            raise QuoteError(f"{len(listed):,} instruments are over the limit of {MOST_INSTRUMENTS:,}. Choose fewer.")
+        if surface is None and (marginals or not listed):
+            raise QuoteError("marginals=True needs a surface." if listed else "give a surface, instruments, or both.")
+        if spot is not None and not (isinstance(spot, numbers.Real) and 0 < spot < math.inf):
+            raise QuoteError(f"the spot is {spot!r}; it must be finite and positive.")
+        if surface is not None and spot is not None and not math.isclose(spot, surface.spot):
+            raise QuoteError(
+                f"spot={spot:.8g} differs from the surface's, {surface.spot:.8g}. Give it when building the surface."
+            )
+        bare = cls(surface, float(surface.spot if surface else spot or 1.0), (), bool(marginals))
+        expiries = [smile.expiry for smile in surface.smiles] if surface else []
+        quotes = [quote for item in listed for quote in bare._plain(item, expiries)]
+        return dataclasses.replace(bare, quotes=tuple(quotes))
+
+    def _plain(self, item: Instrument, expiries: list[float]) -> list[Quote]:
+        """Adds the item's expiry to `expiries`, unless it is as good as one of them."""
+        try:
+            expiry = float(years(item.expiry, self.surface))
+        except (TypeError, ValueError) as error:
+            raise QuoteError(f"{type(item).__name__}(expiry={item.expiry!r}): {error}") from None
+        if not _SAME_TIME < expiry <= _LONGEST:
+            raise QuoteError(
+                f"{type(item).__name__}(expiry={item.expiry!r}): the expiry must lie in the next {_LONGEST:.0f} years."
+            )
+        expiry = next((known for known in expiries if abs(known - expiry) < _SAME_TIME), expiry)
+        expiries += [] if expiry in expiries else [expiry]
+        item, discount = dataclasses.replace(item, expiry=expiry), self.discount(expiry)
+        if isinstance(item, WholeLaw):
+            return item._quotes(discount)
+        if not isinstance(item, NoTouch):
+            return [item]
+        ask, mid, bid = (discount - side for side in item._sides)
+        if not mid > 0:
+            raise QuoteError(f"{item}: it pays 1 at most, so it must cost less than the discount, {discount:.6g}.")
+        spread: dict[str, Any] = {"bid": max(bid, 0.0), "ask": ask} if ask > bid else {}
+        return [OneTouch(expiry, item.barrier, mid, **spread)]
+
+    @cached_property
+    def curves(self) -> tuple[list[float], list[float], list[float]]:
+        """Times, forwards and discounts. Without a surface there are no rates."""
+        points = [(s.expiry, s.forward, s.discount) for s in (self.surface.smiles if self.surface else ())]
+        times, forwards, discounts = map(list, zip((0.0, self.spot, 1.0), *points))
+        return times, forwards, discounts
+
+    def forward(self, time: float | Array) -> Any:
+        return curve(self.curves[0], self.curves[1], np.asarray(time))
+
+    def discount(self, time: float) -> float:
+        return float(curve(self.curves[0], self.curves[2], np.asarray(time)))
+
+    @cached_property
+    def smiles(self) -> list[Vanillas]:
+        """The quoted vanillas."""
+        return [Vanillas.of(smile) for smile in self.surface.smiles] if self.surface else []
+
+    @cached_property
+    def groups(self) -> list[Targets]:
+        """One for each expiry, in order."""
+        members: dict[float, list[Targets]] = {smile.expiry: [smile] for smile in self.smiles}
+        if self.marginals and self.surface:
+            for smile in map(Judged.of, self.surface.smiles):
+                members[smile.expiry] = [smile, MarginalStrip.through(self.surface.marginal(smile.expiry), smile)]
+        for kind in _KINDS:
+            by_expiry: dict[Any, list[Quote]] = {}
+            for quote in self.quotes:
+                if isinstance(quote, kind):
+                    by_expiry.setdefault(quote.expiry, []).append(quote)
+            for expiry, quotes in by_expiry.items():
+                label = members[expiry][0].label if expiry in members else expiry_label(expiry, None, "")
+                members.setdefault(expiry, []).append(self._group(kind, expiry, label, quotes))
+        return [Mixed.of(members[expiry]) for expiry in sorted(members)]
+
+    def members(self, kind: type[T]) -> list[T]:
+        """The groups of one kind, by expiry."""
+        return [member for group in self.groups for member in group.members if isinstance(member, kind)]
+
+    def _group(self, kind: type[Quote], expiry: float, label: str, quotes: list[Quote]) -> PathTargets:
+        quotes = sorted(quotes, key=lambda quote: quote._level)
+        for first, second in pairwise(quotes):
+            if math.isclose(first._level, second._level, rel_tol=1e-7):
+                raise QuoteError(f"{first} and {second} quote the same contract. Keep one.")
+        strikes, (bid, mid, ask) = np.array([q._level for q in quotes]), np.array([q._sides for q in quotes]).T
+        size = {VarianceCall: strikes[0] + mid[0], LookbackCall: self.spot}.get(kind, 1.0)
+        name, group = _KINDS[kind]
+        liquid = np.asarray(mid >= LIQUID_BID * size)
+        return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry))

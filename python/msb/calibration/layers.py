@@ -1,0 +1,150 @@
+"""Meshes for a whole book: the spot's, with the layers that its path-dependent quotes need."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._arrays import Array
+from msb.calibration.book import Book
+from msb.calibration.grids import spans_for
+from msb.calibration.options import Options
+from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls
+from msb.calibration.targets import Targets, Vanillas
+from msb.errors import QuoteError
+from msb.kernels import Axis, Dynamics, Sde, Span
+
+MOST_LEVELS, MOST_NODES = 200, 40_000_000
+"""Of the running maximum at any one time; and of a layered model's drift tables."""
+_VARIANCE_STEP = 0.1
+_RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
+_SCOUTS = 2048
+
+
+def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
+    """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
+    smiles = guiding_smiles(book)
+    spans = spans_for(dynamics, smiles, options)
+    if book.members(Touches) or book.members(Lookbacks):
+        spans = _with_maximum(spans, book, smiles, options)
+    elif not book.smiles and dynamics.x_axis.size == 1:
+        spans = [dataclasses.replace(span, x=Axis()) for span in spans]
+    if book.members(VarianceCalls):
+        spans = _with_variance(spans, dynamics, book, smiles, options)
+    layered = [span for span in spans if span.state != "none"]
+    nodes = sum(s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1) for s in layered)
+    if nodes > MOST_NODES:
+        raise QuoteError(
+            f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
+            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument, or a lower resolution."
+        )
+    return spans
+
+
+def guiding_smiles(book: Book) -> list[Vanillas]:
+    """For each expiry, a smile that shows how wide the spot's law is: its own, a neighbour's, or a flat one."""
+    return [_guiding_smile(book, group) for group in book.groups]
+
+
+def _guiding_smile(book: Book, group: Targets) -> Vanillas:
+    own = [member for member in group.members if isinstance(member, Vanillas)]
+    if own:
+        return own[-1]
+    if book.smiles:
+        nearest = min(book.smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
+        logs, vols = np.log(nearest.moneyness) * math.sqrt(group.expiry / nearest.expiry), nearest.mid
+    else:
+        vol = next(member.rough_vol for member in group.members if isinstance(member, PathTargets))
+        logs, vols = np.linspace(-2, 2, 5) * vol * math.sqrt(group.expiry), np.full(5, vol)
+    return Vanillas("vanilla", group.expiry, group.label, np.exp(logs), vols, vols, vols, vols > 0, 1.0)
+
+
+def _deviation(smile: Vanillas) -> float:
+    return float(np.interp(1.0, smile.moneyness, smile.mid)) * math.sqrt(smile.expiry)
+
+
+def _with_variance(
+    spans: list[Span], dynamics: Dynamics, book: Book, smiles: Sequence[Vanillas], options: Options
+) -> list[Span]:
+    calls = book.members(VarianceCalls)
+    count = sum(smile.expiry <= calls[-1].expiry for smile in smiles)
+    typical = [_deviation(smile) ** 2 for smile in smiles[:count]]
+    # Above the highest strike every payoff is linear in V, as the solver takes it to be beyond the top layer.
+    top = max(4 * max(typical), 1.5 * max(group.strikes[-1] * group.expiry for group in calls))
+    spreads = _log_variance_spreads(dynamics, [smile.expiry for smile in smiles[:count]])
+    layered = []
+    for span, middle, spread in zip(spans, typical, spreads):
+        centre = middle * math.exp(-spread * (1 + spread / 2))
+        ends = Axis.between(0.0, top, 2, centre, centre * min(2 * spread, 1.5))
+        size = max(round(ends.step / _VARIANCE_STEP * options.resolution), 8)
+        axis = Axis.between(0.0, top, size, centre, ends.width)
+        layered.append(dataclasses.replace(span, state="variance", variance=axis))
+    return layered + spans[count:]
+
+
+def _log_variance_spreads(dynamics: Dynamics, expiries: list[float]) -> Array:
+    """The standard deviation of ln V under the prior, from a few paths."""
+    y = Axis.between(*dynamics.bounds, 2)
+    idle = Span(np.array([0.0, expiries[-1]]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))
+    variance = Sde(dynamics, [idle]).simulate(expiries, _SCOUTS, record="variance", threads=1).variance
+    return np.asarray(np.log(variance + 1e-12).std(axis=0).clip(0.05, 1.0))
+
+
+def _with_maximum(spans: list[Span], book: Book, smiles: Sequence[Vanillas], options: Options) -> list[Span]:
+    """Going back in time levels are only added, since a path must know its layer in every later span."""
+    spans, levels = list(spans), np.empty(0)
+    for k, group in reversed(list(enumerate(book.groups))):
+        span, needed = spans[k], 0.0
+        shift = math.log(book.forward(group.expiry) / book.spot)
+        for member in group.members:
+            if isinstance(member, Touches):
+                levels = _merged(levels, member.levels, 1e-10 * member.levels)
+            if isinstance(member, Lookbacks):
+                levels = _merged(levels, *_ladder(member, _deviation(smiles[k]), shift, options))
+        if not levels.size:
+            continue
+        if levels.size > MOST_LEVELS:
+            raise QuoteError(
+                f"the barriers and lookbacks alive at {group.label} need {levels.size} levels of the running maximum, "
+                f"over the limit of {MOST_LEVELS}. Use fewer, or the same barriers at every expiry."
+            )
+        if any(isinstance(member, OnMaximum) for member in group.members):
+            needed = levels[-1]
+        # A level beyond the reach of this span's spot cannot be touched during it.
+        x = _barrier_axis(span.x, shift, needed, levels)
+        spans[k] = dataclasses.replace(span, x=x, state="maximum", levels=levels[levels < x.at(x.size - 3)])
+    return spans
+
+
+def _merged(levels: Array, new: Array, slack: Array) -> Array:
+    """Adds each new level that has no old one within its slack."""
+    distance = np.abs(new[:, None] - np.append(0.0, levels)).min(axis=1)
+    return np.union1d(levels, new[distance > slack])
+
+
+def _ladder(group: Lookbacks, deviation: float, shift: float, options: Options) -> tuple[Array, Array]:
+    """Levels from which a lookback's integral can be taken, and how far off each may be."""
+    top = max(_LADDER_TOP * deviation + max(shift, 0), group.levels[-1] + 4 * deviation)
+    width, step = _LADDER_WIDTH * deviation, _RUNG_GAP / _LADDER_WIDTH / min(options.resolution, 1.5)
+    rungs = width * np.sinh(step * np.arange(math.ceil(math.asinh(top / width) / step) + 1))
+    return rungs[1:], 0.5 * np.diff(rungs)
+
+
+def _barrier_axis(plain: Axis, shift: float, needed: float, levels: Array) -> Axis:
+    """The axis in ln(S / S0), wide enough for the drift of the forward and fine enough to give each level a node."""
+    low, high = plain.at(0) + min(shift, 0), plain.at(plain.size - 1) + max(shift, 0)
+    centre, width = plain.centre + shift / 2, math.hypot(plain.width, shift / 2)
+    ends = Axis.between(float(low), max(float(high), 1.5 * needed), 2, centre, width)
+    step = plain.step * plain.width / width
+    while True:
+        cells = math.ceil(ends.step / step)
+        axis = ends._replace(size=cells + 1, step=ends.step / cells)
+        inside = levels[levels < axis.at(axis.size - 3)]
+        positions, nodes = Span(np.empty(0), axis, axis, np.empty(0, np.float32), levels=inside)._anchors()
+        # Crowded levels push one another up the nodes, which must not empty the axis above them.
+        if np.max(nodes - positions) <= 3 and nodes[-2] < nodes[-1] and axis.at(axis.size - 3) > needed:
+            return axis
+        step *= 0.9

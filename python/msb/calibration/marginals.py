@@ -1,0 +1,42 @@
+"""Calibration to whole marginals of the spot: a strip of options stands for each, and the real quotes judge."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from msb._arrays import Array, Mask
+from msb.black import implied_total_vol
+from msb.calibration.targets import MID_HALF_SPREAD, Vanillas
+from msb.instruments import normal_cdf
+from msb.marginal import Marginal
+
+_SCORES = np.linspace(-4.0, 4.0, 39)
+"""The strip's strikes are the marginal's quantiles at these normal scores."""
+
+
+class Judged(Vanillas):
+    """Quotes that are reported, but have no multipliers."""
+
+    @cached_property
+    def fitted(self) -> Mask:
+        return np.zeros(self.size, dtype=bool)
+
+
+class MarginalStrip(Vanillas):
+    """Options priced by a marginal. They are fitted and reported, but not being quotes they do not count as liquid."""
+
+    @classmethod
+    def through(cls, marginal: Marginal, smile: Vanillas) -> MarginalStrip:
+        strikes = marginal.ppf(normal_cdf(_SCORES))
+        prices = marginal.otm_price(strikes) / smile.forward
+        vols = implied_total_vol(strikes / smile.forward, prices) / math.sqrt(smile.expiry)
+        liquid = np.zeros(strikes.size, dtype=bool)
+        return cls("marginal", smile.expiry, smile.label, strikes, vols, vols, vols, liquid, smile.forward)
+
+    @cached_property
+    def half_spread(self) -> Array:
+        """Wider in the tails, where a bp of vol is a vanishing sum of money."""
+        return MID_HALF_SPREAD * np.maximum(np.exp((_SCORES**2 - 4) / 4), 1.0)
