@@ -178,7 +178,9 @@ def _image(figure: Figure, description: str) -> str:
     drawn, packed = io.BytesIO(), io.BytesIO()
     figure.savefig(drawn, format="tiff", dpi=_DOTS, facecolor="white", transparent=False)
     picture = Image.open(drawn).convert("RGB")
-    picture.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(packed, "png")
+    picture = picture.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    picture.putpalette([255 if value > 250 else value for value in picture.getpalette() or ()])  # white stays white
+    picture.save(packed, "png")
     size = f'width="{picture.width}" height="{picture.height}"'
     data = base64.b64encode(packed.getvalue()).decode()
     return f'<img alt="{escape(description)}" {size} src="data:image/png;base64,{data}">'

@@ -81,6 +81,11 @@ def multipliers(axes: Axes, group: Group) -> None:
     strikes, weights = group.column("strike"), group.column("multiplier")
     axes.axhline(0, color=FAINT, lw=0.8)
     axes.vlines(strikes, 0, weights, color=CALIBRATED, lw=2.5 if strikes.size <= 40 else 0.8)
+    # The options in the far wings pay so little that their multipliers would flatten all the others.
+    typical = np.quantile(np.abs(weights), 0.75)
+    if np.abs(weights).max() > 12 * typical > 0:
+        axes.set_yscale("symlog", linthresh=10 ** np.ceil(np.log10(typical)), linscale=1.5)
+        axes.yaxis.set_major_formatter("{x:g}")
     _strike_axis(axes, group, "multiplier")
 
 
@@ -135,7 +140,7 @@ def drift(axes: Axes, field: DriftField) -> None:
 def _misses(axes: Axes, group: Group, heights: Array) -> None:
     missed = group.column("liquid") & ~group.column("inside")
     if missed.any():
-        axes.plot(group.column("strike")[missed], heights[missed], "x", ms=5, color=MISS, label="missed")
+        axes.plot(group.column("strike")[missed], heights[missed], "x", ms=5 if missed.size <= 40 else 3.5, mew=0.8, color=MISS, label="missed")
 
 
 def _strike_axis(axes: Axes, group: Group, y: str) -> None:
