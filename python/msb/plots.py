@@ -57,14 +57,15 @@ def densities(model: Model, expiries: _Expiries = None, *, figure: Figure | None
     def draw(axes: Axes, group: Group) -> None:
         panels.density(axes, group.evidence.density(group.row.expiry))
 
-    return _each(_groups(model, expiries), draw, figure)
+    return _each([group for group in _groups(model, expiries) if group.leads], draw, figure, shared=True)
 
 
 def drift(model: Model, times: Time | Iterable[Time] | None = None, *, figure: Figure | None = None) -> Figure:
     """The drift added to the vol, over spot and vol, at any `times`: by default, one before each expiry."""
     evidence = Evidence(_checked(model))
     if times is None:
-        return _each(evidence.groups, lambda axes, group: panels.drift(axes, group.drift()), figure)
+        leading = [group for group in evidence.groups if group.leads]
+        return _each(leading, lambda axes, group: panels.drift(axes, group.drift()), figure, shared=True)
     years = model._years(times).ravel().tolist()
     if not years or min(years) <= 0:
         raise ValueError(f"drift takes one or more times after 0, not {times!r}")
@@ -110,11 +111,14 @@ def _groups(model: Model, expiries: _Expiries) -> list[Group]:
     return [group for group in groups if group.row.expiry in chosen]
 
 
-def _each(groups: list[Group], draw: Callable[[Axes, Group], None], figure: Figure | None) -> Figure:
+def _each(
+    groups: list[Group], draw: Callable[[Axes, Group], None], figure: Figure | None, shared: bool = False
+) -> Figure:
+    """A panel for each group, named by its expiry alone if it is `shared` by all kinds of quotes there."""
     figure, grid = _grid(len(groups), figure)
     for axes, group in zip(grid, groups):
         draw(axes, group)
-        axes.set_title(group.row.name, fontsize=10)
+        axes.set_title(group.row.label if shared else group.row.name, fontsize=10)
     return figure
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -57,7 +56,7 @@ class ExpiryRow(NamedTuple):
     @property
     def in_vols(self) -> bool:
         """Whether these quotes and their errors are vols, rather than prices."""
-        return self.kind == "vanilla"
+        return self.kind not in QUOTED_AS_PRICES
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -193,11 +192,6 @@ class Report:
         misses = self.misses
         more = len(misses) - _LISTED_MISSES
         return misses[:_LISTED_MISSES] + [f"and {more} more, in report.misses"] * (more > 0)
-
-    def _parts(self) -> list[slice]:
-        """Where the quotes of each row of `expiries` lie in the arrays."""
-        edges = np.cumsum([0, *(row.quotes for row in self.expiries)]).tolist()
-        return [slice(a, b) for a, b in pairwise(edges)]
 
     def _verdict(self) -> str:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())

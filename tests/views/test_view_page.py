@@ -112,3 +112,20 @@ def test_every_prior_gets_a_page(prior, strikes, tmp_path):
     surface = msb.samples.equity_surface([0.5], strikes=strikes)
     msb.calibrate(surface, prior, options=msb.Options(required_share=0)).save_report(tmp_path / "page.html")
     assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("vanillas", [False, True])
+@pytest.mark.parametrize(
+    "instruments",
+    [
+        [msb.VarianceSwap(0.5, 0.21), msb.VarianceCall(0.5, 0.05, 0.01)],
+        [msb.OneTouch(0.5, 110, 0.45), msb.LookbackCall(0.5, 105, 5.5)],
+    ],
+)
+def test_every_kind_of_quote_gets_a_picture(instruments, vanillas, tmp_path):
+    market = {"surface": msb.samples.equity_surface([0.5], strikes=5)} if vanillas else {"surface": None, "spot": 100}
+    options = msb.Options(required_share=0, resolution=0.5, max_iterations=10)
+    model = msb.calibrate(prior=msb.Sabr(0.2, 0.8, -0.5), instruments=instruments, options=options, **market)
+    model.save_report(tmp_path / "page.html")
+    assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 3 + vanillas

@@ -73,6 +73,13 @@ def test_bars_and_steps_are_the_reports(shown_model, figure):
     np.testing.assert_allclose(dots.get_ydata(), 1e4 * report.error[9:])
 
 
+def test_a_model_without_vanillas_is_drawn(figure):
+    model = msb.calibrate(None, msb.Sabr(0.2, 0.5, -0.5), instruments=[msb.VarianceSwap(1.0, 0.2)])
+    (axes,) = msb.plots.smiles(model, 1.0, figure=figure).axes
+    assert axes.get_title() == "variance swap T=1"
+    assert line(axes, "prior")[1] == pytest.approx(20 * np.sqrt(np.expm1(0.25) / 0.25), abs=0.02)
+
+
 def test_bad_arguments_are_named(shown_model, figure):
     with pytest.raises(msb.QuoteError, match=r"no expiry 0\.7 .* T=0\.5, T=1"):
         msb.plots.smiles(shown_model, 0.7, figure=figure)

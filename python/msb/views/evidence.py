@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from msb._arrays import Array, Mask
 from msb.calibration.diagnosis import AT_CAP
+from msb.calibration.targets import Targets, numbered
 from msb.densities import Law, extrapolate
 from msb.meshes import drift_on
 
@@ -50,7 +51,7 @@ class Evidence:
 
     def __init__(self, model: Model) -> None:
         self.model, self.report = model, model.report
-        self.groups = [Group(self, number, part) for number, part in enumerate(model.report._parts())]
+        self.groups = [Group(self, number, *member) for number, member in enumerate(numbered(model._groups))]
 
     @cached_property
     def prior_values(self) -> Array:
@@ -59,12 +60,10 @@ class Evidence:
         prices = extrapolate(*(problem.prices(self.model._laws_at(n, prior=True)) for n in (level, 2 * level)))
         return np.where(prices > _RESOLVED, problem.quoted(prices), np.nan)
 
-    def density(self, time: float) -> Curves | None:
-        """Of the spot. None for a model that is solved without one."""
+    def density(self, time: float) -> Curves:
+        """Of the spot."""
         level = 2 * self.model._solution.level
         laws = [self.model._laws_at(level, prior).at(time) for prior in (False, True)]
-        if laws[0].spots.size == 1:
-            return None
         spots = self.model.forward(time) * np.exp(laws[0].spots)
         calibrated, prior = (law.marginal.sum(axis=0) / np.gradient(spots) for law in laws)
         return Curves(spots[1:-1], calibrated[1:-1], prior[1:-1])  # the end nodes absorb, so they hold atoms
@@ -100,11 +99,17 @@ class Group:
 
     evidence: Evidence
     number: int
+    targets: Targets
     part: slice
 
     @property
     def row(self) -> ExpiryRow:
         return self.evidence.report.expiries[self.number]
+
+    @property
+    def leads(self) -> bool:
+        """Whether it is the first of its expiry, under which the pictures that they all share are shown."""
+        return not self.number or self.evidence.report.expiries[self.number - 1].expiry != self.row.expiry
 
     def column(self, name: str) -> NDArray[Any]:
         """This group's part of an array of the report."""

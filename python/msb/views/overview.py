@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,27 +14,29 @@ from msb.views.panels import CALIBRATED, FAINT, MISS, PRIOR, dress, legend
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from msb.report import Report
+    from msb.report import ExpiryRow, Report
 
 _MOST_LABELS = 16
 
 
 def entropy(axes: Axes, report: Report) -> None:
     """What each stretch between two expiries adds."""
-    axes.bar(range(len(report.expiries)), [row.entropy for row in report.expiries], 0.7, color=CALIBRATED)
-    _by_expiry(axes, report, "entropy added, nats")
+    rows = _first_rows(report)
+    axes.bar(range(len(rows)), [row.entropy for row in rows], 0.7, color=CALIBRATED)
+    _by_expiry(axes, [row.label for row in rows], "entropy added, nats")
 
 
 def limits(axes: Axes, report: Report) -> None:
     """The largest share of paths at the drift's cap, and at a bound of the factor, before each expiry."""
-    places = np.arange(len(report.expiries))
-    capped, bounded = (
-        100 * np.array([getattr(row, name) for row in report.expiries]) for name in ("at_cap", "at_bound")
-    )
+    rows = _first_rows(report)
+    places = np.arange(len(rows))
+    capped, bounded = (100 * np.array([getattr(row, name) for row in rows]) for name in ("at_cap", "at_bound"))
     axes.bar(places - 0.18, capped, 0.36, color=CALIBRATED, label="drift at its cap")
     axes.bar(places + 0.18, bounded, 0.36, color=PRIOR, label="factor at a bound")
+    if max(capped.max(), bounded.max()) < 0.01:
+        axes.text(0.5, 0.4, "neither binds on 0.01% of paths", ha="center", transform=axes.transAxes, fontsize=9)
     axes.set_ylim(0, 1.3 * max(1.0, capped.max(), bounded.max()))
-    _by_expiry(axes, report, "share of paths, %")
+    _by_expiry(axes, [row.label for row in rows], "share of paths, %")
     legend(axes)
 
 
@@ -60,12 +63,17 @@ def fit(axes: Axes, report: Report) -> None:
     axes.bar(places, quotes - liquid, 0.7, bottom=liquid, color=FAINT, label="illiquid")
     axes.set_ylim(0, 1.2 * quotes.max())
     axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
-    _by_expiry(axes, report, "quotes")
+    _by_expiry(axes, [row.name for row in report.expiries], "quotes")
     axes.legend(fontsize=8, frameon=False, loc="upper right", ncols=3)
 
 
-def _by_expiry(axes: Axes, report: Report, y: str) -> None:
+def _first_rows(report: Report) -> list[ExpiryRow]:
+    """One for each expiry: of several kinds of quotes, the first holds the entropy."""
+    return [next(rows) for _, rows in groupby(report.expiries, lambda row: row.expiry)]
+
+
+def _by_expiry(axes: Axes, labels: list[str], y: str) -> None:
     dress(axes, "", y)
-    rows = report.expiries
-    places = range(len(rows) - 1, -1, -math.ceil(len(rows) / _MOST_LABELS))
-    axes.set_xticks(places, [rows[k].name for k in places], rotation=40, ha="right", rotation_mode="anchor")
+    places = range(len(labels) - 1, -1, -math.ceil(len(labels) / _MOST_LABELS))
+    axes.set_xticks(places, [labels[k] for k in places], rotation=40, ha="right", rotation_mode="anchor")
+    axes.set_xlim(min(-0.7, len(labels) / 2 - 2.5), max(len(labels) - 0.3, len(labels) / 2 + 1.5))

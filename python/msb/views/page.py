@@ -142,13 +142,13 @@ def _card(group: Group) -> str:
     errors.set_xlim(smile.get_xlim())
     smile.set_xlabel("")
     smile.tick_params(labelbottom=False)
-    panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
-    panels.multipliers(figure.add_axes((0.445, 0.12, 0.215, 0.35)), group)
-    panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
-    facts = (
-        f"{row.expiry:.3g} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside; {row.entropy:.3g} nats"
-    )
-    picture = _image(figure, f"Quotes, errors, density, multipliers and added drift of {row.name}")
+    panels.multipliers(figure.add_axes((0.445, 0.12, 0.215, 0.35 if group.leads else 0.85)), group)
+    if group.leads:
+        panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
+        panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
+    facts = f"{row.expiry:.3g} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside"
+    facts += f"; {row.entropy:.3g} nats" * group.leads
+    picture = _image(figure, f"The quotes and the model at {row.name}")
     return f'<section id="expiry-{group.number}"><h3>{escape(row.name)} <span>{facts}</span></h3>{picture}</section>'
 
 

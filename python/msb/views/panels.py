@@ -9,6 +9,7 @@ from matplotlib import colormaps
 from matplotlib.ticker import MaxNLocator
 
 from msb._arrays import Array
+from msb.report import error_units
 from msb.views.evidence import Curves, DriftField, Group
 
 if TYPE_CHECKING:
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 # From the palette of Okabe and Ito, which people with any common colour blindness can tell apart.
 CALIBRATED, PRIOR, MISS, MARKET, FAINT = "#0072b2", "#e69f00", "#d02000", "#333333", "#b4b9bf"
+_STRIKE_NAMES = {"one-touch": "barrier", "variance call": "strike, as a variance", "variance swap": ""}
 _TAIL = 1e-3
 """The probability that densities and drifts leave out of the picture on each side."""
 
@@ -45,8 +47,8 @@ def smile(axes: Axes, group: Group) -> None:
             marker, size = ("_", 7 if few else 3) if spread else ("o", 4 if few else 2)
             axes.plot(at, ends, marker, ms=size, mew=0.9, mfc="none", color=colour, label=label)
     dots = "." if curves.points.size == strikes.size else ""
-    axes.plot(curves.points, scale * curves.calibrated, "-" + dots, color=CALIBRATED, lw=1.3, label="calibrated")
-    axes.plot(curves.points, scale * curves.prior, "--" + dots, color=PRIOR, lw=1.3, label="prior")
+    axes.plot(curves.points, scale * curves.calibrated, dots + "-", color=CALIBRATED, lw=1.3, label="calibrated")
+    axes.plot(curves.points, scale * curves.prior, dots + "--", color=PRIOR, lw=1.3, label="prior")
     _misses(axes, group, scale * model)
     _strike_axis(axes, group, "vol, %" if group.row.in_vols else "price")
     legend(axes)
@@ -55,9 +57,9 @@ def smile(axes: Axes, group: Group) -> None:
 def errors(axes: Axes, group: Group) -> None:
     """Model less mid, within the band that counts as inside. The liquid quotes set the scale."""
     strikes, mid, liquid = (group.column(name) for name in ("strike", "mid", "liquid"))
-    scale = 1e4 if group.row.in_vols else 1
+    scale = 1e4 / error_units(group.column("kind"), mid)
     error = scale * group.column("error")
-    band = group.evidence.model._groups[group.number].band(group.evidence.report.mid_tolerance)
+    band = group.targets.band(group.evidence.report.mid_tolerance)
     low, high = (scale * (edge - mid) for edge in band)
     if strikes.size > 3:
         axes.fill_between(strikes, low, high, color=FAINT, alpha=0.4, lw=0)
@@ -74,7 +76,7 @@ def errors(axes: Axes, group: Group) -> None:
         axes.plot(strikes[off], np.full(off.sum(), 0.94 * sign * reach), marker, ms=3, mew=0, color="#777777")
     _misses(axes, group, error)
     axes.set_ylim(-reach, reach)
-    _strike_axis(axes, group, "error, bp" if group.row.in_vols else "error")
+    _strike_axis(axes, group, "error, bp" if group.row.in_vols else "bp of price")
 
 
 def multipliers(axes: Axes, group: Group) -> None:
@@ -89,12 +91,8 @@ def multipliers(axes: Axes, group: Group) -> None:
     _strike_axis(axes, group, "multiplier")
 
 
-def density(axes: Axes, curves: Curves | None) -> None:
+def density(axes: Axes, curves: Curves) -> None:
     """The density of the spot."""
-    if curves is None:
-        axes.text(0.5, 0.5, "solved without the spot", ha="center", transform=axes.transAxes, fontsize=9)
-        axes.set_axis_off()
-        return
     shown = _bulk(curves.calibrated * np.gradient(curves.points))
     spots = curves.points[shown]
     axes.plot(spots, curves.calibrated[shown], color=CALIBRATED, lw=1.3, label="calibrated")
@@ -108,11 +106,6 @@ def density(axes: Axes, curves: Curves | None) -> None:
 def drift(axes: Axes, field: DriftField) -> None:
     """The added drift where the paths are. Contours enclose 50% and 90% of them, and hatching marks the cap."""
     across, up = _bulk(field.mass.sum(axis=1)), _bulk(field.mass.sum(axis=0))
-    if field.spots.size == 1:
-        axes.axhline(0, color=FAINT, lw=0.8)
-        axes.plot(100 * field.vols[up], 100 * field.drift[0, up], color=CALIBRATED, lw=1.3)
-        dress(axes, f"vol at t = {field.time:.3g}, %", "added drift, vol points a year")
-        return
     spots, vols = field.spots[across], 100 * field.vols[up]
     values, mass = 100 * field.drift[across, up].T, field.mass[across, up].T
     # Per unit of ln(spot) and per node of the factor, so that a skewed law does not hide its high-vol side.
@@ -140,11 +133,23 @@ def drift(axes: Axes, field: DriftField) -> None:
 def _misses(axes: Axes, group: Group, heights: Array) -> None:
     missed = group.column("liquid") & ~group.column("inside")
     if missed.any():
-        axes.plot(group.column("strike")[missed], heights[missed], "x", ms=5 if missed.size <= 40 else 3.5, mew=0.8, color=MISS, label="missed")
+        axes.plot(
+            group.column("strike")[missed],
+            heights[missed],
+            "x",
+            ms=5 if missed.size <= 40 else 3.5,
+            mew=0.8,
+            color=MISS,
+            label="missed",
+        )
 
 
 def _strike_axis(axes: Axes, group: Group, y: str) -> None:
-    dress(axes, "strike", y)
+    kind = group.row.kind
+    dress(axes, _STRIKE_NAMES.get(kind, "strike"), y)
+    if group.row.quotes == 1:
+        strike = group.column("strike")[0]
+        axes.set_xticks([strike], [f"{strike:.6g}" if strike else kind])
 
 
 def _levels(reach: float) -> Array:
