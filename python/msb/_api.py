@@ -7,6 +7,7 @@ from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbErro
 from msb.instruments import LookbackCall, MaximumLaw, NoTouch, OneTouch, VarianceCall, VarianceLaw, VarianceSwap
 from msb.kernels.paths import Paths
 from msb.model import Model
+from msb.pricing import Greeks, Price, Vegas
 from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
 from msb.quotes import read_quotes
 from msb.report import Report
@@ -18,6 +19,7 @@ __all__ = [
     "Bergomi",
     "CalibrationError",
     "CustomPrior",
+    "Greeks",
     "Heston",
     "Job",
     "LookbackCall",
@@ -31,6 +33,7 @@ __all__ = [
     "OneTouch",
     "Options",
     "Paths",
+    "Price",
     "Prior",
     "Progress",
     "QuoteError",
@@ -42,6 +45,7 @@ __all__ = [
     "VarianceCall",
     "VarianceLaw",
     "VarianceSwap",
+    "Vegas",
     "calibrate",
     "calibrate_many",
     "load",

@@ -70,6 +70,35 @@ class Model:
         /,
     ) -> tuple[dict[str, Array], Array, int]: ...
 
+_Terms = dict[str, Any]
+
+def check_payoff(model: Model, payoff: _Terms, /) -> None: ...
+def estimates(paths: int, weights: ArrayLike, sums: ArrayLike, /) -> list[tuple[float, float]]: ...
+
+class Pricer:
+    score_block: int
+    def __init__(
+        self,
+        model: Model,
+        book: list[_Terms],
+        options: SimulationOptions,
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike]],
+        antithetic: int,
+        sobol: bool,
+        controls: list[tuple[_Terms, float]] | None,
+        tolerance: float,
+        max_paths: int,
+        execution: Execution,
+        /,
+    ) -> None: ...
+    def run(self, execution: Execution, /) -> tuple[int, list[float], float, list[list[float]]]: ...
+    def values(self, first_path: int, paths: int, execution: Execution, /) -> Array: ...
+    def add_scores(
+        self, first_path: int, amounts: ArrayLike, batches: int, sums: list[Any], execution: Execution, /
+    ) -> None: ...
+    @property
+    def steps(self) -> int: ...
+
 class Solver:
     def __init__(
         self,

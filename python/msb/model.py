@@ -18,13 +18,14 @@ from msb.calibration.targets import Targets
 from msb.densities import Laws, extrapolate
 from msb.kernels import HedgeTables, Sde, vanilla_payoffs
 from msb.kernels.paths import Paths
+from msb.pricing.api import Pricing
 from msb.priors import Prior
 from msb.priors.custom import CustomPrior, TabulatedPrior
 from msb.report import Report
 from msb.timeline import Time, years
 
 
-class Model:
+class Model(Pricing):
     """A prior plus the least-entropy drift that reprices a surface. `calibrate` and `load` make one.
 
     Times are years, or dates if the surface had a quote date. A model does not change, and threads may share it.

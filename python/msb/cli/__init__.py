@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from typing import Any
 
 import msb
-from msb.cli import batch, calibrate, quotes, report
+from msb.cli import batch, calibrate, price, quotes, report
 from msb.errors import CalibrationError, MsbError, MsbWarning
 
-_COMMANDS = (calibrate, quotes, report, batch)
+_COMMANDS = (calibrate, quotes, price, report, batch)
 
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:

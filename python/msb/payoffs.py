@@ -1,0 +1,236 @@
+"""Payoffs for `Model.price`, `Model.vegas` and `Model.greeks`.
+
+Times are years or dates, and levels are in the currency of the spot. A payoff is paid at its last time unless it says
+otherwise. Where `times` may be left out, the spot is then watched continuously.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from msb.kernels.paths import Paths
+from msb.pricing.terms import Payoff
+from msb.timeline import Time
+
+__all__ = [
+    "Asian",
+    "Autocallable",
+    "Barrier",
+    "Cliquet",
+    "Custom",
+    "Digital",
+    "ForwardStart",
+    "Lookback",
+    "Payoff",
+    "Touch",
+    "Vanilla",
+    "VarianceOption",
+    "VarianceSwap",
+    "VolOption",
+    "VolSwap",
+]
+
+
+@dataclass(frozen=True, repr=False)
+class Vanilla(Payoff):
+    """A European call or put."""
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+
+
+@dataclass(frozen=True, repr=False)
+class Digital(Payoff):
+    """Pays 1 if the spot ends above the strike (a call), or at or below it (a put)."""
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+
+
+@dataclass(frozen=True, repr=False)
+class ForwardStart(Payoff):
+    """A vanilla struck at `moneyness` times the spot at `start`. If `relative`, it is divided by that spot."""
+
+    start: Time
+    expiry: Time
+    moneyness: float = 1.0
+    is_call: bool = True
+    _: KW_ONLY
+    relative: bool = False
+
+
+@dataclass(frozen=True, repr=False)
+class Cliquet(Payoff):
+    """The sum of the returns over periods that end at `times`, on a notional of 1. The first begins at `start`.
+
+    Each return is held within the local floor and cap, and their sum within the global ones.
+    """
+
+    times: Sequence[Time]
+    _: KW_ONLY
+    local_floor: float | None = None
+    local_cap: float | None = None
+    global_floor: float | None = None
+    global_cap: float | None = None
+    start: Time = 0.0
+
+    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
+        _open_with(terms.pop("start"), terms)
+
+
+@dataclass(frozen=True, repr=False)
+class Asian(Payoff):
+    """A vanilla on the average of the spot at `times` and of the fixings already `past`."""
+
+    times: Sequence[Time]
+    strike: float
+    is_call: bool = True
+    _: KW_ONLY
+    geometric: bool = False
+    past: Sequence[float] = ()
+
+
+@dataclass(frozen=True, repr=False)
+class Barrier(Payoff):
+    """A vanilla that dies, or with `knock_in` comes alive, once the spot is at or beyond `lower` or `upper`.
+
+    A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry.
+    """
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+    _: KW_ONLY
+    lower: float | None = None
+    upper: float | None = None
+    knock_in: bool = False
+    rebate: float = 0.0
+    times: Sequence[Time] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Touch(Payoff):
+    """Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not."""
+
+    expiry: Time
+    _: KW_ONLY
+    lower: float | None = None
+    upper: float | None = None
+    no_touch: bool = False
+    pay_at_hit: bool = False
+    times: Sequence[Time] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Lookback(Payoff):
+    """With a strike, a call on the maximum or a put on the minimum.
+
+    Without, a call pays the last spot less the minimum, and a put the maximum less the last spot. `extreme` is the
+    maximum or minimum so far, for a trade that has begun.
+    """
+
+    expiry: Time
+    strike: float | None = None
+    is_call: bool = True
+    _: KW_ONLY
+    times: Sequence[Time] | None = None
+    extreme: float | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Autocallable(Payoff):
+    """A note of notional 1. Levels are shares of `reference`, which is today's spot by default.
+
+    At each time it pays `coupon` if the spot is at or above `coupon_level`, with those missed before if it has
+    `memory`; and it repays 1 and ends if the spot is at or above `call_level`, which may be one for each time.
+    Otherwise it repays 1 at the last time, or spot / reference if that is below `protection`.
+    """
+
+    times: Sequence[Time]
+    coupon: float
+    _: KW_ONLY
+    call_level: float | Sequence[float] = 1.0
+    coupon_level: float = 1.0
+    protection: float = 0.0
+    memory: bool = True
+    reference: float | None = None
+
+    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
+        if isinstance(terms["call_level"], float):
+            terms["call_level"] = [terms["call_level"]] * len(terms["times"])
+        if terms["reference"] is None:
+            terms["reference"] = spot
+
+
+class _Realised(Payoff):
+    _on_vol = False
+
+    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
+        if self.times is not None:  # type: ignore[attr-defined]
+            _open_with(terms["start"], terms)
+        kind = {None: 0, True: 1, False: 2}[terms.pop("is_call", None)]
+        terms.update(payoff="Realised", kind=kind, on_vol=self._on_vol)
+
+
+@dataclass(frozen=True, repr=False)
+class VarianceSwap(_Realised):
+    """Pays the annualised variance from `start` to `expiry`, at most `cap`, less `strike`; 0.04 is a vol of 20%.
+
+    With `times`, of which the last is the expiry, the variance is the sum of the squared log returns up to each,
+    divided by the years from `start` to `expiry`.
+    """
+
+    expiry: Time
+    strike: float = 0.0
+    _: KW_ONLY
+    start: Time = 0.0
+    cap: float | None = None
+    times: Sequence[Time] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class VarianceOption(_Realised):
+    """A call or put on the variance of `VarianceSwap`."""
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+    _: KW_ONLY
+    start: Time = 0.0
+    cap: float | None = None
+    times: Sequence[Time] | None = None
+
+
+class VolSwap(VarianceSwap):
+    """Like `VarianceSwap`, on the square root of the variance. `strike` and `cap` are vols."""
+
+    _on_vol = True
+
+
+class VolOption(VarianceOption):
+    """Like `VarianceOption`, on the square root of the variance. `strike` and `cap` are vols."""
+
+    _on_vol = True
+
+
+@dataclass(frozen=True, repr=False)
+class Custom(Payoff):
+    """Any function of the paths at `times`, which is called on one batch of `Paths` after another.
+
+    It returns the amount that each path pays at the last time, (paths,), or at every time, (paths, times). `record`
+    names what it reads, as in `Model.simulate`; asking for less is faster.
+    """
+
+    times: Sequence[Time]
+    function: Callable[[Paths], Any]
+    _: KW_ONLY
+    record: Sequence[str] = ("spot", "vol", "variance", "maximum")
+
+
+def _open_with(start: float, terms: dict[str, Any]) -> None:
+    if terms["times"][0] != start:
+        terms["times"] = [start, *terms["times"]]

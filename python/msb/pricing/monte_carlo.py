@@ -1,0 +1,139 @@
+"""Prices by simulation: the settings, and the choice of control variates."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+import warnings
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from msb import _core
+from msb._runtime import execution, whole_number
+from msb.black import otm_price
+from msb.errors import MsbWarning
+from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
+from msb.pricing.results import Tally
+from msb.pricing.terms import Terms, last_time, vanilla_terms
+
+if TYPE_CHECKING:
+    from msb.model import Model
+
+FEWEST_PATHS, MOST_PATHS = 64, 2**36
+NO_PAIRS, PAIRS = range(2)
+_CONTROL_EXPIRIES = 6
+_CONTROL_STRIKES = np.linspace(-2.0, 2.0, 9)  # in standard deviations, at the expiries on which payoffs end
+
+
+@dataclasses.dataclass(frozen=True, kw_only=True)
+class Settings:
+    """The keywords of `Model.price` that steer a simulation."""
+
+    paths: int = 100_000
+    seed: int = 0
+    tolerance: float | None = None
+    max_paths: int = 2**26
+    antithetic: bool = True
+    sobol: bool = True
+    controls: bool = True
+    measure: str = "calibrated"
+    scheme: str | None = None
+    steps_per_year: float | None = None
+    first_path: int = 0
+    threads: int | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("paths", "max_paths"):
+            object.__setattr__(self, name, whole_number(name, getattr(self, name), 1, MOST_PATHS))
+        if self.tolerance is not None and not (
+            isinstance(self.tolerance, numbers.Real) and 0 < self.tolerance < math.inf
+        ):
+            raise ValueError(f"tolerance must be a positive standard error, or None, not {self.tolerance!r}")
+
+    @classmethod
+    def of(cls, **given: Any) -> Settings:
+        known = [field.name for field in dataclasses.fields(cls)]
+        for name in given.keys() - known:
+            raise TypeError(f"there is no setting called {name!r}; choose from {', '.join(known)}")
+        return cls(**given)
+
+    def native(self) -> _core.SimulationOptions:
+        return simulation_options(
+            self.paths, self.seed, self.measure, self.scheme, self.steps_per_year, self.first_path
+        )
+
+
+def tally(model: Model, book: Sequence[Terms], settings: Settings, scale: float = 1.0) -> Tally:
+    """Runs the book with the spot and all forwards multiplied by `scale`."""
+    sde = model.sde if scale == 1 else dataclasses.replace(model.sde, forwards=scale * np.asarray(model.sde.forwards))
+    native = execution(settings.threads)
+    pricer = _core.Pricer(
+        sde._native,
+        list(book),
+        settings.native(),
+        list(model._hedges) if settings.measure == "prior_hedge" else [],
+        PAIRS if settings.antithetic else NO_PAIRS,
+        bool(settings.sobol),
+        quoted_controls(model, book, scale) if settings.controls else None,
+        settings.tolerance or 0.0,
+        settings.max_paths,
+        native,
+    )
+    paths, weights, squares, values = pricer.run(native)
+    return Tally(paths, np.array(weights), squares, np.array(values))
+
+
+def quoted_controls(model: Model, book: Sequence[Terms], scale: float) -> list[tuple[Terms, float]]:
+    """A few calibrated vanillas that expire within the book's life, with their prices under the model, by PDE.
+
+    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0.
+    """
+    report, ends = model.report, np.unique([last_time(terms) for terms in book])
+    usable = (report.kind == "vanilla") & report.liquid & (report.model > 0) & (report.expiry <= ends[-1])
+    expiries = np.unique(report.expiry[usable])
+    if not expiries.size:
+        return []
+    closing = np.unique(expiries[np.maximum(np.searchsorted(expiries, ends, side="right") - 1, 0)])
+    chosen = {t: _CONTROL_STRIKES[2:-1:2] for t in _thinned(expiries)} | {
+        t: _CONTROL_STRIKES for t in _thinned(closing)
+    }
+    priced = {(terms["expiry"], terms["strike"]) for terms in book if terms["payoff"] == "Vanilla"}
+    controls = []
+    for expiry, deviations in sorted(chosen.items(), reverse=True):
+        here = usable & (report.expiry == expiry)
+        forward, discount = model.sde.forward(expiry), model.sde.discount(expiry)
+        strikes, total_vols = report.strike[here], report.model[here] * math.sqrt(expiry)
+        prices = otm_price(strikes / forward, total_vols) * (forward * discount * scale)
+        distance = np.log(strikes / forward) / total_vols
+        for k in np.unique(np.abs(distance - deviations[:, None]).argmin(axis=1)):
+            if (expiry, strikes[k]) not in priced:
+                controls.append((vanilla_terms(expiry, strikes[k] * scale, bool(strikes[k] >= forward)), prices[k]))
+    return controls
+
+
+def _thinned(expiries: np.ndarray) -> list[float]:
+    return list(expiries[:: -math.ceil(expiries.size / _CONTROL_EXPIRIES)].tolist())
+
+
+def warn_of_weakness(result: Tally, names: Sequence[object], settings: Settings) -> None:
+    """Of collapsed weights, a tolerance that was not met, and payoffs that no path tells anything about."""
+    messages, errors = [], np.array([price.error for price in result.prices()])
+    if not result.effective_paths >= _COLLAPSED * result.paths:
+        messages.append(collapse_message(result.effective_paths, result.paths))
+    if settings.tolerance and errors.max() > settings.tolerance:
+        messages.append(
+            f"{names[errors.argmax()]!r} has a standard error of {errors.max():.2g} after {result.paths:,} paths, and "
+            f"max_paths={settings.max_paths:,} cannot reach the tolerance of {settings.tolerance:g}. Raise either."
+        )
+    unpaid = np.flatnonzero(~result.values.any(axis=1))
+    if unpaid.size:
+        others = f" or {unpaid.size - 1} other payoffs" if unpaid.size > 1 else ""
+        messages.append(
+            f"none of {result.paths:,} paths pays anything on {names[unpaid[0]]!r}{others}, so the error of 0 is no "
+            'bound on the price. Unless it is worthless, use more paths or method="pde".'
+        )
+    for message in messages:
+        warnings.warn(message, MsbWarning, stacklevel=3)

@@ -1,0 +1,146 @@
+"""The derivative of a price in every calibrated quote, with no recalibration.
+
+A fit has multipliers w = W c with W'(prices - mids - softness w) = 0. Raising c lowers the prices W' prices by H,
+the dual's Hessian, so dc = -(H + R)^-1 W' d mids, where R = W' softness W. Raising c_k also adds -g (D_k)_y to the
+drift, where D_k is the tangent of portfolio k, and by Girsanov's theorem lowers the price of a payoff P by
+
+    s_k = E[P int sqrt(g) (D_k)_y dW],   W the noise of the factor that the spot does not share.
+
+The integral is orthogonal to any trading in the underlying, and for the portfolios themselves s is H. So a hedge with
+holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids = W (b + (H + R)^-1 (s - R b)).
+"""
+
+from __future__ import annotations
+
+import math
+import weakref
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from msb import _core
+from msb._arrays import Array, Floats
+from msb._runtime import execution, single_threaded_blas, whole_number
+from msb.calibration.basis import block_diagonal
+from msb.calibration.dual import Stage
+from msb.calibration.hessian import hessian
+from msb.kernels import Interpolation, Sde
+from msb.pricing.hedge import Hedge
+from msb.pricing.monte_carlo import MOST_PATHS, PAIRS, Settings
+from msb.pricing.results import Vegas
+from msb.pricing.terms import Book, Terms, last_time
+
+if TYPE_CHECKING:
+    from msb.model import Model
+
+MOST_BYTES = 4 * 2**30
+_BATCHES, _FEWEST_BATCHES = 32, 8
+_PILOT_PATHS, _CHUNK = 8192, 8192
+_HISTORY_BYTES = 2**25
+_LANES = 16
+
+_curvatures: weakref.WeakKeyDictionary[Model, Array] = weakref.WeakKeyDictionary()
+
+
+def vegas(model: Model, payoff: Any, settings: Settings) -> Any:
+    book = Book.of(payoff, model)
+    whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
+    with single_threaded_blas():
+        return book.shaped([_vegas(model, terms, settings) for terms in book.terms])
+
+
+def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
+    report, problem, bases = model.report, model._problem, model._solution.bases
+    slopes = np.concatenate([group.slope(group.mid) for group in problem.groups])
+    own = _own_quote(model, terms)
+    if own.any():
+        scale = model.sde.forward(terms["expiry"]) * model.sde.discount(terms["expiry"])
+        return Vegas(report.kind, report.label, report.expiry, report.strike, np.tile(own * slopes * scale, (2, 1)))
+    if model._solution.method == "sequential":
+        raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
+    hedge = Hedge(model, terms)
+    falls = _falls(model, _scores(model, terms, hedge, settings))
+    ridge = block_diagonal(*(basis.ridge for basis in bases))
+    unit = np.sqrt(np.diag(ridge))
+    stiffness = (_curvature(model) + ridge) / np.outer(unit, unit)
+    holdings = hedge.holdings + np.linalg.solve(stiffness, ((falls - ridge @ hedge.holdings) / unit).T).T / unit
+    batches = holdings @ block_diagonal(*(basis.columns for basis in bases)).T * slopes
+    return Vegas(report.kind, report.label, report.expiry, report.strike, batches)
+
+
+def _own_quote(model: Model, terms: Terms) -> Array:
+    """1 at the quote that the payoff is, if there is one."""
+    report = model.report
+    if terms["payoff"] != "Vanilla":
+        return np.zeros(len(report))
+    same = [np.isclose(getattr(report, name), terms[name], rtol=1e-9, atol=0) for name in ("expiry", "strike")]
+    return np.asarray((report.kind == "vanilla") & same[0] & same[1], dtype=float)
+
+
+def _curvature(model: Model) -> Array:
+    if model not in _curvatures:
+        dual, bases = model._problem.dual, model._solution.bases
+        point = dual.evaluate(model._solution.multipliers)
+        _curvatures[model] = hessian(dual, point, [b.columns for b in bases], [b.ridge for b in bases], exact=True)
+    return _curvatures[model]
+
+
+def _scores(model: Model, terms: Terms, hedge: Hedge, settings: Settings) -> list[Floats]:
+    """For each span that the payoff reaches, (batches, *drift): d price of the hedged payoff / d drift table."""
+    block, native = _core.Pricer.score_block, execution(settings.threads)
+    batches = min(max(math.ceil(settings.paths / block), _FEWEST_BATCHES), _BATCHES)
+    paths = math.ceil(settings.paths / (batches * block)) * batches * block
+    spans = [span for span in model.sde.spans if span.times[0] < last_time(terms)]
+    size = 4 * batches * sum(span.drift.size for span in spans)
+    if size > MOST_BYTES:
+        raise ValueError(
+            f"these vegas need {size / 2**30:.0f} GB, over the limit of {MOST_BYTES // 2**30} GB. Calibrate to fewer "
+            "expiries, or at a lower resolution."
+        )
+    book = [terms, *hedge.probes]
+    pricer = _core.Pricer(model.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, native)
+    hedge.fit(pricer.values(MOST_PATHS, _PILOT_PATHS, native))
+    sums = [np.zeros((batches, *span.drift.shape), np.float32) for span in spans]
+    for first in range(0, paths, _CHUNK):
+        residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
+        pricer.add_scores(first, residuals * (batches / paths), batches, sums, native)
+    return sums
+
+
+def _falls(model: Model, scores: Sequence[Floats]) -> Array:
+    """(batches, unknowns): s, by one sweep of the tangents back in time."""
+    stages, bases = model._problem.dual.stages, model._solution.bases
+    edges = np.cumsum([0, *(basis.columns.shape[1] for basis in bases)])
+    falls = np.zeros((len(scores[0]) if scores else 2, edges[-1]))
+    fields = np.zeros((*stages[-1].solver.shape, 0), np.float32)
+    for k, stage in reversed(list(enumerate(stages))):
+        drift, new = model.sde.spans[k].drift, (stage.payoffs @ bases[k].columns).astype(np.float32)[:, :, None]
+        fields = np.concatenate([np.broadcast_to(new, (*stage.solver.shape, new.shape[-1])), fields], axis=-1)
+        pulls = _pulls(model.sde, stage, drift, scores[k]) if k < len(scores) else None
+        width = max(_HISTORY_BYTES // drift.nbytes // _LANES, 1) * _LANES
+        for first in range(0, fields.shape[-1], width):
+            part = slice(first, first + width)
+            fields[..., part], _, history = stage.solver.tangents(fields[..., part], drift, history=pulls is not None)
+            if pulls is not None:
+                falls[:, edges[k] :][:, part] += pulls @ history.reshape(drift.size, -1)
+        if k and stage.link:
+            fields = stage.link.values(fields)
+    return falls
+
+
+def _pulls(sde: Sde, stage: Stage, drift: Floats, scores: Floats) -> Floats:
+    """(batches, nodes): the scores, carried through the transpose of D -> g D_y as the drift's cap damps it."""
+    solver = stage.solver
+    middles = (solver.times[1:] + solver.times[:-1]) / 2
+    x = solver.x[:, None] if sde.dynamics.x_axis.size > 1 else np.zeros((1, 1))
+    coefficients = [sde.coefficients(t, x, solver.y, variance=0.0, maximum=sde.forward(0.0)) for t in middles]
+    g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
+    damping = np.maximum(1 - (drift / stage.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5
+    # The mean of the slopes of the cubics on either side of a node is of fourth order. At the bounds g D_y is 0.
+    step, identity = 1e-4 * np.diff(solver.y).min(), np.eye(solver.y.size)
+    above, below = (Interpolation(solver.y, solver.y + move).values(identity, 0) for move in (step, -step))
+    slope = (above - below) / (2 * step)
+    slope[[0, -1]] = 0
+    weighted = (scores * (g * damping).astype(np.float32)).reshape(-1, solver.y.size)
+    return np.asarray(weighted @ slope.astype(np.float32)).reshape(len(scores), -1)
