@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
-_SUBMODULES = ("batch", "black", "bridges", "kernels", "payoffs", "plots", "pricing", "samples")
+_SUBMODULES = ("batch", "black", "bridges", "closed_forms", "kernels", "payoffs", "plots", "pricing", "samples")
 
 
 def __getattr__(name: str) -> Any:

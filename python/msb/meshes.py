@@ -8,7 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Floats
-from msb.kernels import Interpolation, Sde, Solver, Span
+from msb.kernels import Axis, Dynamics, Interpolation, Sde, Solver, Span
+
+
+def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
+    """The prior itself, as a diffusion with no added drift."""
+    y = Axis.between(*dynamics.bounds, 2)
+    return Sde(dynamics, [Span(np.array([0.0, horizon]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))])
 
 
 def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:

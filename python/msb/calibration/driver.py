@@ -14,6 +14,7 @@ import numpy as np
 from msb._runtime import choice, execution, single_threaded_blas
 from msb.calibration import warm
 from msb.calibration.book import Book
+from msb.calibration.bounds import check_instruments, replication_note
 from msb.calibration.correction import Correction, Fit
 from msb.calibration.diagnosis import explanation, report_on
 from msb.calibration.fit_prior import fit_prior, fitted_bounds
@@ -89,10 +90,13 @@ def calibrate(
     if surface is None and prior is None and warm_start is None:
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
     with single_threaded_blas():
+        check_instruments(book, (options or Options()).mid_tolerance)
         run = _Run(book, method, options or Options(), threads, progress)
         model = run.model(prior, warm_start)
     if model.report.share_inside < run.options.required_share:
-        raise CalibrationError(explanation(model.report, run.options.required_share, model.prior_was_fitted), model)
+        reason = explanation(model.report, run.options.required_share, model.prior_was_fitted)
+        faulty = {row.expiry for row in model.report.expiries if row.inside < row.liquid}
+        raise CalibrationError(reason + replication_note(book, faulty), model)
     return model
 
 

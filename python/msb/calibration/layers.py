@@ -12,14 +12,15 @@ from msb._arrays import Array
 from msb.calibration.book import Book
 from msb.calibration.grids import spans_for
 from msb.calibration.options import Options
-from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls
+from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Targets, Vanillas
 from msb.errors import QuoteError
-from msb.kernels import Axis, Dynamics, Sde, Span
+from msb.kernels import Axis, Dynamics, Span
+from msb.meshes import prior_sde
 
 MOST_LEVELS, MOST_NODES = 200, 40_000_000
 """Of the running maximum at any one time; and of a layered model's drift tables."""
-_VARIANCE_STEP = 0.1
+_VARIANCE_STEP = 0.12
 _RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
 _SCOUTS = 2048
 
@@ -32,6 +33,9 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
         spans = _with_maximum(spans, book, smiles, options)
     elif not book.smiles and dynamics.x_axis.size == 1:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
+    if variance := [*book.members(VarianceSwaps), *book.members(VarianceCalls)]:
+        last = max(group.expiry for group in variance)
+        spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
     if book.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, book, smiles, options)
     layered = [span for span in spans if span.state != "none"]
@@ -66,6 +70,15 @@ def _deviation(smile: Vanillas) -> float:
     return float(np.interp(1.0, smile.moneyness, smile.mid)) * math.sqrt(smile.expiry)
 
 
+def _sharpened(span: Span, options: Options) -> Span:
+    """Variance is paid mostly by the few paths whose vol runs highest, which need finer steps and factor nodes."""
+    count = span.times.size
+    times = span.times if options.time_steps else np.interp(np.arange(2 * count - 1) / 2, np.arange(count), span.times)
+    size = options.factor_nodes or 16 * round(span.y.size * (2 if span.x.size == 1 else 1.5) / 16)
+    y = span.y._replace(size=size, step=span.y.step * (span.y.size - 1) / (size - 1))
+    return dataclasses.replace(span, times=times, y=y)
+
+
 def _with_variance(
     spans: list[Span], dynamics: Dynamics, book: Book, smiles: Sequence[Vanillas], options: Options
 ) -> list[Span]:
@@ -87,9 +100,7 @@ def _with_variance(
 
 def _log_variance_spreads(dynamics: Dynamics, expiries: list[float]) -> Array:
     """The standard deviation of ln V under the prior, from a few paths."""
-    y = Axis.between(*dynamics.bounds, 2)
-    idle = Span(np.array([0.0, expiries[-1]]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))
-    variance = Sde(dynamics, [idle]).simulate(expiries, _SCOUTS, record="variance", threads=1).variance
+    variance = prior_sde(dynamics, expiries[-1]).simulate(expiries, _SCOUTS, record="variance", threads=1).variance
     return np.asarray(np.log(variance + 1e-12).std(axis=0).clip(0.05, 1.0))
 
 

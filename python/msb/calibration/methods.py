@@ -11,6 +11,7 @@ from msb._arrays import Array
 from msb.calibration.basis import Basis
 from msb.calibration.dual import Dual, Evaluation
 from msb.calibration.newton import Iteration, Newton
+from msb.calibration.sinkhorn import Sinkhorn
 
 
 class Method(Protocol):
@@ -63,4 +64,5 @@ class Sequential:
 METHODS: dict[str, Callable[[Dual, Sequence[Basis], Array, float], Method]] = {
     "joint": Newton,
     "sequential": Sequential,
+    "sinkhorn": Sinkhorn,
 }

@@ -17,6 +17,8 @@ from msb.kernels.vanillas import ramps
 from msb.report import PRICE_PER_VOL
 
 _GAUSS = np.polynomial.legendre.leggauss(3)
+_HALF_SPREAD = 1e-3
+"""A price without a spread is fitted as if it were quoted this share of itself to either side."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +80,10 @@ class Priced(PathTargets):
     @cached_property
     def unit(self) -> Array:
         return PRICE_PER_VOL * self.mid
+
+    @cached_property
+    def half_spread(self) -> Array:
+        return np.maximum((self.ask - self.bid) / 2, _HALF_SPREAD * self.mid * np.where(self.ask > self.bid, 0.2, 1.0))
 
 
 class VarianceCalls(Priced):

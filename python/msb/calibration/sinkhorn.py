@@ -1,0 +1,209 @@
+"""The paper's Sinkhorn algorithm (Section 3.3.1), which solves linear PDEs only, and its acceleration.
+
+With the hedge frozen, U = E0[exp(-f - int Delta dS)] solves a linear PDE, and gives the next hedge. U spans far too
+many orders of magnitude for a mesh, so it is written as exp(-u) R, where u is the last estimate of -ln U and the hedge
+is that of u. R is near 1, and solves R_t + (L + m d_y) R = c R, where m = -g u_y and c is the amount by which u
+fails the Burgers-like equation.
+
+Sinkhorn's update of f rescales the marginal as if no payoff could be hedged, so each mode moves by only its
+unhedgeable share of variance, which can be 1e-6. Here that update preconditions a secant method (L-BFGS), which
+learns the shares from the steps made so far. No Hessian is computed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._arrays import Array, Floats
+from msb.calibration.basis import FIRMNESS, Basis, block_diagonal
+from msb.calibration.dual import Dual, Evaluation, Stage
+from msb.calibration.newton import Iteration, plausible
+from msb.kernels import Solver
+from msb.meshes import prior_sde
+
+_MOST_SWEEPS, _MOST_TRIALS, _MEMORY = 12, 8, 200
+_SETTLED = 1e-8
+"""The hedge has settled once a sweep changes the drift by this many nats."""
+_LONGEST_STEP = 0.1
+"""In nats, as the secant model predicts them."""
+
+
+class _LinearStage:
+    """One stage's linear solves, a step at a time."""
+
+    def __init__(self, stage: Stage) -> None:
+        mesh, self._cap = stage.solver, stage.cap
+        self._steps = [
+            Solver(
+                mesh.dynamics,
+                mesh.times[k : k + 2],
+                mesh.x,
+                mesh.y,
+                state=mesh.state,
+                levels=mesh.levels,
+                shift=mesh.shift[k : k + 2],
+                threads=1,
+            )
+            for k in range(mesh.times.size - 1)
+        ]
+        prior, rooms = prior_sde(mesh.dynamics, mesh.times[-1]), []
+        for step in self._steps:
+            _, _, diffusion, rho = prior.coefficients(step.times.mean(), step.spots()[:, None], mesh.y)
+            rooms.append(np.sqrt(1 - rho**2) * np.abs(diffusion))
+        self._room, self._dt = np.array(rooms)[:, None], np.diff(mesh.times)[:, None, None, None]
+        self._slope = np.gradient(np.eye(mesh.y.size), mesh.y, axis=1)
+        self._slope[:, [0, -1]] = 0  # the factor reflects
+
+    def tilt(self, u: Array) -> Array:
+        """The added drift over sqrt(g) in each step, capped as in `Solver.backward`."""
+        wanted = -self._room * (((u[1:] + u[:-1]) / 2) @ self._slope)
+        return np.asarray(wanted / np.sqrt(1 + (wanted / self._cap) ** 2))
+
+    def drift(self, tilt: Array) -> Floats:
+        return (self._room * tilt).astype(np.float32)
+
+    def distance(self, change: Array, occupation: Floats) -> float:
+        """Of a change of tilt, in nats."""
+        return float(np.sum(np.abs(occupation) * change**2 * self._dt) / 2)
+
+    def sweep(self, u: Array, tilt: Array, last: Array, rate: float, reach: float) -> Array:
+        """The next u, from its value `last` at the expiry. Changes up to `reach` go through R.
+
+        The rest is carried as an expectation, which moves the hedge along with it: a frozen hedge is too poor a guess
+        after a long step in f, or in the far wings.
+        """
+        drift, new = self.drift(tilt), np.empty_like(u)
+        half_cost = self._dt / 2 * tilt**2 / (1 + np.sqrt(1 - (tilt / self._cap) ** 2))
+        new[-1] = last
+        for k in reversed(range(len(self._steps))):
+            change = (new[k + 1] - u[k + 1]).clip(-reach, reach)
+            fields = np.stack([new[k + 1] - change + half_cost[k], np.exp(-change)], axis=-1)
+            fields = self._steps[k].tangents(fields, drift[k : k + 1], variance_cost=[rate, 0.0]).fields
+            new[k] = fields[..., 0] + half_cost[k] - np.log(np.maximum(fields[..., 1], 0.1))
+        return new
+
+
+class _State(NamedTuple):
+    multipliers: Array
+    values: list[Array]
+    """For each stage, u at each of its times."""
+    point: Evaluation
+
+
+class Sinkhorn:
+    """Maximises the same dual as `Newton`, over all expiries at once."""
+
+    def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
+        self._dual, self._linear = dual, [_LinearStage(stage) for stage in dual.stages]
+        self._secants: list[tuple[Array, Array]] = []
+        values = [np.zeros((stage.solver.times.size, *stage.solver.shape)) for stage in dual.stages]
+        still = [np.zeros(u[1:].shape, np.float32) for u in values]
+        prior = _State(0 * multipliers, values, dual.priced(0 * multipliers, values[0][0], still))
+        self._move_to((self._hedged(prior, multipliers) if multipliers.any() else None) or prior)
+        self.rebase(bases)
+
+    def rebase(self, bases: Sequence[Basis]) -> None:
+        self.bases = list(bases)
+        self._softness = np.concatenate([basis.softness for basis in bases])
+        self._columns = block_diagonal(*(basis.columns for basis in bases))
+        self._unit = np.sqrt(FIRMNESS * self._softness @ self._columns**2)
+
+    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
+        """As `Newton.solve`."""
+        for _ in range(most):
+            if self._residual(aims) <= tolerance:
+                return True
+            reached = self._search(self._direction(self._excess(self._state, aims)), aims)
+            if reached is None:
+                if not self._secants:
+                    return False
+                self._secants = []
+                continue
+            secant = (reached.multipliers - self.multipliers, self.point.prices - reached.point.prices)
+            self._secants = [*self._secants[-_MEMORY:], secant]
+            self._move_to(reached)
+            value = self.point.cost - self.multipliers @ (aims + self._softness * self.multipliers / 2)
+            report(Iteration(self._residual(aims), float(value), 0.0, False))
+        return self._residual(aims) <= tolerance
+
+    def _move_to(self, state: _State) -> None:
+        self._state, self.multipliers, self.point = state, state.multipliers, state.point
+
+    def _excess(self, state: _State, aims: Array) -> Array:
+        return state.point.prices - aims - self._softness * state.multipliers
+
+    def _residual(self, aims: Array) -> float:
+        return float(np.max(np.abs(self._excess(self._state, aims) @ self._columns) / self._unit, initial=0.0))
+
+    def _hedged(self, start: _State, multipliers: Array) -> _State | None:
+        """Iterates the hedge for these multipliers, from that of `start`. None if the solves fall apart."""
+        dual, values = self._dual, list(start.values)
+        tilts = [linear.tilt(u) for linear, u in zip(self._linear, values)]
+        for sweep in range(_MOST_SWEEPS):
+            later, moved = np.zeros(1), 0.0
+            for k, stage in reversed(list(enumerate(dual.stages))):
+                linear, last = self._linear[k], later + (stage.payoffs @ multipliers[dual.slices[k]])[..., None]
+                values[k] = linear.sweep(values[k], tilts[k], last, dual.accruals(k) @ multipliers, min(sweep, 1))
+                tilts[k], before = linear.tilt(values[k]), tilts[k]
+                moved += linear.distance(tilts[k] - before, start.point.occupations[k])
+                later = stage.link.values(values[k][0]) if stage.link else later
+            if not moved > _SETTLED:
+                break
+        point = dual.priced(multipliers, values[0][0], [linear.drift(t) for linear, t in zip(self._linear, tilts)])
+        return _State(multipliers, values, point) if plausible(point) else None
+
+    def _covariance(self) -> Array:
+        """Of the payoffs at each expiry, net of the underlying: how prices answer a rescaling of the marginal."""
+        blocks = []
+        for stage, mass, part in zip(self._dual.stages, self.point.masses, self._dual.slices):
+            root = np.sqrt(np.abs(mass.sum(axis=2)) + 1e-14)[..., None]
+            linear = (root * np.exp(np.outer(stage.solver.x, [0, 1]))).reshape(root.size, -1)
+            payoffs = (root * stage.payoffs).reshape(root.size, -1)
+            payoffs = payoffs - linear @ np.linalg.lstsq(linear, payoffs, rcond=1e-9)[0]
+            # A swap's payoff is not on the mesh. Its deviation is of the size of its price.
+            blocks.append(payoffs.T @ payoffs + np.diag((self.point.prices[part] * (stage.accruals > 0)) ** 2))
+        return block_diagonal(*blocks)
+
+    def _direction(self, excess: Array) -> Array:
+        """Nocedal's two loops, around Sinkhorn's update scaled by the unhedgeable share that the last step showed."""
+        pairs = [(step, fall + self._softness * step) for step, fall in self._secants]
+        pairs = [(step, fall) for step, fall in pairs if step @ fall > 0]
+        weights = []
+        for step, fall in reversed(pairs):
+            weights.append(step @ excess / (step @ fall))
+            excess = excess - weights[-1] * fall
+        covariance, share = self._covariance(), 1.0
+        if pairs:
+            step, fall = pairs[-1]
+            share = min(step @ fall / (step @ covariance @ step), 1.0)
+        columns = self._columns / self._unit
+        system = columns.T @ (share * covariance + np.diag(self._softness)) @ columns
+        direction = columns @ np.linalg.solve(system, excess @ columns)
+        for (step, fall), weight in zip(pairs, reversed(weights)):
+            direction = direction + (weight - fall @ direction / (step @ fall)) * step
+        return np.asarray(direction)
+
+    def _search(self, direction: Array, aims: Array) -> _State | None:
+        """Goes along `direction` until the dual's slope has mostly gone; the dual is concave, so slopes bracket it."""
+        first = float(self._excess(self._state, aims) @ direction)
+        if not first > 0:
+            return None
+        length, best = min(1.0, _LONGEST_STEP / first), None
+        low, low_slope, high, high_slope = 0.0, first, np.inf, -np.inf
+        for _ in range(_MOST_TRIALS):
+            trial = self._hedged(best or self._state, self.multipliers + length * direction)
+            slope = float(self._excess(trial, aims) @ direction) if trial else -np.inf
+            if abs(slope) <= 0.4 * first:
+                return trial
+            if slope > 0:
+                low, low_slope, best = length, slope, trial
+            else:
+                high, high_slope = length, slope
+            if high < np.inf:
+                length = low + (high - low) * min(max(low_slope / (low_slope - high_slope), 0.1), 0.9)
+            else:
+                length *= first / max(first - slope, first / 10)
+        return best
