@@ -66,7 +66,8 @@ def calibrate(
     """Finds the model of least entropy relative to `prior` that reprices `surface` and `instruments`.
 
     Only the drift of the prior's factor changes; its vol-of-vol and correlation stay as they are. With no prior, a
-    `Bergomi` one is fitted first. `method` is "joint", over all expiries at once, or the paper's "sequential".
+    `Bergomi` one is fitted first. `method` is "joint", over all expiries at once, or the paper's "sequential";
+    "sinkhorn" finds the joint model with linear PDEs only.
     `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
     called with a `Progress` at each step; True prints them on standard error.
 

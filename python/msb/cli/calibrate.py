@@ -44,7 +44,8 @@ def register(subparsers: Any) -> None:
 def add_calibration_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("calibration")
     group.add_argument("--prior", metavar="NAME:VALUES", help=f"one of {_PRIOR_FORMS}; by default one is fitted")
-    group.add_argument("--method", choices=("joint", "sequential"), default="joint", help="default: joint")
+    group.add_argument("--method", choices=("joint", "sequential", "sinkhorn"), default="joint", help="default: joint")
+    group.add_argument("--marginals", action="store_true", help="fit whole marginals, tails included")
     group.add_argument("--warm-start", metavar="MODEL", help="an earlier model of the same underlying")
     group.add_argument("--resolution", type=float, default=1.0, metavar="FACTOR", help="scales every mesh; default: 1")
     group.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
@@ -87,6 +88,7 @@ def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
     return {
         "prior": parse_prior(args.prior),
         "method": args.method,
+        "marginals": args.marginals,
         "warm_start": args.warm_start and msb.load(args.warm_start),
         "threads": args.threads,
         "options": msb.Options(resolution=args.resolution),
