@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from msb._arrays import Array, Floats
-from msb.calibration.targets import Vanillas
+from msb._arrays import Array, Floats, Indices
+from msb.calibration.basis import Basis, block_diagonal
+from msb.calibration.targets import Vanillas, numbered
 from msb.pricing.terms import Terms, last_time, vanilla_terms
 
 if TYPE_CHECKING:
@@ -20,6 +22,24 @@ _MOST_EXPIRIES = 8
 _SHRINKAGE = 1e-3
 
 
+class _Strip(NamedTuple):
+    """The vanillas of one expiry, their part of its basis, and the numbers of those columns among all bases'."""
+
+    quotes: Vanillas
+    basis: Basis
+    unknowns: Indices
+
+
+def _strips(model: Model) -> Iterator[_Strip]:
+    first = 0
+    for group, basis in zip(model._problem.groups, model._solution.bases):
+        for member, rows in numbered([group]):
+            own = np.flatnonzero(basis.columns[rows].any(axis=0))
+            if isinstance(member, Vanillas) and own.size:
+                yield _Strip(member, Basis(basis.columns[rows, own], basis.softness[rows]), first + own)
+        first += basis.columns.shape[1]
+
+
 class Hedge:
     """Static holdings of each expiry's basis portfolios, and a holding of the underlying that follows the spot.
 
@@ -29,19 +49,17 @@ class Hedge:
 
     def __init__(self, model: Model, terms: Terms) -> None:
         end, sde = last_time(terms), model.sde
-        groups = zip(model._problem.groups, model._solution.bases)
-        live = [(k, g, b) for k, (g, b) in enumerate(groups) if isinstance(g, Vanillas) and g.expiry <= end]
-        self._groups = live[:: -max(-(-len(live) // _MOST_EXPIRIES), 1)]
+        live = [strip for strip in _strips(model) if strip.quotes.expiry <= end]
+        self._strips = live[:: -max(-(-len(live) // _MOST_EXPIRIES), 1)]
         even = end * (1 - np.linspace(1, 0, _PERIODS + 1)[1:] ** 1.5)
-        self._dates = np.union1d(even[even > 0], [group.expiry for _, group, _ in self._groups])
+        self._dates = np.union1d(even[even > 0], [strip.quotes.expiry for strip in self._strips])
         self._unit = sde.forward(self._dates) * sde.discount(self._dates)
         self._levels = [
             terms.get(name, default) / sde.forward(self._dates) for name, default in (("lower", 0), ("upper", np.inf))
         ]
         self._barrier = "lower" in terms
         self.probes = [vanilla_terms(date, 0.0, True) for date in self._dates]
-        self._edges = np.cumsum([0, *(basis.columns.shape[1] for basis in model._solution.bases)])
-        self.holdings = np.zeros(self._edges[-1])
+        self.holdings = np.zeros(sum(basis.columns.shape[1] for basis in model._solution.bases))
         """Of the columns of every basis."""
         self._deviations, self._weights = np.ones(self._dates.size), np.empty(0, np.float32)
 
@@ -50,16 +68,13 @@ class Hedge:
         self._deviations = np.log(values[1:] / self._unit[:, None]).std(axis=1) + 1e-8
         features = self._features(values)
         gram = (features @ features.T).astype(float) / values.shape[1]
-        ridge, start = np.diag(_SHRINKAGE * np.diag(gram) + 1e-3 * np.median(np.diag(gram)) + 1e-30), 0
-        for _, _, basis in self._groups:
-            part = slice(start, start := start + basis.columns.shape[1])
-            ridge[part, part] += basis.ridge
+        ridge = np.diag(_SHRINKAGE * (np.diag(gram) + np.median(np.diag(gram))) + 1e-30)
+        held = [unknown for strip in self._strips for unknown in strip.unknowns]
+        if held:
+            ridge[: len(held), : len(held)] += block_diagonal(*(strip.basis.ridge for strip in self._strips))
         moments = features @ values[0].astype(np.float32) / values.shape[1]
-        self._weights, start = np.linalg.solve(gram + ridge, moments).astype(np.float32), 0
-        for k, _, basis in self._groups:
-            self.holdings[self._edges[k] : self._edges[k + 1]] = self._weights[
-                start : (start := start + basis.columns.shape[1])
-            ]
+        self._weights = np.linalg.solve(gram + ridge, moments).astype(np.float32)
+        self.holdings[held] = self._weights[: len(held)]
 
     def residuals(self, values: Array) -> Array:
         return np.asarray(values[0] - self._weights @ self._features(values))
@@ -68,7 +83,7 @@ class Hedge:
         """(features, paths): what each basis portfolio pays, the gains from trading the underlying, and 1."""
         spots = (values[1:] / self._unit[:, None]).astype(np.float32)
         rows = []
-        for _, group, basis in self._groups:
+        for group, basis, _ in self._strips:
             strikes = group.moneyness.astype(np.float32)[:, None]
             gains = (spots[np.searchsorted(self._dates, group.expiry)] - strikes) * np.where(
                 strikes >= 1, 1, -1

@@ -53,6 +53,8 @@ def vegas(model: Model, payoff: Any, settings: Settings) -> Any:
 def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
     report, problem, bases = model.report, model._problem, model._solution.bases
     slopes = np.concatenate([group.slope(group.mid) for group in problem.groups])
+    if model._book.marginals:
+        raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
     own = _own_quote(model, terms)
     if own.any():
         scale = model.sde.forward(terms["expiry"]) * model.sde.discount(terms["expiry"])
@@ -119,9 +121,12 @@ def _falls(model: Model, scores: Sequence[Floats]) -> Array:
         fields = np.concatenate([np.broadcast_to(new, (*stage.solver.shape, new.shape[-1])), fields], axis=-1)
         pulls = _pulls(model.sde, stage, drift, scores[k]) if k < len(scores) else None
         width = max(_HISTORY_BYTES // drift.nbytes // _LANES, 1) * _LANES
+        rates = np.concatenate([later.accruals @ basis.columns for later, basis in zip(stages[k:], bases[k:])])
         for first in range(0, fields.shape[-1], width):
             part = slice(first, first + width)
-            fields[..., part], _, history = stage.solver.tangents(fields[..., part], drift, history=pulls is not None)
+            cost = rates[part] if rates.any() else None
+            solved = stage.solver.tangents(fields[..., part], drift, variance_cost=cost, history=pulls is not None)
+            fields[..., part], _, history = solved
             if pulls is not None:
                 falls[:, edges[k] :][:, part] += pulls @ history.reshape(drift.size, -1)
         if k and stage.link:

@@ -1,0 +1,86 @@
+"""A barrier price to a given error against QuantLib's Monte Carlo, and vegas against bumping. One thread each.
+
+python bench/pricing.py
+"""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+import msb
+import numpy as np
+
+STRIKE, UPPER, DATES = 100.0, 125.0, 52
+
+
+def timed(work: Callable[[], Any]) -> tuple[Any, float]:
+    start = time.process_time()
+    return work(), time.process_time() - start
+
+
+def quantlib_costs(samples: int) -> tuple[float, float]:
+    """Seconds * error^2 of QuantLib's barrier engine, and the seconds for one antithetic pair of its Heston paths."""
+    import QuantLib as ql
+
+    today = ql.Settings.instance().evaluationDate = ql.Date(4, 1, 2027)
+    curve = ql.YieldTermStructureHandle(ql.FlatForward(today, 0.0, ql.Actual365Fixed()))
+    vol = ql.BlackVolTermStructureHandle(ql.BlackConstantVol(today, ql.NullCalendar(), 0.2, ql.Actual365Fixed()))
+    spot = ql.QuoteHandle(ql.SimpleQuote(100.0))
+    terms = ql.PlainVanillaPayoff(ql.Option.Call, STRIKE), ql.EuropeanExercise(today + 365)
+    settings = {"timeSteps": DATES, "antitheticVariate": True, "requiredSamples": samples, "seed": 1}
+    barrier, call = ql.BarrierOption(ql.Barrier.UpOut, UPPER, 0.0, *terms), ql.VanillaOption(*terms)
+    black = ql.BlackScholesProcess(spot, curve, vol)
+    barrier.setPricingEngine(ql.MCBarrierEngine(black, "pseudorandom", isBiased=True, **settings))
+    heston = ql.HestonProcess(curve, curve, spot, 0.04, 1.5, 0.04, 0.3, -0.6, ql.HestonProcess.FullTruncation)
+    call.setPricingEngine(ql.MCEuropeanHestonEngine(heston, "pseudorandom", **settings))
+    return timed(barrier.NPV)[1] * barrier.errorEstimate() ** 2, timed(call.NPV)[1] / samples
+
+
+def barrier_ratios(samples: int = 10_000) -> dict[str, float]:
+    """QuantLib's time to reach a standard error over ours, for an up-and-out call watched weekly.
+
+    Ours is a calibrated model with default settings. QuantLib gets antithetics and one step a date. Its barrier engine
+    simulates only Black and Scholes, a cheaper model. For stochastic vol, its Heston paths are timed, and charged with
+    the variance that this barrier has under antithetics alone.
+    """
+    black, heston_pair = quantlib_costs(samples)
+    strikes = np.linspace(65, 135, 15)
+    surface = msb.Surface.from_vols(1.0, strikes, 100.0, vol=msb.samples.sabr_vols(strikes / 100, 1.0, 0.2, 0.6, -0.6))
+    model = msb.calibrate(surface, msb.Sabr(0.2, 0.5, -0.6))
+    barrier = msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER, times=np.arange(1, DATES + 1) / DATES)
+
+    def variance(runs: int, paths: int, **settings: bool) -> float:
+        """Of the mean of the runs."""
+        errors = [model.price(barrier, paths, seed, threads=1, **settings).error for seed in range(runs)]
+        return float(np.mean(np.square(errors))) / runs
+
+    ours = np.prod(timed(lambda: variance(4, 2**17)))
+    per_pair = variance(32, 2048, sobol=False, controls=False) * 32 * 1024
+    return {"Black and Scholes": float(black / ours), "Heston": float(heston_pair * per_pair / ours)}
+
+
+def vegas_ratio(bumps: int = 2) -> float:
+    """The time to bump each of 150 quotes one way, recalibrate from a warm start and reprice, over that of `vegas`.
+
+    `bumps` of the quotes are timed, and stand for the rest.
+    """
+    surface = msb.samples.equity_surface((1 / 12, 0.25, 0.5, 1.0, 1.5, 2.0), 25)
+    model, barrier = msb.calibrate(surface, threads=1), msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER)
+    _, ours = timed(lambda: model.vegas(barrier, threads=1))
+    report = model.report
+    curves = {"forward": model.forward(report.expiry), "discount": model.discount(report.expiry), "spot": model.spot}
+
+    def bump(quote: int) -> None:
+        move = 0.001 * (np.arange(len(report)) == quote)
+        vols = {"bid_vol": report.bid + move, "ask_vol": report.ask + move}
+        moved = msb.Surface.from_vols(report.expiry, report.strike, **curves, **vols)
+        msb.calibrate(moved, warm_start=model, threads=1).price(barrier, threads=1)
+
+    _, theirs = timed(lambda: [bump(quote) for quote in np.linspace(40, 110, bumps).astype(int)])
+    return theirs / bumps * len(report) / ours
+
+
+if __name__ == "__main__":
+    for name, ratio in barrier_ratios().items():
+        print(f"barrier to a given error: {ratio:.0f} times QuantLib's Monte Carlo under {name}", flush=True)
+    print(f"vegas to 150 quotes: {vegas_ratio():.0f} times bumping")

@@ -1,0 +1,67 @@
+"""Vegas against bumping and recalibrating, and delta and gamma against Black."""
+
+import msb
+import numpy as np
+import pytest
+from msb import payoffs as p
+from scipy.stats import norm
+
+EXPIRY, STRIKE = np.repeat([0.5, 1.0], 4), np.tile([80.0, 92.0, 104.0, 116.0], 2)
+VOLS = msb.samples.sabr_vols(STRIKE / 100, EXPIRY, 0.2, 0.9, -0.5)
+PRIOR = msb.Sabr(0.2, 0.8, -0.55)
+BARRIER = p.Barrier(1, 100, False, lower=75)
+
+
+def calibrated(vols, **settings):
+    surface = msb.Surface.from_vols(EXPIRY, STRIKE, 100.0, vol=vols, discount=np.exp(-0.04 * EXPIRY))
+    return msb.calibrate(surface, PRIOR, **settings)
+
+
+@pytest.fixture(scope="module")
+def model():
+    return calibrated(VOLS)
+
+
+@pytest.mark.parametrize(
+    "quotes", [[4], pytest.param([0, 1, 2, 3, 5, 6, 7], marks=pytest.mark.slow)], ids=["one", "rest"]
+)
+def test_vegas_agree_with_recalibrating(model, quotes):
+    vegas, options = model.vegas(BARRIER), msb.Options(factor_bounds=model.sde.factor_bounds)
+    for k in quotes:
+        move = 0.001 * (np.arange(8) == k)
+        up, down = (calibrated(VOLS + s * move, options=options).price(BARRIER, method="pde") for s in (1, -1))
+        bumped = (up.value - down.value) / 0.002
+        assert abs(vegas.values[k] - bumped) < 3 * vegas.errors[k] + 0.02 * abs(bumped)
+    assert vegas.errors.max() < 0.05 * np.abs(vegas.values).max()
+
+
+def test_a_quoted_vanilla_has_blacks_vega_on_its_own_quote(model):
+    expected = np.zeros(8)
+    expected[6] = np.exp(-0.04) * 100 * norm.pdf(np.log(100 / 104) / VOLS[6] + VOLS[6] / 2)
+    assert model.vegas(p.Vanilla(1, 104)).values == pytest.approx(expected)
+    # As a function of the paths it takes the whole route, in which soft quotes pass a little to their neighbours.
+    simulated = model.vegas(p.Custom([1], lambda paths: np.maximum(paths.spot[:, 0] - 104, 0), record="spot"), 2**14)
+    assert np.all(np.abs(simulated.values - expected) < 4 * simulated.errors + 0.02 * expected[6])
+
+
+def test_vegas_survive_saving_and_ignore_threads(model, tmp_path):
+    model.save(tmp_path / "model.msb")
+    loaded = msb.load(tmp_path / "model.msb").vegas(BARRIER, 8192, threads=2)
+    assert loaded.values == pytest.approx(model.vegas(BARRIER, 8192, threads=1).values, rel=1e-9)
+
+
+@pytest.mark.parametrize("method", ["monte_carlo", "pde"])
+def test_delta_and_gamma_are_blacks_without_a_smile(flat, method):
+    greeks, d = flat.greeks(p.Vanilla(1, 100), 2**16, method=method), 0.03 / 0.2 + 0.1
+    for found, exact in ((greeks.delta, norm.cdf(d)), (greeks.gamma, norm.pdf(d) / 20)):
+        assert abs(found.value - np.exp(-0.02) * exact) < 4 * found.error + 1e-3 * exact  # the bump's own error
+
+
+def test_delta_holds_the_smile_fixed_in_moneyness(model):
+    def price(spot):
+        total = model.implied_vols(1.0, moneyness=95 / spot)
+        d = np.log(spot / 95) / total + total / 2
+        return np.exp(-0.04) * (spot * norm.cdf(d) - 95 * norm.cdf(d - total))
+
+    delta = model.greeks(p.Vanilla(1, 95), 2**16).delta
+    assert abs(delta.value - (price(101) - price(99)) / 2) < 4 * delta.error + 5e-4
