@@ -126,7 +126,8 @@ class Report:
     def misses(self) -> list[str]:
         """A line for each liquid quote that is not inside, worst first."""
         beyond = np.maximum(self.bid - self.model, self.model - self.ask) / error_units(self.kind, self.mid)
-        return [self._miss(int(k)) for k in sorted(np.flatnonzero(self.liquid & ~self.inside), key=lambda k: -beyond[k])]
+        missed = np.flatnonzero(self.liquid & ~self.inside).tolist()
+        return [self._miss(k) for k in sorted(missed, key=lambda k: -beyond[k])]
 
     def _miss(self, k: int) -> str:
         kind, style = self.kind[k], ".6g" if self.kind[k] in QUOTED_AS_PRICES else ".2%"

@@ -71,6 +71,9 @@ def test_a_cluster_gives_the_results_of_one_machine(cluster, quote_files, tmp_pa
 
     with distributed.Client(cluster.address, set_as_default=False) as client:
         split = msb.batch.simulate(model, [0.25, 0.5], 50_001, seed=3, workers=client)
+        put = msb.payoffs.Vanilla(0.4, 95.0, False)
+        price = msb.batch.price(model, put, 50_001, workers=client)
+        assert price.value == pytest.approx(model.price(put, 50_001).value, rel=1e-12)
         assert client.status == "running"
     np.testing.assert_array_equal(split.spot, model.simulate([0.25, 0.5], 50_001, seed=3).spot)
 

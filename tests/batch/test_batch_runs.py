@@ -214,3 +214,19 @@ def test_paths_split_over_processes_are_those_of_one(small_surface, monkeypatch)
     )
     for name in ("spot", "vol", "variance", "maximum", "weights"):
         np.testing.assert_array_equal(getattr(split, name), getattr(whole, name))
+
+
+def test_prices_split_over_processes_are_those_of_one(small_surface, monkeypatch):
+    monkeypatch.setattr("msb.batch.paths._PIECE_PATHS", 3333)  # odd, so that antithetic pairs are parted
+    model = msb.calibrate(small_surface, PRIOR)
+    book = {
+        "put": msb.payoffs.Vanilla(0.4, 95.0, False),
+        "own": msb.payoffs.Custom([0.2, 0.5], lambda paths: abs(paths.spot[:, 1] - paths.spot[:, 0])),
+    }
+    whole, split = model.price(book, 10_000, 3), msb.batch.price(model, book, 10_000, 3, workers=2)
+    for name in book:
+        assert split[name].value == pytest.approx(whole[name].value, rel=1e-12)
+        assert split[name].error == pytest.approx(whole[name].error, rel=1e-8)
+        assert split[name].paths == 10_000
+    with pytest.raises(ValueError, match="fixed number of paths"):
+        msb.batch.price(model, book, tolerance=0.01)

@@ -1,8 +1,10 @@
-"""One simulation, split over workers by path index."""
+"""One simulation or price, split over workers by path index."""
 
 from __future__ import annotations
 
+import functools
 import math
+import operator
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -14,10 +16,15 @@ from msb.batch.workers import Workers, open_workers
 from msb.kernels.paths import Paths
 from msb.kernels.sde import check_output_size, warn_if_collapsed
 from msb.model import Model
+from msb.pricing import tally
+from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings, warn_of_weakness
+from msb.pricing.terms import Book
 from msb.timeline import Time
 
 _PIECE_BYTES = 2**27
 """Of paths, in one reply."""
+_PIECE_PATHS = 2**24
+"""In one piece of a price, which is the most that a dying worker can cost."""
 
 
 def simulate(
@@ -62,6 +69,38 @@ def simulate(
 
 def _simulate(model: Model, times: Any, paths: int, seed: int, options: dict[str, Any]) -> Paths:
     return model.simulate(times, paths, seed, **options)
+
+
+def price(
+    model: Model,
+    payoff: Any,
+    paths: int = 100_000,
+    seed: int = 0,
+    *,
+    workers: Any = None,
+    threads: int | None = None,
+    **settings: Any,
+) -> Any:
+    """What `model.price` returns for the same arguments, to round-off, computed by `workers` as in `simulate`.
+
+    Only sums come back from the workers, so the number of paths is limited by time alone.
+    """
+    if settings.pop("method", "monte_carlo") != "monte_carlo" or settings.get("tolerance") is not None:
+        raise ValueError("only a fixed number of paths can be split. Give paths=, or use model.price.")
+    chosen = Settings.of(paths=whole_number("paths", paths, FEWEST_PATHS, MOST_PATHS), seed=seed, **settings)
+    chosen.native()  # which checks the settings before any worker starts
+    book = Book.of(payoff, model)
+
+    def work(piece: range) -> bytes:
+        share = {**settings, "paths": len(piece), "seed": seed, "first_path": chosen.first_path + piece.start}
+        return pack(functools.partial(tally, model, book.payoffs, **share))
+
+    with open_workers(workers, threads, None, chosen.paths) as pool:
+        parts = pieces(chosen.paths, pool.slots(), _PIECE_PATHS)
+        tallies = dict(results(pool, parts, work))
+    total = functools.reduce(operator.add, (tallies[part] for part in parts))  # in order, whichever ended first
+    warn_of_weakness(total, book.payoffs, chosen)
+    return book.shaped(total.prices())
 
 
 def pieces(total: int, slots: int, longest: int) -> list[range]:
