@@ -102,11 +102,14 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
   const float shift = s.state == PathState::maximum ? s.shift_before : 0;
   const int plane = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
+  float* across = paths.scratch;
+  for (int p = 0; p < paths.count; p += width) store(across + p, index_of(s.added.x, load(paths.x + p) + shift));
+  stretch(s, across, paths.count);
   for (int p = 0; p < paths.count; p += width) {
     const Floats spot = load(paths.x + p), factor = load(paths.y + p), room = own * diffusion_of(s, spot, factor);
     const Floats noise = root_dt * (own * load(paths.z + p) - s.rho * load(paths.w + p));
     const Floats amount = abs(room) > 0 ? load(amounts + p) * noise / room : Floats{};
-    const Cell x(s.added.x, index_of(s.added.x, spot + shift)), y(s.added.y, index_of(s.added.y, factor));
+    const Cell x(s.added.x, load(across + p)), y(s.added.y, index_of(s.added.y, factor));
     const auto spread = [&](Ints origin, Floats total) {
       const Ints at = origin + x.index * s.added.y.count + y.index;
       const Floats right = total * x.share, left = total - right, left_up = left * y.share, right_up = right * y.share;
