@@ -41,6 +41,7 @@ def test_reports_are_added_without_calibrating_again(quote_files, tmp_path, caps
         ("file,spot\na.csv,1\nb.csv,high\n", "line 3: argument --spot: invalid float value: 'high'"),
         ("file,colour\na.csv,red\n", "line 2: unrecognized arguments: --colour=red"),
         ("file,prior\na.csv,sabr:0.2,1,0\n", "line 2: there are more cells than headings"),
+        ("file,marginals\na.csv,2\n", "line 2: marginals is '2'; write true or false"),
         ("file,american\na.csv,maybe\n", "line 2: american is 'maybe'"),
     ],
 )

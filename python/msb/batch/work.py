@@ -18,7 +18,7 @@ from msb.storage.model_file import load
 from msb.surface import Surface
 from msb.views import require_matplotlib
 
-_FILE_SETTINGS = ("quotes", "rate", "warm_start", "vix")
+_FILE_SETTINGS = ("quotes", "rate", "warm_start")
 
 
 class Attachment(NamedTuple):
@@ -101,6 +101,4 @@ def _calibrated(inputs: dict[str, Any]) -> Model:
     if isinstance(start, _NoWarmStart):
         warnings.warn(f"calibrated from cold: the folder of warm starts has no {start.file}", MsbWarning, stacklevel=1)
         start = None
-    if isinstance(inputs.get("vix"), Path):
-        inputs["vix"] = read_quotes(inputs["vix"], as_of=surface and surface.as_of, futures=True)
     return calibrate(surface, warm_start=load(start) if isinstance(start, Path) else start, **inputs)

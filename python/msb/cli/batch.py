@@ -116,12 +116,12 @@ def _job(cells: dict[str, str], parser: argparse.ArgumentParser, args: argparse.
         raise ValueError("the file is missing")
     file, name, own = cells.pop("file"), cells.pop("name", None), copy.copy(args)
     for key, cell in cells.items():
-        if key == "strict":
-            own.strict = _is_yes(key, cell)
+        if parser.get_default(attribute := key.replace("-", "_")) is False:
+            setattr(own, attribute, _is_yes(key, cell))
         elif key in _OPPOSITES:
             parser.parse_args([f"--{key if _is_yes(key, cell) else _OPPOSITES[key]}"], own)
         else:
-            setattr(own, key.replace("-", "_"), None)  # or a list would extend the command's
+            setattr(own, attribute, None)  # or a list would extend the command's
             parser.parse_args([f"--{key}={cell}"], own)
     if "rate" in cells and isinstance(own.rate, str):
         own.rate = beside_list(own.rate)

@@ -146,7 +146,7 @@ def _card(group: Group) -> str:
     if group.leads:
         panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
         panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
-    facts = f"{row.expiry:.3g} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside"
+    facts = f"{row.expiry:.3f} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside"
     facts += f"; {row.entropy:.3g} nats" * group.leads
     picture = _image(figure, f"The quotes and the model at {row.name}")
     return f'<section id="expiry-{group.number}"><h3>{escape(row.name)} <span>{facts}</span></h3>{picture}</section>'
