@@ -35,6 +35,18 @@ def test_vegas_agree_with_recalibrating(model, quotes):
     assert vegas.errors.max() < 0.05 * np.abs(vegas.values).max()
 
 
+@pytest.mark.slow
+def test_the_vega_to_a_one_touch_agrees_with_recalibrating():
+    surface = msb.Surface.from_vols(0.5, STRIKE[:4], 100.0, vol=VOLS[:4])
+    touch = p.Touch(0.5, upper=112)
+    quote = msb.calibrate(surface, PRIOR).price(touch, method="pde").value + 0.002
+    down, here, up = (
+        msb.calibrate(surface, PRIOR, instruments=[msb.OneTouch(0.5, 112, quote + move)]) for move in (-1e-3, 0, 1e-3)
+    )
+    bumped, vegas = (up.report.model[-1] - down.report.model[-1]) / 2e-3, here.vegas(touch, 2**15)
+    assert abs(vegas.values[-1] - bumped) < 3 * vegas.errors[-1] + 0.02 * bumped
+
+
 def test_a_quoted_vanilla_has_blacks_vega_on_its_own_quote(model):
     expected = np.zeros(8)
     expected[6] = np.exp(-0.04) * 100 * norm.pdf(np.log(100 / 104) / VOLS[6] + VOLS[6] / 2)
@@ -42,6 +54,10 @@ def test_a_quoted_vanilla_has_blacks_vega_on_its_own_quote(model):
     # As a function of the paths it takes the whole route, in which soft quotes pass a little to their neighbours.
     simulated = model.vegas(p.Custom([1], lambda paths: np.maximum(paths.spot[:, 0] - 104, 0), record="spot"), 2**14)
     assert np.all(np.abs(simulated.values - expected) < 4 * simulated.errors + 0.02 * expected[6])
+
+
+def test_a_payoff_fixed_today_has_no_vega(model):
+    assert not model.vegas(p.Asian([0], 90)).values.any()
 
 
 def test_vegas_survive_saving_and_ignore_threads(model, tmp_path):

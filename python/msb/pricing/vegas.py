@@ -12,6 +12,7 @@ holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids
 
 from __future__ import annotations
 
+import dataclasses
 import math
 import weakref
 from collections.abc import Sequence
@@ -39,6 +40,7 @@ _BATCHES, _FEWEST_BATCHES = 32, 8
 _PILOT_PATHS, _CHUNK = 8192, 8192
 _HISTORY_BYTES = 2**25
 _LANES = 16
+_BARRIER_REFINEMENT = 6
 
 _curvatures: weakref.WeakKeyDictionary[Model, Array] = weakref.WeakKeyDictionary()
 
@@ -56,8 +58,8 @@ def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
     if model._book.marginals:
         raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
     own = _own_quote(model, terms)
-    if own.any():
-        scale = model.sde.forward(terms["expiry"]) * model.sde.discount(terms["expiry"])
+    if own.any() or last_time(terms) == 0:
+        scale = model.sde.forward(last_time(terms)) * model.sde.discount(last_time(terms))
         return Vegas(report.kind, report.label, report.expiry, report.strike, np.tile(own * slopes * scale, (2, 1)))
     if model._solution.method == "sequential":
         raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
@@ -100,8 +102,11 @@ def _scores(model: Model, terms: Terms, hedge: Hedge, settings: Settings) -> lis
             f"these vegas need {size / 2**30:.0f} GB, over the limit of {MOST_BYTES // 2**30} GB. Calibrate to fewer "
             "expiries, or at a lower resolution."
         )
-    book = [terms, *hedge.probes]
-    pricer = _core.Pricer(model.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, native)
+    pricer = _pricer(model, [terms, *hedge.probes], settings)
+    if settings.steps_per_year is None and any(span.state == "maximum" for span in spans):
+        # The score is of first order in the step, and such a drift jumps at its barriers.
+        finer = dataclasses.replace(settings, steps_per_year=_BARRIER_REFINEMENT * pricer.steps / last_time(terms))
+        pricer = _pricer(model, [terms, *hedge.probes], finer)
     hedge.fit(pricer.values(MOST_PATHS, _PILOT_PATHS, native))
     sums = [np.zeros((batches, *span.drift.shape), np.float32) for span in spans]
     for first in range(0, paths, _CHUNK):
@@ -110,11 +115,17 @@ def _scores(model: Model, terms: Terms, hedge: Hedge, settings: Settings) -> lis
     return sums
 
 
+def _pricer(model: Model, book: list[Terms], settings: Settings) -> _core.Pricer:
+    """With neither Sobol points nor controls, so that blocks of paths are independent."""
+    native = execution(settings.threads)
+    return _core.Pricer(model.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, native)
+
+
 def _falls(model: Model, scores: Sequence[Floats]) -> Array:
     """(batches, unknowns): s, by one sweep of the tangents back in time."""
     stages, bases = model._problem.dual.stages, model._solution.bases
     edges = np.cumsum([0, *(basis.columns.shape[1] for basis in bases)])
-    falls = np.zeros((len(scores[0]) if scores else 2, edges[-1]))
+    falls = np.zeros((len(scores[0]), edges[-1]))
     fields = np.zeros((*stages[-1].solver.shape, 0), np.float32)
     for k, stage in reversed(list(enumerate(stages))):
         drift, new = model.sde.spans[k].drift, (stage.payoffs @ bases[k].columns).astype(np.float32)[:, :, None]
