@@ -119,7 +119,7 @@ def test_every_prior_gets_a_page(prior, strikes, tmp_path):
 @pytest.mark.parametrize(
     "instruments",
     [
-        [msb.VarianceSwap(0.5, 0.21), msb.VarianceCall(0.5, 0.05, 0.01)],
+        [msb.VarianceSwap(0.5, 0.225), msb.VarianceCall(0.5, 0.05, 0.013)],
         [msb.OneTouch(0.5, 110, 0.45), msb.LookbackCall(0.5, 105, 5.5)],
     ],
 )
