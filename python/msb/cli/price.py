@@ -153,6 +153,6 @@ def _payoff(where: str, kind: str, terms: dict[str, Any]) -> Payoff:
     if faults:
         raise ValueError(f"{where}: {kind} {' and '.join(faults)}. Its terms are {', '.join(fields)}.")
     try:
-        return found(**terms)  # type: ignore[no-any-return]
+        return found(**terms)
     except (TypeError, ValueError) as error:
         raise ValueError(f"{where}: {error}") from None
