@@ -125,7 +125,7 @@ def warn_of_weakness(result: Tally, names: Sequence[object], settings: Settings)
         messages.append(collapse_message(result.effective_paths, result.paths))
     if settings.tolerance and errors.max() > settings.tolerance:
         messages.append(
-            f"{names[int(errors.argmax())]!r} has a standard error of {errors.max():.2g} after {result.paths:,} paths, and "
+            f"{names[int(errors.argmax())]!r} has an error of {errors.max():.2g} after {result.paths:,} paths, and "
             f"max_paths={settings.max_paths:,} cannot reach the tolerance of {settings.tolerance:g}. Raise either."
         )
     unpaid = np.flatnonzero(~result.values.any(axis=1))
