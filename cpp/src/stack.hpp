@@ -17,10 +17,14 @@ class VarianceShift {
   bool around(int node, int parts) noexcept;
 
   std::vector<int> first;       ///< [layer][j]: the lowest of the four layers read
-  std::vector<double> weights;  ///< [layer][j][4]
+  std::vector<double> weights;  ///< [layer][4][j]
 
  private:
+  void fill_column(int j, double gain) noexcept;
+
   const Solver::Grid* grid_;
+  std::vector<double> gains_;   ///< [j]: the variance gained, for which the weights were last found
+  std::vector<double> scales_;  ///< [lowest layer][4]: the reciprocal denominators of Lagrange's cubics
 };
 
 /// Padded planes (`node` = 1) or bundles (`node` = their lanes).
@@ -68,21 +72,16 @@ class Stack {
       T* to = spare_.data() + margin + std::size_t(i) * row_size();
       for (int layer = 0; transposed && layer < layers; ++layer) std::fill_n(to + layer * layer_size, row_size(), T(0));
       for (int layer = 0; layer < layers; ++layer) {
-        for (int j = 0; j < columns; ++j) {
-          const double* weights = &by.weights[(layer * columns + j) * 4];
-          const T w0 = T(weights[0]), w1 = T(weights[1]), w2 = T(weights[2]), w3 = T(weights[3]);
-          const std::size_t one = layer * layer_size + j * node_;
-          const std::size_t four = by.first[layer * columns + j] * layer_size + j * node_;
+        const int* first = &by.first[layer * columns];
+        const double* weights = &by.weights[std::size_t(4) * layer * columns];
+        // Neighbours in y mostly read the same four layers, and a run of them vectorises.
+        for (int j = 0, end = 0; j < columns; j = end) {
+          while (end < columns && first[end] == first[j]) ++end;
+          const std::size_t one = layer * layer_size, four = first[j] * layer_size;
           if (transposed) {
-            T* out = to + four;
-            out[0] += w0 * from[one], out[layer_size] += w1 * from[one];
-            out[2 * layer_size] += w2 * from[one], out[3 * layer_size] += w3 * from[one];
-            continue;
-          }
-          const T* __restrict in = from + four;
-          T* __restrict out = to + one;
-          for (int k = 0; k < node_; ++k) {
-            out[k] = w0 * in[k] + w1 * in[layer_size + k] + w2 * in[2 * layer_size + k] + w3 * in[3 * layer_size + k];
+            for (int n = 0; n < 4; ++n) scatter(from + one, weights + n * columns, j, end, to + four + n * layer_size);
+          } else {
+            gather(from + four, layer_size, weights, j, end, to + one);
           }
         }
       }
@@ -91,6 +90,22 @@ class Stack {
   }
 
  private:
+  static void scatter(const T* __restrict in, const double* weights, int begin, int end, T* __restrict out) noexcept {
+    for (int j = begin; j < end; ++j) out[j] += T(weights[j]) * in[j];
+  }
+
+  void gather(const T* __restrict in, std::size_t gap, const double* weights, int begin, int end,
+              T* __restrict out) const noexcept {
+    const int columns = grid_->columns, node = node_;
+    for (int j = begin; j < end; ++j) {
+      const double* w = weights + j;
+      const T w0 = T(w[0]), w1 = T(w[columns]), w2 = T(w[2 * columns]), w3 = T(w[3 * columns]);
+      for (int k = j * node; k < (j + 1) * node; ++k) {
+        out[k] = w0 * in[k] + w1 * in[gap + k] + w2 * in[2 * gap + k] + w3 * in[3 * gap + k];
+      }
+    }
+  }
+
   static constexpr std::size_t margin = 2 * kernels::tile;  // stencils read two nodes past either end
   const Solver::Grid* grid_;
   int node_;

@@ -18,8 +18,11 @@ def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
 
 
 def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:
-    """A solver on the span's own nodes, with every cell cut into `level`."""
-    levels = span.variance.refined(level).nodes if span.state == "variance" else span.levels
+    """A solver on the span's own nodes, with every cell cut into `level`.
+
+    Cells of accumulated variance are cut in two at most, since the scheme along that axis is of higher order.
+    """
+    levels = span.variance.refined(min(level, 2)).nodes if span.state == "variance" else span.levels
     shift = np.log(sde.forward(span.times) / sde.forward(0.0)) if span.state == "maximum" else np.zeros(1)
     mesh = (span.times, span.x_nodes(level), span.y.refined(level).nodes)
     return Solver(

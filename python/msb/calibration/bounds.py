@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import combinations
 
 import numpy as np
 
@@ -41,7 +40,7 @@ def check_instruments(book: Book, tolerance: float) -> None:
     for strip in calls:
         _check_calls(strip, tolerance)
     for kind in (touches, lookbacks, [*book.members(VarianceSwaps), *calls]):
-        _check_order(sorted(kind, key=lambda group: group.expiry), tolerance)
+        _check_order(kind, tolerance)
     _check_variance(book, tolerance)
 
 
@@ -81,7 +80,7 @@ def _check_calls(group: PathTargets, tolerance: float) -> None:
 
 def _check_order(groups: Sequence[PathTargets], tolerance: float) -> None:
     """Variance and the maximum only grow, so a quote is worth no more than one as late and struck as low."""
-    for first, second in [*combinations(groups, 2), *zip(groups, groups)]:
+    for first, second in ((a, b) for a in groups for b in groups if a.expiry <= b.expiry):
         a, b = (g.expiry if isinstance(g, VarianceCalls | VarianceSwaps) else 1.0 for g in (first, second))
         dominated = b * second.strikes <= a * first.strikes[:, None] * (1 + 1e-12)
         dearer = a * _prices(first, tolerance)[0][:, None] > b * _prices(second, tolerance)[1]

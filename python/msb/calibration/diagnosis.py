@@ -91,6 +91,8 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
         if fitted_prior
         else "leave out prior= to have one fitted, or give one with more vol-of-vol and a smaller |rho|"
     )
+    if any(row.kind not in ("vanilla", "marginal") for row in report.expiries):
+        other_prior = "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
     if _zigzag(report) > 0.25:
         return (
             "the quotes zigzag from strike to strike, and the misses with them. No diffusion has so rough a density.",
@@ -124,5 +126,6 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
 def _zigzag(report: Report) -> float:
     """The share of the misses whose error has the opposite sign to a neighbouring strike's."""
     error = report.error
-    flips = (error[1:] * error[:-1] < 0) & (report.expiry[1:] == report.expiry[:-1])
+    neighbours = (report.expiry[1:] == report.expiry[:-1]) & (report.kind[1:] == report.kind[:-1])
+    flips = (error[1:] * error[:-1] < 0) & neighbours & (report.kind[1:] == "vanilla")
     return float(np.mean((np.append(flips, False) | np.append(False, flips))[report.liquid & ~report.inside]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -25,8 +26,12 @@ class Judged(Vanillas):
         return np.zeros(self.size, dtype=bool)
 
 
+@dataclass(frozen=True, eq=False)
 class MarginalStrip(Vanillas):
     """Options priced by a marginal. They are fitted and reported, but not being quotes they do not count as liquid."""
+
+    quoted_half_spread: Array
+    """Of the quotes around each strike: the marginal's finer wiggles come from their noise."""
 
     @classmethod
     def through(cls, marginal: Marginal, smile: Vanillas) -> MarginalStrip:
@@ -34,9 +39,10 @@ class MarginalStrip(Vanillas):
         prices = marginal.otm_price(strikes) / smile.forward
         vols = implied_total_vol(strikes / smile.forward, prices) / math.sqrt(smile.expiry)
         liquid = np.zeros(strikes.size, dtype=bool)
-        return cls("marginal", smile.expiry, smile.label, strikes, vols, vols, vols, liquid, smile.forward)
+        half = np.interp(strikes, smile.strikes, smile.half_spread)
+        return cls("marginal", smile.expiry, smile.label, strikes, vols, vols, vols, liquid, smile.forward, half)
 
     @cached_property
     def half_spread(self) -> Array:
         """Wider in the tails, where a bp of vol is a vanishing sum of money."""
-        return MID_HALF_SPREAD * np.maximum(np.exp((_SCORES**2 - 4) / 4), 1.0)
+        return np.maximum(MID_HALF_SPREAD * np.exp(np.maximum(_SCORES**2 - 4, 0) / 3), self.quoted_half_spread / 2)

@@ -94,7 +94,10 @@ class VarianceCalls(Priced):
 
     def payoffs(self, solver: Solver) -> Array:
         variance = solver.levels / self.expiry
-        return np.where(self.strikes > 0, ramps(variance, self.strikes, 1.0), variance[:, None])[:, None]
+        payoffs, gaps = ramps(variance, self.strikes, 1.0), np.diff(variance)[:, None]
+        # Averaging over a cell adds h^2 / 24 times the density at the strike, which this takes off again.
+        payoffs[1:-1] -= np.diff(np.diff(payoffs, axis=0) / gaps, axis=0) * (gaps[1:] + gaps[:-1]) / 48
+        return np.where(self.strikes > 0, payoffs, variance[:, None])[:, None]
 
     def positions(self, solver: Solver) -> Array:
         return np.interp(self.strikes * self.expiry, solver.levels, np.arange(solver.levels.size))
