@@ -16,9 +16,10 @@ from msb.calibration.basis import block_diagonal
 from msb.calibration.dual import Dual, Evaluation, Stage
 
 _LANES = 16
-_LEAST_CARRIED = 14
-_NEGLIGIBLE = 1e-3
-"""A direction is dropped if its whole variance, which bounds what it can add, is this share of its curvature."""
+_MOST_CARRIED = 112
+_MATTERS, _NEGLIGIBLE = 0.3, 1e-4
+"""A direction's whole variance bounds what it can add. It is carried if that is more than the first share of its
+curvature so far, or more than the second and a vector has a lane to spare."""
 
 
 def hessian(
@@ -36,9 +37,8 @@ def hessian(
     for k, stage in reversed(list(enumerate(dual.stages))):
         mass = np.abs(point.masses[k])
         new, new_mixing, new_doubt = _expiring(stage, mass.sum(axis=2), bases[k], ridges[k])
-        room = -(-(new.shape[-1] + _LEAST_CARRIED) // _LANES) * _LANES - new.shape[-1]
-        if fields.shape[-1] > room and not exact:
-            fields, mixing, doubt = _compress(fields, mixing, doubt, mass, room)
+        if fields.shape[-1] > -new.shape[-1] % _LANES and not exact:
+            fields, mixing, doubt = _compress(fields, mixing, doubt, mass, new.shape[-1])
         fields = np.concatenate([np.broadcast_to(new[:, :, None], (*mass.shape, new.shape[-1])), fields], axis=-1)
         mixing, doubt = block_diagonal(new_mixing, mixing), block_diagonal(new_doubt, doubt)
         rates = None
@@ -83,24 +83,27 @@ def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tupl
     moments = (linear.T * weight) @ linear + 1e-30 * np.eye(2)
     payoffs = payoffs - linear @ np.linalg.solve(moments, (linear.T * weight) @ payoffs)
     doubt = np.linalg.inv(_square_root(ridge)).T
-    combinations, mixing, sizes = _principal((payoffs.T * weight) @ payoffs, doubt, len(ridge))
+    combinations, mixing, sizes = _principal((payoffs.T * weight) @ payoffs, doubt)
     columns = (payoffs @ combinations).reshape(*shape, sizes.size)
     return columns.astype(np.float32), mixing, np.diag(sizes)
 
 
-def _compress(fields: Floats, mixing: Array, doubt: Array, mass: Array, most: int) -> tuple[Floats, Array, Array]:
+def _compress(fields: Floats, mixing: Array, doubt: Array, mass: Array, others: int) -> tuple[Floats, Array, Array]:
     sample = (fields[:, ::2, ::2] * np.sqrt(4 * mass[:, ::2, ::2, None] + 1e-16, dtype=np.float32)).reshape(
         -1, len(doubt)
     )
-    combinations, back, sizes = _principal((sample.T @ sample).astype(float), doubt, most)
+    combinations, back, sizes = _principal((sample.T @ sample).astype(float), doubt)
+    needed = min(int(np.sum(sizes**2 > _MATTERS)), _MOST_CARRIED)
+    count = needed + -(needed + others) % _LANES
+    combinations, back, sizes = combinations[:, :count], back[:count], sizes[:count]
     kept = fields.reshape(-1, len(doubt)) @ combinations.astype(np.float32)
     return kept.reshape(*mass.shape, sizes.size), back @ mixing, np.diag(sizes)
 
 
-def _principal(covariance: Array, doubt: Array, most: int) -> tuple[Array, Array, Array]:
+def _principal(covariance: Array, doubt: Array) -> tuple[Array, Array, Array]:
     """The combinations of unit variance that matter most, the map back from them, and the doubt about each."""
     strengths, directions = np.linalg.eigh(doubt.T @ covariance @ doubt)
-    keep = np.flatnonzero(strengths > max(_NEGLIGIBLE, 1e-14 * strengths.max(initial=0)))[::-1][:most]
+    keep = np.flatnonzero(strengths > max(_NEGLIGIBLE, 1e-14 * strengths.max(initial=0)))[::-1]
     sizes = np.sqrt(strengths[keep])
     combinations = doubt @ directions[:, keep] / sizes
     return combinations, combinations.T @ covariance, sizes

@@ -105,7 +105,7 @@ class Newton:
                 # The gradient is the dual's only to the scheme's order, so it judges small gains itself.
                 by_gradient = float((gradient + new_gradient) @ step) / 2
                 ratio = (by_gradient if predicted < 0.02 * abs(value) + 1e-4 else new_value - value) / predicted
-                tame = self._residual(new_gradient) < 3 * self._residual(gradient) + 15
+                tame = self._residual(new_gradient) < (8 if ratio > 0.6 else 3) * self._residual(gradient) + 15
                 if 0 < ratio < 10 and tame and plausible(point):
                     self.multipliers, self.point = self.multipliers + change, point
                     self._learn(step, bend, gradient - new_gradient - stiffness, damped, predicted)
