@@ -3,6 +3,9 @@ project(msb VERSION 0.1.0 LANGUAGES CXX)
 
 option(MSB_PYTHON "Build the Python extension" OFF)
 option(MSB_OPENMP "Use OpenMP threads where the compiler has them" ON)
+option(MSB_TESTS "Build the C++ tests, for ctest" OFF)
+option(MSB_FUZZER "Build the fuzzer of the model file as well; needs Clang" OFF)
+option(BUILD_SHARED_LIBS "Build msb::core as a shared library" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -12,3 +15,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 add_subdirectory(cpp)
+if(MSB_TESTS)
+  enable_testing()
+  add_subdirectory(cpp/tests)
+endif()

@@ -7,7 +7,7 @@ PIP := "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 export PATH := $(BIN):$(PATH)
 ifneq ($(shell command -v ccache),)
 export CMAKE_CXX_COMPILER_LAUNCHER ?= ccache
-export CCACHE_BASEDIR ?= $(CURDIR)
+export CCACHE_BASEDIR ?= $(CURDIR)/cpp
 endif
 
 NATIVE := CMakeLists.txt $(shell find cpp -type f -not -path 'cpp/third_party/*' -not -path 'cpp/tests/*')
@@ -26,10 +26,10 @@ test-slow: $(VENV)/extra-test  # whole real surfaces; MSB_SHARED names the folde
 test-cpp: $(VENV)/tools  # the C++ tests, and the example project against the installed package
 	bash .ci/cpp static
 
-lint: $(VENV)/linters
+lint: $(VENV)/checkers
 	bash .ci/lint
 
-tidy: $(VENV)/linters
+tidy: $(VENV)/checkers
 	bash .ci/tidy
 
 wheel: $(VENV)/tools  # an sdist and a wheel in dist/
@@ -54,6 +54,6 @@ $(VENV)/extra-test: $(VENV)/installed
 	$(PIP) --no-build-isolation --editable ".[test]"
 	touch $@
 
-$(VENV)/linters: $(VENV)/extra-test .ci/requirements.txt
+$(VENV)/checkers: $(VENV)/extra-test .ci/requirements.txt
 	$(PIP) -r .ci/requirements.txt
 	touch $@

@@ -3,6 +3,11 @@ if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 set(msb_warnings -Wall -Wextra -Wno-psabi)
+if(MSVC)  # clang-cl, which takes GCC's options only behind a prefix
+  set(msb_gnu /clang:)
+  list(TRANSFORM msb_warnings PREPEND ${msb_gnu})
+endif()
+set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trapping-math)
 
 # Sources built once per instruction set. Those in the second list fuse no multiply with an add,
 # so that a seed gives the same paths, bit for bit, on every processor.
@@ -19,8 +24,8 @@ set(msb_reproducible_sources
   src/kernels/monitor.cpp
   src/kernels/sampling.cpp
 )
-set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
-set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=fast)
+set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=off)
 
 add_library(msb_core
   src/axis.cpp
@@ -28,11 +33,14 @@ add_library(msb_core
   src/black.cpp
   src/book.cpp
   src/bridges.cpp
+  src/c_interface.cpp
   src/claim.cpp
+  src/container.cpp
   src/execution.cpp
   src/forward.cpp
   src/grid.cpp
   src/model.cpp
+  src/model_file.cpp
   src/payoffs.cpp
   src/price.cpp
   src/prior.cpp
@@ -49,33 +57,45 @@ add_library(msb_core
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen)
-target_compile_definitions(msb_core PRIVATE EIGEN_DONT_PARALLELIZE)
+# Eigen's namespace is renamed, so that the linker cannot mix its templates with those of a host's own Eigen.
+target_compile_definitions(msb_core PRIVATE Eigen=msb_eigen EIGEN_DONT_PARALLELIZE MSB_VERSION="${PROJECT_VERSION}")
 target_compile_features(msb_core PUBLIC cxx_std_17)
-target_compile_options(msb_core PRIVATE ${msb_warnings} -fno-math-errno -fno-trapping-math -ffp-contract=off)
+target_compile_options(msb_core PRIVATE ${msb_options} ${msb_gnu}-ffp-contract=off)
 
 function(msb_add_target name)
   add_library(msb_${name} OBJECT ${msb_kernel_sources} ${msb_reproducible_sources})
   target_include_directories(msb_${name} PRIVATE include src)
   target_compile_definitions(msb_${name} PRIVATE MSB_TARGET=${name})
-  target_compile_options(msb_${name} PRIVATE ${msb_warnings} -fno-math-errno -fno-trapping-math ${ARGN})
+  target_compile_options(msb_${name} PRIVATE ${msb_options} ${ARGN})
   target_sources(msb_core PRIVATE $<TARGET_OBJECTS:msb_${name}>)
 endfunction()
 
 msb_add_target(baseline)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
   msb_add_target(avx2 -mavx2 -mfma)
-  msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw -mprefer-vector-width=512)
+  msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw
+    ${msb_gnu}-mprefer-vector-width=512)
   target_compile_definitions(msb_core PRIVATE MSB_X86_TARGETS)
+  if(MSVC)  # __builtin_cpu_supports lives in a library that clang-cl does not link by itself
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} /clang:--rtlib=compiler-rt /clang:-print-libgcc-file-name
+      OUTPUT_VARIABLE msb_builtins OUTPUT_STRIP_TRAILING_WHITESPACE)
+    file(TO_CMAKE_PATH "${msb_builtins}" msb_builtins)
+    target_link_libraries(msb_core PRIVATE "${msb_builtins}")
+  endif()
 endif()
 
 if(MSB_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
 endif()
 if(MSB_OPENMP AND OpenMP_CXX_FOUND)
+  set(msb_has_openmp TRUE)
   target_link_libraries(msb_core PRIVATE OpenMP::OpenMP_CXX)
 else()
+  set(msb_has_openmp FALSE)
   target_compile_options(msb_core PRIVATE -Wno-unknown-pragmas)
 endif()
+
+include(cmake/install.cmake)
 
 if(MSB_PYTHON)
   find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)

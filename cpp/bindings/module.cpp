@@ -1,4 +1,10 @@
+#ifndef _WIN32
+#include <pthread.h>
+#endif
+
 #include "bindings.hpp"
+#include "msb/fork.hpp"
+#include "msb/model_file.hpp"
 
 PYBIND11_MODULE(_core, module) {
   module.doc() = "msb's native core. Private: use msb.kernels.";
@@ -7,4 +13,8 @@ PYBIND11_MODULE(_core, module) {
   msb::bindings::bind_price(module);
   msb::bindings::bind_solver(module);
   msb::bindings::bind_bridges(module);
+  module.def("load", msb::load, pybind11::call_guard<pybind11::gil_scoped_release>());
+#ifndef _WIN32
+  pthread_atfork(msb::release_threads, nullptr, nullptr);
+#endif
 }

@@ -1,5 +1,6 @@
 #include "msb/execution.hpp"
 
+#include "msb/fork.hpp"
 #include "runtime.hpp"
 
 namespace msb {
@@ -22,6 +23,12 @@ int Execution::thread_count() const {
   return threads > 0 ? threads : omp_get_max_threads();
 #else
   return 1;
+#endif
+}
+
+void release_threads() noexcept {
+#ifdef _OPENMP
+  omp_pause_resource_all(omp_pause_soft);
 #endif
 }
 

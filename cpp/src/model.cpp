@@ -117,6 +117,9 @@ void Model::coefficients(double time, const Point* points, std::size_t count, Co
   const Prior::Moment moment = prior_->moment(time);
   const std::vector<Span::Stretch> stretches = span.stretches();
   for (std::size_t k = 0; k < count; ++k) {
+    const auto numbers = {points[k].x, points[k].y, points[k].variance, points[k].maximum};
+    require(std::none_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); }),
+            "the state at which coefficients are asked for holds NaN");
     out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
     out[k].drift += added_drift(span, stretches, step, offset, points[k]);
   }

@@ -55,6 +55,9 @@ class SimulationOptions:
         self, paths: int, seed: int, first_path: int, scheme: int, measure: int, steps_per_year: float, /
     ) -> None: ...
 
+def load(path: str, /) -> Model:
+    """The reader that C++ hosts use, so that tests can hold it to Python's."""
+
 class Model:
     def __init__(
         self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, /

@@ -52,6 +52,9 @@ class _BlasLimit:
         self._lock, self._users = threading.Lock(), 0
         self._pools: Any = None
         self._limit: Any = None
+        if hasattr(os, "register_at_fork"):  # else a child could inherit the lock from a thread that it lacks
+            release = self._lock.release
+            os.register_at_fork(before=self._lock.acquire, after_in_parent=release, after_in_child=release)
 
     @contextlib.contextmanager
     def __call__(self) -> Iterator[None]:

@@ -153,8 +153,6 @@ class Sde(NativeCache):
                 raise ValueError(f"this model's drift depends on the path: pass {name}= as well")
         peak = 0.0 if maximum is None else np.log(np.asarray(maximum) / self.forward(0.0))
         points = np.stack(np.broadcast_arrays(x, y, 0.0 if variance is None else variance, peak), axis=-1)
-        if np.isnan(points).any():
-            raise ValueError("the state at which coefficients are asked for holds NaN")
         out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 4))
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho

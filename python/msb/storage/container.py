@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import stat
 import struct
 import zlib
 from collections.abc import Mapping
@@ -24,6 +25,8 @@ _ENTRY = struct.Struct("<40sII4QQ")  # name, type, rank, shape, offset
 _CHECKSUM = struct.Struct("<I")
 _TYPES = (np.dtype("u1"), np.dtype("<f4"), np.dtype("<f8"))
 _ALIGNMENT = 64
+_MOST_ARRAYS = 2**16
+_CHUNK = 2**18
 
 
 def write(path: str | os.PathLike[str], arrays: Mapping[str, NDArray[Any]]) -> None:
@@ -47,32 +50,43 @@ def write(path: str | os.PathLike[str], arrays: Mapping[str, NDArray[Any]]) -> N
 
 
 def read(path: str | os.PathLike[str]) -> dict[str, NDArray[Any]]:
-    """The arrays, read-only. Raises `ModelFileError` unless the file is whole."""
+    """The arrays, read-only. Raises `ModelFileError` unless the file is whole, before holding any of them."""
     try:
+        if not stat.S_ISREG(os.stat(path).st_mode):  # opening a pipe would wait for a writer
+            raise ModelFileError(f"cannot read {path}: it is not a file.")
         with Path(path).open("rb") as file:
-            header = file.read(_HEADER.size)
-            count = _check_header(path, header, os.fstat(file.fileno()).st_size)
+            size = os.fstat(file.fileno()).st_size
+            count, end = _check_header(path, file.read(_HEADER.size), size), size - _CHECKSUM.size
+            contents = _contents(path, file.read(count * _ENTRY.size), end)
             file.seek(0)
-            content = file.read()
+            checksum = 0
+            for start in range(0, end, _CHUNK):
+                checksum = zlib.crc32(file.read(min(_CHUNK, end - start)), checksum)
+            if file.read(_CHECKSUM.size) != _CHECKSUM.pack(checksum):
+                raise damaged(path, "its checksum does not match")
+            file.seek(0)
+            content = file.read(end)
     except OSError as error:
         raise ModelFileError(f"cannot read {path}: {error.strerror}.") from error
-    end = len(content) - _CHECKSUM.size
-    if zlib.crc32(memoryview(content)[:end]) != _CHECKSUM.unpack_from(content, end)[0]:
-        raise damaged(path, "its checksum does not match")
-    arrays, reached = {}, _HEADER.size + count * _ENTRY.size
-    for name, kind, rank, *shape, offset in _ENTRY.iter_unpack(content[_HEADER.size : reached]):
-        size = math.prod(shape[:rank])
-        if (
-            kind >= len(_TYPES)
-            or rank > 4
-            or max(shape) > end
-            or not reached <= offset <= end - size * _TYPES[kind].itemsize
-        ):
-            raise damaged(path, "its table of contents is wrong")
-        array = np.frombuffer(content, _TYPES[kind], size, offset).reshape(shape[:rank])
-        arrays[name.rstrip(b"\0").decode("ascii", "replace")] = array
-        reached = offset + array.nbytes
-    return arrays
+    try:
+        return {name: np.ndarray(shape, kind, content, offset) for name, (kind, shape, offset) in contents.items()}
+    except (TypeError, ValueError) as error:  # an empty array with absurd extents, or a file cut short just now
+        raise damaged(path, "its table of contents is wrong") from error
+
+
+def _contents(path: str | os.PathLike[str], table: bytes, end: int) -> dict[str, tuple[np.dtype[Any], list[int], int]]:
+    """The type, shape and offset of each array. Together they must fill the file up to `end`."""
+    wrong = damaged(path, "its table of contents is wrong")
+    contents, reached = {}, _HEADER.size + len(table)
+    for padded, kind, rank, *shape, offset in _ENTRY.iter_unpack(table):
+        name = padded.partition(b"\0")[0].decode("latin-1")
+        if kind >= len(_TYPES) or rank > 4 or offset != reached + -reached % _ALIGNMENT or name in contents:
+            raise wrong
+        contents[name] = (_TYPES[kind], shape[:rank], offset)
+        reached = offset + math.prod(shape[:rank]) * _TYPES[kind].itemsize
+    if reached != end:
+        raise wrong
+    return contents
 
 
 def _check_header(path: str | os.PathLike[str], header: bytes, size: int) -> int:
@@ -83,7 +97,11 @@ def _check_header(path: str | os.PathLike[str], header: bytes, size: int) -> int
         raise ModelFileError(f"{path} has format {version}, and this msb reads up to {VERSION}. Upgrade msb.")
     if length != size:
         raise damaged(path, f"it has {size:,} bytes but should have {length:,}")
-    if version < 1 or size > MOST_BYTES + _CHECKSUM.size or _HEADER.size + count * _ENTRY.size + _CHECKSUM.size > size:
+    if (
+        version < 1
+        or count > _MOST_ARRAYS
+        or not _HEADER.size + count * _ENTRY.size <= size - _CHECKSUM.size <= MOST_BYTES
+    ):
         raise damaged(path, "its header is wrong")
     return int(count)
 

@@ -88,20 +88,26 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
     return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
 
 
+def _whole(value: float) -> int:
+    if not 0 <= value <= 2**30 or value % 1:
+        raise ValueError("a count or a code is not a whole number")
+    return int(value)
+
+
 def _axes(rows: NDArray[Any]) -> list[Axis]:
-    return [Axis(int(size), *rest) for size, *rest in rows.tolist()]
+    return [Axis(_whole(size), *rest) for size, *rest in rows.tolist()]
 
 
 def _sde(arrays: Arrays) -> Sde:
     family, factor0, low, high = arrays["prior/head"].tolist()
     x_axis, y_axis = _axes(arrays["prior/axes"])
     knots, tables = (arrays["prior/times"], arrays["prior/parameters"]), [arrays[f"prior/{name}"] for name in _TABLES]
-    dynamics = Dynamics(FAMILIES[int(family)], factor0, (low, high), *knots, x_axis, y_axis, *tables)
+    dynamics = Dynamics(FAMILIES[_whole(family)], factor0, (low, high), *knots, x_axis, y_axis, *tables)
     spans = []
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
         times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
-        spans.append(Span(times, x, y, drift, STATES[int(state)], variance, levels))
+        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels))
     sde = Sde(dynamics, spans, *arrays["curves"])
     _ = sde._native  # which checks that the parts agree
     return sde

@@ -1,0 +1,96 @@
+/* The C interface, for hosts in other languages: load a model, read its coefficients and simulate it.
+ *
+ * No function prints, aborts, throws or keeps state, and any number of threads may use one model. The caller owns
+ * every array. Times are years. docs/embedding.md has examples. */
+#ifndef MSB_MSB_H
+#define MSB_MSB_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum MsbStatus {
+  MSB_OK = 0,
+  MSB_BAD_ARGUMENT = 1,
+  MSB_BAD_FILE = 2, /* missing, damaged or of a newer format */
+  MSB_OUT_OF_MEMORY = 3,
+  MSB_FAILED = 4
+} MsbStatus;
+
+/* Receives the cause of a failure as UTF-8, or "" on success. Pass NULL to do without. */
+typedef struct MsbError {
+  char message[1024];
+} MsbError;
+
+typedef struct MsbModel MsbModel;
+
+/* The version of the library, as "major.minor.patch". */
+const char* msb_version(void);
+
+/* Sets *model to a model that msb_free must release, or to NULL on failure. The path is UTF-8. */
+MsbStatus msb_load(const char* path, MsbModel** model, MsbError* error);
+MsbStatus msb_load_bytes(const void* bytes, size_t size, MsbModel** model, MsbError* error);
+/* Accepts NULL. */
+void msb_free(MsbModel* model);
+
+typedef struct MsbSummary {
+  double spot;
+  double horizon; /* the last time at which the model is defined */
+  double factor0;
+  double factor_low, factor_high; /* the factor reflects at both */
+} MsbSummary;
+
+MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* error);
+
+/* The forward for delivery at a time in [0, horizon], and the value today of 1 paid then. */
+MsbStatus msb_curves(const MsbModel* model, double time, double* forward, double* discount, MsbError* error);
+
+/* Where a path stands. `variance` and `maximum` matter only to models calibrated to them. */
+typedef struct MsbPoint {
+  double x;        /* ln(S / F(t)) */
+  double y;        /* the factor */
+  double variance; /* int vol^2 dt so far */
+  double maximum;  /* the running maximum of ln(S / S0) */
+} MsbPoint;
+
+/* dS/S = d ln F(t) + vol dW, dy = drift dt + diffusion dZ, d<W, Z> = rho dt. */
+typedef struct MsbCoefficients {
+  double vol, drift, diffusion, rho;
+} MsbCoefficients;
+
+MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
+                           MsbCoefficients* out, MsbError* error);
+
+typedef enum MsbScheme { MSB_STRANG = 0, MSB_EULER = 1 } MsbScheme;
+
+/* Zero is the default of every member but `paths`. */
+typedef struct MsbSimulation {
+  int64_t paths;
+  uint64_t seed;
+  uint64_t first_path;   /* paths are numbered from here, so that batches add up to one run */
+  double steps_per_year; /* 0 chooses steps from the prior's time scales */
+  int32_t scheme;        /* an MsbScheme */
+  int32_t threads;       /* 0 follows OMP_NUM_THREADS; no result depends on it */
+} MsbSimulation;
+
+/* Each is an array [time][path], or NULL if it is not wanted. */
+typedef struct MsbPathOutput {
+  double* spot;
+  double* vol;
+  double* factor;
+  double* variance; /* int vol^2 dt */
+  double* maximum;  /* of the spot, in continuous time */
+} MsbPathOutput;
+
+/* Paths of the calibrated model at `count` increasing times: those that Python gives for the same seed. */
+MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count, const MsbSimulation* simulation,
+                       const MsbPathOutput* output, MsbError* error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,32 @@
+enable_language(C)
+find_package(Threads REQUIRED)
+set(fixtures ${PROJECT_SOURCE_DIR}/tests/fixtures)
+add_compile_options(-Wall -Wextra)
+
+add_library(msb_test_support STATIC file_bytes.cpp)
+target_link_libraries(msb_test_support PUBLIC msb::core)
+target_include_directories(msb_test_support PRIVATE ../src)
+
+# Each suite is test_<suite>.cpp. It runs in the folder of the fixtures, and prints only failures.
+foreach(suite model_file paths price solver)
+  add_executable(test_${suite} test_${suite}.cpp)
+  target_link_libraries(test_${suite} PRIVATE msb_test_support Threads::Threads)
+  add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${fixtures})
+endforeach()
+
+add_executable(test_c_interface test_c_interface.c)
+set_target_properties(test_c_interface PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF LINKER_LANGUAGE CXX)
+target_link_libraries(test_c_interface PRIVATE msb::core)
+add_test(NAME c_interface COMMAND test_c_interface WORKING_DIRECTORY ${fixtures})
+
+# The library itself must never print.
+get_property(all_tests DIRECTORY PROPERTY TESTS)
+set_tests_properties(${all_tests} PROPERTIES FAIL_REGULAR_EXPRESSION ".")
+
+add_library(msb_fuzz_target OBJECT fuzz_model_file.cpp)
+target_link_libraries(msb_fuzz_target PUBLIC msb_test_support)
+if(MSB_FUZZER)
+  add_executable(fuzz_model_file $<TARGET_OBJECTS:msb_fuzz_target>)
+  target_link_libraries(fuzz_model_file PRIVATE msb_test_support)
+  target_link_options(fuzz_model_file PRIVATE -fsanitize=fuzzer)
+endif()

@@ -1,0 +1,78 @@
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "msb/msb.h"
+
+static int failures = 0;
+
+static void check(int condition, int line) {
+  if (!condition) printf("line %d: the check failed\n", line);
+  failures += !condition;
+}
+#define CHECK(condition) check(condition, __LINE__)
+
+static void failures_give_a_status_and_a_cause(const MsbModel* sound) {
+  MsbError error;
+  MsbModel* model = (MsbModel*)&error;
+  CHECK(msb_load("absent.msb", &model, &error) == MSB_BAD_FILE && model == NULL);
+  CHECK(strstr(error.message, "absent.msb") != NULL);
+  CHECK(msb_load_bytes("text", 4, &model, NULL) == MSB_BAD_FILE);
+  CHECK(msb_load(NULL, &model, &error) == MSB_BAD_ARGUMENT);
+  CHECK(msb_load("format1_sabr.msb", NULL, &error) == MSB_BAD_ARGUMENT);
+  msb_free(NULL);
+
+  char long_path[3000] = {0};
+  for (size_t k = 0; k + 1 < sizeof long_path; ++k) long_path[k] = 'x';
+  CHECK(msb_load(long_path, &model, &error) == MSB_BAD_FILE && strlen(error.message) == sizeof error.message - 1);
+
+  double time = 0.5, forward = 0, discount = 0;
+  const MsbSimulation no_paths = {0}, no_scheme = {.paths = 1, .scheme = 9};
+  const MsbPathOutput nothing = {0};
+  CHECK(msb_curves(NULL, time, &forward, &discount, &error) == MSB_BAD_ARGUMENT);
+  CHECK(msb_curves(sound, NAN, &forward, &discount, &error) == MSB_BAD_ARGUMENT);
+  CHECK(msb_coefficients(sound, time, NULL, 1, NULL, &error) == MSB_BAD_ARGUMENT);
+  CHECK(msb_simulate(sound, &time, 1, &no_scheme, &nothing, &error) == MSB_BAD_ARGUMENT);
+  CHECK(msb_simulate(sound, &time, 1, &no_paths, &nothing, &error) == MSB_BAD_ARGUMENT);
+  CHECK(strstr(error.message, "at least one path") != NULL);
+}
+
+static void the_model_is_the_one_calibrated(const MsbModel* model) {
+  MsbSummary summary = {0};
+  CHECK(msb_summary(model, &summary, NULL) == MSB_OK && summary.spot == 100 && summary.horizon == 1);
+  CHECK(summary.factor_low < summary.factor0 && summary.factor0 < summary.factor_high);
+  double forward = 0, discount = 0;
+  CHECK(msb_curves(model, 1, &forward, &discount, NULL) == MSB_OK && forward == 102 && discount == 0.97);
+  const MsbPoint start = {.y = summary.factor0};
+  MsbCoefficients found = {0};
+  CHECK(msb_coefficients(model, 0, &start, 1, &found, NULL) == MSB_OK);
+  CHECK(fabs(found.vol - 0.2) < 1e-15 && found.diffusion == 0.8 && found.rho == -0.5);
+}
+
+static void a_seed_gives_the_paths_of_python(const MsbModel* model) {
+  const double times[] = {0.3, 1.0};
+  const MsbSimulation simulation = {.paths = 8, .seed = 7, .steps_per_year = 50};
+  double found[4][16];
+  const MsbPathOutput output = {.spot = found[0], .vol = found[1], .variance = found[2], .maximum = found[3]};
+  MsbError error = {"stale"};
+  CHECK(msb_simulate(model, times, 2, &simulation, &output, &error) == MSB_OK && error.message[0] == '\0');
+  FILE* saved = fopen("format1_sabr.paths.txt", "r");
+  CHECK(saved != NULL);
+  if (saved == NULL) return;
+  for (int k = 0; k < 4 * 16; ++k) {
+    double wanted = 0;
+    const int read = fscanf(saved, "%lf", &wanted); /* NOLINT(bugprone-*): the value is checked next */
+    CHECK(read == 1 && fabs(found[k / 16][k % 16] - wanted) <= 1e-14 * wanted);
+  }
+  fclose(saved);
+}
+
+int main(void) {
+  MsbModel* model = NULL;
+  CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
+  failures_give_a_status_and_a_cause(model);
+  the_model_is_the_one_calibrated(model);
+  a_seed_gives_the_paths_of_python(model);
+  msb_free(model);
+  return failures != 0;
+}

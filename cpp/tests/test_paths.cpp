@@ -1,0 +1,69 @@
+#include <fstream>
+#include <future>
+
+#include "check.hpp"
+#include "msb/fork.hpp"
+#include "msb/model_file.hpp"
+#include "msb/simulate.hpp"
+
+namespace msb::tests {
+namespace {
+
+/// Spot, vol, variance and maximum, each [time][path], at the times and with the seed of regenerate.py.
+std::vector<double> paths(const Model& model, std::int64_t count, const Execution& execution) {
+  const std::vector<double> times{0.3, 1.0};
+  SimulationOptions options;
+  options.paths = count, options.seed = 7, options.steps_per_year = 50;
+  const std::size_t size = times.size() * count;
+  std::vector<double> out(4 * size);
+  simulate(model, times, options, {out.data(), &out[size], nullptr, &out[2 * size], &out[3 * size]}, execution);
+  return out;
+}
+
+void a_seed_gives_the_paths_of_python() {
+  for (const std::string& name : fixtures()) {
+    for (const Execution& execution : executions()) {
+      std::ifstream saved(name + ".paths.txt");
+      for (const double found : paths(load(name + ".msb"), 8, execution)) {
+        double wanted = 0;
+        expect(static_cast<bool>(saved >> wanted));
+        // Paths are in single precision, so this allows no other rounding than that of the forward.
+        expect_near(found, wanted, 1e-14 * std::abs(wanted));
+      }
+    }
+  }
+}
+
+void threads_may_share_a_model() {
+  const Model model = load("format1_custom.msb");
+  std::vector<std::future<std::vector<double>>> runs;
+  for (const Execution& execution : executions()) {
+    runs.push_back(std::async(std::launch::async, paths, std::cref(model), 1500, execution));
+  }
+  const std::vector<double> alone = paths(model, 1500, {});
+  release_threads();
+  for (auto& run : runs) expect(run.get() == alone);
+}
+
+void a_poll_abandons_the_work() {
+  Execution execution;
+  execution.poll = [] { throw std::runtime_error("cancelled"); };
+  expect_error<std::runtime_error>("cancelled", [&] { paths(load("format1_sabr.msb"), 8, execution); });
+}
+
+void bad_arguments_throw() {
+  const Model model = load("format1_sabr.msb");
+  expect_error<std::invalid_argument>("strictly increasing", [&] { simulate(model, {1.0, 0.5}, {}, {}); });
+  expect_error<std::invalid_argument>("last expiry", [&] { simulate(model, {2.0}, {}, {}); });
+  expect_error<std::invalid_argument>("last expiry", [&] { model.coefficients(-1, {}); });
+  expect_error<std::invalid_argument>("NaN", [&] { model.coefficients(0.5, {std::nan(""), 0}); });
+}
+
+}  // namespace
+}  // namespace msb::tests
+
+int main() {
+  using namespace msb::tests;
+  return run(
+      {a_seed_gives_the_paths_of_python, threads_may_share_a_model, a_poll_abandons_the_work, bad_arguments_throw});
+}

@@ -1,0 +1,53 @@
+#include "check.hpp"
+#include "msb/black.hpp"
+#include "msb/model_file.hpp"
+#include "msb/price.hpp"
+
+namespace msb::tests {
+namespace {
+
+PricingOptions few_paths() {
+  PricingOptions options;
+  options.simulation.paths = 8192;
+  return options;
+}
+
+void a_call_reprices_its_quote() {
+  const Price call = price(load("format1_sabr.msb"), {payoffs::Vanilla{1, 115}}, few_paths())[0];
+  const double scale = 0.97 * 102, moneyness = 115.0 / 102, vol = 0.19;
+  // The fixture's meshes are coarse, but it is within calibrate's 10 bp of vol.
+  expect_near(call.value, scale * otm_price(moneyness, vol),
+              4 * call.error + scale * total_vega(moneyness, vol) * 1e-3);
+  expect(call.error > 0 && call.error < 0.05);
+}
+
+void equal_payoffs_have_equal_prices() {
+  using namespace payoffs;
+  const std::vector<Payoff> book{Vanilla{1, 100},
+                                 Asian{{1.0}, 100},
+                                 ForwardStart{0, 1, 1},
+                                 Lookback{1, 100, true, {1.0}},
+                                 Barrier{1, 100, true, 85, unlimited, false},
+                                 Barrier{1, 100, true, 85, unlimited, true}};
+  PricingOptions options = few_paths();
+  options.use_controls = false;
+  for (const Execution& execution : executions()) {
+    const std::vector<Price> prices = price(load("format1_custom.msb"), book, options, execution);
+    // They share their paths, so only single-precision round-off parts them.
+    for (const double value : {prices[1].value, prices[2].value, prices[3].value, prices[4].value + prices[5].value}) {
+      expect_near(value, prices[0].value, 1e-5);
+    }
+  }
+}
+
+void a_payoff_may_not_outlast_the_model() {
+  expect_error<std::invalid_argument>("", [] { price(load("format1_sabr.msb"), {payoffs::Vanilla{2, 100}}); });
+}
+
+}  // namespace
+}  // namespace msb::tests
+
+int main() {
+  using namespace msb::tests;
+  return run({a_call_reprices_its_quote, equal_payoffs_have_equal_prices, a_payoff_may_not_outlast_the_model});
+}
