@@ -12,6 +12,7 @@ from msb._arrays import Array
 from msb.calibration.grids import spans_for
 from msb.calibration.options import Options
 from msb.calibration.targets import Vanillas
+from msb.calibration.term_structure import forward_variances
 from msb.kernels import Sde, Solver
 from msb.meshes import Link, span_solver
 from msb.priors import Bergomi
@@ -19,9 +20,14 @@ from msb.priors import Bergomi
 _MOST_RHO = 0.68
 """1 - rho^2 is all the room that the drift has, and a closer fit of the prior is not worth giving that up."""
 _REACH, _WIDEST = (3.5, 4.0), (2.3, 3.0)
+"""The factor's bounds below and above 0: in its standard deviations, and at most."""
 _KNOT_GAP = 3.3
-_PULL = 0.008
-_ITERATIONS = 4
+"""In log time, between the knots of nu and kappa."""
+_PULL, _LEVEL_PULL = 0.008, 0.02
+"""The RMS relative miss in vol that is worth a unit of a shape unknown, or of a level's change over a unit log time."""
+_MISFIT = 0.03
+"""The relative miss in vol that one factor leaves anyway. Only a wider spread makes a quote count less."""
+_ITERATIONS, _BUMP = 4, 0.02
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 
@@ -34,7 +40,10 @@ def fitted_bounds(prior: Bergomi, horizon: float) -> tuple[float, float]:
 
 
 class _Problem:
-    """Unknowns: ln nu and ln kappa at a few knots in log time, atanh of rho's share, and ln level for each expiry."""
+    """Unknowns: ln nu and ln kappa at a few knots in log time, atanh of rho's share, and ln level for each expiry.
+
+    Levels are relative to the market's forward vols, which hold its weekends and event days, so they vary smoothly.
+    """
 
     def __init__(self, smiles: Sequence[Vanillas], threads: int | None) -> None:
         self.smiles, self.threads = [_thinned(smile) for smile in smiles], threads
@@ -47,24 +56,26 @@ class _Problem:
         # Where quotes say little, as one expiry does about mean reversion, the factor's memory follows the expiries.
         kappa = np.clip(1.2 / np.exp(knots) ** 0.8, 0.3, 100)
         self.usual = np.concatenate([np.log(1.1 * kappa**0.45), np.log(kappa), [-_skew(self.smiles)]])
-        self.size = np.concatenate([np.full(s.size, np.interp(1, s.moneyness, s.mid)) for s in self.smiles])
+        self.forward_vols = np.sqrt(forward_variances(smiles))
         self.owner = np.repeat(np.arange(len(smiles)), [smile.size for smile in self.smiles])
         self.target = np.concatenate([smile.mid for smile in self.smiles])
+        size = np.sqrt(self.target * np.array([np.interp(1, s.moneyness, s.mid) for s in self.smiles])[self.owner])
+        spread = np.concatenate([smile.half_spread for smile in self.smiles])
+        self.weight = 1 / np.hypot(size, spread / _MISFIT) / math.sqrt(self.target.size)
 
     def prior(self, unknowns: Array) -> Bergomi:
         count = self.blend.shape[1]
         nu, kappa = (np.exp(self.blend @ unknowns[k : k + count]) for k in (0, count))
         terms = [values.tolist() if count > 1 else float(values[0]) for values in (nu, kappa)]
         rho = _MOST_RHO * math.tanh(unknowns[2 * count])
-        return Bergomi(*terms, rho, np.exp(unknowns[self.shape_size :]).tolist(), times=self.expiries.tolist())
+        levels = self.forward_vols * np.exp(unknowns[self.shape_size :])
+        return Bergomi(*terms, rho, levels.tolist(), times=self.expiries.tolist())
 
     def start(self) -> Array:
         unknowns = np.append(self.usual, np.zeros(self.expiries.size))
-        total = np.array([np.interp(1, s.moneyness, s.mid) ** 2 * s.expiry for s in self.smiles]) * 1.15
-        lengths = np.diff(self.expiries, prepend=0)
-        rate = np.maximum(np.diff(total, prepend=0) / lengths, 0.2 * total / self.expiries)
-        deviation = self.prior(unknowns).dynamics(self.expiries[-1], (-1, 1)).moments(self.expiries - lengths / 2)[1]
-        unknowns[self.shape_size :] = np.log(rate) / 2 - 0.8 * deviation**2
+        middles = self.expiries - np.diff(self.expiries, prepend=0) / 2
+        deviation = self.prior(unknowns).dynamics(self.expiries[-1], (-1, 1)).moments(middles)[1]
+        unknowns[self.shape_size :] = 0.07 - 0.8 * deviation**2
         return unknowns
 
     def mesh(self, unknowns: Array) -> None:
@@ -93,25 +104,25 @@ def fit_prior(smiles: Sequence[Vanillas], threads: int | None = None) -> Bergomi
     """Gauss-Newton on a few vols of each expiry, by coarse forward solves."""
     problem = _Problem(smiles, threads)
     unknowns, shape_size = problem.start(), problem.shape_size
-    weight = 1 / np.sqrt(problem.size * problem.target * problem.target.size)
-    pull = np.zeros((shape_size + problem.expiries.size - 1, unknowns.size))
+    count, weight = problem.expiries.size, problem.weight
+    usual, pull = unknowns.copy(), np.zeros((shape_size + count - 1, unknowns.size))
     pull[:shape_size, :shape_size] = _PULL * np.eye(shape_size)
-    pull[shape_size:, shape_size:] = (
-        0.01 / math.sqrt(problem.expiries.size) * np.diff(np.eye(problem.expiries.size), axis=0)
-    )
+    gaps = np.diff(np.log(problem.expiries))[:, None]
+    pull[shape_size:, shape_size:] = _LEVEL_PULL * np.diff(np.eye(count), axis=0) / np.sqrt(count * gaps)
     for iteration in range(_ITERATIONS):
-        if iteration in (0, 2):
+        afresh = iteration % 2 == 0
+        if afresh:
             problem.mesh(unknowns)
         vols, accrued = problem.vols(unknowns)
-        bumps = 0.02 * np.eye(unknowns.size)[:shape_size]
-        by_shape = np.column_stack([(problem.vols(unknowns + bump)[0] - vols) / 0.02 for bump in bumps])
+        if afresh:
+            bumps = _BUMP * np.eye(unknowns.size)[:shape_size]
+            by_shape = np.column_stack([(problem.vols(unknowns + bump)[0] - vols) / _BUMP for bump in bumps])
         # A level moves a later vol in proportion to its share of the variance up to that expiry.
         share = np.tril(accrued / np.cumsum(accrued)[:, None])
         jacobian = np.column_stack([by_shape, share[problem.owner] * vols[:, None]]) * weight[:, None]
-        offsets = pull @ (np.append(problem.usual, np.zeros(problem.expiries.size)) - unknowns)
         system = np.vstack([jacobian, pull, 0.002 * np.eye(unknowns.size)])
-        wanted = np.concatenate([(problem.target - vols) * weight, offsets, np.zeros(unknowns.size)])
-        step = np.linalg.lstsq(system, wanted, rcond=None)[0]
+        wanted = np.concatenate([(problem.target - vols) * weight, pull @ (usual - unknowns), np.zeros(unknowns.size)])
+        step = np.linalg.solve(system.T @ system, wanted @ system)
         step *= min(1.0, 0.7 / np.abs(step[: shape_size - 1]).max())
         unknowns = unknowns + step.clip(-0.7, 0.7)
     return problem.prior(unknowns)
