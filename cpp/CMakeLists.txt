@@ -67,6 +67,8 @@ function(msb_add_target name)
   target_include_directories(msb_${name} PRIVATE include src)
   target_compile_definitions(msb_${name} PRIVATE MSB_TARGET=${name})
   target_compile_options(msb_${name} PRIVATE ${msb_options} ${ARGN})
+  # GCC interleaves independent chains of operations only when asked to.
+  target_compile_options(msb_${name} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
   target_sources(msb_core PRIVATE $<TARGET_OBJECTS:msb_${name}>)
 endfunction()
 

@@ -9,10 +9,12 @@ namespace {
 
 struct Worker {
   Worker(const Solver::Grid& grid, const kernels::Table& table)
-      : stepper(grid, table), scratch(grid, 1), change(grid.pitch) {}
+      : stepper(grid, table), scratch(grid, 1), change(grid.pitch), differences(3 * (grid.padded + kernels::tile)) {}
   Stepper stepper;
-  ScratchSpace<double> scratch;
-  Buffer<double> change;
+  ScratchSpace<float> scratch;
+  Buffer<float> change, differences;
+  /// The value in the middle of the step, if the hedge is wanted.
+  Buffer<double> middle;
 };
 
 /// Delta S = -(S u_S + rho diffusion u_y / vol), the paper's equation for the optimal hedge.
@@ -35,26 +37,33 @@ void write_hedge(const Solver::Grid& grid, const kernels::Generator& g, const do
 void step_plane(const Solver::Grid& grid, const kernels::Table& table, const BackwardProblem& problem, int step,
                 int plane, const Stack<double>& u, Worker& worker) {
   Stepper& stepper = worker.stepper;
-  const kernels::Stencils<double> stencils = grid.stencils<double>();
-  const kernels::Scratch<double> scratch = worker.scratch.view();
-  std::array<double, kernels::tile> variance_cost{};
-  kernels::Sources<double> sources{stepper.cost, nullptr, worker.change.data()};
+  const kernels::Scratch<float> scratch = worker.scratch.view();
+  const std::size_t gap = grid.padded + kernels::tile;
+  const kernels::Differences differences{&worker.differences[0], &worker.differences[gap], &worker.differences[2 * gap]};
+  std::array<float, kernels::tile> variance_cost{};
+  kernels::Sources<float> sources{stepper.cost, nullptr, worker.change.data()};
   if (problem.variance_cost != nullptr) {
-    variance_cost.fill(problem.variance_cost[plane]);
+    variance_cost.fill(static_cast<float>(problem.variance_cost[plane]));
     sources.variance_cost = variance_cost.data();
   }
   if (grid.pinned(plane)) u.pinned_change(plane, worker.change.data());
+  double* value = u.plane(plane);
+  if (problem.hedge != nullptr) std::copy_n(value, grid.padded, worker.middle.data());
 
   stepper.prepare(step, grid.mesh.times[step], grid.mesh.times[step + 1], plane, kernels::theta_predictor);
-  stepper.steer(u.plane(plane), problem.cap);
-  table.predict(stepper.generator, stencils, sources, u.plane(plane), scratch);
+  table.differentiate(stepper.generator, grid.stencils<double>(), value, differences);
+  stepper.steer(differences.slope, problem.cap);
+  table.predict(stepper.generator, sources, differences, scratch);
   table.factor_x(stepper.generator, kernels::theta_x);
-  stepper.steer(scratch.first, problem.cap);
-  table.step_back(stepper.generator, stencils, sources, u.plane(plane), scratch);
+  stepper.steer(scratch.second, problem.cap);
+  table.step_value(stepper.generator, sources, differences, value, scratch);
 
   const std::size_t offset = grid.offset(step, plane);
   grid.unpad(stepper.added, problem.drift + offset);
-  if (problem.hedge != nullptr) write_hedge(grid, stepper.generator, scratch.first, problem.hedge + offset);
+  if (problem.hedge != nullptr) {
+    for (std::size_t k = 0; k < grid.padded; ++k) worker.middle[k] = (worker.middle[k] + value[k]) / 2;
+    write_hedge(grid, stepper.generator, worker.middle.data(), problem.hedge + offset);
+  }
   if (!grid.pinned(plane)) return;
   u.inherit(plane);
   const std::size_t live = std::size_t(grid.live_rows[plane]) * grid.columns;
@@ -75,6 +84,7 @@ void Solver::backward(double* value, const BackwardProblem& problem, const Execu
   const kernels::Table& table = kernels_for(execution);
   const int threads = grid.mesh.state == State::maximum ? 1 : std::min(execution.thread_count(), grid.planes);
   auto workers = several<Worker>(threads, grid, table);
+  for (Worker& worker : workers) worker.middle = Buffer<double>(problem.hedge != nullptr ? grid.padded : 0);
   Stack<double> u(grid, 1);
   VarianceShift shift(grid);
 

@@ -72,8 +72,8 @@ class Stepper {
   void prepare(int step, double from, double to, int plane, float theta = kernels::theta_x) noexcept;
   /// Loads a plane of a drift table, or no drift if it is null, and factorises in y.
   void set_drift(const float* plain) noexcept;
-  /// The same, for the drift that is optimal for `value`. Its running cost is left in `cost`.
-  void steer(const double* value, double cap) noexcept;
+  /// The same, for the drift that is optimal for a plane of u_y. Its running cost is left in `cost`.
+  void steer(const float* slope, double cap) noexcept;
 
   kernels::Generator generator{};
   float *added, *cost;

@@ -52,7 +52,8 @@ class Stack {
   }
 
   /// The change that takes a plane's barrier row to the values of the plane above.
-  void pinned_change(int index, T* change) const noexcept {
+  template <class Change>
+  void pinned_change(int index, Change* change) const noexcept {
     const int barrier = grid_->live_rows[index] - 1;
     for (int k = 0; k < row_size(); ++k) change[k] = row(index + 1, barrier)[k] - row(index, barrier)[k];
   }

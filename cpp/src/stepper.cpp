@@ -81,8 +81,8 @@ void Stepper::set_drift(const float* plain) noexcept {
   table_->factor_y(generator, added);
 }
 
-void Stepper::steer(const double* value, double cap) noexcept {
-  table_->control(generator, grid_->stencils<double>(), value, static_cast<float>(cap), added, cost);
+void Stepper::steer(const float* slope, double cap) noexcept {
+  table_->control(generator, slope, static_cast<float>(cap), added, cost);
   table_->factor_y(generator, added);
 }
 

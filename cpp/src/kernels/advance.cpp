@@ -103,52 +103,56 @@ MSB_INLINE Noise noise(const PathStep& s, float root_dt, Floats x, Floats y, Flo
 /// Follows the drift for `duration` with the spot held. The drift is linear in y within a cell, and the rational
 /// function below stands for (e^a - 1) / a, which solves such an equation exactly and is stable however steep it is.
 template <F Family>
-void follow_drift(const PathStep& s, float duration, float x_shift, const PathBlock& paths) {
+void follow_drift(const PathStep s, float duration, float x_shift, const PathBlock paths) {
   const bool added = s.weighting == Weighting::none;
   if (added) read_span(s, s.added.values, x_shift, paths);
-  for (int p = 0; p < paths.count; p += width) {
+  float* rise = paths.scratch + block_paths;
+  if (added) fill<4>(rise, paths.count, [&](int p) { return load(rise + p) * index_slope(s.added.y, load(paths.y + p)); });
+  fill<4>(paths.y, paths.count, [&](int p) MSB_INLINED {
     const Floats y = load(paths.y + p);
     Sample drift = Family == F::square_root ? Sample{} : prior_drift<Family>(s, load(paths.x + p), y);
-    if (added) {
-      drift.value += load(paths.scratch + p);
-      drift.rise += load(paths.scratch + block_paths + p) * index_slope(s.added.y, y);
-    }
+    if (added) drift.value += load(paths.scratch + p), drift.rise += load(rise + p);
     const Floats a = min(duration * drift.rise, splat(1.0F));
-    store(paths.y + p, clamp(y + duration * drift.value / polynomial(a, 1.0F, -0.5F, 1.0F / 12), s.low, s.high));
-  }
+    return clamp(y + duration * drift.value / polynomial(a, 1.0F, -0.5F, 1.0F / 12), s.low, s.high);
+  });
+}
+
+/// Keeps what a step has found. `move` is that of ln S before the correction that makes S a martingale.
+MSB_INLINE void keep(const PathBlock& paths, int p, Floats y, Floats variance, Floats move) {
+  const Floats x = load(paths.x + p);
+  store(paths.previous_x + p, x);
+  store(paths.x + p, x + (move - 0.5F * variance));
+  store(paths.y + p, y);
+  store(paths.step_variance + p, variance);
+  store(paths.variance + p, load(paths.variance + p) + variance);
 }
 
 template <F Family>
-void diffuse(const PathStep& s, const PathBlock& paths) {
+void diffuse(const PathStep s, const PathBlock paths) {
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
-  for (int p = 0; p < paths.count; p += width) {
-    const Floats x = load(paths.x + p), w = load(paths.w + p);
-    const Noise n = noise<Family>(s, root_dt, x, load(paths.y + p), load(paths.z + p), w);
-    store(paths.previous_x + p, x);
-    store(paths.x + p,
-          x + (s.rho * n.integral - 0.5F * n.variance + own * flip_sign(sqrt(n.variance), (Bits)n.sign) * w));
-    store(paths.y + p, reflect(s, n.y));
-    store(paths.step_variance + p, n.variance);
-    store(paths.variance + p, load(paths.variance + p) + n.variance);
-  }
+  const auto draw = [&](int p) MSB_INLINED {
+    return noise<Family>(s, root_dt, load(paths.x + p), load(paths.y + p), load(paths.z + p), load(paths.w + p));
+  };
+  interleaved<Family == F::tabulated ? 1 : 2>(paths.count, draw, [&](int p, const Noise& n) MSB_INLINED {
+    const Floats own_part = own * flip_sign(sqrt(n.variance), (Bits)n.sign) * load(paths.w + p);
+    keep(paths, p, reflect(s, n.y), n.variance, s.rho * n.integral + own_part);
+  });
 }
 
 /// Log-Euler. A square-root factor may stay below 0, where it has no vol: full truncation (Lord et al., 2010).
 template <F Family>
-void euler(const PathStep& s, float x_shift, const PathBlock& paths) {
+void euler(const PathStep s, float x_shift, const PathBlock paths) {
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
   const bool added = s.weighting == Weighting::none;
   if (added) read_span(s, s.added.values, x_shift, paths);
+  float* scales = paths.scratch + block_paths;
+  fill<4>(scales, paths.count, [&](int p) MSB_INLINED { return root_dt * vol_at<Family>(s, load(paths.y + p)); });
   for (int p = 0; p < paths.count; p += width) {
-    const Floats x = load(paths.x + p), y = load(paths.y + p), z = load(paths.z + p);
-    const Floats scale = root_dt * vol_at<Family>(s, y), variance = scale * scale;
+    const Floats x = load(paths.x + p), y = load(paths.y + p), z = load(paths.z + p), scale = load(scales + p);
     const Floats drift = prior_drift<Family>(s, x, y).value + (added ? load(paths.scratch + p) : Floats{});
     const Floats next = y + s.dt * drift + root_dt * diffusion_at<Family>(s, x, y) * z;
-    store(paths.previous_x + p, x);
-    store(paths.x + p, x + (scale * (s.rho * z + own * load(paths.w + p)) - 0.5F * variance));
-    store(paths.y + p, Family == F::square_root && s.low == 0 ? min(next, 2 * s.high - next) : reflect(s, next));
-    store(paths.step_variance + p, variance);
-    store(paths.variance + p, load(paths.variance + p) + variance);
+    const Floats kept = Family == F::square_root && s.low == 0 ? min(next, 2 * s.high - next) : reflect(s, next);
+    keep(paths, p, kept, scale * scale, scale * (s.rho * z + own * load(paths.w + p)));
   }
 }
 

@@ -55,15 +55,14 @@ void uniforms(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint
 }
 
 void block_normals(std::uint64_t seed, std::uint64_t first_path, int paths, std::uint32_t block, float* out) noexcept {
-  // Two passes: one long chain of dependent operations would leave the processor idle.
+  // Three passes: one long chain of dependent operations would leave the processor idle.
   block_words<normal_stream>(seed, first_path, paths, block, out, [](Bits bits) { return (Floats)bits; });
   for (float* pair = out; pair < out + 4 * block_paths; pair += 2 * block_paths) {
-    for (int path = 0; path < paths; path += lanes<float>) {
-      Floats first, second;
-      to_normals((Bits)load(pair + path), (Bits)load(pair + block_paths + path), first, second);
-      store(pair + path, first);
-      store(pair + block_paths + path, second);
-    }
+    float* second = pair + block_paths;
+    fill<4>(pair, paths, [&](int p) MSB_INLINED { return normal_radius((Bits)load(pair + p)); });
+    interleaved<2>(
+        paths, [&](int p) MSB_INLINED { return to_normals(load(pair + p), (Bits)load(second + p)); },
+        [&](int p, const Normals& two) { store(pair + p, two.first), store(second + p, two.second); });
   }
 }
 

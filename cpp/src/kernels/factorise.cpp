@@ -17,20 +17,20 @@ MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, 
 
 /// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
 /// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere.
-void add_drift(const Generator& g, const float* added) {
+MSB_INLINE void add_drift(const Generator& g, const float* added) {
   const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
   const float dt = g.dt;
   for (int i = 0; i < moving; ++i) {
     const float *prior_drift = g.prior_drift + i * g.stride, *prior_spread = g.prior_spread + i * g.stride;
-    for (int j = 0; j < pitch; j += width) {
-      const int at = i * pitch + j;
-      const Floats drift = load(prior_drift + j) + dt * load(added + at), spread = load(prior_spread + j);
+    for (int j = 0, at = i * pitch; j < pitch; j += width, at += width) {
+      const Floats drift = load(prior_drift + j) + dt * load(added + at);
       // Scaled up so that the fourth powers of small steps stay normal numbers.
-      const Floats a = spread * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
+      const Floats a = load(prior_spread + j) * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
       store(g.drift + at, drift);
-      store(g.spread + at, fourth_root(a * a * (a * a) + b * b * (b * b)) * 0x1p-20F);
+      store(g.spread + at, a * a * (a * a) + b * b * (b * b));
     }
   }
+  fill<tile / width>(g.spread, moving * pitch, [&](int at) { return fourth_root(load(g.spread + at)) * 0x1p-20F; });
   for (int at = moving * pitch; at < g.rows * pitch; ++at) g.drift[at] = g.spread[at] = 0;
 }
 
@@ -76,25 +76,21 @@ void factor_y(const Generator& generator, const float* added) noexcept {
 
 // With l = -sqrt(g) u_y and r = 1 / sqrt(1 + (l / cap)^2), the drift sqrt(g) l r is optimal for the running cost
 // cap^2 (1 - r), which tends to the entropy l^2 / 2 as the cap grows. It is written so as not to cancel.
-void control(const Generator& generator, const Stencils<double>& s, const double* value, float cap, float* added,
-             float* cost) noexcept {
+void control(const Generator& generator, const float* slope, float cap, float* added, float* cost) noexcept {
   const Generator g = generator;
   const int pitch = g.pitch;
-  for (int i = 0; i < g.rows; ++i) {
-    for (int j = 0; j < pitch; j += lanes<double>) {
-      Vec<double> slope{};
-      for (int k = 0; k < 5; ++k) slope += load(s.y1 + k * pitch + j) * load(value + i * pitch + j + k - 2);
-      store_as_floats<double>(added + i * pitch + j, slope);
-    }
-  }
   const float inverse_cap = 1 / cap;
   for (int i = 0; i < g.rows; ++i) {
+    const float* room = g.room + i * g.stride;
+    const int row = i * pitch;
+    fill<tile / width>(cost + row, pitch, [&](int j) {
+      const Floats excess = load(room + j) * load(slope + row + j) * inverse_cap;
+      return inverse_sqrt(1.0F + excess * excess);
+    });
     for (int j = 0; j < pitch; j += width) {
-      const int at = i * pitch + j;
-      const Floats room = load(g.room + i * g.stride + j), wanted = -room * load(added + at);
-      const Floats excess = wanted * inverse_cap, ratio = inverse_sqrt(1.0F + excess * excess), price = wanted * ratio;
-      store(added + at, room * price);
-      store(cost + at, g.dt * price * price / (1.0F + ratio));
+      const Floats ratio = load(cost + row + j), price = -load(room + j) * load(slope + row + j) * ratio;
+      store(added + row + j, load(room + j) * price);
+      store(cost + row + j, g.dt * price * price / (1.0F + ratio));
     }
   }
 }

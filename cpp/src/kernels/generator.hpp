@@ -66,6 +66,11 @@ struct Sources {
   const T* pinned_change;  ///< a row: how much the pinned values change over the step
 };
 
+/// Planes: the generator's terms that hold a derivative in x, times dt, then u_y and u_yy.
+struct Differences {
+  float *along_x, *slope, *bend;
+};
+
 /// Two planes or bundles, and `scratch_rows` rows of a bundle.
 template <class T>
 struct Scratch {

@@ -12,6 +12,14 @@ MSB_INLINE Floats index_of(const AxisMap& axis, Floats value) {
   return clamp(position * axis.scale + axis.offset, 0, static_cast<float>(axis.count - 1));
 }
 
+inline void locate(const AxisMap axis, const float* values, float shift, int count, float* out) {
+  const auto last = static_cast<float>(axis.count - 1), origin = axis.centre - shift;
+  if (!axis.curved) return fill<4>(out, count, [&](int p) { return index_of(axis, load(values + p) + shift); });
+  fill<4>(out, count, [&](int p) MSB_INLINED {
+    return clamp(asinh((load(values + p) - origin) * axis.inverse_width) * axis.scale + axis.offset, 0, last);
+  });
+}
+
 /// d index / d value, roughly.
 MSB_INLINE Floats index_slope(const AxisMap& axis, Floats value) {
   if (!axis.curved) return splat(axis.scale);
@@ -36,25 +44,32 @@ MSB_INLINE Sample blend(const Sample& a, const Sample& b, Floats share) {
   return {a.value + share * (b.value - a.value), a.rise + share * (b.rise - a.rise)};
 }
 
-MSB_INLINE Sample read_plane(const Lookup& table, const float* values, Ints origin, const Cell& x, const Cell& y) {
-  const Ints at = origin + x.index * table.y.count + y.index;
+/// Interpolates within the cells whose first nodes are values[at].
+MSB_INLINE Sample read_cells(const Lookup& table, const float* values, const std::int32_t* at, Floats x_share,
+                             Floats y_share) {
   Floats low, high;
   gather_pairs(values, at, low, high);
   if (table.x.count > 1) {
     Floats next_low, next_high;
     gather_pairs(values + table.y.count, at, next_low, next_high);
-    low += x.share * (next_low - low);
-    high += x.share * (next_high - high);
+    low += x_share * (next_low - low);
+    high += x_share * (next_high - high);
   }
-  return {low + y.share * (high - low), high - low};
+  return {low + y_share * (high - low), high - low};
+}
+
+MSB_INLINE Sample read_plane(const Lookup& table, const float* values, const Cell& x, const Cell& y) {
+  std::int32_t at[lanes<float>];
+  store(at, x.index * table.y.count + y.index);
+  return read_cells(table, values, at, x.share, y.share);
 }
 
 /// A table of the prior at a point; `rise` is the slope in y.
 inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
   const Cell across(table.x, table.x.count > 1 ? index_of(table.x, x) : Floats{}), up(table.y, index_of(table.y, y));
-  Sample sample = read_plane(table, table.values, Ints{}, across, up);
+  Sample sample = read_plane(table, table.values, across, up);
   if (table.later != nullptr)
-    sample = blend(sample, read_plane(table, table.later, Ints{}, across, up), splat(table.share));
+    sample = blend(sample, read_plane(table, table.later, across, up), splat(table.share));
   return {sample.value, sample.rise * index_slope(table.y, y)};
 }
 
@@ -75,21 +90,29 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
   const Lookup table = step.added;
   float *first = paths.scratch, *second = first + block_paths;
   const int count = paths.count, plane = table.x.count * table.y.count;
-  // Short loops, because one long chain of dependent operations would leave the processor idle.
-  for (int p = 0; p < count; p += lanes<float>) store(first + p, index_of(table.x, load(paths.x + p) + x_shift));
+  locate(table.x, paths.x, x_shift, count, first);
   stretch(step, first, count);
-  for (int p = 0; p < count; p += lanes<float>) store(second + p, index_of(table.y, load(paths.y + p)));
+  locate(table.y, paths.y, 0, count, second);
+  alignas(vector_bytes) std::int32_t at[block_paths];
+  alignas(vector_bytes) float layer_share[block_paths];
   for (int p = 0; p < count; p += lanes<float>) {
     const Cell x(table.x, load(first + p)), y(table.y, load(second + p));
-    Sample sample;
+    Ints origin = x.index * table.y.count + y.index;
     if (step.state == PathState::variance) {
       const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
-      sample = blend(read_plane(table, values, layer.index * plane, x, y),
-                     read_plane(table, values + plane, layer.index * plane, x, y), layer.share);
-    } else {
-      Ints origin{};
-      for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & plane;
-      sample = read_plane(table, values, origin, x, y);
+      origin += layer.index * plane;
+      store(layer_share + p, layer.share);
+    }
+    for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & plane;
+    store(at + p, origin);
+    store(first + p, x.share);
+    store(second + p, y.share);
+  }
+  for (int p = 0; p < count; p += lanes<float>) {
+    const Floats x_share = load(first + p), y_share = load(second + p);
+    Sample sample = read_cells(table, values, at + p, x_share, y_share);
+    if (step.state == PathState::variance) {
+      sample = blend(sample, read_cells(table, values + plane, at + p, x_share, y_share), load(layer_share + p));
     }
     store(first + p, sample.value);
     store(second + p, sample.rise);

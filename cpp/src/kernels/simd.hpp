@@ -10,7 +10,8 @@
 #include <arm_neon.h>
 #endif
 
-#define MSB_INLINE inline __attribute__((always_inline))
+#define MSB_INLINED __attribute__((always_inline))
+#define MSB_INLINE inline MSB_INLINED
 
 namespace msb::kernels::MSB_TARGET {
 
@@ -126,20 +127,54 @@ MSB_INLINE Floats fourth_root(Floats value) {
 }
 
 /// table[index] and table[index + 1]. Reading each pair as one double halves the loads.
-MSB_INLINE void gather_pairs(const float* table, Ints index, Floats& first, Floats& second) {
+MSB_INLINE void gather_pairs(const float* table, const std::int32_t* index, Floats& first, Floats& second) {
 #if defined(__AVX512F__)
-  const auto pairs = [&](__m256i half) { return (__m512)_mm512_mask_i32gather_pd(__m512d{}, 0xff, half, table, 4); };
-  const __m512 low = pairs(_mm512_extracti32x8_epi32((__m512i)index, 0));
-  const __m512 high = pairs(_mm512_extracti32x8_epi32((__m512i)index, 1));
+  const auto pairs = [&](int lane) {
+    const __m256i half = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(index + lane));
+    return (__m512)_mm512_mask_i32gather_pd(__m512d{}, 0xff, half, table, 4);
+  };
+  const __m512 low = pairs(0);
+  const __m512 high = pairs(8);
   constexpr Ints even{0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30};
   first = _mm512_permutex2var_ps(low, (__m512i)even, high);
   second = _mm512_permutex2var_ps(low, (__m512i)(even + 1), high);
+#elif defined(__SSE2__)
+  const auto two = [&](int lane) {
+    const auto* low = reinterpret_cast<const __m128i*>(table + index[lane]);
+    return _mm_loadh_pi((__m128)_mm_loadl_epi64(low), reinterpret_cast<const __m64*>(table + index[lane + 1]));
+  };
+#if defined(__AVX2__)
+  const __m256 low = _mm256_set_m128(two(4), two(0)), high = _mm256_set_m128(two(6), two(2));
+  first = _mm256_shuffle_ps(low, high, 0x88), second = _mm256_shuffle_ps(low, high, 0xdd);
+#else
+  const __m128 low = two(0), high = two(2);
+  first = _mm_shuffle_ps(low, high, 0x88), second = _mm_shuffle_ps(low, high, 0xdd);
+#endif
 #else
   for (int lane = 0; lane < lanes<float>; ++lane) {
     first[lane] = table[index[lane]];
     second[lane] = table[index[lane] + 1];
   }
 #endif
+}
+
+/// Calls keep(at, compute(at)) on each vector below `count`, rounded up to `Together` of them. One long chain of
+/// dependent operations leaves the processor idle; with no store between them, the compiler interleaves several.
+template <int Together, class Compute, class Keep>
+MSB_INLINE void interleaved(int count, const Compute& compute, const Keep& keep) {
+  for (int at = 0; at < count; at += Together * lanes<float>) {
+    decltype(compute(0)) results[Together];
+#pragma GCC unroll 4
+    for (int k = 0; k < Together; ++k) results[k] = compute(at + k * lanes<float>);
+#pragma GCC unroll 4
+    for (int k = 0; k < Together; ++k) keep(at + k * lanes<float>, results[k]);
+  }
+}
+
+/// The same, where each result is one vector of `out`.
+template <int Together, class Compute>
+MSB_INLINE void fill(float* out, int count, const Compute& compute) {
+  interleaved<Together>(count, compute, [out](int at, Floats value) { store(out + at, value); });
 }
 
 /// c0 + x (c1 + x (c2 + ...)).
@@ -171,6 +206,15 @@ MSB_INLINE Floats log(Floats x) {
   return to_floats(n) * 0.693147181F + s * polynomial(s * s, 2.0F, 2.0F / 3, 2.0F / 5, 2.0F / 7, 2.0F / 9);
 }
 
-MSB_INLINE Floats asinh(Floats x) { return flip_sign(log(abs(x) + sqrt(x * x + 1.0F)), (Bits)x); }
+/// For finding a table's cell: the error is below 3e-6, and there is no division. The polynomial is Chebyshev's
+/// interpolant of ln(1 + m) on [0, 1], written so that its terms are independent.
+MSB_INLINE Floats asinh(Floats x) {
+  const auto bits = (Bits)(abs(x) + sqrt(x * x + 1.0F));
+  const Floats m = (Floats)((bits & 0x7fffffU) | 0x3f800000U) - 1.0F, square = m * m;
+  const Floats low = to_floats((Ints)(bits >> 23) - 127) * 0.693147181F;
+  const Floats series = polynomial(square, 1.69366266e-06F, -0.497203331F, -0.189019548F, -0.0170296106F) +
+                        m * polynomial(square, 0.999832595F, 0.31504128F, 0.0815231776F);
+  return flip_sign(low + series, (Bits)x);
+}
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -39,7 +39,7 @@ MSB_INLINE void apply_and_eliminate(const Generator& g, const Stencils<T>& s, co
   const int pitch = g.pitch, size = pitch * L::node, end = L::end(g);
   // Rings of u_y on three rows, and of the terms in y alone on the row in hand.
   T *slope_before = ring, *slope_here = ring + size, *along_y = ring + 2 * size;
-  const auto differentiate = [&](int i, int j, Vec<T>& slope) __attribute__((always_inline)) {
+  const auto differentiate = [&](int i, int j, Vec<T>& slope) MSB_INLINED {
     Vec<T> bend{};
     slope = Vec<T>{};
 #pragma GCC unroll 5
@@ -116,45 +116,115 @@ MSB_INLINE Vec<T> with_sources(const Generator& g, const Sources<T>& f, int i, i
   return sum;
 }
 
-/// Leaves the mean of the old and new values in work.first.
-template <class L, class T>
-void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, const Scratch<T> work) {
+/// Given r in work.second and d, eliminated downwards, in work.first: calls `finish(at, u's change)` on each vector.
+template <class L, class T, class Finish>
+MSB_INLINE void complete(const Generator& g, const Stencils<T>& s, const Scratch<T>& work, const Finish& finish) {
   const int size = g.pitch * L::node;
   T *d = work.first, *r = work.second;
-  apply_and_eliminate<L>(g, s, u, d, work.rows, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
-    sum = with_sources<L>(g, f, i, j, sum);
-    store(r + i * size + j * L::node, sum);
-    return sum;
-  });
   substitute<L>(g, d, work.rows, [](int /*at*/) {});
   apply_and_eliminate<L>(g, s, d, r, work.rows, [&](int i, int j, Vec<T> sum, Vec<T> stage) {
     return load(r + i * size + j * L::node) - stage + T(0.5) * sum;
   });
-  substitute<L>(g, r, work.rows, [&](int at) {
-    const Vec<T> old = load(u + at), change = load(d + at) + load(r + at);
-    store(u + at, old + change);
-    store(d + at, old + T(0.5) * change);
+  substitute<L>(g, r, work.rows, [&](int at) { finish(at, load(d + at) + load(r + at)); });
+}
+
+/// Leaves the mean of the old and new values in work.first.
+template <class L, class T>
+void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, const Scratch<T> work) {
+  const int size = g.pitch * L::node;
+  apply_and_eliminate<L>(g, s, u, work.first, work.rows, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
+    sum = with_sources<L>(g, f, i, j, sum);
+    store(work.second + i * size + j * L::node, sum);
+    return sum;
   });
+  complete<L>(g, s, work, [&](int at, Vec<T> change) {
+    const Vec<T> old = load(u + at);
+    store(u + at, old + change);
+    store(work.first + at, old + T(0.5) * change);
+  });
+}
+
+/// The first stage of a step, from differences already taken.
+MSB_INLINE void begin(const Generator& g, const Sources<float>& f, const Differences& u, const Scratch<float>& work) {
+  for (int i = 0; i < g.rows; ++i) {
+    for (int j = 0, at = i * g.pitch; j < g.pitch; j += lanes<float>, at += lanes<float>) {
+      Floats sum = load(u.along_x + at) + load(g.drift + at) * load(u.slope + at);
+      sum = with_sources<Across<float>>(g, f, i, j, sum + load(g.spread + at) * load(u.bend + at));
+      store(work.second + at, sum);
+      sum *= load(g.x.inverse + at);
+      store(work.first + at, i > 0 ? sum + load(g.x.low + at) * load(work.first + at - g.pitch) : sum);
+    }
+  }
 }
 
 }  // namespace
 
-void predict(const Generator& generator, const Stencils<double>& stencils, const Sources<double>& sources,
-             const double* u, const Scratch<double>& work) noexcept {
-  using L = Across<double>;
+void differentiate(const Generator& generator, const Stencils<double>& stencils, const double* u,
+                   const Differences& differences) noexcept {
+  using V = Vec<double>;
   const Generator g = generator;
   const Stencils<double> s = stencils;
-  const Sources<double> f = sources;
-  double* half = work.first;
-  apply_and_eliminate<L>(g, s, u, half, work.rows, [&](int i, int j, Vec<double> sum, Vec<double> /*u*/) {
-    return with_sources<L>(g, f, i, j, sum);
-  });
-  substitute<L>(g, half, work.rows, [&](int at) { store(half + at, load(u + at) + 0.5 * load(half + at)); });
+  const Differences out = differences;
+  const int pitch = g.pitch;
+  // Going down a column, its weights in y and the rows just passed stay in registers.
+  for (int j = 0; j < pitch; j += lanes<double>) {
+    V first[5], second[5];
+    for (int k = 0; k < 5; ++k) first[k] = load(s.y1 + k * pitch + j), second[k] = load(s.y2 + k * pitch + j);
+    const auto along_y = [&](int i) MSB_INLINED {
+      V slope{}, bend{};
+#pragma GCC unroll 5
+      for (int k = 0; k < 5; ++k) {
+        const V value = load(u + i * pitch + j + k - 2);
+        slope += first[k] * value, bend += second[k] * value;
+      }
+      store_as_floats<double>(out.slope + i * pitch + j, slope);
+      store_as_floats<double>(out.bend + i * pitch + j, bend);
+      return slope;
+    };
+    const V half_variance = load_as<double>(g.half_variance + j);
+    V slope = along_y(0), fall{}, down{};
+    for (int i = 0; i + 1 < g.rows; ++i) {
+      const V rise = along_y(i + 1) - slope, up = load(u + (i + 1) * pitch + j) - load(u + i * pitch + j);
+      V sum = half_variance * (s.x2_up[i] * up - s.x2_low[i] * down) +
+              load_as<double>(g.cross + i * g.stride + j) * (s.x1_up[i] * rise - s.x1_low[i] * fall);
+      if (g.carry != nullptr) {
+        sum += load_as<double>(g.carry + i * g.carry_stride + j) * (s.x1_up[i] * up - s.x1_low[i] * down);
+      }
+      store_as_floats<double>(out.along_x + i * pitch + j, sum);
+      slope += rise, fall = rise, down = up;
+    }
+    store_as_floats<double>(out.along_x + (g.rows - 1) * pitch + j, V{});
+  }
 }
 
-void step_back(const Generator& g, const Stencils<double>& s, const Sources<double>& f, double* u,
-               const Scratch<double>& work) noexcept {
-  step<Across<double>>(g, s, f, u, work);
+void predict(const Generator& generator, const Sources<float>& sources, const Differences& differences,
+             const Scratch<float>& scratch) noexcept {
+  const Generator g = generator;
+  const Differences u = differences;
+  const Scratch<float> work = scratch;
+  begin(g, Sources<float>(sources), u, work);
+  substitute<Across<float>>(g, work.first, work.rows, [](int /*at*/) {});
+  for (int j = 0; j < g.pitch; j += lanes<float>) {
+    Floats weights[5];
+    for (int k = 0; k < 5; ++k) weights[k] = 0.5F * load(g.stencils.y1 + k * g.pitch + j);
+    for (int at = j; at < g.rows * g.pitch; at += g.pitch) {
+      Floats slope = load(u.slope + at);
+#pragma GCC unroll 5
+      for (int k = 0; k < 5; ++k) slope += weights[k] * load(work.first + at + k - 2);
+      store(work.second + at, slope);
+    }
+  }
+}
+
+void step_value(const Generator& generator, const Sources<float>& sources, const Differences& differences, double* u,
+                const Scratch<float>& scratch) noexcept {
+  const Generator g = generator;
+  const Scratch<float> work = scratch;
+  begin(g, Sources<float>(sources), Differences(differences), work);
+  complete<Across<float>>(g, g.stencils, work, [&](int at, Floats change) { store(work.first + at, change); });
+  for (int at = 0; at < g.rows * g.pitch; at += lanes<double>) {
+    store(u + at, load(u + at) + load_as<double>(work.first + at));
+  }
 }
 
 template <class T>

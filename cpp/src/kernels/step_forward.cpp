@@ -7,47 +7,61 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-/// Calls `use(at, A' m)` on each vector of row i. `flux` has room for two rows with a zero vector around each.
+/// Calls `use(at, A' m)` on each vector of the rows [begin, end), at most a tile of them. `flux` has room for three
+/// times as many rows, and a finite vector before. Reading it at an offset just after writing it would
+/// stall, so all the rows are written first.
 template <class T, class Use>
-MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const T* m, int i, T* flux, const Use& use) {
-  const int pitch = g.pitch, before = max(i - 1, 0), after = min(i + 1, g.rows - 1);
-  const RowWeights<T> above(g, s, i - 1), here(g, s, i), below(g, s, i + 1);
-  const T x1_here = -(here.x1_low + here.x1_up), x2_here = -(here.x2_low + here.x2_up);
-  T *first = flux + lanes<T>, *second = first + pitch + lanes<T>, *along_x = second + pitch + lanes<T>;
-  for (int j = 0; j < pitch; j += lanes<T>) {
-    const Vec<T> a = load(m + before * pitch + j), b = load(m + i * pitch + j), c = load(m + after * pitch + j);
-    const auto first_derivative = [&](const float* factor, int stride) __attribute__((always_inline)) {
-      if (stride == 0) return load_as<T>(factor + j) * (above.x1_up * a + x1_here * b + below.x1_low * c);
-      return load_as<T>(factor + before * stride + j) * (above.x1_up * a) +
-             load_as<T>(factor + i * stride + j) * (x1_here * b) +
-             load_as<T>(factor + after * stride + j) * (below.x1_low * c);
-    };
-    store(first + j, first_derivative(g.cross, g.stride) + load_as<T>(g.drift + i * pitch + j) * b);
-    store(second + j, load_as<T>(g.spread + i * pitch + j) * b);
-    Vec<T> sum = load_as<T>(g.half_variance + j) * (above.x2_up * a + x2_here * b + below.x2_low * c);
-    if (g.carry != nullptr) sum += first_derivative(g.carry, g.carry_stride);
-    store(along_x + j, sum);
+MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const T* m, int begin, int end, T* flux,
+                                 const Use& use) {
+  const int pitch = g.pitch, size = (end - begin) * pitch;
+  const int origin = begin * pitch;
+  T *first = flux, *second = first + size, *along_x = second + size;
+  for (int i = begin; i < end; ++i) {
+    const int before = max(i - 1, 0), after = min(i + 1, g.rows - 1);
+    const RowWeights<T> above(g, s, i - 1), here(g, s, i), below(g, s, i + 1);
+    const T x1_here = -(here.x1_low + here.x1_up), x2_here = -(here.x2_low + here.x2_up);
+    for (int j = 0, at = i * pitch; j < pitch; j += lanes<T>, at += lanes<T>) {
+      const Vec<T> a = load(m + before * pitch + j), b = load(m + at), c = load(m + after * pitch + j);
+      const auto first_derivative = [&](const float* factor, int stride) MSB_INLINED {
+        if (stride == 0) return load_as<T>(factor + j) * (above.x1_up * a + x1_here * b + below.x1_low * c);
+        return load_as<T>(factor + before * stride + j) * (above.x1_up * a) +
+               load_as<T>(factor + i * stride + j) * (x1_here * b) +
+               load_as<T>(factor + after * stride + j) * (below.x1_low * c);
+      };
+      store(first + (at - origin), first_derivative(g.cross, g.stride) + load_as<T>(g.drift + at) * b);
+      store(second + (at - origin), load_as<T>(g.spread + at) * b);
+      Vec<T> sum = load_as<T>(g.half_variance + j) * (above.x2_up * a + x2_here * b + below.x2_low * c);
+      if (g.carry != nullptr) sum += first_derivative(g.carry, g.carry_stride);
+      store(along_x + (at - origin), sum);
+    }
   }
   for (int j = 0; j < pitch; j += lanes<T>) {
-    Vec<T> one = load(along_x + j), two{};
+    Vec<T> y1[5], y2[5];
 #pragma GCC unroll 5
     for (int k = 0; k < 5; ++k) {
-      one += load(s.y1_transposed + k * pitch + j) * load(first + j + k - 2);
-      two += load(s.y2_transposed + k * pitch + j) * load(second + j + k - 2);
+      y1[k] = load(s.y1_transposed + k * pitch + j), y2[k] = load(s.y2_transposed + k * pitch + j);
     }
-    use(i * pitch + j, one + two);
+    for (int at = begin * pitch + j; at < end * pitch; at += pitch) {
+      Vec<T> one = load(along_x + (at - origin)), two{};
+#pragma GCC unroll 5
+      for (int k = 0; k < 5; ++k) {
+        one += y1[k] * load(first + (at - origin) + k - 2);
+        two += y2[k] * load(second + (at - origin) + k - 2);
+      }
+      use(at, one + two);
+    }
   }
 }
 
-/// Solves with P transposed. `produce(i)` puts row i of the right side into `in`, and `use(at, value)` takes the
-/// solution. `field` is scratch, and may be `in`.
+/// Solves with P transposed. `produce(begin, end)` puts those rows of the right side into `in`, and `use(at, value)`
+/// takes the solution. `field` is scratch, and may be `in`.
 template <class T, class Produce, class Use>
 MSB_INLINE void solve_transposed(const Generator& g, const T* in, T* field, T* rows, const Produce& produce,
                                  const Use& use) {
   const int pitch = g.pitch;
   for (int first = 0; first < g.rows; first += lanes<T>) {
     const int last = min(first + lanes<T>, g.rows);
-    for (int i = first; i < last; ++i) produce(i);
+    produce(first, last);
     solve_y_across<T, true>(g, first, in + first * pitch, field + first * pitch, rows);
     for (int at = max(first, 1) * pitch; at < last * pitch; at += lanes<T>) {
       store(field + at, load(field + at) + load_as<T>(g.x.up + at - pitch) * load(field + at - pitch));
@@ -72,16 +86,17 @@ void step_forward(const Generator& generator, const Stencils<T>& stencils, T* m,
   const Generator g = generator;
   const Stencils<T> s = stencils;
   T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
-  for (int part = 0; part < 3; ++part) store(flux + part * (g.pitch + lanes<T>), Vec<T>{});
-  solve_transposed(g, m, q, line, [](int /*i*/) {}, [&](int at, Vec<T> value) { store(q + at, value); });
-  const auto second_right_side = [&](int i) {
-    apply_transposed(g, s, q, i, flux,
+  const auto keep = [&](int at, Vec<T> value) { store(q + at, value); };
+  solve_transposed(g, m, q, line, [](int /*begin*/, int /*end*/) {}, keep);
+  const auto second_right_side = [&](int begin, int end) {
+    apply_transposed(g, s, q, begin, end, flux,
                      [&](int at, Vec<T> sum) { store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum); });
   };
   solve_transposed(g, rest, rest, line, second_right_side,
                    [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
-  for (int i = 0; i < g.rows; ++i) {
-    apply_transposed(g, s, q, i, flux, [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
+  for (int i = 0; i < g.rows; i += tile) {
+    apply_transposed(g, s, q, i, min(i + tile, g.rows), flux,
+                     [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
   }
 }
 template void step_forward(const Generator&, const Stencils<float>&, float*, const Scratch<float>&) noexcept;

@@ -23,15 +23,17 @@ using BlockDraws = void(std::uint64_t seed, std::uint64_t first_path, int paths,
 using FactorX = void(const Generator&, float theta) noexcept;
 /// Adds a plane of drift to the prior's, and factorises the operator in y.
 using FactorY = void(const Generator&, const float* added) noexcept;
-/// The capped optimal drift for a value, and its running cost over the step.
-using Control = void(const Generator&, const Stencils<double>&, const double* value, float cap, float* added,
-                     float* cost) noexcept;
+/// The capped optimal drift for a plane of u_y, and its running cost over the step.
+using Control = void(const Generator&, const float* slope, float cap, float* added, float* cost) noexcept;
 /// Adds a step's relative entropy and expected variance to the two totals.
 using Tally = void(const Generator&, const float* added, const float* occupation, double& entropy,
                    double& variance) noexcept;
-/// Leaves the value half a step back, by one implicit stage, in the first scratch plane.
-using Predict = void(const Generator&, const Stencils<double>&, const Sources<double>&, const double* value,
-                     const Scratch<double>&) noexcept;
+/// Takes the differences of a value, which need its double precision. All that follows from them does not.
+using Differentiate = void(const Generator&, const Stencils<double>&, const double* value, const Differences&) noexcept;
+/// Leaves u_y half a step back, by one implicit stage, in the second scratch plane.
+using Predict = void(const Generator&, const Sources<float>&, const Differences&, const Scratch<float>&) noexcept;
+using StepValue = void(const Generator&, const Sources<float>&, const Differences&, double* value,
+                       const Scratch<float>&) noexcept;
 /// Both steps work in place, and leave the field in the middle of the step in the first scratch plane.
 template <class T>
 using StepBack = void(const Generator&, const Stencils<T>&, const Sources<T>&, T* value, const Scratch<T>&) noexcept;
@@ -60,8 +62,9 @@ struct Table {
   FactorY* factor_y;
   Control* control;
   Tally* tally;
+  Differentiate* differentiate;
   Predict* predict;
-  StepBack<double>* step_back;
+  StepValue* step_value;
   Precision<float> in_float;
   Precision<double> in_double;
   BlockDraws* block_normals;
@@ -90,8 +93,9 @@ FactorX factor_x;
 FactorY factor_y;
 Control control;
 Tally tally;
+Differentiate differentiate;
 Predict predict;
-StepBack<double> step_back;
+StepValue step_value;
 template <class T>
 void step_bundle(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>
