@@ -27,6 +27,10 @@ set(msb_reproducible_sources
 set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=fast)
 set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=off)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # which interleaves independent chains of operations only when asked to
+  set_property(SOURCE ${msb_reproducible_sources} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
+endif()
+
 add_library(msb_core
   src/axis.cpp
   src/backward.cpp
@@ -67,8 +71,6 @@ function(msb_add_target name)
   target_include_directories(msb_${name} PRIVATE include src)
   target_compile_definitions(msb_${name} PRIVATE MSB_TARGET=${name})
   target_compile_options(msb_${name} PRIVATE ${msb_options} ${ARGN})
-  # GCC interleaves independent chains of operations only when asked to.
-  target_compile_options(msb_${name} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
   target_sources(msb_core PRIVATE $<TARGET_OBJECTS:msb_${name}>)
 endfunction()
 

@@ -1,5 +1,6 @@
 #include "msb/model.hpp"
 
+#include <cmath>
 #include <optional>
 #include <tuple>
 
@@ -44,6 +45,35 @@ std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, 
                                      to_axis(variance), to_vector(levels), to_vector(drift)});
 }
 
+using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, Input<float>>;
+
+Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
+                 const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts,
+                 const std::vector<VixTuple>& given_vix) {
+  std::vector<VixTable> vix;
+  vix.reserve(given_vix.size());
+  for (const auto& [time, end, x, y, logs] : given_vix)
+    vix.push_back({time, end, to_axis(x), to_axis(y), to_vector(logs)});
+  return {std::move(prior),
+          {spans.begin(), spans.end()},
+          {to_vector(times), to_vector(forwards)},
+          {to_vector(times), to_vector(discounts)},
+          std::move(vix)};
+}
+
+/// Takes points [count][2].
+py::array_t<double> vix_at(const Model& model, double time, const Input<double>& points) {
+  const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
+  const double* from = checked(points, {count, 2}, "points");
+  if (std::any_of(from, from + 2 * count, [](double value) { return std::isnan(value); })) {
+    throw std::invalid_argument("the state at which the VIX is asked for holds NaN");
+  }
+  const VixTable& table = model.vix(time);
+  py::array_t<double> out(count);
+  for (py::ssize_t k = 0; k < count; ++k) out.mutable_data()[k] = table(from[2 * k], from[2 * k + 1]);
+  return out;
+}
+
 /// Takes points [count][4] to coefficients [count][4].
 py::array_t<double> coefficients(const Model& model, double time, const Input<double>& points) {
   const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 4};
@@ -70,9 +100,11 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
                                      {"vol", &output.vol},
                                      {"factor", &output.factor},
                                      {"variance", &output.variance},
-                                     {"maximum", &output.maximum}}) {
+                                     {"maximum", &output.maximum},
+                                     {"vix", &output.vix}}) {
     if (std::find(wanted.begin(), wanted.end(), name) == wanted.end()) continue;
-    py::array_t<double> array(Shape{given_times.size(), options.paths});
+    py::array_t<double> array(
+        Shape{target == &output.vix ? py::ssize_t(model.vix().size()) : given_times.size(), options.paths});
     *target = array.mutable_data();
     arrays[name] = array;
   }
@@ -94,11 +126,8 @@ void bind_model(py::module_& module) {
             paths, seed, first_path, static_cast<Scheme>(scheme), static_cast<Measure>(measure), steps_per_year};
       }));
   py::class_<Model>(module, "Model")
-      .def(py::init([](std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
-                       const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts) {
-        return Model(std::move(prior), {spans.begin(), spans.end()}, {to_vector(times), to_vector(forwards)},
-                     {to_vector(times), to_vector(discounts)});
-      }))
+      .def(py::init(&make_model))
+      .def("vix", vix_at)
       .def("coefficients", coefficients)
       .def("simulate", run);
 }

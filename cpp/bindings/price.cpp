@@ -20,7 +20,8 @@ struct Term {
 };
 
 /// Calls `function` with a dict of arrays [time][path], and takes the present value of each path from it.
-Custom custom(std::vector<double> times, const py::object& function, const std::vector<std::string>& record) {
+Custom custom(std::vector<double> times, const py::object& function, const std::vector<std::string>& record,
+              py::ssize_t fixings) {
   const auto wanted = [&](const char* name) { return std::find(record.begin(), record.end(), name) != record.end(); };
   const auto count = static_cast<py::ssize_t>(times.size());
   // Copies of a payoff are made without the GIL, so they share one reference.
@@ -28,7 +29,7 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
     const py::gil_scoped_acquire acquire;
     delete held;
   });
-  const auto call = [shared, count](const PathOutput& batch, std::int64_t paths, double* values) {
+  const auto call = [shared, count, fixings](const PathOutput& batch, std::int64_t paths, double* values) {
     const py::gil_scoped_acquire acquire;
     py::dict arrays;
     for (const auto& [name, data] : {std::pair{"spot", batch.spot},
@@ -38,14 +39,16 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
                                      {"maximum", batch.maximum}}) {
       if (data != nullptr) arrays[name] = py::array_t<double>(Shape{count, paths}, data);
     }
+    if (batch.vix != nullptr) arrays["vix"] = py::array_t<double>(Shape{fixings, paths}, batch.vix);
     const auto result = (*shared)(arrays).cast<Input<double>>();
     std::copy_n(checked(result, {paths}, "the payoff"), paths, values);
   };
-  return {std::move(times), call, wanted("vol"), wanted("factor"), wanted("variance"), wanted("maximum")};
+  return {std::move(times),  call,         wanted("vol"), wanted("factor"), wanted("variance"),
+          wanted("maximum"), wanted("vix")};
 }
 
 /// "payoff" names a struct of payoffs.hpp, and the other entries its members.
-Payoff to_payoff(const py::dict& given) {
+Payoff to_payoff(const Model& model, const py::dict& given) {
   const auto kind = given["payoff"].cast<std::string>();
   const auto t = [&](const char* name) { return Term{given[name]}; };
   if (kind == "Vanilla") return Vanilla{t("expiry"), t("strike"), t("is_call")};
@@ -68,7 +71,12 @@ Payoff to_payoff(const py::dict& given) {
   }
   if (kind == "Realised")
     return Realised{t("expiry"), t("strike"), t("kind"), t("on_vol"), t("start"), t("cap"), t("times")};
-  if (kind == "Custom") return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>());
+  if (kind == "VixFuture") return VixFuture{t("expiry")};
+  if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
+  if (kind == "Custom") {
+    return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(),
+                  static_cast<py::ssize_t>(model.vix().size()));
+  }
   throw std::invalid_argument("there is no payoff called " + kind);
 }
 
@@ -91,11 +99,11 @@ std::unique_ptr<HeldPricer> make_pricer(const Model& model, const std::vector<py
                          max_paths};
   options.simulation.hedges = &held->hedges;
   if (controls) {
-    for (const auto& [payoff, value] : *controls) options.controls.push_back({to_payoff(payoff), value});
+    for (const auto& [payoff, value] : *controls) options.controls.push_back({to_payoff(model, payoff), value});
   }
   std::vector<Payoff> book;
   book.reserve(given_book.size());
-  for (const py::dict& payoff : given_book) book.push_back(to_payoff(payoff));
+  for (const py::dict& payoff : given_book) book.push_back(to_payoff(model, payoff));
   without_gil([&] { held->pricer = std::make_unique<Pricer>(model, book, options, execution); });
   held->size = static_cast<py::ssize_t>(book.size());
   held->model = &model;
@@ -127,7 +135,8 @@ void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>
 }  // namespace
 
 void bind_price(py::module_& module) {
-  module.def("check_payoff", [](const Model& model, const py::dict& payoff) { check(model, to_payoff(payoff)); });
+  module.def("check_payoff",
+             [](const Model& model, const py::dict& payoff) { check(model, to_payoff(model, payoff)); });
   module.def("estimates", [](std::int64_t paths, const Tally::Sums& weights, std::vector<Tally::Sums> sums) {
     std::vector<std::pair<double, double>> result;
     for (const Price& price : Tally{paths, weights, 0, std::move(sums)}.prices()) {

@@ -39,7 +39,8 @@ void step_plane(const Solver::Grid& grid, const kernels::Table& table, const Bac
   Stepper& stepper = worker.stepper;
   const kernels::Scratch<float> scratch = worker.scratch.view();
   const std::size_t gap = grid.padded + kernels::tile;
-  const kernels::Differences differences{&worker.differences[0], &worker.differences[gap], &worker.differences[2 * gap]};
+  const kernels::Differences differences{&worker.differences[0], &worker.differences[gap],
+                                         &worker.differences[2 * gap]};
   std::array<float, kernels::tile> variance_cost{};
   kernels::Sources<float> sources{stepper.cost, nullptr, worker.change.data()};
   if (problem.variance_cost != nullptr) {

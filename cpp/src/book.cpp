@@ -37,21 +37,25 @@ PricingOptions pilot_options(std::uint64_t seed) {
   return options;
 }
 
-std::size_t recorded_arrays(const Payoff& payoff) {
+std::size_t recorded_arrays(const Model& model, const Payoff& payoff) {
   const auto* custom = std::get_if<payoffs::Custom>(&payoff);
   if (custom == nullptr) return 0;
-  return custom->times.size() * (1 + int{custom->vol} + custom->factor + custom->variance + custom->maximum);
+  return custom->times.size() * (1 + int{custom->vol} + custom->factor + custom->variance + custom->maximum) +
+         (custom->vix ? model.vix().size() : 0);
 }
 
 /// The paths of one batch that a custom payoff reads.
 struct Recording {
   Recording(const Model& model, const payoffs::Custom& custom, std::int64_t paths)
-      : recorder(model, custom.times), storage(recorded_arrays(custom) * paths) {
+      : recorder(model, custom.times, custom.vix_until()), storage(recorded_arrays(model, custom) * paths) {
     double* next = storage.data();
     const auto take = [&](bool wanted) {
       return wanted ? std::exchange(next, next + custom.times.size() * paths) : nullptr;
     };
     output = {take(true), take(custom.vol), take(custom.factor), take(custom.variance), take(custom.maximum)};
+    if (!custom.vix) return;
+    output.vix = next;
+    std::fill_n(next, model.vix().size() * paths, std::numeric_limits<double>::quiet_NaN());
   }
   Recorder recorder;
   Buffer<double> storage;
@@ -155,7 +159,7 @@ void Book::run_block(Worker& worker, std::uint64_t first_path, std::int64_t offs
 
 std::int64_t Book::batch_paths(std::int64_t paths, int threads) const {
   std::size_t recorded = 0;
-  for (const Payoff& payoff : payoffs_) recorded += recorded_arrays(payoff);
+  for (const Payoff& payoff : payoffs_) recorded += recorded_arrays(*model_, payoff);
   require(recorded <= most_recorded, "custom payoffs may record 100,000 numbers a path at most; use fewer times");
   const auto blocks = std::min<std::int64_t>(batch_room / block_paths / (recorded + columns()), 32);
   const std::int64_t chosen = std::max<std::int64_t>(blocks / threads, 1) * threads;

@@ -77,7 +77,8 @@ MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* erro
   return guarded(error, [&] {
     const msb::Model& core = unwrap(model);
     require(summary != nullptr, "the place for the summary must not be null");
-    *summary = {core.forward()(0), core.horizon(), core.prior().factor0, core.prior().low, core.prior().high};
+    *summary = {core.forward()(0), core.horizon(),    core.prior().factor0,
+                core.prior().low,  core.prior().high, core.vix().size()};
   });
 }
 
@@ -117,6 +118,7 @@ MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count,
     msb::Execution execution;
     execution.threads = simulation->threads;
     msb::simulate(unwrap(model), {times, times + count}, options,
-                  {output->spot, output->vol, output->factor, output->variance, output->maximum}, execution);
+                  {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix},
+                  execution);
   });
 }

@@ -182,7 +182,24 @@ Claim claim(const Model& model, const Realised& terms) {
           }};
 }
 
-Claim claim(const Model&, const Custom& terms) { return {terms.times, nullptr, nullptr, terms.maximum}; }
+Claim claim(const Model& model, const VixFuture& terms) {
+  const VixTable* vix = &model.vix(terms.expiry);
+  return {{vix->time}, [vix](const Fixing& at, const Ledger& ledger) {
+            each_path([&](int p) { ledger.value[p] += (*vix)(at.block->x[p], at.block->y[p]); });
+          }};
+}
+
+Claim claim(const Model& model, const VixOption& terms) {
+  const VixTable* vix = &model.vix(terms.expiry);
+  return {{vix->time}, [vix, terms](const Fixing& at, const Ledger& ledger) {
+            pay(at, ledger,
+                [&](int p) { return gain((*vix)(at.block->x[p], at.block->y[p]), terms.strike, terms.is_call); });
+          }};
+}
+
+Claim claim(const Model& model, const Custom& terms) {
+  return {Recorder(model, terms.times, terms.vix_until()).stops, nullptr, nullptr, terms.maximum};
+}
 
 }  // namespace
 

@@ -1,5 +1,6 @@
 #include "msb/model.hpp"
 
+#include <string>
 #include <utility>
 
 #include "runtime.hpp"
@@ -91,9 +92,26 @@ void Span::check() const {
   require(all_finite(drift), "a span's drift must be finite");
 }
 
+double VixTable::operator()(double x_value, double y_value) const noexcept {
+  const Axis::Position up = y.locate(y_value);
+  return std::exp(x.locate(x_value).interpolate(
+      [&](std::size_t i) { return up.interpolate([&](int j) -> double { return logs[i * y.count + j]; }); }));
+}
+
+void VixTable::check() const {
+  x.check();
+  y.check();
+  require(logs.size() == std::size_t(x.count) * y.count && all_finite(logs),
+          "a table of the VIX must be finite and match its axes");
+}
+
 Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
-             Curve discount)
-    : prior_(std::move(prior)), spans_(std::move(spans)), forward_(std::move(forward)), discount_(std::move(discount)) {
+             Curve discount, std::vector<VixTable> vix)
+    : prior_(std::move(prior)),
+      spans_(std::move(spans)),
+      forward_(std::move(forward)),
+      discount_(std::move(discount)),
+      vix_(std::move(vix)) {
   require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
   prior_->check();
   forward_.check();
@@ -105,6 +123,23 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
     require(span->times.front() == reached, "a model's spans must follow one another from time 0");
     reached = span->times.back();
   }
+  double fixed = 0;
+  for (const VixTable& table : vix_) {
+    table.check();
+    require(fixed < table.time && table.time < table.end && table.end <= reached,
+            "a model's VIX expiries must increase, and their windows must end within it");
+    fixed = table.time;
+  }
+}
+
+const VixTable& Model::vix(double time) const {
+  require(!vix_.empty(), "this model has no VIX; calibrate with vix=");
+  const auto nearest = std::min_element(vix_.begin(), vix_.end(), [&](const VixTable& a, const VixTable& b) {
+    return std::abs(a.time - time) < std::abs(b.time - time);
+  });
+  if (std::abs(nearest->time - time) <= 4.0 / 24 / 365) return *nearest;
+  throw std::invalid_argument("the VIX is defined only at the expiries that were calibrated; the nearest is " +
+                              std::to_string(nearest->time) + " years");
 }
 
 double Model::shift(double time) const noexcept { return std::log(forward_(time) / forward_.values[0]); }

@@ -63,6 +63,19 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   return span;
 }
 
+std::vector<VixTable> read_vix(const Container& file) {
+  std::vector<VixTable> tables;
+  const auto windows = file.array<double>("vix/windows", {any, 2});
+  for (std::size_t k = 0; 2 * k < windows.size(); ++k) {
+    const std::string prefix = "vix/" + std::to_string(k) + "/";
+    const auto axes = file.array<double>(prefix + "axes", {2, axis_numbers});
+    const Axis x = axis_at(axes, 0), y = axis_at(axes, 1);
+    tables.push_back(
+        {windows[2 * k], windows[2 * k + 1], x, y, file.array<float>(prefix + "logs", {x.count, y.count})});
+  }
+  return tables;
+}
+
 Model read_model(Source source) {
   const Container file(std::move(source));
   try {
@@ -74,7 +87,7 @@ Model read_model(Source source) {
     const auto row = [&, length = curves.size() / 3](std::size_t k) {
       return std::vector<double>(curves.begin() + k * length, curves.begin() + (k + 1) * length);
     };
-    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}};
+    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file)};
   } catch (const std::invalid_argument& error) {
     file.refuse(std::string("its parts do not make a model (") + error.what() + ")");
   }

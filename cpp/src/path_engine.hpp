@@ -52,15 +52,19 @@ class PathWorker {
 /// Writes blocks of paths out at given times.
 class Recorder {
  public:
-  Recorder(const Model& model, const std::vector<double>& times);
+  /// The VIX is written too at its expiries up to `vix_until`.
+  Recorder(const Model& model, const std::vector<double>& times, double vix_until);
 
-  /// Writes a block, at the time numbered `stop`, from path `offset` of arrays that are [time][paths].
-  void write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t stop, std::int64_t offset,
+  /// Writes a block, at the stop with this number, from path `offset` of arrays that are [time][paths].
+  void write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t number, std::int64_t offset,
              std::int64_t paths, const PathOutput& output) const noexcept;
+
+  /// The times and those expiries, in order.
+  std::vector<double> stops;
 
  private:
   const Model* model_;
-  std::vector<double> forwards_;
+  std::vector<double> times_, forwards_;
   std::vector<kernels::PathStep> moments_;
 };
 

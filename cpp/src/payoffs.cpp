@@ -28,6 +28,8 @@ void positive(const char* term, double value) {
 
 /// Each call returns the payoff's last time.
 struct Checker {
+  const Model* model;
+
   static double dates(const std::vector<double>& times, std::size_t least) {
     demand(times.size() >= least, "the number of times", times.size(), least > 1 ? "2 or more" : "1 or more");
     for (std::size_t k = 0; k < times.size(); ++k) {
@@ -113,6 +115,10 @@ struct Checker {
     }
     return period(terms.start, terms.expiry);
   }
+  double operator()(const VixFuture& terms) const { return model->vix(terms.expiry).time; }
+  double operator()(const VixOption& terms) const {
+    return level("strike", terms.strike), model->vix(terms.expiry).time;
+  }
   double operator()(const Custom& terms) const {
     require(terms.function != nullptr, "a custom payoff needs a function");
     return dates(terms.times, 1);
@@ -122,7 +128,7 @@ struct Checker {
 }  // namespace
 
 void check(const Model& model, const Payoff& payoff) {
-  const double last = std::visit(Checker{}, payoff);
+  const double last = std::visit(Checker{&model}, payoff);
   demand(last <= model.horizon(), "the payoff's last time", last, "no later than the model's last expiry");
 }
 

@@ -103,7 +103,9 @@ kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTab
   step.state = static_cast<kernels::PathState>(span.state);
   step.variance_axis = map_of(span.variance);
   step.weighting = static_cast<kernels::Weighting>(options.measure);
-  if (hedges != nullptr) step.hedge = &hedges->hedge[index * span.step_size()];
+  if (hedges == nullptr) return step;
+  step.hedge = &hedges->hedge[index * span.step_size()];
+  step.variance_cost = static_cast<float>(hedges->variance_cost);
   return step;
 }
 

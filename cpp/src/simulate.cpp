@@ -43,15 +43,28 @@ void PathWorker::advance(const kernels::PathStep& step, int number, const float*
   table_->advance(step, block);
 }
 
-Recorder::Recorder(const Model& model, const std::vector<double>& times) : model_(&model), forwards_(times.size()) {
+Recorder::Recorder(const Model& model, const std::vector<double>& times, double vix_until)
+    : stops(times), model_(&model), times_(times), forwards_(times.size()) {
+  require(!times.empty() && increasing(times), "times must be finite and strictly increasing");
+  for (const VixTable& vix : model.vix()) {
+    const auto place = std::lower_bound(stops.begin(), stops.end(), vix.time);
+    if (vix.time <= vix_until && (place == stops.end() || *place != vix.time)) stops.insert(place, vix.time);
+  }
   std::transform(times.begin(), times.end(), forwards_.begin(), std::cref(model.forward()));
   // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
   moments_.reserve(times.size());
   for (const double time : times) moments_.push_back(Schedule::instant_before(model.prior(), time));
 }
 
-void Recorder::write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t stop,
+void Recorder::write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t number,
                      std::int64_t offset, std::int64_t paths, const PathOutput& output) const noexcept {
+  for (std::size_t k = 0; output.vix != nullptr && k < model_->vix().size(); ++k) {
+    const VixTable& vix = model_->vix()[k];
+    if (vix.time != stops[number]) continue;
+    for (int p = 0; p < block.count; ++p) output.vix[k * paths + offset + p] = vix(block.x[p], block.y[p]);
+  }
+  const std::size_t stop = std::lower_bound(times_.begin(), times_.end(), stops[number]) - times_.begin();
+  if (stop == times_.size() || times_[stop] != stops[number]) return;
   const std::size_t at = stop * paths + offset;
   if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards_[stop], output.spot + at);
   if (output.vol != nullptr) table.path_vols(moments_[stop], block, output.vol + at);
@@ -70,17 +83,17 @@ void Recorder::write(const kernels::Table& table, const kernels::PathBlock& bloc
 
 int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
              const PathOutput& output, const Execution& execution) {
-  const Schedule schedule(model, times, options, output.maximum != nullptr);
+  const Recorder recorder(model, times, output.vix != nullptr ? model.horizon() : 0);
+  const Schedule schedule(model, recorder.stops, options, output.maximum != nullptr);
   const kernels::Table& table = kernels_for(execution);
   auto workers = several<PathWorker>(execution.thread_count(), table, model, options.seed);
-  const Recorder recorder(model, times);
   const auto steps = static_cast<int>(schedule.steps.size());
   for_each_block(options.paths, steps, execution, [&](std::int64_t offset, int count, int thread) {
     PathWorker& worker = workers[thread];
     worker.start(options.first_path + offset, count);
     std::size_t stop = 0;
     for (int number = 0; number <= steps; ++number) {
-      for (; stop < times.size() && schedule.reached[stop] == number; ++stop) {
+      for (; stop < recorder.stops.size() && schedule.reached[stop] == number; ++stop) {
         recorder.write(table, worker.block, stop, offset, options.paths, output);
       }
       if (number < steps) worker.advance(schedule.steps[number], number);

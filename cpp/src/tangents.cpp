@@ -36,7 +36,8 @@ class TangentSolve {
       : grid_(grid),
         problem_(problem),
         kernels_(precision<T>(kernels_for(execution))),
-        lanes_(kernels_.lanes),
+        // A bundle would be mostly empty with so few payoffs, so each gets a plane.
+        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : kernels_.lanes),
         bundles_((problem.columns + lanes_ - 1) / lanes_),
         threads_(execution.thread_count()),
         workers_(several<Worker<T>>(threads_, grid, kernels_for(execution), lanes_, bundles_)),
@@ -84,7 +85,12 @@ class TangentSolve {
       for (int line = 0; line < grid_.planes * grid_.rows; ++line) {
         T* inner = stacks[bundle].row(line / grid_.rows, line % grid_.rows);
         for (int j = 0; j < grid_.columns; ++j, outer += problem_.columns, inner += lanes_) {
-          std::copy_n(inwards ? outer : inner, live, inwards ? inner : outer);
+          const T* from = inwards ? outer : inner;
+          T* to = inwards ? inner : outer;
+          // Pieces of a fixed size are copied inline.
+          int lane = 0;
+          for (; lane + 4 <= live; lane += 4) std::memcpy(to + lane, from + lane, 4 * sizeof(T));
+          for (; lane < live; ++lane) to[lane] = from[lane];
         }
       }
     });
@@ -104,13 +110,15 @@ class TangentSolve {
     if (problem_.variance_cost != nullptr) {
       std::copy_n(problem_.variance_cost + plane * problem_.columns + bundle * lanes_,
                   std::min(lanes_, problem_.columns - bundle * lanes_), variance_cost.begin());
+      if (lanes_ == 1) variance_cost.fill(T(variance_cost[0]));
       sources.variance_cost = variance_cost.data();
     }
     const Stack<T>& field = fields_[bundle];
     kernels::Scratch<T> scratch = worker.scratch.view();
     if (!middles_.empty()) scratch.first = middles_[bundle].plane(plane);
     if (grid_.pinned(plane)) field.pinned_change(plane, worker.change.data());
-    kernels_.step_bundle(worker.stepper.generator, grid_.stencils<T>(), sources, field.plane(plane), scratch);
+    const auto kernel = lanes_ == 1 ? kernels_.step_plane : kernels_.step_bundle;
+    kernel(worker.stepper.generator, grid_.stencils<T>(), sources, field.plane(plane), scratch);
     if (grid_.pinned(plane)) field.inherit(plane);
   }
 

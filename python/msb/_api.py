@@ -4,7 +4,16 @@ from msb.batch import Job, calibrate_many
 from msb.calibration.driver import Progress, calibrate
 from msb.calibration.options import Options
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
-from msb.instruments import LookbackCall, MaximumLaw, NoTouch, OneTouch, VarianceCall, VarianceLaw, VarianceSwap
+from msb.instruments import (
+    LookbackCall,
+    MaximumLaw,
+    NoTouch,
+    OneTouch,
+    VarianceCall,
+    VarianceLaw,
+    VarianceSwap,
+    VixFuture,
+)
 from msb.kernels.paths import Paths
 from msb.model import Model
 from msb.pricing import Greeks, Price, Vegas
@@ -46,6 +55,7 @@ __all__ = [
     "VarianceLaw",
     "VarianceSwap",
     "Vegas",
+    "VixFuture",
     "calibrate",
     "calibrate_many",
     "load",

@@ -60,14 +60,15 @@ def load(path: str, /) -> Model:
 
 class Model:
     def __init__(
-        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, /
+        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, vix: list[tuple[float, float, _Axis, _Axis, Any]], /
     ) -> None: ...
+    def vix(self, time: float, points: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
     def simulate(
         self,
         times: ArrayLike,
         options: SimulationOptions,
-        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike]],
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, float]],
         wanted: list[str],
         execution: Execution,
         /,
@@ -85,7 +86,7 @@ class Pricer:
         model: Model,
         book: list[_Terms],
         options: SimulationOptions,
-        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike]],
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, float]],
         antithetic: int,
         sobol: bool,
         controls: list[tuple[_Terms, float]] | None,

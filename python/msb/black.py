@@ -5,6 +5,8 @@ Arguments broadcast.
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -27,3 +29,8 @@ def total_vega(moneyness: ArrayLike, total_vol: ArrayLike) -> Array:
 def implied_total_vol(moneyness: ArrayLike, otm_price: ArrayLike) -> Array:
     """The inverse of `otm_price`: 0 for a price of 0, and NaN outside [0, min(moneyness, 1))."""
     return np.asarray(_core.implied_total_vol(moneyness, otm_price))
+
+
+def normal_cdf(scores: Array) -> Array:
+    """The standard normal distribution function, for a list of scores."""
+    return np.array([math.erfc(-score / math.sqrt(2)) / 2 for score in scores])

@@ -50,7 +50,7 @@ class Laws:
         self, sde: Sde, level: int, threads: int | None = None, added: bool = True, with_spot: bool = True
     ) -> None:
         self._with_spot = with_spot
-        self._sde, self._level, self._threads, self._added = sde, level, threads, added
+        self.sde, self._level, self._threads, self._added = sde, level, threads, added
         self._ends: dict[int, Law] = {}
 
     def end_of(self, index: int) -> Law:
@@ -61,8 +61,8 @@ class Laws:
 
     def at(self, time: float) -> Law:
         """The law at any time in (0, horizon]."""
-        index = next(k for k, span in enumerate(self._sde.spans) if time <= span.times[-1] * (1 + 1e-9))
-        if time >= self._sde.spans[index].times[-1] * (1 - 1e-9):
+        index = next(k for k, span in enumerate(self.sde.spans) if time <= span.times[-1] * (1 + 1e-9))
+        if time >= self.sde.spans[index].times[-1] * (1 - 1e-9):
             return self.end_of(index)
         span = self._mesh(index)
         mesh = dataclasses.replace(span, times=np.append(span.times[span.times < time * (1 - 1e-10)], time))
@@ -71,7 +71,7 @@ class Laws:
         return self._advance(index, mesh)
 
     def _mesh(self, index: int) -> Span:
-        span = self._sde.spans[index]
+        span = self.sde.spans[index]
         if span.x.size > 1 or not self._with_spot:
             return span
         deviation = math.sqrt(self._spotless.end_of(index).variance)
@@ -80,16 +80,16 @@ class Laws:
 
     @cached_property
     def _spotless(self) -> Laws:
-        return Laws(self._sde, 1, self._threads, self._added, with_spot=False)
+        return Laws(self.sde, 1, self._threads, self._added, with_spot=False)
 
     def _advance(self, index: int, mesh: Span) -> Law:
-        solver = span_solver(self._sde, mesh, self._level, self._threads)
+        solver = span_solver(self.sde, mesh, self._level, self._threads)
         if index:
             before = self.end_of(index - 1)
             mass, entropy, variance = Link(before.solver, solver).masses(before.mass), before.entropy, before.variance
         else:
             mass, entropy, variance = solver.initial_mass().astype(np.float32), 0.0, 0.0
-        drift = drift_on(self._sde.spans[index], solver) if self._added else None
+        drift = drift_on(self.sde.spans[index], solver) if self._added else None
         solved = solver.forward(mass, drift, substeps=self._level, totals=True)
         return Law(solver, solved.mass, entropy + solved.entropy.sum(), variance + solved.variance.sum())
 

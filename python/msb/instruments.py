@@ -1,4 +1,4 @@
-"""Quotes on realised variance and on the running maximum, for `calibrate(instruments=)`.
+"""Quotes on realised variance, the running maximum and VIX futures, for `calibrate(instruments=)`.
 
 Prices are as traded: discounted, with every payment at the expiry. Variance and the maximum are monitored
 continuously from time 0. An expiry is in years, or a date if the surface has a quote date.
@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from msb._arrays import Array
+from msb.black import normal_cdf
 from msb.errors import QuoteError
 from msb.timeline import Time
 
@@ -110,6 +111,13 @@ class LookbackCall(Quote):
     price: float
 
 
+@dataclass(frozen=True, repr=False)
+class VixFuture(Quote):
+    """The futures price in index points, which is not discounted. It takes the place of a VIX smile's forward."""
+
+    price: float
+
+
 @dataclass(frozen=True, eq=False)
 class WholeLaw(ABC):
     """`law` is a frozen `scipy.stats` distribution, anything else with a `ppf`, or an array of samples."""
@@ -163,9 +171,5 @@ class MaximumLaw(WholeLaw):
 
 
 Instrument = Quote | WholeLaw
-QUOTE_TYPES = {kind.__name__: kind for kind in (VarianceSwap, VarianceCall, OneTouch, LookbackCall)}
+QUOTE_TYPES = {kind.__name__: kind for kind in (VarianceSwap, VarianceCall, OneTouch, LookbackCall, VixFuture)}
 """What every instrument comes down to."""
-
-
-def normal_cdf(scores: Array) -> Array:
-    return np.array([math.erfc(-score / math.sqrt(2)) / 2 for score in scores])

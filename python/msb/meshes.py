@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from typing import Any
 
 import numpy as np
@@ -28,6 +29,13 @@ def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None
     return Solver(
         sde.dynamics, *mesh, state=span.state, levels=levels, shift=shift if shift.any() else (), threads=threads
     )
+
+
+def with_steps_cut(span: Span, parts: int) -> Span:
+    """The span's mesh with every step cut into equal parts. Its drift no longer fits it."""
+    count = span.times.size
+    times = np.interp(np.arange(parts * (count - 1) + 1) / parts, np.arange(count), span.times)
+    return dataclasses.replace(span, times=times)
 
 
 class Link:

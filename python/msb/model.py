@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from collections.abc import Iterable
 from functools import cached_property
@@ -15,9 +16,10 @@ from msb.black import implied_total_vol
 from msb.calibration.book import Book
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets
+from msb.calibration.windows import vix_tables
 from msb.densities import Laws, extrapolate
 from msb.kernels import HedgeTables, Sde, vanilla_payoffs
-from msb.kernels.paths import Paths
+from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.pricing.api import Pricing
 from msb.priors import Prior
 from msb.priors.custom import CustomPrior, TabulatedPrior
@@ -47,6 +49,8 @@ class Model(Pricing):
         self.prior_was_fitted = prior_was_fitted
         self.surface = book.surface
         """None if the model was calibrated to instruments alone."""
+        self.vix = book.vix
+        """The VIX options that it was calibrated to, or None."""
         self.instruments = book.quotes
         """With expiries in years, and with laws and no-touches written as the quotes that were fitted for them."""
         self._book = book
@@ -108,7 +112,7 @@ class Model(Pricing):
         scheme: str | None = None,
         steps_per_year: float | None = None,
         *,
-        record: Iterable[str] = ("spot", "vol", "variance", "maximum"),
+        record: Iterable[str] = USUAL_RECORDS,
         first_path: int = 0,
         threads: int | None = None,
     ) -> Paths:
@@ -117,8 +121,8 @@ class Model(Pricing):
         `measure` "prior" simulates the prior and gives Girsanov's weights; "prior_hedge" gives the paper's weights,
         exp(-f - int Delta dS), which are far noisier. `scheme` is "strang", of second order, or "euler". Steps are
         chosen from the prior's time scales unless `steps_per_year` is given. `record` names what to keep, from "spot",
-        "vol", "variance", "maximum" and "factor"; memory follows that alone. Paths are numbered from `first_path`, so
-        that batches add up to one run.
+        "vol", "variance", "maximum", "vix" and "factor"; memory follows that alone. Paths are numbered from
+        `first_path`, so that batches add up to one run.
         """
         hedges = self._hedges if measure == "prior_hedge" else ()
         settings = (paths, seed, measure, scheme, steps_per_year)
@@ -151,14 +155,22 @@ class Model(Pricing):
         return self.report._repr_html_()
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = ("sde", "prior", "prior_was_fitted", "surface", "instruments", "_book", "report", "_solution")
+        kept = ("sde", "prior", "prior_was_fitted", "surface", "vix", "instruments", "_book", "report", "_solution")
         return {**{name: getattr(self, name) for name in kept}, "_laws": {}}
 
-    def _years(self, times: Time | Iterable[Time]) -> Array:
-        return self.sde.checked_times(years(times, self.surface))
+    def _years(self, times: Time | Iterable[Time], on_vix: bool = False) -> Array:
+        """A date on which both markets expire means the VIX's time only if `on_vix`."""
+        taken = {smile.date for smile in self.surface.smiles} if self.surface and not on_vix else set()
+        free = [smile for smile in self.vix.smiles if smile.date not in taken] if self.vix else []
+        first = dataclasses.replace(self.vix, smiles=tuple(free)) if self.vix and free else None
+        return self.sde.checked_times(years(times, self.surface, first))
 
     def _laws_at(self, level: int, prior: bool = False) -> Laws:
-        return self._laws.setdefault(-level if prior else level, Laws(self.sde, level, added=not prior))
+        key = -level if prior else level
+        if key not in self._laws:
+            tables = vix_tables(self.sde, self._book.windows, added=False) if prior else self.sde.vix_tables
+            self._laws.setdefault(key, Laws(dataclasses.replace(self.sde, vix_tables=tables), level, added=not prior))
+        return self._laws[key]
 
     @property
     def _groups(self) -> list[Targets]:
@@ -166,7 +178,7 @@ class Model(Pricing):
 
     @cached_property
     def _problem(self) -> Problem:
-        return Problem(self.sde, self._groups, self._solution.drift_cap, None)
+        return Problem(self.sde, self._book, self._solution.drift_cap, None)
 
     @cached_property
     def _hedges(self) -> list[HedgeTables]:

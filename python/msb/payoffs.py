@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from msb.kernels.paths import Paths
+from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.pricing.terms import Payoff
 from msb.timeline import Time
 
@@ -28,6 +28,8 @@ __all__ = [
     "Vanilla",
     "VarianceOption",
     "VarianceSwap",
+    "VixFuture",
+    "VixOption",
     "VolOption",
     "VolSwap",
 ]
@@ -218,17 +220,34 @@ class VolOption(VarianceOption):
 
 
 @dataclass(frozen=True, repr=False)
+class VixFuture(Payoff):
+    """The VIX, in index points, at an expiry that the model was calibrated to. A future is not discounted."""
+
+    expiry: Time
+
+
+@dataclass(frozen=True, repr=False)
+class VixOption(Payoff):
+    """A call or put on the VIX at such an expiry."""
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+
+
+@dataclass(frozen=True, repr=False)
 class Custom(Payoff):
     """Any function of the paths at `times`, which is called on one batch of `Paths` after another.
 
     It returns the amount that each path pays at the last time, (paths,), or at every time, (paths, times). `record`
-    names what it reads, as in `Model.simulate`; asking for less is faster.
+    names what it reads, as in `Model.simulate`; asking for less is faster. `Paths.vix` is NaN at the VIX's
+    expiries after the last time.
     """
 
     times: Sequence[Time]
     function: Callable[[Paths], Any]
     _: KW_ONLY
-    record: Sequence[str] = ("spot", "vol", "variance", "maximum")
+    record: Sequence[str] = USUAL_RECORDS
 
 
 def _open_with(start: float, terms: dict[str, Any]) -> None:

@@ -20,9 +20,15 @@ if TYPE_CHECKING:
 
 _LISTED_MISSES = 10
 _COLUMNS = ("kind", "label", "expiry", "strike", "bid", "mid", "ask", "model", "error", "uncertainty", "multiplier")
-QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call")
+QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call", "VIX future")
 PRICE_PER_VOL = 5.0
 """A tolerance in vol stands for this many times as large a share of a price, as it does at the money at 20% vol."""
+FUTURE_POINTS_PER_VOL = 50.0
+"""For a VIX future it stands for this many times as many index points."""
+
+
+def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[str, float]:
+    return {name: float(inside[liquid & (kind == name)].mean()) for name in dict.fromkeys(kind[liquid].tolist())}
 
 
 def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
@@ -63,8 +69,8 @@ class ExpiryRow(NamedTuple):
 class Report:
     """The fit of the diffusion itself, found by repricing it on a finer mesh. `str()` is a summary.
 
-    The arrays hold one entry per quote, by expiry, kind and strike. Vanillas and variance swaps are in vols, and the
-    other instruments in prices as they were given.
+    The arrays hold one entry per quote, by expiry, kind and strike. Vanillas, VIX options and variance swaps are in
+    vols, and the other instruments in prices as they were given.
     """
 
     kind: NDArray[np.str_]
@@ -103,9 +109,14 @@ class Report:
         return float(self.inside[self.liquid].mean())
 
     @property
+    def shares_inside(self) -> dict[str, float]:
+        """The same for each kind of quote."""
+        return shares_by_kind(self.kind, self.liquid, self.inside)
+
+    @property
     def fitted(self) -> bool:
-        """False for the model attached to a `CalibrationError`."""
-        return self.share_inside >= self.required_share
+        """Whether every kind of quote has the required share inside. If not, `calibrate` raised."""
+        return min(self.shares_inside.values()) >= self.required_share
 
     @property
     def entropy(self) -> float:
@@ -115,9 +126,11 @@ class Report:
     def criterion(self) -> str:
         """What "inside" means for these quotes, in words."""
         spread, priced = (self.ask > self.bid)[self.liquid], np.isin(self.kind, QUOTED_AS_PRICES)[self.liquid]
+        future = self.kind[self.liquid] == "VIX future"
         units = {
             f"{self.mid_tolerance * 1e4:.3g} bp": ~priced,
-            f"{self.mid_tolerance * PRICE_PER_VOL:.2%} of the price": priced,
+            f"{self.mid_tolerance * PRICE_PER_VOL:.2%} of the price": priced & ~future,
+            f"{self.mid_tolerance * FUTURE_POINTS_PER_VOL:.3g} of a VIX future": future,
         }
         near = "within " + " or ".join(unit for unit, used in units.items() if (used & ~spread).any())
         return "inside the spread" if spread.all() else f"inside the spread or {near}" if spread.any() else near
@@ -133,7 +146,7 @@ class Report:
         kind, style = self.kind[k], ".6g" if self.kind[k] in QUOTED_AS_PRICES else ".2%"
         bid, mid, ask, model = (format(values[k], style) for values in (self.bid, self.mid, self.ask, self.model))
         name = self.label[k] if kind == "vanilla" else f"{kind} {self.label[k]}"
-        if kind != "variance swap":
+        if kind not in ("variance swap", "VIX future"):
             name += f" {'barrier' if kind == 'one-touch' else 'strike'} {self.strike[k]:.8g}"
         return f"{name}: model {model}, " + (f"market {bid} / {ask}" if self.ask[k] > self.bid[k] else f"mid {mid}")
 
@@ -149,7 +162,7 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """The summary as plain data, for `json.dumps`."""
-        plain = {name: getattr(self, name) for name in ("share_inside", "entropy", "prior", "method", "seconds")}
+        plain = {name: getattr(self, name) for name in ("share_inside", "shares_inside", "entropy", "prior", "method", "seconds")}
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
         return {**plain, **counts, "expiries": [row._asdict() for row in self.expiries], "misses": self.misses}
 
@@ -196,7 +209,9 @@ class Report:
 
     def _verdict(self) -> str:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())
-        return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}"
+        kinds = ", ".join(f"{share:.1%} of {kind}s" for kind, share in self.shares_inside.items())
+        by_kind = f": {kinds}" if len(self.shares_inside) > 1 and inside < liquid else ""
+        return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
 
     def _remarks(self) -> list[str]:
         doubt = (self.uncertainty / error_units(self.kind, self.mid))[self.liquid] * 1e4

@@ -15,15 +15,18 @@ Time = float | str | datetime.date | np.datetime64
 _DATE_LIKE = 1e7  # 20270319 is a date, not a number of years
 
 
-def years(times: Time | Iterable[Time], surface: Surface | None) -> Array:
-    """Times in years, in the shape given. A date on which quotes expire takes the time of those quotes."""
+def years(times: Time | Iterable[Time], surface: Surface | None, first: Surface | None = None) -> Array:
+    """Times in years, in the shape given. A date on which quotes expire takes the time of those quotes.
+
+    The expiries of `first` have precedence; other dates follow the clock of `surface`.
+    """
     given = np.asarray(times if isinstance(times, np.ndarray | str) or not isinstance(times, Iterable) else list(times))
     if given.dtype.kind in "fiu" and not np.any(given > _DATE_LIKE):
         return given.astype(float)
-    return np.array([_one(time, surface) for time in given.ravel()]).reshape(given.shape)
+    return np.array([_one(time, surface or first, first) for time in given.ravel()]).reshape(given.shape)
 
 
-def _one(time: Any, surface: Surface | None) -> float:
+def _one(time: Any, surface: Surface | None, first: Surface | None) -> float:
     text = str(time).strip()
     try:
         number = float(text)
@@ -37,6 +40,8 @@ def _one(time: Any, surface: Surface | None) -> float:
         date = datetime.date.fromisoformat(text[:10])
     except ValueError:
         raise ValueError(f"{text!r} is not a time. Write years (0.25) or a date (2027-03-19).") from None
+    if first is not None and any(smile.date == date for smile in first.smiles):
+        return first.smile(date).expiry
     dated = [smile for smile in surface.smiles if smile.date] if surface else []
     if surface is not None and any(smile.date == date for smile in dated):
         return surface.smile(text if text.upper().endswith(("AM", "PM")) else date).expiry

@@ -5,7 +5,7 @@ import pytest
 
 import msb
 from msb.black import otm_price
-from msb.calibration.basis import block_diagonal
+from msb.calibration.linear import block_diagonal
 from msb.calibration.hessian import hessian
 from msb.samples import equity_surface, sabr_vols
 

@@ -43,6 +43,19 @@ struct Span {
   void check() const;
 };
 
+/// The VIX at one of its expiries: 100 times the root of the variance, annualised, that the state at `time` expects
+/// from then to `end`.
+struct VixTable {
+  double time = 0, end = 0;
+  Axis x, y;
+  /// [x][y]: the logarithm of the VIX.
+  std::vector<float> logs;
+
+  /// In index points, at ln(S / F(time)) and the factor.
+  double operator()(double x_value, double y_value) const noexcept;
+  void check() const;
+};
+
 /// Where a path stands. `variance` and `maximum` matter only to models calibrated to them.
 struct Point {
   double x = 0;         ///< ln(S / F(t))
@@ -56,12 +69,16 @@ class Model {
  public:
   /// The spans must follow one another from time 0. Throws std::invalid_argument on inconsistent parts.
   Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
-        Curve discount);
+        Curve discount, std::vector<VixTable> vix = {});
 
   const Prior& prior() const noexcept { return *prior_; }
   const std::vector<std::shared_ptr<const Span>>& spans() const noexcept { return spans_; }
   const Curve& forward() const noexcept { return forward_; }
   const Curve& discount() const noexcept { return discount_; }
+  /// By expiry; empty unless the model was calibrated to the VIX.
+  const std::vector<VixTable>& vix() const noexcept { return vix_; }
+  /// The table of the expiry within four hours of `time`. Throws std::invalid_argument if there is none.
+  const VixTable& vix(double time) const;
   double horizon() const noexcept { return spans_.back()->times.back(); }
   /// ln(F(t) / S0).
   double shift(double time) const noexcept;
@@ -75,6 +92,7 @@ class Model {
   std::shared_ptr<const Prior> prior_;
   std::vector<std::shared_ptr<const Span>> spans_;
   Curve forward_, discount_;
+  std::vector<VixTable> vix_;
 };
 
 }  // namespace msb

@@ -41,6 +41,7 @@ typedef struct MsbSummary {
   double horizon; /* the last time at which the model is defined */
   double factor0;
   double factor_low, factor_high; /* the factor reflects at both */
+  size_t vix_expiries;            /* 0 unless the model was calibrated to the VIX */
 } MsbSummary;
 
 MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* error);
@@ -83,6 +84,7 @@ typedef struct MsbPathOutput {
   double* factor;
   double* variance; /* int vol^2 dt */
   double* maximum;  /* of the spot, in continuous time */
+  double* vix;      /* [VIX expiry][path], whatever the times */
 } MsbPathOutput;
 
 /* Paths of the calibrated model at `count` increasing times: those that Python gives for the same seed. */

@@ -94,13 +94,27 @@ struct Realised {
   std::vector<double> times = {};
 };
 
+/// The VIX at one of the model's VIX expiries. A future is settled daily, so it is not discounted.
+struct VixFuture {
+  double expiry = 0;
+};
+
+/// A call or put on it. The strike is in index points.
+struct VixOption {
+  double expiry = 0, strike = 0;
+  bool is_call = true;
+};
+
 /// Any function of the paths at `times`. It is called on the calling thread with one batch after another, laid out as
 /// by `simulate`, and writes the present value of each path. It may throw.
 struct Custom {
   std::vector<double> times;
   std::function<void(const PathOutput& batch, std::int64_t paths, double* values)> function;
-  /// What the function reads besides the spot.
-  bool vol = false, factor = false, variance = false, maximum = false;
+  /// What the function reads besides the spot. The VIX is NaN at its expiries after the last of the times.
+  bool vol = false, factor = false, variance = false, maximum = false, vix = false;
+
+  /// The VIX is recorded at its expiries up to this time.
+  double vix_until() const noexcept { return vix && !times.empty() ? times.back() : 0; }
 };
 
 }  // namespace msb::payoffs
@@ -109,7 +123,7 @@ namespace msb {
 
 using Payoff = std::variant<payoffs::Vanilla, payoffs::Digital, payoffs::ForwardStart, payoffs::Cliquet, payoffs::Asian,
                             payoffs::Barrier, payoffs::Touch, payoffs::Lookback, payoffs::Autocallable,
-                            payoffs::Realised, payoffs::Custom>;
+                            payoffs::Realised, payoffs::VixFuture, payoffs::VixOption, payoffs::Custom>;
 
 /// Throws std::invalid_argument, naming the term, if the payoff makes no sense or outlasts the model.
 void check(const Model& model, const Payoff& payoff);

@@ -24,6 +24,7 @@ struct HedgeTables {
   std::vector<float> hedge;        ///< [step][layer][x][y]
   std::vector<float> first_value;  ///< [layer][x][y]: u at the span's first time
   std::vector<float> last_value;   ///< u at its last time, with the potential of that expiry
+  double variance_cost = 0;        ///< the running cost, as in BackwardProblem
 };
 
 struct SimulationOptions {
@@ -48,6 +49,7 @@ struct PathOutput {
   double* variance = nullptr;    ///< int vol^2 dt
   double* maximum = nullptr;     ///< of the spot in continuous time, by a Brownian bridge within each step
   double* log_weight = nullptr;  ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
+  double* vix = nullptr;         ///< [VIX expiry][path], at all of Model::vix whatever the times
 };
 
 /// Simulates the model at the increasing `times` in [0, horizon]. Memory does not grow with the number of paths

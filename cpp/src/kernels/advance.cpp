@@ -107,7 +107,8 @@ void follow_drift(const PathStep s, float duration, float x_shift, const PathBlo
   const bool added = s.weighting == Weighting::none;
   if (added) read_span(s, s.added.values, x_shift, paths);
   float* rise = paths.scratch + block_paths;
-  if (added) fill<4>(rise, paths.count, [&](int p) { return load(rise + p) * index_slope(s.added.y, load(paths.y + p)); });
+  if (added)
+    fill<4>(rise, paths.count, [&](int p) { return load(rise + p) * index_slope(s.added.y, load(paths.y + p)); });
   fill<4>(paths.y, paths.count, [&](int p) MSB_INLINED {
     const Floats y = load(paths.y + p);
     Sample drift = Family == F::square_root ? Sample{} : prior_drift<Family>(s, load(paths.x + p), y);
@@ -209,7 +210,7 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
   if (s.weighting != Weighting::hedge) return;
   for (int p = 0; p < paths.count; p += width) {
     const Floats gain = load(hedge + p) * (exp(load(paths.x + p) - load(paths.previous_x + p)) - 1.0F);
-    store(paths.log_weight + p, load(paths.log_weight + p) - gain);
+    store(paths.log_weight + p, load(paths.log_weight + p) - gain - s.variance_cost * load(paths.step_variance + p));
   }
   add_value(s, s.value_after, -1, after, paths);
 }

@@ -68,8 +68,7 @@ MSB_INLINE Sample read_plane(const Lookup& table, const float* values, const Cel
 inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
   const Cell across(table.x, table.x.count > 1 ? index_of(table.x, x) : Floats{}), up(table.y, index_of(table.y, y));
   Sample sample = read_plane(table, table.values, across, up);
-  if (table.later != nullptr)
-    sample = blend(sample, read_plane(table, table.later, across, up), splat(table.share));
+  if (table.later != nullptr) sample = blend(sample, read_plane(table, table.later, across, up), splat(table.share));
   return {sample.value, sample.rise * index_slope(table.y, y)};
 }
 

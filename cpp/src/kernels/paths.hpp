@@ -52,6 +52,7 @@ struct PathStep {
   Weighting weighting;
   /// Weighting::hedge: tables like `added`. The value is null except on the first and last steps of a span.
   const float *hedge, *value_before, *value_after;
+  float variance_cost;
 
   bool track_maximum;
   float shift_before, shift_after;  ///< ln(F / S0)

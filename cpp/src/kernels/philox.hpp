@@ -74,8 +74,10 @@ struct Normals {
 /// cosine and sine, to 1e-7.
 MSB_INLINE Normals to_normals(Floats radius, Bits angular) {
   const Floats angle = to_floats((Ints)angular) * (0x1p-31F * 1.57079633F), square = angle * angle;
-  return {flip_sign(radius, angular << 31) * polynomial(square, 0.999999953F, -0.499999048F, 0.0416635732F, -0.00138536295F, 2.31524167e-05F),
-          radius * angle * polynomial(square, 0.999999996F, -0.166666579F, 0.00833305017F, -0.000198090174F, 2.60510763e-06F)};
+  return {flip_sign(radius, angular << 31) *
+              polynomial(square, 0.999999953F, -0.499999048F, 0.0416635732F, -0.00138536295F, 2.31524167e-05F),
+          radius * angle *
+              polynomial(square, 0.999999996F, -0.166666579F, 0.00833305017F, -0.000198090174F, 2.60510763e-06F)};
 }
 
 /// The normals numbered 4 block to 4 block + 3 of each path.

@@ -228,6 +228,15 @@ void step_value(const Generator& generator, const Sources<float>& sources, const
 }
 
 template <class T>
+void step_plane(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
+  step<Across<T>>(g, s, f, u, work);
+}
+template void step_plane(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
+                         const Scratch<float>&) noexcept;
+template void step_plane(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
+                         const Scratch<double>&) noexcept;
+
+template <class T>
 void step_bundle(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
   step<Bundled<T>>(g, s, f, u, work);
 }

@@ -53,6 +53,7 @@ template <class T>
 struct Precision {
   int lanes;
   StepBack<T>* step_bundle;
+  StepBack<T>* step_plane;  ///< for one payoff, whose `variance_cost` fills a vector
   StepForward<T>* step_forward;
   Gram<T>* gram;
 };
@@ -98,6 +99,8 @@ Predict predict;
 StepValue step_value;
 template <class T>
 void step_bundle(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
+template <class T>
+void step_plane(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>
 void step_forward(const Generator&, const Stencils<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>

@@ -70,12 +70,3 @@ def plain_softness(targets: Targets) -> Array:
     # A token bid far out of the money says little, and meeting it takes paths whose vol runs away.
     slack = np.where(targets.liquid | (targets.ask == targets.bid), 1.0, _ILLIQUID_SLACK)
     return np.where(targets.fitted, (slack * targets.half_spread * targets.slope(targets.mid)) ** 2 / FIRMNESS, 1.0)
-
-
-def block_diagonal(*blocks: Array) -> Array:
-    whole = np.zeros(np.sum([block.shape for block in blocks], axis=0))
-    row = column = 0
-    for block in blocks:
-        whole[row : row + block.shape[0], column : column + block.shape[1]] = block
-        row, column = row + block.shape[0], column + block.shape[1]
-    return whole

@@ -17,8 +17,20 @@ from msb._arrays import Array
 from msb.calibration.marginals import Judged, MarginalStrip
 from msb.calibration.path_targets import Lookbacks, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Mixed, Targets, Vanillas
+from msb.calibration.vix_targets import OnVix, VixFutures, VixOptions, Waypoint, vix_members
+from msb.calibration.windows import Window
 from msb.errors import QuoteError
-from msb.instruments import Instrument, LookbackCall, NoTouch, OneTouch, Quote, VarianceCall, VarianceSwap, WholeLaw
+from msb.instruments import (
+    Instrument,
+    LookbackCall,
+    NoTouch,
+    OneTouch,
+    Quote,
+    VarianceCall,
+    VarianceSwap,
+    VixFuture,
+    WholeLaw,
+)
 from msb.kernels.sde import curve
 from msb.surface import LIQUID_BID, Surface, expiry_label
 from msb.timeline import years
@@ -26,6 +38,9 @@ from msb.timeline import years
 MOST_INSTRUMENTS = 1000
 _SAME_TIME = 1e-6  # years: half a minute
 _LONGEST = 100.0
+VIX_WINDOW = 30 / 365
+_SAME_END = 1 / 24 / 365
+"""A window that ends this close to an expiry ends on it, as it would under another count of days in the year."""
 _KINDS: dict[type[Quote], tuple[str, type[PathTargets]]] = {
     VarianceSwap: ("variance swap", VarianceSwaps),
     VarianceCall: ("variance call", VarianceCalls),
@@ -42,9 +57,10 @@ class Book:
     quotes: tuple[Quote, ...] = ()
     """With expiries in years, and with laws and no-touches written as the quotes that stand for them."""
     marginals: bool = False
+    vix: Surface | None = None
 
     @classmethod
-    def of(cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool) -> Book:
+    def of(cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool, vix: Surface | None) -> Book:
         """Checks and sorts the arguments of `calibrate`."""
         listed = list(instruments) if isinstance(instruments, Iterable) else [instruments]
         for item in listed:
@@ -54,23 +70,23 @@ class Book:
                 )
         if len(listed) > MOST_INSTRUMENTS:
             raise QuoteError(f"{len(listed):,} instruments are over the limit of {MOST_INSTRUMENTS:,}. Choose fewer.")
-        if surface is None and (marginals or not listed):
-            raise QuoteError("marginals=True needs a surface." if listed else "give a surface, instruments, or both.")
+        if surface is None and (marginals or not (listed or vix)):
+            raise QuoteError("marginals=True needs a surface." if marginals else "give a surface, instruments, or both.")
         if spot is not None and not (isinstance(spot, numbers.Real) and 0 < spot < math.inf):
             raise QuoteError(f"the spot is {spot!r}; it must be finite and positive.")
         if surface is not None and spot is not None and not math.isclose(spot, surface.spot):
             raise QuoteError(
                 f"spot={spot:.8g} differs from the surface's, {surface.spot:.8g}. Give it when building the surface."
             )
-        bare = cls(surface, float(surface.spot if surface else spot or 1.0), (), bool(marginals))
-        expiries = [smile.expiry for smile in surface.smiles] if surface else []
+        bare = cls(surface, float(surface.spot if surface else spot or 1.0), (), bool(marginals), vix)
+        expiries = [smile.expiry for quoted in (surface, vix) if quoted for smile in quoted.smiles]
         quotes = [quote for item in listed for quote in bare._plain(item, expiries)]
         return dataclasses.replace(bare, quotes=tuple(quotes))
 
     def _plain(self, item: Instrument, expiries: list[float]) -> list[Quote]:
         """Adds the item's expiry to `expiries`, unless it is as good as one of them."""
         try:
-            expiry = float(years(item.expiry, self.surface))
+            expiry = float(years(item.expiry, self.surface, self.vix if isinstance(item, VixFuture) else None))
         except (TypeError, ValueError) as error:
             raise QuoteError(f"{type(item).__name__}(expiry={item.expiry!r}): {error}") from None
         if not _SAME_TIME < expiry <= _LONGEST:
@@ -123,7 +139,39 @@ class Book:
             for expiry, quotes in by_expiry.items():
                 label = members[expiry][0].label if expiry in members else expiry_label(expiry, None, "")
                 members.setdefault(expiry, []).append(self._group(kind, expiry, label, quotes))
+        for group in self._on_vix():
+            expiry = _nearest(members, group.expiry, _SAME_TIME)
+            members.setdefault(expiry, []).append(dataclasses.replace(group, expiry=expiry))
+        for expiry in [expiry for expiry, groups in members.items() if isinstance(groups[-1], OnVix)]:
+            end = _nearest(members, expiry + VIX_WINDOW, _SAME_END)
+            members.setdefault(end, [Waypoint.at(end, f"30 days after {members[expiry][-1].label}")])
         return [Mixed.of(members[expiry]) for expiry in sorted(members)]
+
+    @cached_property
+    def windows(self) -> list[Window]:
+        """One for each VIX expiry."""
+        ends = np.array([group.expiry for group in self.groups])
+        firsts = [k for k, group in enumerate(self.groups) if vix_members(group)]
+        lasts = [int(np.abs(ends - ends[k] - VIX_WINDOW).argmin()) for k in firsts]
+        return [Window(first, last, float(ends[last] - ends[first])) for first, last in zip(firsts, lasts)]
+
+    def _on_vix(self) -> list[OnVix]:
+        smiles = {smile.expiry: smile for smile in (self.vix.smiles if self.vix else ())}
+        quoted = [quote for quote in self.quotes if isinstance(quote, VixFuture)]
+        futures: dict[Any, Quote] = {t: VixFuture(t, smile.forward) for t, smile in smiles.items()}
+        futures |= {quote.expiry: quote for quote in quoted}
+        for first, second in pairwise(sorted(quoted, key=lambda quote: float(quote.expiry))):  # type: ignore[arg-type]
+            if first.expiry == second.expiry:
+                raise QuoteError(f"{first} and {second} quote the same contract. Keep one.")
+        groups: list[OnVix] = []
+        for expiry, future in futures.items():
+            label = smiles[expiry].label if expiry in smiles else expiry_label(expiry, None, "")
+            if smile := smiles.get(expiry):
+                quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
+                groups.append(VixOptions("VIX option", expiry, label, *quotes, smile.liquid, smile.forward))
+            bid, mid, ask = np.array(future._sides)[:, None]
+            groups.append(VixFutures("VIX future", expiry, label, np.zeros(1), bid, mid, ask, mid > 0, float(mid[0])))
+        return groups
 
     def members(self, kind: type[T]) -> list[T]:
         """The groups of one kind, by expiry."""
@@ -139,3 +187,9 @@ class Book:
         name, group = _KINDS[kind]
         liquid = np.asarray(mid >= LIQUID_BID * size)
         return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry))
+
+
+def _nearest(times: Iterable[float], time: float, slack: float) -> float:
+    """The nearest of `times` if it is within `slack`, or else `time` itself."""
+    nearest = min(times, key=lambda known: abs(known - time), default=time)
+    return nearest if abs(nearest - time) < slack else time

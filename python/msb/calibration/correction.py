@@ -7,6 +7,7 @@ is repeated. Quotes that still end outside their spreads are held more firmly.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -20,13 +21,20 @@ from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.densities import Laws, extrapolate
 from msb.kernels import Sde
+from msb.report import shares_by_kind
 
 _MOST_ROUNDS = 10
 _FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.4  # of Newton's residual, in half spreads
 _SETTLED = 0.4
 """The correction has settled once nearly all liquid quotes are this close, in half spreads, to where it aimed."""
+_ENOUGH = 0.995
+"""The share inside beyond which no quote is held more firmly. The last few cost much entropy, and are mostly noise."""
 _EDGE = 0.85
 """Quotes that use more of their half spread than this are held more firmly."""
+_LEAN = 0.6
+"""Those are aimed this far toward the edge that they are beyond, which takes less force than the mid would."""
+_MOST_STRAIN = 3.0
+"""No more are, once that has multiplied the dual by this: the mesh cannot follow the drift that they would need."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +55,8 @@ class Fit:
 
     @property
     def share_inside(self) -> float:
-        return float(np.mean(self.usage[judged(self.problem)] <= 1))
+        """Of the liquid quotes of the kind that is fitted worst."""
+        return min(shares_by_kind(self.problem.kinds, judged(self.problem), self.usage <= 1).values())
 
     def better_than(self, other: Fit | None) -> bool:
         return other is None or self.share_inside >= other.share_inside
@@ -76,6 +85,7 @@ class Correction:
         self._half, self._judged = problem.joined("half_spread"), judged(problem)
         self._held = self._judged & problem.joined("fitted").astype(bool)
         self._level, self._steps = 1, 0
+        self._aims, self._dual, self._most_dual = problem.mid_prices.copy(), 0.0, math.inf
 
     def run(self, defects: Array | None = None) -> Fit:
         """The best fit reached. `defects` are those of a nearby calibration on the same meshes, if there is one."""
@@ -95,7 +105,7 @@ class Correction:
                 settled = (
                     np.mean(np.abs(fit.values - aimed)[self._judged] > _SETTLED * self._half[self._judged]) <= 0.02
                 )
-                done = fit.share_inside >= 0.998 or not converged or (idle >= 1 and fit.share_inside >= 0.99)
+                done = fit.share_inside >= _ENOUGH or not converged or (idle >= 1 and fit.share_inside >= 0.99)
                 if (settled and done) or idle >= 3 or self._steps_left() <= 0:
                     break
             # In far wings the correction can overshoot and cycle; a change that reverses the last one is halved.
@@ -114,22 +124,26 @@ class Correction:
 
     def _solve(self, defects: Array, tolerance: float) -> bool:
         def count(iteration: Iteration) -> None:
-            self._steps += 1
+            self._steps, self._dual = self._steps + 1, iteration.dual
             self._on_step(iteration)
 
-        mids = self.problem.mid_prices
-        return self.method.solve(mids - defects.clip(-3 * mids, 0.75 * mids), tolerance, self._steps_left(), count)
+        aims = self._aims
+        return self.method.solve(aims - defects.clip(-3 * aims, 0.75 * aims), tolerance, self._steps_left(), count)
 
     def _tighten(self, defects: Array) -> bool:
-        usage = np.abs(self.problem.quoted(self.method.point.prices + defects) - self._centre) / self._room
+        errors = (self.problem.quoted(self.method.point.prices + defects) - self._centre) / self._room
+        usage, self._most_dual = np.abs(errors), min(self._most_dual, _MOST_STRAIN * max(self._dual, 0.3))
         loose = self._held & (usage > _EDGE)
-        if not loose.any():
+        shares = shares_by_kind(self.problem.kinds, self._judged, ~self._held | (usage < 0.97))
+        if min(shares.values()) >= _ENOUGH or self._dual > self._most_dual:
             return False
         bases = []
         for group, basis, part in zip(self.problem.groups, self.method.bases, self.problem.dual.slices):
             # Neighbours miss together, and the worst of them carries the rest.
             used = np.where(loose[part], usage[part], 0.0)
             worst = np.flatnonzero((used > 0) & (used >= np.maximum(np.append(0, used[:-1]), np.append(used[1:], 0))))
+            leaning = self._centre[part] + _LEAN * self._room[part] * np.sign(errors[part])
+            self._aims[part][worst] = group.price(leaning)[worst]
             bases.append(basis.tightened(group, worst, np.clip(8 * used[worst] ** 2, 4, 30)) if worst.size else basis)
         self.method.rebase(bases)
         return True
@@ -138,8 +152,9 @@ class Correction:
         problem, point = self.problem, self.method.point
         sde = problem.diffusion(point.drifts)
         laws = {level: Laws(sde, level, problem.threads, with_spot=False) for level in (1, 2, 4)}
+        own = problem.with_vix(point.prices, sde, [stage.solver for stage in problem.dual.stages], point.masses)
         while True:
-            coarse = point.prices if self._level == 1 else problem.prices(laws[self._level])
+            coarse = own if self._level == 1 else problem.prices(laws[self._level])
             fine = problem.prices(laws[2 * self._level])
             uncertainty = np.abs(problem.quoted(fine) - problem.quoted(coarse)) / 3
             if self._level > 1 or np.mean((uncertainty > self._room)[self._judged]) <= 0.02:

@@ -23,7 +23,10 @@ def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, op
     errors = (fit.values - problem.joined("mid")) / error_units(np.repeat(kinds, sizes), problem.joined("mid"))
     ends = range(len(fit.sde.spans))
     coarse, fine = (np.array([fit.laws[n].end_of(k).entropy for k in ends]) for n in (level, 2 * level))
-    entropies = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
+    added = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
+    # A span that ends on no quote counts toward the next expiry, or else the last.
+    quoted = np.flatnonzero([group.size for group in problem.groups])
+    entropies = np.bincount(quoted[np.minimum(np.searchsorted(quoted, ends), quoted.size - 1)], added)
     rows = []
     stages = [(k, rank) for k, group in enumerate(problem.groups) for rank in range(len(group.members))]
     binding = [_binding(fit, k) for k in ends]
@@ -78,8 +81,10 @@ def explanation(report: Report, required: float, fitted_prior: bool) -> str:
     listed = ", ".join(f"{row.name} ({row.inside} of {row.liquid})" for row in faulty[:12])
     more = f" and {len(faulty) - 12} more" if len(faulty) > 12 else ""
     cause, remedy = _cause(report, faulty, fitted_prior)
+    shares = report.shares_inside
+    worst = min(shares, key=lambda kind: shares[kind])
     return (
-        f"only {report.share_inside:.1%} of the liquid quotes ended {report.criterion}; {required:.0%} are required.\n"
+        f"only {shares[worst]:.1%} of the liquid {worst if len(shares) > 1 else 'quote'}s ended {report.criterion}; {required:.0%} are required.\n"
         f"At fault: {listed}{more}.\nLikely cause: {cause}\nRemedy: {remedy}"
     )
 

@@ -55,12 +55,13 @@ def calibrate(
     prior: Prior | None = None,
     method: str = "joint",
     instruments: Iterable[Instrument] = (),
-    *,
-    spot: float | None = None,
-    marginals: bool = False,
+    vix: Surface | None = None,
     warm_start: Model | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], Any] | bool | None = None,
+    *,
+    spot: float | None = None,
+    marginals: bool = False,
     options: Options | None = None,
 ) -> Model:
     """Finds the model of least entropy relative to `prior` that reprices `surface` and `instruments`.
@@ -73,6 +74,7 @@ def calibrate(
 
     `instruments` are quotes on realised variance or on the running maximum, such as `VarianceSwap` and `OneTouch`.
     With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
+    `vix` holds VIX options in index points, as `read_quotes` gives them; each expiry's forward is fitted as its future.
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
 
     The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
@@ -85,7 +87,7 @@ def calibrate(
     """
     _check_arguments(surface, prior, method, warm_start, options)
     execution(threads)
-    book = Book.of(surface, instruments, spot, marginals)
+    book = Book.of(surface, instruments, spot, marginals, vix)
     if len(book.groups) > MOST_EXPIRIES:
         raise QuoteError(f"{len(book.groups)} expiries are over the limit of {MOST_EXPIRIES}. Choose fewer.")
     if surface is None and prior is None and warm_start is None:
@@ -94,7 +96,7 @@ def calibrate(
         check_instruments(book, (options or Options()).mid_tolerance)
         run = _Run(book, method, options or Options(), threads, progress)
         model = run.model(prior, warm_start)
-    if model.report.share_inside < run.options.required_share:
+    if not model.report.fitted:
         reason = explanation(model.report, run.options.required_share, model.prior_was_fitted)
         faulty = {row.expiry for row in model.report.expiries if row.inside < row.liquid}
         raise CalibrationError(reason + replication_note(book, faulty), model)
@@ -196,7 +198,7 @@ class _Run:
         start: tuple[Sequence[Targets], Solution] | None,
         same_meshes: bool = False,
     ) -> Fit:
-        problem = Problem(Sde(dynamics, spans, *self.book.curves), self.groups, cap, self.threads)
+        problem = Problem(Sde(dynamics, spans, *self.book.curves), self.book, cap, self.threads)
         bases, solver, defects = problem.bases(), None, None
         if start is not None and start[1].method == self.method:
             multipliers, defects = warm.carried_over(problem, bases, *start)

@@ -2,14 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from msb._arrays import Array, Floats
+from msb.calibration.rough import RoughMesh, rough_meshes
+from msb.calibration.windows import OpenWindows, Window
 from msb.kernels import Backward, HedgeTables, Solver
 from msb.meshes import Link
+
+
+class Fixing(NamedTuple):
+    """The quotes on the VIX that expire with a stage.
+
+    The VIX is a function of the state, so they pay at the expiry like any other. But it also moves with the drift in
+    its window. To first order that is a payment of `slopes` times its square, which the window accrues instead.
+    """
+
+    window: Window
+    payoffs: Callable[[Floats], Floats]
+    """From the squared VIX (x, y), as a variance, to (x, y, the stage's quotes)."""
+    slopes: Array
+    """(the stage's quotes,)."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +42,14 @@ class Stage:
     """From the stage before."""
     accruals: Array
     """(quotes,): what is also paid for each unit of int vol^2 dt from time 0 to the expiry."""
+    fixing: Fixing | None = None
+
+
+class Fixed(NamedTuple):
+    """A `Fixing` under one drift."""
+
+    square: Floats
+    payoffs: Floats
 
 
 @dataclass(frozen=True)
@@ -35,10 +61,19 @@ class Evaluation:
     prices: Array
     drifts: list[Floats]
     occupations: list[Floats]
-    masses: list[Array]
+    masses: list[Floats]
     """At each expiry."""
     variance: float = 0.0
     """E[int vol^2 dt] from time 0 to the last expiry; tracked only if a quote accrues it."""
+    fixed: dict[int, Fixed] = field(default_factory=dict)
+    """By stage."""
+
+
+class _Solve(NamedTuple):
+    last: Array
+    """u at the stage's expiry."""
+    rate: float
+    solved: Backward
 
 
 class Dual:
@@ -50,46 +85,66 @@ class Dual:
     def __init__(self, stages: Sequence[Stage], start: Array, variance: float | None = None) -> None:
         self.stages, self.start, self.variance = list(stages), start, variance or 0.0
         self.accruing = variance is not None or any(stage.accruals.any() for stage in stages)
+        self.windows = [stage.fixing.window for stage in stages if stage.fixing]
         edges = np.cumsum([0, *(stage.payoffs.shape[-1] for stage in stages)])
         self.slices = [slice(a, b) for a, b in zip(edges, edges[1:])]
+        self.accruals = np.zeros((len(stages), edges[-1]))
+        """(stages, quotes): what each quote pays for a unit of vol^2 dt during each stage."""
+        for k, (stage, part) in enumerate(zip(stages, self.slices)):
+            self.accruals[: k + 1, part] = stage.accruals
+            if stage.fixing:
+                self.accruals[k + 1 : stage.fixing.window.last + 1, part] = stage.fixing.slopes / stage.fixing.window.length
+
+    @cached_property
+    def rough(self) -> list[RoughMesh]:
+        return rough_meshes([stage.solver for stage in self.stages])
 
     def evaluate(self, multipliers: Array) -> Evaluation:
         """One backward solve finds the drift, and one forward solve prices every quote under it."""
-        solves = self._backward(multipliers)
-        return self.priced(multipliers, solves[0][1].value, [solved.drift for _, solved in solves])
+        solves, fixed = self._backward(multipliers)
+        return self.priced(multipliers, solves[0].solved.value, [solve.solved.drift for solve in solves], fixed)
 
-    def priced(self, multipliers: Array, value: Array, drifts: list[Floats]) -> Evaluation:
+    def priced(
+        self, multipliers: Array, value: Array, drifts: list[Floats], fixed: dict[int, Fixed] | None = None
+    ) -> Evaluation:
         """Completes an evaluation from u at the start, and the drifts."""
-        prices, occupations, masses, mass, variance = [], [], [], self.start, self.variance
+        prices, occupations, masses, mass, variance = [], [], [], self.start.astype(np.float32), self.variance
         for k, (stage, drift) in enumerate(zip(self.stages, drifts)):
             mass = stage.link.masses(mass) if k and stage.link else mass
             moved = stage.solver.forward(mass, drift, occupation=True, totals=self.accruing)
             mass, variance = moved.mass, variance + (moved.variance.sum() if self.accruing else 0.0)
-            prices.append(expectation(mass.sum(axis=2), stage.payoffs) + stage.accruals * variance)
+            prices.append(expectation(mass.sum(axis=2, dtype=float), stage.payoffs) + stage.accruals * variance)
+            if fixed and k in fixed:
+                prices[-1] += np.einsum("ij,ijk->k", mass[0], fixed[k].payoffs, dtype=float)
             occupations.append(moved.occupation)
             masses.append(mass)
-        cost = float(np.vdot(value, self.start) + self.variance * (self.accruals(0) @ multipliers))
-        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, variance)
-
-    def accruals(self, index: int) -> Array:
-        """Per quote: what it pays for each unit of vol^2 dt during one stage."""
-        return np.concatenate([stage.accruals * (k >= index) for k, stage in enumerate(self.stages)])
+        cost = float(np.vdot(value, self.start) + self.variance * (self.accruals[0] @ multipliers))
+        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, variance, fixed or {})
 
     def hedges(self, multipliers: Array, joint: bool) -> list[HedgeTables]:
         """What the paper's weights need. Unless `joint`, each stage is blind to those after it."""
-        solves = self._backward(multipliers, hedge=True, joint=joint)
-        return [HedgeTables(solved.hedge, solved.value, last) for last, solved in solves]
+        solves, _ = self._backward(multipliers, hedge=True, joint=joint)
+        return [HedgeTables(solved.hedge, solved.value, last, rate) for last, rate, solved in solves]
 
-    def _backward(self, multipliers: Array, hedge: bool = False, joint: bool = True) -> list[tuple[Array, Backward]]:
-        """For each stage, u at its expiry and the solve back from there."""
-        solves, value, rate = [], np.zeros(1), 0.0
+    def _backward(
+        self, multipliers: Array, hedge: bool = False, joint: bool = True
+    ) -> tuple[list[_Solve], dict[int, Fixed]]:
+        solves, fixed, value, windows = [], {}, np.zeros(1), OpenWindows(self.windows)
         for k, stage in reversed(list(enumerate(self.stages))):
-            last = np.broadcast_to(value + (stage.payoffs @ multipliers[self.slices[k]])[..., None], stage.solver.shape)
-            rate = (rate if joint else 0.0) + float(stage.accruals @ multipliers[self.slices[k]])
-            solves.append((last, stage.solver.backward(last, stage.cap, variance_cost=rate or None, hedge=hedge)))
+            own = multipliers[self.slices[k]]
+            last = value + (stage.payoffs @ own)[..., None]
+            if stage.fixing:
+                square = windows.square(k)
+                fixed[k] = Fixed(square, stage.fixing.payoffs(square))
+                last = last + np.einsum("ijk,k->ij", fixed[k].payoffs, own) - (stage.fixing.slopes @ own) * square
+            last = np.broadcast_to(last, stage.solver.shape)
+            rate = float(self.accruals[k] @ multipliers if joint else stage.accruals @ own)
+            solved = stage.solver.backward(last, stage.cap, variance_cost=rate or None, hedge=hedge)
+            solves.append(_Solve(last, rate, solved))
+            windows.cross(k, stage.solver, solved.drift, stage.link)
             if k and joint and stage.link:
-                value = stage.link.values(solves[-1][1].value)
-        return solves[::-1]
+                value = stage.link.values(solved.value)
+        return solves[::-1], fixed
 
 
 def expectation(marginal: Array, payoffs: Array) -> Array:
@@ -97,4 +152,4 @@ def expectation(marginal: Array, payoffs: Array) -> Array:
     for axis in (0, 1):
         if payoffs.shape[axis] == 1:
             marginal = marginal.sum(axis=axis, keepdims=True)
-    return np.asarray(marginal.ravel() @ payoffs.reshape(marginal.size, -1))
+    return np.asarray(marginal.ravel() @ payoffs.reshape(marginal.size, payoffs.shape[-1]))

@@ -10,6 +10,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.grids import spans_for
+from msb.calibration.linear import block_diagonal
 from msb.calibration.options import Options
 from msb.calibration.targets import Vanillas
 from msb.calibration.term_structure import forward_variances
@@ -27,7 +28,12 @@ _PULL, _LEVEL_PULL = 0.008, 0.02
 """The RMS relative miss in vol that is worth a unit of a shape unknown, or of a level's change over a unit log time."""
 _MISFIT = 0.03
 """The relative miss in vol that one factor leaves anyway. Only a wider spread makes a quote count less."""
-_ITERATIONS, _BUMP = 4, 0.02
+_CONVEXITY = 0.6
+"""ln(at-the-money vol / level), per unit of the factor's variance."""
+_ITERATIONS, _BUMP, _DAMPING = 6, 0.03, 0.008
+_PROGRESS = 0.7
+"""The fit stops once a step leaves more than this share of the squared misses."""
+DEBUG=0
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 
@@ -55,7 +61,9 @@ class _Problem:
         self.shape_size = 2 * count + 1
         # Where quotes say little, as one expiry does about mean reversion, the factor's memory follows the expiries.
         kappa = np.clip(1.2 / np.exp(knots) ** 0.8, 0.3, 100)
-        self.usual = np.concatenate([np.log(1.1 * kappa**0.45), np.log(kappa), [-_skew(self.smiles)]])
+        self.usual = np.concatenate([np.log(1.3 * kappa**0.42), np.log(kappa), [-_skew(self.smiles)], np.zeros(len(smiles))])
+        gaps = np.diff(np.log(self.expiries))[:, None] * len(smiles)
+        self.pull = block_diagonal(_PULL * np.eye(self.shape_size), _LEVEL_PULL * np.diff(np.eye(len(smiles)), axis=0) / np.sqrt(gaps))
         self.forward_vols = np.sqrt(forward_variances(smiles))
         self.owner = np.repeat(np.arange(len(smiles)), [smile.size for smile in self.smiles])
         self.target = np.concatenate([smile.mid for smile in self.smiles])
@@ -68,15 +76,10 @@ class _Problem:
         nu, kappa = (np.exp(self.blend @ unknowns[k : k + count]) for k in (0, count))
         terms = [values.tolist() if count > 1 else float(values[0]) for values in (nu, kappa)]
         rho = _MOST_RHO * math.tanh(unknowns[2 * count])
-        levels = self.forward_vols * np.exp(unknowns[self.shape_size :])
+        # With the factor's own spread taken out, a change of shape leaves the at-the-money vols nearly where they are.
+        spread = _factor_variances(nu, kappa, np.diff(self.expiries, prepend=0))
+        levels = self.forward_vols * np.exp(unknowns[self.shape_size :] - _CONVEXITY * spread)
         return Bergomi(*terms, rho, levels.tolist(), times=self.expiries.tolist())
-
-    def start(self) -> Array:
-        unknowns = np.append(self.usual, np.zeros(self.expiries.size))
-        middles = self.expiries - np.diff(self.expiries, prepend=0) / 2
-        deviation = self.prior(unknowns).dynamics(self.expiries[-1], (-1, 1)).moments(middles)[1]
-        unknowns[self.shape_size :] = 0.07 - 0.8 * deviation**2
-        return unknowns
 
     def mesh(self, unknowns: Array) -> None:
         prior = self.prior(unknowns)
@@ -87,45 +90,56 @@ class _Problem:
         self.payoffs = [smile.payoffs(solver)[0] for smile, solver in zip(self.smiles, self.solvers)]
         self.first = self.solvers[0].initial_mass().astype(np.float32)
 
-    def vols(self, unknowns: Array) -> tuple[Array, Array]:
-        """The prior's implied vols, and the variance that accrues before each expiry since the one before."""
+    def misses(self, unknowns: Array) -> Array:
+        """The prior's vols less the market's, weighted; then what keeps the unknowns near their usual values."""
         dynamics = self.prior(unknowns).dynamics(self.expiries[-1], self.bounds)
-        vols, accrued, mass = [], [], self.first
+        vols, mass = [], self.first
         for k, (smile, mesh) in enumerate(zip(self.smiles, self.solvers)):
             solver = Solver(dynamics, mesh.times, mesh.x, mesh.y, threads=self.threads)
-            solved = solver.forward(self.links[k - 1].masses(mass) if k else mass, totals=True)
-            mass = solved.mass
+            mass = solver.forward(self.links[k - 1].masses(mass) if k else mass).mass
             vols.append(smile.quoted(mass.sum(axis=(0, 2), dtype=float) @ self.payoffs[k]))
-            accrued.append(solved.variance.sum())
-        return np.concatenate(vols), np.array(accrued)
+        return np.append((np.concatenate(vols) - self.target) * self.weight, self.pull @ (unknowns - self.usual))
+
+    def jacobian(self, unknowns: Array, misses: Array) -> Array:
+        bumps = _BUMP * np.eye(unknowns.size)[: self.shape_size]
+        by_shape = np.column_stack([(self.misses(unknowns + bump) - misses) / _BUMP for bump in bumps])
+        # A level moves a later vol in proportion to its share of the variance up to that expiry.
+        accrued = self.forward_vols**2 * np.diff(self.expiries, prepend=0)
+        share = np.tril(accrued / np.cumsum(accrued)[:, None])[self.owner] * (self.target * self.weight)[:, None]
+        return np.column_stack([by_shape, np.vstack([share, self.pull[:, self.shape_size :]])])
 
 
 def fit_prior(smiles: Sequence[Vanillas], threads: int | None = None) -> Bergomi:
-    """Gauss-Newton on a few vols of each expiry, by coarse forward solves."""
+    """Levenberg and Marquardt's method on a few vols of each expiry, by coarse forward solves."""
     problem = _Problem(smiles, threads)
-    unknowns, shape_size = problem.start(), problem.shape_size
-    count, weight = problem.expiries.size, problem.weight
-    usual, pull = unknowns.copy(), np.zeros((shape_size + count - 1, unknowns.size))
-    pull[:shape_size, :shape_size] = _PULL * np.eye(shape_size)
-    gaps = np.diff(np.log(problem.expiries))[:, None]
-    pull[shape_size:, shape_size:] = _LEVEL_PULL * np.diff(np.eye(count), axis=0) / np.sqrt(count * gaps)
+    unknowns = problem.usual
     for iteration in range(_ITERATIONS):
-        afresh = iteration % 2 == 0
-        if afresh:
+        if iteration < 2:
             problem.mesh(unknowns)
-        vols, accrued = problem.vols(unknowns)
-        if afresh:
-            bumps = _BUMP * np.eye(unknowns.size)[:shape_size]
-            by_shape = np.column_stack([(problem.vols(unknowns + bump)[0] - vols) / _BUMP for bump in bumps])
-        # A level moves a later vol in proportion to its share of the variance up to that expiry.
-        share = np.tril(accrued / np.cumsum(accrued)[:, None])
-        jacobian = np.column_stack([by_shape, share[problem.owner] * vols[:, None]]) * weight[:, None]
-        system = np.vstack([jacobian, pull, 0.002 * np.eye(unknowns.size)])
-        wanted = np.concatenate([(problem.target - vols) * weight, pull @ (usual - unknowns), np.zeros(unknowns.size)])
-        step = np.linalg.solve(system.T @ system, wanted @ system)
-        step *= min(1.0, 0.7 / np.abs(step[: shape_size - 1]).max())
-        unknowns = unknowns + step.clip(-0.7, 0.7)
+            misses = problem.misses(unknowns)
+        jacobian = problem.jacobian(unknowns, misses)
+        damping = np.where(np.arange(unknowns.size) < problem.shape_size, _DAMPING, _DAMPING / 4) ** 2
+        step = -np.linalg.solve(jacobian.T @ jacobian + np.diag(damping), misses @ jacobian)
+        step = (step * min(1.0, 0.7 / np.abs(step[: problem.shape_size - 1]).max())).clip(-1, 1)
+        for length in (1.0, 0.4):
+            trial = problem.misses(unknowns + length * step) if iteration else 0 * misses
+            if trial @ trial < misses @ misses:
+                unknowns = unknowns + length * step
+                break
+        if DEBUG: print('%.4f %.4f'%(np.linalg.norm(misses),np.linalg.norm(trial)), length, np.exp(unknowns[:problem.shape_size-1]).round(2), round(math.tanh(unknowns[problem.shape_size-1]),2), unknowns[problem.shape_size:][[0,-1]].round(2))
+        if not trial @ trial < _PROGRESS * misses @ misses:
+            break
+        misses = trial
     return problem.prior(unknowns)
+
+
+def _factor_variances(nu: Array, kappa: Array, lengths: Array) -> Array:
+    """The mean over each interval of the factor's variance."""
+    means, variance = [], 0.0
+    for limit, decay in zip((nu**2 / (2 * kappa)).tolist(), (2 * kappa * lengths).tolist()):
+        means.append(limit + (limit - variance) * math.expm1(-decay) / decay)
+        variance = limit + (variance - limit) * math.exp(-decay)
+    return np.array(means)
 
 
 def _thinned(smile: Vanillas) -> Vanillas:

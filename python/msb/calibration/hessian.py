@@ -1,25 +1,38 @@
 """The dual's Hessian, at a cost linear in the number of expiries.
 
-Going back in time, the tangents of later expiries grow smooth and come to resemble one another. So at each expiry
-they are replaced by the few combinations that can still add much to the curvature found so far. The same change of
-basis makes the columns orthonormal, which lets the solves run in single precision.
+Going back in time, the tangents of later expiries grow smooth and come to resemble one another. So now and then they
+are replaced by the few combinations that can still add much to the curvature found so far. Every set of columns is
+made orthonormal, which lets the solves run in single precision.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import block_diagonal
-from msb.calibration.dual import Dual, Evaluation, Stage
+from msb.calibration.dual import Dual, Evaluation
+from msb.calibration.linear import block_diagonal, square_root
 
 _LANES = 16
-_MOST_CARRIED = 112
+_MOST_CARRIED, _GROWTH = 112, 40
+"""Columns left by a compression, and added before the next."""
 _MATTERS, _NEGLIGIBLE = 0.3, 1e-4
 """A direction's whole variance bounds what it can add. It is carried if that is more than the first share of its
 curvature so far, or more than the second and a vector has a lane to spare."""
+
+
+@dataclass
+class _Record:
+    """What one stage did to the columns. Those that it added come first."""
+
+    back: Array | None = None
+    """From the columns of the stage after to the combinations of them that were kept, if they were compressed."""
+    added: list[Array] = field(default_factory=list)
+    """(columns, unknowns): how much of each new column the tangent of each unknown holds."""
+    gram: Array = field(default_factory=lambda: np.zeros((0, 0)))
 
 
 def hessian(
@@ -28,82 +41,95 @@ def hessian(
     """Minus the second derivative of `Evaluation.cost` along the columns of `bases`, one (quotes, n) per stage.
 
     `ridges`, each (n, n), are the curvature that the caller will add, against which directions are negligible.
+    Unless `exact`, the meshes are rough and the columns are compressed, and the result is good to a factor near 1.5.
     """
     edges = np.cumsum([0, *(basis.shape[1] for basis in bases)])
-    total = np.zeros((edges[-1], edges[-1]))
-    # Tangent k is fields @ mixing[:, k]. Seen from the fields, the curvature so far has the inverse doubt @ doubt.T.
-    fields = np.zeros((*dual.stages[-1].solver.shape, 0), np.float32)
-    mixing, doubt = np.zeros((0, 0)), np.zeros((0, 0))
+    rates = np.hstack([dual.accruals[:, part] @ basis for part, basis in zip(dual.slices, bases)])
+    unit = np.sqrt(np.concatenate([np.diag(ridge) for ridge in ridges]))
+    # `curvature` is what the tangents' columns have met so far, the ridges included.
+    fields, curvature, kept, records = np.zeros((1, 1, 1, 0), np.float32), np.zeros((0, 0)), 0, []
     for k, stage in reversed(list(enumerate(dual.stages))):
-        mass = np.abs(point.masses[k])
-        new, new_mixing, new_doubt = _expiring(stage, mass.sum(axis=2), bases[k], ridges[k])
-        if fields.shape[-1] > -new.shape[-1] % _LANES and not exact:
-            fields, mixing, doubt = _compress(fields, mixing, doubt, mass, new.shape[-1])
-        fields = np.concatenate([np.broadcast_to(new[:, :, None], (*mass.shape, new.shape[-1])), fields], axis=-1)
-        mixing, doubt = block_diagonal(new_mixing, mixing), block_diagonal(new_doubt, doubt)
-        rates = None
-        if dual.accruing and (row := _accruing(dual, bases, k)).any():
-            # One more column stands for the variance of this stage, which every later swap pays.
-            fields = np.concatenate([fields, np.zeros((*mass.shape, 1), np.float32)], axis=-1)
-            mixing, rates = np.vstack([mixing, row]), np.eye(fields.shape[-1])[-1]
-            size = np.linalg.norm(row / np.sqrt(np.concatenate([np.diag(ridge) for ridge in ridges[k:]])))
-            doubt = block_diagonal(doubt, np.full((1, 1), size))
-        if fields.shape[-1]:
-            fields, gram, _ = stage.solver.tangents(
-                fields, point.drifts[k], stage.cap, variance_cost=rates, occupation=point.occupations[k]
-            )
-            root = _square_root(gram).T
-            spread, seen = root @ mixing, root @ doubt
-            total[edges[k] :, edges[k] :] += spread.T @ spread
-            doubt = np.linalg.solve(_square_root(np.eye(len(doubt)) + seen.T @ seen), doubt.T).T
-        if k and stage.link:
-            fields = stage.link.values(fields)
-    return total
+        solver, link, record = stage.solver, stage.link, _Record()
+        mass, drift, occupation = np.abs(point.masses[k]), point.drifts[k], point.occupations[k]
+        payoffs = (stage.payoffs @ bases[k])[:, :, None]
+        if stage.fixing:
+            square, paid = point.fixed[k]
+            payoffs = payoffs + paid @ bases[k] - square[..., None] * (stage.fixing.slopes @ bases[k])
+        if not exact:
+            rough = dual.rough[k]
+            solver, link, mass = rough.solver, rough.link, rough.masses(mass)
+            drift, occupation = rough.values(rough.averaged(drift)), rough.masses(rough.averaged(occupation))
+            payoffs = rough.values(payoffs.swapaxes(2, 3)).swapaxes(2, 3) if stage.fixing else payoffs
+        new, mixing, firmness = _expiring(payoffs, solver.x, mass, ridges[k])
+        record.added.append(np.pad(mixing, ((0, 0), (edges[k], edges[-1] - edges[k + 1]))))
+        cost = None
+        if rates[k].any():
+            # One more column stands for the variance of this stage.
+            new = np.concatenate([new, np.zeros((*new.shape[:3], 1), np.float32)], axis=-1)
+            firmness = block_diagonal(firmness, np.full((1, 1), 1 / np.sum((rates[k] / unit) ** 2)))
+            record.added.append(rates[k][None])
+        if fields.shape[-1] > kept + _GROWTH and not exact:
+            fields, record.back, curvature = _compress(fields, curvature, mass, new.shape[-1])
+            kept = fields.shape[-1]
+        columns = np.empty((*mass.shape, new.shape[-1] + fields.shape[-1]), np.float32)
+        columns[..., : new.shape[-1]], columns[..., new.shape[-1] :] = new, fields
+        if rates[k].any():
+            cost = np.eye(columns.shape[-1])[new.shape[-1] - 1]
+        if columns.shape[-1]:
+            columns, record.gram, _ = solver.tangents(columns, drift, stage.cap, variance_cost=cost, occupation=occupation)
+            fields = link.values(columns) if k and link else columns
+        curvature = block_diagonal(firmness, curvature) + record.gram
+        records.append(record)
+    return _assembled(records[::-1], edges[-1])
 
 
-def _square_root(matrix: Array) -> Array:
-    try:
-        return np.asarray(np.linalg.cholesky(matrix), dtype=float)
-    except np.linalg.LinAlgError:  # negative mass on a coarse mesh, or round-off
-        strengths, directions = np.linalg.eigh(matrix)
-        return np.asarray(directions * np.sqrt(np.abs(strengths) + 1e-16 * strengths.max()))
+def _assembled(records: Sequence[_Record], size: int) -> Array:
+    """The sum over stages of M' gram M, where M takes unknowns to a stage's columns, without forming any M.
+
+    Going forward in time, `gathered` is the sum of the grams so far in the present columns, and `crossed` is its
+    counterpart between those columns and the unknowns of the columns that have been left behind.
+    """
+    half = np.zeros((size, size))
+    gathered, crossed = np.zeros_like(records[0].gram), np.zeros((len(records[0].gram), size))
+    for record in records:
+        gathered += record.gram
+        added = np.vstack(record.added)
+        count, used = len(added), np.flatnonzero(added.any(axis=0))
+        added = added[:, used]
+        crossed[:count, used] += gathered[:count, :count] @ added / 2
+        half[used] += added.T @ crossed[:count]
+        crossed[count:, used] += gathered[count:, :count] @ added
+        gathered, crossed = gathered[count:, count:], crossed[count:]
+        if record.back is not None:
+            gathered, crossed = record.back.T @ gathered @ record.back, record.back.T @ crossed
+    return np.asarray(half + half.T)
 
 
-def _accruing(dual: Dual, bases: Sequence[Array], index: int) -> Array:
-    """What each unknown of this stage and the later ones pays for a unit of variance during it."""
-    return np.concatenate([stage.accruals @ basis for stage, basis in zip(dual.stages[index:], bases[index:])])
+def _expiring(payoffs: Array, x: Array, mass: Floats, ridge: Array) -> tuple[Floats, Array, Array]:
+    """Orthonormal columns for the payoffs at an expiry, less what the underlying itself pays.
+
+    Also returns the map from unknowns to columns, and the ridge as the columns see it.
+    """
+    weight = mass.astype(float) if payoffs.shape[2] > 1 else mass.sum(axis=2, keepdims=True, dtype=float)
+    shape, count = weight.shape, payoffs.shape[-1]
+    flat, weight = np.broadcast_to(payoffs, (*shape, count)).reshape(weight.size, count), weight.ravel() + 1e-14
+    linear = np.column_stack([np.ones(weight.size), np.broadcast_to(np.expm1(x)[:, None], shape).ravel()])
+    weighted = linear.T * weight
+    flat = flat - linear @ np.linalg.solve(weighted @ linear + 1e-30 * np.eye(2), weighted @ flat)
+    mixing = square_root((flat.T * weight) @ flat + _NEGLIGIBLE * ridge).T
+    inverse = np.linalg.inv(mixing)
+    return (flat @ inverse).reshape(*shape, count).astype(np.float32), mixing, inverse.T @ ridge @ inverse
 
 
-def _expiring(stage: Stage, marginal: Array, basis: Array, ridge: Array) -> tuple[Floats, Array, Array]:
-    """Orthonormal columns for the payoffs at a stage's expiry, less what the underlying itself pays."""
-    shape = marginal.shape
-    payoffs = np.broadcast_to(stage.payoffs @ basis, (*shape, basis.shape[1])).reshape(marginal.size, -1)
-    weight = marginal.ravel() + 1e-14
-    linear = np.column_stack([np.ones(weight.size), np.tile(np.expm1(stage.solver.x), shape[0])])
-    moments = (linear.T * weight) @ linear + 1e-30 * np.eye(2)
-    payoffs = payoffs - linear @ np.linalg.solve(moments, (linear.T * weight) @ payoffs)
-    doubt = np.linalg.inv(_square_root(ridge)).T
-    combinations, mixing, sizes = _principal((payoffs.T * weight) @ payoffs, doubt)
-    columns = (payoffs @ combinations).reshape(*shape, sizes.size)
-    return columns.astype(np.float32), mixing, np.diag(sizes)
-
-
-def _compress(fields: Floats, mixing: Array, doubt: Array, mass: Array, others: int) -> tuple[Floats, Array, Array]:
-    sample = (fields[:, ::2, ::2] * np.sqrt(4 * mass[:, ::2, ::2, None] + 1e-16, dtype=np.float32)).reshape(
-        -1, len(doubt)
-    )
-    combinations, back, sizes = _principal((sample.T @ sample).astype(float), doubt)
-    needed = min(int(np.sum(sizes**2 > _MATTERS)), _MOST_CARRIED)
-    count = needed + -(needed + others) % _LANES
-    combinations, back, sizes = combinations[:, :count], back[:count], sizes[:count]
-    kept = fields.reshape(-1, len(doubt)) @ combinations.astype(np.float32)
-    return kept.reshape(*mass.shape, sizes.size), back @ mixing, np.diag(sizes)
-
-
-def _principal(covariance: Array, doubt: Array) -> tuple[Array, Array, Array]:
-    """The combinations of unit variance that matter most, the map back from them, and the doubt about each."""
-    strengths, directions = np.linalg.eigh(doubt.T @ covariance @ doubt)
-    keep = np.flatnonzero(strengths > max(_NEGLIGIBLE, 1e-14 * strengths.max(initial=0)))[::-1]
-    sizes = np.sqrt(strengths[keep])
-    combinations = doubt @ directions[:, keep] / sizes
-    return combinations, combinations.T @ covariance, sizes
+def _compress(fields: Floats, curvature: Array, mass: Floats, others: int) -> tuple[Floats, Array, Array]:
+    """The combinations of unit variance that matter most, the map back from them, and their curvature."""
+    flat = fields.reshape(mass.size, -1)
+    sample = flat[::3] * np.sqrt(3 * mass.reshape(-1, 1)[::3] + np.float32(1e-16))
+    root = square_root(curvature)
+    doubt = np.linalg.inv(root).T
+    strengths, directions = np.linalg.eigh(doubt.T @ (sample.T @ sample) @ doubt)
+    needed = min(int(np.sum(strengths > _MATTERS)), _MOST_CARRIED)
+    count = min(needed + -(needed + others) % _LANES, int(np.sum(strengths > _NEGLIGIBLE)))
+    sizes, directions = np.sqrt(strengths[::-1][:count]), directions[:, ::-1][:, :count]
+    kept = flat @ (doubt @ directions / sizes).astype(np.float32)
+    return kept.reshape(*mass.shape, count), (root @ directions * sizes).T, np.diag(sizes**-2)

@@ -14,15 +14,18 @@ from msb.calibration.grids import spans_for
 from msb.calibration.options import Options
 from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Targets, Vanillas
+from msb.calibration.vix_targets import VixFutures
 from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
-from msb.meshes import prior_sde
+from msb.meshes import prior_sde, with_steps_cut
 
 MOST_LEVELS, MOST_NODES = 200, 40_000_000
 """Of the running maximum at any one time; and of a layered model's drift tables."""
 _VARIANCE_STEP = 0.12
 _RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
 _SCOUTS = 2048
+_VIX_NODES = 1.5
+"""The kinks of VIX options lie along the factor, which needs this many times its usual nodes."""
 
 
 def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
@@ -31,11 +34,14 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
     spans = spans_for(dynamics, smiles, options)
     if book.members(Touches) or book.members(Lookbacks):
         spans = _with_maximum(spans, book, smiles, options)
-    elif not book.smiles and dynamics.x_axis.size == 1:
+    elif not book.smiles and not book.windows and dynamics.x_axis.size == 1:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*book.members(VarianceSwaps), *book.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
+    if book.windows:
+        last = book.windows[-1].last
+        spans = [_finer_in_factor(span, _VIX_NODES, options) if k <= last else span for k, span in enumerate(spans)]
     if book.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, book, smiles, options)
     layered = [span for span in spans if span.state != "none"]
@@ -61,7 +67,8 @@ def _guiding_smile(book: Book, group: Targets) -> Vanillas:
         nearest = min(book.smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
         logs, vols = np.log(nearest.moneyness) * math.sqrt(group.expiry / nearest.expiry), nearest.mid
     else:
-        vol = next(member.rough_vol for member in group.members if isinstance(member, PathTargets))
+        rough = [member.rough_vol for member in group.members if isinstance(member, PathTargets)]
+        vol = rough[0] if rough else book.members(VixFutures)[0].forward / 100
         logs, vols = np.linspace(-2, 2, 5) * vol * math.sqrt(group.expiry), np.full(5, vol)
     return Vanillas("vanilla", group.expiry, group.label, np.exp(logs), vols, vols, vols, vols > 0, 1.0)
 
@@ -72,11 +79,13 @@ def _deviation(smile: Vanillas) -> float:
 
 def _sharpened(span: Span, options: Options) -> Span:
     """Variance is paid mostly by the few paths whose vol runs highest, which need finer steps and factor nodes."""
-    count = span.times.size
-    times = span.times if options.time_steps else np.interp(np.arange(2 * count - 1) / 2, np.arange(count), span.times)
-    size = options.factor_nodes or 16 * round(span.y.size * (2 if span.x.size == 1 else 1.5) / 16)
-    y = span.y._replace(size=size, step=span.y.step * (span.y.size - 1) / (size - 1))
-    return dataclasses.replace(span, times=times, y=y)
+    span = span if options.time_steps else with_steps_cut(span, 2)
+    return _finer_in_factor(span, 2 if span.x.size == 1 else 1.5, options)
+
+
+def _finer_in_factor(span: Span, times: float, options: Options) -> Span:
+    size = options.factor_nodes or 16 * round(span.y.size * times / 16)
+    return dataclasses.replace(span, y=span.y._replace(size=size, step=span.y.step * (span.y.size - 1) / (size - 1)))
 
 
 def _with_variance(

@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._arrays import Array
-from msb.calibration.basis import FIRMNESS, Basis, block_diagonal
+from msb.calibration.basis import FIRMNESS, Basis
 from msb.calibration.dual import Dual, Evaluation
 from msb.calibration.hessian import hessian
+from msb.calibration.linear import Factors, block_diagonal
 
 COLD_DAMPING = 1e3
 _STALLED = 1e11
-_STALE = 0.25
+_STALE = 0.8
 """The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
 
 
@@ -92,8 +93,8 @@ class Newton:
             if self.curvature is None:
                 ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
-            damped = (self.curvature + (1 + self.damping) * self._ridge) / np.outer(self._unit, self._unit)
-            whole = np.linalg.solve(damped, gradient / self._unit) / self._unit
+            damped = Factors(self.curvature + (1 + self.damping) * self._ridge)
+            whole = damped.solve(gradient)
             # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
             for length in (1.0, 0.5, 0.2):
                 step = length * whole
@@ -117,15 +118,15 @@ class Newton:
                 self.curvature = None
         return None
 
-    def _learn(self, step: Array, expected: Array, seen: Array, damped: Array, gain: float) -> None:
+    def _learn(self, step: Array, expected: Array, seen: Array, damped: Factors, gain: float) -> None:
         """Corrects the Hessian for what a step showed, or drops it if it was far off."""
         assert self.curvature is not None
-        miss = (seen - expected) / self._unit
-        if miss @ np.linalg.solve(damped, miss) > _STALE**2 * gain or not min(step @ seen, step @ expected) > 0:
+        miss = seen - expected
+        if miss @ damped.solve(miss) > _STALE**2 * gain or not min(step @ seen, step @ expected) > 0:
             self.curvature = None
         else:
-            self.curvature = self.curvature + np.outer(seen, seen / (step @ seen))
-            self.curvature -= np.outer(expected, expected / (step @ expected))
+            pair = np.array([seen, expected])
+            self.curvature = self.curvature + (pair.T / [step @ seen, -step @ expected]) @ pair
 
 
 def plausible(point: Evaluation) -> bool:

@@ -6,34 +6,42 @@ import dataclasses
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import Basis, block_diagonal
-from msb.calibration.dual import Dual, Stage, expectation
-from msb.calibration.targets import Targets
+from msb.calibration.basis import Basis
+from msb.calibration.book import Book
+from msb.calibration.dual import Dual, Fixing, Stage, expectation
+from msb.calibration.linear import block_diagonal
+from msb.calibration.targets import numbered
+from msb.calibration.vix_targets import OnVix, paid, slopes
+from msb.calibration.windows import square_on, vix_tables
 from msb.densities import Laws
-from msb.kernels import Sde
+from msb.kernels import Sde, Solver
 from msb.meshes import Link, span_solver
 
 
 class Problem:
-    """`groups` are ordered by expiry, one for each span of `sde`, whose drifts are ignored.
+    """The book has one group for each span of `sde`, whose drifts are ignored.
 
     A group may be `Mixed`, where several kinds of quote share an expiry.
     """
 
-    def __init__(self, sde: Sde, groups: Sequence[Targets], drift_cap: float, threads: int | None) -> None:
-        self.sde, self.groups, self.drift_cap, self.threads = sde, list(groups), drift_cap, threads
+    def __init__(self, sde: Sde, book: Book, drift_cap: float, threads: int | None) -> None:
+        groups, self.windows = book.groups, book.windows
+        self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         links = [None, *(Link(a, b) for a, b in zip(solvers, solvers[1:]))]
+        fixings = {w.first: Fixing(w, partial(paid, groups[w.first]), slopes(groups[w.first])) for w in self.windows}
         stages = [
-            Stage(solver, drift_cap / math.sqrt(group.expiry), group.payoffs(solver), link, group.accruals)
-            for solver, group, link in zip(solvers, groups, links)
+            Stage(solver, drift_cap / math.sqrt(group.expiry), group.payoffs(solver), link, group.accruals, fixings.get(k))
+            for k, (solver, group, link) in enumerate(zip(solvers, groups, links))
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())
         self.mid_prices = np.concatenate([group.price(group.mid) for group in groups])
+        self.kinds = np.concatenate([np.full(member.size, member.kind) for member, _ in numbered(groups)])
 
     def bases(self) -> list[Basis]:
         """One for each stage."""
@@ -41,7 +49,7 @@ class Problem:
         for group, stage in zip(self.groups, self.dual.stages):
             parts = [Basis.for_targets(member, stage.solver) for member in group.members]
             columns = block_diagonal(*(part.columns for part in parts))
-            bases.append(Basis(columns, np.concatenate([part.softness for part in parts])))
+            bases.append(Basis(columns, np.concatenate([np.empty(0), *(part.softness for part in parts)])))
         return bases
 
     def split(self, values: Array) -> list[Array]:
@@ -57,13 +65,23 @@ class Problem:
 
     def diffusion(self, drifts: Sequence[Floats]) -> Sde:
         spans = [dataclasses.replace(span, drift=drift) for span, drift in zip(self.sde.spans, drifts)]
-        return dataclasses.replace(self.sde, spans=spans)
+        sde = dataclasses.replace(self.sde, spans=spans)
+        return dataclasses.replace(sde, vix_tables=vix_tables(sde, self.windows, self.threads))
 
     def prices(self, laws: Laws) -> Array:
         ends = [laws.end_of(k) for k in range(len(self.groups))]
-        return np.concatenate(
-            [expectation(e.marginal, g.payoffs(e.solver)) + g.accruals * e.variance for e, g in zip(ends, self.groups)]
-        )
+        plain = [expectation(e.marginal, g.payoffs(e.solver)) + g.accruals * e.variance for e, g in zip(ends, self.groups)]
+        return self.with_vix(np.concatenate(plain), laws.sde, [e.solver for e in ends], [e.mass for e in ends])
+
+    def with_vix(self, prices: Array, sde: Sde, solvers: Sequence[Solver], masses: Sequence[Floats]) -> Array:
+        """`prices`, with those of the quotes on the VIX taken from the diffusion's own tables."""
+        prices = prices.copy()
+        for window, table in zip(self.windows, sde.vix_tables):
+            square, mass = square_on(table, solvers[window.first]), masses[window.first][0]
+            for member, rows in numbered([self.groups[window.first]]):
+                if isinstance(member, OnVix):
+                    self.split(prices)[window.first][rows] = np.einsum("ij,ijk->k", mass, member.paid(square), dtype=float)
+        return prices
 
 
 @dataclass(frozen=True, eq=False)

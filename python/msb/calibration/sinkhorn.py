@@ -18,10 +18,10 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import FIRMNESS, Basis, block_diagonal
+from msb.calibration.basis import FIRMNESS, Basis
 from msb.calibration.dual import Dual, Evaluation, Stage
+from msb.calibration.linear import block_diagonal
 from msb.calibration.newton import Iteration, plausible
-from msb.kernels import Solver
 from msb.meshes import prior_sde
 
 _MOST_SWEEPS, _MOST_TRIALS, _MEMORY = 12, 8, 200
@@ -36,19 +36,7 @@ class _LinearStage:
 
     def __init__(self, stage: Stage) -> None:
         mesh, self._cap = stage.solver, stage.cap
-        self._steps = [
-            Solver(
-                mesh.dynamics,
-                mesh.times[k : k + 2],
-                mesh.x,
-                mesh.y,
-                state=mesh.state,
-                levels=mesh.levels,
-                shift=mesh.shift[k : k + 2],
-                threads=1,
-            )
-            for k in range(mesh.times.size - 1)
-        ]
+        self._steps = [mesh.with_nodes([k, k + 1], mesh.y) for k in range(mesh.times.size - 1)]
         prior, rooms = prior_sde(mesh.dynamics, mesh.times[-1]), []
         for step in self._steps:
             _, _, diffusion, rho = prior.coefficients(step.times.mean(), step.spots()[:, None], mesh.y)
@@ -146,7 +134,7 @@ class Sinkhorn:
             later, moved = np.zeros(1), 0.0
             for k, stage in reversed(list(enumerate(dual.stages))):
                 linear, last = self._linear[k], later + (stage.payoffs @ multipliers[dual.slices[k]])[..., None]
-                values[k] = linear.sweep(values[k], tilts[k], last, dual.accruals(k) @ multipliers, min(sweep, 1))
+                values[k] = linear.sweep(values[k], tilts[k], last, dual.accruals[k] @ multipliers, min(sweep, 1))
                 tilts[k], before = linear.tilt(values[k]), tilts[k]
                 moved += linear.distance(tilts[k] - before, start.point.occupations[k])
                 later = stage.link.values(values[k][0]) if stage.link else later

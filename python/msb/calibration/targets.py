@@ -89,22 +89,14 @@ class Targets(ABC):
 
 
 @dataclass(frozen=True, eq=False)
-class Vanillas(Targets):
-    """Quoted as implied vols."""
+class BlackQuotes(Targets):
+    """Quoted as implied vols. Prices are those of the options out of the money, per unit of `forward`."""
 
     forward: float
-
-    @classmethod
-    def of(cls, smile: Smile) -> Vanillas:
-        quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
-        return cls("vanilla", smile.expiry, smile.label, *quotes, smile.liquid, smile.forward)
 
     @cached_property
     def moneyness(self) -> Array:
         return self.strikes / self.forward
-
-    def payoffs(self, solver: Solver) -> Array:
-        return vanilla_payoffs(solver.spots(), self.moneyness)[None]
 
     def price(self, quoted: Array) -> Array:
         return otm_price(self.moneyness, quoted * math.sqrt(self.expiry))
@@ -115,6 +107,16 @@ class Vanillas(Targets):
 
     def slope(self, quoted: Array) -> Array:
         return total_vega(self.moneyness, quoted * math.sqrt(self.expiry)) * math.sqrt(self.expiry)
+
+
+class Vanillas(BlackQuotes):
+    @classmethod
+    def of(cls, smile: Smile) -> Vanillas:
+        quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
+        return cls("vanilla", smile.expiry, smile.label, *quotes, smile.liquid, smile.forward)
+
+    def payoffs(self, solver: Solver) -> Array:
+        return vanilla_payoffs(solver.spots(), self.moneyness)[None]
 
     def positions(self, solver: Solver) -> Array:
         return np.interp(np.log(self.moneyness), solver.spots(), np.arange(solver.x.size))

@@ -4,7 +4,7 @@ from msb._runtime import instruction_sets
 from msb.kernels.axis import Axis, Interpolation
 from msb.kernels.dynamics import Dynamics
 from msb.kernels.random import normals, uniforms
-from msb.kernels.sde import HedgeTables, Sde, Span
+from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
 from msb.kernels.solver import Backward, Forward, Solver, Tangents
 from msb.kernels.vanillas import vanilla_payoffs
 
@@ -19,6 +19,7 @@ __all__ = [
     "Solver",
     "Span",
     "Tangents",
+    "VixTable",
     "instruction_sets",
     "normals",
     "uniforms",

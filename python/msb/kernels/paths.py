@@ -8,7 +8,8 @@ import numpy as np
 
 from msb._arrays import Array
 
-RECORDS = ("spot", "vol", "variance", "maximum", "factor")
+RECORDS = ("spot", "vol", "variance", "maximum", "factor", "vix")
+USUAL_RECORDS = ("spot", "vol", "variance", "maximum", "vix")
 
 
 class Paths:
@@ -45,6 +46,11 @@ class Paths:
     def factor(self) -> Array:
         """The factor y of `Model.sde`. Not recorded by default."""
         return self._get("factor")
+
+    @property
+    def vix(self) -> Array:
+        """(paths, VIX expiries), in index points, at all the model's VIX expiries whatever the `times`."""
+        return self._get("vix")
 
     @cached_property
     def weights(self) -> Array:

@@ -18,7 +18,7 @@ from msb._runtime import checked_seed, choice, execution, whole_number
 from msb.errors import MsbWarning
 from msb.kernels.axis import Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
-from msb.kernels.paths import RECORDS, Paths
+from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths
 from msb.kernels.solver import STATES
 
 SCHEMES = ("strang", "euler")
@@ -66,11 +66,26 @@ class Span:
 
 
 class HedgeTables(NamedTuple):
-    """What the paper's weights need on one span: `Backward.hedge`, and u at the span's two ends."""
+    """What the paper's weights need on one span: `Backward.hedge`, u at the span's two ends, and its running cost."""
 
     hedge: ArrayLike
     first_value: ArrayLike
     last_value: ArrayLike
+    variance_cost: float = 0.0
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class VixTable:
+    """The VIX at `time`: 100 times the root of the variance, annualised, that the state expects from then to `end`.
+
+    `logs`, (x, y), holds its logarithm on the two axes.
+    """
+
+    time: float
+    end: float
+    x: Axis
+    y: Axis
+    logs: Floats
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -78,7 +93,7 @@ class Sde(NativeCache):
     """dS/S = d ln F(t) + vol dW and dy = drift dt + diffusion dZ, with correlation rho and x = ln(S / F(t)).
 
     `spans` follow one another from time 0. `forwards` and `discounts` are given at `curve_times`, which begin at 0,
-    and are log-linear in between.
+    and are log-linear in between. A model calibrated to the VIX has a table in `vix_tables` for each of its expiries.
     """
 
     dynamics: Dynamics
@@ -86,6 +101,7 @@ class Sde(NativeCache):
     curve_times: ArrayLike = (0.0,)
     forwards: ArrayLike = (1.0,)
     discounts: ArrayLike = (1.0,)
+    vix_tables: Sequence[VixTable] = ()
 
     @cached_property
     def _native(self) -> _core.Model:
@@ -93,7 +109,8 @@ class Sde(NativeCache):
             _core.Span(s.times, s.x, s.y, choice("state", s.state, STATES), s.variance, s.levels, s.drift)
             for s in self.spans
         ]
-        return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts)
+        vix = [(table.time, table.end, table.x, table.y, table.logs) for table in self.vix_tables]
+        return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts, vix)
 
     @property
     def factor0(self) -> float:
@@ -157,6 +174,11 @@ class Sde(NativeCache):
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
 
+    def vix(self, t: float, x: ArrayLike, y: ArrayLike) -> Array:
+        """The VIX in index points at one of its expiries, in the broadcast shape of x and y."""
+        points = np.stack(np.broadcast_arrays(x, y), axis=-1)
+        return self._native.vix(t, points.reshape(-1, 2)).reshape(points.shape[:-1])
+
     def simulate(
         self,
         times: ArrayLike,
@@ -166,7 +188,7 @@ class Sde(NativeCache):
         scheme: str | None = None,
         steps_per_year: float | None = None,
         *,
-        record: Iterable[str] = ("spot", "vol", "variance", "maximum"),
+        record: Iterable[str] = USUAL_RECORDS,
         first_path: int = 0,
         threads: int | None = None,
         hedges: Sequence[HedgeTables] = (),
@@ -179,7 +201,7 @@ class Sde(NativeCache):
             RECORDS[choice("record", name, RECORDS)] for name in ([record] if isinstance(record, str) else record)
         ]
         options = simulation_options(paths, seed, measure, scheme, steps_per_year, first_path)
-        check_output_size(int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + 1))
+        check_output_size(int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + len(self.vix_tables) + 1))
         arrays, log_weights, steps = self._native.simulate(stops, options, list(hedges), wanted, execution(threads))
         result = Paths(stops, {name: array.T for name, array in arrays.items()}, log_weights, steps)
         warn_if_collapsed(result)

@@ -79,9 +79,16 @@ class Solver:
         if state != "none":
             layers = self.levels.size + (state == "maximum")
         self.shape = (layers, self.x.size, self.y.size)
-        self._execution = execution(threads)
+        self._threads, self._execution = threads, execution(threads)
         nodes = (self.times, self.x, self.y)
         self._native = _core.Solver(dynamics._native, *nodes, shift, kind, layers, self.levels)
+
+    def with_nodes(self, times: ArrayLike, y: ArrayLike) -> Solver:
+        """A solver on the `times` with these numbers and on other nodes `y`, and otherwise the same."""
+        kept = np.asarray(times, dtype=int)
+        layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
+        shift = self.shift[kept] if self.shift.size else ()
+        return Solver(self.dynamics, self.times[kept], self.x, y, **layers, shift=shift, threads=self._threads)
 
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from msb._arrays import Array, Floats, Indices
-from msb.calibration.basis import Basis, block_diagonal
+from msb.calibration.basis import Basis
+from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import Vanillas, numbered
 from msb.pricing.terms import Terms, last_time, vanilla_terms
 

@@ -97,7 +97,7 @@ def terms_of(payoff: Payoff, model: Model) -> Terms:
         for field in dataclasses.fields(payoff):
             name, value = field.name, getattr(payoff, field.name)
             if name in ("expiry", "start", "times"):
-                value = [] if value is None else model._years(value).tolist()
+                value = [] if value is None else model._years(value, on_vix=terms["payoff"].startswith("Vix")).tolist()
             terms[name] = _NO_LIMIT.get(name) if value is None else value
         payoff._arrange(terms, model.spot)
         if "function" in terms:

@@ -23,9 +23,9 @@ import numpy as np
 from msb import _core
 from msb._arrays import Array, Floats
 from msb._runtime import execution, single_threaded_blas, whole_number
-from msb.calibration.basis import block_diagonal
 from msb.calibration.dual import Stage
 from msb.calibration.hessian import hessian
+from msb.calibration.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
 from msb.pricing.hedge import Hedge
 from msb.pricing.monte_carlo import MOST_PATHS, PAIRS, Settings

@@ -17,7 +17,7 @@ from msb.calibration.book import Book
 from msb.calibration.newton import Iteration
 from msb.calibration.problem import Solution
 from msb.instruments import QUOTE_TYPES
-from msb.kernels import Axis, Dynamics, Sde, Span
+from msb.kernels import Axis, Dynamics, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 from msb.model import Model
@@ -42,6 +42,7 @@ def save(model: Model, path: str | os.PathLike[str]) -> None:
         "prior": {"kind": type(prior).__name__, **vars(prior)} if type(prior) in _PRIORS.values() else None,
         "prior_was_fitted": model.prior_was_fitted,
         "surface": model.surface and model.surface.to_dict(),
+        "vix": model.vix and model.vix.to_dict(),
         "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in model.instruments],
         "marginals": model._book.marginals,
         "report": {f.name: getattr(model.report, f.name) for f in dataclasses.fields(Report)},
@@ -85,6 +86,9 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
         numbers |= {f"span/{k}/times": span.times, f"span/{k}/levels": span.levels}
         numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
         tables[f"span/{k}/drift"] = span.drift
+    numbers["vix/windows"] = np.reshape([(table.time, table.end) for table in sde.vix_tables], (-1, 2))
+    for k, table in enumerate(sde.vix_tables):
+        numbers[f"vix/{k}/axes"], tables[f"vix/{k}/logs"] = [table.x, table.y], table.logs
     return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
 
 
@@ -108,7 +112,12 @@ def _sde(arrays: Arrays) -> Sde:
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
         times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
         spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels))
-    sde = Sde(dynamics, spans, *arrays["curves"])
+    vix = []
+    for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
+        x, y = _axes(arrays[f"vix/{k}/axes"])
+        vix.append(VixTable(time, end, x, y, arrays[f"vix/{k}/logs"].reshape(x.size, y.size)))
+    curve_times, forwards, discounts = arrays["curves"]
+    sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix)
     _ = sde._native  # which checks that the parts agree
     return sde
 
@@ -118,9 +127,9 @@ def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
 
 
 def _book(about: dict[str, Any], sde: Sde) -> Book:
-    surface = None if about["surface"] is None else Surface.from_dict(about["surface"])
+    surface, vix = (None if about[name] is None else Surface.from_dict(about[name]) for name in ("surface", "vix"))
     quotes = tuple(QUOTE_TYPES[terms.pop("kind")](**terms) for terms in about["instruments"])
-    return Book(surface, sde.forward(0.0), quotes, bool(about["marginals"]))
+    return Book(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix)
 
 
 def _report(about: dict[str, Any]) -> Report:
