@@ -19,7 +19,7 @@ Axis to_axis(const AxisTuple& given) {
 
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
-                                  const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion) {
+                                  const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion, double floor) {
   auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family),
                                              factor0,
                                              low,
@@ -30,7 +30,7 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
                                              to_axis(y),
                                              to_vector(vol),
                                              to_vector(drift),
-                                             to_vector(diffusion)});
+                                             to_vector(diffusion), floor});
   const double* row = checked(parameters, {times.size(), 6}, "parameters");
   for (py::ssize_t k = 0; k < times.size(); ++k, row += 6) {
     prior->parameters.push_back({row[0], row[1], row[2], row[3], row[4], row[5]});

@@ -31,9 +31,9 @@ Axis axis_at(const std::vector<double>& rows, std::size_t index) {
 
 std::shared_ptr<const Prior> read_prior(const Container& file) {
   auto prior = std::make_shared<Prior>();
-  const auto head = file.array<double>("prior/head", {4});
+  const auto head = file.array<double>("prior/head", {5});
   prior->family = static_cast<Family>(whole(head[0]));
-  prior->factor0 = head[1], prior->low = head[2], prior->high = head[3];
+  prior->factor0 = head[1], prior->low = head[2], prior->high = head[3], prior->floor = head[4];
   prior->times = file.array<double>("prior/times", {any});
   const auto knots = static_cast<std::int64_t>(prior->times.size());
   const auto rows = file.array<double>("prior/parameters", {knots, parameter_numbers});

@@ -35,7 +35,7 @@ Parameters Prior::at(const Moment& moment) const noexcept {
 Coefficients Prior::coefficients(const Moment& moment, double x, double y) const noexcept {
   const Parameters p = at(moment);
   const double reversion = p.kappa * (p.theta - y) + p.trend;
-  if (family == Family::lognormal) return {p.level * std::exp(y), reversion, p.nu, p.rho};
+  if (family == Family::lognormal) return {p.level * (floor + (1 - floor) * std::exp(y)), reversion, p.nu, p.rho};
   if (family == Family::gaussian) return {p.level * y, reversion, p.nu, p.rho};
   if (family == Family::square_root) {
     const double root = std::sqrt(std::max(y, 0.0));
@@ -79,6 +79,7 @@ void Prior::check() const {
   require(family >= Family::lognormal && family <= Family::tabulated, "the prior's family is unknown");
   require(std::isfinite(high - low) && low < high && low <= factor0 && factor0 <= high,
           "the factor's bounds must be finite and enclose its initial value");
+  require(floor == 0 || (family == Family::lognormal && floor > 0 && floor < 1), "only a lognormal prior has a floor, from 0 to below 1");
   require(family != Family::square_root || low >= 0, "a square-root factor's lower bound must not be negative");
   require(!times.empty() && times.size() == parameters.size(), "the prior needs one set of parameters per time");
   require(all_finite(times) && std::is_sorted(times.begin(), times.end()), "the prior's times must not decrease");

@@ -21,7 +21,7 @@ double pace(const Prior& prior, double time) {
   const double y = prior.factor0, h = (prior.high - prior.low) * 1e-3;
   const Prior::Moment moment = prior.moment(time);
   const Coefficients here = prior.coefficients(moment, 0, y), above = prior.coefficients(moment, 0, y + h);
-  const double vol_of_vol = here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05));
+  const double vol_of_vol = here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05) * (1 - prior.floor));
   return vol_of_vol * vol_of_vol + std::abs(above.drift - here.drift) / h + here.vol * here.vol;
 }
 
@@ -40,7 +40,8 @@ void set_prior(const Prior& prior, double time, double dt, kernels::PathStep& st
   const double pull = p.kappa * p.theta + p.trend;
   step.family = static_cast<kernels::PathFamily>(prior.family);
   step.dt = dt, step.low = prior.low, step.high = prior.high;
-  step.level = p.level, step.kappa = p.kappa, step.pull = pull, step.nu = std::max(p.nu, 1e-9), step.rho = p.rho;
+  step.base = p.level * prior.floor, step.level = p.level * (1 - prior.floor);
+  step.kappa = p.kappa, step.pull = pull, step.nu = std::max(p.nu, 1e-9), step.rho = p.rho;
   const double decay = std::exp(-p.kappa * dt), lived = p.kappa != 0 ? -std::expm1(-p.kappa * dt) / p.kappa : dt;
   const double square = double(step.nu) * step.nu;
   step.mean[0] = pull * lived, step.mean[1] = decay;

@@ -42,6 +42,7 @@ class Prior:
         vol: ArrayLike,
         drift: ArrayLike,
         diffusion: ArrayLike,
+        floor: float,
         /,
     ) -> None: ...
 

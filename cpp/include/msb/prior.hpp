@@ -8,7 +8,7 @@ namespace msb {
 
 /// How the vol, and the factor's drift and diffusion, depend on the factor y.
 enum class Family {
-  lognormal,    ///< vol = level e^y,      dy = kappa (theta - y) dt + trend dt + nu dZ: SABR and Bergomi
+  lognormal,    ///< vol = level (floor + (1 - floor) e^y), dy = (kappa (theta - y) + trend) dt + nu dZ: SABR, Bergomi
   square_root,  ///< vol = level sqrt(y),  the same drift, and nu sqrt(y) dZ: Heston
   gaussian,     ///< vol = level y,        the same drift, and nu dZ: Stein-Stein
   tabulated,    ///< all three from tables
@@ -37,6 +37,9 @@ struct Prior {
   Axis x_axis, y_axis;
   std::vector<float> vol;               ///< [time][y]
   std::vector<float> drift, diffusion;  ///< [time][x][y]
+
+  /// Family::lognormal only: the share of the level below which the vol cannot fall.
+  double floor = 0;
 
   /// The two knots around `time`, and the weight of the later one. A jump takes its later value.
   struct Moment {

@@ -24,7 +24,7 @@ MSB_INLINE Floats reflect(const PathStep& s, Floats y) {
 
 template <F Family>
 MSB_INLINE Floats vol_at(const PathStep& s, Floats y) {
-  if constexpr (Family == F::lognormal) return s.level * exp(y);
+  if constexpr (Family == F::lognormal) return s.base + s.level * exp(y);
   if constexpr (Family == F::square_root) return s.level * sqrt(max(y, Floats{}));
   if constexpr (Family == F::gaussian) return s.level * y;
   return read_prior(s.vol, y, y).value;
@@ -85,9 +85,10 @@ MSB_INLINE Noise noise(const PathStep& s, float root_dt, Floats x, Floats y, Flo
   const float h = s.nu * root_dt;
   if constexpr (Family == F::lognormal) {
     // Simpson's rule along the straight line, and the mean effect of the Brownian bridge about it.
-    const Floats growth = exp(0.5F * h * z), first = vol_at<Family>(s, y), middle = first * growth;
+    const Floats growth = exp(0.5F * h * z), first = s.level * exp(y), middle = first * growth;
     const Floats last = middle * growth, mean = (first + 4.0F * middle + last) * (1.0F / 6);
-    return {y + h * z, mean * root_dt * (z - h / 2 * (1 + h * h / 12)),
+    return {y + h * z, root_dt * (s.base * z + mean * (z - h / 2 * (1 + h * h / 12))),
+ s.base * s.dt * (s.base + mean * (2 + h * h / 6)) +
             (first * first + 4.0F * middle * middle + last * last) * (s.dt / 6 * (1 + h * h / 3)), splat(1.0F)};
   } else if constexpr (Family == F::gaussian) {
     const Floats middle = y + 0.5F * h * z;

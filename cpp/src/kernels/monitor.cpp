@@ -26,7 +26,7 @@ struct Chord {
         variance(max(load(paths.step_variance + p), splat(1e-20F))) {
     const Floats inverse_square = s.dt / variance;
     if (s.family == PathFamily::lognormal) {
-      skew = s.rho * s.nu * sqrt(inverse_square);
+      skew = s.rho * s.nu * (sqrt(inverse_square) - s.base * inverse_square);
     } else if (s.family == PathFamily::tabulated) {
       const Floats y = load(paths.y + p);
       skew = s.rho * diffusion_of(s, load(paths.x + p), y) * read_prior(s.vol, y, y).rise * inverse_square;

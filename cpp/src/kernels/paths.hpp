@@ -37,6 +37,7 @@ struct PathStep {
   float lead, trail;
   float low, high;
   float level, kappa, pull, nu, rho;  ///< the prior's drift is pull - kappa y
+  float base;  ///< a lognormal factor's vol is base + level e^y
   /// A square-root factor's exact mean and variance after the step, each as a + b y.
   float mean[2], variance[2];
   Lookup vol, drift, diffusion;  ///< a tabulated prior

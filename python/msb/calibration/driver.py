@@ -24,6 +24,8 @@ from msb.calibration.newton import COLD_DAMPING, Iteration, plausible
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets
+from msb.calibration.vix_targets import VixOptions
+from msb.calibration.vix_variance import check_vix, disagreement
 from msb.errors import CalibrationError, QuoteError
 from msb.instruments import Instrument
 from msb.kernels import Dynamics, Sde, Span
@@ -94,12 +96,13 @@ def calibrate(
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
     with single_threaded_blas():
         check_instruments(book, (options or Options()).mid_tolerance)
+        check_vix(book, (options or Options()).mid_tolerance)
         run = _Run(book, method, options or Options(), threads, progress)
         model = run.model(prior, warm_start)
     if not model.report.fitted:
         reason = explanation(model.report, run.options.required_share, model.prior_was_fitted)
         faulty = {row.expiry for row in model.report.expiries if row.inside < row.liquid}
-        raise CalibrationError(reason + replication_note(book, faulty), model)
+        raise CalibrationError(reason + replication_note(book, faulty) + disagreement(book), model)
     return model
 
 
@@ -184,10 +187,12 @@ class _Run:
         if earlier is not None and prior == earlier.prior and same_expiries:
             bounds = bounds or earlier.sde.factor_bounds
         if prior is None:
-            prior = fit_prior(self.book.smiles, self.threads)
-            bounds = bounds or fitted_bounds(prior, horizon)
+            prior = fit_prior(self.book, self.threads)
+            bounds = bounds or fitted_bounds(prior, self.book)
         smiles = guiding_smiles(self.book)
         vols = np.concatenate([smile.mid[smile.liquid] if smile.liquid.any() else smile.mid for smile in smiles])
+        # A prior's default bounds lie a few times beyond these vols.
+        vols = np.append(vols, [quotes.strikes[-1] / 100 for quotes in self.book.members(VixOptions)])
         return prior, prior.dynamics(horizon, bounds, vols=(float(vols.min()), float(vols.max())))
 
     def _attempt(
@@ -231,8 +236,9 @@ def describe(prior: Prior, fitted: bool) -> str:
         values = np.atleast_1d(getattr(prior, name))
         return f"{name} {values[0]:.3g}" + (f" to {values[-1]:.3g}" if np.ptp(values) else "")
 
+    floor = f", {term('floor')}" if getattr(prior, "floor", 0) else ""
     varies = any(np.ptp(getattr(prior, name)) for name in ("nu", "kappa", "rho"))
     return (
-        f"Bergomi, fitted: {term('nu')}, {term('kappa')}, {term('rho')}"
+        f"Bergomi, fitted: {term('nu')}, {term('kappa')}, {term('rho')}{floor}"
         f"{' (first expiry to last)' if varies else ''}, and a level for each expiry"
     )

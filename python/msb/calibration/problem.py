@@ -12,7 +12,7 @@ import numpy as np
 
 from msb._arrays import Array, Floats
 from msb.calibration.basis import Basis
-from msb.calibration.book import Book
+from msb.calibration.book import VIX_WINDOW, Book
 from msb.calibration.dual import Dual, Fixing, Stage, expectation
 from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import numbered
@@ -34,9 +34,10 @@ class Problem:
         self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         links = [None, *(Link(a, b) for a, b in zip(solvers, solvers[1:]))]
+        longest = VIX_WINDOW if self.windows else math.inf
         fixings = {w.first: Fixing(w, partial(paid, groups[w.first]), slopes(groups[w.first])) for w in self.windows}
         stages = [
-            Stage(solver, drift_cap / math.sqrt(group.expiry), group.payoffs(solver), link, group.accruals, fixings.get(k))
+            Stage(solver, drift_cap / math.sqrt(min(group.expiry, longest)), group.payoffs(solver), link, group.accruals, fixings.get(k))
             for k, (solver, group, link) in enumerate(zip(solvers, groups, links))
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())

@@ -20,16 +20,21 @@ def forward_variances(smiles: Sequence[Vanillas]) -> Array:
     """Annualised, and positive even where the mids fall from one expiry to the next."""
     expiries = np.array([smile.expiry for smile in smiles])
     vols, doubts = np.array([_at_the_money(smile) for smile in smiles]).T
-    lengths, smoothing = np.diff(expiries, prepend=0), np.diff(np.eye(expiries.size), axis=0) / _JUMP
-    logs = np.log(np.clip(np.diff(vols**2 * expiries, prepend=0) / lengths, vols**2 / 4, 4 * vols**2))
-    for _ in range(8):
-        added = np.exp(logs) * lengths
-        total = np.cumsum(added)
-        weights = vols / doubts / 2
-        jacobian = np.vstack([np.tril(added / total[:, None]) * weights[:, None], smoothing])
-        misses = np.append(np.log(vols**2 * expiries / total) * weights, -smoothing @ logs)
+    lengths = np.diff(expiries, prepend=0)
+    guess = np.clip(np.diff(vols**2 * expiries, prepend=0) / lengths, vols**2 / 4, 4 * vols**2)
+    return smoothest_rates(np.tri(expiries.size) * lengths, vols**2 * expiries, 2 * doubts / vols, guess)
+
+
+def smoothest_rates(lengths: Array, totals: Array, doubts: Array, guess: Array) -> Array:
+    """Positive rates, one for each interval, for which `lengths @ rates` is `totals` to within the relative `doubts`."""
+    logs, smoothing = np.log(guess), np.diff(np.eye(guess.size), axis=0) / _JUMP
+    for _ in range(12):
+        added = lengths * np.exp(logs)
+        reached = added.sum(axis=1)
+        jacobian = np.vstack([added / (reached * doubts)[:, None], smoothing])
+        misses = np.append(np.log(totals / reached) / doubts, -smoothing @ logs)
         step = np.linalg.solve(jacobian.T @ jacobian, misses @ jacobian)
-        logs += step.clip(-1, 1)
+        logs += step / max(np.abs(step).max(), 1)
         if np.abs(step).max() < 0.02:
             break
     return np.asarray(np.exp(logs))

@@ -17,7 +17,7 @@ from msb.report import FUTURE_POINTS_PER_VOL
 
 _CELL = 0.045
 """Knots in the strike are placed as if the mesh's cells were this wide in ln VIX."""
-_USUAL_VOL_OF_VIX = 0.9
+USUAL_VOL_OF_VIX = 0.9
 _POWER = 3
 
 
@@ -47,7 +47,7 @@ class OnVix(Targets):
     @property
     def _total(self) -> float:
         """Of a lognormal law that stands in for that of the VIX. A smooth law matters more than the right one."""
-        return _USUAL_VOL_OF_VIX * math.sqrt(self.expiry / (1 + 2 * self.expiry))
+        return USUAL_VOL_OF_VIX * math.sqrt(self.expiry / (1 + 2 * self.expiry))
 
     def _moneyness_of(self, square: Floats) -> Floats:
         return np.asarray(np.sqrt(square) * np.float32(100 / self.forward))

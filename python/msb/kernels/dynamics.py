@@ -36,7 +36,7 @@ class Dynamics(NativeCache):
     are linear in time between rows and constant beyond; a time that stands twice marks a jump. The drift is
     kappa * (theta - y) + trend, and by family:
 
-    - "lognormal": vol = level * exp(y), diffusion = nu
+    - "lognormal": vol = level * (floor + (1 - floor) * exp(y)), diffusion = nu
     - "square_root": vol = level * sqrt(y), diffusion = nu * sqrt(y)
     - "gaussian": vol = level * y, diffusion = nu
     - "tabulated": `vol` (times, y), `drift` and `diffusion` (times, x, y) on the two axes; only rho is read from a row
@@ -52,12 +52,13 @@ class Dynamics(NativeCache):
     vol: Floats = field(default_factory=_no_table)
     drift: Floats = field(default_factory=_no_table)
     diffusion: Floats = field(default_factory=_no_table)
+    floor: float = 0.0
 
     @cached_property
     def _native(self) -> _core.Prior:
         family = choice("family", self.family, FAMILIES)
         tables = (self.x_axis, self.y_axis, self.vol, self.drift, self.diffusion)
-        return _core.Prior(family, self.factor0, *self.bounds, self.times, self.parameters, *tables)
+        return _core.Prior(family, self.factor0, *self.bounds, self.times, self.parameters, *tables, self.floor)
 
     @property
     def jumps(self) -> Array:

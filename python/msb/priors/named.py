@@ -41,7 +41,7 @@ class NamedPrior(Prior):
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
     ) -> Dynamics:
-        dynamics = Dynamics(self._family, self.factor0, bounds or (-math.inf, math.inf), *self._knots(horizon))
+        dynamics = Dynamics(self._family, self.factor0, bounds or (-math.inf, math.inf), *self._knots(horizon), floor=getattr(self, "floor", 0.0))
         if bounds is not None:
             return dynamics
         low, high = self._bounds(dynamics, *dynamics.moments(horizon * np.linspace(0.05, 1, 12) ** 2), vols)
@@ -56,7 +56,7 @@ class NamedPrior(Prior):
         if vols is not None:
             level = math.exp(np.mean(np.log(dynamics.parameters[:, 0])))
             low = min(low, math.log(_BELOW_MARKET * vols[0] / level))
-            high = max(high, math.log(_ABOVE_MARKET * vols[1] / level))
+            high = max(high, math.log(_ABOVE_MARKET * vols[1] / level / (1 - dynamics.floor)))
         return low, high
 
 
@@ -153,6 +153,9 @@ class Bergomi(NamedPrior):
     vol, half that of the variance. Each parameter is a number, or holds one value for each of the increasing `times`,
     which applies up to that time; the last applies after it too.
 
+    A `floor` from 0 to below 1 makes the vol level(t) (floor + (1 - floor) exp(y)). Its vol-of-vol then rises with it,
+    which gives the VIX its upward smile.
+
     >>> Bergomi(nu=1.5, kappa=3.0, rho=-0.7, forward_variance=[0.03, 0.04], times=[0.5, 2.0]).times
     (0.5, 2.0)
     """
@@ -163,6 +166,7 @@ class Bergomi(NamedPrior):
     level: Term | None = None
     forward_variance: Term | None = None
     times: Sequence[float] = ()
+    floor: float = 0.0
 
     _family = "lognormal"
 
@@ -173,6 +177,9 @@ class Bergomi(NamedPrior):
         if times.ndim != 1 or np.any(np.diff(times) <= 0):
             raise ValueError(f"Bergomi: times must be a list that increases strictly, not {self.times!r}")
         object.__setattr__(self, "times", tuple(times.tolist()))
+        if (floor := checked(self, "floor", NOT_NEGATIVE, self.floor)).ndim or floor >= 1:
+            raise ValueError(f"Bergomi: floor is {self.floor!r}; it must be a single number below 1")
+        object.__setattr__(self, "floor", float(floor))
         for name, rule in self._terms().items():
             values = checked(self, name, rule, getattr(self, name))
             if values.ndim and values.shape != times.shape:
@@ -194,16 +201,19 @@ class Bergomi(NamedPrior):
             terms[:, column] = getattr(self, name)
         if self.level is not None:
             return np.repeat(edges, 2)[1:-1], np.repeat(terms[: len(edges) - 1], 2, axis=0)
-        # E[vol^2] = level^2 exp(2 Var y), which bends fastest at the start of each piece.
+        # E[vol^2] grows with Var y, which bends fastest at the start of each piece.
         times, rows, variance = [], [], 0.0
         for start, end, term in zip(edges, edges[1:], terms):
             lived, rate = (end - start) * np.linspace(0, 1, 49) ** 2, max(2 * term[1], 1e-12)
             spread = variance * np.exp(-rate * lived) - term[4] ** 2 * np.expm1(-rate * lived) / rate
             variance = spread[-1]
             times.append(np.append(start + lived[:-1], end))
-            rows.append(np.column_stack([math.sqrt(term[0]) * np.exp(-spread), np.tile(term[1:], (lived.size, 1))]))
+            moving = (1 - self.floor) * np.exp(spread / 2)
+            square = self.floor**2 + 2 * self.floor * moving + moving**2 * np.exp(spread)
+            rows.append(np.column_stack([np.sqrt(term[0] / square), np.tile(term[1:], (lived.size, 1))]))
         return np.concatenate(times), np.concatenate(rows)
 
     def __repr__(self) -> str:
         given = {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
+        given["floor"] = self.floor or None
         return f"Bergomi({', '.join(f'{k}={v!r}' for k, v in given.items() if v is not None and v != ())})"

@@ -75,7 +75,7 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
     dynamics = sde.dynamics
     numbers: dict[str, Any] = {
         "curves": [sde.curve_times, sde.forwards, sde.discounts],
-        "prior/head": [FAMILIES.index(dynamics.family), dynamics.factor0, *dynamics.bounds],
+        "prior/head": [FAMILIES.index(dynamics.family), dynamics.factor0, *dynamics.bounds, dynamics.floor],
         "prior/times": dynamics.times,
         "prior/parameters": dynamics.parameters,
         "prior/axes": [dynamics.x_axis, dynamics.y_axis],
@@ -103,10 +103,10 @@ def _axes(rows: NDArray[Any]) -> list[Axis]:
 
 
 def _sde(arrays: Arrays) -> Sde:
-    family, factor0, low, high = arrays["prior/head"].tolist()
+    family, factor0, low, high, floor = arrays["prior/head"].tolist()
     x_axis, y_axis = _axes(arrays["prior/axes"])
-    knots, tables = (arrays["prior/times"], arrays["prior/parameters"]), [arrays[f"prior/{name}"] for name in _TABLES]
-    dynamics = Dynamics(FAMILIES[_whole(family)], factor0, (low, high), *knots, x_axis, y_axis, *tables)
+    times, parameters, vol, drift, diffusion = (arrays[f"prior/{name}"] for name in ("times", "parameters", *_TABLES))
+    dynamics = Dynamics(FAMILIES[_whole(family)], factor0, (low, high), times, parameters, x_axis, y_axis, vol, drift, diffusion, floor)
     spans = []
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
