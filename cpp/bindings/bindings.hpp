@@ -40,13 +40,13 @@ const T* checked(const Input<T>& array, const Shape& shape, const char* name) {
   throw std::invalid_argument(std::string(name) + " has shape " + text(given) + ", but must have " + text(shape));
 }
 
-using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>, double>;
+using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>, Input<float>>;
 
 inline std::vector<HedgeTables> to_hedges(const std::vector<HedgeArrays>& given) {
   std::vector<HedgeTables> hedges;
   hedges.reserve(given.size());
   for (const auto& [hedge, first, last, cost] : given) {
-    hedges.push_back({to_vector(hedge), to_vector(first), to_vector(last), cost});
+    hedges.push_back({to_vector(hedge), to_vector(first), to_vector(last), to_vector(cost)});
   }
   return hedges;
 }

@@ -19,7 +19,8 @@ Axis to_axis(const AxisTuple& given) {
 
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
-                                  const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion, double floor) {
+                                  const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion,
+                                  double floor) {
   auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family),
                                              factor0,
                                              low,
@@ -30,7 +31,8 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
                                              to_axis(y),
                                              to_vector(vol),
                                              to_vector(drift),
-                                             to_vector(diffusion), floor});
+                                             to_vector(diffusion),
+                                             floor});
   const double* row = checked(parameters, {times.size(), 6}, "parameters");
   for (py::ssize_t k = 0; k < times.size(); ++k, row += 6) {
     prior->parameters.push_back({row[0], row[1], row[2], row[3], row[4], row[5]});
@@ -40,20 +42,22 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
 }
 
 std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
-                                const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift) {
+                                const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift,
+                                int regimes) {
   return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
-                                     to_axis(variance), to_vector(levels), to_vector(drift)});
+                                     to_axis(variance), to_vector(levels), to_vector(drift), regimes});
 }
 
-using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, Input<float>>;
+using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>>;
 
 Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
                  const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts,
                  const std::vector<VixTuple>& given_vix) {
   std::vector<VixTable> vix;
   vix.reserve(given_vix.size());
-  for (const auto& [time, end, x, y, logs] : given_vix)
-    vix.push_back({time, end, to_axis(x), to_axis(y), to_vector(logs)});
+  for (const auto& [time, end, x, y, regimes, chances, logs] : given_vix) {
+    vix.push_back({time, end, to_axis(x), to_axis(y), regimes, to_vector(chances), to_vector(logs)});
+  }
   return {std::move(prior),
           {spans.begin(), spans.end()},
           {to_vector(times), to_vector(forwards)},
@@ -61,26 +65,29 @@ Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr
           std::move(vix)};
 }
 
-/// Takes points [count][2].
-py::array_t<double> vix_at(const Model& model, double time, const Input<double>& points) {
+/// Takes points [count][3], each x, y and a uniform, to [count][2], each a regime and its VIX.
+py::array_t<double> draw_vix(const Model& model, double time, const Input<double>& points) {
   const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
-  const double* from = checked(points, {count, 2}, "points");
-  if (std::any_of(from, from + 2 * count, [](double value) { return std::isnan(value); })) {
+  const double* from = checked(points, {count, 3}, "points");
+  if (std::any_of(from, from + 3 * count, [](double value) { return std::isnan(value); })) {
     throw std::invalid_argument("the state at which the VIX is asked for holds NaN");
   }
   const VixTable& table = model.vix(time);
-  py::array_t<double> out(count);
-  for (py::ssize_t k = 0; k < count; ++k) out.mutable_data()[k] = table(from[2 * k], from[2 * k + 1]);
+  py::array_t<double> out(Shape{count, 2});
+  for (double* to = out.mutable_data(); to < out.data() + 2 * count; from += 3, to += 2) {
+    const VixTable::Draw drawn = table.draw(from[0], from[1], from[2]);
+    to[0] = drawn.regime, to[1] = drawn.vix;
+  }
   return out;
 }
 
-/// Takes points [count][4] to coefficients [count][4].
+/// Takes points [count][5] to coefficients [count][4].
 py::array_t<double> coefficients(const Model& model, double time, const Input<double>& points) {
   const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 4};
-  const double* from = checked(points, shape, "points");
+  const double* from = checked(points, {shape[0], 5}, "points");
   py::array_t<double> out(shape);
   double* to = out.mutable_data();
-  static_assert(sizeof(Point) == 4 * sizeof(double) && sizeof(Coefficients) == 4 * sizeof(double));
+  static_assert(sizeof(Point) == 5 * sizeof(double) && sizeof(Coefficients) == 4 * sizeof(double));
   without_gil([&] {
     model.coefficients(time, reinterpret_cast<const Point*>(from), shape[0], reinterpret_cast<Coefficients*>(to));
   });
@@ -127,7 +134,7 @@ void bind_model(py::module_& module) {
       }));
   py::class_<Model>(module, "Model")
       .def(py::init(&make_model))
-      .def("vix", vix_at)
+      .def("draw_vix", draw_vix)
       .def("coefficients", coefficients)
       .def("simulate", run);
 }

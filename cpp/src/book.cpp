@@ -201,6 +201,7 @@ void Book::run(std::uint64_t first_path, std::int64_t paths, bool pilot, const E
 void Book::add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
                       const std::vector<float*>& sums, const Execution& execution) const {
   const auto& spans = model_->spans();
+  require(model_->vix().empty(), "scores leave out the draw of a regime, so a model with a VIX has none");
   require(first_path % block_paths == 0 && batches >= 1 && sums.size() == spans.size(),
           "scores need a first path that begins a block, a batch, and an entry for each span");
   // Where each step's table lies among the sums of batch 0, and how far on that of the next batch does.

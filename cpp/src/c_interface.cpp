@@ -102,6 +102,18 @@ MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* p
   });
 }
 
+MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y, double uniform, MsbVixDraw* out,
+                       MsbError* error) {
+  return guarded(error, [&] {
+    const std::vector<msb::VixTable>& tables = unwrap(model).vix();
+    require(out != nullptr && expiry < tables.size(), "the output must not be null, and the VIX expiry must exist");
+    require(std::isfinite(x) && std::isfinite(y) && uniform >= 0 && uniform <= 1,
+            "the state must be finite, and the uniform number from 0 to 1");
+    const msb::VixTable::Draw drawn = tables[expiry].draw(x, y, uniform);
+    *out = {tables[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
+  });
+}
+
 MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count, const MsbSimulation* simulation,
                        const MsbPathOutput* output, MsbError* error) {
   return guarded(error, [&] {

@@ -183,17 +183,14 @@ Claim claim(const Model& model, const Realised& terms) {
 }
 
 Claim claim(const Model& model, const VixFuture& terms) {
-  const VixTable* vix = &model.vix(terms.expiry);
-  return {{vix->time}, [vix](const Fixing& at, const Ledger& ledger) {
-            each_path([&](int p) { ledger.value[p] += (*vix)(at.block->x[p], at.block->y[p]); });
+  return {{model.vix(terms.expiry).time}, [](const Fixing& at, const Ledger& ledger) {
+            each_path([&](int p) { ledger.value[p] += at.block->vix[p]; });
           }};
 }
 
 Claim claim(const Model& model, const VixOption& terms) {
-  const VixTable* vix = &model.vix(terms.expiry);
-  return {{vix->time}, [vix, terms](const Fixing& at, const Ledger& ledger) {
-            pay(at, ledger,
-                [&](int p) { return gain((*vix)(at.block->x[p], at.block->y[p]), terms.strike, terms.is_call); });
+  return {{model.vix(terms.expiry).time}, [terms](const Fixing& at, const Ledger& ledger) {
+            pay(at, ledger, [&](int p) { return gain(at.block->vix[p], terms.strike, terms.is_call); });
           }};
 }
 

@@ -8,6 +8,8 @@
 namespace msb {
 namespace {
 
+constexpr int most_regimes = 1024;
+
 /// The piece of the increasing `times` that holds `time`, or the nearest one.
 int piece(const std::vector<double>& times, double time) {
   return static_cast<int>(std::upper_bound(times.begin() + 1, times.end() - 1, time) - times.begin()) - 1;
@@ -31,6 +33,7 @@ double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches
   const Axis::Position across = locate(span.x, stretches, point.x + shift), up = span.y.locate(point.y);
   Axis::Position layer{0, 0};
   if (span.state == State::variance) layer = span.variance.locate(point.variance);
+  if (span.regimes > 1) layer.index = static_cast<int>(point.regime);
   if (span.state == State::maximum) {
     const double reached = std::max(point.maximum, point.x + shift);
     layer.index = std::upper_bound(span.levels.begin(), span.levels.end(), reached) - span.levels.begin();
@@ -74,13 +77,15 @@ std::vector<Span::Stretch> Span::stretches() const {
 }
 
 int Span::layers() const noexcept {
-  return state == State::variance ? variance.count : static_cast<int>(levels.size()) + 1;
+  return state == State::variance ? variance.count : static_cast<int>(levels.size()) + std::min(regimes, most_regimes);
 }
 
 void Span::check() const {
   require(times.size() >= 2 && increasing(times), "a span needs at least two times, finite and increasing");
   for (const Axis* axis : {&x, &y, &variance}) axis->check();
   require(state >= State::none && state <= State::maximum, "a span's state is unknown");
+  require(regimes == 1 || (state == State::none && regimes > 1 && regimes <= most_regimes),
+          "only a span with no state has regimes, and 1,024 at most");
   require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
   require(increasing(levels) && levels.size() < 4096 && (levels.empty() || state == State::maximum),
           "only a running maximum has levels, and they must increase");
@@ -92,17 +97,30 @@ void Span::check() const {
   require(all_finite(drift), "a span's drift must be finite");
 }
 
-double VixTable::operator()(double x_value, double y_value) const noexcept {
-  const Axis::Position up = y.locate(y_value);
-  return std::exp(x.locate(x_value).interpolate(
-      [&](std::size_t i) { return up.interpolate([&](int j) -> double { return logs[i * y.count + j]; }); }));
+VixTable::Draw VixTable::draw(double x_value, double y_value, double uniform) const noexcept {
+  const Axis::Position across = x.locate(x_value), up = y.locate(y_value);
+  const auto read = [&](const std::vector<float>& table, std::size_t regime) {
+    return across.interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return table[(regime * x.count + i) * y.count + j]; });
+    });
+  };
+  // Round-off may leave the chances just short of 1; the likeliest regime then takes the rest.
+  int regime = 0;
+  double total = 0, best = 0;
+  for (int k = 0; k < regimes && !(total >= uniform && best > 0); ++k) {
+    const double chance = read(chances, k);
+    total += chance;
+    if (chance > best || total >= uniform) regime = k, best = chance;
+  }
+  return {regime, std::exp(read(logs, regime))};
 }
 
 void VixTable::check() const {
   x.check();
   y.check();
-  require(logs.size() == std::size_t(x.count) * y.count && all_finite(logs),
-          "a table of the VIX must be finite and match its axes");
+  require(regimes >= 1 && regimes <= most_regimes && double(regimes) * x.count * y.count == double(logs.size()) &&
+              chances.size() == logs.size() && all_finite(logs) && all_finite(chances),
+          "the tables of the VIX must be finite and match their axes");
 }
 
 Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
@@ -123,12 +141,16 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
     require(span->times.front() == reached, "a model's spans must follow one another from time 0");
     reached = span->times.back();
   }
-  double fixed = 0;
+  std::size_t drawn = 0;
+  for (const auto& span : spans_) {
+    require(span->regimes == 1 || (drawn > 0 && vix_[drawn - 1].regimes == span->regimes),
+            "a span's regimes must be those of the VIX expiry before it");
+    if (drawn < vix_.size() && vix_[drawn].time == span->times.back()) ++drawn;
+  }
+  require(drawn == vix_.size(), "a model's VIX expiries must increase, and each must end a span");
   for (const VixTable& table : vix_) {
     table.check();
-    require(fixed < table.time && table.time < table.end && table.end <= reached,
-            "a model's VIX expiries must increase, and their windows must end within it");
-    fixed = table.time;
+    require(table.time < table.end && table.end <= reached, "the windows of the VIX must end within the model");
   }
 }
 
@@ -155,6 +177,9 @@ void Model::coefficients(double time, const Point* points, std::size_t count, Co
     const auto numbers = {points[k].x, points[k].y, points[k].variance, points[k].maximum};
     require(std::none_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); }),
             "the state at which coefficients are asked for holds NaN");
+    require(span.regimes == 1 || (points[k].regime >= 0 && points[k].regime < span.regimes &&
+                                  std::floor(points[k].regime) == points[k].regime),
+            "a regime must be a whole number from 0, below the number of them");
     out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
     out[k].drift += added_drift(span, stretches, step, offset, points[k]);
   }

@@ -59,6 +59,7 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   span->levels = file.array<double>(prefix + "levels", {any});
   const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
   span->x = axis_at(axes, 0), span->y = axis_at(axes, 1), span->variance = axis_at(axes, 2);
+  span->regimes = whole(file.array<double>(prefix + "regimes", {1})[0]);
   span->drift = file.array<float>(prefix + "drift", {any, span->layers(), span->x.count, span->y.count});
   return span;
 }
@@ -70,8 +71,11 @@ std::vector<VixTable> read_vix(const Container& file) {
     const std::string prefix = "vix/" + std::to_string(k) + "/";
     const auto axes = file.array<double>(prefix + "axes", {2, axis_numbers});
     const Axis x = axis_at(axes, 0), y = axis_at(axes, 1);
-    tables.push_back(
-        {windows[2 * k], windows[2 * k + 1], x, y, file.array<float>(prefix + "logs", {x.count, y.count})});
+    VixTable table{windows[2 * k], windows[2 * k + 1], x, y, 1, {}, {}};
+    table.logs = file.array<float>(prefix + "logs", {any, x.count, y.count});
+    table.regimes = whole(static_cast<double>(table.logs.size()) / x.count / y.count);
+    table.chances = file.array<float>(prefix + "chances", {table.regimes, x.count, y.count});
+    tables.push_back(std::move(table));
   }
   return tables;
 }

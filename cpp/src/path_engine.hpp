@@ -42,8 +42,10 @@ class PathWorker {
   kernels::PathBlock block{};
 
  private:
+  void draw_regimes(int expiry) noexcept;
+
   const kernels::Table* table_;
-  float factor0_;
+  const Model* model_;
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
   float *normals_, *uniforms_;

@@ -79,7 +79,8 @@ void Prior::check() const {
   require(family >= Family::lognormal && family <= Family::tabulated, "the prior's family is unknown");
   require(std::isfinite(high - low) && low < high && low <= factor0 && factor0 <= high,
           "the factor's bounds must be finite and enclose its initial value");
-  require(floor == 0 || (family == Family::lognormal && floor > 0 && floor < 1), "only a lognormal prior has a floor, from 0 to below 1");
+  require(floor == 0 || (family == Family::lognormal && floor > 0 && floor < 1),
+          "only a lognormal prior has a floor, from 0 to below 1");
   require(family != Family::square_root || low >= 0, "a square-root factor's lower bound must not be negative");
   require(!times.empty() && times.size() == parameters.size(), "the prior needs one set of parameters per time");
   require(all_finite(times) && std::is_sorted(times.begin(), times.end()), "the prior's times must not decrease");

@@ -21,7 +21,8 @@ double pace(const Prior& prior, double time) {
   const double y = prior.factor0, h = (prior.high - prior.low) * 1e-3;
   const Prior::Moment moment = prior.moment(time);
   const Coefficients here = prior.coefficients(moment, 0, y), above = prior.coefficients(moment, 0, y + h);
-  const double vol_of_vol = here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05) * (1 - prior.floor));
+  const double vol_of_vol =
+      here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05) * (1 - prior.floor));
   return vol_of_vol * vol_of_vol + std::abs(above.drift - here.drift) / h + here.vol * here.vol;
 }
 
@@ -71,7 +72,8 @@ void check(const Model& model, const std::vector<double>& stops, const Simulatio
     const Span& span = *model.spans()[k];
     const HedgeTables& tables = (*options.hedges)[k];
     require(tables.hedge.size() == span.drift.size() && tables.first_value.size() == span.step_size() &&
-                tables.last_value.size() == span.step_size(),
+                tables.last_value.size() == span.step_size() &&
+                (tables.variance_cost.empty() || tables.variance_cost.size() == std::size_t(span.regimes)),
             "hedge tables must have the shape of their span's drift");
   }
 }
@@ -101,12 +103,12 @@ kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTab
   kernels::PathStep step{};
   step.euler = options.scheme == Scheme::euler;
   step.added = {&span.drift[index * span.step_size()], nullptr, 0, map_of(span.x), map_of(span.y)};
-  step.state = static_cast<kernels::PathState>(span.state);
+  step.state = span.regimes > 1 ? kernels::PathState::regime : static_cast<kernels::PathState>(span.state);
   step.variance_axis = map_of(span.variance);
   step.weighting = static_cast<kernels::Weighting>(options.measure);
   if (hedges == nullptr) return step;
   step.hedge = &hedges->hedge[index * span.step_size()];
-  step.variance_cost = static_cast<float>(hedges->variance_cost);
+  if (!hedges->variance_cost.empty()) step.variance_cost = hedges->variance_cost.data();
   return step;
 }
 
@@ -164,6 +166,9 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       for (const double to : breaks(model.prior(), stops, span.times[index], span.times[index + 1])) {
         if ((arrive() || hedged) && to > times.back()) extend(step, span, to);
       }
+    }
+    for (std::size_t n = 0; n < model.vix().size(); ++n) {
+      if (model.vix()[n].time == times.back()) steps.back().vix_number = static_cast<int>(n) + 1;
     }
     if (!hedged) continue;
     steps[first].value_before = hedges->first_value.data();

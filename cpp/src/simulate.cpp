@@ -9,11 +9,11 @@ namespace msb {
 using kernels::block_paths;
 
 PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), factor0_(static_cast<float>(model.prior().factor0)), seed_(seed), storage_(19 * block_paths) {
+    : table_(&table), model_(&model), seed_(seed), storage_(21 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
   for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.log_weight, &block.previous_x,
-                        &block.step_variance}) {
+                        &block.step_variance, &block.regime, &block.vix}) {
     *array = take(1);
   }
   block.scratch = take(4);
@@ -24,8 +24,9 @@ PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uin
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
   first_path_ = first_path;
   block.count = count;
-  for (float* array : {block.x, block.variance, block.maximum, block.log_weight}) std::fill_n(array, block_paths, 0.0F);
-  std::fill_n(block.y, block_paths, factor0_);
+  for (float* array : {block.x, block.variance, block.maximum, block.log_weight, block.regime})
+    std::fill_n(array, block_paths, 0.0F);
+  std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
 }
 
 void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
@@ -41,6 +42,16 @@ void PathWorker::advance(const kernels::PathStep& step, int number, const float*
   block.w = block.z + block_paths;
   block.uniform = uniforms_ + number % 4 * block_paths;
   table_->advance(step, block);
+  if (step.vix_number > 0) draw_regimes(step.vix_number - 1);
+}
+
+void PathWorker::draw_regimes(int expiry) noexcept {
+  constexpr std::uint32_t beyond_any_step = 1U << 31;
+  table_->block_uniforms(seed_, first_path_, block.count, beyond_any_step + expiry, block.scratch);
+  for (int p = 0; p < block.count; ++p) {
+    const VixTable::Draw drawn = model_->vix()[expiry].draw(block.x[p], block.y[p], block.scratch[p]);
+    block.regime[p] = static_cast<float>(drawn.regime), block.vix[p] = static_cast<float>(drawn.vix);
+  }
 }
 
 Recorder::Recorder(const Model& model, const std::vector<double>& times, double vix_until)
@@ -59,9 +70,7 @@ Recorder::Recorder(const Model& model, const std::vector<double>& times, double 
 void Recorder::write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t number,
                      std::int64_t offset, std::int64_t paths, const PathOutput& output) const noexcept {
   for (std::size_t k = 0; output.vix != nullptr && k < model_->vix().size(); ++k) {
-    const VixTable& vix = model_->vix()[k];
-    if (vix.time != stops[number]) continue;
-    for (int p = 0; p < block.count; ++p) output.vix[k * paths + offset + p] = vix(block.x[p], block.y[p]);
+    if (model_->vix()[k].time == stops[number]) std::copy_n(block.vix, block.count, output.vix + k * paths + offset);
   }
   const std::size_t stop = std::lower_bound(times_.begin(), times_.end(), stops[number]) - times_.begin();
   if (stop == times_.size() || times_[stop] != stops[number]) return;

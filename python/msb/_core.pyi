@@ -48,7 +48,7 @@ class Prior:
 
 class Span:
     def __init__(
-        self, times: ArrayLike, x: _Axis, y: _Axis, state: int, variance: _Axis, levels: ArrayLike, drift: ArrayLike, /
+        self, times: ArrayLike, x: _Axis, y: _Axis, state: int, variance: _Axis, levels: ArrayLike, drift: ArrayLike, regimes: int, /
     ) -> None: ...
 
 class SimulationOptions:
@@ -61,15 +61,15 @@ def load(path: str, /) -> Model:
 
 class Model:
     def __init__(
-        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, vix: list[tuple[float, float, _Axis, _Axis, Any]], /
+        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, vix: list[tuple[float, float, _Axis, _Axis, int, Any, Any]], /
     ) -> None: ...
-    def vix(self, time: float, points: ArrayLike, /) -> Array: ...
+    def draw_vix(self, time: float, points: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
     def simulate(
         self,
         times: ArrayLike,
         options: SimulationOptions,
-        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, float]],
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, ArrayLike]],
         wanted: list[str],
         execution: Execution,
         /,
@@ -87,7 +87,7 @@ class Pricer:
         model: Model,
         book: list[_Terms],
         options: SimulationOptions,
-        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, float]],
+        hedges: list[tuple[ArrayLike, ArrayLike, ArrayLike, ArrayLike]],
         antithetic: int,
         sobol: bool,
         controls: list[tuple[_Terms, float]] | None,

@@ -11,7 +11,7 @@ import numpy as np
 
 from msb._arrays import Array, Floats
 from msb.kernels import Axis, Sde, Solver, Span
-from msb.meshes import Link, drift_on, span_solver
+from msb.meshes import Link, chances_on, drift_on, span_solver
 
 _SPOT_NODES, _SPOT_REACH = 65, 16.0  # the reach is in standard deviations
 
@@ -86,7 +86,11 @@ class Laws:
         solver = span_solver(self.sde, mesh, self._level, self._threads)
         if index:
             before = self.end_of(index - 1)
-            mass, entropy, variance = Link(before.solver, solver).masses(before.mass), before.entropy, before.variance
+            mass, entropy, variance = before.mass, before.entropy, before.variance
+            table = next((table for table in self.sde.vix_tables if table.time == mesh.times[0]), None)
+            if table:
+                mass = mass.sum(axis=0) * chances_on(table, before.solver)
+            mass = Link(before.solver, solver, drawn=table is not None).masses(mass)
         else:
             mass, entropy, variance = solver.initial_mass().astype(np.float32), 0.0, 0.0
         drift = drift_on(self.sde.spans[index], solver) if self._added else None

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Floats
-from msb.kernels import Axis, Dynamics, Interpolation, Sde, Solver, Span
+from msb.kernels import Axis, Dynamics, Interpolation, Sde, Solver, Span, VixTable
 
 
 def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
@@ -26,9 +26,8 @@ def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None
     levels = span.variance.refined(min(level, 2)).nodes if span.state == "variance" else span.levels
     shift = np.log(sde.forward(span.times) / sde.forward(0.0)) if span.state == "maximum" else np.zeros(1)
     mesh = (span.times, span.x_nodes(level), span.y.refined(level).nodes)
-    return Solver(
-        sde.dynamics, *mesh, state=span.state, levels=levels, shift=shift if shift.any() else (), threads=threads
-    )
+    layers: dict[str, Any] = {"layers": span.regimes, "state": span.state, "levels": levels}
+    return Solver(sde.dynamics, *mesh, **layers, shift=shift if shift.any() else (), threads=threads)
 
 
 def with_steps_cut(span: Span, parts: int) -> Span:
@@ -42,13 +41,14 @@ class Link:
     """Joins the end of one mesh to the start of the next, by cubic interpolation in S, y and accumulated variance.
 
     That keeps total mass and the mean of S exactly. The later mesh may forget some or all of the path's state.
-    Fields are (layers, x, y), with any further axes.
+    Fields are (layers, x, y), with any further axes. If regimes are `drawn` in between, fields keep the layers of
+    the later mesh, and the caller makes the draw.
     """
 
-    def __init__(self, earlier: Solver, later: Solver) -> None:
+    def __init__(self, earlier: Solver, later: Solver, drawn: bool = False) -> None:
         pairs = ((1, np.exp(later.spots(0)), np.exp(earlier.spots())), (2, later.y, earlier.y))
         self._maps = [(axis, Interpolation(a, b)) for axis, a, b in pairs if not np.array_equal(a, b)]
-        if earlier.shape[0] != later.shape[0] or not np.array_equal(earlier.levels, later.levels):
+        if not drawn and (earlier.shape[0] != later.shape[0] or not np.array_equal(earlier.levels, later.levels)):
             self._maps.insert(0, (0, _layer_map(earlier, later)))
 
     def values(self, field: NDArray[Any]) -> NDArray[Any]:
@@ -83,6 +83,16 @@ def drift_on(span: Span, solver: Solver) -> Floats:
     else:
         table = table[:, : solver.shape[0]]  # a narrowed mesh leaves out the levels beyond its reach
     return _along(table, 2, span.x_position(solver.x))
+
+
+def chances_on(table: VixTable, solver: Solver) -> Floats:
+    """(regimes, x, y): the chance of each regime on a solver's nodes."""
+    return on_nodes(table.chances, table.x, table.y, solver.spots(), solver.y)
+
+
+def on_nodes(table: Floats, x: Axis, y: Axis, x_nodes: Array, y_nodes: Array) -> Floats:
+    """A table (layers, x, y) on other nodes, interpolated exactly as the diffusion does it."""
+    return _along(_along(table, 2, y.position(y_nodes)), 1, x.position(x_nodes))
 
 
 def _along(table: Floats, axis: int, positions: Array) -> Floats:

@@ -16,7 +16,7 @@ from msb.black import implied_total_vol
 from msb.calibration.book import Book
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets
-from msb.calibration.windows import vix_tables
+from msb.calibration.windows import with_own_vix
 from msb.densities import Laws, extrapolate
 from msb.kernels import HedgeTables, Sde, vanilla_payoffs
 from msb.kernels.paths import USUAL_RECORDS, Paths
@@ -168,8 +168,8 @@ class Model(Pricing):
     def _laws_at(self, level: int, prior: bool = False) -> Laws:
         key = -level if prior else level
         if key not in self._laws:
-            tables = vix_tables(self.sde, self._book.windows, added=False) if prior else self.sde.vix_tables
-            self._laws.setdefault(key, Laws(dataclasses.replace(self.sde, vix_tables=tables), level, added=not prior))
+            sde = with_own_vix(self.sde, self._book.windows, added=False) if prior else self.sde
+            self._laws.setdefault(key, Laws(sde, level, added=not prior))
         return self._laws[key]
 
     @property

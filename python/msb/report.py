@@ -13,7 +13,6 @@ from msb._arrays import Array, Mask
 from msb._extras import require
 from msb._runtime import choice
 from msb._tables import html_list, html_table, text_table
-from msb.calibration.newton import Iteration
 
 if TYPE_CHECKING:
     import pandas
@@ -34,6 +33,15 @@ def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[s
 def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
     """What summaries measure each error in: 1 for a vol, and the quote itself for a price."""
     return np.where(np.isin(kind, QUOTED_AS_PRICES), mid, 1.0)
+
+
+class Iteration(NamedTuple):
+    residual: float
+    """The largest entry of the gradient after the step, in half spreads."""
+    dual: float
+    """The dual's value, in nats."""
+    damping: float
+    fresh_hessian: bool
 
 
 class ExpiryRow(NamedTuple):

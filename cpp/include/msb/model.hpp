@@ -29,6 +29,8 @@ struct Span {
   std::vector<double> levels;
   /// [step][layer][x][y].
   std::vector<float> drift;
+  /// State::none: the number of layers. Of several, a path is in the one that it drew at the last VIX expiry.
+  int regimes = 1;
 
   /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
   struct Stretch {
@@ -43,25 +45,31 @@ struct Span {
   void check() const;
 };
 
-/// The VIX at one of its expiries: 100 times the root of the variance, annualised, that the state at `time` expects
-/// from then to `end`.
+/// One expiry of the VIX. A path draws a regime there, which picks its layer of the drift. The VIX is 100 times the
+/// root of the variance, annualised, that the state and the regime expect from `time` to `end`.
 struct VixTable {
   double time = 0, end = 0;
   Axis x, y;
-  /// [x][y]: the logarithm of the VIX.
-  std::vector<float> logs;
+  int regimes = 1;
+  /// Each [regime][x][y]: the chance of drawing the regime, and ln VIX in it.
+  std::vector<float> chances, logs;
 
-  /// In index points, at ln(S / F(time)) and the factor.
-  double operator()(double x_value, double y_value) const noexcept;
+  struct Draw {
+    int regime;
+    double vix;  ///< in index points
+  };
+  /// At ln(S / F(time)) and the factor: the first regime at which the chances add up to `uniform`.
+  Draw draw(double x_value, double y_value, double uniform) const noexcept;
   void check() const;
 };
 
-/// Where a path stands. `variance` and `maximum` matter only to models calibrated to them.
+/// Where a path stands. The last three matter only to models calibrated to variance calls, the maximum and the VIX.
 struct Point {
   double x = 0;         ///< ln(S / F(t))
   double y = 0;         ///< the factor
   double variance = 0;  ///< int vol^2 dt so far
   double maximum = 0;   ///< the running maximum of ln(S / S0)
+  double regime = 0;    ///< a whole number, drawn at the last VIX expiry
 };
 
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.

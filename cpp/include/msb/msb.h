@@ -49,12 +49,13 @@ MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* erro
 /* The forward for delivery at a time in [0, horizon], and the value today of 1 paid then. */
 MsbStatus msb_curves(const MsbModel* model, double time, double* forward, double* discount, MsbError* error);
 
-/* Where a path stands. `variance` and `maximum` matter only to models calibrated to them. */
+/* Where a path stands. The last three matter only to models calibrated to variance calls, the maximum and the VIX. */
 typedef struct MsbPoint {
   double x;        /* ln(S / F(t)) */
   double y;        /* the factor */
   double variance; /* int vol^2 dt so far */
   double maximum;  /* the running maximum of ln(S / S0) */
+  double regime;   /* a whole number, from msb_draw_vix at the last VIX expiry */
 } MsbPoint;
 
 /* dS/S = d ln F(t) + vol dW, dy = drift dt + diffusion dZ, d<W, Z> = rho dt. */
@@ -64,6 +65,14 @@ typedef struct MsbCoefficients {
 
 MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
                            MsbCoefficients* out, MsbError* error);
+
+/* At the VIX expiry with this number, from 0: its time, and the regime and the VIX that a uniform number draws. */
+typedef struct MsbVixDraw {
+  double time, regime, vix;
+} MsbVixDraw;
+
+MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y, double uniform, MsbVixDraw* out,
+                       MsbError* error);
 
 typedef enum MsbScheme { MSB_STRANG = 0, MSB_EULER = 1 } MsbScheme;
 

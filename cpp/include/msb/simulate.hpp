@@ -21,10 +21,10 @@ enum class Measure {
 
 /// What the paper's weights need on one span, from Solver::backward: tables on the axes of the span's drift.
 struct HedgeTables {
-  std::vector<float> hedge;        ///< [step][layer][x][y]
-  std::vector<float> first_value;  ///< [layer][x][y]: u at the span's first time
-  std::vector<float> last_value;   ///< u at its last time, with the potential of that expiry
-  double variance_cost = 0;        ///< the running cost, as in BackwardProblem
+  std::vector<float> hedge;               ///< [step][layer][x][y]
+  std::vector<float> first_value;         ///< [layer][x][y]: u at the span's first time
+  std::vector<float> last_value;          ///< u at its last time, with the potential of that expiry
+  std::vector<float> variance_cost = {};  ///< [regime], or empty: the running cost, as in BackwardProblem
 };
 
 struct SimulationOptions {

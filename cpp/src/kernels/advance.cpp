@@ -88,8 +88,9 @@ MSB_INLINE Noise noise(const PathStep& s, float root_dt, Floats x, Floats y, Flo
     const Floats growth = exp(0.5F * h * z), first = s.level * exp(y), middle = first * growth;
     const Floats last = middle * growth, mean = (first + 4.0F * middle + last) * (1.0F / 6);
     return {y + h * z, root_dt * (s.base * z + mean * (z - h / 2 * (1 + h * h / 12))),
- s.base * s.dt * (s.base + mean * (2 + h * h / 6)) +
-            (first * first + 4.0F * middle * middle + last * last) * (s.dt / 6 * (1 + h * h / 3)), splat(1.0F)};
+            s.base * s.dt * (s.base + mean * (2 + h * h / 6)) +
+                (first * first + 4.0F * middle * middle + last * last) * (s.dt / 6 * (1 + h * h / 3)),
+            splat(1.0F)};
   } else if constexpr (Family == F::gaussian) {
     const Floats middle = y + 0.5F * h * z;
     return {y + h * z, s.level * root_dt * (middle * z - h / 2),
@@ -211,7 +212,11 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
   if (s.weighting != Weighting::hedge) return;
   for (int p = 0; p < paths.count; p += width) {
     const Floats gain = load(hedge + p) * (exp(load(paths.x + p) - load(paths.previous_x + p)) - 1.0F);
-    store(paths.log_weight + p, load(paths.log_weight + p) - gain - s.variance_cost * load(paths.step_variance + p));
+    store(paths.log_weight + p, load(paths.log_weight + p) - gain);
+  }
+  for (int p = 0; s.variance_cost != nullptr && p < paths.count; ++p) {
+    const int regime = s.state == PathState::regime ? static_cast<int>(paths.regime[p]) : 0;
+    paths.log_weight[p] -= s.variance_cost[regime] * paths.step_variance[p];
   }
   add_value(s, s.value_after, -1, after, paths);
 }

@@ -102,6 +102,7 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
       origin += layer.index * plane;
       store(layer_share + p, layer.share);
     }
+    if (step.state == PathState::regime) origin += truncate(load(paths.regime + p)) * plane;
     for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & plane;
     store(at + p, origin);
     store(first + p, x.share);

@@ -20,9 +20,9 @@ struct Lookup {
   AxisMap x, y;
 };
 
-/// Mirrors msb::Family and msb::State, whose headers the kernels must not include.
+/// Mirror msb::Family and msb::State, whose headers the kernels must not include.
 enum class PathFamily { lognormal, square_root, gaussian, tabulated };
-enum class PathState { none, variance, maximum };
+enum class PathState { none, variance, maximum, regime };
 
 enum class Weighting { none, girsanov, hedge };
 
@@ -37,7 +37,7 @@ struct PathStep {
   float lead, trail;
   float low, high;
   float level, kappa, pull, nu, rho;  ///< the prior's drift is pull - kappa y
-  float base;  ///< a lognormal factor's vol is base + level e^y
+  float base;                         ///< a lognormal factor's vol is base + level e^y
   /// A square-root factor's exact mean and variance after the step, each as a + b y.
   float mean[2], variance[2];
   Lookup vol, drift, diffusion;  ///< a tabulated prior
@@ -53,7 +53,10 @@ struct PathStep {
   Weighting weighting;
   /// Weighting::hedge: tables like `added`. The value is null except on the first and last steps of a span.
   const float *hedge, *value_before, *value_after;
-  float variance_cost;
+  const float* variance_cost;  ///< [regime], or null
+
+  /// One more than the number of the VIX expiry on which the step ends, or 0. The kernels leave the draw to the caller.
+  int vix_number;
 
   bool track_maximum;
   float shift_before, shift_after;  ///< ln(F / S0)
@@ -63,6 +66,8 @@ struct PathStep {
 struct PathBlock {
   int count;
   float *x, *y, *variance, *maximum, *log_weight;
+  /// As drawn at the last VIX expiry.
+  float *regime, *vix;
   /// What the last step began from, and the variance that it added.
   float *previous_x, *step_variance;
   /// The step's draws: the factor's normal, the spot's own, and a uniform for the maximum.

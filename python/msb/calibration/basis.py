@@ -19,7 +19,7 @@ from msb.kernels import Solver
 
 FIRMNESS = 0.02
 """A lone quote at the edge of its spread costs half as many nats as this."""
-_FEW = 40
+FEW_STRIKES = 40
 _FINEST, _USUAL = 0.5, 2.0  # cells between knots: for a few strikes, and for more
 _MOST_TIGHTENED = 1e4
 _ILLIQUID_SLACK = 4.0
@@ -38,7 +38,7 @@ class Basis:
         used = positions[targets.fitted]
         knots = used[:1].tolist()
         for position in used[1:]:
-            if position - knots[-1] >= (_FINEST if used.size <= _FEW else _USUAL):
+            if position - knots[-1] >= (_FINEST if used.size <= FEW_STRIKES else _USUAL):
                 knots.append(position)
         if len(knots) > 1:
             knots[-1] = used[-1]

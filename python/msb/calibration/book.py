@@ -153,7 +153,10 @@ class Book:
         ends = np.array([group.expiry for group in self.groups])
         firsts = [k for k, group in enumerate(self.groups) if vix_members(group)]
         lasts = [int(np.abs(ends - ends[k] - VIX_WINDOW).argmin()) for k in firsts]
-        return [Window(first, last, float(ends[last] - ends[first])) for first, last in zip(firsts, lasts)]
+        return [
+            Window(first, last, min(last, following), float(ends[last] - ends[first]), future.forward)
+            for first, last, following, future in zip(firsts, lasts, [*firsts[1:], ends.size], self.members(VixFutures))
+        ]
 
     def _on_vix(self) -> list[OnVix]:
         smiles = {smile.expiry: smile for smile in (self.vix.smiles if self.vix else ())}

@@ -16,12 +16,11 @@ import numpy as np
 from msb._arrays import Array, Mask
 from msb.calibration.dual import Evaluation
 from msb.calibration.methods import Method
-from msb.calibration.newton import Iteration
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.densities import Laws, extrapolate
 from msb.kernels import Sde
-from msb.report import shares_by_kind
+from msb.report import Iteration, shares_by_kind
 
 _MOST_ROUNDS = 10
 _FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.4  # of Newton's residual, in half spreads
@@ -150,7 +149,7 @@ class Correction:
 
     def _check(self, converged: bool) -> Fit:
         problem, point = self.problem, self.method.point
-        sde = problem.diffusion(point.drifts)
+        sde = problem.diffusion(point)
         laws = {level: Laws(sde, level, problem.threads, with_spot=False) for level in (1, 2, 4)}
         own = problem.with_vix(point.prices, sde, [stage.solver for stage in problem.dual.stages], point.masses)
         while True:

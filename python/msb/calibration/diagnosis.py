@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from msb.calibration.correction import Fit, judged
-from msb.calibration.newton import Iteration
 from msb.calibration.options import Options
 from msb.calibration.targets import numbered
-from msb.report import ExpiryRow, Report, error_units
+from msb.report import ExpiryRow, Iteration, Report, error_units
 
 AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
@@ -68,7 +67,7 @@ def _binding(fit: Fit, index: int) -> tuple[float, float]:
     mass = fit.point.occupations[index]
     time, x, y = float(span.times[0] + span.times[-1]) / 2, stage.solver.x, stage.solver.y
     across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
-    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0))
+    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0), regime=0)
     limit = (AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
     capped = np.where(np.abs(span.drift) > limit, mass, 0).sum(axis=(1, 2, 3))
     edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))

@@ -20,7 +20,7 @@ from msb.calibration.diagnosis import explanation, report_on
 from msb.calibration.fit_prior import fit_prior, fitted_bounds
 from msb.calibration.layers import book_spans, guiding_smiles
 from msb.calibration.methods import METHODS
-from msb.calibration.newton import COLD_DAMPING, Iteration, plausible
+from msb.calibration.newton import COLD_DAMPING, plausible
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets
@@ -31,6 +31,7 @@ from msb.instruments import Instrument
 from msb.kernels import Dynamics, Sde, Span
 from msb.model import Model
 from msb.priors import Prior
+from msb.report import Iteration
 from msb.surface import Surface
 
 MOST_EXPIRIES, MOST_QUOTES = 200, 100_000

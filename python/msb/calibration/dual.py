@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -11,23 +11,17 @@ import numpy as np
 
 from msb._arrays import Array, Floats
 from msb.calibration.rough import RoughMesh, rough_meshes
-from msb.calibration.windows import OpenWindows, Window
+from msb.calibration.vix_targets import VixPayoffs
+from msb.calibration.windows import OpenWindows, Window, softest
 from msb.kernels import Backward, HedgeTables, Solver
 from msb.meshes import Link
 
 
 class Fixing(NamedTuple):
-    """The quotes on the VIX that expire with a stage.
-
-    The VIX is a function of the state, so they pay at the expiry like any other. But it also moves with the drift in
-    its window. To first order that is a payment of `slopes` times its square, which the window accrues instead.
-    """
+    """The quotes on the VIX that expire with a stage."""
 
     window: Window
-    payoffs: Callable[[Floats], Floats]
-    """From the squared VIX (x, y), as a variance, to (x, y, the stage's quotes)."""
-    slopes: Array
-    """(the stage's quotes,)."""
+    payoffs: VixPayoffs
 
 
 @dataclass(frozen=True)
@@ -48,8 +42,9 @@ class Stage:
 class Fixed(NamedTuple):
     """A `Fixing` under one drift."""
 
-    square: Floats
-    payoffs: Floats
+    squares: Floats
+    """(regimes, x, y): the squared VIX, as a variance."""
+    chances: Floats
 
 
 @dataclass(frozen=True)
@@ -72,7 +67,7 @@ class Evaluation:
 class _Solve(NamedTuple):
     last: Array
     """u at the stage's expiry."""
-    rate: float
+    rates: Array
     solved: Backward
 
 
@@ -92,12 +87,10 @@ class Dual:
         """(stages, quotes): what each quote pays for a unit of vol^2 dt during each stage."""
         for k, (stage, part) in enumerate(zip(stages, self.slices)):
             self.accruals[: k + 1, part] = stage.accruals
-            if stage.fixing:
-                self.accruals[k + 1 : stage.fixing.window.last + 1, part] = stage.fixing.slopes / stage.fixing.window.length
 
     @cached_property
     def rough(self) -> list[RoughMesh]:
-        return rough_meshes([stage.solver for stage in self.stages])
+        return rough_meshes([stage.solver for stage in self.stages], {window.first for window in self.windows})
 
     def evaluate(self, multipliers: Array) -> Evaluation:
         """One backward solve finds the drift, and one forward solve prices every quote under it."""
@@ -114,17 +107,18 @@ class Dual:
             moved = stage.solver.forward(mass, drift, occupation=True, totals=self.accruing)
             mass, variance = moved.mass, variance + (moved.variance.sum() if self.accruing else 0.0)
             prices.append(expectation(mass.sum(axis=2, dtype=float), stage.payoffs) + stage.accruals * variance)
-            if fixed and k in fixed:
-                prices[-1] += np.einsum("ij,ijk->k", mass[0], fixed[k].payoffs, dtype=float)
             occupations.append(moved.occupation)
             masses.append(mass)
+            if fixed and stage.fixing:
+                mass = mass.sum(axis=0) * fixed[k].chances
+                prices[-1] += stage.fixing.payoffs.prices(fixed[k].squares, mass)
         cost = float(np.vdot(value, self.start) + self.variance * (self.accruals[0] @ multipliers))
         return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, variance, fixed or {})
 
     def hedges(self, multipliers: Array, joint: bool) -> list[HedgeTables]:
         """What the paper's weights need. Unless `joint`, each stage is blind to those after it."""
         solves, _ = self._backward(multipliers, hedge=True, joint=joint)
-        return [HedgeTables(solved.hedge, solved.value, last, rate) for last, rate, solved in solves]
+        return [HedgeTables(solved.hedge, solved.value, last, rates) for last, rates, solved in solves]
 
     def _backward(
         self, multipliers: Array, hedge: bool = False, joint: bool = True
@@ -132,14 +126,21 @@ class Dual:
         solves, fixed, value, windows = [], {}, np.zeros(1), OpenWindows(self.windows)
         for k, stage in reversed(list(enumerate(self.stages))):
             own = multipliers[self.slices[k]]
-            last = value + (stage.payoffs @ own)[..., None]
             if stage.fixing:
-                square = windows.square(k)
-                fixed[k] = Fixed(square, stage.fixing.payoffs(square))
-                last = last + np.einsum("ijk,k->ij", fixed[k].payoffs, own) - (stage.fixing.slopes @ own) * square
+                squares = windows.squares(k)
+                paid = stage.fixing.payoffs.portfolios(squares, own[:, None])[..., 0]
+                value, chances = softest(value + paid - stage.fixing.window.tilts[:, None, None] * squares)
+                fixed[k] = Fixed(squares, chances)
+                windows.draw(chances)
+            last = value + (stage.payoffs @ own)[..., None]
+            rate = np.atleast_1d(self.accruals[k] @ multipliers if joint else stage.accruals @ own)
+            for window in self.windows:
+                if window.first < k <= window.until:
+                    rate = rate + window.tilts / window.length
+                if k == window.until < window.last:
+                    last = last + window.tilts[:, None, None] * windows.fields[window.first]
             last = np.broadcast_to(last, stage.solver.shape)
-            rate = float(self.accruals[k] @ multipliers if joint else stage.accruals @ own)
-            solved = stage.solver.backward(last, stage.cap, variance_cost=rate or None, hedge=hedge)
+            solved = stage.solver.backward(last, stage.cap, variance_cost=rate if rate.any() else None, hedge=hedge)
             solves.append(_Solve(last, rate, solved))
             windows.cross(k, stage.solver, solved.drift, stage.link)
             if k and joint and stage.link:

@@ -38,7 +38,7 @@ _CONVEXITY = 0.6
 _ITERATIONS, _BUMP, _DAMPING = 6, 0.03, 0.008
 _PROGRESS = 0.7
 """The fit stops once a step leaves more than this share of the squared misses."""
-DEBUG=0;PW=.5;KX=0
+DEBUG=0;PW=.5;KX=-9
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 _VIX_PROBES = np.array([-1.3, -0.6, 0.0, 0.6, 1.2, 1.8, 2.4])

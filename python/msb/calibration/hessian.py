@@ -13,8 +13,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.dual import Dual, Evaluation
+from msb.calibration.dual import Dual, Evaluation, Fixed
 from msb.calibration.linear import block_diagonal, square_root
+from msb.calibration.windows import TEMPERATURE
 
 _LANES = 16
 _MOST_CARRIED, _GROWTH = 112, 40
@@ -22,6 +23,7 @@ _MOST_CARRIED, _GROWTH = 112, 40
 _MATTERS, _NEGLIGIBLE = 0.3, 1e-4
 """A direction's whole variance bounds what it can add. It is carried if that is more than the first share of its
 curvature so far, or more than the second and a vector has a lane to spare."""
+_LIGHT, _HEDGED = 1e-10, 0.9
 
 
 @dataclass
@@ -52,14 +54,14 @@ def hessian(
         solver, link, record = stage.solver, stage.link, _Record()
         mass, drift, occupation = np.abs(point.masses[k]), point.drifts[k], point.occupations[k]
         payoffs = (stage.payoffs @ bases[k])[:, :, None]
-        if stage.fixing:
-            square, paid = point.fixed[k]
-            payoffs = payoffs + paid @ bases[k] - square[..., None] * (stage.fixing.slopes @ bases[k])
         if not exact:
             rough = dual.rough[k]
             solver, link, mass = rough.solver, rough.link, rough.masses(mass)
             drift, occupation = rough.values(rough.averaged(drift)), rough.masses(rough.averaged(occupation))
-            payoffs = rough.values(payoffs.swapaxes(2, 3)).swapaxes(2, 3) if stage.fixing else payoffs
+        if stage.fixing:
+            squares, chances = point.fixed[k]
+            payoffs = payoffs.astype(np.float32) + stage.fixing.payoffs.portfolios(squares, bases[k])
+            mass = mass.sum(axis=0) * chances
         new, mixing, firmness = _expiring(payoffs, solver.x, mass, ridges[k])
         record.added.append(np.pad(mixing, ((0, 0), (edges[k], edges[-1] - edges[k + 1]))))
         cost = None
@@ -75,8 +77,12 @@ def hessian(
         columns[..., : new.shape[-1]], columns[..., new.shape[-1] :] = new, fields
         if rates[k].any():
             cost = np.eye(columns.shape[-1])[new.shape[-1] - 1]
+        drawn = 0.0
+        if stage.fixing:
+            columns, drawn = _drawn(columns, curvature, point.fixed[k], mass, stage.fixing.window.tilts)
         if columns.shape[-1]:
             columns, record.gram, _ = solver.tangents(columns, drift, stage.cap, variance_cost=cost, occupation=occupation)
+            record.gram += drawn
             fields = link.values(columns) if k and link else columns
         curvature = block_diagonal(firmness, curvature) + record.gram
         records.append(record)
@@ -119,6 +125,29 @@ def _expiring(payoffs: Array, x: Array, mass: Floats, ridge: Array) -> tuple[Flo
     mixing = square_root((flat.T * weight) @ flat + _NEGLIGIBLE * ridge).T
     inverse = np.linalg.inv(mixing)
     return (flat @ inverse).reshape(*shape, count).astype(np.float32), mixing, inverse.T @ ridge @ inverse
+
+
+def _drawn(columns: Floats, curvature: Array, fixed: Fixed, mass: Floats, tilts: Array) -> tuple[Floats, Array]:
+    """Takes columns back through the draw of a regime, and gives the curvature that the draw adds.
+
+    That is their covariance over the temperature, less what the window's variance hedges of the older columns:
+    paths change regime so as to keep their VIX.
+    """
+    new = columns.shape[-1] - len(curvature)
+    mean = np.einsum("lij,lijk->ijk", fixed.chances, columns)
+    live = np.nonzero(mass > _LIGHT)
+    spread = (columns[live] - mean[live[1:]]) * np.sqrt(mass[live] / np.float32(TEMPERATURE))[:, None]
+    gram = (spread.T @ spread).astype(float)
+    between = (mass[1:] + mass[:-1]) / 2
+    live = np.nonzero(between > _LIGHT)
+    stiffness = np.abs(np.diff(fixed.squares, axis=0)[live]) * np.diff(tilts)[live[0]] + 1e-4
+    slopes = (columns[1:][live] - columns[:-1][live])[:, new:] * np.sqrt(between[live] / stiffness, dtype=np.float32)[:, None]
+    # No more can be hedged than there is; on rough meshes it may seem so.
+    root = square_root(curvature)
+    doubt = np.linalg.inv(root).T
+    shares, directions = np.linalg.eigh(doubt.T @ (slopes.T @ slopes) @ doubt)
+    gram[new:, new:] -= (root @ directions * np.minimum(shares, _HEDGED)) @ (root @ directions).T
+    return mean[None], gram
 
 
 def _compress(fields: Floats, curvature: Array, mass: Floats, others: int) -> tuple[Floats, Array, Array]:

@@ -24,8 +24,6 @@ MOST_LEVELS, MOST_NODES = 200, 40_000_000
 _VARIANCE_STEP = 0.12
 _RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
 _SCOUTS = 2048
-_VIX_NODES = 1.5
-"""The kinks of VIX options lie along the factor, which needs this many times its usual nodes."""
 
 
 def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
@@ -39,13 +37,13 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
     if variance := [*book.members(VarianceSwaps), *book.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
-    if book.windows:
-        last = book.windows[-1].last
-        spans = [_finer_in_factor(span, _VIX_NODES, options) if k <= last else span for k, span in enumerate(spans)]
+    for window in book.windows:
+        for k in range(window.first + 1, window.until + 1):
+            spans[k] = dataclasses.replace(spans[k], regimes=window.tilts.size)
     if book.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, book, smiles, options)
-    layered = [span for span in spans if span.state != "none"]
-    nodes = sum(s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1) for s in layered)
+    layered = [span for span in spans if span.state != "none" or span.regimes > 1]
+    nodes = sum(s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1, s.regimes) for s in layered)
     if nodes > MOST_NODES:
         raise QuoteError(
             f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "

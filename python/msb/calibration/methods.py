@@ -10,8 +10,9 @@ import numpy as np
 from msb._arrays import Array
 from msb.calibration.basis import Basis
 from msb.calibration.dual import Dual, Evaluation
-from msb.calibration.newton import Iteration, Newton
+from msb.calibration.newton import Newton
 from msb.calibration.sinkhorn import Sinkhorn
+from msb.report import Iteration
 
 
 class Method(Protocol):

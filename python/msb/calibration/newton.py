@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -12,20 +11,12 @@ from msb.calibration.basis import FIRMNESS, Basis
 from msb.calibration.dual import Dual, Evaluation
 from msb.calibration.hessian import hessian
 from msb.calibration.linear import Factors, block_diagonal
+from msb.report import Iteration
 
 COLD_DAMPING = 1e3
 _STALLED = 1e11
 _STALE = 0.8
 """The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
-
-
-class Iteration(NamedTuple):
-    residual: float
-    """The largest entry of the gradient after the step, in half spreads."""
-    dual: float
-    """The dual's value, in nats."""
-    damping: float
-    fresh_hessian: bool
 
 
 class Newton:

@@ -6,21 +6,21 @@ import dataclasses
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
 from msb._arrays import Array, Floats
 from msb.calibration.basis import Basis
 from msb.calibration.book import VIX_WINDOW, Book
-from msb.calibration.dual import Dual, Fixing, Stage, expectation
+from msb.calibration.dual import Dual, Evaluation, Fixing, Stage, expectation
 from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import numbered
-from msb.calibration.vix_targets import OnVix, paid, slopes
-from msb.calibration.windows import square_on, vix_tables
+from msb.calibration.vix_targets import OnVix, VixPayoffs
+from msb.calibration.windows import first_table, squares_on, with_own_vix
 from msb.densities import Laws
 from msb.kernels import Sde, Solver
-from msb.meshes import Link, span_solver
+from msb.meshes import Link, chances_on, span_solver
 
 
 class Problem:
@@ -33,9 +33,9 @@ class Problem:
         groups, self.windows = book.groups, book.windows
         self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
-        links = [None, *(Link(a, b) for a, b in zip(solvers, solvers[1:]))]
         longest = VIX_WINDOW if self.windows else math.inf
-        fixings = {w.first: Fixing(w, partial(paid, groups[w.first]), slopes(groups[w.first])) for w in self.windows}
+        fixings = {w.first: Fixing(w, VixPayoffs(groups[w.first])) for w in self.windows}
+        links = [None, *(Link(a, b, drawn=k in fixings) for k, (a, b) in enumerate(pairwise(solvers)))]
         stages = [
             Stage(solver, drift_cap / math.sqrt(min(group.expiry, longest)), group.payoffs(solver), link, group.accruals, fixings.get(k))
             for k, (solver, group, link) in enumerate(zip(solvers, groups, links))
@@ -64,10 +64,10 @@ class Problem:
     def quoted(self, prices: Array) -> Array:
         return np.concatenate([group.quoted(part) for group, part in zip(self.groups, self.split(prices))])
 
-    def diffusion(self, drifts: Sequence[Floats]) -> Sde:
-        spans = [dataclasses.replace(span, drift=drift) for span, drift in zip(self.sde.spans, drifts)]
-        sde = dataclasses.replace(self.sde, spans=spans)
-        return dataclasses.replace(sde, vix_tables=vix_tables(sde, self.windows, self.threads))
+    def diffusion(self, point: Evaluation) -> Sde:
+        spans = [dataclasses.replace(span, drift=drift) for span, drift in zip(self.sde.spans, point.drifts)]
+        tables = [first_table(self.sde, window, point.fixed[window.first].chances) for window in self.windows]
+        return with_own_vix(dataclasses.replace(self.sde, spans=spans, vix_tables=tables), self.windows, self.threads)
 
     def prices(self, laws: Laws) -> Array:
         ends = [laws.end_of(k) for k in range(len(self.groups))]
@@ -78,10 +78,12 @@ class Problem:
         """`prices`, with those of the quotes on the VIX taken from the diffusion's own tables."""
         prices = prices.copy()
         for window, table in zip(self.windows, sde.vix_tables):
-            square, mass = square_on(table, solvers[window.first]), masses[window.first][0]
+            solver = solvers[window.first]
+            mass, payoffs = masses[window.first].sum(axis=0) * chances_on(table, solver), VixPayoffs(self.groups[window.first])
+            found = payoffs.prices(squares_on(table, solver), mass)
             for member, rows in numbered([self.groups[window.first]]):
                 if isinstance(member, OnVix):
-                    self.split(prices)[window.first][rows] = np.einsum("ij,ijk->k", mass, member.paid(square), dtype=float)
+                    self.split(prices)[window.first][rows] = found[rows]
         return prices
 
 

@@ -6,7 +6,7 @@ another diffusion wherever the quotes strain the prior.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 
@@ -18,13 +18,14 @@ _FEWEST_NODES, _FEWEST_STEPS = 16, 3
 
 
 class RoughMesh:
-    def __init__(self, whole: Solver, before: RoughMesh | None) -> None:
+    def __init__(self, whole: Solver, before: RoughMesh | None, draws: bool) -> None:
+        self.draws = draws
         steps, size = whole.times.size - 1, whole.y.size
         kept = np.unique(np.append(np.arange(steps, 0, -2 if steps > _FEWEST_STEPS else -1), 0))
-        count = min(max(size // 2, _FEWEST_NODES), size)
+        count = size if draws else min(max(size // 2, _FEWEST_NODES), size)
         y = np.interp(np.linspace(0, size - 1, count), np.arange(size), whole.y)
         self.solver = whole.with_nodes(kept, y)
-        self.link = before and Link(before.solver, self.solver)
+        self.link = before and Link(before.solver, self.solver, before.draws)
         lengths = np.diff(whole.times) * (np.searchsorted(kept, np.arange(steps), "right") == np.arange(1, kept.size)[:, None])
         self._means = (lengths / lengths.sum(axis=1, keepdims=True)).astype(np.float32)
         self._values = Interpolation(whole.y, y, order=2).values(np.eye(size, dtype=np.float32), 1)
@@ -46,8 +47,9 @@ def _along_factor(field: Floats, matrix: Floats) -> Floats:
     return np.asarray(field.reshape(-1, len(matrix)) @ matrix).reshape(*field.shape[:-1], -1)
 
 
-def rough_meshes(solvers: Sequence[Solver]) -> list[RoughMesh]:
+def rough_meshes(solvers: Sequence[Solver], drawing: Container[int]) -> list[RoughMesh]:
+    """Meshes that end on the draw of a regime keep their nodes, along which the VIX has its kinks."""
     meshes: list[RoughMesh] = []
-    for solver in solvers:
-        meshes.append(RoughMesh(solver, meshes[-1] if meshes else None))
+    for k, solver in enumerate(solvers):
+        meshes.append(RoughMesh(solver, meshes[-1] if meshes else None, k in drawing))
     return meshes

@@ -21,8 +21,9 @@ from msb._arrays import Array, Floats
 from msb.calibration.basis import FIRMNESS, Basis
 from msb.calibration.dual import Dual, Evaluation, Stage
 from msb.calibration.linear import block_diagonal
-from msb.calibration.newton import Iteration, plausible
+from msb.calibration.newton import plausible
 from msb.meshes import prior_sde
+from msb.report import Iteration
 
 _MOST_SWEEPS, _MOST_TRIALS, _MEMORY = 12, 8, 200
 _SETTLED = 1e-8

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from abc import abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from msb._arrays import Array, Floats
-from msb.black import normal_cdf
+from msb._arrays import Array, Floats, Indices
+from msb.calibration.basis import FEW_STRIKES
 from msb.calibration.targets import BlackQuotes, Targets
 from msb.kernels import Solver
 from msb.report import FUTURE_POINTS_PER_VOL
 
 _CELL = 0.045
 """Knots in the strike are placed as if the mesh's cells were this wide in ln VIX."""
-USUAL_VOL_OF_VIX = 0.9
-_POWER = 3
+_HIGHEST = 1e5
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,54 +29,25 @@ class OnVix(Targets):
         return np.zeros((1, 1, self.size))
 
     @abstractmethod
-    def paid(self, square: Floats) -> Floats:
-        """(x, y, quotes), given the squared VIX (x, y) as a variance."""
-
-    @property
-    @abstractmethod
-    def shares(self) -> Array:
-        """Per quote: the typical slope of its payoff in the VIX, over the paths that a drift in the window moves."""
-
-    @property
-    def slopes(self) -> Array:
-        """The same for its slope in the squared VIX."""
-        return self.shares / (2 * (self.forward / 100) ** 2 * math.exp((_POWER - 1) * self._total**2))
-
-    @property
-    def _total(self) -> float:
-        """Of a lognormal law that stands in for that of the VIX. A smooth law matters more than the right one."""
-        return USUAL_VOL_OF_VIX * math.sqrt(self.expiry / (1 + 2 * self.expiry))
-
-    def _moneyness_of(self, square: Floats) -> Floats:
-        return np.asarray(np.sqrt(square) * np.float32(100 / self.forward))
+    def paid(self, levels: Array) -> Array:
+        """(levels, quotes), at these levels of the VIX in index points."""
 
 
 class VixOptions(OnVix, BlackQuotes):
     """Quoted as implied vols on the future."""
 
-    def paid(self, square: Floats) -> Floats:
-        level, strikes = self._moneyness_of(square), self.moneyness.astype(np.float32)
-        half_cell = (np.hypot(*np.gradient(level)) / 2 + np.float32(1e-6))[..., None]
-        gain = (level[..., None] - strikes) * np.where(strikes >= 1, np.float32(1), np.float32(-1))
-        return np.asarray(np.maximum(gain, 0) + np.maximum(half_cell - np.abs(gain), 0) ** 2 / (4 * half_cell))
-
-    @property
-    def shares(self) -> Array:
-        return normal_cdf((_POWER - 1.5) * self._total - np.log(self.moneyness) / self._total) - (self.moneyness < 1)
+    def paid(self, levels: Array) -> Array:
+        return np.maximum((levels[:, None] - self.strikes) * np.where(self.moneyness >= 1, 1, -1), 0) / self.forward
 
     def positions(self, solver: Solver) -> Array:
-        return np.log(self.moneyness) / _CELL * (1 if self.size > 40 else 0.25)
+        return np.log(self.moneyness) / _CELL * (1 if self.size > FEW_STRIKES else 0.25)
 
 
 class VixFutures(OnVix):
     """Quoted in index points."""
 
-    def paid(self, square: Floats) -> Floats:
-        return self._moneyness_of(square)[..., None]
-
-    @property
-    def shares(self) -> Array:
-        return np.ones(1)
+    def paid(self, levels: Array) -> Array:
+        return levels[:, None] / self.forward
 
     def price(self, quoted: Array) -> Array:
         return quoted / self.forward
@@ -129,12 +98,27 @@ def vix_members(group: Targets) -> list[OnVix]:
     return [member for member in group.members if isinstance(member, OnVix)]
 
 
-def paid(group: Targets, square: Floats) -> Floats:
-    """(x, y, quotes): what each quote of a group pays on the VIX."""
-    nothing = np.zeros((*square.shape, group.size), np.float32)
-    parts = [m.paid(square) if isinstance(m, OnVix) else nothing[..., : m.size] for m in group.members]
-    return np.concatenate(parts, axis=-1)
+class VixPayoffs:
+    """What a group's quotes pay on the VIX. All are linear between the strikes, so few levels stand for all nodes."""
 
+    def __init__(self, group: Targets) -> None:
+        self._levels = np.unique(np.concatenate([[0.0, _HIGHEST], *(member.strikes for member in vix_members(group))]))
+        nothing = np.zeros((self._levels.size, group.size))
+        self._table = np.hstack([m.paid(self._levels) if isinstance(m, OnVix) else nothing[:, : m.size] for m in group.members])
 
-def slopes(group: Targets) -> Array:
-    return np.concatenate([m.slopes if isinstance(m, OnVix) else np.zeros(m.size) for m in group.members])
+    def portfolios(self, squares: Floats, weights: Array) -> Floats:
+        """What each column of `weights`, (quotes, columns), pays where the squared VIX, as a variance, is `squares`."""
+        cells, shares = self._cells(squares)
+        table = self._table @ weights
+        paid = table.astype(np.float32)[cells] + np.diff(table, axis=0).astype(np.float32)[cells] * shares[:, None]
+        return np.asarray(paid.reshape(*squares.shape, -1))
+
+    def prices(self, squares: Floats, mass: Floats) -> Array:
+        cells, shares = self._cells(squares)
+        whole, above = (np.bincount(cells, w, self._levels.size - 1) for w in (mass.ravel(), mass.ravel() * shares))
+        return np.asarray(whole @ self._table[:-1] + above @ np.diff(self._table, axis=0))
+
+    def _cells(self, squares: Floats) -> tuple[Indices, Floats]:
+        positions = np.interp(100 * np.sqrt(squares.ravel()), self._levels, np.arange(self._levels.size))
+        cells = np.minimum(positions.astype(np.intp), self._levels.size - 2)
+        return cells, (positions - cells).astype(np.float32)

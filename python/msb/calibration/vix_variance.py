@@ -18,7 +18,7 @@ from msb.calibration.book import Book
 from msb.calibration.bounds import replicated_variance
 from msb.calibration.targets import Vanillas
 from msb.calibration.term_structure import smoothest_rates
-from msb.calibration.vix_targets import USUAL_VOL_OF_VIX, VixFutures, VixOptions
+from msb.calibration.vix_targets import VixFutures, VixOptions
 from msb.calibration.windows import Window
 from msb.errors import ArbitrageError, QuoteError
 
@@ -27,7 +27,7 @@ _DOUBTS = (0.002, 0.005, 0.05)
 _CREDIBLE = (3.0, 300.0)
 _FAT_TAILS = 10.0
 """Options beyond the quoted strikes are allowed this many times the worth that extending the smile gives them."""
-_NOTABLE = 0.02
+_NOTABLE, _USUAL_VOL_OF_VIX = 0.02, 0.9
 
 
 class _Implied(NamedTuple):
@@ -52,7 +52,7 @@ def _implied(book: Book, tolerance: float) -> list[_Implied]:
             least, middle, most = (square * share for square, share in zip((low, mid, high), shares))
             found.append(_Implied(window, f"{name} and its options", least, middle, most, _DOUBTS[1]))
         else:
-            usual = math.exp(USUAL_VOL_OF_VIX**2 * future.expiry / (1 + 2 * future.expiry))
+            usual = math.exp(_USUAL_VOL_OF_VIX**2 * future.expiry / (1 + 2 * future.expiry))
             found.append(_Implied(window, name, low, mid * usual, math.inf, _DOUBTS[2]))
     return found
 

@@ -33,6 +33,7 @@ class Span:
 
     With `state="variance"` the layers lie on the axis `variance`. With `state="maximum"` a path moves up a layer at
     each of the positive `levels` of ln(S / S0); `x` too is ln(S / S0), and its nodes are moved to hold the levels.
+    With no state, each of several `regimes` is a layer, and a path is in the one that it drew at the last VIX expiry.
     """
 
     times: Array
@@ -42,6 +43,7 @@ class Span:
     state: str = "none"
     variance: Axis = field(default_factory=Axis)
     levels: Array = field(default_factory=lambda: np.empty(0))
+    regimes: int = 1
 
     def x_nodes(self, level: int = 1) -> Array:
         """The table's nodes in x, with every cell cut into `level`."""
@@ -71,20 +73,22 @@ class HedgeTables(NamedTuple):
     hedge: ArrayLike
     first_value: ArrayLike
     last_value: ArrayLike
-    variance_cost: float = 0.0
+    variance_cost: ArrayLike = ()
+    """One for each regime, or none."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class VixTable:
     """The VIX at `time`: 100 times the root of the variance, annualised, that the state expects from then to `end`.
 
-    `logs`, (x, y), holds its logarithm on the two axes.
+    A path first draws a regime by `chances`, (regimes, x, y) on the two axes. `logs` holds ln VIX in the same way.
     """
 
     time: float
     end: float
     x: Axis
     y: Axis
+    chances: Floats
     logs: Floats
 
 
@@ -106,10 +110,10 @@ class Sde(NativeCache):
     @cached_property
     def _native(self) -> _core.Model:
         spans = [
-            _core.Span(s.times, s.x, s.y, choice("state", s.state, STATES), s.variance, s.levels, s.drift)
+            _core.Span(s.times, s.x, s.y, choice("state", s.state, STATES), s.variance, s.levels, s.drift, s.regimes)
             for s in self.spans
         ]
-        vix = [(table.time, table.end, table.x, table.y, table.logs) for table in self.vix_tables]
+        vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs) for t in self.vix_tables]
         return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts, vix)
 
     @property
@@ -159,25 +163,31 @@ class Sde(NativeCache):
         *,
         variance: ArrayLike | None = None,
         maximum: ArrayLike | None = None,
+        regime: ArrayLike | None = None,
     ) -> tuple[Array, Array, Array, Array]:
         """(vol, drift, diffusion, rho) at time t, in the broadcast shape of the arguments.
 
         The drift is the factor's whole drift. A model calibrated to variance options also needs `variance`, the
-        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S.
+        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S. Within a
+        window of the VIX, a model calibrated to it needs the `regime` from `draw_vix`.
         """
         for name, given in (("variance", variance), ("maximum", maximum)):
             if given is None and any(span.state == name and t < span.times[-1] for span in self.spans):
                 raise ValueError(f"this model's drift depends on the path: pass {name}= as well")
+        now = next((span for span in self.spans if t < span.times[-1]), self.spans[-1])
+        if regime is None and now.regimes > 1:
+            raise ValueError("in a window of the VIX the drift depends on the path: pass regime=, from draw_vix")
         peak = 0.0 if maximum is None else np.log(np.asarray(maximum) / self.forward(0.0))
-        points = np.stack(np.broadcast_arrays(x, y, 0.0 if variance is None else variance, peak), axis=-1)
-        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 4))
+        points = np.stack(np.broadcast_arrays(x, y, *(0.0 if state is None else state for state in (variance, peak, regime))), axis=-1)
+        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 5))
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
 
-    def vix(self, t: float, x: ArrayLike, y: ArrayLike) -> Array:
-        """The VIX in index points at one of its expiries, in the broadcast shape of x and y."""
-        points = np.stack(np.broadcast_arrays(x, y), axis=-1)
-        return self._native.vix(t, points.reshape(-1, 2)).reshape(points.shape[:-1])
+    def draw_vix(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike) -> tuple[Indices, Array]:
+        """(regime, VIX in index points) at one of the VIX's expiries, for independent numbers `uniform` on [0, 1]."""
+        points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1)
+        regime, vix = self._native.draw_vix(t, points.reshape(-1, 3)).T.reshape(2, *points.shape[:-1])
+        return regime.astype(np.intp), vix
 
     def simulate(
         self,

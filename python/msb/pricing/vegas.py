@@ -57,6 +57,8 @@ def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
     slopes = np.concatenate([group.slope(group.mid) for group in problem.groups])
     if model._book.marginals:
         raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
+    if model.sde.vix_tables:
+        raise ValueError("a model calibrated to the VIX has no vegas; bump a quote and recalibrate with warm_start=")
     own = _own_quote(model, terms)
     if own.any() or last_time(terms) == 0:
         scale = model.sde.forward(last_time(terms)) * model.sde.discount(last_time(terms))

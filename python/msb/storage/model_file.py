@@ -14,7 +14,6 @@ from numpy.typing import NDArray
 from msb import __version__
 from msb.calibration.basis import Basis
 from msb.calibration.book import Book
-from msb.calibration.newton import Iteration
 from msb.calibration.problem import Solution
 from msb.instruments import QUOTE_TYPES
 from msb.kernels import Axis, Dynamics, Sde, Span, VixTable
@@ -23,7 +22,7 @@ from msb.kernels.solver import STATES
 from msb.model import Model
 from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
-from msb.report import ExpiryRow, Report
+from msb.report import ExpiryRow, Iteration, Report
 from msb.storage import container
 from msb.surface import Surface
 
@@ -85,10 +84,12 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
     for k, span in enumerate(sde.spans):
         numbers |= {f"span/{k}/times": span.times, f"span/{k}/levels": span.levels}
         numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
+        numbers[f"span/{k}/regimes"] = [span.regimes]
         tables[f"span/{k}/drift"] = span.drift
     numbers["vix/windows"] = np.reshape([(table.time, table.end) for table in sde.vix_tables], (-1, 2))
     for k, table in enumerate(sde.vix_tables):
-        numbers[f"vix/{k}/axes"], tables[f"vix/{k}/logs"] = [table.x, table.y], table.logs
+        numbers[f"vix/{k}/axes"] = [table.x, table.y]
+        tables |= {f"vix/{k}/chances": table.chances, f"vix/{k}/logs": table.logs}
     return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
 
 
@@ -111,11 +112,12 @@ def _sde(arrays: Arrays) -> Sde:
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
         times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
-        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels))
+        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, _whole(arrays[f"span/{k}/regimes"].item())))
     vix = []
     for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
         x, y = _axes(arrays[f"vix/{k}/axes"])
-        vix.append(VixTable(time, end, x, y, arrays[f"vix/{k}/logs"].reshape(x.size, y.size)))
+        chances, logs = (arrays[f"vix/{k}/{name}"].reshape(-1, x.size, y.size) for name in ("chances", "logs"))
+        vix.append(VixTable(time, end, x, y, chances, logs))
     curve_times, forwards, discounts = arrays["curves"]
     sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix)
     _ = sde._native  # which checks that the parts agree

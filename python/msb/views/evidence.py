@@ -73,7 +73,7 @@ class Evidence:
         sde, law = self.model.sde, self.model._laws_at(2).at(time)
         index = next(k for k, span in enumerate(sde.spans) if time <= span.times[-1] * (1 + 1e-9))
         added, y = drift_on(sde.spans[index], law.solver)[-1], law.solver.y
-        state = {"variance": 0.0, "maximum": self.model.spot}
+        state = {"variance": 0.0, "maximum": self.model.spot, "regime": 0}
         vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **state)
         cap = min(self.model._problem.dual.stages[index].cap, 1e30)
         capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
