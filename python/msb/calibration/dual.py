@@ -22,6 +22,8 @@ class Fixing(NamedTuple):
 
     window: Window
     payoffs: VixPayoffs
+    tilts: Array
+    """Of each regime, less the potential's own slope in the squared VIX, which the best regime's tilt is near."""
 
 
 @dataclass(frozen=True)
@@ -124,21 +126,22 @@ class Dual:
         self, multipliers: Array, hedge: bool = False, joint: bool = True
     ) -> tuple[list[_Solve], dict[int, Fixed]]:
         solves, fixed, value, windows = [], {}, np.zeros(1), OpenWindows(self.windows)
+        tilts = {k: s.fixing.tilts + s.fixing.payoffs.slopes @ multipliers[self.slices[k]] for k, s in enumerate(self.stages) if s.fixing}
         for k, stage in reversed(list(enumerate(self.stages))):
             own = multipliers[self.slices[k]]
             if stage.fixing:
                 squares = windows.squares(k)
                 paid = stage.fixing.payoffs.portfolios(squares, own[:, None])[..., 0]
-                value, chances = softest(value + paid - stage.fixing.window.tilts[:, None, None] * squares)
+                value, chances = softest(value + paid - tilts[k][:, None, None] * squares)
                 fixed[k] = Fixed(squares, chances)
                 windows.draw(chances)
             last = value + (stage.payoffs @ own)[..., None]
             rate = np.atleast_1d(self.accruals[k] @ multipliers if joint else stage.accruals @ own)
             for window in self.windows:
                 if window.first < k <= window.until:
-                    rate = rate + window.tilts / window.length
+                    rate = rate + tilts[window.first] / window.length
                 if k == window.until < window.last:
-                    last = last + window.tilts[:, None, None] * windows.fields[window.first]
+                    last = last + tilts[window.first][:, None, None] * windows.fields[window.first]
             last = np.broadcast_to(last, stage.solver.shape)
             solved = stage.solver.backward(last, stage.cap, variance_cost=rate if rate.any() else None, hedge=hedge)
             solves.append(_Solve(last, rate, solved))

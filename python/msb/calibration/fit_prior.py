@@ -38,7 +38,6 @@ _CONVEXITY = 0.6
 _ITERATIONS, _BUMP, _DAMPING = 6, 0.03, 0.008
 _PROGRESS = 0.7
 """The fit stops once a step leaves more than this share of the squared misses."""
-DEBUG=0;PW=.5;KX=-9
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 _VIX_PROBES = np.array([-1.3, -0.6, 0.0, 0.6, 1.2, 1.8, 2.4])
@@ -47,6 +46,9 @@ _VIX_WEIGHT, _FUTURE_WEIGHT = 0.5, 1.0
 _USUAL_WITH_VIX = (6.0, 25.0)
 """nu and kappa, with half the highest floor."""
 _MOST_FLOOR = 0.3
+"""A higher floor fits the VIX better, but leaves the drift no room to lower the vol."""
+_PATTERN = 0.25
+"""The levels take half of the pattern of variance that reconciles the two markets; the drift finds the rest."""
 _ABOVE_STRIKES, _HIGHEST_FOR_VIX = 1.6, 6.0
 """At the upper bound the VIX is this many times its highest strike, unless the vol would pass e^4.5 levels."""
 Q = TypeVar("Q", bound=BlackQuotes)
@@ -81,7 +83,6 @@ class _Problem:
         self.lengths, self.forward_vols = np.diff(self.expiries, prepend=0), np.sqrt(forward_variances(smiles))
         ages = np.log(np.maximum(self.expiries - self.lengths / 2, self.expiries[0]))
         count = min(1 + int(np.log(self.expiries[-1] / self.expiries[0]) / _KNOT_GAP), 1 + len(smiles) // 4)
-        count = max(count, min(len(self.vix) + KX, len(smiles), 4))
         knots = np.linspace(ages[0], ages[-1], count) if count > 1 else ages.mean(keepdims=True)
         self.blend = np.column_stack([np.interp(ages, knots, row) for row in np.eye(count)])
         # Where quotes say little, as one expiry does about mean reversion, the factor's memory follows the expiries.
@@ -92,7 +93,7 @@ class _Problem:
         # The VIX tells the variance between more times than the vanillas do.
         self.times = np.array([group.expiry for group in book.groups]) if self.futures else self.expiries
         self.pieces = np.minimum(np.searchsorted(self.expiries, self.times), len(smiles) - 1)
-        self.pattern = variance_pattern(book)**(PW/2) if self.futures else 1.0
+        self.pattern = variance_pattern(book) ** _PATTERN if self.futures else 1.0
         self.usual = np.concatenate([*shape, [-_skew(self.smiles)], np.zeros(len(smiles))])
         self.shape_size = self.usual.size - len(smiles)
         changes = np.diff(np.eye(len(smiles)), axis=0) / np.sqrt(np.diff(np.log(self.expiries)) * len(smiles))[:, None]
@@ -176,7 +177,6 @@ def fit_prior(book: Book, threads: int | None = None) -> Bergomi:
             if trial @ trial < misses @ misses:
                 unknowns = unknowns + length * step
                 break
-        if DEBUG: print('%.4f %.4f'%(np.linalg.norm(misses),np.linalg.norm(trial)), length, np.exp(unknowns[:problem.shape_size-1]).round(2), round(math.tanh(unknowns[problem.shape_size-1]),2), unknowns[problem.shape_size:][[0,-1]].round(2))
         if not trial @ trial < _PROGRESS * misses @ misses:
             break
         misses = trial

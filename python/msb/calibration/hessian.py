@@ -24,6 +24,7 @@ _MATTERS, _NEGLIGIBLE = 0.3, 1e-4
 """A direction's whole variance bounds what it can add. It is carried if that is more than the first share of its
 curvature so far, or more than the second and a vector has a lane to spare."""
 _LIGHT, _HEDGED = 1e-10, 0.9
+"""At the draw of a regime: a mass too small to count, and the most that may be hedged of any curvature."""
 
 
 @dataclass
@@ -79,7 +80,7 @@ def hessian(
             cost = np.eye(columns.shape[-1])[new.shape[-1] - 1]
         drawn = 0.0
         if stage.fixing:
-            columns, drawn = _drawn(columns, curvature, point.fixed[k], mass, stage.fixing.window.tilts)
+            columns, drawn = _drawn(columns, curvature, point.fixed[k], mass, stage.fixing.tilts)
         if columns.shape[-1]:
             columns, record.gram, _ = solver.tangents(columns, drift, stage.cap, variance_cost=cost, occupation=occupation)
             record.gram += drawn

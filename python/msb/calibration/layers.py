@@ -15,6 +15,7 @@ from msb.calibration.options import Options
 from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Targets, Vanillas
 from msb.calibration.vix_targets import VixFutures
+from msb.calibration.tilts import REGIMES
 from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
 from msb.meshes import prior_sde, with_steps_cut
@@ -39,7 +40,7 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
     for window in book.windows:
         for k in range(window.first + 1, window.until + 1):
-            spans[k] = dataclasses.replace(spans[k], regimes=window.tilts.size)
+            spans[k] = dataclasses.replace(spans[k], regimes=REGIMES)
     if book.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, book, smiles, options)
     layered = [span for span in spans if span.state != "none" or span.regimes > 1]

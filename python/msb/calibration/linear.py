@@ -41,10 +41,10 @@ class Factors:
         lower = self._lower
         if lower is None:
             scale = np.abs(np.diag(self._matrix)) ** -0.5
-            return np.asarray(np.linalg.solve(self._matrix * np.outer(scale, scale), right * scale) * scale)
+            return np.asarray(np.linalg.solve(self._matrix * np.outer(scale, scale), (right.T * scale).T).T * scale).T
         result, blocks = right.copy(), [slice(k, k + _BLOCK) for k in range(0, right.size, _BLOCK)]
         for b in blocks:
             result[b] = np.linalg.solve(lower[b, b], result[b] - lower[b, : b.start] @ result[: b.start])
         for b in reversed(blocks):
-            result[b] = np.linalg.solve(lower[b, b].T, result[b] - result[b.stop :] @ lower[b.stop :, b])
+            result[b] = np.linalg.solve(lower[b, b].T, result[b] - lower[b.stop :, b].T @ result[b.stop :])
         return result

@@ -15,6 +15,10 @@ from msb.report import Iteration
 
 COLD_DAMPING = 1e3
 _STALLED = 1e11
+_MEMORY, _NEW = 6, 0.4
+"""How many steps correct the Hessian, and how much of each must lie outside the span of the later ones."""
+_SMALL, _TINY = 0.003, 1e-5
+"""In nats: steps that still hold for a fresh Hessian, and steps too short to show that one is needed."""
 _STALE = 0.8
 """The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
 
@@ -22,20 +26,22 @@ _STALE = 0.8
 class Newton:
     """Maximises cost(w) - w . aims - sum(softness w^2) / 2 over multipliers w in the span of one basis per stage.
 
-    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates.
+    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, and made to agree
+    with the last few steps (a multisecant method, which also copes with the VIX's slightly unsymmetric Jacobian).
     """
 
     def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
         self.dual, self.multipliers, self.damping = dual, multipliers, damping
         self.point = dual.evaluate(multipliers)
         self.curvature: Array | None = None
+        self._secants: list[tuple[Array, Array]] = []
         self.bases: list[Basis] = []
         self.rebase(bases)
 
     def rebase(self, bases: Sequence[Basis]) -> None:
         """Takes bases that span at least the present ones."""
         if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
-            self.curvature = None
+            self.curvature, self._secants = None, []
         self.bases = list(bases)
         self._softness = np.concatenate([basis.softness for basis in bases])
         self._ridges = [basis.ridge for basis in bases]
@@ -84,15 +90,17 @@ class Newton:
             if self.curvature is None:
                 ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
-            damped = Factors(self.curvature + (1 + self.damping) * self._ridge)
-            whole = damped.solve(gradient)
+                self._secants = [secant for secant in self._secants if secant[0] @ secant[1] < _SMALL]
+            damped = self.curvature + (1 + self.damping) * self._ridge
+            factors = Factors(damped)
+            whole, whole_bend = self._direction(gradient, damped, factors)
             # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
             for length in (1.0, 0.5, 0.2):
-                step = length * whole
+                step, bend = length * whole, length * whole_bend
                 change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
                 point = self.dual.evaluate(self.multipliers + change)
                 new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
-                bend, stiffness = self.curvature @ step, self._ridge @ step
+                stiffness = self._ridge @ step
                 predicted = float((gradient - (bend + stiffness) / 2) @ step)
                 # The gradient is the dual's only to the scheme's order, so it judges small gains itself.
                 by_gradient = float((gradient + new_gradient) @ step) / 2
@@ -100,24 +108,45 @@ class Newton:
                 tame = self._residual(new_gradient) < (8 if ratio > 0.6 else 3) * self._residual(gradient) + 15
                 if 0 < ratio < 10 and tame and plausible(point):
                     self.multipliers, self.point = self.multipliers + change, point
-                    self._learn(step, bend, gradient - new_gradient - stiffness, damped, predicted)
+                    seen = gradient - new_gradient - stiffness
+                    self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
+                    if (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted and predicted > _TINY:
+                        self.curvature = None
                     self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
                     return new_gradient, new_value
+            self._secants = []
             if fresh:
                 self.damping = 20 * self.damping + 10
             else:
                 self.curvature = None
         return None
 
-    def _learn(self, step: Array, expected: Array, seen: Array, damped: Factors, gain: float) -> None:
-        """Corrects the Hessian for what a step showed, or drops it if it was far off."""
+    def _direction(self, gradient: Array, damped: Array, factors: Factors) -> tuple[Array, Array]:
+        """Newton's step, and the fall in prices that it should bring, for a Hessian that agrees with the last steps."""
         assert self.curvature is not None
-        miss = seen - expected
-        if miss @ damped.solve(miss) > _STALE**2 * gain or not min(step @ seen, step @ expected) > 0:
-            self.curvature = None
-        else:
-            pair = np.array([seen, expected])
-            self.curvature = self.curvature + (pair.T / [step @ seen, -step @ expected]) @ pair
+        plain = factors.solve(gradient)
+        if self._secants:
+            steps, falls = (np.column_stack(columns[::-1]) for columns in zip(*self._secants))
+            # Newer steps come first, and older ones add only what lies well outside their span.
+            pushed = damped @ steps
+            mixing = _orthonormal(steps.T @ pushed)
+            pushed, misses = pushed @ mixing, (falls - self.curvature @ steps) @ mixing
+            solved = factors.solve(misses)
+            weights = np.linalg.lstsq(np.eye(mixing.shape[1]) + pushed.T @ solved, plain @ pushed, rcond=None)[0]
+            step = plain - solved @ weights
+            if 0.05 < (step @ gradient) / (plain @ gradient) < 20:
+                return step, self.curvature @ step + misses @ weights
+        return plain, self.curvature @ plain
+
+
+def _orthonormal(gram: Array) -> Array:
+    """Gram and Schmidt's combinations of vectors with these inner products, without the nearly dependent ones."""
+    kept = np.zeros((len(gram), 0))
+    for k, column in enumerate(np.eye(len(gram))):
+        column = column - kept @ (kept.T @ gram[k])
+        if (square := column @ gram @ column) > _NEW**2 * abs(gram[k, k]):
+            kept = np.column_stack([kept, column / np.sqrt(square)])
+    return kept
 
 
 def plausible(point: Evaluation) -> bool:

@@ -18,6 +18,7 @@ from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import numbered
 from msb.calibration.vix_targets import OnVix, VixPayoffs
 from msb.calibration.windows import first_table, squares_on, with_own_vix
+from msb.calibration.tilts import tilts_for
 from msb.densities import Laws
 from msb.kernels import Sde, Solver
 from msb.meshes import Link, chances_on, span_solver
@@ -34,7 +35,7 @@ class Problem:
         self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         longest = VIX_WINDOW if self.windows else math.inf
-        fixings = {w.first: Fixing(w, VixPayoffs(groups[w.first])) for w in self.windows}
+        fixings = {w.first: Fixing(w, VixPayoffs(groups[w.first]), tilts_for(sde, w, drift_cap / math.sqrt(w.length))) for w in self.windows}
         links = [None, *(Link(a, b, drawn=k in fixings) for k, (a, b) in enumerate(pairwise(solvers)))]
         stages = [
             Stage(solver, drift_cap / math.sqrt(min(group.expiry, longest)), group.payoffs(solver), link, group.accruals, fixings.get(k))

@@ -17,6 +17,8 @@ from msb.report import FUTURE_POINTS_PER_VOL
 _CELL = 0.045
 """Knots in the strike are placed as if the mesh's cells were this wide in ln VIX."""
 _HIGHEST = 1e5
+_TYPICAL = (0.5, 2.0)
+"""The range of ln(VIX / future) over which slopes are taken. It is high, where a tilt must be most nearly right."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +107,10 @@ class VixPayoffs:
         self._levels = np.unique(np.concatenate([[0.0, _HIGHEST], *(member.strikes for member in vix_members(group))]))
         nothing = np.zeros((self._levels.size, group.size))
         self._table = np.hstack([m.paid(self._levels) if isinstance(m, OnVix) else nothing[:, : m.size] for m in group.members])
+        levels = vix_members(group)[-1].forward * np.exp(np.linspace(*_TYPICAL, 41))
+        paid = self.portfolios((levels / 100) ** 2, np.eye(group.size))
+        self.slopes = np.polyfit((levels / 100) ** 2, paid, 1, w=levels**-2)[0]
+        """Per quote: the typical slope of its payoff in the squared VIX."""
 
     def portfolios(self, squares: Floats, weights: Array) -> Floats:
         """What each column of `weights`, (quotes, columns), pays where the squared VIX, as a variance, is `squares`."""

@@ -18,8 +18,6 @@ from msb.meshes import Link, chances_on, drift_on, on_nodes, span_solver, with_s
 
 TEMPERATURE = 0.1
 """In nats. A regime is drawn with a chance of exp(-its cost / this), which keeps prices smooth in the multipliers."""
-_TILTS = (0.2, 0.37, -4, 8)
-"""Times the squared future, tilts are the first of these times sinh(the second times k), for k between the others."""
 _LEAST_SQUARE = 1e-6
 
 
@@ -32,12 +30,6 @@ class Window(NamedTuple):
     """Its regimes last to the end of this stage: a path that draws another forgets the one before."""
     length: float
     future: float
-
-    @property
-    def tilts(self) -> Array:
-        """Their effect goes with the variance, which spans orders of magnitude, and so they do too."""
-        scale, step, low, high = _TILTS
-        return np.asarray(scale * np.sinh(step * np.arange(low, high + 1)) / (self.future / 100) ** 2)
 
 
 class OpenWindows:
