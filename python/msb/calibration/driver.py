@@ -88,13 +88,15 @@ def calibrate(
     >>> msb.calibrate(surface, msb.Sabr(0.2, 0.8, -0.5)).implied_vols(1.0, strikes=[80, 100]).round(3).tolist()
     [0.25, 0.2]
     """
-    _check_arguments(surface, prior, method, warm_start, options)
+    _check_arguments(surface, prior, method, vix, warm_start, options)
     execution(threads)
     book = Book.of(surface, instruments, spot, marginals, vix)
     if len(book.groups) > MOST_EXPIRIES:
         raise QuoteError(f"{len(book.groups)} expiries are over the limit of {MOST_EXPIRIES}. Choose fewer.")
     if surface is None and prior is None and warm_start is None:
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
+    if book.windows and method != "joint":
+        raise ValueError(f'the VIX ties each expiry to the month after it, which method={method!r} cannot follow. Use "joint".')
     with single_threaded_blas():
         check_instruments(book, (options or Options()).mid_tolerance)
         check_vix(book, (options or Options()).mid_tolerance)
@@ -107,12 +109,13 @@ def calibrate(
     return model
 
 
-def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, options: Any) -> None:
+def _check_arguments(surface: Any, prior: Any, method: str, vix: Any, warm_start: Any, options: Any) -> None:
     choice("method", method, tuple(METHODS))
     if surface is not None and not isinstance(surface, Surface):
         raise TypeError(f"surface must be a Surface, from msb.read_quotes or Surface.from_vols, not {type(surface)}")
     for name, value, kind in (
         ("prior", prior, Prior),
+        ("vix", vix, Surface),
         ("warm_start", warm_start, Model),
         ("options", options, Options),
     ):
@@ -123,7 +126,7 @@ def _check_arguments(surface: Any, prior: Any, method: str, warm_start: Any, opt
     if surface.futures and len(surface.smiles) > 1:
         raise QuoteError(
             "each expiry of these quotes has its own future as underlying, as VIX options do, so no single martingale "
-            "joins them. Select one expiry."
+            "joins them. Select one expiry, or pass VIX options as vix= (--vix) beside those on the index."
         )
     quotes = sum(smile.strikes.size for smile in surface.smiles)
     if len(surface.smiles) > MOST_EXPIRIES or quotes > MOST_QUOTES:

@@ -41,9 +41,9 @@ _PROGRESS = 0.7
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 _VIX_PROBES = np.array([-1.3, -0.6, 0.0, 0.6, 1.2, 1.8, 2.4])
-_VIX_WEIGHT, _FUTURE_WEIGHT = 0.5, 1.0
-"""Against the spot's smiles as a whole."""
-_USUAL_WITH_VIX = (6.0, 25.0)
+_VIX_WEIGHT, _FUTURE_WEIGHT = 0.15, 1.0
+"""Against the spot's smiles as a whole. Regimes shape the VIX's smile cheaply; a prior that had it would be wilder."""
+_USUAL_WITH_VIX = (5.0, 18.0)
 """nu and kappa, with half the highest floor."""
 _MOST_FLOOR = 0.3
 """A higher floor fits the VIX better, but leaves the drift no room to lower the vol."""

@@ -48,7 +48,7 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
     if nodes > MOST_NODES:
         raise QuoteError(
             f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
-            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument, or a lower resolution."
+            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument or VIX window, or a lower resolution."
         )
     return spans
 

@@ -16,7 +16,7 @@ from msb.report import FUTURE_POINTS_PER_VOL
 
 _CELL = 0.045
 """Knots in the strike are placed as if the mesh's cells were this wide in ln VIX."""
-_HIGHEST = 1e5
+_HIGHEST, _FUTURE_HALF_SPREAD = 1e5, 0.01  # index points
 _TYPICAL = (0.5, 2.0)
 """The range of ln(VIX / future) over which slopes are taken. It is high, where a tilt must be most nearly right."""
 
@@ -66,6 +66,10 @@ class VixFutures(OnVix):
     @cached_property
     def unit(self) -> Array:
         return np.full(1, FUTURE_POINTS_PER_VOL)
+
+    @cached_property
+    def half_spread(self) -> Array:
+        return np.maximum((self.ask - self.bid) / 2, _FUTURE_HALF_SPREAD)
 
 
 class Waypoint(Targets):

@@ -16,6 +16,7 @@ from msb._arrays import Array
 from msb.black import otm_price
 from msb.calibration.book import Book
 from msb.calibration.bounds import replicated_variance
+from msb.calibration.path_targets import OnMaximum, VarianceCalls
 from msb.calibration.targets import Vanillas
 from msb.calibration.term_structure import smoothest_rates
 from msb.calibration.vix_targets import VixFutures, VixOptions
@@ -94,6 +95,11 @@ def check_vix(book: Book, tolerance: float) -> None:
         raise QuoteError(
             f"the VIX quotes are of {book.vix.as_of} and the others of {book.surface.as_of}. Both must be of one day; "
             "if they are, settle it with as_of= (--as-of)."
+        )
+    if book.windows and (book.members(VarianceCalls) or book.members(OnMaximum)):
+        raise QuoteError(
+            "the VIX cannot share a model with variance calls or quotes on the running maximum, which would need a "
+            "second state. Calibrate to each in turn; variance swaps go with any."
         )
     for implied in _implied(book, tolerance):
         least, most, between = _spot_bounds(book, implied.window, tolerance)

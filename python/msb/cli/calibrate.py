@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import datetime
 import json
 import os
 import re
@@ -24,6 +25,8 @@ _PRIORS = {
     "bergomi": "nu,kappa,rho,level",
     "steinstein": "vol0,kappa,theta,nu,rho",
 }
+_OF_THE_INDEX = "spot underlying root expiry forwards dividend_yield dividends american columns sheet"
+"""The reading options that do not apply to the file of VIX options."""
 _PRIOR_FORMS = ", ".join(f"{name}:{arguments}" for name, arguments in _PRIORS.items())
 
 
@@ -36,6 +39,9 @@ def register(subparsers: Any) -> None:
     parser = subparsers.add_parser("calibrate", help="calibrate a model to a file of quotes")
     parser.add_argument("file", metavar="FILE", help="an option chain, or a table of prices or implied vols")
     add_reading_options(parser)
+    vix = parser.add_argument_group("the VIX", "Its file is read with the options on dates, numbers and rates above.")
+    vix.add_argument("--vix", metavar="FILE", help="VIX options of the same moment, to calibrate jointly")
+    vix.add_argument("--vix-expiries", nargs="+", action="extend", metavar="EXPIRY", help="default: the monthlies whose 30 days end by the last expiry")
     add_calibration_options(parser)
     _add_output_options(parser)
     parser.set_defaults(run=_calibrate)
@@ -103,11 +109,11 @@ def _show_progress(event: Progress) -> None:
         print(event, file=sys.stderr, flush=True)
 
 
-def _run(surface: Surface, args: argparse.Namespace) -> Model:
+def _run(surface: Surface, args: argparse.Namespace, vix: Surface | None = None) -> Model:
     import msb
 
     try:
-        model = msb.calibrate(surface, progress=None if args.quiet else _show_progress, **calibration_arguments(args))
+        model = msb.calibrate(surface, vix=vix, progress=None if args.quiet else _show_progress, **calibration_arguments(args))
     except CalibrationError as error:
         _present(error.model, args, str(error))
         if args.output:
@@ -152,9 +158,34 @@ def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
 
 
 def _calibrate(args: argparse.Namespace) -> int:
-    _check_outputs(args, args.file)
-    _run(read_surface(args.file, args), args)
+    if args.vix_expiries and not args.vix:
+        raise ValueError("--vix-expiries needs --vix FILE")
+    _check_outputs(args, args.file, *filter(None, [args.vix]))
+    surface = read_surface(args.file, args)
+    _run(surface, args, _read_vix(surface, args) if args.vix else None)
     return 0
+
+
+def _read_vix(surface: Surface, args: argparse.Namespace) -> Surface:
+    from msb.calibration.book import VIX_WINDOW
+
+    own = dict.fromkeys(_OF_THE_INDEX.split()) | {"expiries": args.vix_expiries, "futures": True}
+    vix = read_surface(args.vix, argparse.Namespace(**(vars(args) | own)))
+    if args.vix_expiries or len(vix.smiles) == 1:
+        return vix
+    # A monthly expires 30 days before a third Friday, or a day earlier if that is a holiday.
+    ends = [smile.date and smile.date + datetime.timedelta(31 if smile.date.weekday() == 1 else 30) for smile in vix.smiles]
+    monthly = [smile for smile, end in zip(vix.smiles, ends) if not end or 15 <= end.day <= 21]
+    kept = [smile for smile in monthly if smile.expiry + VIX_WINDOW <= surface.smiles[-1].expiry + 1 / 365]
+    if not kept:
+        raise ValueError(
+            f"no monthly VIX expiry's 30 days end by {surface.smiles[-1].label}, the last expiry of {args.file}. "
+            f"Choose with --vix-expiries from {', '.join(smile.label for smile in vix.smiles)}."
+        )
+    if len(kept) < len(vix.smiles):
+        labels = ", ".join(smile.label for smile in kept)
+        print(f"Of {len(vix.smiles)} VIX expiries, taking {labels}; --vix-expiries chooses others.", file=sys.stderr)
+    return vix.select([smile.expiry for smile in kept])
 
 
 def _demo(args: argparse.Namespace) -> int:
