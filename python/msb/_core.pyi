@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from enum import Enum
 from typing import Any
 
@@ -48,7 +49,16 @@ class Prior:
 
 class Span:
     def __init__(
-        self, times: ArrayLike, x: _Axis, y: _Axis, state: int, variance: _Axis, levels: ArrayLike, drift: ArrayLike, regimes: int, /
+        self,
+        times: ArrayLike,
+        x: _Axis,
+        y: _Axis,
+        state: int,
+        variance: _Axis,
+        levels: ArrayLike,
+        drift: ArrayLike,
+        regimes: int,
+        /,
     ) -> None: ...
 
 class SimulationOptions:
@@ -61,7 +71,14 @@ def load(path: str, /) -> Model:
 
 class Model:
     def __init__(
-        self, prior: Prior, spans: list[Span], times: ArrayLike, forwards: ArrayLike, discounts: ArrayLike, vix: list[tuple[float, float, _Axis, _Axis, int, Any, Any]], /
+        self,
+        prior: Prior,
+        spans: list[Span],
+        times: ArrayLike,
+        forwards: ArrayLike,
+        discounts: ArrayLike,
+        vix: Sequence[tuple[float, float, _Axis, _Axis, int, Any, Any]],
+        /,
     ) -> None: ...
     def draw_vix(self, time: float, points: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...

@@ -170,7 +170,10 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """The summary as plain data, for `json.dumps`."""
-        plain = {name: getattr(self, name) for name in ("share_inside", "shares_inside", "entropy", "prior", "method", "seconds")}
+        plain = {
+            name: getattr(self, name)
+            for name in ("share_inside", "shares_inside", "entropy", "prior", "method", "seconds")
+        }
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
         return {**plain, **counts, "expiries": [row._asdict() for row in self.expiries], "misses": self.misses}
 

@@ -1,7 +1,6 @@
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.black import implied_total_vol, total_vega
 from msb.samples import equity_surface, sabr_vols
 

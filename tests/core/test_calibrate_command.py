@@ -2,10 +2,9 @@ import json
 import subprocess
 import sys
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.cli import main
 from msb.cli.calibrate import parse_prior
 from msb.samples import sabr_vols
@@ -14,7 +13,9 @@ from msb.samples import sabr_vols
 @pytest.fixture
 def table(tmp_path):
     strikes = np.linspace(80, 120, 9)
-    rows = [f"{t},{k},100,0.99,{v}" for t in (0.5, 1) for k, v in zip(strikes, sabr_vols(strikes / 100, t, 0.2, 1, -0.5))]
+    rows = [
+        f"{t},{k},100,0.99,{v}" for t in (0.5, 1) for k, v in zip(strikes, sabr_vols(strikes / 100, t, 0.2, 1, -0.5))
+    ]
     (tmp_path / "synthetic.csv").write_text("\n".join(["expiry,strike,forward,discount,implied_vol", *rows]))
     return str(tmp_path / "synthetic.csv")
 

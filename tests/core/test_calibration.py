@@ -1,12 +1,11 @@
 import dataclasses
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.black import otm_price
-from msb.calibration.linear import block_diagonal
 from msb.calibration.hessian import hessian
+from msb.calibration.linear import block_diagonal
 from msb.samples import equity_surface, sabr_vols
 
 
@@ -138,7 +137,13 @@ def test_progress_is_reported_and_may_abort(small_surface):
 
 def test_forwards_discounts_and_dates():
     surface = msb.Surface.from_vols(
-        ["2027-03-19", "2027-06-18"], [100, 102], [101.0, 103.0], vol=0.2, discount=[0.99, 0.98], spot=100, as_of="2026-12-18"
+        ["2027-03-19", "2027-06-18"],
+        [100, 102],
+        [101.0, 103.0],
+        vol=0.2,
+        discount=[0.99, 0.98],
+        spot=100,
+        as_of="2026-12-18",
     )
     model = msb.calibrate(surface, msb.Sabr(0.2, 0.5, -0.3))
     assert model.forward([0.0, 91 / 365, 182 / 365]) == pytest.approx([100, 101, 103])

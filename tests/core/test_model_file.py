@@ -1,10 +1,9 @@
 import struct
 import zlib
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.storage import container
 
 

@@ -3,10 +3,9 @@
 import math
 import pickle
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.samples import sabr_vols
 
 STRIKES = np.linspace(0.75, 1.25, 7)
@@ -66,7 +65,11 @@ def test_a_saved_or_pickled_model_is_the_same_model(case, tmp_path):
     model.save(tmp_path / "model.msb")
     for copy in (msb.load(tmp_path / "model.msb"), pickle.loads(pickle.dumps(model))):
         assert np.array_equal(copy.simulate([1.0], paths=50).spot, model.simulate([1.0], paths=50).spot)
-        assert (str(copy.report), repr(copy.prior), copy.surface) == (str(model.report), repr(model.prior), model.surface)
+        assert (str(copy.report), repr(copy.prior), copy.surface) == (
+            str(model.report),
+            repr(model.prior),
+            model.surface,
+        )
 
 
 def test_bergomi_reproduces_its_forward_variance_curve():

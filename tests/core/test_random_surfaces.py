@@ -1,9 +1,8 @@
 """On random arbitrage-free surfaces and priors: no NaN, and no claim of a fit that simulation denies."""
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb.black import implied_total_vol, otm_price
 
 

@@ -2,10 +2,9 @@
 
 import warnings
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 
 MONTHLIES = [20230317, 20230421, 20230519, 20230616, 20230818, 20231117, 20240216, 20241220]
 

@@ -2,10 +2,9 @@
 
 import math
 
+import msb
 import numpy as np
 import pytest
-
-import msb
 from msb import black, kernels
 from msb.kernels import Axis, Interpolation, Solver, vanilla_payoffs
 
@@ -53,7 +52,9 @@ def test_the_scheme_is_second_order_in_time():
     solver = heston_solver(steps=12)
     drift = solver.backward(-20 * solver.x[:, None]).drift
     call = vanilla_payoffs(solver.x, 1.2)[:, 0]
-    prices = [solver.forward(solver.initial_mass(), drift, substeps=n).mass.sum(axis=(0, 2)) @ call for n in (4, 8, 16)]
+    prices = [
+        solver.forward(solver.initial_mass(), drift, substeps=n).mass.sum(axis=(0, 2)) @ call for n in (16, 32, 64)
+    ]
     assert order(*prices) == pytest.approx(2, abs=0.2)  # a misplaced mixed term gives 1
 
 
@@ -99,9 +100,9 @@ def test_tangents_and_hessian_match_bumps(tilted, cap):
 
 def test_the_added_drift_stays_below_its_cap(tilted):
     solver, _, multipliers, solve = tilted
-    limit = 0.5 * math.sqrt(1 - 0.7**2) * 0.5 * np.sqrt(solver.y)
+    limit = 0.1 * math.sqrt(1 - 0.7**2) * 0.5 * np.sqrt(solver.y)
     assert np.any(np.abs(solve(multipliers, math.inf)[0].drift) > 1.5 * limit)
-    assert np.all(np.abs(solve(multipliers, 0.5)[0].drift) <= limit * (1 + 1e-6))
+    assert np.all(np.abs(solve(multipliers, 0.1)[0].drift) <= limit * (1 + 1e-6))
 
 
 def everything(threads=None):

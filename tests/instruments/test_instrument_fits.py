@@ -111,12 +111,28 @@ def test_a_model_survives_saving_and_pickling(kind, tmp_path):
         assert np.array_equal(copy.simulate(TIMES, 100).maximum, model.simulate(TIMES, 100).maximum)
 
 
-@pytest.mark.parametrize("kind", [VarianceCall, OneTouch])
-@pytest.mark.parametrize("measure", ["prior", "prior_hedge"])
+def test_the_papers_weights_converge_on_a_touch():
+    model = fitted("sabr", OneTouch, False)
+
+    def bias(steps_per_year):
+        paths = model.simulate(TIMES, 50_000, measure="prior_hedge", steps_per_year=steps_per_year)
+        return np.mean(paths.weights * payoff(model.instruments[-2], paths)) - model.instruments[-2].price
+
+    # The hedge jumps at a barrier, so its error falls with the root of the step.
+    assert abs(bias(4000)) < 0.5 * bias(250)
+
+
+@pytest.mark.parametrize(
+    ("kind", "measure"),
+    [(VarianceCall, "prior"), (VarianceCall, "prior_hedge"), (VarianceSwap, "prior_hedge"), (OneTouch, "prior")],
+)
 def test_weighted_prior_paths_price_the_quotes(kind, measure):
     model = fitted("sabr", kind, False)
     paths = model.simulate(TIMES, 50_000, measure=measure)
-    assert_reprices(paths.weights * payoff(model.instruments[-2], paths), model.instruments[-2].price, share=0.01)
+    quote = model.instruments[-2]
+    assert_reprices(
+        paths.weights * payoff(quote, paths), quote.vol**2 if kind is VarianceSwap else quote.price, share=0.01
+    )
 
 
 @pytest.mark.parametrize(("kind", "expiry"), [(VarianceCall, 0.5), (OneTouch, 0.05)])

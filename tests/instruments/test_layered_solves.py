@@ -45,11 +45,16 @@ def test_a_touch_with_carry_matches_the_reflection_principle():
     vol, rate, levels = 0.2, 0.06, np.log([1.07, 1.071, 1.3])
     span = Span(np.linspace(0, 1, 41) ** 2, X, Axis.between(-1.7, -1.5, 9), np.empty(0), "maximum", levels=levels)
     sde = Sde(msb.Sabr(vol, 1e-3, 0.0).dynamics(1.0, (-1.7, -1.5)), [span], [0, 1], [1, np.exp(rate)], [1, 1])
-    solver = span_solver(sde, span, level=2)
-    layers = solver.forward(solver.initial_mass(), substeps=2).mass.sum(axis=(1, 2))
     mu = rate - vol**2 / 2
     exact = ndtr((mu - levels) / vol) + np.exp(2 * mu * levels / vol**2) * ndtr((-mu - levels) / vol)
-    assert 1 - np.cumsum(layers)[:-1] == pytest.approx(exact, abs=5e-4)  # second order, on 121 nodes
+
+    def chances(level):
+        solver = span_solver(sde, span, level)
+        return 1 - np.cumsum(solver.forward(solver.initial_mass(), substeps=level).mass.sum(axis=(1, 2)))[:-1]
+
+    # The error is of second order, but of first on a barrier that paths reach within a step of the one before.
+    coarse, fine = chances(2), chances(4)
+    assert fine + (fine - coarse) / [3, 1, 3] == pytest.approx(exact, abs=5e-5)
 
 
 def test_the_diffusion_reads_a_table_with_moved_nodes_as_the_solver_does():

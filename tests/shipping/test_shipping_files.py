@@ -29,7 +29,7 @@ def assert_both_refuse(path, words):
 def test_a_file_of_a_released_format_gives_the_coefficients_it_gave(file):
     sde = msb.load(file).sde
     for t, x, y, variance, peak, *wanted in np.loadtxt(file.with_suffix(".coefficients.txt")):
-        found = sde.coefficients(t, x, y, variance=variance, maximum=sde.forward(0.0) * np.exp(peak))
+        found = sde.coefficients(t, x, y, variance=variance, maximum=sde.forward(0.0) * np.exp(peak), regime=0)
         np.testing.assert_allclose(found, wanted, rtol=0, atol=1e-11)  # round-off in asinh and exp
 
 

@@ -1,1 +1,1 @@
-"""From quotes to a model: meshes, the dual and its solvers, and the check of the result. Private; see `msb.calibrate`."""
+"""From quotes to a model: meshes, the dual and its solvers, and the check of the result. Private."""

@@ -60,7 +60,9 @@ class Book:
     vix: Surface | None = None
 
     @classmethod
-    def of(cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool, vix: Surface | None) -> Book:
+    def of(
+        cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool, vix: Surface | None
+    ) -> Book:
         """Checks and sorts the arguments of `calibrate`."""
         listed = list(instruments) if isinstance(instruments, Iterable) else [instruments]
         for item in listed:
@@ -71,7 +73,9 @@ class Book:
         if len(listed) > MOST_INSTRUMENTS:
             raise QuoteError(f"{len(listed):,} instruments are over the limit of {MOST_INSTRUMENTS:,}. Choose fewer.")
         if surface is None and (marginals or not (listed or vix)):
-            raise QuoteError("marginals=True needs a surface." if marginals else "give a surface, instruments, or both.")
+            raise QuoteError(
+                "marginals=True needs a surface." if marginals else "give a surface, instruments, or both."
+            )
         if spot is not None and not (isinstance(spot, numbers.Real) and 0 < spot < math.inf):
             raise QuoteError(f"the spot is {spot!r}; it must be finite and positive.")
         if surface is not None and spot is not None and not math.isclose(spot, surface.spot):
@@ -146,6 +150,11 @@ class Book:
             end = _nearest(members, expiry + VIX_WINDOW, _SAME_END)
             members.setdefault(end, [Waypoint.at(end, f"30 days after {members[expiry][-1].label}")])
         return [Mixed.of(members[expiry]) for expiry in sorted(members)]
+
+    @property
+    def is_small(self) -> bool:
+        """One smile costs so little that it can have finer steps and a tighter solve."""
+        return len(self.groups) == 1 and not self.quotes
 
     @cached_property
     def windows(self) -> list[Window]:

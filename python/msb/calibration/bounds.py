@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from msb._arrays import Array
+from msb._arrays import Array, Mask
 from msb.black import otm_price
 from msb.calibration.book import Book
 from msb.calibration.path_targets import Lookbacks, PathTargets, Touches, VarianceCalls, VarianceSwaps
@@ -44,7 +44,7 @@ def check_instruments(book: Book, tolerance: float) -> None:
     _check_variance(book, tolerance)
 
 
-def _name(group: Targets, k: int) -> str:
+def _name(group: Targets, k: int | np.intp) -> str:
     if isinstance(group, VarianceSwaps):
         return f"the variance swap expiring {group.label}, quoted at {group.mid[k]:.2%}"
     where = f"{'barrier' if isinstance(group, Touches) else 'strike'} {group.strikes[k]:.8g}"
@@ -207,7 +207,7 @@ def _check_variance(book: Book, tolerance: float) -> None:
             _refuse_variance(group, least > ceiling, smile, "more", ceiling)
 
 
-def _refuse_variance(group: Targets, broken: Sequence[bool], smile: Vanillas, word: str, limit: float) -> None:
+def _refuse_variance(group: Targets, broken: Mask, smile: Vanillas, word: str, limit: float) -> None:
     tails = "worthless" if word == "less" else f"{_FAT_TAILS:.0f} times as dear"
     for k in np.flatnonzero(broken):
         raise ArbitrageError(

@@ -26,6 +26,8 @@ _MOST_ROUNDS = 10
 _FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.4  # of Newton's residual, in half spreads
 _SETTLED = 0.4
 """The correction has settled once nearly all liquid quotes are this close, in half spreads, to where it aimed."""
+_HOPELESS = 0.8
+"""Below this share inside, a round that gains nothing or does not converge is the last."""
 _ENOUGH = 0.995
 """The share inside beyond which no quote is held more firmly. The last few cost much entropy, and are mostly noise."""
 _EDGE = 0.85
@@ -46,7 +48,7 @@ class Fit:
     point: Evaluation
     laws: dict[int, Laws]
     values: Array
-    """In the units of the quotes, like `uncertainty`: the finer mesh's own error, which extrapolation mostly removes."""
+    """In the units of the quotes, like `uncertainty`: the finer mesh's own error before extrapolation."""
     uncertainty: Array
     usage: Array
     """How far each quote ends from the middle of its band, as a share of the way to its edge."""
@@ -105,7 +107,8 @@ class Correction:
                     np.mean(np.abs(fit.values - aimed)[self._judged] > _SETTLED * self._half[self._judged]) <= 0.02
                 )
                 done = fit.share_inside >= _ENOUGH or not converged or (idle >= 1 and fit.share_inside >= 0.99)
-                if (settled and done) or idle >= 3 or self._steps_left() <= 0:
+                hopeless = fit.share_inside < _HOPELESS and (idle >= 1 or not converged)
+                if (settled and done) or hopeless or idle >= 3 or self._steps_left() <= 0:
                     break
             # In far wings the correction can overshoot and cycle; a change that reverses the last one is halved.
             change = fit.solution.defects - defects
@@ -126,7 +129,7 @@ class Correction:
             self._steps, self._dual = self._steps + 1, iteration.dual
             self._on_step(iteration)
 
-        aims = self._aims
+        aims, tolerance = self._aims, tolerance / (5 if self.problem.is_small else 1)
         return self.method.solve(aims - defects.clip(-3 * aims, 0.75 * aims), tolerance, self._steps_left(), count)
 
     def _tighten(self, defects: Array) -> bool:

@@ -83,7 +83,8 @@ def explanation(report: Report, required: float, fitted_prior: bool) -> str:
     shares = report.shares_inside
     worst = min(shares, key=lambda kind: shares[kind])
     return (
-        f"only {shares[worst]:.1%} of the liquid {worst if len(shares) > 1 else 'quote'}s ended {report.criterion}; {required:.0%} are required.\n"
+        f"only {shares[worst]:.1%} of the liquid {worst if len(shares) > 1 else 'quote'}s ended "
+        f"{report.criterion}; {required:.0%} are required.\n"
         f"At fault: {listed}{more}.\nLikely cause: {cause}\nRemedy: {remedy}"
     )
 
@@ -95,7 +96,7 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
         if fitted_prior
         else "leave out prior= to have one fitted, or give one with more vol-of-vol and a smaller |rho|"
     )
-    if any(row.kind not in ("vanilla", "marginal") for row in report.expiries):
+    if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
         other_prior = "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
     if _zigzag(report) > 0.25:
         return (
@@ -117,7 +118,8 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
     if bounded > 0.01:
         return (
             f"the factor is pressed against its bounds on {bounded:.0%} of paths. {strain}.",
-            "widen Options(factor_bounds=) beyond ({:.3g}, {:.3g}); or {}.".format(*report.factor_bounds, other_prior),
+            "widen Options(factor_bounds=) beyond ({:.3g}, {:.3g}); or ".format(*report.factor_bounds)
+            + f"{other_prior}.",
         )
     if not report.converged:
         return (

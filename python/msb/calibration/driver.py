@@ -38,6 +38,8 @@ MOST_EXPIRIES, MOST_QUOTES = 200, 100_000
 _DRIFT_CAP = 5.5
 _GOOD_ENOUGH = 0.985
 """Below this share inside, a higher cap and finer meshes are tried."""
+_CHEAP_NODES, _PROMISING, _ACCEPTABLE = 250_000, 0.85, 0.97
+"""But on meshes with more nodes than this, only between these two shares: a finer one takes several times as long."""
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,9 @@ def calibrate(
     if surface is None and prior is None and warm_start is None:
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
     if book.windows and method != "joint":
-        raise ValueError(f'the VIX ties each expiry to the month after it, which method={method!r} cannot follow. Use "joint".')
+        raise ValueError(
+            f'the VIX ties each expiry to the month after it, which method={method!r} cannot follow. Use "joint".'
+        )
     with single_threaded_blas():
         check_instruments(book, (options or Options()).mid_tolerance)
         check_vix(book, (options or Options()).mid_tolerance)
@@ -163,7 +167,7 @@ class _Run:
         start = (earlier._groups, earlier._solution) if earlier else None
         fit = self._attempt(dynamics, spans, cap, start, same_meshes=same_expiries)
         for finer in (1.5, 2.25):
-            if fit.share_inside >= _GOOD_ENOUGH or not self._may_refine():
+            if fit.share_inside >= _GOOD_ENOUGH or not self._may_refine(fit):
                 break
             options = dataclasses.replace(self.options, resolution=min(self.options.resolution * finer, 8))
             cap = self.options.drift_cap or 1.5 * cap
@@ -175,10 +179,16 @@ class _Run:
         report = report_on(fit, description, self.history, seconds, self.options)
         return Model(fit.sde, prior, fitted, self.book, report, fit.solution, fit.laws)
 
-    def _may_refine(self) -> bool:
+    def _may_refine(self, fit: Fit) -> bool:
         options = self.options
-        fixed = options.spot_nodes or options.factor_nodes or options.time_steps
-        return not fixed and len(self.history) < options.max_iterations
+        if options.spot_nodes or options.factor_nodes or options.time_steps or self._steps_left() <= 0:
+            return False
+        cheap = sum(span.drift.size for span in fit.sde.spans) < _CHEAP_NODES
+        return cheap or (_PROMISING <= fit.share_inside < _ACCEPTABLE)
+
+    def _steps_left(self) -> int:
+        repeats = len(self.groups) if self.method == "sequential" else 1
+        return self.options.max_iterations - len(self.history) // repeats
 
     def _prior(self, prior: Prior | None, earlier: Model | None, same_expiries: bool) -> tuple[Prior, Dynamics]:
         horizon, bounds = self.groups[-1].expiry, self.options.factor_bounds
@@ -217,7 +227,8 @@ class _Run:
                 solver = None
         if solver is None:
             defects, solver = None, METHODS[self.method](problem.dual, bases, 0 * problem.mid_prices, COLD_DAMPING)
-        correction = Correction(problem, solver, self.method, self.options, self._on_step, self._on_check)
+        options = dataclasses.replace(self.options, max_iterations=max(self._steps_left(), 0))
+        correction = Correction(problem, solver, self.method, options, self._on_step, self._on_check)
         return correction.run(defects if same_meshes else None)
 
     def _on_step(self, iteration: Iteration) -> None:

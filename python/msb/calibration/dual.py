@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -84,7 +85,7 @@ class Dual:
         self.accruing = variance is not None or any(stage.accruals.any() for stage in stages)
         self.windows = [stage.fixing.window for stage in stages if stage.fixing]
         edges = np.cumsum([0, *(stage.payoffs.shape[-1] for stage in stages)])
-        self.slices = [slice(a, b) for a, b in zip(edges, edges[1:])]
+        self.slices = [slice(a, b) for a, b in pairwise(edges)]
         self.accruals = np.zeros((len(stages), edges[-1]))
         """(stages, quotes): what each quote pays for a unit of vol^2 dt during each stage."""
         for k, (stage, part) in enumerate(zip(stages, self.slices)):
@@ -126,7 +127,11 @@ class Dual:
         self, multipliers: Array, hedge: bool = False, joint: bool = True
     ) -> tuple[list[_Solve], dict[int, Fixed]]:
         solves, fixed, value, windows = [], {}, np.zeros(1), OpenWindows(self.windows)
-        tilts = {k: s.fixing.tilts + s.fixing.payoffs.slopes @ multipliers[self.slices[k]] for k, s in enumerate(self.stages) if s.fixing}
+        tilts = {
+            k: s.fixing.tilts + s.fixing.payoffs.slopes @ multipliers[self.slices[k]]
+            for k, s in enumerate(self.stages)
+            if s.fixing
+        }
         for k, stage in reversed(list(enumerate(self.stages))):
             own = multipliers[self.slices[k]]
             if stage.fixing:

@@ -89,7 +89,11 @@ class _Problem:
         kappa = np.clip(1.2 / np.exp(knots) ** 0.8, 0.3, 100)
         shape = [np.log(1.3 * kappa**0.42), np.log(kappa)]
         if self.vix:
-            shape = [np.full(count, math.log(_USUAL_WITH_VIX[0])), np.full(count, math.log(_USUAL_WITH_VIX[1])), np.zeros(1)]
+            shape = [
+                np.full(count, math.log(_USUAL_WITH_VIX[0])),
+                np.full(count, math.log(_USUAL_WITH_VIX[1])),
+                np.zeros(1),
+            ]
         # The VIX tells the variance between more times than the vanillas do.
         self.times = np.array([group.expiry for group in book.groups]) if self.futures else self.expiries
         self.pieces = np.minimum(np.searchsorted(self.expiries, self.times), len(smiles) - 1)
@@ -113,7 +117,9 @@ class _Problem:
         levels = self.forward_vols * np.exp(unknowns[self.shape_size :]) / convexity
         nus, kappas = (values[self.pieces].tolist() if count > 1 else float(values[0]) for values in (nu, kappa))
         rho = _MOST_RHO * math.tanh(unknowns[self.shape_size - 1])
-        return Bergomi(nus, kappas, rho, (levels[self.pieces] * self.pattern).tolist(), times=self.times.tolist(), floor=floor)
+        return Bergomi(
+            nus, kappas, rho, (levels[self.pieces] * self.pattern).tolist(), times=self.times.tolist(), floor=floor
+        )
 
     def mesh(self, unknowns: Array) -> None:
         prior = self.prior(unknowns)

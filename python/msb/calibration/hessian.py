@@ -9,8 +9,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from msb._arrays import Array, Floats
 from msb.calibration.dual import Dual, Evaluation, Fixed
@@ -54,7 +56,7 @@ def hessian(
     for k, stage in reversed(list(enumerate(dual.stages))):
         solver, link, record = stage.solver, stage.link, _Record()
         mass, drift, occupation = np.abs(point.masses[k]), point.drifts[k], point.occupations[k]
-        payoffs = (stage.payoffs @ bases[k])[:, :, None]
+        payoffs: NDArray[Any] = (stage.payoffs @ bases[k])[:, :, None]
         if not exact:
             rough = dual.rough[k]
             solver, link, mass = rough.solver, rough.link, rough.masses(mass)
@@ -78,11 +80,13 @@ def hessian(
         columns[..., : new.shape[-1]], columns[..., new.shape[-1] :] = new, fields
         if rates[k].any():
             cost = np.eye(columns.shape[-1])[new.shape[-1] - 1]
-        drawn = 0.0
+        drawn = np.zeros(1)
         if stage.fixing:
             columns, drawn = _drawn(columns, curvature, point.fixed[k], mass, stage.fixing.tilts)
         if columns.shape[-1]:
-            columns, record.gram, _ = solver.tangents(columns, drift, stage.cap, variance_cost=cost, occupation=occupation)
+            columns, record.gram, _ = solver.tangents(
+                columns, drift, stage.cap, variance_cost=cost, occupation=occupation
+            )
             record.gram += drawn
             fields = link.values(columns) if k and link else columns
         curvature = block_diagonal(firmness, curvature) + record.gram
@@ -142,7 +146,9 @@ def _drawn(columns: Floats, curvature: Array, fixed: Fixed, mass: Floats, tilts:
     between = (mass[1:] + mass[:-1]) / 2
     live = np.nonzero(between > _LIGHT)
     stiffness = np.abs(np.diff(fixed.squares, axis=0)[live]) * np.diff(tilts)[live[0]] + 1e-4
-    slopes = (columns[1:][live] - columns[:-1][live])[:, new:] * np.sqrt(between[live] / stiffness, dtype=np.float32)[:, None]
+    slopes = (columns[1:][live] - columns[:-1][live])[:, new:] * np.sqrt(between[live] / stiffness, dtype=np.float32)[
+        :, None
+    ]
     # No more can be hedged than there is; on rough meshes it may seem so.
     root = square_root(curvature)
     doubt = np.linalg.inv(root).T

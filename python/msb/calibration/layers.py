@@ -14,8 +14,8 @@ from msb.calibration.grids import spans_for
 from msb.calibration.options import Options
 from msb.calibration.path_targets import Lookbacks, OnMaximum, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Targets, Vanillas
-from msb.calibration.vix_targets import VixFutures
 from msb.calibration.tilts import REGIMES
+from msb.calibration.vix_targets import VixFutures
 from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
 from msb.meshes import prior_sde, with_steps_cut
@@ -31,24 +31,29 @@ def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
     """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
     smiles = guiding_smiles(book)
     spans = spans_for(dynamics, smiles, options)
-    if book.members(Touches) or book.members(Lookbacks):
+    if [*book.members(Touches), *book.members(Lookbacks)]:
         spans = _with_maximum(spans, book, smiles, options)
     elif not book.smiles and not book.windows and dynamics.x_axis.size == 1:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*book.members(VarianceSwaps), *book.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
+    if book.is_small and not options.time_steps:
+        spans = [with_steps_cut(span, 2) for span in spans]
     for window in book.windows:
         for k in range(window.first + 1, window.until + 1):
             spans[k] = dataclasses.replace(spans[k], regimes=REGIMES)
     if book.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, book, smiles, options)
     layered = [span for span in spans if span.state != "none" or span.regimes > 1]
-    nodes = sum(s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1, s.regimes) for s in layered)
+    nodes = sum(
+        s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1, s.regimes) for s in layered
+    )
     if nodes > MOST_NODES:
         raise QuoteError(
             f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
-            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument or VIX window, or a lower resolution."
+            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument or VIX window, or a "
+            "lower resolution."
         )
     return spans
 

@@ -49,7 +49,7 @@ class Sequential:
             else:
                 self._solvers.append(Newton(interval, [self.bases[k]], self.multipliers[part], self._damping))
             converged &= self._solvers[k].solve(aims[part], tolerance, most, report)
-            mass, variance = self._solvers[k].point.masses[0], self._solvers[k].point.variance
+            mass, variance = self._solvers[k].point.masses[0].astype(float), self._solvers[k].point.variance
         points = [solver.point for solver in self._solvers]
         self.multipliers = np.concatenate([solver.multipliers for solver in self._solvers])
         self.point = Evaluation(

@@ -17,8 +17,10 @@ COLD_DAMPING = 1e3
 _STALLED = 1e11
 _MEMORY, _NEW = 6, 0.4
 """How many steps correct the Hessian, and how much of each must lie outside the span of the later ones."""
-_SMALL, _TINY = 0.003, 1e-5
+_SMALL, _TINY = 0.003, 1e-3
 """In nats: steps that still hold for a fresh Hessian, and steps too short to show that one is needed."""
+_PATIENCE = 4
+"""Steps that one Hessian is given to halve the residual."""
 _STALE = 0.8
 """The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
 
@@ -57,11 +59,15 @@ class Newton:
         """Steps until the residual is within `tolerance`, and says whether that happened within `most` steps."""
         gradient, value = self._measure(self.point, self.multipliers, aims)
         best, idle = np.inf, 0
+        residuals: list[float] = []
         for _ in range(most):
             residual = self._residual(gradient)
             if residual <= tolerance:
                 return True
+            if len(residuals) >= _PATIENCE and residual > residuals[-_PATIENCE] / 2:
+                self.curvature = None
             fresh = self.curvature is None
+            residuals = [residual] if fresh else [*residuals, residual]
             taken = self._step(gradient, value, aims)
             if taken is None:
                 self.damping = COLD_DAMPING
@@ -134,7 +140,7 @@ class Newton:
             solved = factors.solve(misses)
             weights = np.linalg.lstsq(np.eye(mixing.shape[1]) + pushed.T @ solved, plain @ pushed, rcond=None)[0]
             step = plain - solved @ weights
-            if 0.05 < (step @ gradient) / (plain @ gradient) < 20:
+            if 0.05 < (step @ gradient) / (plain @ gradient) < 100:
                 return step, self.curvature @ step + misses @ weights
         return plain, self.curvature @ plain
 

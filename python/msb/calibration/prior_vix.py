@@ -20,7 +20,9 @@ class PriorVix:
 
     def __init__(self, prior: Bergomi, start: float, end: float) -> None:
         times = np.asarray(prior.times)
-        edges = np.union1d(np.append(0.0, times[times < end]), start + (end - start) * np.linspace(0, 1, _CELLS + 1) ** 1.5)
+        edges = np.union1d(
+            np.append(0.0, times[times < end]), start + (end - start) * np.linspace(0, 1, _CELLS + 1) ** 1.5
+        )
         pieces = np.minimum(np.searchsorted(times, (edges[1:] + edges[:-1]) / 2), times.size - 1)
         nu, kappa, level = (np.broadcast_to(term, times.shape)[pieces] for term in (prior.nu, prior.kappa, prior.level))  # type: ignore[arg-type]
         lengths, first = np.diff(edges), int(np.searchsorted(edges, start))

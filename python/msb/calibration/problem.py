@@ -16,9 +16,9 @@ from msb.calibration.book import VIX_WINDOW, Book
 from msb.calibration.dual import Dual, Evaluation, Fixing, Stage, expectation
 from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import numbered
+from msb.calibration.tilts import tilts_for
 from msb.calibration.vix_targets import OnVix, VixPayoffs
 from msb.calibration.windows import first_table, squares_on, with_own_vix
-from msb.calibration.tilts import tilts_for
 from msb.densities import Laws
 from msb.kernels import Sde, Solver
 from msb.meshes import Link, chances_on, span_solver
@@ -31,14 +31,24 @@ class Problem:
     """
 
     def __init__(self, sde: Sde, book: Book, drift_cap: float, threads: int | None) -> None:
-        groups, self.windows = book.groups, book.windows
+        groups, self.windows, self.is_small = book.groups, book.windows, book.is_small
         self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         longest = VIX_WINDOW if self.windows else math.inf
-        fixings = {w.first: Fixing(w, VixPayoffs(groups[w.first]), tilts_for(sde, w, drift_cap / math.sqrt(w.length))) for w in self.windows}
+        fixings = {
+            w.first: Fixing(w, VixPayoffs(groups[w.first]), tilts_for(sde, w, drift_cap / math.sqrt(w.length)))
+            for w in self.windows
+        }
         links = [None, *(Link(a, b, drawn=k in fixings) for k, (a, b) in enumerate(pairwise(solvers)))]
         stages = [
-            Stage(solver, drift_cap / math.sqrt(min(group.expiry, longest)), group.payoffs(solver), link, group.accruals, fixings.get(k))
+            Stage(
+                solver,
+                drift_cap / math.sqrt(min(group.expiry, longest)),
+                group.payoffs(solver),
+                link,
+                group.accruals,
+                fixings.get(k),
+            )
             for k, (solver, group, link) in enumerate(zip(solvers, groups, links))
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())
@@ -72,7 +82,9 @@ class Problem:
 
     def prices(self, laws: Laws) -> Array:
         ends = [laws.end_of(k) for k in range(len(self.groups))]
-        plain = [expectation(e.marginal, g.payoffs(e.solver)) + g.accruals * e.variance for e, g in zip(ends, self.groups)]
+        plain = [
+            expectation(e.marginal, g.payoffs(e.solver)) + g.accruals * e.variance for e, g in zip(ends, self.groups)
+        ]
         return self.with_vix(np.concatenate(plain), laws.sde, [e.solver for e in ends], [e.mass for e in ends])
 
     def with_vix(self, prices: Array, sde: Sde, solvers: Sequence[Solver], masses: Sequence[Floats]) -> Array:
@@ -80,7 +92,10 @@ class Problem:
         prices = prices.copy()
         for window, table in zip(self.windows, sde.vix_tables):
             solver = solvers[window.first]
-            mass, payoffs = masses[window.first].sum(axis=0) * chances_on(table, solver), VixPayoffs(self.groups[window.first])
+            mass, payoffs = (
+                masses[window.first].sum(axis=0) * chances_on(table, solver),
+                VixPayoffs(self.groups[window.first]),
+            )
             found = payoffs.prices(squares_on(table, solver), mass)
             for member, rows in numbered([self.groups[window.first]]):
                 if isinstance(member, OnVix):

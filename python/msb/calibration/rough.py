@@ -19,14 +19,16 @@ _FEWEST_NODES, _FEWEST_STEPS = 16, 3
 
 class RoughMesh:
     def __init__(self, whole: Solver, before: RoughMesh | None, draws: bool) -> None:
-        self.draws = draws
+        self.draws: bool = draws
         steps, size = whole.times.size - 1, whole.y.size
         kept = np.unique(np.append(np.arange(steps, 0, -2 if steps > _FEWEST_STEPS else -1), 0))
         count = size if draws else min(max(size // 2, _FEWEST_NODES), size)
         y = np.interp(np.linspace(0, size - 1, count), np.arange(size), whole.y)
-        self.solver = whole.with_nodes(kept, y)
-        self.link = before and Link(before.solver, self.solver, before.draws)
-        lengths = np.diff(whole.times) * (np.searchsorted(kept, np.arange(steps), "right") == np.arange(1, kept.size)[:, None])
+        self.solver: Solver = whole.with_nodes(kept, y)
+        self.link = Link(before.solver, self.solver, before.draws) if before else None
+        lengths = np.diff(whole.times) * (
+            np.searchsorted(kept, np.arange(steps), "right") == np.arange(1, kept.size)[:, None]
+        )
         self._means = (lengths / lengths.sum(axis=1, keepdims=True)).astype(np.float32)
         self._values = Interpolation(whole.y, y, order=2).values(np.eye(size, dtype=np.float32), 1)
         self._masses = Interpolation(y, whole.y, order=2).masses(np.eye(size, dtype=np.float32), 1)

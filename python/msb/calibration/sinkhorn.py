@@ -43,7 +43,7 @@ class _LinearStage:
             _, _, diffusion, rho = prior.coefficients(step.times.mean(), step.spots()[:, None], mesh.y)
             rooms.append(np.sqrt(1 - rho**2) * np.abs(diffusion))
         self._room, self._dt = np.array(rooms)[:, None], np.diff(mesh.times)[:, None, None, None]
-        self._slope = np.gradient(np.eye(mesh.y.size), mesh.y, axis=1)
+        self._slope = np.array(np.gradient(np.eye(mesh.y.size), mesh.y, axis=1))
         self._slope[:, [0, -1]] = 0  # the factor reflects
 
     def tilt(self, u: Array) -> Array:
@@ -167,7 +167,7 @@ class Sinkhorn:
         covariance, share = self._covariance(), 1.0
         if pairs:
             step, fall = pairs[-1]
-            share = min(step @ fall / (step @ covariance @ step), 1.0)
+            share = min(float(step @ fall / (step @ covariance @ step)), 1.0)
         columns = self._columns / self._unit
         system = columns.T @ (share * covariance + np.diag(self._softness)) @ columns
         direction = columns @ np.linalg.solve(system, excess @ columns)

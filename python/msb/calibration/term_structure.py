@@ -26,7 +26,7 @@ def forward_variances(smiles: Sequence[Vanillas]) -> Array:
 
 
 def smoothest_rates(lengths: Array, totals: Array, doubts: Array, guess: Array) -> Array:
-    """Positive rates, one for each interval, for which `lengths @ rates` is `totals` to within the relative `doubts`."""
+    """Positive rates, by interval, for which `lengths @ rates` is `totals` to within the relative `doubts`."""
     logs, smoothing = np.log(guess), np.diff(np.eye(guess.size), axis=0) / _JUMP
     for _ in range(12):
         added = lengths * np.exp(logs)

@@ -10,7 +10,7 @@ from msb.kernels import Sde, Solver
 
 REGIMES = 16
 _BELOW, _ABOVE = np.array([1.5, 0.5, 0.15]), np.array([2.0, 4.0])
-"""A few more lie far out, for the calmest paths, which answer a tilt least: this much lower, and this many times higher."""
+"""A few more lie far out, for the calmest paths, which answer least: this much lower, and this many times higher."""
 _REACH = (0.7, 0.4)
 """How far the outer regimes move ln VIX up and down, if the drift's cap lets them."""
 _TRIALS = 0.05 * np.sinh(np.linspace(-4.5, 5.5, 41))
@@ -28,7 +28,10 @@ def tilts_for(sde: Sde, window: Window, cap: float) -> Array:
     drift = solver.backward(0.0, cap, variance_cost=trials / window.length).drift
     squares = solver.tangents(np.zeros(1), drift, variance_cost=1 / window.length).fields[:, 1, :, 0]
     (mean,), (deviation,) = sde.dynamics.moments(times[:1])
-    falls = -np.mean([[np.interp(mean + k * deviation, y, np.log(np.maximum(row, 1e-8)) / 2) for k in (0, 2)] for row in squares], axis=1)
+    falls = -np.mean(
+        [[np.interp(mean + k * deviation, y, np.log(np.maximum(row, 1e-8)) / 2) for k in (0, 2)] for row in squares],
+        axis=1,
+    )
     falls = np.maximum.accumulate(falls) + 1e-3 * np.arange(trials.size)
     middle = np.interp(0.0, trials, falls)
     ends = (max(middle - _REACH[0], falls[0]), min(middle + _REACH[1], falls[-1]))

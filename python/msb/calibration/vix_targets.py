@@ -110,13 +110,15 @@ class VixPayoffs:
     def __init__(self, group: Targets) -> None:
         self._levels = np.unique(np.concatenate([[0.0, _HIGHEST], *(member.strikes for member in vix_members(group))]))
         nothing = np.zeros((self._levels.size, group.size))
-        self._table = np.hstack([m.paid(self._levels) if isinstance(m, OnVix) else nothing[:, : m.size] for m in group.members])
+        self._table = np.hstack(
+            [m.paid(self._levels) if isinstance(m, OnVix) else nothing[:, : m.size] for m in group.members]
+        )
         levels = vix_members(group)[-1].forward * np.exp(np.linspace(*_TYPICAL, 41))
         paid = self.portfolios((levels / 100) ** 2, np.eye(group.size))
         self.slopes = np.polyfit((levels / 100) ** 2, paid, 1, w=levels**-2)[0]
         """Per quote: the typical slope of its payoff in the squared VIX."""
 
-    def portfolios(self, squares: Floats, weights: Array) -> Floats:
+    def portfolios(self, squares: Floats | Array, weights: Array) -> Floats:
         """What each column of `weights`, (quotes, columns), pays where the squared VIX, as a variance, is `squares`."""
         cells, shares = self._cells(squares)
         table = self._table @ weights
@@ -128,7 +130,7 @@ class VixPayoffs:
         whole, above = (np.bincount(cells, w, self._levels.size - 1) for w in (mass.ravel(), mass.ravel() * shares))
         return np.asarray(whole @ self._table[:-1] + above @ np.diff(self._table, axis=0))
 
-    def _cells(self, squares: Floats) -> tuple[Indices, Floats]:
+    def _cells(self, squares: Floats | Array) -> tuple[Indices, Floats]:
         positions = np.interp(100 * np.sqrt(squares.ravel()), self._levels, np.arange(self._levels.size))
         cells = np.minimum(positions.astype(np.intp), self._levels.size - 2)
         return cells, (positions - cells).astype(np.float32)

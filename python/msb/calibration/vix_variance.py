@@ -49,7 +49,10 @@ def _implied(book: Book, tolerance: float) -> list[_Implied]:
         mid, name = future.forward**2 / 1e4, f"the VIX future expiring {future.label} at {future.forward:.4g}"
         if quotes := strips.get(future.expiry):
             bids, asks = quotes.band(tolerance)
-            shares = (_mean_square(quotes, np.maximum(v, 1e-6), t) for v, t in ((bids, 0), (quotes.mid, 1), (asks, _FAT_TAILS)))
+            shares = (
+                _mean_square(quotes, np.maximum(v, 1e-6), t)
+                for v, t in ((bids, 0), (quotes.mid, 1), (asks, _FAT_TAILS))
+            )
             least, middle, most = (square * share for square, share in zip((low, mid, high), shares))
             found.append(_Implied(window, f"{name} and its options", least, middle, most, _DOUBTS[1]))
         else:
@@ -74,7 +77,10 @@ def variance_pattern(book: Book) -> Array:
     """
     ends, expiries = np.array([group.expiry for group in book.groups]), np.array([s.expiry for s in book.smiles])
     lengths, numbers, implied = np.diff(ends, prepend=0), np.arange(ends.size), _implied(book, 0.0)
-    inside = [*(ends <= expiry for expiry in expiries), *((i.window.first < numbers) & (numbers <= i.window.last) for i in implied)]
+    inside = [
+        *(ends <= expiry for expiry in expiries),
+        *((i.window.first < numbers) & (numbers <= i.window.last) for i in implied),
+    ]
     totals = [*(replicated_variance(s, s.mid) for s in book.smiles), *(i.mid * i.window.length for i in implied)]
     doubts = np.array([*(_DOUBTS[0] for _ in expiries), *(i.doubt for i in implied)])
     rates = smoothest_rates(np.array(inside) * lengths, np.array(totals), doubts, np.full(ends.size, implied[0].mid))
@@ -96,7 +102,7 @@ def check_vix(book: Book, tolerance: float) -> None:
             f"the VIX quotes are of {book.vix.as_of} and the others of {book.surface.as_of}. Both must be of one day; "
             "if they are, settle it with as_of= (--as-of)."
         )
-    if book.windows and (book.members(VarianceCalls) or book.members(OnMaximum)):
+    if book.windows and any(isinstance(m, VarianceCalls | OnMaximum) for group in book.groups for m in group.members):
         raise QuoteError(
             "the VIX cannot share a model with variance calls or quotes on the running maximum, which would need a "
             "second state. Calibrate to each in turn; variance swaps go with any."

@@ -41,7 +41,13 @@ def register(subparsers: Any) -> None:
     add_reading_options(parser)
     vix = parser.add_argument_group("the VIX", "Its file is read with the options on dates, numbers and rates above.")
     vix.add_argument("--vix", metavar="FILE", help="VIX options of the same moment, to calibrate jointly")
-    vix.add_argument("--vix-expiries", nargs="+", action="extend", metavar="EXPIRY", help="default: the monthlies whose 30 days end by the last expiry")
+    vix.add_argument(
+        "--vix-expiries",
+        nargs="+",
+        action="extend",
+        metavar="EXPIRY",
+        help="default: the monthlies whose 30 days end by the last expiry",
+    )
     add_calibration_options(parser)
     _add_output_options(parser)
     parser.set_defaults(run=_calibrate)
@@ -113,7 +119,9 @@ def _run(surface: Surface, args: argparse.Namespace, vix: Surface | None = None)
     import msb
 
     try:
-        model = msb.calibrate(surface, vix=vix, progress=None if args.quiet else _show_progress, **calibration_arguments(args))
+        model = msb.calibrate(
+            surface, vix=vix, progress=None if args.quiet else _show_progress, **calibration_arguments(args)
+        )
     except CalibrationError as error:
         _present(error.model, args, str(error))
         if args.output:
@@ -174,7 +182,9 @@ def _read_vix(surface: Surface, args: argparse.Namespace) -> Surface:
     if args.vix_expiries or len(vix.smiles) == 1:
         return vix
     # A monthly expires 30 days before a third Friday, or a day earlier if that is a holiday.
-    ends = [smile.date and smile.date + datetime.timedelta(31 if smile.date.weekday() == 1 else 30) for smile in vix.smiles]
+    ends = [
+        smile.date and smile.date + datetime.timedelta(31 if smile.date.weekday() == 1 else 30) for smile in vix.smiles
+    ]
     monthly = [smile for smile, end in zip(vix.smiles, ends) if not end or 15 <= end.day <= 21]
     kept = [smile for smile in monthly if smile.expiry + VIX_WINDOW <= surface.smiles[-1].expiry + 1 / 365]
     if not kept:

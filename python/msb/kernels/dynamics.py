@@ -57,8 +57,18 @@ class Dynamics(NativeCache):
     @cached_property
     def _native(self) -> _core.Prior:
         family = choice("family", self.family, FAMILIES)
-        tables = (self.x_axis, self.y_axis, self.vol, self.drift, self.diffusion)
-        return _core.Prior(family, self.factor0, *self.bounds, self.times, self.parameters, *tables, self.floor)
+        tables = (self.vol, self.drift, self.diffusion)
+        return _core.Prior(
+            family,
+            self.factor0,
+            *self.bounds,
+            self.times,
+            self.parameters,
+            self.x_axis,
+            self.y_axis,
+            *tables,
+            self.floor,
+        )
 
     @property
     def jumps(self) -> Array:

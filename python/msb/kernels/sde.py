@@ -178,7 +178,9 @@ class Sde(NativeCache):
         if regime is None and now.regimes > 1:
             raise ValueError("in a window of the VIX the drift depends on the path: pass regime=, from draw_vix")
         peak = 0.0 if maximum is None else np.log(np.asarray(maximum) / self.forward(0.0))
-        points = np.stack(np.broadcast_arrays(x, y, *(0.0 if state is None else state for state in (variance, peak, regime))), axis=-1)
+        points = np.stack(
+            np.broadcast_arrays(x, y, *(0.0 if state is None else state for state in (variance, peak, regime))), axis=-1
+        )
         out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 5))
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
@@ -211,7 +213,9 @@ class Sde(NativeCache):
             RECORDS[choice("record", name, RECORDS)] for name in ([record] if isinstance(record, str) else record)
         ]
         options = simulation_options(paths, seed, measure, scheme, steps_per_year, first_path)
-        check_output_size(int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + len(self.vix_tables) + 1))
+        check_output_size(
+            int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + len(self.vix_tables) + 1)
+        )
         arrays, log_weights, steps = self._native.simulate(stops, options, list(hedges), wanted, execution(threads))
         result = Paths(stops, {name: array.T for name, array in arrays.items()}, log_weights, steps)
         warn_if_collapsed(result)

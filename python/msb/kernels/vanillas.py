@@ -17,7 +17,7 @@ def vanilla_payoffs(x: ArrayLike, moneyness: ArrayLike) -> Array:
     return ramps(np.exp(np.asarray(x, dtype=float)), strikes, np.where(strikes >= 1, 1.0, -1.0))
 
 
-def ramps(nodes: Array, strikes: Array, signs: ArrayLike) -> Array:
+def ramps(nodes: Array, strikes: Array, signs: Array | float) -> Array:
     """(nodes, strikes): max(sign * (node - strike), 0), averaged over each cell."""
     half_cell = np.gradient(nodes)[:, None] / 2
     gain = (nodes[:, None] - strikes) * signs

@@ -34,7 +34,10 @@ def check_solvable(model: Model, name: object, terms: Terms) -> None:
         raise ValueError(f'{name!r} has no PDE; method="pde" prices {", ".join(KINDS)}. Leave it out to simulate.')
     if "lower" not in terms:
         return
-    if any((span.state != "none" or span.regimes > 1 or span.x.size == 1) and span.times[0] < terms["expiry"] for span in model.sde.spans):
+    if any(
+        (span.state != "none" or span.regimes > 1 or span.x.size == 1) and span.times[0] < terms["expiry"]
+        for span in model.sde.spans
+    ):
         raise ValueError(
             f'this model is fitted to path-dependent quotes, so {name!r} has no PDE. Leave out method="pde".'
         )

@@ -67,8 +67,9 @@ class CustomPrior(Prior):
         wrong = ~(np.abs(values) < 1e30) | ((values < 0) & (name == "diffusion"))
         if wrong.any():
             raise ValueError(
-                f"CustomPrior: {name} is {values[wrong][0]:.6g} at t={t:.6g}, x={x[wrong][0]:.6g}, y={y[wrong][0]:.6g}. "
-                f"It must be finite{' and not negative' * (name == 'diffusion')}; give factor_bounds= within which it is."
+                f"CustomPrior: {name} is {values[wrong][0]:.6g} at t={t:.6g}, x={x[wrong][0]:.6g}, "
+                f"y={y[wrong][0]:.6g}. It must be finite{' and not negative' * (name == 'diffusion')}; give "
+                "factor_bounds= within which it is."
             )
         return values
 

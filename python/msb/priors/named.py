@@ -41,7 +41,13 @@ class NamedPrior(Prior):
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
     ) -> Dynamics:
-        dynamics = Dynamics(self._family, self.factor0, bounds or (-math.inf, math.inf), *self._knots(horizon), floor=getattr(self, "floor", 0.0))
+        dynamics = Dynamics(
+            self._family,
+            self.factor0,
+            bounds or (-math.inf, math.inf),
+            *self._knots(horizon),
+            floor=getattr(self, "floor", 0.0),
+        )
         if bounds is not None:
             return dynamics
         low, high = self._bounds(dynamics, *dynamics.moments(horizon * np.linspace(0.05, 1, 12) ** 2), vols)

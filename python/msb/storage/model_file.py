@@ -107,12 +107,18 @@ def _sde(arrays: Arrays) -> Sde:
     family, factor0, low, high, floor = arrays["prior/head"].tolist()
     x_axis, y_axis = _axes(arrays["prior/axes"])
     times, parameters, vol, drift, diffusion = (arrays[f"prior/{name}"] for name in ("times", "parameters", *_TABLES))
-    dynamics = Dynamics(FAMILIES[_whole(family)], factor0, (low, high), times, parameters, x_axis, y_axis, vol, drift, diffusion, floor)
+    dynamics = Dynamics(
+        FAMILIES[_whole(family)], factor0, (low, high), times, parameters, x_axis, y_axis, vol, drift, diffusion, floor
+    )
     spans = []
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
         times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
-        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, _whole(arrays[f"span/{k}/regimes"].item())))
+        spans.append(
+            Span(
+                times, x, y, drift, STATES[_whole(state)], variance, levels, _whole(arrays[f"span/{k}/regimes"].item())
+            )
+        )
     vix = []
     for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
         x, y = _axes(arrays[f"vix/{k}/axes"])
