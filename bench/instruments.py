@@ -7,7 +7,6 @@ The quotes come from paths of a SABR model with another level, vol-of-vol and co
 
 from __future__ import annotations
 
-import resource
 import sys
 import time
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from functools import cache
 import msb
 import numpy as np
 from msb.meshes import prior_sde
+from timing import peak_megabytes
 
 MARKET, PRIOR = msb.Sabr(0.2, 0.8, -0.3), msb.Sabr(0.185, 0.65, -0.5)
 
@@ -59,7 +59,7 @@ def measure(case: str) -> dict[str, float]:
         "cpu_seconds": time.process_time() - processor,
         "steps": len(model.report.history),
         "entropy": model.entropy,
-        "peak_mb": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+        "peak_mb": peak_megabytes(),
     }
 
 

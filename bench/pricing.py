@@ -5,6 +5,7 @@ python bench/pricing.py
 
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import msb
@@ -18,8 +19,9 @@ def timed(work: Callable[[], Any]) -> tuple[Any, float]:
     return work(), time.process_time() - start
 
 
-def quantlib_costs(samples: int) -> tuple[float, float]:
-    """Seconds * error^2 of QuantLib's barrier engine, and the seconds for one antithetic pair of its Heston paths."""
+def quantlib_costs(samples: int) -> tuple[dict[bool, float], float]:
+    """Seconds * error^2 of QuantLib's barrier engine, watched weekly and continuously; and the seconds for one
+    antithetic pair of its Heston paths."""
     import QuantLib as ql
 
     today = ql.Settings.instance().evaluationDate = ql.Date(4, 1, 2027)
@@ -28,35 +30,43 @@ def quantlib_costs(samples: int) -> tuple[float, float]:
     spot = ql.QuoteHandle(ql.SimpleQuote(100.0))
     terms = ql.PlainVanillaPayoff(ql.Option.Call, STRIKE), ql.EuropeanExercise(today + 365)
     settings = {"timeSteps": DATES, "antitheticVariate": True, "requiredSamples": samples, "seed": 1}
-    barrier, call = ql.BarrierOption(ql.Barrier.UpOut, UPPER, 0.0, *terms), ql.VanillaOption(*terms)
-    black = ql.BlackScholesProcess(spot, curve, vol)
-    barrier.setPricingEngine(ql.MCBarrierEngine(black, "pseudorandom", isBiased=True, **settings))
+    costs, black = {}, ql.BlackScholesProcess(spot, curve, vol)
+    for weekly in (True, False):
+        barrier = ql.BarrierOption(ql.Barrier.UpOut, UPPER, 0.0, *terms)
+        barrier.setPricingEngine(ql.MCBarrierEngine(black, "pseudorandom", isBiased=weekly, **settings))
+        costs[weekly] = timed(barrier.NPV)[1] * barrier.errorEstimate() ** 2
+    call = ql.VanillaOption(*terms)
     heston = ql.HestonProcess(curve, curve, spot, 0.04, 1.5, 0.04, 0.3, -0.6, ql.HestonProcess.FullTruncation)
     call.setPricingEngine(ql.MCEuropeanHestonEngine(heston, "pseudorandom", **settings))
-    return timed(barrier.NPV)[1] * barrier.errorEstimate() ** 2, timed(call.NPV)[1] / samples
+    return costs, timed(call.NPV)[1] / samples
 
 
 def barrier_ratios(samples: int = 10_000) -> dict[str, float]:
-    """QuantLib's time to reach a standard error over ours, for an up-and-out call watched weekly.
+    """QuantLib's time to reach a standard error over ours, for an up-and-out call.
 
-    Ours is a calibrated model with default settings. QuantLib gets antithetics and one step a date. Its barrier engine
+    Ours is a calibrated model with default settings. QuantLib gets antithetics and one step a week. Its barrier engine
     simulates only Black and Scholes, a cheaper model. For stochastic vol, its Heston paths are timed, and charged with
     the variance that this barrier has under antithetics alone.
     """
     black, heston_pair = quantlib_costs(samples)
     strikes = np.linspace(65, 135, 15)
     surface = msb.Surface.from_vols(1.0, strikes, 100.0, vol=msb.samples.sabr_vols(strikes / 100, 1.0, 0.2, 0.6, -0.6))
-    model = msb.calibrate(surface, msb.Sabr(0.2, 0.5, -0.6))
-    barrier = msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER, times=np.arange(1, DATES + 1) / DATES)
+    model, ratios = msb.calibrate(surface, msb.Sabr(0.2, 0.5, -0.6)), {}
 
-    def variance(runs: int, paths: int, **settings: bool) -> float:
+    def variance(barrier: msb.payoffs.Barrier, runs: int, paths: int, **settings: bool) -> float:
         """Of the mean of the runs."""
         errors = [model.price(barrier, paths, seed, threads=1, **settings).error for seed in range(runs)]
         return float(np.mean(np.square(errors))) / runs
 
-    ours = np.prod(timed(lambda: variance(4, 2**17)))
-    per_pair = variance(32, 2048, sobol=False, controls=False) * 32 * 1024
-    return {"Black and Scholes": float(black / ours), "Heston": float(heston_pair * per_pair / ours)}
+    for name, times in (("continuous", None), ("weekly", np.arange(1, DATES + 1) / DATES)):
+        barrier = msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER, times=times)
+        ours = np.prod(timed(partial(variance, barrier, 4, 2**18)))
+        heston = heston_pair * variance(barrier, 32, 2048, sobol=False, controls=False) * 32 * 1024
+        solved, seconds = timed(partial(model.price, barrier, method="pde", threads=1))
+        ratios[f"{name}, against Heston paths"] = float(heston / ours)
+        ratios[f"{name}, against Black and Scholes"] = float(black[times is not None] / ours)
+        ratios[f"{name}, by PDE, against Heston paths"] = float(heston / solved.error**2 / seconds)
+    return ratios
 
 
 def vegas_ratio(bumps: int = 2) -> float:
@@ -82,5 +92,5 @@ def vegas_ratio(bumps: int = 2) -> float:
 
 if __name__ == "__main__":
     for name, ratio in barrier_ratios().items():
-        print(f"barrier to a given error: {ratio:.0f} times QuantLib's Monte Carlo under {name}", flush=True)
+        print(f"barrier to a given error: {name}: {ratio:.0f} times", flush=True)
     print(f"vegas to 150 quotes: {vegas_ratio():.0f} times bumping")

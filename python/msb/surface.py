@@ -133,6 +133,13 @@ class Smile:
 _QUOTE_FIELDS = ("strikes", "vols", "bid_vols", "ask_vols", "lines")
 
 
+def _dearer(smile: Smile, least: float) -> Smile:
+    keep = otm_price(smile.moneyness, smile.vols * math.sqrt(smile.expiry)) >= least
+    if not keep.any():
+        raise QuoteError(f"expiry {smile.label}: no quote is worth {least!r} of the forward. Lower least_price.")
+    return dataclasses.replace(smile, **{name: getattr(smile, name)[keep] for name in _QUOTE_FIELDS})
+
+
 @dataclass(frozen=True, repr=False)
 class Surface:
     """Option quotes on one underlying at one moment, free of static arbitrage within their spreads.
@@ -228,16 +235,21 @@ class Surface:
         columns = dict(strike=strike, forward=forward, discount=discount, price=price, bid=bid, ask=ask)
         return surface_from_arrays(expiry, is_call, columns, settings)
 
-    def select(self, expiries: Expiry | Iterable[Expiry]) -> Surface:
+    def select(self, expiries: Expiry | Iterable[Expiry] | None = None, *, least_price: float = 0.0) -> Surface:
         """The surface at these expiries alone, with the notes that concern them.
 
         An expiry is a number of years, a date, "2027-03-19" or 20270319. A date on which two series expire selects
         both; "2027-03-19 AM" selects one. Raises `QuoteError`, listing the expiries there are, for one that is absent.
+        `least_price` keeps only the quotes whose out-of-the-money mid is at least that share of the forward.
         """
-        wanted = [expiries] if isinstance(expiries, str) or not isinstance(expiries, Iterable) else list(expiries)
-        if not wanted:
-            raise QuoteError(f"no expiry was selected. Choose from {', '.join(s.label for s in self.smiles)}.")
-        smiles = [self.smiles[i] for i in sorted({i for expiry in wanted for i in self._find(expiry)})]
+        smiles = list(self.smiles)
+        if expiries is not None:
+            wanted = [expiries] if isinstance(expiries, str) or not isinstance(expiries, Iterable) else list(expiries)
+            if not wanted:
+                raise QuoteError(f"no expiry was selected. Choose from {', '.join(s.label for s in self.smiles)}.")
+            smiles = [smiles[i] for i in sorted({i for expiry in wanted for i in self._find(expiry)})]
+        if least_price:
+            smiles = [_dearer(smile, least_price) for smile in smiles]
         kept = {None, *(smile.expiry for smile in smiles)}
         return dataclasses.replace(self, smiles=tuple(smiles), notes=tuple(n for n in self.notes if n.expiry in kept))
 

@@ -76,7 +76,7 @@ void survive(const PathStep& given, const PathBlock& given_paths, const Corridor
       const float gap = corridor.upper - corridor.lower;
       stays = chord.variance < 2.5F * gap * gap ? stays + chord.reaches_both(corridor.lower, corridor.upper) : Floats{};
     }
-    stays = (chord.to > corridor.lower) & (chord.to < corridor.upper) ? clamp(stays, 0, 1) : Floats{};
+    stays = ((chord.to > corridor.lower) & (chord.to < corridor.upper)) ? clamp(stays, 0, 1) : Floats{};
     const Floats before = load(alive + p), after = before * stays;
     store(alive + p, after);
     store(hit + p, load(hit + p) + discount * (before - after));

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from msb._arrays import Array, Indices
+from msb._arrays import Array, Indices, Mask
 from msb.calibration.targets import Targets
 from msb.kernels import Solver
 
@@ -23,6 +23,9 @@ FEW_STRIKES = 40
 _FINEST, _USUAL = 0.5, 2.0  # cells between knots: for a few strikes, and for more
 _MOST_TIGHTENED = 1e4
 _ILLIQUID_SLACK = 4.0
+_FAR_FROM_PRIOR = 5.0
+"""An illiquid mid worth this many times what the prior gives it is most likely a vendor's extrapolation. Meeting it
+would send the vol running away, so it is held no more firmly than its own price."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +36,7 @@ class Basis:
     """(quotes,): price per unit of multiplier."""
 
     @classmethod
-    def for_targets(cls, targets: Targets, solver: Solver) -> Basis:
+    def for_targets(cls, targets: Targets, solver: Solver, prior_prices: Array) -> Basis:
         positions = targets.positions(solver)
         used = positions[targets.fitted]
         knots = used[:1].tolist()
@@ -46,6 +49,9 @@ class Basis:
         hats *= targets.fitted[:, None]
         crowding = np.maximum(hats @ hats.sum(axis=0), 1.0)
         softness = plain_softness(targets) * np.sqrt(crowding)
+        prices = targets.price(targets.mid)
+        unreachable = doubtful(targets) & (prices > _FAR_FROM_PRIOR * prior_prices)
+        softness = np.where(unreachable, np.maximum(softness, prices**2 / FIRMNESS), softness)
         columns = hats / softness[:, None]
         return cls(columns / columns.sum(axis=0), softness)
 
@@ -64,6 +70,11 @@ class Basis:
             if np.linalg.norm(columns @ np.linalg.lstsq(columns, alone, rcond=None)[0] - alone) > 0.05:
                 columns = np.column_stack([columns, alone])
         return dataclasses.replace(self, columns=columns, softness=softness)
+
+
+def doubtful(targets: Targets) -> Mask:
+    """The illiquid vanillas without a spread."""
+    return np.asarray(targets.fitted & ~targets.liquid & (targets.ask == targets.bid) & (targets.kind == "vanilla"))
 
 
 def plain_softness(targets: Targets) -> Array:

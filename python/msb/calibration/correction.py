@@ -16,6 +16,7 @@ import numpy as np
 from msb._arrays import Array, Mask
 from msb.calibration.dual import Evaluation
 from msb.calibration.methods import Method
+from msb.calibration.newton import Newton
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.densities import Laws, extrapolate
@@ -24,8 +25,9 @@ from msb.report import Iteration, shares_by_kind
 
 _MOST_ROUNDS = 10
 _FIRST_TOLERANCE, _TOLERANCE = 3.0, 0.4  # of Newton's residual, in half spreads
-_SETTLED = 0.4
-"""The correction has settled once nearly all liquid quotes are this close, in half spreads, to where it aimed."""
+_SETTLED, _SETTLED_ROOM = 0.4, 0.15
+"""The correction has settled once nearly all liquid quotes are this close to where it aimed, in half spreads
+or as a share of what counts as inside."""
 _HOPELESS = 0.8
 """Below this share inside, a round that gains nothing or does not converge is the last."""
 _ENOUGH = 0.995
@@ -84,6 +86,8 @@ class Correction:
         low, high = np.concatenate([group.band(options.mid_tolerance) for group in problem.groups], axis=1)
         self._centre, self._room = (low + high) / 2, (high - low) / 2
         self._half, self._judged = problem.joined("half_spread"), judged(problem)
+        # Among many mids, softness itself leaves errors of several half spreads, so less would be wasted work.
+        self._settled = np.maximum(_SETTLED * self._half, _SETTLED_ROOM * self._room * (self._half.size > 100))
         self._held = self._judged & problem.joined("fitted").astype(bool)
         self._level, self._steps = 1, 0
         self._aims, self._dual, self._most_dual = problem.mid_prices.copy(), 0.0, math.inf
@@ -103,9 +107,7 @@ class Correction:
             if tolerance == _TOLERANCE:
                 idle = 0 if best is None or fit.share_inside > best.share_inside + 1e-3 else idle + 1
                 best = fit if fit.better_than(best) else best
-                settled = (
-                    np.mean(np.abs(fit.values - aimed)[self._judged] > _SETTLED * self._half[self._judged]) <= 0.02
-                )
+                settled = np.mean(np.abs(fit.values - aimed)[self._judged] > self._settled[self._judged]) <= 0.02
                 done = fit.share_inside >= _ENOUGH or not converged or (idle >= 1 and fit.share_inside >= 0.99)
                 hopeless = fit.share_inside < _HOPELESS and (idle >= 1 or not converged)
                 if (settled and done) or hopeless or idle >= 3 or self._steps_left() <= 0:
@@ -165,7 +167,7 @@ class Correction:
         prices = extrapolate(coarse, fine)
         values = problem.quoted(prices)
         usage = np.nan_to_num(np.abs(values - self._centre) / self._room, nan=np.inf)
-        solution = Solution(
-            self.name, problem.drift_cap, self._level, self.method.bases, self.method.multipliers, prices - point.prices
-        )
+        curvature = self.method.last_curvature if isinstance(self.method, Newton) else None
+        found = (self.method.bases, self.method.multipliers, prices - point.prices, curvature)
+        solution = Solution(self.name, problem.drift_cap, self._level, *found)
         return Fit(problem, sde, solution, point, laws, values, uncertainty, usage, converged)

@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
 import numpy as np
 
+from msb._arrays import Mask
+from msb.black import otm_price
 from msb.calibration.correction import Fit, judged
 from msb.calibration.options import Options
 from msb.calibration.targets import numbered
+from msb.kernels import Interpolation
 from msb.report import ExpiryRow, Iteration, Report, error_units
 
+if TYPE_CHECKING:
+    from msb.model import Model
+
+_FLAT = 0.6
 AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
+_ROUGH = 0.4
+"""Noise is the likely cause if there are this many rough quotes for each miss."""
 
 
 def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, options: Options) -> Report:
@@ -69,17 +81,18 @@ def _binding(fit: Fit, index: int) -> tuple[float, float]:
     across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
     _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0), regime=0)
     limit = (AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
-    capped = np.where(np.abs(span.drift) > limit, mass, 0).sum(axis=(1, 2, 3))
+    capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
     edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
-    return max(float(capped.max()), 0.0), max(float(edges.max()), 0.0)
+    return float(capped.max().clip(0, 1)), float(edges.max().clip(0, 1))
 
 
-def explanation(report: Report, required: float, fitted_prior: bool) -> str:
+def explanation(model: Model, required: float) -> str:
     """Which expiries are at fault, the likely cause and a remedy."""
+    report = model.report
     faulty = [row for row in report.expiries if row.inside < required * row.liquid]
     listed = ", ".join(f"{row.name} ({row.inside} of {row.liquid})" for row in faulty[:12])
     more = f" and {len(faulty) - 12} more" if len(faulty) > 12 else ""
-    cause, remedy = _cause(report, faulty, fitted_prior)
+    cause, remedy = _cause(model, faulty)
     shares = report.shares_inside
     worst = min(shares, key=lambda kind: shares[kind])
     return (
@@ -89,7 +102,8 @@ def explanation(report: Report, required: float, fitted_prior: bool) -> str:
     )
 
 
-def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple[str, str]:
+def _cause(model: Model, faulty: list[ExpiryRow]) -> tuple[str, str]:
+    report, fitted_prior = model.report, model.prior_was_fitted
     missed = report.liquid & ~report.inside
     other_prior = (
         "leave out the expiries at fault, or give a prior with more vol-of-vol and a smaller |rho|"
@@ -98,11 +112,15 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
     )
     if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
         other_prior = "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
-    if _zigzag(report) > 0.25:
+    rough = _rough(report)
+    if rough.sum() > _ROUGH * min(missed.sum(), report.liquid.sum() / 2):
         return (
-            "the quotes zigzag from strike to strike, and the misses with them. No diffusion has so rough a density.",
+            f"the quotes zigzag from strike to strike: {rough.sum():,} are further from a curve through their "
+            "neighbours than their spreads allow. No diffusion has so rough a density.",
             "give bids and asks that allow for the noise, raise Options(mid_tolerance=), or drop the stale quotes.",
         )
+    if flat := _flat_wing(report, faulty, model.forward):
+        return flat
     if np.median(report.uncertainty[missed] / np.abs(report.error[missed])) > 0.5:
         return (
             "the mesh is too coarse for these quotes: its own error is as large as the misses.",
@@ -129,9 +147,32 @@ def _cause(report: Report, faulty: list[ExpiryRow], fitted_prior: bool) -> tuple
     return (f"the quotes lie at the edge of what a drift can reach from this prior. {strain}.", f"{other_prior}.")
 
 
-def _zigzag(report: Report) -> float:
-    """The share of the misses whose error has the opposite sign to a neighbouring strike's."""
-    error = report.error
-    neighbours = (report.expiry[1:] == report.expiry[:-1]) & (report.kind[1:] == report.kind[:-1])
-    flips = (error[1:] * error[:-1] < 0) & neighbours & (report.kind[1:] == "vanilla")
-    return float(np.mean((np.append(flips, False) | np.append(False, flips))[report.liquid & ~report.inside]))
+def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float], float]) -> tuple[str, str] | None:
+    """A price that hardly falls over a standard deviation of strikes, far out, is that of a jump to beyond them."""
+    for row in (row for row in faulty if row.kind == "vanilla" and row.liquid > 4):
+        chosen = (report.expiry == row.expiry) & (report.kind == "vanilla") & report.liquid
+        strikes, totals = report.strike[chosen], report.mid[chosen] * np.sqrt(row.expiry)
+        prices = otm_price(strikes / forward(row.expiry), totals)
+        inner = np.searchsorted(strikes, strikes[-1] * np.exp(-2 * totals.min()), side="right") - 1
+        if inner >= 0 and strikes[inner] > forward(row.expiry) and prices[-1] > _FLAT * prices[inner]:
+            return (
+                f"the calls of {row.label} hardly get cheaper from strike {strikes[inner]:.6g} to {strikes[-1]:.6g}, as "
+                "a vendor's extrapolation or a minimum tick makes them. Only a jump could give such prices.",
+                f"leave out the far wings, with surface.select(least_price={3 * prices[inner]:.0e}) or --least-price.",
+            )
+    return None
+
+
+def _rough(report: Report) -> Mask:
+    """The liquid vanillas that miss the cubic through four neighbours, as does one of those in the other direction."""
+    room = np.where(report.ask > report.bid, (report.ask - report.bid) / 2, report.mid_tolerance)
+    signs = np.zeros(len(report))
+    for expiry in np.unique(report.expiry):
+        rows = np.flatnonzero((report.expiry == expiry) & (report.kind == "vanilla"))
+        k, vols = np.log(report.strike[rows]), report.mid[rows]
+        for i in range(2, rows.size - 2):
+            others = [i - 2, i - 1, i + 1, i + 2]
+            gap = vols[i] - Interpolation(k[others], k[i : i + 1]).values(vols[others], 0)[0]
+            signs[rows[i]] = np.sign(gap) * (abs(gap) > room[rows[i]])
+    flips = signs[1:] * signs[:-1] < 0
+    return np.asarray((np.append(flips, False) | np.append(False, flips)) & report.liquid)

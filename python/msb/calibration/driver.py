@@ -20,7 +20,7 @@ from msb.calibration.diagnosis import explanation, report_on
 from msb.calibration.fit_prior import fit_prior, fitted_bounds
 from msb.calibration.layers import book_spans, guiding_smiles
 from msb.calibration.methods import METHODS
-from msb.calibration.newton import COLD_DAMPING, plausible
+from msb.calibration.newton import COLD_DAMPING, Newton, plausible
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets
@@ -83,7 +83,7 @@ def calibrate(
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
 
     The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
-    quotes end inside their spreads, `CalibrationError` is raised, with the best model reached as its `model`.
+    quotes of any kind end inside their spreads, `CalibrationError` is raised, with the best model reached as its `model`.
 
     >>> import msb
     >>> surface = msb.Surface.from_vols(1.0, [80, 90, 100, 110, 120], 100.0, vol=[0.25, 0.222, 0.2, 0.185, 0.178])
@@ -107,7 +107,7 @@ def calibrate(
         run = _Run(book, method, options or Options(), threads, progress)
         model = run.model(prior, warm_start)
     if not model.report.fitted:
-        reason = explanation(model.report, run.options.required_share, model.prior_was_fitted)
+        reason = explanation(model, run.options.required_share)
         faulty = {row.expiry for row in model.report.expiries if row.inside < row.liquid}
         raise CalibrationError(reason + replication_note(book, faulty) + disagreement(book), model)
     return model
@@ -220,11 +220,14 @@ class _Run:
         problem = Problem(Sde(dynamics, spans, *self.book.curves), self.book, cap, self.threads)
         bases, solver, defects = problem.bases(), None, None
         if start is not None and start[1].method == self.method:
-            multipliers, defects = warm.carried_over(problem, bases, *start)
+            carrier = warm.Carrier(problem, bases, *start)
+            multipliers, defects = carrier.multipliers_and_defects()
             solver = METHODS[self.method](problem.dual, bases, multipliers, 0.0 if same_meshes else 1.0)
             # A start that is worse than the prior itself, whose dual is 0, is no start.
             if not (plausible(solver.point) and solver.point.cost > multipliers @ (problem.mid_prices - defects)):
                 solver = None
+            elif same_meshes and isinstance(solver, Newton):
+                solver.curvature = solver.last_curvature = carrier.curvature()
         if solver is None:
             defects, solver = None, METHODS[self.method](problem.dual, bases, 0 * problem.mid_prices, COLD_DAMPING)
         options = dataclasses.replace(self.options, max_iterations=max(self._steps_left(), 0))

@@ -21,21 +21,22 @@ _SMALL, _TINY = 0.003, 1e-3
 """In nats: steps that still hold for a fresh Hessian, and steps too short to show that one is needed."""
 _PATIENCE = 4
 """Steps that one Hessian is given to halve the residual."""
-_STALE = 0.8
-"""The Hessian is computed afresh once it mispredicts the gradient's change by this share."""
+_STALE = 1.2
+"""The Hessian is computed afresh once its error in a step, in nats, passes the square of this times the step's gain."""
 
 
 class Newton:
     """Maximises cost(w) - w . aims - sum(softness w^2) / 2 over multipliers w in the span of one basis per stage.
 
-    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, and made to agree
-    with the last few steps (a multisecant method, which also copes with the VIX's slightly unsymmetric Jacobian).
+    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates.
+    With the VIX the Jacobian is not quite symmetric, so it is made to agree with the last few steps instead.
     """
 
     def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
         self.dual, self.multipliers, self.damping = dual, multipliers, damping
         self.point = dual.evaluate(multipliers)
         self.curvature: Array | None = None
+        self.last_curvature: Array | None = None
         self._secants: list[tuple[Array, Array]] = []
         self.bases: list[Basis] = []
         self.rebase(bases)
@@ -43,7 +44,7 @@ class Newton:
     def rebase(self, bases: Sequence[Basis]) -> None:
         """Takes bases that span at least the present ones."""
         if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
-            self.curvature, self._secants = None, []
+            self.curvature, self.last_curvature, self._secants = None, None, []
         self.bases = list(bases)
         self._softness = np.concatenate([basis.softness for basis in bases])
         self._ridges = [basis.ridge for basis in bases]
@@ -60,9 +61,10 @@ class Newton:
         gradient, value = self._measure(self.point, self.multipliers, aims)
         best, idle = np.inf, 0
         residuals: list[float] = []
-        for _ in range(most):
+        for count in range(most):
             residual = self._residual(gradient)
-            if residual <= tolerance:
+            # A small move in the quotes still gets one step, or the model would not follow it at all.
+            if self._within(gradient, tolerance if count or self.last_curvature is None else tolerance / 4):
                 return True
             if len(residuals) >= _PATIENCE and residual > residuals[-_PATIENCE] / 2:
                 self.curvature = None
@@ -71,7 +73,7 @@ class Newton:
             taken = self._step(gradient, value, aims)
             if taken is None:
                 self.damping = COLD_DAMPING
-                return False
+                return self._within(gradient, tolerance)
             gain, (gradient, value) = taken[1] - value, taken
             report(Iteration(self._residual(gradient), value, self.damping, fresh))
             # Quotes that no drift can reach leave the dual creeping upward for ever.
@@ -79,7 +81,12 @@ class Newton:
             best = min(best, residual)
             if idle >= 8:
                 return False
-        return self._residual(gradient) <= tolerance
+        return self._within(gradient, tolerance)
+
+    def _within(self, gradient: Array, tolerance: float) -> bool:
+        """A lone laggard, usually far in a wing, may be twice as far out."""
+        worst, typical = self._residual(gradient), np.linalg.norm(gradient / self._unit) / max(gradient.size, 1) ** 0.5
+        return bool(worst <= tolerance or (worst <= 2 * tolerance and typical <= tolerance / 4))
 
     def _residual(self, gradient: Array) -> float:
         return float(np.max(np.abs(gradient) / self._unit, initial=0.0))
@@ -97,6 +104,7 @@ class Newton:
                 ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
                 self._secants = [secant for secant in self._secants if secant[0] @ secant[1] < _SMALL]
+            self.last_curvature = self.curvature
             damped = self.curvature + (1 + self.damping) * self._ridge
             factors = Factors(damped)
             whole, whole_bend = self._direction(gradient, damped, factors)
@@ -115,7 +123,7 @@ class Newton:
                 if 0 < ratio < 10 and tame and plausible(point):
                     self.multipliers, self.point = self.multipliers + change, point
                     seen = gradient - new_gradient - stiffness
-                    self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
+                    self._learn(step, bend, seen)
                     if (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted and predicted > _TINY:
                         self.curvature = None
                     self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
@@ -126,6 +134,14 @@ class Newton:
             else:
                 self.curvature = None
         return None
+
+    def _learn(self, step: Array, expected: Array, seen: Array) -> None:
+        assert self.curvature is not None
+        if self.dual.windows:
+            self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
+        elif min(step @ seen, step @ expected) > 0:
+            pair = np.array([seen, expected])
+            self.curvature = self.curvature + (pair.T / [step @ seen, -step @ expected]) @ pair
 
     def _direction(self, gradient: Array, damped: Array, factors: Factors) -> tuple[Array, Array]:
         """Newton's step, and the fall in prices that it should bring, for a Hessian that agrees with the last steps."""

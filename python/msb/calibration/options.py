@@ -24,11 +24,11 @@ class Options:
     """Where the factor reflects. They are part of the model."""
     drift_cap: float | None = None
     """Up to an expiry T, the added drift stays below drift_cap / sqrt(T) times the diffusion of the factor that is
-    independent of the spot. It is part of the model. By default it starts at 8, and rises if quotes need it to."""
+    independent of the spot. It is part of the model. By default it starts at 5.5, and rises if quotes need it to."""
     mid_tolerance: float = 1e-3
     """How far from a quote without a spread the model's vol may end and still count as inside; 1e-3 is 10 bp."""
     required_share: float = 0.95
-    """`CalibrationError` is raised if a smaller share of the liquid quotes ends inside. 0 never raises."""
+    """`CalibrationError` is raised if a smaller share of the liquid quotes of any kind ends inside. 0 never raises."""
     max_iterations: int = 200
     """Newton steps in all; for the sequential method, per expiry."""
 

@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import Basis
+from msb.calibration.basis import Basis, doubtful
 from msb.calibration.book import VIX_WINDOW, Book
 from msb.calibration.dual import Dual, Evaluation, Fixing, Stage, expectation
 from msb.calibration.linear import block_diagonal
@@ -57,9 +57,11 @@ class Problem:
 
     def bases(self) -> list[Basis]:
         """One for each stage."""
-        bases = []
-        for group, stage in zip(self.groups, self.dual.stages):
-            parts = [Basis.for_targets(member, stage.solver) for member in group.members]
+        bases, prior_prices = [], self.mid_prices
+        if any(doubtful(member).any() for member, _ in numbered(self.groups)):
+            prior_prices = self.dual.evaluate(0 * self.mid_prices).prices
+        for group, stage, prices in zip(self.groups, self.dual.stages, self.split(prior_prices)):
+            parts = [Basis.for_targets(member, stage.solver, prices[rows]) for member, rows in numbered([group])]
             columns = block_diagonal(*(part.columns for part in parts))
             bases.append(Basis(columns, np.concatenate([np.empty(0), *(part.softness for part in parts)])))
         return bases
@@ -116,3 +118,5 @@ class Solution:
     """Per quote: nats per unit of its payoff."""
     defects: Array
     """Per quote: the price under the diffusion less that on the calibration's own mesh."""
+    curvature: Array | None = None
+    """The last Hessian in `bases`, which saves a warm start its own. A file does not keep it."""

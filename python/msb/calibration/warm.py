@@ -8,6 +8,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.basis import Basis
+from msb.calibration.linear import block_diagonal
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets, Vanillas, numbered
 from msb.kernels import Solver
@@ -33,38 +34,61 @@ def same_expiries(new: Sequence[Targets], old: Sequence[Targets]) -> bool:
     return counterparts(ours, theirs) == list(range(len(theirs)))
 
 
-def carried_over(
-    problem: Problem, bases: Sequence[Basis], old: Sequence[Targets], solution: Solution
-) -> tuple[Array, Array]:
-    """Multipliers in `bases` whose potentials are closest to the old ones, and the old defects at the new quotes."""
-    earlier = numbered(old)
-    matches = iter(counterparts([member for member, _ in numbered(problem.groups)], [member for member, _ in earlier]))
-    multipliers, defects = [], []
-    for group, stage, basis in zip(problem.groups, problem.dual.stages, bases):
-        for (member, rows), k in zip(numbered([group]), matches):
-            columns = basis.columns[rows][:, basis.columns[rows].any(axis=0)]
-            if k is None or not columns.size:
-                multipliers.append(np.zeros(member.size))
-                defects.append(np.zeros(member.size))
-                continue
-            (other, part), solver = earlier[k], stage.solver
-            multipliers.append(columns @ _closest(member, columns, other, solution.multipliers[part], solver))
-            quoted = solution.defects[part] / np.maximum(other.slope(other.mid), 1e-12)
-            defects.append(
-                np.interp(member.positions(solver), other.positions(solver), quoted) * member.slope(member.mid)
-            )
-    return np.concatenate(multipliers), np.concatenate(defects)
+class Carrier:
+    """From the solution of the groups `old` to a new problem and its bases."""
 
+    def __init__(self, problem: Problem, bases: Sequence[Basis], old: Sequence[Targets], solution: Solution) -> None:
+        self._problem, self._bases, self._old, self._solution = problem, bases, old, solution
 
-def _closest(new: Targets, columns: Array, old: Targets, multipliers: Array, solver: Solver) -> Array:
-    """The weights of `columns` that best reproduce the old potential."""
-    positions = new.positions(solver)
-    if not isinstance(new, Vanillas):
-        nearest = np.abs(old.positions(solver) - positions[:, None]).argmin(axis=0)
-        return np.asarray(np.linalg.lstsq(columns, np.bincount(nearest, multipliers, new.size), rcond=None)[0])
-    # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
-    cells = np.arange(solver.x.size)
-    near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
-    system = np.column_stack([new.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
-    wanted = old.payoffs(solver)[0] @ multipliers
-    return np.asarray(np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])
+    def multipliers_and_defects(self) -> tuple[Array, Array]:
+        """Multipliers whose potentials are closest to the old ones, and the old defects at the new quotes."""
+        problem, solution, earlier = self._problem, self._solution, numbered(self._old)
+        matches = iter(counterparts([m for m, _ in numbered(problem.groups)], [m for m, _ in earlier]))
+        multipliers, defects = [], []
+        for group, stage, basis in zip(problem.groups, problem.dual.stages, self._bases):
+            for (member, rows), k in zip(numbered([group]), matches):
+                columns = basis.columns[rows][:, basis.columns[rows].any(axis=0)]
+                if k is None or not columns.size:
+                    multipliers.append(np.zeros(member.size))
+                    defects.append(np.zeros(member.size))
+                    continue
+                (other, part), solver = earlier[k], stage.solver
+                weights = self._closest(member, columns, other, solution.multipliers[part], solver)
+                multipliers.append(columns @ weights)
+                quoted = solution.defects[part] / np.maximum(other.slope(other.mid), 1e-12)
+                moved = np.interp(member.positions(solver), other.positions(solver), quoted)
+                defects.append(moved * member.slope(member.mid))
+        return np.concatenate(multipliers), np.concatenate(defects)
+
+    def curvature(self) -> Array | None:
+        """The old Hessian in the new bases, if it was kept and the groups match one for one."""
+        groups, stages, solution, blocks = self._problem.groups, self._problem.dual.stages, self._solution, []
+        kinds = ([[member.kind for member in group.members] for group in side] for side in (groups, self._old))
+        if solution.curvature is None or next(kinds) != next(kinds):
+            return None
+        for group, other, stage, basis, before in zip(groups, self._old, stages, self._bases, solution.bases):
+            blocks.append(np.zeros((before.columns.shape[1], basis.columns.shape[1])))
+            for (member, rows), (earlier, part) in zip(numbered([group]), numbered([other])):
+                ours, theirs = basis.columns[rows].any(axis=0), before.columns[part].any(axis=0)
+                if ours.any() and theirs.any():
+                    old = earlier.positions(stage.solver) @ before.columns[part][:, theirs]
+                    new = member.positions(stage.solver) @ basis.columns[rows][:, ours]
+                    # Each new portfolio is shared between the two old ones on either side of it.
+                    order = np.argsort(old)
+                    shares = [np.interp(new, old[order], row[order]) for row in np.eye(old.size)]
+                    blocks[-1][np.ix_(theirs, ours)] = shares
+        change = block_diagonal(*blocks)
+        return np.asarray(change.T @ solution.curvature @ change)
+
+    def _closest(self, targets: Targets, columns: Array, others: Targets, multipliers: Array, solver: Solver) -> Array:
+        """The weights of `columns` that best reproduce the potential of the others' `multipliers`."""
+        positions = targets.positions(solver)
+        if not isinstance(targets, Vanillas):
+            nearest = np.abs(others.positions(solver) - positions[:, None]).argmin(axis=0)
+            return np.asarray(np.linalg.lstsq(columns, np.eye(targets.size)[:, nearest] @ multipliers, rcond=None)[0])
+        # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
+        cells = np.arange(solver.x.size)
+        near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
+        system = np.column_stack([targets.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
+        wanted = others.payoffs(solver)[0] @ multipliers
+        return np.asarray(np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])

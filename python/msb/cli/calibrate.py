@@ -39,6 +39,9 @@ def register(subparsers: Any) -> None:
     parser = subparsers.add_parser("calibrate", help="calibrate a model to a file of quotes")
     parser.add_argument("file", metavar="FILE", help="an option chain, or a table of prices or implied vols")
     add_reading_options(parser)
+    parser.add_argument(
+        "--least-price", type=float, default=0.0, metavar="SHARE", help="leave out options worth less of the forward"
+    )
     vix = parser.add_argument_group("the VIX", "Its file is read with the options on dates, numbers and rates above.")
     vix.add_argument("--vix", metavar="FILE", help="VIX options of the same moment, to calibrate jointly")
     vix.add_argument(
@@ -169,7 +172,7 @@ def _calibrate(args: argparse.Namespace) -> int:
     if args.vix_expiries and not args.vix:
         raise ValueError("--vix-expiries needs --vix FILE")
     _check_outputs(args, args.file, *filter(None, [args.vix]))
-    surface = read_surface(args.file, args)
+    surface = read_surface(args.file, args).select(least_price=args.least_price)
     _run(surface, args, _read_vix(surface, args) if args.vix else None)
     return 0
 

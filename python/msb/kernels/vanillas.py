@@ -21,4 +21,5 @@ def ramps(nodes: Array, strikes: Array, signs: Array | float) -> Array:
     """(nodes, strikes): max(sign * (node - strike), 0), averaged over each cell."""
     half_cell = np.gradient(nodes)[:, None] / 2
     gain = (nodes[:, None] - strikes) * signs
-    return np.maximum(gain, 0) + np.maximum(half_cell - np.abs(gain), 0) ** 2 / (4 * half_cell)
+    within = np.clip(gain + half_cell, 0, 2 * half_cell)
+    return np.maximum(within * within * (0.25 / half_cell), gain)

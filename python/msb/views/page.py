@@ -84,7 +84,7 @@ def _verdict(model: Model) -> str:
     usual, why = Options().required_share, []
     if report.share_inside < max(report.required_share, usual) and report.misses:
         required = usual if report.fitted else report.required_share
-        why = explanation(report, required, model.prior_was_fitted).splitlines()[1:]
+        why = explanation(model, required).splitlines()[1:]
     if not report.fitted:
         grade = "bad"
     elif why:
