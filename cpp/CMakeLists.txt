@@ -77,8 +77,11 @@ endfunction()
 msb_add_target(baseline)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64" AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
   msb_add_target(avx2 -mavx2 -mfma)
-  msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw
-    ${msb_gnu}-mprefer-vector-width=512)
+  if(MSB_AVX512)
+    msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw
+      ${msb_gnu}-mprefer-vector-width=512)
+    target_compile_definitions(msb_core PRIVATE MSB_AVX512)
+  endif()
   target_compile_definitions(msb_core PRIVATE MSB_X86_TARGETS)
   if(MSVC)  # __builtin_cpu_supports lives in a library that clang-cl does not link by itself
     execute_process(COMMAND ${CMAKE_CXX_COMPILER} /clang:--rtlib=compiler-rt /clang:-print-libgcc-file-name
@@ -112,6 +115,7 @@ if(MSB_PYTHON)
     bindings/price.cpp
     bindings/solver.cpp
   )
+  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 3)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)
   target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)
   install(TARGETS _core LIBRARY DESTINATION msb COMPONENT python)

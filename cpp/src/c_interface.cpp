@@ -47,7 +47,7 @@ MsbStatus create(MsbModel** model, MsbError* error, const Load& load) noexcept {
   return guarded(error, [&] {
     require(model != nullptr, "the place for the model must not be null");
     *model = nullptr;
-    *model = new MsbModel{load()};
+    *model = new MsbModel{load()};  // NOLINT(bugprone-unhandled-exception-at-new): `guarded` catches it
   });
 }
 

@@ -9,9 +9,13 @@ Isa best_isa() noexcept {
 #ifdef MSB_X86_TARGETS
   __builtin_cpu_init();
   if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return Isa::baseline;
-  const bool wide = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                    __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw");
-  return wide ? Isa::avx512 : Isa::avx2;
+#ifdef MSB_AVX512
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512bw")) {
+    return Isa::avx512;
+  }
+#endif
+  return Isa::avx2;
 #else
   return Isa::baseline;
 #endif
@@ -34,8 +38,10 @@ void release_threads() noexcept {
 
 const kernels::Table& kernels_for(const Execution& execution) {
   require(execution.isa <= best_isa(), "this processor or build lacks the instruction set asked for");
-#ifdef MSB_X86_TARGETS
+#ifdef MSB_AVX512
   if (execution.isa == Isa::avx512) return kernels::avx512::table();
+#endif
+#ifdef MSB_X86_TARGETS
   if (execution.isa == Isa::avx2) return kernels::avx2::table();
 #endif
   return kernels::baseline::table();

@@ -40,7 +40,7 @@ std::vector<std::uint32_t> sobol_directions(int dimensions) {
   std::vector<std::uint32_t> all;
   all.reserve(dimensions * bits);
   for (int j = 0; j < bits; ++j) all.push_back(1U << j);
-  std::mt19937 random;
+  std::mt19937 random;  // NOLINT(bugprone-random-generator-seed): every run needs the same numbers
   for (std::uint32_t polynomial = 3, degree = 1; all.size() < std::size_t(dimensions) * bits; polynomial += 2) {
     degree += polynomial >> (degree + 1);
     if (!primitive(polynomial, degree)) continue;

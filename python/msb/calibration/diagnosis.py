@@ -156,8 +156,8 @@ def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float
         inner = np.searchsorted(strikes, strikes[-1] * np.exp(-2 * totals.min()), side="right") - 1
         if inner >= 0 and strikes[inner] > forward(row.expiry) and prices[-1] > _FLAT * prices[inner]:
             return (
-                f"the calls of {row.label} hardly get cheaper from strike {strikes[inner]:.6g} to {strikes[-1]:.6g}, as "
-                "a vendor's extrapolation or a minimum tick makes them. Only a jump could give such prices.",
+                f"the calls of {row.label} hardly get cheaper from strike {strikes[inner]:.6g} to {strikes[-1]:.6g}, "
+                "as a vendor's extrapolation or a minimum tick makes them. Only a jump could give such prices.",
                 f"leave out the far wings, with surface.select(least_price={3 * prices[inner]:.0e}) or --least-price.",
             )
     return None

@@ -83,7 +83,7 @@ def calibrate(
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
 
     The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
-    quotes of any kind end inside their spreads, `CalibrationError` is raised, with the best model reached as its `model`.
+    quotes of any kind end inside their spreads, `CalibrationError` is raised, with the best model as its `model`.
 
     >>> import msb
     >>> surface = msb.Surface.from_vols(1.0, [80, 90, 100, 110, 120], 100.0, vol=[0.25, 0.222, 0.2, 0.185, 0.178])
