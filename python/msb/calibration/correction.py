@@ -109,7 +109,7 @@ class Correction:
                 best = fit if fit.better_than(best) else best
                 settled = np.mean(np.abs(fit.values - aimed)[self._judged] > self._settled[self._judged]) <= 0.02
                 done = fit.share_inside >= _ENOUGH or not converged or (idle >= 1 and fit.share_inside >= 0.99)
-                hopeless = fit.share_inside < _HOPELESS and (idle >= 1 or not converged)
+                hopeless = np.mean(fit.usage[self._judged] <= 1) < _HOPELESS and (idle >= 1 or not converged)
                 if (settled and done) or hopeless or idle >= 3 or self._steps_left() <= 0:
                     break
             # In far wings the correction can overshoot and cycle; a change that reverses the last one is halved.

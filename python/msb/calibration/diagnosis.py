@@ -112,7 +112,7 @@ def _cause(model: Model, faulty: list[ExpiryRow]) -> tuple[str, str]:
     )
     if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
         other_prior = "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
-    rough = _rough(report)
+    rough = _rough(report) & np.isin(report.expiry, [row.expiry for row in faulty])
     if rough.sum() > _ROUGH * min(missed.sum(), report.liquid.sum() / 2):
         return (
             f"the quotes zigzag from strike to strike: {rough.sum():,} are further from a curve through their "

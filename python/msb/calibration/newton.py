@@ -19,6 +19,8 @@ _MEMORY, _NEW = 6, 0.4
 """How many steps correct the Hessian, and how much of each must lie outside the span of the later ones."""
 _SMALL, _TINY = 0.003, 1e-3
 """In nats: steps that still hold for a fresh Hessian, and steps too short to show that one is needed."""
+_IDLE = 8
+"""Steps without progress before giving up. With the VIX the residual wanders more, and gets three times as many."""
 _PATIENCE = 4
 """Steps that one Hessian is given to halve the residual."""
 _STALE = 1.2
@@ -79,7 +81,7 @@ class Newton:
             # Quotes that no drift can reach leave the dual creeping upward for ever.
             idle = 0 if residual < 0.8 * best or gain > 0.03 * abs(value) else idle + 1
             best = min(best, residual)
-            if idle >= 8:
+            if idle >= _IDLE * (3 if self.dual.windows else 1):
                 return False
         return self._within(gradient, tolerance)
 

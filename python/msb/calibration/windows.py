@@ -16,7 +16,7 @@ from msb._arrays import Array, Floats
 from msb.kernels import Interpolation, Sde, Solver, VixTable
 from msb.meshes import Link, chances_on, drift_on, on_nodes, span_solver, with_steps_cut
 
-TEMPERATURE = 0.1
+TEMPERATURE = 0.2
 """In nats. A regime is drawn with a chance of exp(-its cost / this), which keeps prices smooth in the multipliers."""
 _LEAST_SQUARE = 1e-6
 
