@@ -90,6 +90,7 @@ class Correction:
         self._settled = np.maximum(_SETTLED * self._half, _SETTLED_ROOM * self._room * (self._half.size > 100))
         self._held = self._judged & problem.joined("fitted").astype(bool)
         self._level, self._steps = 1, 0
+        self._cheap = all(stage.solver.shape[0] == 1 for stage in problem.dual.stages)
         self._aims, self._dual, self._most_dual = problem.mid_prices.copy(), 0.0, math.inf
 
     def run(self, defects: Array | None = None) -> Fit:
@@ -102,12 +103,13 @@ class Correction:
             if tolerance == _TOLERANCE and converged and self._tighten(defects):
                 converged = self._solve(defects, tolerance)
             aimed = self.problem.quoted(self.method.point.prices + defects)
-            fit = self._check(converged)
+            fit = self._check(converged, final=tolerance == _TOLERANCE)
             self._on_check(fit)
             if tolerance == _TOLERANCE:
                 idle = 0 if best is None or fit.share_inside > best.share_inside + 1e-3 else idle + 1
                 best = fit if fit.better_than(best) else best
                 settled = np.mean(np.abs(fit.values - aimed)[self._judged] > self._settled[self._judged]) <= 0.02
+                settled |= self._level > 1 and not self._cheap and fit.usage[self._judged].max() < _LEAN
                 done = fit.share_inside >= _ENOUGH or not converged or (idle >= 1 and fit.share_inside >= 0.99)
                 hopeless = np.mean(fit.usage[self._judged] <= 1) < _HOPELESS and (idle >= 1 or not converged)
                 if (settled and done) or hopeless or idle >= 3 or self._steps_left() <= 0:
@@ -152,7 +154,7 @@ class Correction:
         self.method.rebase(bases)
         return True
 
-    def _check(self, converged: bool) -> Fit:
+    def _check(self, converged: bool, final: bool) -> Fit:
         problem, point = self.problem, self.method.point
         sde = problem.diffusion(point)
         laws = {level: Laws(sde, level, problem.threads, with_spot=False) for level in (1, 2, 4)}
@@ -161,7 +163,12 @@ class Correction:
             coarse = own if self._level == 1 else problem.prices(laws[self._level])
             fine = problem.prices(laws[2 * self._level])
             uncertainty = np.abs(problem.quoted(fine) - problem.quoted(coarse)) / 3
-            if self._level > 1 or np.mean((uncertainty > self._room)[self._judged]) <= 0.02:
+            # The next finer mesh costs eight times as much, which with layers is too much for a check that only steers.
+            if (
+                self._level > 1
+                or not (final or self._cheap)
+                or np.mean((uncertainty > self._room)[self._judged]) <= 0.02
+            ):
                 break
             self._level = 2
         prices = extrapolate(coarse, fine)
