@@ -126,6 +126,12 @@ def test_a_failure_names_the_windows_on_which_the_markets_differ(markets):
         )
 
 
+def test_a_whole_chain_draws_a_warning_before_the_work(markets):
+    chain = msb.samples.equity_surface(np.arange(3, 16) / 52, strikes=7)
+    with pytest.warns(msb.MsbWarning, match="13 index expiries take many minutes"), pytest.raises(msb.ArbitrageError):
+        msb.calibrate(chain, vix=scaled(markets[1], 3.0))
+
+
 def test_what_cannot_be_done_is_refused_with_the_reason(markets, joint):
     index, vix = markets
     with pytest.raises(msb.QuoteError, match="index points"):

@@ -8,6 +8,7 @@ days between a window's ends and the nearest expiries, or beyond the quoted stri
 from __future__ import annotations
 
 import math
+import warnings
 from typing import NamedTuple
 
 import numpy as np
@@ -21,10 +22,11 @@ from msb.calibration.targets import Vanillas
 from msb.calibration.term_structure import smoothest_rates
 from msb.calibration.vix_targets import VixFutures, VixOptions
 from msb.calibration.windows import Window
-from msb.errors import ArbitrageError, QuoteError
+from msb.errors import ArbitrageError, MsbWarning, QuoteError
 
 _DOUBTS = (0.002, 0.005, 0.05)
 """Of a variance: from the spot's options, from VIX options, and from a future alone."""
+_MANY_EXPIRIES = 12
 _CREDIBLE = (3.0, 300.0)
 _FAT_TAILS = 10.0
 """Options beyond the quoted strikes are allowed this many times the worth that extending the smile gives them."""
@@ -106,6 +108,13 @@ def check_vix(book: Book, tolerance: float) -> None:
         raise QuoteError(
             "the VIX cannot share a model with variance calls or quotes on the running maximum, which would need a "
             "second state. Calibrate to each in turn; variance swaps go with any."
+        )
+    if book.windows and len(book.smiles) > _MANY_EXPIRIES:
+        warnings.warn(
+            f"with the VIX, {len(book.smiles)} index expiries take many minutes, and those close to the ends of its "
+            "windows often leave no joint model. Select the monthlies that span the windows (--expiries).",
+            MsbWarning,
+            stacklevel=3,
         )
     for implied in _implied(book, tolerance):
         least, most, between = _spot_bounds(book, implied.window, tolerance)
