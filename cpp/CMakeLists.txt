@@ -15,6 +15,7 @@ set(msb_kernel_sources
   src/kernels/factorise.cpp
   src/kernels/gram.cpp
   src/kernels/step_back.cpp
+  src/kernels/step_bundle.cpp
   src/kernels/step_forward.cpp
   src/kernels/table.cpp
 )
@@ -57,6 +58,7 @@ add_library(msb_core
   src/stack.cpp
   src/stepper.cpp
   src/tangents.cpp
+  src/team.cpp
 )
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)

@@ -17,7 +17,8 @@ Execution interruptible(int threads, Isa isa) {
     const py::gil_scoped_acquire acquire;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   };
-  return {threads, isa, check_signals};
+  static Crowding crowding;
+  return {threads, isa, check_signals, &crowding};
 }
 
 template <void (*Fill)(const DrawRange&, double*, const Execution&)>

@@ -1,25 +1,74 @@
 // The Burgers-like solve. Each step predicts the value at its middle, takes the drift from that, and then makes one
 // linear step with the drift frozen. The value is therefore the exact cost of the drift that is reported.
 #include <array>
+#include <optional>
 
+#include "seam.hpp"
 #include "stack.hpp"
 
 namespace msb {
 namespace {
 
-struct Worker {
-  Worker(const Solver::Grid& grid, const kernels::Table& table)
-      : stepper(grid, table), scratch(grid, 1), change(grid.pitch), differences(3 * (grid.padded + kernels::tile)) {}
+/// A step of one slab, in four stages. Each of the first three returns a plane that it has eliminated in x.
+class Sweep {
+ public:
+  Sweep(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table, const BackwardProblem& problem)
+      : stepper(grid, slab, table),
+        change(grid.pitch),
+        grid_(grid),
+        table_(table),
+        problem_(problem),
+        gap_(grid.padded_size(slab) + kernels::tile),
+        scratch_(grid, slab, 1),
+        differences_(3 * gap_) {}
+
+  float* begin(int step, const Slab& slab, const double* value) noexcept {
+    if (problem_.variance_cost != nullptr) variance_cost_.fill(static_cast<float>(problem_.variance_cost[slab.plane]));
+    stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], slab, kernels::theta_predictor);
+    table_.differentiate(stepper.generator, grid_.stencils<double>(slab), value, differences());
+    return eliminate(differences().slope);
+  }
+  float* predict() noexcept {
+    table_.predict(stepper.generator, differences(), scratch_.view());
+    table_.factor_x(stepper.generator, kernels::theta_x);
+    return eliminate(scratch_.view().second);
+  }
+  float* correct() const noexcept {
+    table_.correct(stepper.generator, scratch_.view());
+    return scratch_.view().second;
+  }
+  void finish(int step, const Slab& slab, double* value) const noexcept {
+    table_.finish(stepper.generator, value, scratch_.view());
+    grid_.unpad(slab, stepper.added, problem_.drift + grid_.offset(step, slab.plane));
+  }
+
   Stepper stepper;
-  ScratchSpace<float> scratch;
-  Buffer<float> change, differences;
-  /// The value in the middle of the step, if the hedge is wanted.
-  Buffer<double> middle;
+  /// Of the pinned row, over the step.
+  Buffer<float> change;
+
+ private:
+  kernels::Differences differences() const noexcept {
+    return {&differences_[0], &differences_[gap_], &differences_[2 * gap_]};
+  }
+  float* eliminate(const float* slope) noexcept {
+    stepper.steer(slope, problem_.cap);
+    const float* variance_cost = problem_.variance_cost != nullptr ? variance_cost_.data() : nullptr;
+    table_.begin(stepper.generator, {stepper.cost, variance_cost, change.data()}, differences(), scratch_.view());
+    return scratch_.view().first;
+  }
+
+  const Solver::Grid& grid_;
+  const kernels::Table& table_;
+  const BackwardProblem& problem_;
+  std::size_t gap_;
+  ScratchSpace<float> scratch_;
+  Buffer<float> differences_;
+  std::array<float, kernels::tile> variance_cost_{};
 };
 
 /// Delta S = -(S u_S + rho diffusion u_y / vol), the paper's equation for the optimal hedge.
 void write_hedge(const Solver::Grid& grid, const kernels::Generator& g, const double* u, float* hedge) {
-  const kernels::Stencils<double> s = grid.stencils<double>();
+  const kernels::Stencils<double> s = grid.stencils<double>(grid.whole());
   for (int i = 0; i < g.rows; ++i) {
     const int inner = std::max(std::min(i, g.rows - 2), std::min(1, g.rows - 1));
     const int before = std::max(inner - 1, 0), after = std::min(inner + 1, g.rows - 1);
@@ -34,36 +83,21 @@ void write_hedge(const Solver::Grid& grid, const kernels::Generator& g, const do
   }
 }
 
-void step_plane(const Solver::Grid& grid, const kernels::Table& table, const BackwardProblem& problem, int step,
-                int plane, const Stack<double>& u, Worker& worker) {
-  Stepper& stepper = worker.stepper;
-  const kernels::Scratch<float> scratch = worker.scratch.view();
-  const std::size_t gap = grid.padded + kernels::tile;
-  const kernels::Differences differences{&worker.differences[0], &worker.differences[gap],
-                                         &worker.differences[2 * gap]};
-  std::array<float, kernels::tile> variance_cost{};
-  kernels::Sources<float> sources{stepper.cost, nullptr, worker.change.data()};
-  if (problem.variance_cost != nullptr) {
-    variance_cost.fill(static_cast<float>(problem.variance_cost[plane]));
-    sources.variance_cost = variance_cost.data();
-  }
-  if (grid.pinned(plane)) u.pinned_change(plane, worker.change.data());
+/// `middle` takes the value in the middle of the step, if the hedge is wanted.
+void step_plane(const Solver::Grid& grid, const BackwardProblem& problem, int step, int plane, const Stack<double>& u,
+                Sweep& sweep, double* middle) {
   double* value = u.plane(plane);
-  if (problem.hedge != nullptr) std::copy_n(value, grid.padded, worker.middle.data());
-
-  stepper.prepare(step, grid.mesh.times[step], grid.mesh.times[step + 1], plane, kernels::theta_predictor);
-  table.differentiate(stepper.generator, grid.stencils<double>(), value, differences);
-  stepper.steer(differences.slope, problem.cap);
-  table.predict(stepper.generator, sources, differences, scratch);
-  table.factor_x(stepper.generator, kernels::theta_x);
-  stepper.steer(scratch.second, problem.cap);
-  table.step_value(stepper.generator, sources, differences, value, scratch);
+  if (grid.pinned(plane)) u.pinned_change(plane, sweep.change.data());
+  if (problem.hedge != nullptr) std::copy_n(value, grid.padded, middle);
+  sweep.begin(step, grid.whole(plane), value);
+  sweep.predict();
+  sweep.correct();
+  sweep.finish(step, grid.whole(plane), value);
 
   const std::size_t offset = grid.offset(step, plane);
-  grid.unpad(stepper.added, problem.drift + offset);
   if (problem.hedge != nullptr) {
-    for (std::size_t k = 0; k < grid.padded; ++k) worker.middle[k] = (worker.middle[k] + value[k]) / 2;
-    write_hedge(grid, stepper.generator, worker.middle.data(), problem.hedge + offset);
+    for (std::size_t k = 0; k < grid.padded; ++k) middle[k] = (middle[k] + value[k]) / 2;
+    write_hedge(grid, sweep.stepper.generator, middle, problem.hedge + offset);
   }
   if (!grid.pinned(plane)) return;
   u.inherit(plane);
@@ -75,31 +109,63 @@ void step_plane(const Solver::Grid& grid, const kernels::Table& table, const Bac
   }
 }
 
-}  // namespace
-
-void Solver::backward(double* value, const BackwardProblem& problem, const Execution& execution) const {
-  const Grid& grid = *grid_;
-  require(value != nullptr && problem.drift != nullptr, "a backward solve needs a value and room for the drift");
-  require(problem.cap > 0, "the drift's cap must be positive");
-  grid.check_variance_cost(problem.variance_cost, 1);
-  const kernels::Table& table = kernels_for(execution);
-  const int threads = grid.mesh.state == State::maximum ? 1 : std::min(execution.thread_count(), grid.planes);
-  auto workers = several<Worker>(threads, grid, table);
-  for (Worker& worker : workers) worker.middle = Buffer<double>(problem.hedge != nullptr ? grid.padded : 0);
+void solve_planes(const Solver::Grid& grid, double* value, const BackwardProblem& problem, const Execution& execution) {
+  const Team team(execution, grid.mesh.state == State::maximum ? 1 : grid.planes);
+  auto sweeps = several<Sweep>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
+  const auto middles = several<Buffer<double>>(team.size(), problem.hedge != nullptr ? grid.padded : 0);
   Stack<double> u(grid, 1);
   VarianceShift shift(grid);
 
-  for (int plane = 0; plane < grid.planes; ++plane) grid.pad(value + plane * grid.nodes, u.plane(plane));
+  for (int plane = 0; plane < grid.planes; ++plane) grid.pad(grid.whole(), value + plane * grid.nodes, u.plane(plane));
   u.inherit();
   for (int step = grid.steps - 1; step >= -1; --step) {
     poll(execution);
-    if (shift.around(step + 1, 1)) u.shift(shift, false, threads);
+    if (shift.around(step + 1, 1)) u.shift(shift, false, team);
     if (step < 0) break;
-    parallel_for(grid.planes, threads, [&](int task, int thread) {
-      step_plane(grid, table, problem, step, grid.planes - 1 - task, u, workers[thread]);
+    team.each(grid.planes, [&](int task, int thread) {
+      step_plane(grid, problem, step, grid.planes - 1 - task, u, sweeps[thread], middles[thread].data());
     });
   }
-  for (int plane = 0; plane < grid.planes; ++plane) grid.unpad(u.plane(plane), value + plane * grid.nodes);
+  for (int plane = 0; plane < grid.planes; ++plane)
+    grid.unpad(grid.whole(), u.plane(plane), value + plane * grid.nodes);
+}
+
+void solve_halves(const Solver::Grid& grid, double* value, const BackwardProblem& problem, const Execution& execution) {
+  struct alignas(128) Half {
+    std::optional<Sweep> sweep;
+    Buffer<double> u;
+    float* eliminated = nullptr;
+  };
+  constexpr int stages = 3;
+  const kernels::Table& table = kernels_for(execution);
+  const Seam<float> seam(grid, stages);
+  std::array<Half, 2> halves;
+  on_halves(grid, execution, stages * grid.steps + 1, [&](int side, int tick) {
+    const Slab& slab = grid.halves[side];
+    const int step = grid.steps - 1 - tick / stages, stage = tick % stages;
+    auto& [made, u, eliminated] = halves[side];
+    // Storage is made by the thread that uses it, and so starts in that thread's cache.
+    Sweep& sweep = made ? *made : made.emplace(grid, slab, table, problem);
+    if (tick == 0) {
+      u = Buffer<double>(grid.padded_size(slab));
+      grid.pad(slab, value, u.data());
+    } else {
+      seam.join_values((tick - 1) % stages, sweep.stepper.generator, eliminated);
+      if (stage == 0) sweep.finish(step + 1, slab, u.data());
+    }
+    if (step < 0) return grid.unpad(slab, u.data(), value);
+    eliminated = stage == 0 ? sweep.begin(step, slab, u.data()) : (stage == 1 ? sweep.predict() : sweep.correct());
+    seam.post(side, stage, sweep.stepper.generator, eliminated);
+  });
+}
+
+}  // namespace
+
+void Solver::backward(double* value, const BackwardProblem& problem, const Execution& execution) const {
+  require(value != nullptr && problem.drift != nullptr, "a backward solve needs a value and room for the drift");
+  require(problem.cap > 0, "the drift's cap must be positive");
+  grid_->check_variance_cost(problem.variance_cost, 1);
+  (grid_->halves.empty() || problem.hedge != nullptr ? solve_planes : solve_halves)(*grid_, value, problem, execution);
 }
 
 }  // namespace msb

@@ -1,7 +1,7 @@
 #include "msb/execution.hpp"
 
 #include "msb/fork.hpp"
-#include "runtime.hpp"
+#include "team.hpp"
 
 namespace msb {
 

@@ -1,39 +1,92 @@
+#include <array>
+#include <optional>
+
+#include "seam.hpp"
 #include "stack.hpp"
 
 namespace msb {
 namespace {
 
+/// The steps of one slab. A `node` counts the parts into which they are cut.
 template <class T>
-struct Worker {
-  Worker(const Solver::Grid& grid, const kernels::Table& table)
-      : stepper(grid, table), scratch(grid, 1), occupation(grid.padded) {}
+class Sweep {
+ public:
+  Sweep(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table, const ForwardProblem& problem)
+      : stepper(grid, slab, table),
+        scratch(grid, slab, 1),
+        grid_(grid),
+        table_(table),
+        problem_(problem),
+        rounded_(std::is_same_v<T, float> ? 0 : grid.padded_size(slab)) {}
+
+  /// The parts of a step share one factorisation while the prior stays the same.
+  void prepare(int node, const Slab& slab) noexcept {
+    const int parts = problem_.substeps, step = node / parts;
+    const Mesh& mesh = grid_.mesh;
+    if (std::exchange(prepared_, grid_.offset(step, slab.plane)) == grid_.offset(step, slab.plane) &&
+        node % parts > 0 && mesh.shift.empty() &&
+        grid_.prior->constant_between(mesh.times[step], mesh.times[step + 1])) {
+      return;
+    }
+    stepper.prepare(step, grid_.time(node, parts), grid_.time(node + 1, parts), slab);
+    stepper.set_drift(problem_.drift != nullptr ? problem_.drift + prepared_ : nullptr);
+  }
+
+  void make(int stage, const Slab& slab, T* mass) const noexcept {
+    precision<T>(table_).step_forward(stepper.generator, grid_.stencils<T>(slab), stage, mass, scratch.view());
+  }
+
+  /// Takes note of the mass in the middle of the part just made. The totals are [step][layer], or null.
+  void record(int node, const Slab& slab, double* entropy, double* variance) const noexcept {
+    if (problem_.occupation == nullptr && entropy == nullptr) return;
+    const kernels::Generator& g = stepper.generator;
+    const int step = node / problem_.substeps, at = step * grid_.mesh.layers + slab.plane;
+    const float* occupation = rounded_.data();
+    if constexpr (std::is_same_v<T, float>) {
+      occupation = scratch.view().first;
+    } else {
+      std::copy_n(scratch.view().first, g.rows * g.pitch, rounded_.data());
+    }
+    if (entropy != nullptr) table_.tally(g, stepper.drift, occupation, entropy[at], variance[at]);
+    if (problem_.occupation == nullptr) return;
+    const bool first = node % problem_.substeps == 0;
+    for (int i = 0, columns = g.columns; i < slab.owned(); ++i) {
+      float* __restrict out = problem_.occupation + grid_.offset(step, slab.plane) + slab.row(i) * columns;
+      const float* in = occupation + i * g.pitch;
+      const float share = (slab.seam && i == slab.rows - 1 ? 2.0F : 1.0F) / static_cast<float>(problem_.substeps);
+      if (i >= slab.live) {
+        std::fill_n(out, columns, 0.0F);
+      } else if (first) {
+        for (int j = 0; j < columns; ++j) out[j] = share * in[j];
+      } else {
+        for (int j = 0; j < columns; ++j) out[j] += share * in[j];
+      }
+    }
+  }
+
   Stepper stepper;
   ScratchSpace<T> scratch;
-  Buffer<float> occupation;
+
+ private:
+  const Solver::Grid& grid_;
+  const kernels::Table& table_;
+  const ForwardProblem& problem_;
+  Buffer<float> rounded_;
+  std::size_t prepared_ = 0;
 };
 
 template <class T>
-class ForwardSolve {
+class Planes {
  public:
-  ForwardSolve(const Solver::Grid& grid, const ForwardProblem& problem, const kernels::Table& table)
-      : mass(grid, 1), grid_(grid), problem_(problem), table_(table), flux_(std::size_t(grid.planes) * grid.pitch) {}
+  Planes(const Solver::Grid& grid, const ForwardProblem& problem)
+      : mass(grid, 1), grid_(grid), problem_(problem), flux_(std::size_t(grid.planes) * grid.pitch) {}
 
-  /// Moves one plane through the parts [first, last) of a step.
-  void advance(int step, int first, int last, int plane, Worker<T>& worker) const noexcept {
-    const bool steady =
-        grid_.mesh.shift.empty() && grid_.prior->constant_between(grid_.mesh.times[step], grid_.mesh.times[step + 1]);
-    for (int part = first; part < last; ++part) {
-      if (part == first || !steady) {
-        const int node = step * problem_.substeps + part;
-        worker.stepper.prepare(step, grid_.time(node, problem_.substeps), grid_.time(node + 1, problem_.substeps),
-                               plane);
-        worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, plane) : nullptr);
-      }
-      precision<T>(table_).step_forward(worker.stepper.generator, grid_.stencils<T>(), mass.plane(plane),
-                                        worker.scratch.view());
-      if (grid_.pinned(plane)) lend(plane, worker.scratch.view().first);
-      record(step, part, plane, worker);
-    }
+  void advance(int node, int plane, Sweep<T>& sweep) const noexcept {
+    const Slab slab = grid_.whole(plane);
+    sweep.prepare(node, slab);
+    for (int stage = 0; stage < 3; ++stage) sweep.make(stage, slab, mass.plane(plane));
+    if (grid_.pinned(plane)) lend(plane, sweep.scratch.view().first);
+    sweep.record(node, slab, problem_.entropy, problem_.variance);
   }
 
   /// Settles what `lend` began, once every plane has made the step.
@@ -59,29 +112,79 @@ class ForwardSolve {
     }
   }
 
-  void record(int step, int part, int plane, Worker<T>& worker) const noexcept {
-    if (problem_.occupation == nullptr && problem_.entropy == nullptr) return;
-    const kernels::Generator& g = worker.stepper.generator;
-    float* occupation = worker.occupation.data();
-    std::fill(std::copy_n(worker.scratch.view().first, g.rows * g.pitch, occupation), occupation + grid_.padded, 0.0F);
-    if (problem_.entropy != nullptr) {
-      const int at = step * grid_.mesh.layers + plane;
-      table_.tally(g, worker.stepper.added, occupation, problem_.entropy[at], problem_.variance[at]);
-    }
-    if (problem_.occupation == nullptr) return;
-    float* out = problem_.occupation + grid_.offset(step, plane);
-    const float share = 1.0F / static_cast<float>(problem_.substeps);
-    if (part == 0) std::fill_n(out, grid_.nodes, 0.0F);
-    for (int i = 0; i < g.rows; ++i) {
-      for (int j = 0; j < g.columns; ++j) out[i * g.columns + j] += share * occupation[i * g.pitch + j];
-    }
-  }
-
   const Solver::Grid& grid_;
   const ForwardProblem& problem_;
-  const kernels::Table& table_;
   Buffer<T> flux_;
 };
+
+template <class T>
+void solve_planes(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
+  const Team team(execution, grid.mesh.state == State::maximum ? 1 : grid.planes);
+  auto sweeps = several<Sweep<T>>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
+  Planes<T> planes(grid, problem);
+  VarianceShift shift(grid);
+
+  for (int k = 0; k < grid.planes; ++k) grid.pad(grid.whole(), mass + k * grid.nodes, planes.mass.plane(k));
+  planes.settle();
+  // Planes that do not interact make all the parts of a step in one go, on one factorisation.
+  const int parts = problem.substeps, stride = grid.mesh.state == State::none ? parts : 1;
+  for (int node = 0; node <= grid.steps * parts; node += stride) {
+    poll(execution);
+    if (shift.around(node, parts)) planes.mass.shift(shift, true, team);
+    if (node == grid.steps * parts) break;
+    team.each(grid.planes, [&](int plane, int thread) {
+      for (int part = 0; part < stride; ++part) planes.advance(node + part, plane, sweeps[thread]);
+    });
+    planes.settle();
+  }
+  for (int k = 0; k < grid.planes; ++k) grid.unpad(grid.whole(), planes.mass.plane(k), mass + k * grid.nodes);
+}
+
+template <class T>
+void solve_halves(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
+  struct alignas(128) Half {
+    std::optional<Sweep<T>> sweep;
+    Buffer<T> mass;
+    Buffer<double> totals;
+  };
+  const kernels::Table& table = kernels_for(execution);
+  const Seam<T> seam(grid, 2);
+  const int nodes = grid.steps * problem.substeps;
+  std::array<Half, 2> halves;
+  on_halves(grid, execution, 2 * nodes + 1, [&](int side, int tick) {
+    const Slab& slab = grid.halves[side];
+    const int node = tick / 2;
+    auto& [made, own, totals] = halves[side];
+    Sweep<T>& sweep = made ? *made : made.emplace(grid, slab, table, problem);
+    const kernels::Generator& g = sweep.stepper.generator;
+    const kernels::Scratch<T> scratch = sweep.scratch.view();
+    if (tick % 2 == 1) {
+      seam.join_masses(side, 0, g, scratch.first, own.data());
+      sweep.make(1, slab, own.data());
+      return seam.post(side, 1, g, scratch.second);
+    }
+    if (tick == 0) {
+      own = Buffer<T>(grid.padded_size(slab)), totals = Buffer<double>(std::size_t(2) * grid.steps);
+      grid.pad(slab, mass, own.data());
+      if (side == 1) std::fill_n(&own[slab.owned() * grid.pitch], grid.pitch, T(0));
+    } else {
+      seam.join_masses(side, 1, g, scratch.second);
+      sweep.make(2, slab, own.data());
+      sweep.record(node - 1, slab, problem.entropy != nullptr ? totals.data() : nullptr, &totals[grid.steps]);
+    }
+    if (node == nodes) return grid.unpad(slab, own.data(), mass);
+    sweep.prepare(node, slab);
+    sweep.make(0, slab, own.data());
+    seam.post(side, 0, g, scratch.first, own.data());
+  });
+  const Slab& second = grid.halves[1];
+  const T* rest = &halves[1].mass[second.owned() * grid.pitch];
+  for (int j = 0; j < grid.columns; ++j) mass[second.row(second.owned()) * grid.columns + j] += rest[j];
+  for (int step = 0; problem.entropy != nullptr && step < grid.steps; ++step) {
+    problem.entropy[step] = halves[0].totals[step] + halves[1].totals[step];
+    problem.variance[step] = halves[0].totals[grid.steps + step] + halves[1].totals[grid.steps + step];
+  }
+}
 
 }  // namespace
 
@@ -91,29 +194,14 @@ void Solver::forward(T* mass, const ForwardProblem& problem, const Execution& ex
   require(mass != nullptr, "a forward solve needs a mass");
   require(problem.substeps >= 1 && problem.substeps <= 1024, "substeps must be between 1 and 1024");
   require((problem.entropy == nullptr) == (problem.variance == nullptr), "ask for entropy and variance together");
-  const kernels::Table& table = kernels_for(execution);
-  const int threads = grid.mesh.state == State::maximum ? 1 : std::min(execution.thread_count(), grid.planes);
-  auto workers = several<Worker<T>>(threads, grid, table);
-  ForwardSolve<T> solve(grid, problem, table);
-  VarianceShift shift(grid);
   for (double* totals : {problem.entropy, problem.variance}) {
     if (totals != nullptr) std::fill_n(totals, grid.steps * grid.mesh.layers, 0.0);
   }
-
-  for (int plane = 0; plane < grid.planes; ++plane) grid.pad(mass + plane * grid.nodes, solve.mass.plane(plane));
-  solve.settle();
-  // Planes that do not interact make all the parts of a step in one go, on one factorisation.
-  const int parts = problem.substeps, stride = grid.mesh.state == State::none ? parts : 1;
-  for (int node = 0; node <= grid.steps * parts; node += stride) {
-    poll(execution);
-    if (shift.around(node, parts)) solve.mass.shift(shift, true, threads);
-    if (node == grid.steps * parts) break;
-    parallel_for(grid.planes, threads, [&](int plane, int thread) {
-      solve.advance(node / parts, node % parts, node % parts + stride, plane, workers[thread]);
-    });
-    solve.settle();
+  // Halves round their factors differently, so double precision, which transposes the tangents exactly, has none.
+  if constexpr (std::is_same_v<T, float>) {
+    if (!grid.halves.empty()) return solve_halves(grid, mass, problem, execution);
   }
-  for (int plane = 0; plane < grid.planes; ++plane) grid.unpad(solve.mass.plane(plane), mass + plane * grid.nodes);
+  solve_planes(grid, mass, problem, execution);
 }
 
 template void Solver::forward(float*, const ForwardProblem&, const Execution&) const;

@@ -54,6 +54,22 @@ void fill_x_weights(Grid& grid) {
   }
 }
 
+/// The halves, where the first is a whole number of vectors high. Their weights follow the plane's.
+std::vector<Slab> halves_of(const Grid& grid) {
+  if (grid.mesh.layers > 1 || grid.rows < 30) return {};
+  const int first = (grid.rows + 9) / 16 * 8, second = grid.rows + 1 - first, weights = 20 * grid.pitch + 4 * grid.rows;
+  return {{0, 0, 1, first, first, weights, true}, {0, grid.rows - 1, -1, second, second, weights + 4 * first, true}};
+}
+
+void fill_half_weights(Grid& grid, const Slab& half) {
+  for (int part = 0; part < 4; ++part) {
+    const double* from = grid.weights.data() + 20 * grid.pitch + (half.direction < 0 ? part ^ 1 : part) * grid.rows;
+    double* to = grid.weights.data() + half.weights + part * half.rows;
+    for (int i = 0; i < half.rows; ++i) to[i] = from[half.row(i)];
+    to[half.rows - 1] *= part % 2 == 0 ? 2 : 0;
+  }
+}
+
 /// Weights on nodes j - 2 to j + 2 from a stencil of the given reach. Nodes beyond a reflecting end mirror those
 /// within; a degenerate end has none beyond it.
 std::array<double, 5> y_stencil(const std::vector<double>& y, bool degenerate, int j, int reach, int order) {
@@ -129,12 +145,15 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
     live_rows[plane] = std::upper_bound(mesh.x.begin(), mesh.x.end(), mesh.levels[plane]) - mesh.x.begin();
   }
 
-  const std::size_t count = 20 * pitch + 4 * rows;
+  halves = halves_of(*this);
+
+  const std::size_t count = 20 * pitch + 4 * (2 * rows + 1);
   weights = Buffer<double>(count);
   weights_float = Buffer<float>(count);
   narrow = Buffer<float>(4 * pitch);
   spacing = Buffer<float>(pitch);
   fill_x_weights(*this);
+  for (const Slab& half : halves) fill_half_weights(*this, half);
   fill_y_weights(*this);
   std::copy_n(weights.data(), count, weights_float.data());
   for (const double y : mesh.y) {

@@ -12,6 +12,22 @@ namespace msb {
 /// Weights that give the `order`-th derivative at `point` of the polynomial through `count` <= 5 nodes.
 void difference_weights(const double* nodes, int count, double point, int order, double* weights);
 
+/// The rows of a plane that one thread sweeps: all of them, or one of its halves, as seam.hpp describes.
+struct Slab {
+  int plane = 0;
+  /// Its row i is the plane's row origin + direction * i.
+  int origin = 0, direction = 1;
+  /// The rows that it stores, and those that it solves for.
+  int rows = 0, live = 0;
+  /// Where its weights in x begin.
+  int weights = 0;
+  bool seam = false;
+
+  int row(int i) const noexcept { return origin + direction * i; }
+  /// The rows that it reports; the seam belongs to the first half.
+  int owned() const noexcept { return rows - (direction < 0 ? 1 : 0); }
+};
+
 /// A field is a stack of planes. These are its layers, except on a mesh without the spot, whose layers are the rows
 /// of a single plane: the memory layout is the same, and the sweeps then have something to vectorise across.
 struct Solver::Grid {
@@ -24,6 +40,13 @@ struct Solver::Grid {
   std::size_t nodes, padded;
   /// The rows that each plane solves for. Under State::maximum the last of them lies on the plane's barrier.
   std::vector<int> live_rows;
+  /// Those of a lone plane that is large enough for two threads; else none. One thread sweeps the same halves.
+  std::vector<Slab> halves;
+
+  Slab whole(int plane = 0) const noexcept { return {plane, 0, 1, rows, live_rows[plane], 20 * pitch}; }
+  std::size_t padded_size(const Slab& slab) const noexcept {
+    return std::size_t(round_up(slab.rows, kernels::tile)) * pitch;
+  }
 
   bool pinned(int plane) const noexcept { return mesh.state == State::maximum && plane < planes - 1; }
   /// Where a plane of a step begins in a table such as the drift.
@@ -37,24 +60,24 @@ struct Solver::Grid {
   void check_variance_cost(const double* cost, int count) const;
 
   template <class T>
-  kernels::Stencils<T> stencils() const noexcept {
+  kernels::Stencils<T> stencils(const Slab& slab) const noexcept {
     const T* y = nullptr;
     if constexpr (std::is_same_v<T, float>) {
       y = weights_float.data();
     } else {
       y = weights.data();
     }
-    const T* x = y + 20 * pitch;
-    return {x, x + rows, x + 2 * rows, x + 3 * rows, y, y + 5 * pitch, y + 10 * pitch, y + 15 * pitch};
+    const T* x = y + slab.weights;
+    return {x, x + slab.rows, x + 2 * slab.rows, x + 3 * slab.rows, y, y + 5 * pitch, y + 10 * pitch, y + 15 * pitch};
   }
 
-  template <class From, class To>
-  void pad(const From* plain, To* plane) const noexcept {
-    for (int i = 0; i < rows; ++i) std::copy_n(plain + i * columns, columns, plane + i * pitch);
+  template <class T>
+  void pad(const Slab& slab, const T* plain, T* plane) const noexcept {
+    for (int i = 0; i < slab.rows; ++i) std::copy_n(plain + slab.row(i) * columns, columns, plane + i * pitch);
   }
-  template <class From, class To>
-  void unpad(const From* plane, To* plain) const noexcept {
-    for (int i = 0; i < rows; ++i) std::copy_n(plane + i * pitch, columns, plain + i * columns);
+  template <class T>
+  void unpad(const Slab& slab, const T* plane, T* plain) const noexcept {
+    for (int i = 0; i < slab.owned(); ++i) std::copy_n(plane + i * pitch, columns, plain + slab.row(i) * columns);
   }
 
   Buffer<double> weights;
@@ -63,19 +86,22 @@ struct Solver::Grid {
   std::vector<double> shape;
 };
 
-/// The generator of one step on one plane, with the storage behind it.
+/// The generator of one step on one slab, with the storage behind it.
 class Stepper {
  public:
-  Stepper(const Solver::Grid& grid, const kernels::Table& table);
+  /// It serves any slab with as many rows as this one.
+  Stepper(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table);
 
   /// Loads the prior over [from, to], a part of `step`, and factorises in x.
-  void prepare(int step, double from, double to, int plane, float theta = kernels::theta_x) noexcept;
+  void prepare(int step, double from, double to, const Slab& slab, float theta = kernels::theta_x) noexcept;
   /// Loads a plane of a drift table, or no drift if it is null, and factorises in y.
   void set_drift(const float* plain) noexcept;
   /// The same, for the drift that is optimal for a plane of u_y. Its running cost is left in `cost`.
   void steer(const float* slope, double cap) noexcept;
 
   kernels::Generator generator{};
+  /// The one last set, and the storage that holds it unless the table could be read in place.
+  kernels::Drift drift{};
   float *added, *cost;
 
  private:
@@ -83,6 +109,7 @@ class Stepper {
 
   const Solver::Grid* grid_;
   const kernels::Table* table_;
+  Slab slab_;
   Buffer<float> storage_;
   float *half_variance_, *carry_, *cross_, *prior_drift_, *prior_spread_, *room_;
 };
@@ -91,8 +118,8 @@ class Stepper {
 template <class T>
 class ScratchSpace {
  public:
-  ScratchSpace(const Solver::Grid& grid, int node)
-      : size_(grid.padded * node + 64),
+  ScratchSpace(const Solver::Grid& grid, const Slab& slab, int node)
+      : size_(grid.padded_size(slab) * node + 64),
         storage_(2 * size_ + std::size_t(kernels::scratch_rows) * (grid.pitch + 4) * kernels::tile) {}
   kernels::Scratch<T> view() const noexcept {
     return {storage_.data(), storage_.data() + size_, storage_.data() + 2 * size_};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "msb/simulate.hpp"
-#include "runtime.hpp"
+#include "team.hpp"
 
 namespace msb {
 
@@ -74,12 +74,12 @@ class Recorder {
 /// blocks that take a small fraction of a second.
 template <class Body>
 void for_each_block(std::int64_t paths, std::size_t steps, const Execution& execution, const Body& body) {
-  const int threads = execution.thread_count();
+  const Team team(execution);
   const std::int64_t blocks = (paths + kernels::block_paths - 1) / kernels::block_paths;
-  const auto batch = threads * static_cast<std::int64_t>(1 + 8192 / (steps + 1));
+  const auto batch = team.size() * static_cast<std::int64_t>(1 + 8192 / (steps + 1));
   for (std::int64_t first = 0; first < blocks; first += batch) {
     poll(execution);
-    parallel_for(static_cast<int>(std::min(batch, blocks - first)), threads, [&](int task, int thread) {
+    team.each(static_cast<int>(std::min(batch, blocks - first)), [&](int task, int thread) {
       const std::int64_t offset = (first + task) * kernels::block_paths;
       body(offset, static_cast<int>(std::min<std::int64_t>(kernels::block_paths, paths - offset)), thread);
     });

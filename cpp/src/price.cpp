@@ -115,11 +115,12 @@ Tally Pricer::run(std::uint64_t first_path, std::int64_t paths, const Execution&
   const Parts& parts = *parts_;
   Tally tally{paths, {}, 0, std::vector<Tally::Sums>(parts.book.columns())};
   Tally::Sums squares{};
+  const Team team(execution);
   parts.book.run(first_path, paths, false, execution, [&](const Book::Batch& batch) {
     const double* weights = batch.weights;
     add_up(batch, tally.weights, [=](std::int64_t p) { return weights[p]; });
     add_up(batch, squares, [=](std::int64_t p) { return weights[p] * weights[p]; });
-    parallel_for(parts.book.columns(), execution.thread_count(), [&](int k, int) {
+    team.each(parts.book.columns(), [&](int k, int) {
       const double* values = batch.values + k * batch.stride;
       add_up(batch, tally.values[k], [=](std::int64_t p) { return weights[p] * values[p]; });
     });

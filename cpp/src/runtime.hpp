@@ -1,4 +1,4 @@
-// What the drivers share: argument checks, aligned storage, kernel dispatch and parallel loops.
+// What the drivers share: argument checks, aligned storage and kernel dispatch.
 #pragma once
 
 #include <algorithm>
@@ -9,9 +9,6 @@
 #include <stdexcept>
 #include <vector>
 
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
@@ -86,24 +83,5 @@ class FlushSubnormals {
  private:
   [[maybe_unused]] unsigned saved_ = 0;
 };
-
-/// Calls body(task, worker) for each task in [0, tasks), with worker < threads. `body` must not throw.
-template <class Body>
-void parallel_for(int tasks, int threads, const Body& body) {
-#ifdef _OPENMP
-  if (threads > 1 && tasks > 1) {
-#pragma omp parallel num_threads(threads)
-    {
-      const FlushSubnormals flush;
-#pragma omp for schedule(static) nowait
-      for (int task = 0; task < tasks; ++task) body(task, omp_get_thread_num());
-    }
-    return;
-  }
-#endif
-  static_cast<void>(threads);
-  const FlushSubnormals flush;
-  for (int task = 0; task < tasks; ++task) body(task, 0);
-}
 
 }  // namespace msb

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grid.hpp"
+#include "team.hpp"
 
 namespace msb {
 
@@ -65,10 +66,10 @@ class Stack {
     for (int k = 0; k < (grid_->rows - barrier) * row_size(); ++k) to[k] += std::exchange(from[k], T(0));
   }
 
-  void shift(const VarianceShift& by, bool transposed, int threads) noexcept {
+  void shift(const VarianceShift& by, bool transposed, const Team& team) noexcept {
     const int layers = grid_->mesh.layers, lines = static_cast<int>(grid_->mesh.x.size()), columns = grid_->columns;
     const std::size_t layer_size = lines == 1 ? row_size() : size_;
-    parallel_for(lines, threads, [&](int i, int) {
+    team.each(lines, [&](int i, int) {
       const T* from = storage_.data() + margin + std::size_t(i) * row_size();
       T* to = spare_.data() + margin + std::size_t(i) * row_size();
       for (int layer = 0; transposed && layer < layers; ++layer) std::fill_n(to + layer * layer_size, row_size(), T(0));

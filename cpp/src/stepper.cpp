@@ -4,11 +4,13 @@
 
 namespace msb {
 
-Stepper::Stepper(const Solver::Grid& grid, const kernels::Table& table) : grid_(&grid), table_(&table) {
+Stepper::Stepper(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table)
+    : grid_(&grid), table_(&table) {
+  const std::size_t padded = grid.padded_size(slab);
   const int stride = grid.prior->depends_on_spot() ? grid.pitch : 0;
   // The gap keeps planes from starting at the same place in a page, where they would share cache sets.
-  const std::size_t gap = 5 * kernels::tile, prior_size = stride > 0 ? grid.padded : grid.pitch;
-  storage_ = Buffer<float>(10 * (grid.padded + gap) + 4 * (prior_size + gap) + 2 * (grid.pitch + gap));
+  const std::size_t gap = 5 * kernels::tile, prior_size = stride > 0 ? padded : grid.pitch;
+  storage_ = Buffer<float>(10 * (padded + gap) + 4 * (prior_size + gap) + 2 * (grid.pitch + gap));
   float* next = storage_.data();
   const auto take = [&](std::size_t size) { return std::exchange(next, next + size + gap); };
   half_variance_ = take(grid.pitch);
@@ -17,7 +19,7 @@ Stepper::Stepper(const Solver::Grid& grid, const kernels::Table& table) : grid_(
   kernels::Generator& g = generator;
   for (float** plane :
        {&added, &cost, &g.drift, &g.spread, &g.x.inverse, &g.x.low, &g.x.up, &g.y.inverse, &g.y.low, &g.y.up}) {
-    *plane = take(grid.padded);
+    *plane = take(padded);
   }
   g.columns = grid.columns;
   g.pitch = grid.pitch;
@@ -28,7 +30,6 @@ Stepper::Stepper(const Solver::Grid& grid, const kernels::Table& table) : grid_(
   g.prior_spread = prior_spread_;
   g.room = room_;
   g.carry = grid.mesh.shift.empty() ? nullptr : carry_;
-  g.stencils = grid.stencils<float>();
   g.narrow = grid.narrow.data();
   g.spacing = grid.spacing.data();
 }
@@ -48,8 +49,8 @@ void Stepper::load_prior(double time, double dt, double shift) noexcept {
     room_[at] = static_cast<float>(free_share * std::abs(c.diffusion));
   };
   if (prior.family == Family::tabulated) {
-    for (int i = 0; i < (generator.stride > 0 ? grid_->rows : 1); ++i) {
-      const Axis::Position across = prior.x_axis.locate(mesh.x[i] - shift);
+    for (int i = 0; i < (generator.stride > 0 ? slab_.rows : 1); ++i) {
+      const Axis::Position across = prior.x_axis.locate(mesh.x[slab_.row(i)] - shift);
       for (int j = 0; j < grid_->columns; ++j) put(i, j, prior.look_up(moment, across, prior.y_axis.locate(mesh.y[j])));
     }
     return;
@@ -60,7 +61,7 @@ void Stepper::load_prior(double time, double dt, double shift) noexcept {
   }
 }
 
-void Stepper::prepare(int step, double from, double to, int plane, float theta) noexcept {
+void Stepper::prepare(int step, double from, double to, const Slab& slab, float theta) noexcept {
   const Mesh& mesh = grid_->mesh;
   const double middle = (from + to) / 2;
   double shift = 0;
@@ -70,20 +71,29 @@ void Stepper::prepare(int step, double from, double to, int plane, float theta) 
     std::fill_n(carry_, grid_->columns, static_cast<float>(rate * (to - from)));
   }
   generator.dt = static_cast<float>(to - from);
-  generator.rows = grid_->live_rows[plane];
-  generator.pinned = grid_->pinned(plane);
+  generator.rows = slab.live;
+  generator.pinned = grid_->pinned(slab.plane);
+  generator.seam = slab.seam;
+  generator.stencils = grid_->stencils<float>(slab);
+  slab_ = slab;
   load_prior(middle, to - from, shift);
   table_->factor_x(generator, theta);
 }
 
 void Stepper::set_drift(const float* plain) noexcept {
-  if (plain != nullptr) grid_->pad(plain, added);
-  table_->factor_y(generator, added);
+  drift = {added, grid_->pitch};
+  if (plain != nullptr && grid_->columns == grid_->pitch) {
+    drift = {plain + slab_.origin * grid_->pitch, slab_.direction * grid_->pitch};
+  } else if (plain != nullptr) {
+    grid_->pad(slab_, plain, added);
+  }
+  table_->factor_y(generator, drift);
 }
 
 void Stepper::steer(const float* slope, double cap) noexcept {
   table_->control(generator, slope, static_cast<float>(cap), added, cost);
-  table_->factor_y(generator, added);
+  drift = {added, grid_->pitch};
+  table_->factor_y(generator, drift);
 }
 
 }  // namespace msb

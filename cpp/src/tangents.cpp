@@ -9,16 +9,18 @@ namespace {
 
 /// Rows are dealt into this many partial sums whatever the thread count, so that it cannot change the result.
 constexpr int gram_parts = 4;
+/// Nodes are gathered until there are this many for one rank update.
+constexpr int gram_batch = 64;
 /// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
 constexpr float negligible_mass = 1e-13F;
 
 template <class T>
 struct Worker {
   Worker(const Solver::Grid& grid, const kernels::Table& table, int lanes, int bundles)
-      : stepper(grid, table),
-        scratch(grid, lanes),
+      : stepper(grid, grid.whole(), table),
+        scratch(grid, grid.whole(), lanes),
         change(std::size_t(grid.pitch) * lanes),
-        packed(std::size_t(2) * grid.columns * bundles * lanes),
+        packed(std::size_t(2) * (gram_batch + grid.columns) * bundles * lanes),
         weight(grid.pitch),
         rows(bundles) {}
   Stepper stepper;
@@ -39,15 +41,13 @@ class TangentSolve {
         // A bundle would be mostly empty with so few payoffs, so each gets a plane.
         lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : kernels_.lanes),
         bundles_((problem.columns + lanes_ - 1) / lanes_),
-        threads_(execution.thread_count()),
-        workers_(several<Worker<T>>(threads_, grid, kernels_for(execution), lanes_, bundles_)),
+        team_(execution),
+        workers_(several<Worker<T>>(team_.size(), grid, kernels_for(execution), lanes_, bundles_)),
         fields_(several<Stack<T>>(bundles_, grid, lanes_)),
         middles_(
             several<Stack<T>>(problem.hessian != nullptr || problem.history != nullptr ? bundles_ : 0, grid, lanes_)),
         shift_(grid) {
-    if (problem.hessian == nullptr) return;
-    partial_ = Buffer<T>(gram_parts * gram_size());
-    total_ = Eigen::ArrayXXd::Zero(static_cast<Eigen::Index>(gram_size()), gram_parts);
+    if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
   }
 
   void run(T* fields, const Execution& execution) {
@@ -58,28 +58,29 @@ class TangentSolve {
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
       if (shift_.around(step + 1, 1)) {
-        for (Stack<T>& field : fields_) field.shift(shift_, false, threads_);
+        for (Stack<T>& field : fields_) field.shift(shift_, false, team_);
       }
       if (step < 0) break;
-      parallel_for(grid_.planes / together * bundles_, threads_, [&](int task, int thread) {
+      team_.each(grid_.planes / together * bundles_, [&](int task, int thread) {
         for (int k = together - 1; k >= 0; --k) advance(step, task / bundles_ + k, task % bundles_, workers_[thread]);
       });
       if (problem_.history != nullptr) {
         exchange(middles_, problem_.history + grid_.offset(step, 0) * problem_.columns, false);
       }
       if (problem_.hessian == nullptr) continue;
-      parallel_for(gram_parts, threads_, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
+      team_.each(gram_parts, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
     }
     exchange(fields_, fields, false);
     if (problem_.hessian != nullptr) write_hessian();
   }
 
  private:
-  std::size_t gram_size() const { return std::size_t(bundles_) * bundles_ * lanes_ * lanes_; }
+  kernels::Stencils<T> stencils() const { return grid_.stencils<T>(grid_.whole()); }
+  std::size_t gram_size() const { return std::size_t(bundles_) * (bundles_ + 1) / 2 * lanes_ * lanes_; }
 
   /// Copies between bundles and the caller's [layer][x][y][column].
   void exchange(const std::vector<Stack<T>>& stacks, T* plain, bool inwards) const {
-    parallel_for(bundles_, threads_, [&](int bundle, int) {
+    team_.each(bundles_, [&](int bundle, int) {
       const int live = std::min(lanes_, problem_.columns - bundle * lanes_);
       T* outer = plain + bundle * lanes_;
       for (int line = 0; line < grid_.planes * grid_.rows; ++line) {
@@ -99,7 +100,7 @@ class TangentSolve {
   void prepare(int step, int plane, Worker<T>& worker) const {
     const int key = step * grid_.planes + plane;
     if (std::exchange(worker.prepared, key) == key) return;
-    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], plane);
+    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.whole(plane));
     worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, plane) : nullptr);
   }
 
@@ -118,7 +119,7 @@ class TangentSolve {
     if (!middles_.empty()) scratch.first = middles_[bundle].plane(plane);
     if (grid_.pinned(plane)) field.pinned_change(plane, worker.change.data());
     const auto kernel = lanes_ == 1 ? kernels_.step_plane : kernels_.step_bundle;
-    kernel(worker.stepper.generator, grid_.stencils<T>(), sources, field.plane(plane), scratch);
+    kernel(worker.stepper.generator, stencils(), sources, field.plane(plane), scratch);
     if (grid_.pinned(plane)) field.inherit(plane);
   }
 
@@ -142,25 +143,31 @@ class TangentSolve {
     // The weights read only the prior's part of the generator, which all planes of a step share.
     if (worker.prepared < 0 || worker.prepared / grid_.planes != step) prepare(step, 0, worker);
     T* sums = partial_.data() + part * gram_size();
+    const int room = gram_batch + grid_.columns;
+    kernels::Slopes<T> slopes{bundles_, room, 0, worker.packed.data(),
+                              &worker.packed[std::size_t(room) * bundles_ * lanes_]};
     for (int plane = 0; plane < grid_.planes; ++plane) {
       for (int i = part; i < grid_.live_rows[plane]; i += gram_parts) {
         weigh(step, plane, i, worker);
         for (int bundle = 0; bundle < bundles_; ++bundle) worker.rows[bundle] = middles_[bundle].row(plane, i);
-        kernels_.gram({worker.rows.data(), bundles_, worker.weight.data(), grid_.columns, grid_.pitch,
-                       grid_.stencils<T>().y1, worker.packed.data(), sums});
+        kernels_.pack(worker.stepper.generator, stencils(), worker.rows.data(), worker.weight.data(), slopes);
+        if (slopes.count < gram_batch) continue;
+        kernels_.gram(slopes, sums);
+        slopes.count = 0;
       }
     }
-    Eigen::Map<Eigen::Array<T, Eigen::Dynamic, 1>> gathered(sums, total_.rows());
-    total_.col(part) += gathered.template cast<double>();
-    gathered.setZero();
+    if (slopes.count > 0) kernels_.gram(slopes, sums);
   }
 
   void write_hessian() const {
-    const Eigen::ArrayXd sums = total_.rowwise().sum();
+    using Parts = Eigen::Array<T, Eigen::Dynamic, gram_parts>;
+    const Eigen::Map<const Parts> parts(partial_.data(), static_cast<Eigen::Index>(gram_size()), gram_parts);
+    const Eigen::ArrayXd sums = parts.template cast<double>().rowwise().sum();
     Eigen::Map<Eigen::MatrixXd> hessian(problem_.hessian, problem_.columns, problem_.columns);
     for (int a = 0; a < problem_.columns; ++a) {
+      const Eigen::Index bundle = a / lanes_;
       for (int b = 0; b <= a; ++b) {
-        const Eigen::Index block = Eigen::Index(a / lanes_) * bundles_ + b / lanes_;
+        const Eigen::Index block = bundle * (bundle + 1) / 2 + b / lanes_;
         hessian(a, b) = hessian(b, a) = sums[(block * lanes_ + a % lanes_) * lanes_ + b % lanes_];
       }
     }
@@ -169,12 +176,12 @@ class TangentSolve {
   const Solver::Grid& grid_;
   const TangentProblem<T>& problem_;
   const kernels::Precision<T>& kernels_;
-  int lanes_, bundles_, threads_;
+  int lanes_, bundles_;
+  Team team_;
   std::vector<Worker<T>> workers_;
   std::vector<Stack<T>> fields_, middles_;
   VarianceShift shift_;
   Buffer<T> partial_;
-  Eigen::ArrayXXd total_;
 };
 
 }  // namespace

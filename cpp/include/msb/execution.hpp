@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+#include <cstdint>
 #include <functional>
 #include <stdexcept>
 
@@ -11,6 +13,12 @@ enum class Isa { baseline, avx2, avx512 };
 /// The widest instruction set that both this build and this processor have.
 Isa best_isa() noexcept;
 
+/// A solve that finds the cores taken by other programs goes on with one thread for a while. Calls that share one of
+/// these, from any threads, need not each find that out.
+struct Crowding {
+  std::atomic<std::int64_t> alone_until{0};  ///< in ticks of the steady clock
+};
+
 /// How a call runs. No result depends on `threads`.
 struct Execution {
   /// 0 takes OpenMP's limit, which follows OMP_NUM_THREADS.
@@ -18,6 +26,8 @@ struct Execution {
   Isa isa = best_isa();
   /// Called now and then on the calling thread, outside parallel regions. Throw from it to abandon the work.
   std::function<void()> poll;
+  /// Optional, and must outlive the call.
+  Crowding* crowding = nullptr;
 
   /// The number of threads that a call will use: 1 in a build without OpenMP.
   int thread_count() const;

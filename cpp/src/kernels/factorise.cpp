@@ -16,22 +16,18 @@ MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, 
 }
 
 /// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
-/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere.
-MSB_INLINE void add_drift(const Generator& g, const float* added) {
-  const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
-  const float dt = g.dt;
-  for (int i = 0; i < moving; ++i) {
-    const float *prior_drift = g.prior_drift + i * g.stride, *prior_spread = g.prior_spread + i * g.stride;
-    for (int j = 0, at = i * pitch; j < pitch; j += width, at += width) {
-      const Floats drift = load(prior_drift + j) + dt * load(added + at);
-      // Scaled up so that the fourth powers of small steps stay normal numbers.
-      const Floats a = load(prior_spread + j) * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
-      store(g.drift + at, drift);
-      store(g.spread + at, a * a * (a * a) + b * b * (b * b));
-    }
+/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere. This leaves its fourth
+/// power in row i of the spread.
+MSB_INLINE void add_drift(const Generator& g, const Drift& added, int i) {
+  const float *prior_drift = g.prior_drift + i * g.stride, *prior_spread = g.prior_spread + i * g.stride;
+  const float* extra = added.values + i * added.stride;
+  for (int j = 0, at = i * g.pitch; j < g.pitch; j += width, at += width) {
+    const Floats drift = load(prior_drift + j) + g.dt * load(extra + j);
+    // Scaled up so that the fourth powers of small steps stay normal numbers.
+    const Floats a = load(prior_spread + j) * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
+    store(g.drift + at, drift);
+    store(g.spread + at, a * a * (a * a) + b * b * (b * b));
   }
-  fill<tile / width>(g.spread, moving * pitch, [&](int at) { return fourth_root(load(g.spread + at)) * 0x1p-20F; });
-  for (int at = moving * pitch; at < g.rows * pitch; ++at) g.drift[at] = g.spread[at] = 0;
 }
 
 }  // namespace
@@ -50,26 +46,37 @@ void factor_x(const Generator& generator, float theta) noexcept {
   }
 }
 
-void factor_y(const Generator& generator, const float* added) noexcept {
+void factor_y(const Generator& generator, const Drift& given) noexcept {
   const Generator g = generator;
-  add_drift(g, added);
-  const float *y1_low = g.narrow, *y1_up = y1_low + g.pitch, *y2_low = y1_up + g.pitch, *y2_up = y2_low + g.pitch;
-  for (int i = 0; i < g.rows; i += width) {
-    for (int j = 0; j < g.pitch; j += width) {
+  const Drift added = given;
+  const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
+  for (int first = 0; first < g.rows; first += width) {
+    for (int i = first; i < min(first + width, moving); ++i) add_drift(g, added, i);
+    for (int at = moving * pitch; at < (first + width) * pitch; at += width) {
+      store(g.drift + at, Floats{}), store(g.spread + at, Floats{});
+    }
+    for (int j = 0; j < pitch; j += width) {
+      const int at = first * pitch + j, to = y_offset(g, first) + j * y_stride;
       Floats square[width];
-      load_transposed(g.drift + i * g.pitch + j, g.pitch, square);
-      for (int k = 0; k < width; ++k) store(g.y.low + y_offset(g, i) + (j + k) * tile, square[k]);
-      load_transposed(g.spread + i * g.pitch + j, g.pitch, square);
-      for (int k = 0; k < width; ++k) store(g.y.up + y_offset(g, i) + (j + k) * tile, square[k]);
+#pragma GCC unroll 16
+      for (int k = 0; k < width; ++k) square[k] = fourth_root(load(g.spread + at + k * pitch)) * 0x1p-20F;
+#pragma GCC unroll 16
+      for (int k = 0; k < width; ++k) store(g.spread + at + k * pitch, square[k]);
+      transpose<float>(square);
+#pragma GCC unroll 16
+      for (int k = 0; k < width; ++k) store(g.y.up + to + k * y_stride, square[k]);
+      load_transposed(g.drift + at, pitch, square);
+#pragma GCC unroll 16
+      for (int k = 0; k < width; ++k) store(g.y.low + to + k * y_stride, square[k]);
     }
   }
-  for (int j = 0; j < g.pitch; ++j) {
+  const float *y1_low = g.narrow, *y1_up = y1_low + pitch, *y2_low = y1_up + pitch, *y2_up = y2_low + pitch;
+  for (int j = 0; j < pitch; ++j) {
     const float a1 = theta_y * y1_low[j], b1 = theta_y * y1_up[j], a2 = theta_y * y2_low[j], b2 = theta_y * y2_up[j];
-    for (int i = 0; i < g.rows; i += width) {
-      const int at = y_offset(g, i) + j * tile;
+    for (int at = j * y_stride; at < g.rows * pitch + j * y_stride; at += width * pitch) {
       const Floats drift = load(g.y.low + at), spread = load(g.y.up + at);
       eliminate(g.y, at, drift * a1 + spread * a2, drift * b1 + spread * b2,
-                j > 0 ? load(g.y.up + at - tile) : Floats{});
+                j > 0 ? load(g.y.up + at - y_stride) : Floats{});
     }
   }
 }
@@ -95,14 +102,14 @@ void control(const Generator& generator, const float* slope, float cap, float* a
   }
 }
 
-void tally(const Generator& generator, const float* added, const float* occupation, double& entropy,
+void tally(const Generator& generator, const Drift& added, const float* occupation, double& entropy,
            double& variance) noexcept {
   const Generator g = generator;
   for (int j = 0; j < g.pitch; j += width) {
     Floats squares{}, mass{};
     for (int i = 0; i < g.rows - (g.pinned ? 1 : 0); ++i) {
       const Floats room = load(g.room + i * g.stride + j), here = load(occupation + i * g.pitch + j);
-      const Floats price = room > 0 ? load(added + i * g.pitch + j) / room : Floats{};
+      const Floats price = room > 0 ? load(added.values + i * added.stride + j) / room : Floats{};
       squares += here * price * price;
       mass += here;
     }

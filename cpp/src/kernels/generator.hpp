@@ -36,6 +36,8 @@ struct Generator {
   float dt;
   /// The last row takes given values, as on a barrier.
   bool pinned;
+  /// The last row is shared with the other half of the plane, and reflects. Otherwise nothing moves along x there.
+  bool seam;
 
   const float* half_variance;  ///< [j]: dt vol^2 / 2
   int stride;                  ///< between the rows of the next four: 0 unless the prior depends on the spot
@@ -55,7 +57,13 @@ struct Generator {
   float* drift;   ///< dt times the factor's whole drift
   float* spread;  ///< prior_spread, with viscosity
   LineFactors x;  ///< [i][j]
-  LineFactors y;  ///< [i / tile][j][i % tile], so that sweeps along y vectorise across i
+  LineFactors y;  ///< [i / n][j][i % n] for the n floats of a vector, so that sweeps along y vectorise across i
+};
+
+/// The added drift: row i begins at values + i * stride, and has `pitch` numbers.
+struct Drift {
+  const float* values;
+  int stride;
 };
 
 /// What a backward step adds to the generator's action. Any may be null.
@@ -76,18 +84,13 @@ template <class T>
 struct Scratch {
   T *first, *second, *rows;
 };
-constexpr int scratch_rows = 8;
+constexpr int scratch_rows = 4;
 
-/// The nodes whose y-derivatives go into one rank update of the Hessian.
+/// The y-derivatives of the nodes that go into one rank update of the Hessian.
 template <class T>
-struct GramTask {
-  const T* const* bundles;  ///< the same row of each bundle
-  int bundle_count;
-  const float* weight;  ///< [j]; nodes of weight 0 are skipped
-  int columns, pitch;
-  const T* y1;
-  T* packed;  ///< room for 2 * columns * bundle_count vectors
-  T* sums;    ///< [bundle][bundle][lane][lane], added to for pairs on and below the diagonal
+struct Slopes {
+  int bundles, room, count;
+  T *plain, *weighted;  ///< [bundle][room] vectors, of which `count` are in use
 };
 
 }  // namespace msb::kernels

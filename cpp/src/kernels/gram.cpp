@@ -1,41 +1,53 @@
-// The Hessian's rank update from one row of nodes: sums += weight (D_j)_y (D_k)_y.
+// The Hessian's rank update from a batch of nodes: sums += weight (D_j)_y (D_k)_y.
 #include "kernels/simd.hpp"
 #include "kernels/table.hpp"
 
 namespace msb::kernels::MSB_TARGET {
 
 template <class T>
-void gram(const GramTask<T>& given) noexcept {
+void pack(const Generator& g, const Stencils<T>& s, const T* const* rows, const float* weight,
+          Slopes<T>& given) noexcept {
   constexpr int width = lanes<T>;
-  const GramTask<T> task = given;
-  const int size = task.columns * width;
-  T *plain = task.packed, *weighted = plain + task.bundle_count * size;
-  int count = 0;
-  for (int j = 0; j < task.columns; ++j) {
-    if (task.weight[j] == 0) continue;
-    for (int b = 0; b < task.bundle_count; ++b) {
+  Slopes<T> slopes = given;
+  for (int j = 0, columns = g.columns; j < columns; ++j) {
+    if (weight[j] == 0) continue;
+    const T scale = weight[j];
+    T stencil[5];
+    for (int k = 0; k < 5; ++k) stencil[k] = s.y1[k * g.pitch + j];
+    for (int b = 0; b < slopes.bundles; ++b) {
       Vec<T> slope{};
-      for (int k = 0; k < 5; ++k) slope += task.y1[k * task.pitch + j] * load(task.bundles[b] + (j + k - 2) * width);
-      store(plain + b * size + count * width, slope);
-      store(weighted + b * size + count * width, slope * T(task.weight[j]));
+      for (int k = 0; k < 5; ++k) slope += stencil[k] * load(rows[b] + (j + k - 2) * width);
+      store(slopes.plain + (b * slopes.room + slopes.count) * width, slope);
+      store(slopes.weighted + (b * slopes.room + slopes.count) * width, slope * scale);
     }
-    ++count;
+    ++slopes.count;
   }
-  for (int a = 0; count > 0 && a < task.bundle_count; ++a) {
-    for (int b = 0; b <= a; ++b) {
+  given.count = slopes.count;
+}
+
+template <class T>
+void gram(const Slopes<T>& given, T* out) noexcept {
+  constexpr int width = lanes<T>;
+  const Slopes<T> slopes = given;
+  for (int a = 0; a < slopes.bundles; ++a) {
+    for (int b = 0; b <= a; ++b, out += width * width) {
+      const T *left = slopes.plain + a * slopes.room * width, *right = slopes.weighted + b * slopes.room * width;
       Vec<T> sums[width] = {};
-      for (int node = 0; node < count; ++node) {
-        const Vec<T> right = load(weighted + b * size + node * width);
+      for (int at = 0; at < slopes.count * width; at += width) {
 #pragma GCC unroll 16
-        for (int lane = 0; lane < width; ++lane) sums[lane] += plain[a * size + node * width + lane] * right;
+        for (int lane = 0; lane < width; ++lane) sums[lane] += left[at + lane] * load(right + at);
       }
-      T* out = task.sums + static_cast<std::size_t>(a * task.bundle_count + b) * width * width;
 #pragma GCC unroll 16
       for (int lane = 0; lane < width; ++lane) store(out + lane * width, load(out + lane * width) + sums[lane]);
     }
   }
 }
-template void gram(const GramTask<float>&) noexcept;
-template void gram(const GramTask<double>&) noexcept;
+
+template void pack(const Generator&, const Stencils<float>&, const float* const*, const float*,
+                   Slopes<float>&) noexcept;
+template void pack(const Generator&, const Stencils<double>&, const double* const*, const float*,
+                   Slopes<double>&) noexcept;
+template void gram(const Slopes<float>&, float*) noexcept;
+template void gram(const Slopes<double>&, double*) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

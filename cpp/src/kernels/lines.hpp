@@ -1,4 +1,4 @@
-// Tridiagonal sweeps along y, whose nodes lie next to each other in memory.
+// What the steps share: above all the sweeps along y, whose nodes lie next to each other in memory.
 #pragma once
 
 #include <utility>
@@ -8,19 +8,40 @@
 
 namespace msb::kernels::MSB_TARGET {
 
+/// Lane l of the result is lane Pick[l] of `a` followed by `b`.
+template <int... Pick, class V>
+MSB_INLINE V shuffle(V a, V b) {
+#if defined(__clang__)
+  return __builtin_shufflevector(a, b, Pick...);
+#else
+  return __builtin_shuffle(a, b, decltype(a < b){Pick...});
+#endif
+}
+
 template <int Half, bool Upper, class V, int... Lane>
 MSB_INLINE V interleave(V a, V b, std::integer_sequence<int, Lane...> /*lanes*/) {
-  constexpr int width = sizeof...(Lane);
-#if defined(__clang__)
-  return __builtin_shufflevector(a, b, ((Lane & Half ? width + Lane - Half : Lane) + (Upper ? Half : 0))...);
-#else
-  return __builtin_shuffle(a, b, decltype(a < b){((Lane & Half ? width + Lane - Half : Lane) + (Upper ? Half : 0))...});
-#endif
+  return shuffle<((Lane & Half ? int{sizeof...(Lane)} + Lane - Half : Lane) + (Upper ? Half : 0))...>(a, b);
+}
+
+/// Within each four lanes, two of `a` and of `b` in turn: one instruction everywhere.
+template <int From, class V, int... Lane>
+MSB_INLINE V zip(V a, V b, std::integer_sequence<int, Lane...> /*lanes*/) {
+  return shuffle<(Lane / 4 * 4 + From + Lane % 4 / 2 + Lane % 2 * int{sizeof...(Lane)})...>(a, b);
 }
 
 template <class T, int Half = lanes<T> / 2>
 MSB_INLINE void transpose(Vec<T>* square) {
   constexpr auto all = std::make_integer_sequence<int, lanes<T>>{};
+  if constexpr (sizeof(T) == sizeof(float) && Half == 2) {
+#pragma GCC unroll 4
+    for (Vec<T>* v = square; v < square + lanes<T>; v += 4) {
+      const Vec<T> a = zip<0>(v[0], v[1], all), b = zip<2>(v[0], v[1], all);
+      const Vec<T> c = zip<0>(v[2], v[3], all), d = zip<2>(v[2], v[3], all);
+      v[0] = interleave<2, false>(a, c, all), v[1] = interleave<2, true>(a, c, all);
+      v[2] = interleave<2, false>(b, d, all), v[3] = interleave<2, true>(b, d, all);
+    }
+    return;
+  }
 #pragma GCC unroll 16
   for (int row = 0; row < lanes<T>; ++row) {
     if ((row & Half) != 0) continue;
@@ -33,80 +54,82 @@ MSB_INLINE void transpose(Vec<T>* square) {
 
 template <class T>
 MSB_INLINE void load_transposed(const T* from, int stride, Vec<T>* square) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+  if constexpr (lanes<T> == 8) {  // loads can make the exchange between a register's halves, which is the slow one
+#pragma GCC unroll 4
+    for (int row = 0; row < 4; ++row) {
+      const T *upper = from + row * stride, *lower = upper + 4 * stride;
+      square[row] = _mm256_loadu2_m128(lower, upper), square[row + 4] = _mm256_loadu2_m128(lower + 4, upper + 4);
+    }
+    return transpose<T, 2>(square);
+  }
+#endif
 #pragma GCC unroll 16
   for (int row = 0; row < lanes<T>; ++row) square[row] = load(from + row * stride);
   transpose<T>(square);
 }
 
-/// Where the y factors of row i begin; those of node j follow at j * tile.
-MSB_INLINE int y_offset(const Generator& g, int i) { return i / tile * tile * g.pitch + i % tile; }
+/// The y factors of node j follow those of node j - 1 after this many floats.
+constexpr int y_stride = lanes<float>;
+/// Where the y factors of row i begin.
+MSB_INLINE int y_offset(const Generator& g, int i) { return i / y_stride * y_stride * g.pitch + i % y_stride; }
 
-/// Solves along y on the lanes<T> rows of a plane from row i. `in` and `out` point at that row and may be equal.
-template <class T, bool Transposed>
-MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* out, T* line) {
+/// Two links of the recurrence r = source + factor r, with one multiply-add between successive values of `running`.
+template <class V>
+MSB_INLINE void two_links(V& running, V& first, V first_factor, V& second, V second_factor) {
+  const V before = running;
+  running = second = (second + second_factor * first) + (second_factor * first_factor) * before;
+  first += first_factor * before;
+}
+
+/// Solves along y on the lanes<T> rows of a plane from row i, at which `in` points. Each square of the solution
+/// goes to `use(j, its rows)`, the last first.
+template <class T, bool Transposed, class Use>
+MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* line, const Use& use) {
   constexpr int width = lanes<T>;
   const int offset = y_offset(g, i), pitch = g.pitch;
-  const float* inverse = g.y.inverse + offset;
-  // The transpose takes each coupling from the neighbouring node; the ends read a zero from the padding.
-  const float* first = Transposed ? g.y.up + offset - tile : g.y.low + offset;
-  const float* second = Transposed ? g.y.low + offset + tile : g.y.up + offset;
+  const auto factor = [offset](const float* plane, int j)
+                          MSB_INLINED { return load_as<T>(plane + offset + j * y_stride); };
+  // The transpose takes each coupling from the neighbouring node; beyond the ends it multiplies a zero.
+  const float *first = Transposed ? g.y.up - y_stride : g.y.low, *second = Transposed ? g.y.low + y_stride : g.y.up;
   Vec<T> square[width], running{};
   for (int j = 0; j < pitch; j += width) {
     load_transposed(in + j, pitch, square);
 #pragma GCC unroll 16
-    for (int k = 0; k < width; ++k) {
-      const int at = (j + k) * tile;
-      running = (Transposed ? square[k] : square[k] * load_as<T>(inverse + at)) + load_as<T>(first + at) * running;
-      store(line + (j + k) * width, running);
+    for (int k = 0; k < width; k += 2) {
+      if (!Transposed) square[k] *= factor(g.y.inverse, j + k), square[k + 1] *= factor(g.y.inverse, j + k + 1);
+      two_links(running, square[k], factor(first, j + k), square[k + 1], factor(first, j + k + 1));
+      store(line + (j + k) * width, square[k]), store(line + (j + k + 1) * width, square[k + 1]);
     }
   }
   running = Vec<T>{};
   for (int j = pitch - width; j >= 0; j -= width) {
 #pragma GCC unroll 16
-    for (int k = width - 1; k >= 0; --k) {
-      const int at = (j + k) * tile;
-      running = load(line + (j + k) * width) + load_as<T>(second + at) * running;
-      square[k] = Transposed ? running * load_as<T>(inverse + at) : running;
+    for (int k = width - 2; k >= 0; k -= 2) {
+      square[k] = load(line + (j + k) * width), square[k + 1] = load(line + (j + k + 1) * width);
+      two_links(running, square[k + 1], factor(second, j + k + 1), square[k], factor(second, j + k));
+      if (Transposed) square[k] *= factor(g.y.inverse, j + k), square[k + 1] *= factor(g.y.inverse, j + k + 1);
     }
     transpose<T>(square);
-#pragma GCC unroll 16
-    for (int row = 0; row < width; ++row) store(out + row * pitch + j, square[row]);
+    use(j, square);
   }
 }
 
-/// Solves along y, in place, on `Rows` rows of a bundle at once, which hides the latency of each recurrence.
-template <class T, int Rows>
-MSB_INLINE void solve_y_bundled(const Generator& g, int i, T* field) {
-  constexpr int width = lanes<T>;
-  const int offset = y_offset(g, i), row_size = g.pitch * width, columns = g.columns;
-  const float *inverse = g.y.inverse + offset, *low = g.y.low + offset, *up = g.y.up + offset;
-  Vec<T> running[Rows] = {};
-  for (int j = 0; j < columns; ++j) {
-#pragma GCC unroll 4
-    for (int row = 0; row < Rows; ++row) {
-      T* node = field + row * row_size + j * width;
-      running[row] = load(node) * T(inverse[j * tile + row]) + T(low[j * tile + row]) * running[row];
-      store(node, running[row]);
-    }
-  }
-  for (int j = columns - 2; j >= 0; --j) {
-#pragma GCC unroll 4
-    for (int row = 0; row < Rows; ++row) {
-      T* node = field + row * row_size + j * width;
-      running[row] = load(node) + T(up[j * tile + row]) * running[row];
-      store(node, running[row]);
-    }
-  }
+template <class T>
+MSB_INLINE Vec<T> with_variance_cost(const Sources<T>& f, Vec<T> half_variance, Vec<T> sum) {
+  return f.variance_cost != nullptr ? sum + T(2) * load(f.variance_cost) * half_variance : sum;
 }
 
-/// S d/dS and S^2 d2/dS2 on row i. They vanish on the first and last rows.
+/// S d/dS and S^2 d2/dS2 on row i. They vanish on the first row, and on the last unless it is a seam.
 template <class T>
 struct RowWeights {
   T x1_low = 0, x1_up = 0, x2_low = 0, x2_up = 0;
 
+  /// Of any row but the last.
+  MSB_INLINE RowWeights(const Stencils<T>& s, int i)
+      : x1_low(s.x1_low[i]), x1_up(s.x1_up[i]), x2_low(s.x2_low[i]), x2_up(s.x2_up[i]) {}
   MSB_INLINE RowWeights(const Generator& g, const Stencils<T>& s, int i) {
-    if (i <= 0 || i >= g.rows - 1) return;
-    x1_low = s.x1_low[i], x1_up = s.x1_up[i], x2_low = s.x2_low[i], x2_up = s.x2_up[i];
+    if (i > 0 && i < g.rows - (g.seam ? 0 : 1)) *this = RowWeights(s, i);
   }
 };
 

@@ -1,160 +1,90 @@
-// The backward Hundsdorfer-Verwer step. With A the generator times dt, f the sources and P the product of the two
-// implicit operators, it is r = A u + f, d = P^-1 r, u += d + P^-1 (r - d + A d / 2).
+// The backward Hundsdorfer-Verwer step of one plane. With A the generator times dt, f the sources and P the product of
+// the two implicit operators, it is r = A u + f, d = P^-1 r, u += d + P^-1 (r - d + A d / 2).
 #include "kernels/lines.hpp"
 #include "kernels/table.hpp"
 
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-/// One field: the lanes of a vector are neighbours in y.
-template <class Real>
-struct Across {
-  using T = Real;
-  static constexpr int node = 1, advance = lanes<T>, group = lanes<T>;
-  static MSB_INLINE int end(const Generator& g) { return g.pitch; }
-  static MSB_INLINE Vec<T> coefficient(const float* at) { return load_as<T>(at); }
-  static MSB_INLINE Vec<T> weight(const T* at) { return load(at); }
-  static MSB_INLINE void solve_y(const Generator& g, int i, T* rows, T* line) {
-    solve_y_across<T, false>(g, i, rows, rows, line);
-  }
-};
-
-/// A bundle: the lanes are payoffs, and share every coefficient.
-template <class Real>
-struct Bundled {
-  using T = Real;
-  static constexpr int node = lanes<T>, advance = 1, group = 4;
-  static MSB_INLINE int end(const Generator& g) { return g.columns; }
-  static MSB_INLINE Vec<T> coefficient(const float* at) { return splat<T>(*at); }
-  static MSB_INLINE Vec<T> weight(const T* at) { return splat(*at); }
-  static MSB_INLINE void solve_y(const Generator& g, int i, T* rows, T* /*line*/) {
-    solve_y_bundled<T, group>(g, i, rows);
-  }
-};
-
-/// Forms A u row by row, passes it through `right_side(i, j, A u)`, and eliminates downwards in x into `out`.
-template <class L, class T, class RightSide>
-MSB_INLINE void apply_and_eliminate(const Generator& g, const Stencils<T>& s, const T* u, T* out, T* ring,
+/// Forms A u, passes it through `right_side(i, j, A u, u)`, and eliminates downwards in x into `out`.
+template <class T, class RightSide>
+MSB_INLINE void apply_and_eliminate(const Generator& g, const Stencils<T>& s, const T* u, T* out,
                                     const RightSide& right_side) {
-  const int pitch = g.pitch, size = pitch * L::node, end = L::end(g);
-  // Rings of u_y on three rows, and of the terms in y alone on the row in hand.
-  T *slope_before = ring, *slope_here = ring + size, *along_y = ring + 2 * size;
-  const auto differentiate = [&](int i, int j, Vec<T>& slope) MSB_INLINED {
-    Vec<T> bend{};
-    slope = Vec<T>{};
-#pragma GCC unroll 5
-    for (int k = 0; k < 5; ++k) {
-      const Vec<T> value = load(u + i * size + (j + k - 2) * L::node);
-      slope += L::weight(s.y1 + k * pitch + j) * value;
-      bend += L::weight(s.y2 + k * pitch + j) * value;
+  using V = Vec<T>;
+  const int pitch = g.pitch;
+  // Going down a column, its weights in y and the rows just passed stay in registers.
+  for (int j = 0; j < pitch; j += lanes<T>) {
+    V first[5], second[5];
+    for (int k = 0; k < 5; ++k) first[k] = load(s.y1 + k * pitch + j), second[k] = load(s.y2 + k * pitch + j);
+    const auto along_y = [&](int at, V& slope) MSB_INLINED {
+      V bend = second[0] * load(u + at - 2);
+      slope = first[0] * load(u + at - 2);
+#pragma GCC unroll 4
+      for (int k = 1; k < 5; ++k) slope += first[k] * load(u + at + k - 2), bend += second[k] * load(u + at + k - 2);
+      return load_as<T>(g.drift + at) * slope + load_as<T>(g.spread + at) * bend;
+    };
+    const V half_variance = load_as<T>(g.half_variance + j);
+    V slope, own = along_y(j, slope), fall{}, down{}, eliminated{};
+    const auto row = [&](int i, int at, V up, V rise, const auto& w) MSB_INLINED {
+      V sum = own + half_variance * (w.x2_up * up - w.x2_low * down) +
+              load_as<T>(g.cross + i * g.stride + j) * (w.x1_up * rise - w.x1_low * fall);
+      if (g.carry != nullptr) sum += load_as<T>(g.carry + i * g.carry_stride + j) * (w.x1_up * up - w.x1_low * down);
+      eliminated =
+          right_side(i, j, sum, load(u + at)) * load_as<T>(g.x.inverse + at) + load_as<T>(g.x.low + at) * eliminated;
+      store(out + at, eliminated);
+    };
+    for (int i = 0, at = j; i + 1 < g.rows; ++i, at += pitch) {
+      V next_slope;
+      const V next = along_y(at + pitch, next_slope), up = load(u + at + pitch) - load(u + at);
+      row(i, at, up, next_slope - slope, RowWeights<T>(s, i));
+      fall = next_slope - slope, down = up, slope = next_slope, own = next;
     }
-    return L::coefficient(g.drift + i * pitch + j) * slope + L::coefficient(g.spread + i * pitch + j) * bend;
-  };
-  for (int j = 0; j < end; j += L::advance) {
-    Vec<T> slope;
-    store(along_y + j * L::node, differentiate(0, j, slope));
-    store(slope_before + j * L::node, slope);
-    store(slope_here + j * L::node, slope);
-  }
-  for (int i = 0; i < g.rows; ++i) {
-    const RowWeights<T> w(g, s, i);
-    const int before = max(i - 1, 0), after = min(i + 1, g.rows - 1);
-    const T *above = u + before * size, *here = u + i * size, *below = u + after * size;
-    const T* eliminated = i > 0 ? out + before * size : here;  // the first row's `low` is zero
-    for (int j = 0; j < end; j += L::advance) {
-      const int at = j * L::node;
-      Vec<T> slope_after;
-      const Vec<T> next_along_y = differentiate(after, j, slope_after);
-      const Vec<T> centre = load(here + at), down = load(above + at) - centre, up = load(below + at) - centre;
-      const Vec<T> slope = load(slope_here + at);
-      Vec<T> sum = load(along_y + at) + L::coefficient(g.half_variance + j) * (w.x2_low * down + w.x2_up * up);
-      sum += L::coefficient(g.cross + i * g.stride + j) *
-             (w.x1_low * (load(slope_before + at) - slope) + w.x1_up * (slope_after - slope));
-      if (g.carry != nullptr)
-        sum += L::coefficient(g.carry + i * g.carry_stride + j) * (w.x1_low * down + w.x1_up * up);
-      store(slope_before + at, slope_after);
-      store(along_y + at, next_along_y);
-      store(out + i * size + at, right_side(i, j, sum, centre) * L::coefficient(g.x.inverse + i * pitch + j) +
-                                     L::coefficient(g.x.low + i * pitch + j) * load(eliminated + at));
-    }
-    T* const oldest = slope_before;
-    slope_before = slope_here;
-    slope_here = oldest;
+    row(g.rows - 1, (g.rows - 1) * pitch + j, V{}, V{}, RowWeights<T>(g, s, g.rows - 1));
   }
 }
 
-/// Substitutes upwards in x and then solves along y, a group of rows at a time while they are in cache.
-/// `finish(at)` is then called on each vector of the solution.
-template <class L, class T, class Finish>
-MSB_INLINE void substitute(const Generator& g, T* field, T* rows, const Finish& finish) {
-  const int size = g.pitch * L::node, end = L::end(g);
-  T *running = rows, *line = rows + size;
-  for (int j = 0; j < end; j += L::advance) store(running + j * L::node, Vec<T>{});
-  for (int first = (g.rows - 1) / L::group * L::group; first >= 0; first -= L::group) {
-    const int last = min(first + L::group, g.rows);
-    for (int i = last - 1; i >= first; --i) {
-      for (int j = 0; j < end; j += L::advance) {
-        T* node = field + i * size + j * L::node;
-        const Vec<T> value = load(node) + L::coefficient(g.x.up + i * g.pitch + j) * load(running + j * L::node);
-        store(node, value);
-        store(running + j * L::node, value);
+/// Substitutes upwards in x and then solves along y, a vector's worth of rows at a time while they are in cache.
+/// `use(at, value)` takes the solution, and zeros on the rows that pad it.
+template <class T, class Use>
+MSB_INLINE void substitute(const Generator& g, const T* field, T* scratch, const Use& use) {
+  constexpr int width = lanes<T>;
+  const int pitch = g.pitch;
+  T *line = scratch, *rows = line + pitch * width, *below = rows + pitch * width;
+  for (int j = 0; j < pitch; j += width) store(below + j, Vec<T>{});
+  for (int first = (g.rows - 1) / width * width; first >= 0; first -= width) {
+    const int live = g.rows - first;
+    for (int j = 0; j < pitch; j += width) {
+      Vec<T> running = load(below + j);
+#pragma GCC unroll 16
+      for (int k = width - 1; k >= 0; --k) {
+        const int at = (first + k) * pitch + j;
+        if (k < live) running = load(field + at) + load_as<T>(g.x.up + at) * running;
+        store(rows + k * pitch + j, running);
       }
+      store(below + j, running);
     }
-    for (int at = last * size; at < (first + L::group) * size; at += lanes<T>) store(field + at, Vec<T>{});
-    L::solve_y(g, first, field + first * size, line);
-    for (int i = first; i < last; ++i) {
-      for (int j = 0; j < end; j += L::advance) finish(i * size + j * L::node);
-    }
+    solve_y_across<T, false>(g, first, rows, line, [&](int j, const Vec<T>* solved) MSB_INLINED {
+#pragma GCC unroll 16
+      for (int k = 0; k < width; ++k) use((first + k) * pitch + j, solved[k]);
+    });
   }
 }
 
-template <class L, class T>
+template <class T>
 MSB_INLINE Vec<T> with_sources(const Generator& g, const Sources<T>& f, int i, int j, Vec<T> sum) {
-  if (g.pinned && i == g.rows - 1) return load(f.pinned_change + j * L::node);
-  if (f.cost != nullptr) sum += L::coefficient(f.cost + i * g.pitch + j);
-  if (f.variance_cost != nullptr) sum += T(2) * load(f.variance_cost) * L::coefficient(g.half_variance + j);
-  return sum;
+  if (g.pinned && i == g.rows - 1) return load(f.pinned_change + j);
+  if (f.cost != nullptr) sum += load_as<T>(f.cost + i * g.pitch + j);
+  return with_variance_cost(f, load_as<T>(g.half_variance + j), sum);
 }
 
-/// Given r in work.second and d, eliminated downwards, in work.first: calls `finish(at, u's change)` on each vector.
-template <class L, class T, class Finish>
-MSB_INLINE void complete(const Generator& g, const Stencils<T>& s, const Scratch<T>& work, const Finish& finish) {
-  const int size = g.pitch * L::node;
+/// From d, eliminated, in work.first and r in work.second, to d itself and the second right side, eliminated.
+template <class T>
+MSB_INLINE void second_stage(const Generator& g, const Stencils<T>& s, const Scratch<T>& work) {
   T *d = work.first, *r = work.second;
-  substitute<L>(g, d, work.rows, [](int /*at*/) {});
-  apply_and_eliminate<L>(g, s, d, r, work.rows, [&](int i, int j, Vec<T> sum, Vec<T> stage) {
-    return load(r + i * size + j * L::node) - stage + T(0.5) * sum;
+  substitute(g, d, work.rows, [&](int at, Vec<T> value) { store(d + at, value); });
+  apply_and_eliminate(g, s, d, r, [&](int i, int j, Vec<T> sum, Vec<T> stage) {
+    return load(r + i * g.pitch + j) - stage + T(0.5) * sum;
   });
-  substitute<L>(g, r, work.rows, [&](int at) { finish(at, load(d + at) + load(r + at)); });
-}
-
-/// Leaves the mean of the old and new values in work.first.
-template <class L, class T>
-void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, const Scratch<T> work) {
-  const int size = g.pitch * L::node;
-  apply_and_eliminate<L>(g, s, u, work.first, work.rows, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
-    sum = with_sources<L>(g, f, i, j, sum);
-    store(work.second + i * size + j * L::node, sum);
-    return sum;
-  });
-  complete<L>(g, s, work, [&](int at, Vec<T> change) {
-    const Vec<T> old = load(u + at);
-    store(u + at, old + change);
-    store(work.first + at, old + T(0.5) * change);
-  });
-}
-
-/// The first stage of a step, from differences already taken.
-MSB_INLINE void begin(const Generator& g, const Sources<float>& f, const Differences& u, const Scratch<float>& work) {
-  for (int i = 0; i < g.rows; ++i) {
-    for (int j = 0, at = i * g.pitch; j < g.pitch; j += lanes<float>, at += lanes<float>) {
-      Floats sum = load(u.along_x + at) + load(g.drift + at) * load(u.slope + at);
-      sum = with_sources<Across<float>>(g, f, i, j, sum + load(g.spread + at) * load(u.bend + at));
-      store(work.second + at, sum);
-      sum *= load(g.x.inverse + at);
-      store(work.first + at, i > 0 ? sum + load(g.x.low + at) * load(work.first + at - g.pitch) : sum);
-    }
-  }
 }
 
 }  // namespace
@@ -193,17 +123,36 @@ void differentiate(const Generator& generator, const Stencils<double>& stencils,
       store_as_floats<double>(out.along_x + i * pitch + j, sum);
       slope += rise, fall = rise, down = up;
     }
-    store_as_floats<double>(out.along_x + (g.rows - 1) * pitch + j, V{});
+    const int last = g.rows - 1;
+    const RowWeights<double> w(g, s, last);
+    V sum = half_variance * (w.x2_low * down) + load_as<double>(g.cross + last * g.stride + j) * (w.x1_low * fall);
+    if (g.carry != nullptr) sum += load_as<double>(g.carry + last * g.carry_stride + j) * (w.x1_low * down);
+    store_as_floats<double>(out.along_x + last * pitch + j, -sum);
   }
 }
 
-void predict(const Generator& generator, const Sources<float>& sources, const Differences& differences,
-             const Scratch<float>& scratch) noexcept {
+void begin(const Generator& generator, const Sources<float>& sources, const Differences& differences,
+           const Scratch<float>& scratch) noexcept {
+  const Generator g = generator;
+  const Sources<float> f = sources;
+  const Differences u = differences;
+  const Scratch<float> work = scratch;
+  for (int i = 0; i < g.rows; ++i) {
+    for (int j = 0, at = i * g.pitch; j < g.pitch; j += lanes<float>, at += lanes<float>) {
+      Floats sum = load(u.along_x + at) + load(g.drift + at) * load(u.slope + at);
+      sum = with_sources(g, f, i, j, sum + load(g.spread + at) * load(u.bend + at));
+      store(work.second + at, sum);
+      sum *= load(g.x.inverse + at);
+      store(work.first + at, i > 0 ? sum + load(g.x.low + at) * load(work.first + at - g.pitch) : sum);
+    }
+  }
+}
+
+void predict(const Generator& generator, const Differences& differences, const Scratch<float>& scratch) noexcept {
   const Generator g = generator;
   const Differences u = differences;
   const Scratch<float> work = scratch;
-  begin(g, Sources<float>(sources), u, work);
-  substitute<Across<float>>(g, work.first, work.rows, [](int /*at*/) {});
+  substitute(g, work.first, work.rows, [&](int at, Floats value) { store(work.first + at, value); });
   for (int j = 0; j < g.pitch; j += lanes<float>) {
     Floats weights[5];
     for (int k = 0; k < 5; ++k) weights[k] = 0.5F * load(g.stencils.y1 + k * g.pitch + j);
@@ -216,33 +165,42 @@ void predict(const Generator& generator, const Sources<float>& sources, const Di
   }
 }
 
-void step_value(const Generator& generator, const Sources<float>& sources, const Differences& differences, double* u,
-                const Scratch<float>& scratch) noexcept {
+void correct(const Generator& generator, const Scratch<float>& scratch) noexcept {
   const Generator g = generator;
-  const Scratch<float> work = scratch;
-  begin(g, Sources<float>(sources), Differences(differences), work);
-  complete<Across<float>>(g, g.stencils, work, [&](int at, Floats change) { store(work.first + at, change); });
-  for (int at = 0; at < g.rows * g.pitch; at += lanes<double>) {
-    store(u + at, load(u + at) + load_as<double>(work.first + at));
-  }
+  second_stage(g, g.stencils, Scratch<float>(scratch));
+}
+
+void finish(const Generator& generator, double* u, const Scratch<float>& scratch) noexcept {
+  const Generator g = generator;
+  float* change = scratch.first;
+  substitute(g, scratch.second, scratch.rows,
+             [&](int at, Floats more) { store(change + at, load(change + at) + more); });
+  for (int at = 0; at < g.rows * g.pitch; at += lanes<double>)
+    store(u + at, load(u + at) + load_as<double>(change + at));
 }
 
 template <class T>
-void step_plane(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
-  step<Across<T>>(g, s, f, u, work);
+void step_plane(const Generator& generator, const Stencils<T>& stencils, const Sources<T>& sources, T* u,
+                const Scratch<T>& scratch) noexcept {
+  const Generator g = generator;
+  const Stencils<T> s = stencils;
+  const Sources<T> f = sources;
+  const Scratch<T> work = scratch;
+  apply_and_eliminate(g, s, u, work.first, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
+    sum = with_sources(g, f, i, j, sum);
+    store(work.second + i * g.pitch + j, sum);
+    return sum;
+  });
+  second_stage(g, s, work);
+  substitute(g, work.second, work.rows, [&](int at, Vec<T> more) {
+    const Vec<T> old = load(u + at), change = load(work.first + at) + more;
+    store(u + at, old + change);
+    store(work.first + at, old + T(0.5) * change);
+  });
 }
 template void step_plane(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
                          const Scratch<float>&) noexcept;
 template void step_plane(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
                          const Scratch<double>&) noexcept;
-
-template <class T>
-void step_bundle(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
-  step<Bundled<T>>(g, s, f, u, work);
-}
-template void step_bundle(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
-                          const Scratch<float>&) noexcept;
-template void step_bundle(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
-                          const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

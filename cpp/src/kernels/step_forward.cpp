@@ -9,21 +9,22 @@ namespace {
 
 /// Calls `use(at, A' m)` on each vector of the rows [begin, end), at most a tile of them. `flux` has room for three
 /// times as many rows, and a finite vector before. Reading it at an offset just after writing it would
-/// stall, so all the rows are written first.
-template <class T, class Use>
+/// stall, so all the rows are written first. A `Plain` generator has neither a stride nor a carry.
+template <bool Plain, class T, class Use>
 MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const T* m, int begin, int end, T* flux,
                                  const Use& use) {
   const int pitch = g.pitch, size = (end - begin) * pitch;
   const int origin = begin * pitch;
   T *first = flux, *second = first + size, *along_x = second + size;
+  RowWeights<T> above(g, s, begin - 1), here(g, s, begin);
   for (int i = begin; i < end; ++i) {
     const int before = max(i - 1, 0), after = min(i + 1, g.rows - 1);
-    const RowWeights<T> above(g, s, i - 1), here(g, s, i), below(g, s, i + 1);
+    const RowWeights<T> below(g, s, i + 1);
     const T x1_here = -(here.x1_low + here.x1_up), x2_here = -(here.x2_low + here.x2_up);
     for (int j = 0, at = i * pitch; j < pitch; j += lanes<T>, at += lanes<T>) {
       const Vec<T> a = load(m + before * pitch + j), b = load(m + at), c = load(m + after * pitch + j);
       const auto first_derivative = [&](const float* factor, int stride) MSB_INLINED {
-        if (stride == 0) return load_as<T>(factor + j) * (above.x1_up * a + x1_here * b + below.x1_low * c);
+        if (Plain || stride == 0) return load_as<T>(factor + j) * (above.x1_up * a + x1_here * b + below.x1_low * c);
         return load_as<T>(factor + before * stride + j) * (above.x1_up * a) +
                load_as<T>(factor + i * stride + j) * (x1_here * b) +
                load_as<T>(factor + after * stride + j) * (below.x1_low * c);
@@ -31,9 +32,10 @@ MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const
       store(first + (at - origin), first_derivative(g.cross, g.stride) + load_as<T>(g.drift + at) * b);
       store(second + (at - origin), load_as<T>(g.spread + at) * b);
       Vec<T> sum = load_as<T>(g.half_variance + j) * (above.x2_up * a + x2_here * b + below.x2_low * c);
-      if (g.carry != nullptr) sum += first_derivative(g.carry, g.carry_stride);
+      if (!Plain && g.carry != nullptr) sum += first_derivative(g.carry, g.carry_stride);
       store(along_x + (at - origin), sum);
     }
+    above = here, here = below;
   }
   for (int j = 0; j < pitch; j += lanes<T>) {
     Vec<T> y1[5], y2[5];
@@ -53,28 +55,58 @@ MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const
   }
 }
 
-/// Solves with P transposed. `produce(begin, end)` puts those rows of the right side into `in`, and `use(at, value)`
-/// takes the solution. `field` is scratch, and may be `in`.
-template <class T, class Produce, class Use>
-MSB_INLINE void solve_transposed(const Generator& g, const T* in, T* field, T* rows, const Produce& produce,
-                                 const Use& use) {
-  const int pitch = g.pitch;
-  for (int first = 0; first < g.rows; first += lanes<T>) {
-    const int last = min(first + lanes<T>, g.rows);
-    produce(first, last);
-    solve_y_across<T, true>(g, first, in + first * pitch, field + first * pitch, rows);
-    for (int at = max(first, 1) * pitch; at < last * pitch; at += lanes<T>) {
-      store(field + at, load(field + at) + load_as<T>(g.x.up + at - pitch) * load(field + at - pitch));
+/// The first part of a solve with P transposed, on a vector's worth of rows: along y, and then downwards in x.
+template <class T>
+MSB_INLINE void eliminate(const Generator& g, int first, const T* in, T* out, T* line) {
+  const int pitch = g.pitch, origin = first * pitch;
+  solve_y_across<T, true>(g, first, in + origin, line, [&](int j, const Vec<T>* rows) MSB_INLINED {
+    const int at = origin + j;
+    Vec<T> running = first > 0 ? rows[0] + load_as<T>(g.x.up + at - pitch) * load(out + at - pitch) : rows[0];
+    store(out + at, running);
+#pragma GCC unroll 16
+    for (int k = 1; k < lanes<T>; ++k) {
+      running = rows[k] + load_as<T>(g.x.up + at + (k - 1) * pitch) * running;
+      store(out + at + k * pitch, running);
+    }
+  });
+}
+
+/// The rest of it, upwards in x. `use(at, value)` takes the solution.
+template <class T, class Use>
+MSB_INLINE void substitute(const Generator& g, const T* field, const Use& use) {
+  constexpr int together = tile / lanes<T>;
+  for (int j = 0; j < g.pitch; j += tile) {
+    Vec<T> running[together] = {};
+    for (int row = (g.rows - 1) * g.pitch + j; row >= 0; row -= g.pitch) {
+#pragma GCC unroll 8
+      for (int k = 0; k < together; ++k) {
+        const int at = row + k * lanes<T>;
+        const Vec<T> value = load(field + at) + running[k];
+        running[k] = value * load_as<T>(g.x.low + at);
+        use(at, value * load_as<T>(g.x.inverse + at));
+      }
     }
   }
-  T* running = rows;
-  for (int j = 0; j < pitch; j += lanes<T>) store(running + j, Vec<T>{});
-  for (int i = g.rows - 1; i >= 0; --i) {
-    for (int j = 0; j < pitch; j += lanes<T>) {
-      const int at = i * pitch + j;
-      const Vec<T> value = load(field + at) + load(running + j);
-      store(running + j, value * load_as<T>(g.x.low + at));
-      use(at, value * load_as<T>(g.x.inverse + at));
+}
+
+template <bool Plain, class T>
+void make_stage(const Generator g, const Stencils<T> s, int stage, T* m, const Scratch<T> work) {
+  T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
+  if (stage == 0) {
+    for (int i = 0; i < g.rows; i += lanes<T>) eliminate(g, i, m, q, line);
+  } else if (stage == 1) {
+    substitute(g, q, [&](int at, Vec<T> value) { store(q + at, value); });
+    for (int i = 0; i < g.rows; i += lanes<T>) {
+      apply_transposed<Plain>(g, s, q, i, min(i + lanes<T>, g.rows), flux, [&](int at, Vec<T> sum) {
+        store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum);
+      });
+      eliminate(g, i, rest, rest, line);
+    }
+  } else {
+    substitute(g, rest, [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
+    for (int i = 0; i < g.rows; i += tile) {
+      apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux,
+                              [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
     }
   }
 }
@@ -82,24 +114,10 @@ MSB_INLINE void solve_transposed(const Generator& g, const T* in, T* field, T* r
 }  // namespace
 
 template <class T>
-void step_forward(const Generator& generator, const Stencils<T>& stencils, T* m, const Scratch<T>& work) noexcept {
-  const Generator g = generator;
-  const Stencils<T> s = stencils;
-  T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
-  const auto keep = [&](int at, Vec<T> value) { store(q + at, value); };
-  solve_transposed(g, m, q, line, [](int /*begin*/, int /*end*/) {}, keep);
-  const auto second_right_side = [&](int begin, int end) {
-    apply_transposed(g, s, q, begin, end, flux,
-                     [&](int at, Vec<T> sum) { store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum); });
-  };
-  solve_transposed(g, rest, rest, line, second_right_side,
-                   [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
-  for (int i = 0; i < g.rows; i += tile) {
-    apply_transposed(g, s, q, i, min(i + tile, g.rows), flux,
-                     [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
-  }
+void step_forward(const Generator& g, const Stencils<T>& s, int stage, T* m, const Scratch<T>& work) noexcept {
+  (g.stride == 0 && g.carry == nullptr ? make_stage<true, T> : make_stage<false, T>)(g, s, stage, m, work);
 }
-template void step_forward(const Generator&, const Stencils<float>&, float*, const Scratch<float>&) noexcept;
-template void step_forward(const Generator&, const Stencils<double>&, double*, const Scratch<double>&) noexcept;
+template void step_forward(const Generator&, const Stencils<float>&, int, float*, const Scratch<float>&) noexcept;
+template void step_forward(const Generator&, const Stencils<double>&, int, double*, const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET
