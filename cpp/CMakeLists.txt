@@ -51,6 +51,7 @@ add_library(msb_core
   src/prior.cpp
   src/random.cpp
   src/regression.cpp
+  src/ramps.cpp
   src/resample.cpp
   src/sampler.cpp
   src/schedule.cpp

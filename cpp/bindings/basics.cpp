@@ -1,5 +1,6 @@
 #include <chrono>
 
+#include "../src/ramps.hpp"
 #include "bindings.hpp"
 #include "msb/black.hpp"
 #include "msb/random.hpp"
@@ -30,6 +31,13 @@ py::array_t<double> draws(std::uint64_t seed, std::uint64_t first_path, std::int
   return out;
 }
 
+py::array_t<double> ramps_on(const Input<double>& nodes, const Input<double>& strikes, const Input<double>& signs) {
+  const std::vector<double> points = to_vector(nodes);
+  py::array_t<double> out({nodes.size(), strikes.size()});
+  ramps(points, to_vector(strikes), checked(signs, {strikes.size()}, "signs"), out.mutable_data());
+  return out;
+}
+
 }  // namespace
 
 void bind_basics(py::module_& module) {
@@ -42,6 +50,8 @@ void bind_basics(py::module_& module) {
   module.def("otm_price", py::vectorize([](double m, double vol) { return otm_price(m, vol); }));
   module.def("total_vega", py::vectorize([](double m, double vol) { return total_vega(m, vol); }));
   module.def("implied_total_vol", py::vectorize([](double m, double price) { return implied_total_vol(m, price); }));
+
+  module.def("ramps", ramps_on);
 
   module.def("normals", draws<normals>);
   module.def("uniforms", draws<uniforms>);

@@ -52,7 +52,7 @@ double implied_total_vol(double moneyness, double otm_price) noexcept {
     const double newton = std::log(target / price) / slope;
     const double bend = k * k / (s * s * s) - s / 4 - slope;
     const double step = newton / std::clamp(1 + newton * bend / 2, 0.5, 2.0);
-    if (std::abs(step) <= 1e-7 * s) return s + step;
+    if (std::abs(step) <= 1e-5 * s) return s + step;
     const bool inside = s + step > low && s + step < high;
     s = inside ? s + step : (std::isinf(high) ? 2 * s : (low + high) / 2);
   }

@@ -1,8 +1,37 @@
 #include "msb/resample.hpp"
 
+#include <array>
+
 #include "grid.hpp"
 
 namespace msb {
+namespace {
+
+/// Calls body(weights, inner, first node, point) for each point of each line, numbered through all lines. The order,
+/// and an `inner` of 1, are constants to the compiler. Lines go a few at a time, so that the sums of one need not wait.
+template <class T, int Order = 1, class Body>
+void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, const Body& body) {
+  if constexpr (Order < 5) {
+    if (map.order > Order) return each_point<T, Order + 1>(map, outer, inner, body);
+  }
+  const FlushSubnormals flush;
+  const std::size_t points = map.first.size(), nodes = map.nodes;
+  const auto sweep = [&](auto run, std::size_t together) {
+    for (std::size_t begin = 0; begin < outer; begin += together) {
+      const std::size_t end = std::min(begin + together, outer);
+      for (std::size_t point = 0; point < points; ++point) {
+        std::array<T, Order> weights{};
+        std::copy_n(&map.weights[point * Order], Order, weights.begin());
+        const std::size_t first = map.first[point];
+        for (std::size_t line = begin; line < end; ++line)
+          body(weights, run, line * nodes + first, line * points + point);
+      }
+    }
+  };
+  inner == 1 ? sweep(std::integral_constant<std::size_t, 1>{}, 32) : sweep(inner, 1);
+}
+
+}  // namespace
 
 Interpolation Interpolation::lagrange(const std::vector<double>& nodes, const std::vector<double>& points, int order) {
   require(!nodes.empty() && increasing(nodes) && all_finite(points), "interpolation needs increasing, finite nodes");
@@ -23,43 +52,27 @@ Interpolation Interpolation::lagrange(const std::vector<double>& nodes, const st
 
 template <class T>
 void Interpolation::apply(const T* values, std::size_t outer, std::size_t inner, T* out) const {
-  const FlushSubnormals flush;
-  const std::vector<T> rounded(weights.begin(), weights.end());
-  for (std::size_t line = 0; line < outer; ++line, values += nodes * inner) {
-    for (std::size_t point = 0; point < first.size(); ++point, out += inner) {
-      const T* __restrict in = values + first[point] * inner;
-      const T* w = &rounded[point * order];
-      T* __restrict to = out;
-      if (order == 2 && inner == 1) {
-        *to = w[0] * in[0] + w[1] * in[1];
-      } else if (order == 4) {
-        const T w0 = w[0], w1 = w[1], w2 = w[2], w3 = w[3];
-        for (std::size_t n = 0; n < inner; ++n) {
-          to[n] = w0 * in[n] + w1 * in[inner + n] + w2 * in[2 * inner + n] + w3 * in[3 * inner + n];
-        }
-      } else {
-        std::fill_n(to, inner, T(0));
-        for (int k = 0; k < order; ++k) {
-          for (std::size_t n = 0; n < inner; ++n) to[n] += w[k] * in[k * inner + n];
-        }
-      }
+  each_point<T>(*this, outer, inner, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
+    const T* __restrict in = values + node * run;
+    T* __restrict to = out + point * run;
+    for (std::size_t n = 0; n < run; ++n) {
+      T sum = w[0] * in[n];
+      for (std::size_t k = 1; k < w.size(); ++k) sum += w[k] * in[k * run + n];
+      to[n] = sum;
     }
-  }
+  });
 }
 
 template <class T>
 void Interpolation::scatter(const T* masses, std::size_t outer, std::size_t inner, T* out) const {
-  const FlushSubnormals flush;
   std::fill_n(out, outer * nodes * inner, T(0));
-  for (std::size_t line = 0; line < outer; ++line, out += nodes * inner) {
-    for (std::size_t point = 0; point < first.size(); ++point, masses += inner) {
-      for (int k = 0; k < order; ++k) {
-        const auto weight = static_cast<T>(weights[point * order + k]);
-        T* __restrict to = out + (first[point] + k) * inner;
-        for (std::size_t n = 0; n < inner; ++n) to[n] += weight * masses[n];
-      }
+  each_point<T>(*this, outer, inner, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
+    const T* __restrict in = masses + point * run;
+    for (std::size_t k = 0; k < w.size(); ++k) {
+      T* __restrict to = out + (node + k) * run;
+      for (std::size_t n = 0; n < run; ++n) to[n] += w[k] * in[n];
     }
-  }
+  });
 }
 
 template void Interpolation::apply(const float*, std::size_t, std::size_t, float*) const;

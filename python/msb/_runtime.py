@@ -11,6 +11,8 @@ from typing import Any
 
 from msb import _core
 
+_ISAS = {name: isa for name, isa in _core.Isa.__members__.items() if isa.value <= _core.best_isa().value}
+
 
 def whole_number(name: str, value: Any, low: int, high: int) -> int:
     """`value` as an int in [low, high]. A float such as 1e6 is accepted if it is whole."""
@@ -32,16 +34,15 @@ def checked_seed(seed: Any) -> int:
 
 def instruction_sets() -> tuple[str, ...]:
     """The instruction sets that the kernels can use here, narrowest first. The variable MSB_ISA chooses one."""
-    return tuple(_core.Isa.__members__)[: _core.best_isa().value + 1]
+    return tuple(_ISAS)
 
 
 def execution(threads: int | None = None) -> _core.Execution:
-    available = instruction_sets()
-    name = os.environ.get("MSB_ISA") or available[-1]
-    if name not in available:
-        raise ValueError(f"MSB_ISA is {name!r}, but this machine offers {', '.join(available)}; unset it for the best")
+    name = os.environ.get("MSB_ISA") or next(reversed(_ISAS))
+    if name not in _ISAS:
+        raise ValueError(f"MSB_ISA is {name!r}, but this machine offers {', '.join(_ISAS)}; unset it for the best")
     count = 0 if threads is None else whole_number("threads", threads, 1, 1024)
-    return _core.Execution(count, _core.Isa.__members__[name])
+    return _core.Execution(count, _ISAS[name])
 
 
 class _BlasLimit:

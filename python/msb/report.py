@@ -27,7 +27,9 @@ FUTURE_POINTS_PER_VOL = 50.0
 
 
 def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[str, float]:
-    return {name: float(inside[liquid & (kind == name)].mean()) for name in dict.fromkeys(kind[liquid].tolist())}
+    kind, inside = kind[liquid], inside[liquid]
+    firsts = np.append(kind[:1], kind[1:][kind[1:] != kind[:-1]])
+    return {name: float(inside[kind == name].mean()) for name in dict.fromkeys(firsts.tolist())}
 
 
 def error_units(kind: NDArray[np.str_], mid: Array) -> Array:

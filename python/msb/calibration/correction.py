@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -56,7 +57,7 @@ class Fit:
     """How far each quote ends from the middle of its band, as a share of the way to its edge."""
     converged: bool
 
-    @property
+    @cached_property
     def share_inside(self) -> float:
         """Of the liquid quotes of the kind that is fitted worst."""
         return min(shares_by_kind(self.problem.kinds, judged(self.problem), self.usage <= 1).values())
@@ -100,9 +101,10 @@ class Correction:
         best, idle, last_change = None, 0, np.zeros_like(defects)
         for _ in range(_MOST_ROUNDS):
             converged = self._solve(defects, tolerance)
-            if tolerance == _TOLERANCE and converged and self._tighten(defects):
-                converged = self._solve(defects, tolerance)
             aimed = self.problem.quoted(self.method.point.prices + defects)
+            if tolerance == _TOLERANCE and converged and self._tighten(aimed):
+                converged = self._solve(defects, tolerance)
+                aimed = self.problem.quoted(self.method.point.prices + defects)
             fit = self._check(converged, final=tolerance == _TOLERANCE)
             self._on_check(fit)
             if tolerance == _TOLERANCE:
@@ -136,8 +138,8 @@ class Correction:
         aims, tolerance = self._aims, tolerance / (5 if self.problem.is_small else 1)
         return self.method.solve(aims - defects.clip(-3 * aims, 0.75 * aims), tolerance, self._steps_left(), count)
 
-    def _tighten(self, defects: Array) -> bool:
-        errors = (self.problem.quoted(self.method.point.prices + defects) - self._centre) / self._room
+    def _tighten(self, aimed: Array) -> bool:
+        errors = (aimed - self._centre) / self._room
         usage, self._most_dual = np.abs(errors), min(self._most_dual, _MOST_STRAIN * max(self._dual, 0.3))
         loose = self._held & (usage > _EDGE)
         shares = shares_by_kind(self.problem.kinds, self._judged, ~self._held | (usage < 0.97))

@@ -218,7 +218,8 @@ class _Run:
         same_meshes: bool = False,
     ) -> Fit:
         problem = Problem(Sde(dynamics, spans, *self.book.curves), self.book, cap, self.threads)
-        bases, solver, defects = problem.bases(), None, None
+        bases = problem.bases(warm.knots(*start) if start and same_meshes else ())
+        solver, defects = None, None
         if start is not None and start[1].method == self.method:
             carrier = warm.Carrier(problem, bases, *start)
             multipliers, defects = carrier.multipliers_and_defects()

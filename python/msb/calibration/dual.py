@@ -140,15 +140,18 @@ class Dual:
                 value, chances = softest(value + paid - tilts[k][:, None, None] * squares)
                 fixed[k] = Fixed(squares, chances)
                 windows.draw(chances)
-            last = value + (stage.payoffs @ own)[..., None]
-            rate = np.atleast_1d(self.accruals[k] @ multipliers if joint else stage.accruals @ own)
+            last = np.add(value, (stage.payoffs @ own)[..., None], out=np.empty(stage.solver.shape))
+            rate = np.zeros(1)
+            if self.accruing:
+                rate += self.accruals[k] @ multipliers if joint else stage.accruals @ own
             for window in self.windows:
                 if window.first < k <= window.until:
                     rate = rate + tilts[window.first] / window.length
                 if k == window.until < window.last:
                     last = last + tilts[window.first][:, None, None] * windows.fields[window.first]
-            last = np.broadcast_to(last, stage.solver.shape)
-            solved = stage.solver.backward(last, stage.cap, variance_cost=rate if rate.any() else None, hedge=hedge)
+            solved = stage.solver.backward(
+                last, stage.cap, variance_cost=rate if np.count_nonzero(rate) else None, hedge=hedge
+            )
             solves.append(_Solve(last, rate, solved))
             windows.cross(k, stage.solver, solved.drift, stage.link)
             if k and joint and stage.link:

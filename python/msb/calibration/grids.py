@@ -14,6 +14,8 @@ from msb.kernels import Axis, Dynamics, Span
 
 _SPOT_STEP = 0.17
 """The widest cell among the strikes, in standard deviations of the smile there."""
+_CENTRES, _WIDTHS = (values.ravel() for values in np.meshgrid(np.linspace(-1, 1.25, 10), np.geomspace(0.4, 3, 8)))
+"""The shapes of spot axis that are tried, in standard deviations at the money."""
 _FACTOR_NODES = 32
 _STEPS = 10
 _GRADING = 1.6
@@ -48,12 +50,13 @@ def time_steps(start: float, end: float, pace: float, jumps: Array, options: Opt
     length = end - start
     wanted = _STEPS * max(min(1.5 * math.sqrt(length / end), 1.0), math.sqrt(min(pace * length, 25) / 2), 0.5)
     count = options.time_steps or max(round(wanted * options.resolution), 2)
-    times = end - length * np.linspace(1, 0, count + 1) ** _GRADING
+    times = end - length * (np.arange(count, -1, -1) / count) ** _GRADING
     times[0] = start
     if start == 0:
         opening = times[2] * _OPENING_RATIO ** np.arange(round(_OPENING_STEPS * min(options.resolution, 1.5)), 0, -1)
         times = np.concatenate([[0.0], opening, times[2:]])
-    return np.union1d(times, jumps[(jumps > start + 1e-6 * length) & (jumps < end - 1e-6 * length)])
+    inside = jumps[(jumps > start + 1e-6 * length) & (jumps < end - 1e-6 * length)]
+    return np.union1d(times, inside) if inside.size else times
 
 
 def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options) -> Axis:
@@ -63,18 +66,18 @@ def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options) -> 
     scale = float(np.interp(0.0, k, total))
     # The strikes that lie a whole number of half deviations out show how wide the density is around each.
     distance = np.maximum.accumulate(k / total)
-    probes = np.arange(min(math.floor(2 * distance[0]), -4), max(math.ceil(2 * distance[-1]), 4) + 1).clip(-10, 10) / 2
-    probes = np.unique(probes)
+    first, last = min(math.floor(2 * distance[0]), -4), max(math.ceil(2 * distance[-1]), 4)
+    probes = np.arange(max(first, -10), min(last, 10) + 1) / 2
     points = probes * np.interp(probes, distance, total)
     where, breadth = (points[2:] + points[:-2]) / 2, np.maximum(points[2:] - points[:-2], 0.25 * scale)
 
     low = max(min(reach[0], -16 * scale, k[0] - 6 * total[0]), min(k[0], 0) - 12)
     high = min(max(reach[1], 10 * scale, k[-1] + 6 * total[-1]), max(k[-1], 0) + 8)
-    centre, width = np.meshgrid(scale * np.linspace(-1, 1.25, 10), scale * np.geomspace(0.4, 3, 8))
-    step = np.min(breadth / np.hypot(width[..., None], where - centre[..., None]), axis=-1) * _SPOT_STEP
+    centre, width = scale * _CENTRES, scale * _WIDTHS
+    step = _SPOT_STEP / np.sqrt(((width**2 + (where[:, None] - centre) ** 2) / breadth[:, None] ** 2).max(axis=0))
     step = np.minimum(step, 1 / np.hypot(width, np.abs(centre) + np.abs(k).max()) * 0.3)
     extent = np.arcsinh((high - centre) / width) - np.arcsinh((low - centre) / width)
-    best = np.unravel_index(np.argmin(extent / step), step.shape)
+    best = (extent / step).argmin()
     cells = options.spot_nodes - 3 if options.spot_nodes else min(extent[best] / step[best], 200) * options.resolution
     c, w, h = float(centre[best]), float(width[best]), float(extent[best] / cells)
     origin = math.asinh(-c / w)

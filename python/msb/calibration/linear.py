@@ -27,24 +27,51 @@ def square_root(matrix: Array) -> Array:
         return np.asarray(directions * np.sqrt(np.abs(strengths) + 1e-16 * np.abs(strengths).max()))
 
 
+def hats(points: Array, knots: Array) -> Array:
+    """(points, knots): the weights of linear interpolation between increasing knots, constant beyond the ends."""
+    if not knots.size:
+        return np.zeros((points.size, 0))
+    numbers = np.arange(knots.size)
+    return np.asarray(np.maximum(1 - np.abs(np.interp(points, knots, numbers)[:, None] - numbers), 0))
+
+
 class Factors:
-    """Solves with a symmetric matrix, by Cholesky's factors if it is positive definite."""
+    """Solves with a symmetric matrix plus terms of rank one, by Cholesky's factors if it is positive definite."""
 
     def __init__(self, matrix: Array) -> None:
-        self._matrix = matrix
+        self._matrix, self._lower = matrix, np.empty_like(matrix)
+        self._blocks = [slice(k, k + _BLOCK) for k in range(0, len(matrix), _BLOCK)]
+        self._inverses: list[Array] = []  # of the factor's diagonal blocks
+        self._terms: list[tuple[Array, float]] = []
         try:
-            self._lower: Array | None = np.linalg.cholesky(matrix).astype(float, copy=False)
+            for b in self._blocks:
+                known = self._lower[b.start :, : b.start]
+                column = matrix[b.start :, b] - known @ known[:_BLOCK].T
+                inverse = np.linalg.inv(np.linalg.cholesky(column[:_BLOCK]).T)
+                self._lower[b.start :, b] = column @ inverse
+                self._inverses.append(inverse.T)
         except np.linalg.LinAlgError:
-            self._lower = None
+            self._inverses = []
+
+    def add(self, vector: Array, divisor: float) -> None:
+        """Adds vector vector' / divisor to the matrix, by Sherman and Morrison's formula."""
+        solved = self.solve(vector)
+        self._terms.append((solved, divisor + float(vector @ solved)))
 
     def solve(self, right: Array) -> Array:
-        lower = self._lower
-        if lower is None:
+        result = self._solve(right)
+        for solved, divisor in self._terms:
+            result -= np.multiply.outer(solved, solved @ right / divisor)
+        return result
+
+    def _solve(self, right: Array) -> Array:
+        if not self._inverses:
             scale = np.abs(np.diag(self._matrix)) ** -0.5
             return np.asarray(np.linalg.solve(self._matrix * np.outer(scale, scale), (right.T * scale).T).T * scale).T
-        result, blocks = right.copy(), [slice(k, k + _BLOCK) for k in range(0, right.size, _BLOCK)]
-        for b in blocks:
-            result[b] = np.linalg.solve(lower[b, b], result[b] - lower[b, : b.start] @ result[: b.start])
-        for b in reversed(blocks):
-            result[b] = np.linalg.solve(lower[b, b].T, result[b] - lower[b.stop :, b].T @ result[b.stop :])
+        result, lower, blocks = right.copy(), self._lower, list(zip(self._blocks, self._inverses))
+        for b, inverse in blocks:
+            result[b] = inverse @ (result[b] - lower[b, : b.start] @ result[: b.start])
+        for b, inverse in reversed(blocks):
+            result[b] = inverse.T @ result[b]
+            result[: b.start] -= lower[b, : b.start].T @ result[b]
         return result

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,6 +26,14 @@ _PATIENCE = 4
 """Steps that one Hessian is given to halve the residual."""
 _STALE = 1.2
 """The Hessian is computed afresh once its error in a step, in nats, passes the square of this times the step's gain."""
+_SAME_DAMPING = 0.02
+
+
+class _Factored(NamedTuple):
+    curvature: Array
+    weight: float
+    """Of the ridge."""
+    factors: Factors
 
 
 class Newton:
@@ -48,6 +57,7 @@ class Newton:
         if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
             self.curvature, self.last_curvature, self._secants = None, None, []
         self.bases = list(bases)
+        self._factored: _Factored | None = None
         self._softness = np.concatenate([basis.softness for basis in bases])
         self._ridges = [basis.ridge for basis in bases]
         self._ridge = block_diagonal(*self._ridges)
@@ -107,9 +117,8 @@ class Newton:
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
                 self._secants = [secant for secant in self._secants if secant[0] @ secant[1] < _SMALL]
             self.last_curvature = self.curvature
-            damped = self.curvature + (1 + self.damping) * self._ridge
-            factors = Factors(damped)
-            whole, whole_bend = self._direction(gradient, damped, factors)
+            factors = self._factors()
+            whole, whole_bend = self._direction(gradient, factors)
             # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
             for length in (1.0, 0.5, 0.2):
                 step, bend = length * whole, length * whole_bend
@@ -125,9 +134,8 @@ class Newton:
                 if 0 < ratio < 10 and tame and plausible(point):
                     self.multipliers, self.point = self.multipliers + change, point
                     seen = gradient - new_gradient - stiffness
-                    self._learn(step, bend, seen)
-                    if (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted and predicted > _TINY:
-                        self.curvature = None
+                    stale = predicted > _TINY and (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted
+                    self._learn(step, bend, seen, stale)
                     self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
                     return new_gradient, new_value
             self._secants = []
@@ -137,22 +145,39 @@ class Newton:
                 self.curvature = None
         return None
 
-    def _learn(self, step: Array, expected: Array, seen: Array) -> None:
+    def _factors(self) -> Factors:
+        """Of the damped Hessian. They follow its updates, and last while the damping hardly changes."""
         assert self.curvature is not None
+        kept, weight = self._factored, 1 + self.damping
+        if kept is None or kept.curvature is not self.curvature or abs(weight / kept.weight - 1) > _SAME_DAMPING:
+            damped = self.curvature.copy()
+            for ridge, first in zip(self._ridges, [0, *self._edges]):
+                damped[first : first + len(ridge), first : first + len(ridge)] += weight * ridge
+            kept = self._factored = _Factored(self.curvature, weight, Factors(damped))
+        return kept.factors
+
+    def _learn(self, step: Array, expected: Array, seen: Array, stale: bool) -> None:
+        assert self.curvature is not None and self._factored is not None
         if self.dual.windows:
             self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
-        elif min(step @ seen, step @ expected) > 0:
-            pair = np.array([seen, expected])
-            self.curvature = self.curvature + (pair.T / [step @ seen, -step @ expected]) @ pair
+        elif min(step @ seen, step @ expected) > 0 and not stale:
+            pair, divisors = np.array([seen, expected]), [step @ seen, -step @ expected]
+            updated = (pair.T / divisors) @ pair
+            self.curvature = np.add(updated, self.curvature, out=updated)
+            self._factored = self._factored._replace(curvature=self.curvature)
+            for vector, divisor in zip(pair, divisors):
+                self._factored.factors.add(vector, divisor)
+        if stale:
+            self.curvature = None
 
-    def _direction(self, gradient: Array, damped: Array, factors: Factors) -> tuple[Array, Array]:
+    def _direction(self, gradient: Array, factors: Factors) -> tuple[Array, Array]:
         """Newton's step, and the fall in prices that it should bring, for a Hessian that agrees with the last steps."""
-        assert self.curvature is not None
+        assert self.curvature is not None and self._factored is not None
         plain = factors.solve(gradient)
         if self._secants:
             steps, falls = (np.column_stack(columns[::-1]) for columns in zip(*self._secants))
             # Newer steps come first, and older ones add only what lies well outside their span.
-            pushed = damped @ steps
+            pushed = self.curvature @ steps + self._factored.weight * (self._ridge @ steps)
             mixing = _orthonormal(steps.T @ pushed)
             pushed, misses = pushed @ mixing, (falls - self.curvature @ steps) @ mixing
             solved = factors.solve(misses)

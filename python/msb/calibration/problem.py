@@ -52,16 +52,19 @@ class Problem:
             for k, (solver, group, link) in enumerate(zip(solvers, groups, links))
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())
-        self.mid_prices = np.concatenate([group.price(group.mid) for group in groups])
+        self.mid_prices = np.concatenate([group.mid_price for group in groups])
         self.kinds = np.concatenate([np.full(member.size, member.kind) for member, _ in numbered(groups)])
 
-    def bases(self) -> list[Basis]:
-        """One for each stage."""
-        bases, prior_prices = [], self.mid_prices
+    def bases(self, knots: Sequence[Array] = ()) -> list[Basis]:
+        """One for each stage. `knots` are the strikes at which each member's hats had best peak."""
+        bases, prior_prices, liked = [], self.mid_prices, iter(knots)
         if any(doubtful(member).any() for member, _ in numbered(self.groups)):
             prior_prices = self.dual.evaluate(0 * self.mid_prices).prices
         for group, stage, prices in zip(self.groups, self.dual.stages, self.split(prior_prices)):
-            parts = [Basis.for_targets(member, stage.solver, prices[rows]) for member, rows in numbered([group])]
+            parts = [
+                Basis.for_targets(member, stage.solver, prices[rows], next(liked, None))
+                for member, rows in numbered([group])
+            ]
             columns = block_diagonal(*(part.columns for part in parts))
             bases.append(Basis(columns, np.concatenate([np.empty(0), *(part.softness for part in parts)])))
         return bases

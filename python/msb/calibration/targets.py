@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
@@ -79,8 +80,16 @@ class Targets(ABC):
         return np.maximum((self.ask - self.bid) / 2, least)
 
     @cached_property
+    def mid_price(self) -> Array:
+        return self.price(self.mid)
+
+    @cached_property
+    def mid_slope(self) -> Array:
+        return self.slope(self.mid)
+
+    @cached_property
     def fitted(self) -> Mask:
-        return self.price(self.mid) >= CHEAPEST
+        return self.mid_price >= CHEAPEST
 
     def band(self, mid_tolerance: float) -> tuple[Array, Array]:
         """The quoted values between which the model counts as inside."""
@@ -103,7 +112,7 @@ class BlackQuotes(Targets):
 
     def quoted(self, prices: Array) -> Array:
         most = np.minimum(self.moneyness, 1) * (1 - 1e-12)
-        return implied_total_vol(self.moneyness, np.clip(prices, 0, most)) / math.sqrt(self.expiry)
+        return implied_total_vol(self.moneyness, np.minimum(np.maximum(prices, 0), most)) / math.sqrt(self.expiry)
 
     def slope(self, quoted: Array) -> Array:
         return total_vega(self.moneyness, quoted * math.sqrt(self.expiry)) * math.sqrt(self.expiry)
@@ -180,5 +189,5 @@ class Mixed(Targets):
 def numbered(groups: Sequence[Targets]) -> list[tuple[Targets, slice]]:
     """Each member of the groups, and where its quotes lie among all of theirs."""
     members = [member for group in groups for member in group.members]
-    edges = np.cumsum([0, *(member.size for member in members)])
+    edges = [0, *accumulate(member.size for member in members)]
     return [(member, slice(a, b)) for member, a, b in zip(members, edges, edges[1:])]

@@ -8,7 +8,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.basis import Basis
-from msb.calibration.linear import block_diagonal
+from msb.calibration.linear import hats
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets, Vanillas, numbered
 from msb.kernels import Solver
@@ -34,6 +34,12 @@ def same_expiries(new: Sequence[Targets], old: Sequence[Targets]) -> bool:
     return counterparts(ours, theirs) == list(range(len(theirs)))
 
 
+def knots(groups: Sequence[Targets], solution: Solution) -> list[Array]:
+    """For each member, the strikes at its knots. The old Hessian steers far better if they stay where they are."""
+    at_knots = np.concatenate([basis.at_knots for basis in solution.bases])
+    return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
+
+
 class Carrier:
     """From the solution of the groups `old` to a new problem and its bases."""
 
@@ -55,9 +61,9 @@ class Carrier:
                 (other, part), solver = earlier[k], stage.solver
                 weights = self._closest(member, columns, other, solution.multipliers[part], solver)
                 multipliers.append(columns @ weights)
-                quoted = solution.defects[part] / np.maximum(other.slope(other.mid), 1e-12)
+                quoted = solution.defects[part] / np.maximum(other.mid_slope, 1e-12)
                 moved = np.interp(member.positions(solver), other.positions(solver), quoted)
-                defects.append(moved * member.slope(member.mid))
+                defects.append(moved * member.mid_slope)
         return np.concatenate(multipliers), np.concatenate(defects)
 
     def curvature(self) -> Array | None:
@@ -75,10 +81,11 @@ class Carrier:
                     new = member.positions(stage.solver) @ basis.columns[rows][:, ours]
                     # Each new portfolio is shared between the two old ones on either side of it.
                     order = np.argsort(old)
-                    shares = [np.interp(new, old[order], row[order]) for row in np.eye(old.size)]
-                    blocks[-1][np.ix_(theirs, ours)] = shares
-        change = block_diagonal(*blocks)
-        return np.asarray(change.T @ solution.curvature @ change)
+                    blocks[-1][np.ix_(np.flatnonzero(theirs)[order], ours)] = hats(new, old[order]).T
+        curvature, edges = solution.curvature, np.cumsum([0, *map(len, blocks)]).tolist()
+        for _ in range(2):
+            curvature = np.vstack([block.T @ curvature[a:b] for block, a, b in zip(blocks, edges, edges[1:])]).T
+        return curvature
 
     def _closest(self, targets: Targets, columns: Array, others: Targets, multipliers: Array, solver: Solver) -> Array:
         """The weights of `columns` that best reproduce the potential of the others' `multipliers`."""

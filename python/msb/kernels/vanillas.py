@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from msb import _core
 from msb._arrays import Array
 
 
@@ -19,7 +20,4 @@ def vanilla_payoffs(x: ArrayLike, moneyness: ArrayLike) -> Array:
 
 def ramps(nodes: Array, strikes: Array, signs: Array | float) -> Array:
     """(nodes, strikes): max(sign * (node - strike), 0), averaged over each cell."""
-    half_cell = np.gradient(nodes)[:, None] / 2
-    gain = (nodes[:, None] - strikes) * signs
-    within = np.clip(gain + half_cell, 0, 2 * half_cell)
-    return np.maximum(within * within * (0.25 / half_cell), gain)
+    return _core.ramps(nodes, strikes, signs * np.ones(strikes.size))

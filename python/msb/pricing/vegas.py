@@ -54,7 +54,7 @@ def vegas(model: Model, payoff: Any, settings: Settings) -> Any:
 
 def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
     report, problem, bases = model.report, model._problem, model._solution.bases
-    slopes = np.concatenate([group.slope(group.mid) for group in problem.groups])
+    slopes = np.concatenate([group.mid_slope for group in problem.groups])
     if model._book.marginals:
         raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
     if model.sde.vix_tables:
