@@ -35,6 +35,7 @@ endif()
 add_library(msb_core
   src/axis.cpp
   src/backward.cpp
+  src/barrier_hedge.cpp
   src/black.cpp
   src/book.cpp
   src/bridges.cpp

@@ -92,11 +92,13 @@ std::unique_ptr<HeldPricer> make_pricer(const Model& model, const std::vector<py
                                         const SimulationOptions& simulation, const std::vector<HedgeArrays>& hedges,
                                         int antithetic, bool sobol,
                                         const std::optional<std::vector<std::pair<py::dict, double>>>& controls,
-                                        double tolerance, std::int64_t max_paths, const Execution& execution) {
+                                        double tolerance, std::int64_t max_paths, bool hedge_barriers,
+                                        const Execution& execution) {
   auto held = std::make_unique<HeldPricer>();
   held->hedges = to_hedges(hedges);
-  PricingOptions options{simulation, static_cast<Antithetic>(antithetic), sobol, controls.has_value(), {}, tolerance,
-                         max_paths};
+  PricingOptions options{
+      simulation,    static_cast<Antithetic>(antithetic), sobol, controls.has_value(), {}, tolerance, max_paths,
+      hedge_barriers};
   options.simulation.hedges = &held->hedges;
   if (controls) {
     for (const auto& [payoff, value] : *controls) options.controls.push_back({to_payoff(model, payoff), value});

@@ -9,6 +9,8 @@ using kernels::block_paths;
 static_assert(Pricer::score_block == block_paths);
 
 constexpr std::size_t most_payoffs = 20'000, most_recorded = 100'000;
+/// Each step of a hedge takes 12 kB.
+constexpr int most_hedges = 8, most_hedged_steps = 8000;
 /// The doubles that a batch may hold, unless one block for each thread needs more.
 constexpr std::size_t batch_room = std::size_t{1} << 22;
 
@@ -29,11 +31,8 @@ std::vector<double> all_dates(const std::vector<Claim>& claims) {
   return dates;
 }
 
-PricingOptions pilot_options(std::uint64_t seed) {
-  PricingOptions options;
-  options.simulation.seed = seed ^ 0x9e3779b97f4a7c15U;
-  options.antithetic = Antithetic::none;
-  options.sobol = false;
+PricingOptions pilot_options(PricingOptions options) {
+  options.simulation.seed ^= 0x9e3779b97f4a7c15U;
   return options;
 }
 
@@ -98,9 +97,9 @@ Book::Book(const Model& model, std::vector<Payoff> payoffs, const PricingOptions
       schedule_(model, stops_, options.simulation,
                 std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) { return claim.needs_uniforms; })),
       plan_(schedule_, options),
-      pilot_plan_(schedule_, pilot_options(options.simulation.seed)),
+      pilot_plan_(schedule_, pilot_options(options)),
       events_(stops_.size()) {
-  for (int k = 0; k < columns(); ++k) {
+  for (int k = 0; k < claims(); ++k) {
     int number = 0;
     std::size_t stop = 0;
     for (const double date : claims_[k].dates) {
@@ -115,6 +114,21 @@ Book::Book(const Model& model, std::vector<Payoff> payoffs, const PricingOptions
   }
   for (int k = 0; k < steps(); ++k) {
     step_discounts_.push_back(model.discount()((schedule_.times[k] + schedule_.times[k + 1]) / 2));
+  }
+}
+
+void Book::add_hedges(int payoffs, const Execution& execution) {
+  const auto count =
+      std::count_if(claims_.begin(), claims_.begin() + payoffs, [](auto& claim) { return claim.knockout; });
+  if (count > most_hedges || count * steps() > most_hedged_steps) return;
+  for (int k = 0; k < payoffs; ++k) {
+    if (!claims_[k].knockout) continue;
+    std::vector<int> dates;
+    for (const double date : claims_[k].dates) {
+      dates.push_back(schedule_.reached[std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin()]);
+    }
+    auto hedge = BarrierHedge::of(*model_, schedule_, *claims_[k].knockout, dates, execution);
+    if (hedge) hedges_.emplace_back(k, std::move(*hedge));
   }
 }
 
@@ -144,16 +158,27 @@ void Book::run_block(Worker& worker, std::uint64_t first_path, std::int64_t offs
     }
   };
   worker.start(first_path);
+  for (int h = 0; h < hedges(); ++h) {
+    std::fill_n(ledger(hedged(h)).alive, block_paths, 1.0F);
+    std::fill_n(ledger(claims() + h).hit, block_paths, 0.0F);
+  }
   std::size_t stop = 0;
   for (int number = 0;; ++number) {
     for (; stop < stops_.size() && schedule_.reached[stop] == number; ++stop) arrive(stop);
     if (number == steps()) break;
     const kernels::PathStep& step = schedule_.steps[number];
-    worker.paths.advance(step, number, worker.sampler.normals(step, number));
+    kernels::PathBlock before = block;
+    before.z = worker.sampler.normals(step, number), before.w = before.z + block_paths;
+    for (int h = 0; h < hedges(); ++h) {
+      hedges_[h].second.add_gains(*worker.table, step, number, before, ledger(hedged(h)).alive,
+                                  ledger(claims() + h).hit);
+    }
+    worker.paths.advance(step, number, before.z);
     for (const auto [k, until] : watchers_) {
       if (number < until) claims_[k].watch(*worker.table, step, block, step_discounts_[number], ledger(k));
     }
   }
+  for (int k = claims(); k < columns(); ++k) std::copy_n(ledger(k).hit, block_paths, ledger(k).value);
   worker.table->exponentiate(block.log_weight, block_paths, 1, &storage.weights[offset]);
 }
 
@@ -175,13 +200,13 @@ void Book::run(std::uint64_t first_path, std::int64_t paths, bool pilot, const E
   auto workers = several<Worker>(threads, kernels_for(execution), *model_, pilot ? pilot_plan_ : plan_, columns());
   Storage storage{Buffer<double>(columns() * most), Buffer<double>(most), {}};
   storage.recordings.resize(columns());
-  std::size_t work = steps();
+  std::size_t work = std::size_t(steps()) * (2 + hedges()) / 2;
   for (const Claim& claim : claims_) work += (claim.dates.size() + (claim.watch ? steps() : 0)) / 2;
 
   for (std::uint64_t first = begin; first < end; first += most) {
     const auto wanted = std::min<std::int64_t>(most, static_cast<std::int64_t>(end - first));
     const std::int64_t size = round_up(static_cast<int>(wanted), block_paths);
-    for (int k = 0; k < columns() && size != storage.stride; ++k) {
+    for (int k = 0; k < claims() && size != storage.stride; ++k) {
       const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
       if (custom != nullptr) storage.recordings[k] = std::make_unique<Recording>(*model_, *custom, size);
     }
@@ -189,7 +214,7 @@ void Book::run(std::uint64_t first_path, std::int64_t paths, bool pilot, const E
     for_each_block(size, work, execution, [&](std::int64_t offset, int, int thread) {
       run_block(workers[thread], first + offset, offset, storage);
     });
-    for (int k = 0; k < columns(); ++k) {
+    for (int k = 0; k < claims(); ++k) {
       const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
       if (custom != nullptr) custom->function(storage.recordings[k]->output, size, &storage.values[k * size]);
     }

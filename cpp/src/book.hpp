@@ -1,15 +1,22 @@
 // Runs paths through the claims of a book.
 #pragma once
 
-#include "claim.hpp"
+#include "barrier_hedge.hpp"
 #include "sampler.hpp"
 
 namespace msb {
 
 class Book {
  public:
-  /// The columns are the payoffs, in order.
+  /// The columns are the payoffs, in order, and then the gains of any hedges.
   Book(const Model& model, std::vector<Payoff> payoffs, const PricingOptions& options);
+
+  /// Adds hedges for the barriers among the first `payoffs`, unless those are too many.
+  void add_hedges(int payoffs, const Execution& execution);
+  void drop_hedge(int number) { hedges_.erase(hedges_.begin() + number); }
+  int hedges() const noexcept { return static_cast<int>(hedges_.size()); }
+  /// The column of the payoff that a hedge is for.
+  int hedged(int number) const noexcept { return hedges_[number].first; }
 
   /// Consecutive paths. Column k of path p is values[k * stride + p].
   struct Batch {
@@ -25,7 +32,8 @@ class Book {
   void add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
                   const std::vector<float*>& sums, const Execution& execution) const;
 
-  int columns() const noexcept { return static_cast<int>(claims_.size()); }
+  int claims() const noexcept { return static_cast<int>(claims_.size()); }
+  int columns() const noexcept { return claims() + hedges(); }
   int steps() const noexcept { return static_cast<int>(schedule_.steps.size()); }
 
  private:
@@ -53,6 +61,7 @@ class Book {
   std::vector<double> forwards_, discounts_;
   std::vector<Watcher> watchers_;
   std::vector<float> step_discounts_;
+  std::vector<std::pair<int, BarrierHedge>> hedges_;
 };
 
 }  // namespace msb

@@ -80,6 +80,16 @@ Claim claim(const Model& model, const Asian& terms) {
           }};
 }
 
+void knock_out(const Fixing& at, float lower, float upper, const Ledger& ledger) {
+  each_path([=, spots = at.spot, discount = static_cast<float>(at.discount)](int p) {
+    const auto spot = static_cast<float>(spots[p]);
+    const float before = ledger.alive[p], short_of_upper = spot < upper ? before : 0,
+                after = spot > lower ? short_of_upper : 0;
+    ledger.alive[p] = after;
+    ledger.hit[p] += discount * (before - after);
+  });
+}
+
 /// Keeps in the ledger the chance of not having left the corridor, and the value of 1 paid on leaving it. At the
 /// expiry each path is worth settle(spot, discount, alive, hit).
 template <class Terms, class Settle>
@@ -89,18 +99,15 @@ Claim corridor_claim(const Model& model, const Terms& terms, const Settle& settl
       monitored(terms.times, terms.expiry),
       [looks, settle, lower = terms.lower, upper = terms.upper](const Fixing& at, const Ledger& ledger) {
         if (at.number == 0) std::fill_n(ledger.alive, block_paths, 1.0F);
-        if (at.number < looks) {
-          each_path([&](int p) {
-            const float lost = at.spot[p] > lower && at.spot[p] < upper ? 0 : ledger.alive[p];
-            ledger.alive[p] -= lost;
-            ledger.hit[p] += static_cast<float>(at.discount) * lost;
-          });
-        }
+        if (at.number < looks) knock_out(at, float(lower), float(upper), ledger);
         if (!at.last) return;
         each_path([&](int p) { ledger.value[p] = settle(at.spot[p], at.discount, ledger.alive[p], ledger.hit[p]); });
       }};
-  if (!terms.times.empty()) return made;
   const auto level = [&](double spot) { return static_cast<float>(std::log(spot / model.forward()(0))); };
+  const double last = model.discount()(terms.expiry), midway = model.discount()(terms.expiry / 2);
+  made.knockout = {level(terms.lower), level(terms.upper), static_cast<int>(terms.times.size()),
+                   [=](double spot) { return settle(spot, last, 1, 0) - settle(spot, last, 0, midway); }};
+  if (!terms.times.empty()) return made;
   const kernels::Corridor corridor{level(terms.lower), level(terms.upper), terms.lower > 0, terms.upper < unlimited};
   made.watch = [corridor](auto& table, auto& step, auto& block, float discount, const Ledger& ledger) {
     table.pricing.survive(step, block, corridor, discount, ledger.alive, ledger.hit);

@@ -22,6 +22,16 @@ struct Fixing {
   const kernels::PathBlock* block;
 };
 
+/// What a claim loses when the spot leaves a corridor.
+struct Knockout {
+  /// In ln(S / S0); one may be infinite.
+  double lower, upper;
+  /// The spot is looked at on so many of the claim's first dates, or all the time if 0.
+  int looks;
+  /// Given the spot at the expiry: roughly, the present value of having stayed inside.
+  std::function<double(double)> at_stake;
+};
+
 /// Its methods work on a whole block at a time.
 struct Claim {
   /// They increase.
@@ -33,6 +43,8 @@ struct Claim {
                      const Ledger&)>
       watch = nullptr;
   bool needs_uniforms = false;
+  /// If set, the ledger's `alive` is the chance of not having been knocked out.
+  std::optional<Knockout> knockout = std::nullopt;
 };
 
 Claim claim_for(const Model& model, const Payoff& payoff);

@@ -6,6 +6,8 @@
 
 namespace msb {
 
+kernels::AxisMap map_of(const Axis& axis);
+
 /// The steps of a simulation, with everything that the kernel needs for each.
 class Schedule {
  public:

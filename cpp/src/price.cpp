@@ -94,8 +94,12 @@ struct Pricer::Parts {
       : options(given),
         size(static_cast<int>(payoffs.size())),
         controls(controls_for(model, payoffs, given)),
-        book(model, joined(payoffs, controls), given),
-        coefficients(control_coefficients(book, size, execution)) {}
+        book(model, joined(payoffs, controls), given) {
+    if (given.use_controls && given.hedge_barriers && given.simulation.measure == Measure::calibrated) {
+      book.add_hedges(size, execution);
+    }
+    coefficients = control_coefficients(book, size, execution);
+  }
 
   PricingOptions options;
   int size;
@@ -126,6 +130,10 @@ Tally Pricer::run(std::uint64_t first_path, std::int64_t paths, const Execution&
     });
   });
   tally.squared_weights = total(squares);
+  for (int h = 0; h < parts.book.hedges(); ++h) {
+    for (int r = 0; r < replicates; ++r)
+      tally.values[parts.book.hedged(h)][r] -= tally.values[parts.book.claims() + h][r];
+  }
   const double* coefficient = parts.coefficients.data();
   for (int k = 0; k < parts.size; ++k) {
     for (std::size_t j = 0; j < parts.controls.size(); ++j, ++coefficient) {

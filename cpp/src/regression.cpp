@@ -11,6 +11,9 @@ constexpr int fewest_hits = 30;
 /// A control that others explain to within this share of its variance adds only round-off.
 constexpr double redundant = 1e-7;
 
+/// A hedge costs time, and Sobol points do more for the plain payoff in a long run than in the pilot.
+constexpr double least_gain = 2;
+
 /// In a fixed order, whatever the compiler makes of it. The length is a multiple of 8.
 double dot(const double* a, const double* b) {
   double sums[8] = {};
@@ -33,7 +36,8 @@ std::vector<double> pilot_deviations(const Book& book, int payoffs, const Execut
   const double total = dot(roots.data(), roots.data());
   for (int k = 0; k < book.columns(); ++k) {
     double* column = &values[k * pilot_paths];
-    const bool rare = k >= payoffs && pilot_paths - std::count(column, column + pilot_paths, 0.0) < fewest_hits;
+    const bool rare =
+        k >= payoffs && k < book.claims() && pilot_paths - std::count(column, column + pilot_paths, 0.0) < fewest_hits;
     const double mean = dot(column, weights.data()) / total;
     for (int p = 0; p < pilot_paths; ++p) column[p] = rare ? 0 : (column[p] - mean) * roots[p];
   }
@@ -74,20 +78,44 @@ class Factor {
   std::vector<double> lower_;
 };
 
+/// The variance, up to a factor, of the mean of what the controls leave of a column.
+double scatter(const double* column, const double* controls, const std::vector<double>& coefficients) {
+  Tally::Sums sums{};
+  for (int p = 0; p < pilot_paths; ++p) sums[p % replicates] += column[p];
+  for (const double coefficient : coefficients) {
+    for (int p = 0; p < pilot_paths; ++p) sums[p % replicates] -= coefficient * *controls++;
+  }
+  return std::inner_product(sums.begin(), sums.end(), sums.begin(), 0.0);
+}
+
 }  // namespace
 
-std::vector<double> control_coefficients(const Book& book, int payoffs, const Execution& execution) {
-  const int controls = book.columns() - payoffs;
-  std::vector<double> coefficients(std::size_t(payoffs) * controls);
-  if (controls == 0) return coefficients;
-  const std::vector<double> deviations = pilot_deviations(book, payoffs, execution);
-  const double* columns = &deviations[payoffs * pilot_paths];
-  const Factor factor(columns, controls);
-  for (int k = 0; k < payoffs; ++k) {
+std::vector<double> control_coefficients(Book& book, int payoffs, const Execution& execution) {
+  const int controls = book.claims() - payoffs;
+  if (book.columns() == payoffs) return {};
+  std::vector<double> deviations = pilot_deviations(book, payoffs, execution);
+  const auto column = [&](int k) { return deviations.data() + k * pilot_paths; };
+  const Factor factor(column(payoffs), controls);
+  const auto fit = [&](const double* values) {
     poll(execution);
-    double* row = &coefficients[k * controls];
-    for (int j = 0; j < controls; ++j) row[j] = dot(&deviations[k * pilot_paths], columns + j * pilot_paths);
-    factor.solve(row);
+    std::vector<double> row(controls);
+    for (int j = 0; j < controls; ++j) row[j] = dot(values, column(payoffs + j));
+    factor.solve(row.data());
+    return row;
+  };
+  for (int h = book.hedges() - 1; h >= 0; --h) {
+    double *plain = column(book.hedged(h)), *rest = column(book.claims() + h);
+    std::transform(plain, plain + pilot_paths, rest, rest, std::minus<>());
+    if (least_gain * scatter(rest, column(payoffs), fit(rest)) < scatter(plain, column(payoffs), fit(plain))) {
+      std::copy_n(rest, pilot_paths, plain);
+    } else {
+      book.drop_hedge(h);
+    }
+  }
+  std::vector<double> coefficients;
+  for (int k = 0; k < payoffs; ++k) {
+    const std::vector<double> row = fit(column(k));
+    coefficients.insert(coefficients.end(), row.begin(), row.end());
   }
   return coefficients;
 }

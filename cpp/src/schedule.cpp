@@ -7,15 +7,6 @@ constexpr double most_steps = 100'000;
 /// Times closer than this, about a millisecond, are one.
 constexpr double instant = 3e-11;
 
-kernels::AxisMap map_of(const Axis& axis) {
-  return {axis.count,
-          axis.width > 0,
-          static_cast<float>(axis.centre),
-          static_cast<float>(axis.width > 0 ? 1 / axis.width : 0),
-          static_cast<float>(1 / axis.step),
-          static_cast<float>(-axis.start / axis.step)};
-}
-
 /// The rate, per year, at which the vol forgets itself near its initial value.
 double pace(const Prior& prior, double time) {
   const double y = prior.factor0, h = (prior.high - prior.low) * 1e-3;
@@ -113,6 +104,15 @@ kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTab
 }
 
 }  // namespace
+
+kernels::AxisMap map_of(const Axis& axis) {
+  return {axis.count,
+          axis.width > 0,
+          static_cast<float>(axis.centre),
+          static_cast<float>(axis.width > 0 ? 1 / axis.width : 0),
+          static_cast<float>(1 / axis.step),
+          static_cast<float>(-axis.start / axis.step)};
+}
 
 kernels::PathStep Schedule::instant_before(const Prior& prior, double time) {
   kernels::PathStep step{};

@@ -111,6 +111,7 @@ class Pricer:
         controls: list[tuple[_Terms, float]] | None,
         tolerance: float,
         max_paths: int,
+        hedge_barriers: bool,
         execution: Execution,
         /,
     ) -> None: ...

@@ -41,6 +41,9 @@ struct PricingOptions {
   /// If positive, `price` doubles the paths until no standard error is above it, or `max_paths` cannot achieve that.
   double tolerance = 0;
   std::int64_t max_paths = std::int64_t{1} << 26;
+  /// With `use_controls`: whether barriers and touches are also hedged at every step, where the pilot finds that it
+  /// helps. Runs that are to be subtracted from one another should go without, since it may choose differently in each.
+  bool hedge_barriers = true;
 };
 
 struct Price {

@@ -96,6 +96,44 @@ void stretch(const PathStep& given, const PathBlock& given_paths, float sign, fl
   }
 }
 
+void hedge(const PathStep& step, const PathBlock& given_paths, const Lookup& given_table, const float* alive,
+           float* gains) noexcept {
+  using Terms = VectorOf<float, hedge_terms>::Unaligned;
+  const PathBlock paths = given_paths;
+  const Lookup table = given_table;
+  for (int k = 0; k < table.x.count * table.y.count * hedge_terms; k += 16) __builtin_prefetch(table.values + k);
+  float *across = paths.scratch, *up = across + block_paths;
+  locate(table.x, paths.x, step.shift_before, paths.count, across);
+  locate(table.y, paths.y, 0, paths.count, up);
+  alignas(vector_bytes) std::int32_t at[block_paths];
+  for (int p = 0; p < paths.count; p += width) {
+    const Cell x(table.x, load(across + p)), y(table.y, load(up + p));
+    store(at + p, (x.index * table.y.count + y.index) * hedge_terms);
+    store(across + p, x.share), store(up + p, y.share);
+  }
+  alignas(vector_bytes) float held[block_paths][hedge_terms];
+  for (int p = 0; p < paths.count; p += 4) {
+    VectorOf<float, hedge_terms>::Type found[4];
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; ++k) {
+      const auto *near = reinterpret_cast<const Terms*>(table.values + at[p + k]), *far = near + table.y.count;
+      const float share = across[p + k];
+      const auto low = near[0] + share * (far[0] - near[0]), high = near[1] + share * (far[1] - near[1]);
+      found[k] = low + up[p + k] * (high - low);
+    }
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; ++k) *reinterpret_cast<Terms*>(held[p + k]) = found[k];
+  }
+  const float rho = step.rho, own = __builtin_sqrtf(1 - rho * rho);
+  float* __restrict sums = gains;
+  for (int p = 0; p < paths.count; ++p) {
+    const float spot = rho * paths.z[p] + own * paths.w[p], other = own * paths.z[p] - rho * paths.w[p];
+    const float square = spot * spot, *weight = held[p];
+    sums[p] +=
+        alive[p] * (spot * (weight[0] + weight[2] * (square - 3)) + weight[1] * (square - 1) + weight[3] * other);
+  }
+}
+
 void score(const PathStep& given, const PathBlock& given_paths, const float* amounts, float* table) noexcept {
   const PathStep s = given;
   const PathBlock paths = given_paths;

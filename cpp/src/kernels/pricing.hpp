@@ -42,6 +42,11 @@ using Survive = void(const PathStep&, const PathBlock&, const Corridor&, float d
 /// Raises `extreme` to the last step's highest value of sign * ln(S / S0).
 using Stretch = void(const PathStep&, const PathBlock&, float sign, float* extreme) noexcept;
 
+/// Adds `alive` times a hedge's gains over the coming step. Its table, on ln(S / S0) and the factor, has at each node
+/// the weights of Hermite's first three polynomials in the spot's normal, and of the normal independent of that.
+constexpr int hedge_terms = 4;
+using Hedge = void(const PathStep&, const PathBlock&, const Lookup&, const float* alive, float* gains) noexcept;
+
 /// For each path, spreads its amount times dW / sqrt(g) over the nodes from which the coming step reads its drift. W
 /// drives the factor but not the spot, and g = (1 - rho^2) diffusion^2.
 using Score = void(const PathStep&, const PathBlock&, const float* amounts, float* table) noexcept;
@@ -52,6 +57,7 @@ struct Pricing {
   Mix* mix;
   Survive* survive;
   Stretch* stretch;
+  Hedge* hedge;
   Score* score;
 };
 
@@ -62,6 +68,7 @@ Bridge bridge;
 Mix mix;
 Survive survive;
 Stretch stretch;
+Hedge hedge;
 Score score;
 }  // namespace MSB_TARGET
 #endif

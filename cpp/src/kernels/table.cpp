@@ -24,7 +24,7 @@ const Table& table() noexcept {
       path_vols,
       normals,
       uniforms,
-      {sobol_normals, bridge, mix, survive, stretch, score},
+      {sobol_normals, bridge, mix, survive, stretch, hedge, score},
   };
   return entries;
 }

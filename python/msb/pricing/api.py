@@ -67,7 +67,7 @@ class Pricing:
         if method == "pde":
             solved = [[pde.on_two_meshes(model, terms, chosen.threads, s) for s in scales] for terms in book.terms]
             return book.shaped([Greeks(*map(pde.limit, stencils @ prices)) for prices in solved])
-        centre = monte_carlo.tally(model, book.terms, chosen)
+        centre = monte_carlo.tally(model, book.terms, chosen, 1.0)
         monte_carlo.warn_of_weakness(centre, book.payoffs, chosen)
         same_paths = dataclasses.replace(chosen, paths=centre.paths, tolerance=None)
         sums = [centre.values, *(monte_carlo.tally(model, book.terms, same_paths, s).values for s in scales[1:])]

@@ -66,8 +66,9 @@ class Settings:
         )
 
 
-def tally(model: Model, book: Sequence[Terms], settings: Settings, scale: float = 1.0) -> Tally:
-    """Runs the book with the spot and all forwards multiplied by `scale`."""
+def tally(model: Model, book: Sequence[Terms], settings: Settings, bumped: float | None = None) -> Tally:
+    """Runs the book. In runs that are to be compared, the spot and all forwards are multiplied by `bumped`."""
+    scale = bumped or 1.0
     sde = model.sde if scale == 1 else dataclasses.replace(model.sde, forwards=scale * np.asarray(model.sde.forwards))
     native = execution(settings.threads)
     pricer = _core.Pricer(
@@ -80,6 +81,7 @@ def tally(model: Model, book: Sequence[Terms], settings: Settings, scale: float 
         quoted_controls(model, book, scale) if settings.controls else None,
         settings.tolerance or 0.0,
         settings.max_paths,
+        bumped is None,
         native,
     )
     paths, weights, squares, values = pricer.run(native)

@@ -120,7 +120,7 @@ def _scores(model: Model, terms: Terms, hedge: Hedge, settings: Settings) -> lis
 def _pricer(model: Model, book: list[Terms], settings: Settings) -> _core.Pricer:
     """With neither Sobol points nor controls, so that blocks of paths are independent."""
     native = execution(settings.threads)
-    return _core.Pricer(model.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, native)
+    return _core.Pricer(model.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, False, native)
 
 
 def _falls(model: Model, scores: Sequence[Floats]) -> Array:
