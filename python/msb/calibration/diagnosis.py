@@ -33,7 +33,8 @@ def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, op
     inside = fit.usage <= 1
     errors = (fit.values - problem.joined("mid")) / error_units(np.repeat(kinds, sizes), problem.joined("mid"))
     ends = range(len(fit.sde.spans))
-    coarse, fine = (np.array([fit.laws[n].end_of(k).entropy for k in ends]) for n in (level, 2 * level))
+    fine = np.array([fit.laws[2 * level].end_of(k).entropy for k in ends])
+    coarse = np.cumsum(fit.point.entropies) if level == 1 else [fit.laws[level].end_of(k).entropy for k in ends]
     added = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
     # A span that ends on no quote counts toward the next expiry, or else the last.
     quoted = np.flatnonzero([group.size for group in problem.groups])
@@ -79,7 +80,8 @@ def _binding(fit: Fit, index: int) -> tuple[float, float]:
     mass = fit.point.occupations[index]
     time, x, y = float(span.times[0] + span.times[-1]) / 2, stage.solver.x, stage.solver.y
     across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
-    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=fit.sde.forward(0.0), regime=0)
+    maximum = fit.sde.forward(0.0) if any(s.state == "maximum" for s in fit.sde.spans) else None
+    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=maximum, regime=0)
     limit = (AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
     capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
     edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))

@@ -162,7 +162,7 @@ class _Run:
         description = describe(prior, fitted)
         self._tell("prior", f"prior: {description}")
 
-        spans = book_spans(dynamics, self.book, self.options)
+        spans = book_spans(dynamics, self.book, self.options, earlier.sde.spans if earlier and same_expiries else ())
         cap = self.options.drift_cap or (earlier._solution.drift_cap if earlier else _DRIFT_CAP)
         start = (earlier._groups, earlier._solution) if earlier else None
         fit = self._attempt(dynamics, spans, cap, start, same_meshes=same_expiries)

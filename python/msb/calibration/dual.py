@@ -61,6 +61,8 @@ class Evaluation:
     occupations: list[Floats]
     masses: list[Floats]
     """At each expiry."""
+    entropies: list[float]
+    """What each stage's drift adds."""
     variance: float = 0.0
     """E[int vol^2 dt] from time 0 to the last expiry; tracked only if a quote accrues it."""
     fixed: dict[int, Fixed] = field(default_factory=dict)
@@ -104,19 +106,21 @@ class Dual:
         self, multipliers: Array, value: Array, drifts: list[Floats], fixed: dict[int, Fixed] | None = None
     ) -> Evaluation:
         """Completes an evaluation from u at the start, and the drifts."""
-        prices, occupations, masses, mass, variance = [], [], [], self.start.astype(np.float32), self.variance
+        prices, occupations, masses, entropies = [], [], [], []
+        mass, variance = self.start.astype(np.float32), self.variance
         for k, (stage, drift) in enumerate(zip(self.stages, drifts)):
             mass = stage.link.masses(mass) if k and stage.link else mass
-            moved = stage.solver.forward(mass, drift, occupation=True, totals=self.accruing)
+            moved = stage.solver.forward(mass, drift, occupation=True, totals=True)
             mass, variance = moved.mass, variance + (moved.variance.sum() if self.accruing else 0.0)
             prices.append(expectation(mass.sum(axis=2, dtype=float), stage.payoffs) + stage.accruals * variance)
             occupations.append(moved.occupation)
             masses.append(mass)
+            entropies.append(float(moved.entropy.sum()))
             if fixed and stage.fixing:
                 mass = mass.sum(axis=0) * fixed[k].chances
                 prices[-1] += stage.fixing.payoffs.prices(fixed[k].squares, mass)
         cost = float(np.vdot(value, self.start) + self.variance * (self.accruals[0] @ multipliers))
-        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, variance, fixed or {})
+        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, entropies, variance, fixed or {})
 
     def hedges(self, multipliers: Array, joint: bool) -> list[HedgeTables]:
         """What the paper's weights need. Unless `joint`, each stage is blind to those after it."""

@@ -16,16 +16,20 @@ _SPOT_STEP = 0.17
 """The widest cell among the strikes, in standard deviations of the smile there."""
 _CENTRES, _WIDTHS = (values.ravel() for values in np.meshgrid(np.linspace(-1, 1.25, 10), np.geomspace(0.4, 3, 8)))
 """The shapes of spot axis that are tried, in standard deviations at the money."""
+_LEEWAY, _SPARE = 1.05, 1.2
+"""Factors by which an earlier spot axis may be coarser or shorter than is wanted, and larger, and still be kept."""
 _FACTOR_NODES = 32
 _STEPS = 10
 _GRADING = 1.6
 _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
 _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
-_NO_DRIFT = np.empty(0, dtype=np.float32)
+_NO_DRIFT, _NO_AXIS = np.empty(0, dtype=np.float32), Axis()
 
 
-def spans_for(dynamics: Dynamics, smiles: Sequence[Vanillas], options: Options) -> list[Span]:
-    """One span for each expiry, still without a drift."""
+def spans_for(
+    dynamics: Dynamics, smiles: Sequence[Vanillas], options: Options, earlier: Sequence[Span] = ()
+) -> list[Span]:
+    """One span for each expiry, still without a drift. `earlier` spans lend the spot axes that still suit."""
     expiries = np.array([smile.expiry for smile in smiles])
     means, deviations = dynamics.moments(expiries)
     starts = np.append(0.0, expiries[:-1])
@@ -34,7 +38,7 @@ def spans_for(dynamics: Dynamics, smiles: Sequence[Vanillas], options: Options) 
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, smile in enumerate(smiles):
-        x = spot_axis(smile, reach, options)
+        x = spot_axis(smile, reach, options, earlier[k].x if earlier and earlier[k].state == "none" else _NO_AXIS)
         reach = (x.nodes[0], x.nodes[-1])
         y = factor_axis(dynamics, means[k], deviations[: k + 1].max(), options)
         times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options)
@@ -59,8 +63,11 @@ def time_steps(start: float, end: float, pace: float, jumps: Array, options: Opt
     return np.union1d(times, inside) if inside.size else times
 
 
-def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options) -> Axis:
-    """The sinh axis with the fewest nodes that resolves the smile, spans `reach`, and has a node at the forward."""
+def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options, liked: Axis = _NO_AXIS) -> Axis:
+    """The sinh axis with the fewest nodes that resolves the smile, spans `reach`, and has a node at the forward.
+
+    If `liked` is nearly as good it is kept, so that neither prices nor Newton's residuals jump from tick to tick.
+    """
     keep = smile.fitted if smile.fitted.any() else slice(None)
     k, total = np.log(smile.moneyness[keep]), smile.mid[keep] * math.sqrt(smile.expiry)
     scale = float(np.interp(0.0, k, total))
@@ -73,12 +80,17 @@ def spot_axis(smile: Vanillas, reach: tuple[float, float], options: Options) -> 
 
     low = max(min(reach[0], -16 * scale, k[0] - 6 * total[0]), min(k[0], 0) - 12)
     high = min(max(reach[1], 10 * scale, k[-1] + 6 * total[-1]), max(k[-1], 0) + 8)
-    centre, width = scale * _CENTRES, scale * _WIDTHS
+    centre, width = np.append(scale * _CENTRES, liked.centre), np.append(scale * _WIDTHS, liked.width or scale)
     step = _SPOT_STEP / np.sqrt(((width**2 + (where[:, None] - centre) ** 2) / breadth[:, None] ** 2).max(axis=0))
     step = np.minimum(step, 1 / np.hypot(width, np.abs(centre) + np.abs(k).max()) * 0.3)
     extent = np.arcsinh((high - centre) / width) - np.arcsinh((low - centre) / width)
-    best = (extent / step).argmin()
+    best = (extent / step)[:-1].argmin()
     cells = options.spot_nodes - 3 if options.spot_nodes else min(extent[best] / step[best], 200) * options.resolution
+    if liked.width and not options.spot_nodes and liked.size < _SPARE * cells + 3:
+        bottom, top = liked.at([0, liked.size - 1])
+        fine = liked.step * min(extent[-1] / step[-1], 200) * options.resolution < _LEEWAY * extent[-1]
+        if fine and bottom <= min(low / _LEEWAY, reach[0]) and top >= max(high / _LEEWAY, reach[1]):
+            return liked
     c, w, h = float(centre[best]), float(width[best]), float(extent[best] / cells)
     origin = math.asinh(-c / w)
     below = math.ceil((origin - math.asinh((low - c) / w)) / h)

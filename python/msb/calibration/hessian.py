@@ -66,7 +66,8 @@ def hessian(
             payoffs = payoffs.astype(np.float32) + stage.fixing.payoffs.portfolios(squares, bases[k])
             mass = mass.sum(axis=0) * chances
         new, mixing, firmness = _expiring(payoffs, solver.x, mass, ridges[k])
-        record.added.append(np.pad(mixing, ((0, 0), (edges[k], edges[-1] - edges[k + 1]))))
+        record.added.append(np.zeros((len(mixing), edges[-1])))
+        record.added[0][:, edges[k] : edges[k + 1]] = mixing
         cost = None
         if rates[k].any():
             # One more column stands for the variance of this stage.

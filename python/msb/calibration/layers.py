@@ -27,10 +27,10 @@ _RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standa
 _SCOUTS = 2048
 
 
-def book_spans(dynamics: Dynamics, book: Book, options: Options) -> list[Span]:
+def book_spans(dynamics: Dynamics, book: Book, options: Options, earlier: Sequence[Span] = ()) -> list[Span]:
     """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
     smiles = guiding_smiles(book)
-    spans = spans_for(dynamics, smiles, options)
+    spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else ())
     if [*book.members(Touches), *book.members(Lookbacks)]:
         spans = _with_maximum(spans, book, smiles, options)
     elif not book.smiles and not book.windows and dynamics.x_axis.size == 1:

@@ -58,6 +58,7 @@ class Sequential:
             [point.drifts[0] for point in points],
             [point.occupations[0] for point in points],
             [point.masses[0] for point in points],
+            [point.entropies[0] for point in points],
         )
         return converged
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,6 +13,8 @@ from msb.calibration.linear import hats
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets, Vanillas, numbered
 from msb.kernels import Solver
+
+_UNMOVED = 0.03  # standard deviations
 
 
 def counterparts(new: Sequence[Targets], old: Sequence[Targets]) -> list[int | None]:
@@ -40,6 +43,13 @@ def knots(groups: Sequence[Targets], solution: Solution) -> list[Array]:
     return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
 
 
+def _unmoved(new: Targets, old: Targets) -> bool:
+    """Whether these are the same vanillas, at nearly the same moneyness."""
+    if not (isinstance(new, Vanillas) and isinstance(old, Vanillas) and np.array_equal(new.fitted, old.fitted)):
+        return False
+    return bool(np.abs(new.moneyness / old.moneyness - 1).max() < _UNMOVED * new.mid.min() * math.sqrt(new.expiry))
+
+
 class Carrier:
     """From the solution of the groups `old` to a new problem and its bases."""
 
@@ -59,11 +69,16 @@ class Carrier:
                     defects.append(np.zeros(member.size))
                     continue
                 (other, part), solver = earlier[k], stage.solver
-                weights = self._closest(member, columns, other, solution.multipliers[part], solver)
+                if unmoved := _unmoved(member, other):
+                    weighted = columns.T * basis.softness[rows]
+                    weights = np.linalg.solve(weighted @ columns, weighted @ solution.multipliers[part])
+                else:
+                    weights = self._closest(member, columns, other, solution.multipliers[part], solver)
                 multipliers.append(columns @ weights)
                 quoted = solution.defects[part] / np.maximum(other.mid_slope, 1e-12)
-                moved = np.interp(member.positions(solver), other.positions(solver), quoted)
-                defects.append(moved * member.mid_slope)
+                if not unmoved:
+                    quoted = np.interp(member.positions(solver), other.positions(solver), quoted)
+                defects.append(quoted * member.mid_slope)
         return np.concatenate(multipliers), np.concatenate(defects)
 
     def curvature(self) -> Array | None:
@@ -72,6 +87,8 @@ class Carrier:
         kinds = ([[member.kind for member in group.members] for group in side] for side in (groups, self._old))
         if solution.curvature is None or next(kinds) != next(kinds):
             return None
+        if all(np.array_equal(new.columns > 0, old.columns > 0) for new, old in zip(self._bases, solution.bases)):
+            return solution.curvature
         for group, other, stage, basis, before in zip(groups, self._old, stages, self._bases, solution.bases):
             blocks.append(np.zeros((before.columns.shape[1], basis.columns.shape[1])))
             for (member, rows), (earlier, part) in zip(numbered([group]), numbered([other])):
