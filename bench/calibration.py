@@ -48,6 +48,10 @@ def every(folder: Path, step: int) -> dict[str, Any]:
     return {"surface": dataclasses.replace(surface, smiles=surface.smiles[::-step][::-1])}
 
 
+def synthetic(expiries: int) -> dict[str, Any]:
+    return {"surface": msb.samples.equity_surface(np.geomspace(1 / 52, 2, expiries))}
+
+
 def joint(folder: Path, count: int) -> dict[str, Any]:
     vix = read(folder, SPX.replace("spx", "vix"), [20230322, 20230419, 20230517][:count])
     return {"surface": read(folder, SPX, MONTHLIES[: count + 1]), "vix": vix}
@@ -57,16 +61,17 @@ CASES: dict[str, tuple[Callable[[Path], dict[str, Any]], int]] = {  # the argume
     "sx5e": (lambda folder: {"surface": read(folder, SX5E)}, 5),
     "monthlies": (lambda folder: {"surface": read(folder, SPX, MONTHLIES)}, 5),
     "warm": (warm, 5),
-    "12 expiries": (lambda folder: every(folder, 4), 1),
-    "24 expiries": (lambda folder: every(folder, 2), 1),
-    "48 expiries": (lambda folder: every(folder, 1), 1),
-    "48 on one thread": (lambda folder: every(folder, 1) | {"threads": 1}, 1),
+    "48 expiries": (lambda folder: every(folder, 1), 3),
     "2022 chain": (lambda folder: {"surface": read(folder, "cboe_new_spx_2022-02-04.csv")}, 1),
     "vix": (lambda folder: joint(folder, 1), 2),
     "three vix": (lambda folder: joint(folder, 3), 1),
     "usual quotes": (lambda folder: {"surface": msb.samples.equity_surface(strikes=40)}, 3),
     "tenfold quotes": (lambda folder: {"surface": msb.samples.equity_surface(strikes=400)}, 3),
 }
+
+
+def timer(arguments: dict[str, Any], repeats: int = 1) -> Callable[[], float]:
+    return lambda: best_of(lambda: msb.calibrate(**arguments), repeats)
 
 
 def measure(folder: Path, case: str) -> dict[str, float]:

@@ -4,13 +4,15 @@ import os
 import subprocess
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+from unittest import mock
 
 import msb
 import numpy as np
 from msb.kernels import Axis, Solver, instruction_sets, vanilla_payoffs
-from timing import best_of
+from timing import best_of, in_turns
 
 HESTON = msb.Heston(0.05599, 0.9349, 0.09744, 0.7297, -0.6493)
 STEPS, ROWS, COLUMNS, PAYOFFS = 50, 100, 48, 32
@@ -49,8 +51,9 @@ def paths_seconds(model: msb.Model, paths: int, threads: int, scheme: str | None
     return best_of(lambda: model.simulate([1.0], paths, **settings)) / (paths * steps)
 
 
-def kernel_seconds(instruction_set: str) -> dict[str, float]:
-    """Per node or path, and step, on one thread. The PDE steps include their factorisation under a changing drift."""
+@mock.patch.dict(os.environ)
+def timers(instruction_set: str) -> dict[str, Callable[[], float]]:
+    """Of seconds per node or path, and step, on one thread. PDE steps include factorising under a changing drift."""
     os.environ["MSB_ISA"] = instruction_set
     dynamics = HESTON.dynamics(1.0)
     x, y = Axis.between(-4, 3, ROWS, 0.0, 0.2), Axis.between(*dynamics.bounds, COLUMNS, 0.0, 0.03)
@@ -63,12 +66,24 @@ def kernel_seconds(instruction_set: str) -> dict[str, float]:
         "tangent step, per payoff": (lambda: solver.tangents(fields, drift), PAYOFFS),
         "backward step": (lambda: solver.backward(5 * payoffs[..., 10], 6.0), 1),
     }
-    found = {name: best_of(work, 15) / (drift.size * count) for name, (work, count) in solves.items()}
     model = calibrated()
-    found["Euler path step"] = paths_seconds(model, 20_480, 1, "euler")
-    found["default path step"] = paths_seconds(model, 20_480, 1)
-    del os.environ["MSB_ISA"]
-    return found
+
+    def per_node(work: Callable[[], object], count: int) -> float:
+        return best_of(work, 15) / (drift.size * count)
+
+    def per_path(scheme: str | None) -> float:
+        with mock.patch.dict(os.environ, MSB_ISA=instruction_set):
+            return paths_seconds(model, 20_480, 1, scheme)
+
+    paths = {"Euler path step": partial(per_path, "euler"), "default path step": partial(per_path, None)}
+    return {**{name: partial(per_node, *solve) for name, solve in solves.items()}, **paths}
+
+
+def kernel_seconds() -> dict[str, dict[str, float]]:
+    """By instruction set and kernel."""
+    every = {name: timers(name) for name in instruction_sets()}
+    found = iter(in_turns(*(timer for named in every.values() for timer in named.values()), rounds=10))
+    return {name: {kernel: next(found) for kernel in named} for name, named in every.items()}
 
 
 def table(machine: Limits, seconds: dict[str, dict[str, float]]) -> list[str]:
@@ -83,4 +98,4 @@ def table(machine: Limits, seconds: dict[str, dict[str, float]]) -> list[str]:
 
 
 if __name__ == "__main__":
-    print(machine := limits(), *table(machine, {name: kernel_seconds(name) for name in instruction_sets()}), sep="\n")
+    print(machine := limits(), *table(machine, kernel_seconds()), sep="\n")

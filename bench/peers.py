@@ -31,7 +31,7 @@ def hundsdorfer_step(steps: int, rows: int, columns: int) -> float:
     return (best_of(lambda: solve(steps + 10)) - best_of(lambda: solve(10))) / (steps * rows * columns)
 
 
-def heston_path_step(paths: int = 5000, steps: int = 200) -> float:
+def heston_path_step(paths: int = 2000, steps: int = 200) -> float:
     """Seconds per path and step, by full truncation."""
 
     def solve() -> float:
@@ -65,4 +65,4 @@ def quick_local_vol(surface: msb.Surface) -> float:
         if not np.isfinite(model.leverageFunction().localVol(1.0, surface.spot, True)):
             warnings.warn("QuantLib's leverage function is not finite", stacklevel=1)
 
-    return best_of(solve, repeats=2)
+    return best_of(solve, repeats=1)

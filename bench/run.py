@@ -8,7 +8,8 @@ DATA is a folder of the market files that docs/results.md lists; without it, the
 import subprocess
 import sys
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import calibration
@@ -17,37 +18,39 @@ import kernels
 import peers
 import pricing
 from msb.kernels import instruction_sets
-from timing import best_of
+from timing import best_of, in_turns
 
 Row = tuple[str, str, str]
 
 
 def calibrations(folder: Path) -> Iterator[Row]:
     found = {case: calibration.measure(folder, case) for case in calibration.CASES}
-    seconds = {case: result["seconds"] for case, result in found.items()}
 
     def shown(case: str) -> str:
         return "{seconds:.2f} s, {megabytes:.0f} MB, {inside:.1%} inside".format(**found[case])
 
-    peer = peers.quick_local_vol(calibration.read(folder, calibration.SX5E))
+    def timer(case: str, repeats: int = 1, **keywords: int) -> Callable[[], float]:
+        return calibration.timer(calibration.CASES[case][0](folder) | keywords, repeats)
+
+    table = calibration.read(folder, calibration.SX5E)
+    peer, ours = in_turns(lambda: peers.quick_local_vol(table), timer("sx5e", 5), rounds=3)
     yield (
         "SX5E table, against QuantLib's quick stochastic local vol",
         "10 times",
-        f"{peer / seconds['sx5e']:.1f} times {peer:.1f} s: {shown('sx5e')}",
+        f"{peer / ours:.1f} times (its {peer:.1f} s); {shown('sx5e')}",
     )
     yield "Eight SPX monthlies", "0.5 s", shown("monthlies")
-    yield (
-        "The same, warm, after a tick",
-        "5 times as fast",
-        f"{seconds['monthlies'] / seconds['warm']:.1f} times: {seconds['warm']:.3f} s",
-    )
+    cold, warm = in_turns(timer("monthlies"), timer("warm", 3), rounds=20)
+    yield "The same, warm, after a tick", "5 times as fast", f"{cold / warm:.1f} times: {warm:.3f} s"
     yield "All 48 expiries", "10 s, 1 GB", shown("48 expiries")
-    yield "12, 24 and 48 of them", "linear", ", ".join(f"{seconds[f'{n} expiries']:.1f} s" for n in (12, 24, 48))
-    yield (
-        "The 48 on two threads, against one",
-        "1.7 times",
-        f"{seconds['48 on one thread'] / seconds['48 expiries']:.2f} times",
-    )
+    for name, books in (
+        ("12, 24 and 48 of them", [calibration.every(folder, step) for step in (4, 2, 1)]),
+        ("12, 24, 48 and 96 synthetic expiries", [calibration.synthetic(count) for count in (12, 24, 48, 96)]),
+    ):
+        yield name, "linear", ", ".join(f"{s:.2f} s" for s in in_turns(*map(calibration.timer, books), rounds=3))
+    for name, case in (("Eight monthlies", "monthlies"), ("48 expiries", "48 expiries"), ("SPX with VIX", "vix")):
+        one, two = in_turns(timer(case, threads=1), timer(case, threads=2))
+        yield f"{name} on two threads, against one", "1.7 times", f"{one / two:.2f} times"
     yield "All 45 series of 2022-02-04", "60 s, 2 GB", shown("2022 chain")
     yield "SPX with one VIX expiry", "5 s", shown("vix")
     yield "SPX with three", "120 s", shown("three vix")
@@ -61,6 +64,9 @@ def other_instruments() -> Iterator[Row]:
         ("variance+vanillas", "Variance calls with vanillas", "30 s, 2 GB"),
     ):
         yield name, target, "{seconds:.2f} s, under {peak_mb:.0f} MB".format(**instruments.measure(case))
+    layered = instruments.CASES["variance+vanillas"]() | {"prior": instruments.PRIOR}
+    one, two = in_turns(*(calibration.timer(layered | {"threads": threads}) for threads in (1, 2)), rounds=2)
+    yield "The same on two threads, against one", "1.7 times", f"{one / two:.2f} times"
     newton, sinkhorn = (instruments.measure(case) for case in ("newton", "sinkhorn"))
     steps = f"{sinkhorn['steps']} steps against {newton['steps']}"
     yield (
@@ -70,23 +76,25 @@ def other_instruments() -> Iterator[Row]:
     )
 
 
-def steps(ours: dict[str, float]) -> Iterator[Row]:
-    node, path = peers.hundsdorfer_step(kernels.STEPS, kernels.ROWS, kernels.COLUMNS), peers.heston_path_step()
+def steps() -> Iterator[Row]:
+    ours = kernels.timers(instruction_sets()[-1])
+    node = partial(peers.hundsdorfer_step, kernels.STEPS, kernels.ROWS, kernels.COLUMNS)
     for kernel, peer, name, target in (
         ("linear step", node, "Hundsdorfer step", 25),
         ("tangent step, per payoff", node, "Hundsdorfer step", 50),
-        ("Euler path step", path, "Heston path step", 40),
+        ("Euler path step", peers.heston_path_step, "Heston path step", 40),
     ):
+        theirs, own = in_turns(peer, ours[kernel], rounds=12)
         yield (
             f"One {kernel}, against QuantLib's {name}",
             f"{target} times",
-            f"{peer / ours[kernel]:.0f} times {1e9 * peer:.0f} ns",
+            f"{theirs / own:.0f} times (its {1e9 * theirs:.0f} ns)",
         )
 
 
 def paths() -> Iterator[Row]:
     model = kernels.calibrated()
-    one, two = (kernels.paths_seconds(model, 102_400, threads) for threads in (1, 2))
+    one, two = in_turns(*(partial(kernels.paths_seconds, model, 102_400, threads) for threads in (1, 2)))
     yield "Paths on two threads, against one", "1.7 times", f"{one / two:.2f} times"
     costs = []
     for count in (100_000, 1_000_000):
@@ -113,10 +121,10 @@ def start_up() -> Iterator[Row]:
 
 
 def main() -> None:
-    machine, seconds = kernels.limits(), {name: kernels.kernel_seconds(name) for name in instruction_sets()}
+    machine, seconds = kernels.limits(), kernels.kernel_seconds()
     print("| Work | Target | Measured |\n|---|---|---|")
     real = [calibrations(Path(folder)) for folder in sys.argv[1:2]]
-    for rows in (*real, other_instruments(), steps(seconds[instruction_sets()[-1]]), paths(), start_up()):
+    for rows in (*real, other_instruments(), steps(), paths(), start_up()):
         for row in rows:
             print(f"| {' | '.join(row)} |", flush=True)
     print("", *kernels.table(machine, seconds), "", machine, sep="\n")

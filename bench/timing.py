@@ -16,6 +16,11 @@ def best_of(work: Callable[[], object], repeats: int = 3) -> float:
     return min(seconds)
 
 
+def in_turns(*measures: Callable[[], float], rounds: int = 5) -> list[float]:
+    """The least that each gives. They take turns, so that a slow spell of a shared machine falls on all alike."""
+    return [min(results) for results in zip(*([measure() for measure in measures] for _ in range(rounds)))]
+
+
 def peak_megabytes() -> float:
     """Of this process so far."""
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)

@@ -111,6 +111,20 @@ def test_a_tenth_of_a_spread_moves_a_forward_start_by_little(small_model, warm):
     assert abs(forward_start(model) - forward_start(small_model)) < justified
 
 
+def test_a_tick_keeps_the_spot_axes_and_a_jump_does_not(small_model):
+    surface, axes = small_model.surface, [span.x for span in small_model.sde.spans]
+    ticked = msb.calibrate(moved(surface, [0.1] * 3), warm_start=small_model)
+    assert [span.x for span in ticked.sde.spans] == axes
+    for scale in (0.75, 1.3):
+        names = ("vols", "bid_vols", "ask_vols")
+        smiles = [dataclasses.replace(s, **{name: scale * getattr(s, name) for name in names}) for s in surface.smiles]
+        jumped = msb.calibrate(dataclasses.replace(surface, smiles=tuple(smiles)), warm_start=small_model)
+        assert jumped.report.share_inside == 1
+        assert not {span.x for span in jumped.sde.spans} & set(axes)
+    finer = msb.calibrate(surface, warm_start=small_model, options=msb.Options(resolution=1.5))
+    assert all(span.x.size > 1.3 * axis.size for span, axis in zip(finer.sde.spans, axes))
+
+
 def test_a_warm_start_survives_other_expiries_and_strikes(small_model):
     model = msb.calibrate(equity_surface((0.249, 0.75), strikes=15), warm_start=small_model)
     assert model.report.share_inside == 1

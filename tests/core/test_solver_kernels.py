@@ -131,6 +131,21 @@ def test_threads_change_no_bit():
         assert np.array_equal(one, three)
 
 
+@pytest.mark.parametrize("rows", [30, 31, 39, 48, 81])
+def test_sweeps_from_both_ends_agree_with_a_single_sweep(rows):
+    """Only the backward solve without a hedge, and the forward solve in single precision, go by halves."""
+    whole = heston_solver(steps=8)
+    solver = Solver(whole.dynamics, whole.times, Axis.between(-3, 2, rows, 0.0, 0.15).nodes, whole.y)
+    last, start = 5 * vanilla_payoffs(solver.x, 0.9), solver.initial_mass()
+    halved, single = solver.backward(last, 5.0), solver.backward(last, 5.0, hedge=True)
+    assert halved.value == pytest.approx(single.value, abs=1e-5)
+    halved, single = (
+        solver.forward(mass, single.drift, occupation=True, totals=True) for mass in (start.astype(np.float32), start)
+    )
+    for ours, theirs in zip(halved, single):
+        assert np.abs(ours - theirs).max() < 1e-5 * np.abs(theirs).max()
+
+
 def test_scattering_mass_keeps_its_first_four_moments():
     nodes, points = np.linspace(0, 3, 9) ** 2, np.linspace(0.2, 8.1, 23)
     mass = np.random.default_rng(1).random(23)

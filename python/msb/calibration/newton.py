@@ -135,7 +135,7 @@ class Newton:
                     self.multipliers, self.point = self.multipliers + change, point
                     seen = gradient - new_gradient - stiffness
                     stale = predicted > _TINY and (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted
-                    self._learn(step, bend, seen, stale)
+                    self._learn(step, bend, seen, bool(stale))
                     self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
                     return new_gradient, new_value
             self._secants = []
@@ -161,7 +161,7 @@ class Newton:
         if self.dual.windows:
             self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
         elif min(step @ seen, step @ expected) > 0 and not stale:
-            pair, divisors = np.array([seen, expected]), [step @ seen, -step @ expected]
+            pair, divisors = np.array([seen, expected]), [float(step @ seen), float(-step @ expected)]
             updated = (pair.T / divisors) @ pair
             self.curvature = np.add(updated, self.curvature, out=updated)
             self._factored = self._factored._replace(curvature=self.curvature)
