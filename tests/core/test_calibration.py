@@ -59,7 +59,7 @@ def test_the_compressed_hessian_is_close_to_the_whole_one():
     model = msb.calibrate(equity_surface(np.arange(4, 14) / 52, strikes=12))
     dual, bases = model._problem.dual, model._solution.bases
     arguments = (dual, dual.evaluate(model._solution.multipliers), [b.columns for b in bases], [b.ridge for b in bases])
-    quick, whole = (hessian(*arguments, exact=exact) + block_diagonal(*arguments[3]) for exact in (False, True))
+    quick, whole = (hessian(*arguments, exact=exact).dense() + block_diagonal(*arguments[3]) for exact in (False, True))
     ratios = np.linalg.eigvals(np.linalg.solve(quick, whole)).real
     assert 0.5 < ratios.min() <= ratios.max() < 2  # beyond 2, Newton's steps would overshoot and diverge
 
@@ -123,6 +123,16 @@ def test_a_tick_keeps_the_spot_axes_and_a_jump_does_not(small_model):
         assert not {span.x for span in jumped.sde.spans} & set(axes)
     finer = msb.calibrate(surface, warm_start=small_model, options=msb.Options(resolution=1.5))
     assert all(span.x.size > 1.3 * axis.size for span, axis in zip(finer.sde.spans, axes))
+
+
+def test_a_long_chain_carries_its_hessian_from_tick_to_tick():
+    surface = equity_surface(np.linspace(0.05, 1, 20), strikes=21)
+    model = msb.calibrate(surface)
+    assert len(model._solution.curvature.runs) > 1
+    for shift in (0.1, 0.2, 0.1):
+        model = msb.calibrate(moved(surface, [shift] * 20), warm_start=model)
+        assert model.report.share_inside == 1
+        assert not any(step.fresh_hessian for step in model.report.history)
 
 
 def test_a_warm_start_survives_other_expiries_and_strikes(small_model):

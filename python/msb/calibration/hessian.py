@@ -8,13 +8,13 @@ made orthonormal, which lets the solves run in single precision.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Floats
+from msb.calibration.curvature import Assembly, Curvature
 from msb.calibration.dual import Dual, Evaluation, Fixed
 from msb.calibration.linear import block_diagonal, square_root
 from msb.calibration.windows import TEMPERATURE
@@ -29,20 +29,9 @@ _LIGHT, _HEDGED = 1e-10, 0.9
 """At the draw of a regime: a mass too small to count, and the most that may be hedged of any curvature."""
 
 
-@dataclass
-class _Record:
-    """What one stage did to the columns. Those that it added come first."""
-
-    back: Array | None = None
-    """From the columns of the stage after to the combinations of them that were kept, if they were compressed."""
-    added: list[Array] = field(default_factory=list)
-    """(columns, unknowns): how much of each new column the tangent of each unknown holds."""
-    gram: Array = field(default_factory=lambda: np.zeros((0, 0)))
-
-
 def hessian(
     dual: Dual, point: Evaluation, bases: Sequence[Array], ridges: Sequence[Array], exact: bool = False
-) -> Array:
+) -> Curvature:
     """Minus the second derivative of `Evaluation.cost` along the columns of `bases`, one (quotes, n) per stage.
 
     `ridges`, each (n, n), are the curvature that the caller will add, against which directions are negligible.
@@ -52,9 +41,10 @@ def hessian(
     rates = np.hstack([dual.accruals[:, part] @ basis for part, basis in zip(dual.slices, bases)])
     unit = np.sqrt(np.concatenate([np.diag(ridge) for ridge in ridges]))
     # `curvature` is what the tangents' columns have met so far, the ridges included.
-    fields, curvature, kept, records = np.zeros((1, 1, 1, 0), np.float32), np.zeros((0, 0)), 0, []
+    fields, curvature, kept = np.zeros((1, 1, 1, 0), np.float32), np.zeros((0, 0)), 0
+    assembly = Assembly(len(bases))
     for k, stage in reversed(list(enumerate(dual.stages))):
-        solver, link, record = stage.solver, stage.link, _Record()
+        solver, link, accrues = stage.solver, stage.link, rates[k].any()
         mass, drift, occupation = np.abs(point.masses[k]), point.drifts[k], point.occupations[k]
         payoffs: NDArray[Any] = (stage.payoffs @ bases[k])[:, :, None]
         if not exact:
@@ -66,55 +56,27 @@ def hessian(
             payoffs = payoffs.astype(np.float32) + stage.fixing.payoffs.portfolios(squares, bases[k])
             mass = mass.sum(axis=0) * chances
         new, mixing, firmness = _expiring(payoffs, solver.x, mass, ridges[k])
-        record.added.append(np.zeros((len(mixing), edges[-1])))
-        record.added[0][:, edges[k] : edges[k + 1]] = mixing
-        cost = None
-        if rates[k].any():
+        if accrues:
             # One more column stands for the variance of this stage.
             new = np.concatenate([new, np.zeros((*new.shape[:3], 1), np.float32)], axis=-1)
             firmness = block_diagonal(firmness, np.full((1, 1), 1 / np.sum((rates[k] / unit) ** 2)))
-            record.added.append(rates[k][None])
         if fields.shape[-1] > kept + _GROWTH and not exact:
-            fields, record.back, curvature = _compress(fields, curvature, mass, new.shape[-1])
+            fields, back, curvature = _compress(fields, curvature, mass, new.shape[-1])
+            assembly.compress(back)
             kept = fields.shape[-1]
         columns = np.empty((*mass.shape, new.shape[-1] + fields.shape[-1]), np.float32)
         columns[..., : new.shape[-1]], columns[..., new.shape[-1] :] = new, fields
-        if rates[k].any():
-            cost = np.eye(columns.shape[-1])[new.shape[-1] - 1]
-        drawn = np.zeros(1)
+        cost = np.eye(columns.shape[-1])[new.shape[-1] - 1] if accrues else None
+        gram, drawn = np.zeros((0, 0)), np.zeros(1)
         if stage.fixing:
             columns, drawn = _drawn(columns, curvature, point.fixed[k], mass, stage.fixing.tilts)
         if columns.shape[-1]:
-            columns, record.gram, _ = solver.tangents(
-                columns, drift, stage.cap, variance_cost=cost, occupation=occupation
-            )
-            record.gram += drawn
+            columns, gram, _ = solver.tangents(columns, drift, stage.cap, variance_cost=cost, occupation=occupation)
+            gram += drawn
             fields = link.values(columns) if k and link else columns
-        curvature = block_diagonal(firmness, curvature) + record.gram
-        records.append(record)
-    return _assembled(records[::-1], edges[-1])
-
-
-def _assembled(records: Sequence[_Record], size: int) -> Array:
-    """The sum over stages of M' gram M, where M takes unknowns to a stage's columns, without forming any M.
-
-    Going forward in time, `gathered` is the sum of the grams so far in the present columns, and `crossed` is its
-    counterpart between those columns and the unknowns of the columns that have been left behind.
-    """
-    half = np.zeros((size, size))
-    gathered, crossed = np.zeros_like(records[0].gram), np.zeros((len(records[0].gram), size))
-    for record in records:
-        gathered += record.gram
-        added = np.vstack(record.added)
-        count, used = len(added), np.flatnonzero(added.any(axis=0))
-        added = added[:, used]
-        crossed[:count, used] += gathered[:count, :count] @ added / 2
-        half[used] += added.T @ crossed[:count]
-        crossed[count:, used] += gathered[count:, :count] @ added
-        gathered, crossed = gathered[count:, count:], crossed[count:]
-        if record.back is not None:
-            gathered, crossed = record.back.T @ gathered @ record.back, record.back.T @ crossed
-    return np.asarray(half + half.T)
+        curvature = block_diagonal(firmness, curvature) + gram
+        assembly.add_stage(mixing, rates[k, edges[k] : edges[k + 1]] if accrues else None, gram)
+    return assembly.finish()
 
 
 def _expiring(payoffs: Array, x: Array, mass: Floats, ridge: Array) -> tuple[Floats, Array, Array]:

@@ -36,13 +36,12 @@ def hats(points: Array, knots: Array) -> Array:
 
 
 class Factors:
-    """Solves with a symmetric matrix plus terms of rank one, by Cholesky's factors if it is positive definite."""
+    """Solves with a symmetric matrix, by Cholesky's factors if it is positive definite."""
 
     def __init__(self, matrix: Array) -> None:
         self._matrix, self._lower = matrix, np.empty_like(matrix)
         self._blocks = [slice(k, k + _BLOCK) for k in range(0, len(matrix), _BLOCK)]
         self._inverses: list[Array] = []  # of the factor's diagonal blocks
-        self._terms: list[tuple[Array, float]] = []
         try:
             for b in self._blocks:
                 known = self._lower[b.start :, : b.start]
@@ -53,18 +52,7 @@ class Factors:
         except np.linalg.LinAlgError:
             self._inverses = []
 
-    def add(self, vector: Array, divisor: float) -> None:
-        """Adds vector vector' / divisor to the matrix, by Sherman and Morrison's formula."""
-        solved = self.solve(vector)
-        self._terms.append((solved, divisor + float(vector @ solved)))
-
     def solve(self, right: Array) -> Array:
-        result = self._solve(right)
-        for solved, divisor in self._terms:
-            result -= np.multiply.outer(solved, solved @ right / divisor)
-        return result
-
-    def _solve(self, right: Array) -> Array:
         if not self._inverses:
             scale = np.abs(np.diag(self._matrix)) ** -0.5
             return np.asarray(np.linalg.solve(self._matrix * np.outer(scale, scale), (right.T * scale).T).T * scale).T

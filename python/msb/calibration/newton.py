@@ -9,9 +9,9 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.basis import FIRMNESS, Basis
+from msb.calibration.curvature import Curvature, Inverse
 from msb.calibration.dual import Dual, Evaluation
 from msb.calibration.hessian import hessian
-from msb.calibration.linear import Factors, block_diagonal
 from msb.report import Iteration
 
 COLD_DAMPING = 1e3
@@ -29,11 +29,11 @@ _STALE = 1.2
 _SAME_DAMPING = 0.02
 
 
-class _Factored(NamedTuple):
-    curvature: Array
+class _Inverted(NamedTuple):
+    curvature: Curvature
     weight: float
     """Of the ridge."""
-    factors: Factors
+    inverse: Inverse
 
 
 class Newton:
@@ -46,8 +46,8 @@ class Newton:
     def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
         self.dual, self.multipliers, self.damping = dual, multipliers, damping
         self.point = dual.evaluate(multipliers)
-        self.curvature: Array | None = None
-        self.last_curvature: Array | None = None
+        self.curvature: Curvature | None = None
+        self.last_curvature: Curvature | None = None
         self._secants: list[tuple[Array, Array]] = []
         self.bases: list[Basis] = []
         self.rebase(bases)
@@ -57,11 +57,10 @@ class Newton:
         if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
             self.curvature, self.last_curvature, self._secants = None, None, []
         self.bases = list(bases)
-        self._factored: _Factored | None = None
+        self._inverted: _Inverted | None = None
         self._softness = np.concatenate([basis.softness for basis in bases])
         self._ridges = [basis.ridge for basis in bases]
-        self._ridge = block_diagonal(*self._ridges)
-        self._unit = np.sqrt(FIRMNESS * np.diag(self._ridge))
+        self._unit = np.sqrt(FIRMNESS * np.concatenate([np.diag(ridge) for ridge in self._ridges]))
         self._edges = np.cumsum([basis.columns.shape[1] for basis in bases])[:-1]
 
     def restart(self, dual: Dual) -> None:
@@ -117,15 +116,15 @@ class Newton:
                 self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
                 self._secants = [secant for secant in self._secants if secant[0] @ secant[1] < _SMALL]
             self.last_curvature = self.curvature
-            factors = self._factors()
-            whole, whole_bend = self._direction(gradient, factors)
+            inverse = self._inverse()
+            whole, whole_bend = self._direction(gradient, inverse)
             # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
             for length in (1.0, 0.5, 0.2):
                 step, bend = length * whole, length * whole_bend
                 change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
                 point = self.dual.evaluate(self.multipliers + change)
                 new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
-                stiffness = self._ridge @ step
+                stiffness = self._stiffness(step)
                 predicted = float((gradient - (bend + stiffness) / 2) @ step)
                 # The gradient is the dual's only to the scheme's order, so it judges small gains itself.
                 by_gradient = float((gradient + new_gradient) @ step) / 2
@@ -134,7 +133,7 @@ class Newton:
                 if 0 < ratio < 10 and tame and plausible(point):
                     self.multipliers, self.point = self.multipliers + change, point
                     seen = gradient - new_gradient - stiffness
-                    stale = predicted > _TINY and (seen - bend) @ factors.solve(seen - bend) > _STALE**2 * predicted
+                    stale = predicted > _TINY and (seen - bend) @ inverse.solve(seen - bend) > _STALE**2 * predicted
                     self._learn(step, bend, seen, bool(stale))
                     self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
                     return new_gradient, new_value
@@ -145,42 +144,42 @@ class Newton:
                 self.curvature = None
         return None
 
-    def _factors(self) -> Factors:
-        """Of the damped Hessian. They follow its updates, and last while the damping hardly changes."""
+    def _stiffness(self, steps: Array) -> Array:
+        return np.concatenate([ridge @ part for ridge, part in zip(self._ridges, np.split(steps, self._edges))])
+
+    def _inverse(self) -> Inverse:
+        """Of the damped Hessian. It follows its updates, and lasts while the damping hardly changes."""
         assert self.curvature is not None
-        kept, weight = self._factored, 1 + self.damping
+        kept, weight = self._inverted, 1 + self.damping
         if kept is None or kept.curvature is not self.curvature or abs(weight / kept.weight - 1) > _SAME_DAMPING:
-            damped = self.curvature.copy()
-            for ridge, first in zip(self._ridges, [0, *self._edges]):
-                damped[first : first + len(ridge), first : first + len(ridge)] += weight * ridge
-            kept = self._factored = _Factored(self.curvature, weight, Factors(damped))
-        return kept.factors
+            inverse = Inverse(self.curvature, [weight * ridge for ridge in self._ridges])
+            kept = self._inverted = _Inverted(self.curvature, weight, inverse)
+        return kept.inverse
 
     def _learn(self, step: Array, expected: Array, seen: Array, stale: bool) -> None:
-        assert self.curvature is not None and self._factored is not None
+        assert self.curvature is not None and self._inverted is not None
         if self.dual.windows:
             self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
         elif min(step @ seen, step @ expected) > 0 and not stale:
             pair, divisors = np.array([seen, expected]), [float(step @ seen), float(-step @ expected)]
-            updated = (pair.T / divisors) @ pair
-            self.curvature = np.add(updated, self.curvature, out=updated)
-            self._factored = self._factored._replace(curvature=self.curvature)
+            self.curvature = self.curvature.updated(pair, divisors)
+            self._inverted = self._inverted._replace(curvature=self.curvature)
             for vector, divisor in zip(pair, divisors):
-                self._factored.factors.add(vector, divisor)
+                self._inverted.inverse.add(vector, divisor)
         if stale:
             self.curvature = None
 
-    def _direction(self, gradient: Array, factors: Factors) -> tuple[Array, Array]:
+    def _direction(self, gradient: Array, inverse: Inverse) -> tuple[Array, Array]:
         """Newton's step, and the fall in prices that it should bring, for a Hessian that agrees with the last steps."""
-        assert self.curvature is not None and self._factored is not None
-        plain = factors.solve(gradient)
+        assert self.curvature is not None and self._inverted is not None
+        plain = inverse.solve(gradient)
         if self._secants:
             steps, falls = (np.column_stack(columns[::-1]) for columns in zip(*self._secants))
             # Newer steps come first, and older ones add only what lies well outside their span.
-            pushed = self.curvature @ steps + self._factored.weight * (self._ridge @ steps)
+            pushed = self.curvature @ steps + self._inverted.weight * self._stiffness(steps)
             mixing = _orthonormal(steps.T @ pushed)
             pushed, misses = pushed @ mixing, (falls - self.curvature @ steps) @ mixing
-            solved = factors.solve(misses)
+            solved = inverse.solve(misses)
             weights = np.linalg.lstsq(np.eye(mixing.shape[1]) + pushed.T @ solved, plain @ pushed, rcond=None)[0]
             step = plain - solved @ weights
             if 0.05 < (step @ gradient) / (plain @ gradient) < 100:

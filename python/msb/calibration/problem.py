@@ -13,6 +13,7 @@ import numpy as np
 from msb._arrays import Array, Floats
 from msb.calibration.basis import Basis, doubtful
 from msb.calibration.book import VIX_WINDOW, Book
+from msb.calibration.curvature import Curvature
 from msb.calibration.dual import Dual, Evaluation, Fixing, Stage, expectation
 from msb.calibration.linear import block_diagonal
 from msb.calibration.targets import numbered
@@ -121,5 +122,5 @@ class Solution:
     """Per quote: nats per unit of its payoff."""
     defects: Array
     """Per quote: the price under the diffusion less that on the calibration's own mesh."""
-    curvature: Array | None = None
+    curvature: Curvature | None = None
     """The last Hessian in `bases`, which saves a warm start its own. A file does not keep it."""

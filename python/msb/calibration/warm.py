@@ -9,6 +9,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.basis import Basis
+from msb.calibration.curvature import Curvature
 from msb.calibration.linear import hats
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets, Vanillas, numbered
@@ -81,14 +82,14 @@ class Carrier:
                 defects.append(quoted * member.mid_slope)
         return np.concatenate(multipliers), np.concatenate(defects)
 
-    def curvature(self) -> Array | None:
+    def curvature(self) -> Curvature | None:
         """The old Hessian in the new bases, if it was kept and the groups match one for one."""
         groups, stages, solution, blocks = self._problem.groups, self._problem.dual.stages, self._solution, []
         kinds = ([[member.kind for member in group.members] for group in side] for side in (groups, self._old))
         if solution.curvature is None or next(kinds) != next(kinds):
             return None
         if all(np.array_equal(new.columns > 0, old.columns > 0) for new, old in zip(self._bases, solution.bases)):
-            return solution.curvature
+            return solution.curvature.trimmed()
         for group, other, stage, basis, before in zip(groups, self._old, stages, self._bases, solution.bases):
             blocks.append(np.zeros((before.columns.shape[1], basis.columns.shape[1])))
             for (member, rows), (earlier, part) in zip(numbered([group]), numbered([other])):
@@ -99,10 +100,7 @@ class Carrier:
                     # Each new portfolio is shared between the two old ones on either side of it.
                     order = np.argsort(old)
                     blocks[-1][np.ix_(np.flatnonzero(theirs)[order], ours)] = hats(new, old[order]).T
-        curvature, edges = solution.curvature, np.cumsum([0, *map(len, blocks)]).tolist()
-        for _ in range(2):
-            curvature = np.vstack([block.T @ curvature[a:b] for block, a, b in zip(blocks, edges, edges[1:])]).T
-        return curvature
+        return solution.curvature.trimmed().rebased(blocks)
 
     def _closest(self, targets: Targets, columns: Array, others: Targets, multipliers: Array, solver: Solver) -> Array:
         """The weights of `columns` that best reproduce the potential of the others' `multipliers`."""

@@ -88,7 +88,9 @@ def _curvature(model: Model) -> Array:
     if model not in _curvatures:
         dual, bases = model._problem.dual, model._solution.bases
         point = dual.evaluate(model._solution.multipliers)
-        _curvatures[model] = hessian(dual, point, [b.columns for b in bases], [b.ridge for b in bases], exact=True)
+        _curvatures[model] = hessian(
+            dual, point, [b.columns for b in bases], [b.ridge for b in bases], exact=True
+        ).dense()
     return _curvatures[model]
 
 
