@@ -16,18 +16,15 @@ MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, 
 }
 
 /// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
-/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere. This leaves its fourth
-/// power in row i of the spread.
-MSB_INLINE void add_drift(const Generator& g, const Drift& added, int i) {
-  const float *prior_drift = g.prior_drift + i * g.stride, *prior_spread = g.prior_spread + i * g.stride;
-  const float* extra = added.values + i * added.stride;
-  for (int j = 0, at = i * g.pitch; j < g.pitch; j += width, at += width) {
-    const Floats drift = load(prior_drift + j) + g.dt * load(extra + j);
-    // Scaled up so that the fourth powers of small steps stay normal numbers.
-    const Floats a = load(prior_spread + j) * 0x1p20F, b = drift * load(g.spacing + j) * 0x1p18F;
-    store(g.drift + at, drift);
-    store(g.spread + at, a * a * (a * a) + b * b * (b * b));
-  }
+/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere. This writes the whole drift and
+/// that mean on a vector of row i.
+MSB_INLINE void add_drift(const Generator& g, const Drift& added, int i, int j) {
+  const Floats drift = load(g.prior_drift + i * g.stride + j) + g.dt * load(added.values + i * added.stride + j);
+  // Scaled up so that the fourth powers of small steps stay normal numbers.
+  const Floats a = load(g.prior_spread + i * g.stride + j) * 0x1p20F, b = drift * (load(g.spacing + j) * 0x1p18F);
+  const Floats spread = fourth_root(a * a * (a * a) + b * b * (b * b)) * 0x1p-20F;
+  store(g.drift + i * g.pitch + j, drift);
+  store(g.spread + i * g.pitch + j, spread);
 }
 
 }  // namespace
@@ -51,18 +48,16 @@ void factor_y(const Generator& generator, const Drift& given) noexcept {
   const Drift added = given;
   const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
   for (int first = 0; first < g.rows; first += width) {
-    for (int i = first; i < min(first + width, moving); ++i) add_drift(g, added, i);
+    for (int i = first; i < min(first + width, moving); ++i) {
+      for (int j = 0; j < pitch; j += width) add_drift(g, added, i, j);
+    }
     for (int at = moving * pitch; at < (first + width) * pitch; at += width) {
       store(g.drift + at, Floats{}), store(g.spread + at, Floats{});
     }
     for (int j = 0; j < pitch; j += width) {
       const int at = first * pitch + j, to = y_offset(g, first) + j * y_stride;
       Floats square[width];
-#pragma GCC unroll 16
-      for (int k = 0; k < width; ++k) square[k] = fourth_root(load(g.spread + at + k * pitch)) * 0x1p-20F;
-#pragma GCC unroll 16
-      for (int k = 0; k < width; ++k) store(g.spread + at + k * pitch, square[k]);
-      transpose<float>(square);
+      load_transposed(g.spread + at, pitch, square);
 #pragma GCC unroll 16
       for (int k = 0; k < width; ++k) store(g.y.up + to + k * y_stride, square[k]);
       load_transposed(g.drift + at, pitch, square);
