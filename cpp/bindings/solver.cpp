@@ -81,7 +81,8 @@ py::tuple tangents(const Solver& solver, const Input<T>& last, const Optional<fl
 }
 
 template <class T>
-py::array_t<T> resample(const Interpolation& map, const Input<T>& array, int axis, bool transposed) {
+py::array_t<T> resample(const Interpolation& map, const Input<T>& array, int axis, bool transposed,
+                        const Execution& execution) {
   Shape shape(array.shape(), array.shape() + array.ndim());
   const auto points = static_cast<py::ssize_t>(map.first.size());
   if (axis < 0 || axis >= array.ndim() || shape[axis] != (transposed ? points : map.nodes)) {
@@ -93,7 +94,9 @@ py::array_t<T> resample(const Interpolation& map, const Input<T>& array, int axi
   py::array_t<T> out(shape);
   T* to = out.mutable_data();
   const T* from = array.data();
-  without_gil([&] { transposed ? map.scatter(from, outer, inner, to) : map.apply(from, outer, inner, to); });
+  without_gil([&] {
+    transposed ? map.scatter(from, outer, inner, to, execution) : map.apply(from, outer, inner, to, execution);
+  });
   return out;
 }
 

@@ -114,13 +114,13 @@ void solve_planes(const Solver::Grid& grid, double* value, const BackwardProblem
   auto sweeps = several<Sweep>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
   const auto middles = several<Buffer<double>>(team.size(), problem.hedge != nullptr ? grid.padded : 0);
   Stack<double> u(grid, 1);
-  VarianceShift shift(grid);
+  VarianceShift shift(grid, false);
 
   for (int plane = 0; plane < grid.planes; ++plane) grid.pad(grid.whole(), value + plane * grid.nodes, u.plane(plane));
   u.inherit();
   for (int step = grid.steps - 1; step >= -1; --step) {
     poll(execution);
-    if (shift.around(step + 1, 1)) u.shift(shift, false, team);
+    if (shift.around(step + 1, 1)) u.shift(shift, team);
     if (step < 0) break;
     team.each(grid.planes, [&](int task, int thread) {
       step_plane(grid, problem, step, grid.planes - 1 - task, u, sweeps[thread], middles[thread].data());

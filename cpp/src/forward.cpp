@@ -122,7 +122,7 @@ void solve_planes(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
   const Team team(execution, grid.mesh.state == State::maximum ? 1 : grid.planes);
   auto sweeps = several<Sweep<T>>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
   Planes<T> planes(grid, problem);
-  VarianceShift shift(grid);
+  VarianceShift shift(grid, true);
 
   for (int k = 0; k < grid.planes; ++k) grid.pad(grid.whole(), mass + k * grid.nodes, planes.mass.plane(k));
   planes.settle();
@@ -130,7 +130,7 @@ void solve_planes(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
   const int parts = problem.substeps, stride = grid.mesh.state == State::none ? parts : 1;
   for (int node = 0; node <= grid.steps * parts; node += stride) {
     poll(execution);
-    if (shift.around(node, parts)) planes.mass.shift(shift, true, team);
+    if (shift.around(node, parts)) planes.mass.shift(shift, team);
     if (node == grid.steps * parts) break;
     team.each(grid.planes, [&](int plane, int thread) {
       for (int part = 0; part < stride; ++part) planes.advance(node + part, plane, sweeps[thread]);

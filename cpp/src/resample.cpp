@@ -3,22 +3,28 @@
 #include <array>
 
 #include "grid.hpp"
+#include "team.hpp"
 
 namespace msb {
 namespace {
 
+/// Fewer numbers than this are not worth sending to another core.
+constexpr std::size_t least_shared = 1 << 17;
+
 /// Calls body(weights, inner, first node, point) for each point of each line, numbered through all lines. The order,
 /// and an `inner` of 1, are constants to the compiler. Lines go a few at a time, so that the sums of one need not wait.
 template <class T, int Order = 1, class Body>
-void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, const Body& body) {
+void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, const Execution& execution,
+                const Body& body) {
   if constexpr (Order < 5) {
-    if (map.order > Order) return each_point<T, Order + 1>(map, outer, inner, body);
+    if (map.order > Order) return each_point<T, Order + 1>(map, outer, inner, execution, body);
   }
-  const FlushSubnormals flush;
   const std::size_t points = map.first.size(), nodes = map.nodes;
-  const auto sweep = [&](auto run, std::size_t together) {
-    for (std::size_t begin = 0; begin < outer; begin += together) {
-      const std::size_t end = std::min(begin + together, outer);
+  const Team team(execution, outer * points * inner < least_shared ? 1 : 1024);
+  const auto sweep = [&](int task, auto run, std::size_t together) {
+    const std::size_t last = outer * (task + 1) / team.size();
+    for (std::size_t begin = outer * task / team.size(); begin < last; begin += together) {
+      const std::size_t end = std::min(begin + together, last);
       for (std::size_t point = 0; point < points; ++point) {
         std::array<T, Order> weights{};
         std::copy_n(&map.weights[point * Order], Order, weights.begin());
@@ -28,7 +34,9 @@ void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, 
       }
     }
   };
-  inner == 1 ? sweep(std::integral_constant<std::size_t, 1>{}, 32) : sweep(inner, 1);
+  team.each(team.size(), [&](int task, int) {
+    inner == 1 ? sweep(task, std::integral_constant<std::size_t, 1>{}, 32) : sweep(task, inner, 1);
+  });
 }
 
 }  // namespace
@@ -51,8 +59,9 @@ Interpolation Interpolation::lagrange(const std::vector<double>& nodes, const st
 }
 
 template <class T>
-void Interpolation::apply(const T* values, std::size_t outer, std::size_t inner, T* out) const {
-  each_point<T>(*this, outer, inner, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
+void Interpolation::apply(const T* values, std::size_t outer, std::size_t inner, T* out,
+                          const Execution& execution) const {
+  each_point<T>(*this, outer, inner, execution, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
     const T* __restrict in = values + node * run;
     T* __restrict to = out + point * run;
     for (std::size_t n = 0; n < run; ++n) {
@@ -64,9 +73,10 @@ void Interpolation::apply(const T* values, std::size_t outer, std::size_t inner,
 }
 
 template <class T>
-void Interpolation::scatter(const T* masses, std::size_t outer, std::size_t inner, T* out) const {
+void Interpolation::scatter(const T* masses, std::size_t outer, std::size_t inner, T* out,
+                            const Execution& execution) const {
   std::fill_n(out, outer * nodes * inner, T(0));
-  each_point<T>(*this, outer, inner, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
+  each_point<T>(*this, outer, inner, execution, [=](const auto& w, auto run, std::size_t node, std::size_t point) {
     const T* __restrict in = masses + point * run;
     for (std::size_t k = 0; k < w.size(); ++k) {
       T* __restrict to = out + (node + k) * run;
@@ -75,9 +85,9 @@ void Interpolation::scatter(const T* masses, std::size_t outer, std::size_t inne
   });
 }
 
-template void Interpolation::apply(const float*, std::size_t, std::size_t, float*) const;
-template void Interpolation::apply(const double*, std::size_t, std::size_t, double*) const;
-template void Interpolation::scatter(const float*, std::size_t, std::size_t, float*) const;
-template void Interpolation::scatter(const double*, std::size_t, std::size_t, double*) const;
+template void Interpolation::apply(const float*, std::size_t, std::size_t, float*, const Execution&) const;
+template void Interpolation::apply(const double*, std::size_t, std::size_t, double*, const Execution&) const;
+template void Interpolation::scatter(const float*, std::size_t, std::size_t, float*, const Execution&) const;
+template void Interpolation::scatter(const double*, std::size_t, std::size_t, double*, const Execution&) const;
 
 }  // namespace msb

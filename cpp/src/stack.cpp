@@ -4,7 +4,7 @@
 
 namespace msb {
 
-VarianceShift::VarianceShift(const Solver::Grid& grid) : grid_(&grid) {
+VarianceShift::VarianceShift(const Solver::Grid& grid, bool of_masses) : transposed(of_masses), grid_(&grid) {
   if (grid.mesh.state != State::variance) return;
   first.resize(std::size_t(grid.mesh.layers) * grid.columns);
   weights.resize(4 * first.size());
@@ -19,11 +19,12 @@ VarianceShift::VarianceShift(const Solver::Grid& grid) : grid_(&grid) {
   }
 }
 
-bool VarianceShift::around(int node, int parts) noexcept {
+bool VarianceShift::around(int node, int parts) {
   if (first.empty()) return false;
   const double a = grid_->time(std::max(node - 1, 0), parts), b = grid_->time(node, parts);
   const double c = grid_->time(std::min(node + 1, grid_->steps * parts), parts);
   const Prior& prior = *grid_->prior;
+  bool changed = false;
   for (int j = 0; j < grid_->columns; ++j) {
     const auto accrued = [&](double from, double to) {
       const double vol = prior.coefficients(prior.moment((from + to) / 2), 0, grid_->mesh.y[j]).vol;
@@ -31,9 +32,34 @@ bool VarianceShift::around(int node, int parts) noexcept {
     };
     const double gain = (accrued(a, b) + accrued(b, c)) / 2;
     // The equal parts of a step gain the same, to round-off.
-    if (!(std::abs(gain - gains_[j]) <= 1e-11 * gain)) fill_column(j, gain);
+    if (!(std::abs(gain - gains_[j]) <= 1e-11 * gain)) fill_column(j, gain), changed = true;
   }
+  if (changed && transposed && grid_->planes > 1) transpose();
   return true;
+}
+
+void VarianceShift::transpose() {
+  const int layers = grid_->mesh.layers, columns = grid_->columns;
+  auto& [rounded, exact] = shares;
+  exact.clear();
+  sources.resize(layers);
+  for (auto& some : sources) some.clear();
+  for (int layer = 0; layer < layers; ++layer) {
+    const int* lowest = &first[layer * columns];
+    const auto [least, most] = std::minmax_element(lowest, lowest + columns);
+    for (int target = *least; target < *most + 4; ++target) {
+      const auto reaches = [=](int j) { return j < columns && lowest[j] <= target && target < lowest[j] + 4; };
+      int begin = 0, end = columns;
+      while (begin < end && !reaches(begin)) ++begin;
+      while (begin < end && !reaches(end - 1)) --end;
+      if (begin == end) continue;
+      begin -= begin % 4, end = round_up(end, 4);  // whole vectors
+      sources[target].push_back({layer, begin, end, exact.size()});
+      for (int j = begin; j < end; ++j)
+        exact.push_back(reaches(j) ? weights[(4 * layer + target - lowest[j]) * columns + j] : 0);
+    }
+  }
+  rounded.assign(exact.begin(), exact.end());
 }
 
 void VarianceShift::fill_column(int j, double gain) noexcept {

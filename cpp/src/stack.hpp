@@ -1,6 +1,7 @@
 // A field on all the planes of a mesh, and the ways in which a path-dependent state couples those planes.
 #pragma once
 
+#include <tuple>
 #include <utility>
 
 #include "grid.hpp"
@@ -12,16 +13,27 @@ namespace msb {
 /// cubic interpolation, and by linear extrapolation above the top layer.
 class VarianceShift {
  public:
-  explicit VarianceShift(const Solver::Grid& grid);
+  /// Masses move by the transpose.
+  VarianceShift(const Solver::Grid& grid, bool of_masses);
   /// Covers the half steps on either side of a time node, with steps cut into `parts`: Strang's splitting.
   /// False if the mesh has no variance state.
-  bool around(int node, int parts) noexcept;
+  bool around(int node, int parts);
 
+  const bool transposed;
   std::vector<int> first;       ///< [layer][j]: the lowest of the four layers read
   std::vector<double> weights;  ///< [layer][4][j]
 
+  /// The transpose: a layer receives mass from the columns [begin, end) of another.
+  struct Source {
+    int layer, begin, end;
+    std::size_t offset;  ///< of the shares that it receives
+  };
+  std::vector<std::vector<Source>> sources;  ///< [layer]
+  std::tuple<std::vector<float>, std::vector<double>> shares;
+
  private:
   void fill_column(int j, double gain) noexcept;
+  void transpose();
 
   const Solver::Grid* grid_;
   std::vector<double> gains_;   ///< [j]: the variance gained, for which the weights were last found
@@ -66,44 +78,70 @@ class Stack {
     for (int k = 0; k < (grid_->rows - barrier) * row_size(); ++k) to[k] += std::exchange(from[k], T(0));
   }
 
-  void shift(const VarianceShift& by, bool transposed, const Team& team) noexcept {
-    const int layers = grid_->mesh.layers, lines = static_cast<int>(grid_->mesh.x.size()), columns = grid_->columns;
-    const std::size_t layer_size = lines == 1 ? row_size() : size_;
-    team.each(lines, [&](int i, int) {
-      const T* from = storage_.data() + margin + std::size_t(i) * row_size();
-      T* to = spare_.data() + margin + std::size_t(i) * row_size();
-      for (int layer = 0; transposed && layer < layers; ++layer) std::fill_n(to + layer * layer_size, row_size(), T(0));
-      for (int layer = 0; layer < layers; ++layer) {
-        const int* first = &by.first[layer * columns];
-        const double* weights = &by.weights[std::size_t(4) * layer * columns];
-        // Neighbours in y mostly read the same four layers, and a run of them vectorises.
-        for (int j = 0, end = 0; j < columns; j = end) {
-          while (end < columns && first[end] == first[j]) ++end;
-          const std::size_t one = layer * layer_size, four = first[j] * layer_size;
-          if (transposed) {
-            for (int n = 0; n < 4; ++n) scatter(from + one, weights + n * columns, j, end, to + four + n * layer_size);
-          } else {
-            gather(from + four, layer_size, weights, j, end, to + one);
-          }
-        }
+  /// Each thread writes the planes that it steps, so that they stay in its cache.
+  void shift(const VarianceShift& by, const Team& team) noexcept {
+    const int together = grid_->mesh.layers / grid_->planes;
+    team.each(grid_->planes, [&](int index, int) {
+      if (by.transposed && lines() == 1) return scatter(by, spare_.data() + margin);
+      for (int layer = index * together; layer < (index + 1) * together; ++layer) {
+        T* to = spare_.data() + margin + layer * layer_size();
+        by.transposed ? receive(by, layer, to) : gather(by, layer, to);
       }
     });
     std::swap(storage_, spare_);
   }
 
  private:
-  static void scatter(const T* __restrict in, const double* weights, int begin, int end, T* __restrict out) noexcept {
-    for (int j = begin; j < end; ++j) out[j] += T(weights[j]) * in[j];
+  int lines() const noexcept { return static_cast<int>(grid_->mesh.x.size()); }
+  std::size_t layer_size() const noexcept { return lines() == 1 ? row_size() : size_; }
+
+  /// Without the spot, a layer is too small to repay finding its `sources`.
+  void scatter(const VarianceShift& by, T* __restrict to) const noexcept {
+    const int columns = grid_->columns, pitch = grid_->pitch;
+    std::fill_n(to, size_, T(0));
+    for (int layer = 0; layer < grid_->rows; ++layer) {
+      const int* first = &by.first[layer * columns];
+      const T* in = row(0, layer);
+      // Neighbours in y mostly write the same four layers, and a run of them vectorises.
+      for (int begin = 0, end = 0; begin < columns; begin = end) {
+        while (end < columns && first[end] == first[begin]) ++end;
+        for (int n = 0; n < 4; ++n) {
+          const double* weights = &by.weights[(4 * layer + n) * columns];
+          for (int j = begin; j < end; ++j) to[(first[begin] + n) * pitch + j] += T(weights[j]) * in[j];
+        }
+      }
+    }
   }
 
-  void gather(const T* __restrict in, std::size_t gap, const double* weights, int begin, int end,
-              T* __restrict out) const noexcept {
-    const int columns = grid_->columns, node = node_;
-    for (int j = begin; j < end; ++j) {
-      const double* w = weights + j;
+  void receive(const VarianceShift& by, int layer, T* to) const noexcept {
+    const std::size_t gap = layer_size(), pitch = grid_->pitch;
+    for (int i = 0, count = lines(); i < count; ++i, to += pitch) {
+      std::fill_n(to, pitch, T(0));
+      for (const VarianceShift::Source& source : by.sources[layer]) {
+        const T* in = plane(0) + source.layer * gap + i * pitch + source.begin;
+        const T* shares = &std::get<std::vector<T>>(by.shares)[source.offset];
+        T* __restrict out = to + source.begin;
+        for (int j = 0; j < source.end - source.begin; j += 4) {
+          for (int k = j; k < j + 4; ++k) out[k] += shares[k] * in[k];
+        }
+      }
+    }
+  }
+
+  void gather(const VarianceShift& by, int layer, T* to) const noexcept {
+    const int columns = grid_->columns, node = node_, *first = &by.first[layer * columns];
+    const std::size_t gap = layer_size(), stride = row_size();
+    for (int j = 0; j < columns; ++j) {
+      const double* w = &by.weights[std::size_t(4) * layer * columns + j];
       const T w0 = T(w[0]), w1 = T(w[columns]), w2 = T(w[2 * columns]), w3 = T(w[3 * columns]);
-      for (int k = j * node; k < (j + 1) * node; ++k) {
+      const T* in = plane(0) + first[j] * gap + j * node;
+      T* __restrict out = to + j * node;
+      const auto blend = [&](std::size_t k) {
         out[k] = w0 * in[k] + w1 * in[gap + k] + w2 * in[2 * gap + k] + w3 * in[3 * gap + k];
+      };
+      for (std::size_t at = 0, end = lines() * stride; at < end; at += stride) {
+        if (node == 1) blend(at);
+        for (int k = 0; node > 1 && k < node; ++k) blend(at + k);
       }
     }
   }

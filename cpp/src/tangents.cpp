@@ -46,7 +46,7 @@ class TangentSolve {
         fields_(several<Stack<T>>(bundles_, grid, lanes_)),
         middles_(
             several<Stack<T>>(problem.hessian != nullptr || problem.history != nullptr ? bundles_ : 0, grid, lanes_)),
-        shift_(grid) {
+        shift_(grid, false) {
     if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
   }
 
@@ -58,7 +58,7 @@ class TangentSolve {
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
       if (shift_.around(step + 1, 1)) {
-        for (Stack<T>& field : fields_) field.shift(shift_, false, team_);
+        for (Stack<T>& field : fields_) field.shift(shift_, team_);
       }
       if (step < 0) break;
       team_.each(grid_.planes / together * bundles_, [&](int task, int thread) {

@@ -47,7 +47,9 @@ class Link:
 
     def __init__(self, earlier: Solver, later: Solver, drawn: bool = False) -> None:
         pairs = ((1, np.exp(later.spots(0)), np.exp(earlier.spots())), (2, later.y, earlier.y))
-        self._maps = [(axis, Interpolation(a, b)) for axis, a, b in pairs if not np.array_equal(a, b)]
+        self._maps = [
+            (axis, Interpolation(a, b, threads=later._threads)) for axis, a, b in pairs if not np.array_equal(a, b)
+        ]
         if not drawn and (earlier.shape[0] != later.shape[0] or not np.array_equal(earlier.levels, later.levels)):
             self._maps.insert(0, (0, _layer_map(earlier, later)))
 
@@ -77,12 +79,12 @@ def drift_on(span: Span, solver: Solver) -> Floats:
     """The span's drift on the solver's steps and nodes, interpolated exactly as the diffusion does it."""
     steps = np.searchsorted(span.times, solver.times[:-1], side="right") - 1
     table = span.drift if np.array_equal(steps, np.arange(len(span.drift))) else span.drift[steps]
-    table = _along(table, 3, span.y.position(solver.y))
+    table = _along(table, 3, span.y.position(solver.y), solver._threads)
     if span.state == "variance":
-        table = _along(table, 1, span.variance.position(solver.levels))
+        table = _along(table, 1, span.variance.position(solver.levels), solver._threads)
     else:
         table = table[:, : solver.shape[0]]  # a narrowed mesh leaves out the levels beyond its reach
-    return _along(table, 2, span.x_position(solver.x))
+    return _along(table, 2, span.x_position(solver.x), solver._threads)
 
 
 def chances_on(table: VixTable, solver: Solver) -> Floats:
@@ -95,8 +97,8 @@ def on_nodes(table: Floats, x: Axis, y: Axis, x_nodes: Array, y_nodes: Array) ->
     return _along(_along(table, 2, y.position(y_nodes)), 1, x.position(x_nodes))
 
 
-def _along(table: Floats, axis: int, positions: Array) -> Floats:
+def _along(table: Floats, axis: int, positions: Array, threads: int | None = 1) -> Floats:
     numbers = np.arange(table.shape[axis])
     if positions.size == numbers.size and np.abs(positions - numbers).max() < 1e-9:
         return table
-    return Interpolation(numbers, positions, order=2).values(table, axis)
+    return Interpolation(numbers, positions, order=2, threads=threads).values(table, axis)

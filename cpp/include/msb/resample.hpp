@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "msb/execution.hpp"
+
 namespace msb {
 
 /// A linear map between two grids in one dimension: each point takes `order` consecutive nodes from `first`.
@@ -16,11 +18,11 @@ struct Interpolation {
 
   /// Takes values [outer][node][inner] to [outer][point][inner]. T is float or double.
   template <class T>
-  void apply(const T* values, std::size_t outer, std::size_t inner, T* out) const;
+  void apply(const T* values, std::size_t outer, std::size_t inner, T* out, const Execution& execution = {}) const;
 
   /// The transpose, which takes masses [outer][point][inner] to [outer][node][inner] and keeps their moments.
   template <class T>
-  void scatter(const T* masses, std::size_t outer, std::size_t inner, T* out) const;
+  void scatter(const T* masses, std::size_t outer, std::size_t inner, T* out, const Execution& execution = {}) const;
 };
 
 }  // namespace msb

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from msb import _core
 from msb._arrays import Array
+from msb._runtime import execution
 
 
 class Axis(NamedTuple):
@@ -54,11 +55,11 @@ class Axis(NamedTuple):
 class Interpolation:
     """Lagrange interpolation from increasing `nodes` to `points` through `order` nodes each; constant beyond the ends.
 
-    Arrays keep single precision if they have it, and are otherwise taken to double.
+    Arrays keep single precision if they have it, and are otherwise taken to double. `threads` share large ones.
     """
 
-    def __init__(self, nodes: ArrayLike, points: ArrayLike, order: int = 4) -> None:
-        self._native = _core.Interpolation(nodes, points, order)
+    def __init__(self, nodes: ArrayLike, points: ArrayLike, order: int = 4, *, threads: int | None = 1) -> None:
+        self._native, self._execution = _core.Interpolation(nodes, points, order), execution(threads)
 
     def values(self, array: NDArray[Any], axis: int) -> NDArray[Any]:
         """Takes values on the nodes to values on the points, along one axis of `array`."""
@@ -70,4 +71,4 @@ class Interpolation:
 
     def _apply(self, array: NDArray[Any], axis: int, transposed: bool) -> NDArray[Any]:
         method = self._native.resample_float if array.dtype == np.float32 else self._native.resample_double
-        return method(array, axis + array.ndim if axis < 0 else axis, transposed)
+        return method(array, axis + array.ndim if axis < 0 else axis, transposed, self._execution)
