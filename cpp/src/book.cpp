@@ -122,12 +122,13 @@ void Book::add_hedges(int payoffs, const Execution& execution) {
       std::count_if(claims_.begin(), claims_.begin() + payoffs, [](auto& claim) { return claim.knockout; });
   if (count > most_hedges || count * steps() > most_hedged_steps) return;
   for (int k = 0; k < payoffs; ++k) {
-    if (!claims_[k].knockout) continue;
+    const std::optional<Knockout>& terms = claims_[k].knockout;
+    if (!terms) continue;
     std::vector<int> dates;
     for (const double date : claims_[k].dates) {
       dates.push_back(schedule_.reached[std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin()]);
     }
-    auto hedge = BarrierHedge::of(*model_, schedule_, *claims_[k].knockout, dates, execution);
+    auto hedge = BarrierHedge::of(*model_, schedule_, *terms, dates, execution);
     if (hedge) hedges_.emplace_back(k, std::move(*hedge));
   }
 }
