@@ -23,9 +23,7 @@ from timing import best_of, in_turns
 Row = tuple[str, str, str]
 
 
-def calibrations(folder: Path) -> Iterator[Row]:
-    found = {case: calibration.measure(folder, case) for case in calibration.CASES}
-
+def calibrations(folder: Path, found: dict[str, dict[str, float]]) -> Iterator[Row]:
     def shown(case: str) -> str:
         return "{seconds:.2f} s, {megabytes:.0f} MB, {inside:.1%} inside".format(**found[case])
 
@@ -121,10 +119,13 @@ def start_up() -> Iterator[Row]:
 
 
 def main() -> None:
+    # Memory is measured first, since a process's peak never falls and its children inherit it.
+    folders = [Path(folder) for folder in sys.argv[1:2]]
+    real = [calibrations(f, {case: calibration.measure(f, case) for case in calibration.CASES}) for f in folders]
+    others = list(other_instruments())
     machine, seconds = kernels.limits(), kernels.kernel_seconds()
     print("| Work | Target | Measured |\n|---|---|---|")
-    real = [calibrations(Path(folder)) for folder in sys.argv[1:2]]
-    for rows in (*real, other_instruments(), steps(), paths(), start_up()):
+    for rows in (*real, others, steps(), paths(), start_up()):
         for row in rows:
             print(f"| {' | '.join(row)} |", flush=True)
     print("", *kernels.table(machine, seconds), "", machine, sep="\n")
