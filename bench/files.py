@@ -4,10 +4,12 @@ python bench/files.py DATA
 """
 
 import sys
+import warnings
 from pathlib import Path
 from typing import Any
 
 import msb
+import numpy as np
 from calibration import read
 
 FILES: dict[str, tuple[str, dict[str, Any]]] = {  # what each file is, and the options that it needs
@@ -26,6 +28,8 @@ FILES: dict[str, tuple[str, dict[str, Any]]] = {  # what each file is, and the o
     "bloomberg_ovdv_long_sx5e_2026-01-28.csv": ("SX5E 2026-01-28, Bloomberg", {}),
     "table_andreasen_huge_sx5e_2010-03-01.csv": ("SX5E 2010-03-01, Andreasen and Huge", {}),
     "table_sepp_dax_2002-07-05.csv": ("DAX 2002-07-05, Sepp", {}),
+    "cboe_rut_2022-12-12.csv": ("RUT 2022-12-12, CBOE", {}),
+    "settle_wti_exp2026-03-20.csv": ("WTI settlements, 2026", {"as_of": "2026-02-11", "expiry": "2026-03-20"}),
     "cboe_new_tsla_2023-11-10_french_header.csv": ("TSLA 2023-11-10, CBOE, American", {}),
     "deribit_btc_2024-03-12.csv": ("BTC 2024-03-12, Deribit", {}),
     "nse_option-chain-ED-NIFTY-25-Jul-2024.csv": ("NIFTY, NSE, dated 2024-07-15 here", {"as_of": "2024-07-15"}),
@@ -43,10 +47,16 @@ def row(folder: Path, name: str) -> str:
     except msb.CalibrationError as error:
         report, outcome = error.model.report, "fails: " + str(error).partition("cause: ")[2].partition("\n")[0]
     cells = (len(report.expiries), f"{report.liquid.sum():,}", f"{report.share_inside:.1%}", f"{report.entropy:.2f}")
-    return f"| {title} | {' | '.join(map(str, cells))} | {report.seconds:.1f} | {outcome} |"
+    rms = 1e4 * np.sqrt(np.mean(report.error[report.liquid] ** 2))
+    if report.tolerance[report.liquid].max() > report.mid_tolerance:
+        outcome += f" {report.criterion}, the noise"
+    if report.released:
+        outcome += f", without {' and '.join(report.released)}"
+    return f"| {title} | {' | '.join(map(str, cells))} | {rms:.1f} | {report.seconds:.1f} | {outcome} |"
 
 
 if __name__ == "__main__":
-    print("| Quotes | Expiries | Liquid | Inside | Nats | Seconds | Outcome |\n" + "|---" * 7 + "|")
+    warnings.simplefilter("ignore", msb.MsbWarning)
+    print("| Quotes | Expiries | Liquid | Inside | Nats | RMS, bp | Seconds | Outcome |\n" + "|---" * 8 + "|")
     for file in FILES:
         print(row(Path(sys.argv[1]), file), flush=True)

@@ -1,8 +1,9 @@
 """The names that `msb` exports."""
 
 from msb.batch import Job, calibrate_many
-from msb.calibration.driver import Progress, calibrate
+from msb.calibration.driver import calibrate
 from msb.calibration.options import Options
+from msb.calibration.run import Progress
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
 from msb.instruments import (
     LookbackCall,

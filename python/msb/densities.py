@@ -42,15 +42,24 @@ class Law:
 class Laws:
     """The laws of a diffusion, on its own meshes with every cell and step cut into `level`.
 
+    Three levels are for time, x and y.
+
     Those at the ends of its spans are kept once computed. With `added=False` they are the prior's. A diffusion
     calibrated to variance alone has no nodes in the spot: it is given some, unless `with_spot` is False.
     """
 
     def __init__(
-        self, sde: Sde, level: int, threads: int | None = None, added: bool = True, with_spot: bool = True
+        self,
+        sde: Sde,
+        level: int | tuple[int, int, int],
+        threads: int | None = None,
+        added: bool = True,
+        with_spot: bool = True,
     ) -> None:
         self._with_spot = with_spot
-        self.sde, self._level, self._threads, self._added = sde, level, threads, added
+        self.sde, self._threads, self._added = sde, threads, added
+        self._substeps, in_x, in_y = (level, level, level) if isinstance(level, int) else level
+        self._level = (in_x, in_y)
         self._ends: dict[int, Law] = {}
 
     def end_of(self, index: int) -> Law:
@@ -94,7 +103,7 @@ class Laws:
         else:
             mass, entropy, variance = solver.initial_mass().astype(np.float32), 0.0, 0.0
         drift = drift_on(self.sde.spans[index], solver) if self._added else None
-        solved = solver.forward(mass, drift, substeps=self._level, totals=True)
+        solved = solver.forward(mass, drift, substeps=self._substeps, totals=True)
         return Law(solver, solved.mass, entropy + solved.entropy.sum(), variance + solved.variance.sum())
 
 

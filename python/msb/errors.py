@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+import warnings
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -37,3 +39,11 @@ class CalibrationError(MsbError):
 
 class MsbWarning(UserWarning):
     """The work went on, but something in the input or the result deserves a look."""
+
+
+def warn(message: str) -> None:
+    """Warn at the first frame outside msb, which is the line that the user wrote."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("msb", "functools"):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, MsbWarning, stacklevel=level)

@@ -18,14 +18,15 @@ def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
     return Sde(dynamics, [Span(np.array([0.0, horizon]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))])
 
 
-def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:
-    """A solver on the span's own nodes, with every cell cut into `level`.
+def span_solver(sde: Sde, span: Span, level: int | tuple[int, int] = 1, threads: int | None = None) -> Solver:
+    """A solver on the span's own nodes, with every cell cut into `level`; a pair is for x and for y.
 
     Cells of accumulated variance are cut in two at most, since the scheme along that axis is of higher order.
     """
-    levels = span.variance.refined(min(level, 2)).nodes if span.state == "variance" else span.levels
+    in_x, in_y = (level, level) if isinstance(level, int) else level
+    levels = span.variance.refined(min(in_x, 2)).nodes if span.state == "variance" else span.levels
     shift = np.log(sde.forward(span.times) / sde.forward(0.0)) if span.state == "maximum" else np.zeros(1)
-    mesh = (span.times, span.x_nodes(level), span.y.refined(level).nodes)
+    mesh = (span.times, span.x_nodes(in_x), span.y.refined(in_y).nodes)
     layers: dict[str, Any] = {"layers": span.regimes, "state": span.state, "levels": levels}
     return Solver(sde.dynamics, *mesh, **layers, shift=shift if shift.any() else (), threads=threads)
 

@@ -22,8 +22,9 @@ from msb.kernels import HedgeTables, Sde, vanilla_payoffs
 from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.pricing.api import Pricing
 from msb.priors import Prior
+from msb.priors.base import ScaledPrior
 from msb.priors.custom import CustomPrior, TabulatedPrior
-from msb.report import Report
+from msb.report import Report, warn_if_failed
 from msb.timeline import Time, years
 
 
@@ -45,7 +46,9 @@ class Model(Pricing):
     ) -> None:
         self.sde = sde
         """The diffusion itself, for another engine to simulate."""
-        self.prior = TabulatedPrior(sde.dynamics, sde.horizon) if isinstance(prior, CustomPrior) else prior
+        self.prior = (
+            TabulatedPrior(sde.dynamics, sde.horizon) if isinstance(prior, CustomPrior | ScaledPrior) else prior
+        )
         self.prior_was_fitted = prior_was_fitted
         self.surface = book.surface
         """None if the model was calibrated to instruments alone."""
@@ -124,6 +127,7 @@ class Model(Pricing):
         "vol", "variance", "maximum", "vix" and "factor"; memory follows that alone. Paths are numbered from
         `first_path`, so that batches add up to one run.
         """
+        warn_if_failed(self.report)
         hedges = self._hedges if measure == "prior_hedge" else ()
         settings = (paths, seed, measure, scheme, steps_per_year)
         return self.sde.simulate(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -13,17 +13,37 @@ from msb._arrays import Array, Mask
 from msb._extras import require
 from msb._runtime import choice
 from msb._tables import html_list, html_table, text_table
+from msb.errors import warn
 
 if TYPE_CHECKING:
     import pandas
 
 _LISTED_MISSES = 10
 _COLUMNS = ("kind", "label", "expiry", "strike", "bid", "mid", "ask", "model", "error", "uncertainty", "multiplier")
+_SUMMARY = (
+    *("share_inside", "shares_inside", "entropy", "prior", "method", "seconds"),
+    *("termination", "criterion", "level_fitted", "variance_swap_shift", "set_aside", "cautions"),
+)
 QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call", "VIX future")
 PRICE_PER_VOL = 5.0
 """A tolerance in vol stands for this many times as large a share of a price, as it does at the money at 20% vol."""
 FUTURE_POINTS_PER_VOL = 50.0
 """For a VIX future it stands for this many times as many index points."""
+
+
+TERMINATIONS = {
+    "converged": "the quotes are inside and the correction for the mesh has settled",
+    "penalty limit": "the penalty reached its highest weight with some quotes still outside",
+    "stalled": "no step improved on the last one, even on a finer mesh",
+    "iteration limit": "Options.max_iterations steps were taken",
+    "entropy limit": "the prior as given grew too dear, and a fitted level did no better",
+}
+_BADLY_FITTED, _FEWEST_MISSES = 0.9, 3
+"""An expiry is named if a smaller share of its quotes is inside, unless that is for a stray quote or two."""
+_DEAR = 5.0
+"""Nats, for one expiry: its paths have less than 1% of their weight under the prior."""
+_NOTABLE_SHIFT = 1e-3
+"""Of a variance swap, in vol."""
 
 
 def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[str, float]:
@@ -39,7 +59,7 @@ def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
 
 class Iteration(NamedTuple):
     residual: float
-    """The largest entry of the gradient after the step, in half spreads."""
+    """The largest change of a price that the step aimed at, in half spreads."""
     dual: float
     """The dual's value, in nats."""
     damping: float
@@ -103,10 +123,29 @@ class Report:
     drift_cap: float
     factor_bounds: tuple[float, float]
     mid_tolerance: float
+    """That of the options. `tolerance` is wider where the mids are noisy."""
     required_share: float = 0.95
     converged: bool
     history: tuple[Iteration, ...]
     seconds: float
+    termination: str = ""
+    """Why the solver stopped: one of `TERMINATIONS`."""
+    tolerance: Array = field(default_factory=lambda: np.empty(0))
+    """How far the model's vol may be from each quote, if that has no spread, and count as inside."""
+    level_fitted: bool = False
+    """Whether the vol of the prior that was given has been multiplied by a fitted level(t)."""
+    variance_swap_shift: float | None = None
+    """The most by which a variance swap would move, in vol, if the factor could pass its bounds. None if unknown."""
+    released: tuple[str, ...] = ()
+    """The labels of the expiries that were let go, because they pulled the others off their quotes."""
+    set_aside: int = 0
+    """The quotes that were left out or repaired before the fit. The surface's notes list them."""
+
+    def __post_init__(self) -> None:
+        if not self.termination:
+            object.__setattr__(self, "termination", "converged" if self.converged else "stalled")
+        if not self.tolerance.size:
+            object.__setattr__(self, "tolerance", np.full(len(self), self.mid_tolerance))
 
     @property
     def error(self) -> Array:
@@ -138,12 +177,44 @@ class Report:
         spread, priced = (self.ask > self.bid)[self.liquid], np.isin(self.kind, QUOTED_AS_PRICES)[self.liquid]
         future = self.kind[self.liquid] == "VIX future"
         units = {
-            f"{self.mid_tolerance * 1e4:.3g} bp": ~priced,
+            self._tolerance_in_words(): ~priced,
             f"{self.mid_tolerance * PRICE_PER_VOL:.2%} of the price": priced & ~future,
             f"{self.mid_tolerance * FUTURE_POINTS_PER_VOL:.3g} of a VIX future": future,
         }
         near = "within " + " or ".join(unit for unit, used in units.items() if (used & ~spread).any())
         return "inside the spread" if spread.all() else f"inside the spread or {near}" if spread.any() else near
+
+    def _tolerance_in_words(self) -> str:
+        used = self.tolerance[self.liquid & (self.ask == self.bid)] * 1e4
+        low, high = (f"{value:.3g}" for value in ((used.min(), used.max()) if used.size else (0, 0)))
+        return f"{low} bp" if low == high else f"{low} to {high} bp"
+
+    @property
+    def cautions(self) -> list[str]:
+        """What deserves a look even if the model is `fitted`. `calibrate` warns of each."""
+        cautions = []
+        used = self.tolerance[self.liquid & (self.ask == self.bid)]
+        if (used > self.mid_tolerance).any():
+            cautions.append(
+                f"the mids have no spreads and are noisy, so they are fitted within {self._tolerance_in_words()} "
+                f"({np.median(used) * 1e4:.3g} at the median), three standard deviations of their noise. "
+                "Options(mid_tolerance=) (--mid-tolerance) sets another tolerance."
+            )
+        poor = [r for r in self.expiries if r.inside < _BADLY_FITTED * r.liquid]
+        poor = [r for r in poor if r.liquid - r.inside >= min(_FEWEST_MISSES, r.liquid / 2)]
+        if poor and self.fitted:
+            listed = ", ".join(f"{row.name} ({row.inside} of {row.liquid} inside)" for row in poor)
+            let_go = f"; {' and '.join(self.released)} pulled the others off and was let go" * bool(self.released)
+            cautions.append(
+                f"the fit is poor at {listed}{let_go}. Do not rely on prices there; report.misses lists the quotes, "
+                "and surface.select (--expiries) leaves expiries out."
+            )
+        if dear := [f"{row.label} ({row.entropy:.3g} nats)" for row in self.expiries if row.entropy > _DEAR]:
+            cautions.append(
+                f"the quotes of {', '.join(dear)} are very far from what the prior and the other expiries give, so the "
+                "added drift dominates the paths there. Check those quotes, or give another prior= (--prior)."
+            )
+        return cautions
 
     @property
     def misses(self) -> list[str]:
@@ -163,7 +234,7 @@ class Report:
     def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
         """One row for each of the "quotes", of the "expiries", or of the solver's "steps"."""
         tables = {
-            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside")},
+            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside", "tolerance")},
             "expiries": {name: [getattr(row, name) for row in self.expiries] for name in ExpiryRow._fields},
             "steps": {name: [getattr(step, name) for step in self.history] for name in Iteration._fields},
         }
@@ -172,10 +243,7 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """The summary as plain data, for `json.dumps`."""
-        plain = {
-            name: getattr(self, name)
-            for name in ("share_inside", "shares_inside", "entropy", "prior", "method", "seconds")
-        }
+        plain = {name: getattr(self, name) for name in _SUMMARY}
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
         return {**plain, **counts, "expiries": [row._asdict() for row in self.expiries], "misses": self.misses}
 
@@ -201,7 +269,8 @@ class Report:
         return [
             f"{'' if self.fitted else 'Calibration failed: only '}{self._verdict()}.",
             f"Prior: {self.prior}.",
-            f"Entropy {self.entropy:.4g} nats; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s.",
+            f"Entropy {self.entropy:.4g} nats; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s"
+            + ("." if self.termination == "converged" else f"; {TERMINATIONS[self.termination]}."),
         ]
 
     def _table(self) -> list[tuple[str, ...]]:
@@ -242,4 +311,19 @@ class Report:
             row = max(self.expiries, key=lambda row: getattr(row, name))
             if getattr(row, name) >= 0.01:
                 remarks.append(f"{what} on up to {getattr(row, name):.1%} of paths, before {row.label}.")
-        return remarks
+        if abs(shift := self.variance_swap_shift or 0.0) > _NOTABLE_SHIFT:
+            low, high = self.factor_bounds
+            remarks.append(
+                f"The factor reflects at {low:.3g} and {high:.3g}. If paths could pass these bounds, a variance swap "
+                f"would move by up to {100 * shift:+.1f} vol points. Options(factor_bounds=) (--factor-bounds) sets "
+                "them, and a quoted VarianceSwap pins the swap."
+            )
+        if self.set_aside:
+            quotes = f"{self.set_aside:,} quote{'s' * (self.set_aside > 1)}"
+            remarks.append(f"Set aside or repaired before the fit: {quotes}, listed in the surface's notes.")
+        return remarks + [caution[0].upper() + caution[1:] for caution in self.cautions]
+
+
+def warn_if_failed(report: Report) -> None:
+    if not report.fitted:
+        warn(f"this model's calibration failed: only {report._verdict()}. Its prices are not the market's.")

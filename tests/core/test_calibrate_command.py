@@ -1,6 +1,8 @@
 import json
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 import msb
 import numpy as np
@@ -39,7 +41,8 @@ def test_a_failure_exits_1_and_keeps_an_earlier_model(table, tmp_path, capsys):
     output.write_text("yesterday's")
     assert main(["calibrate", table, "-o", str(output), "--prior", "sabr:0.05,0.02,0", "--expiries", "0.5"]) == 1
     assert "Remedy" in capsys.readouterr().err and output.read_text() == "yesterday's"
-    assert msb.load(f"{output}.failed").report.share_inside < 0.95
+    with pytest.warns(msb.MsbWarning, match="calibration failed"):
+        assert msb.load(f"{output}.failed").report.share_inside < 0.95
 
 
 @pytest.mark.parametrize(
@@ -59,6 +62,30 @@ def test_bad_input_exits_2(table, capsys, extra, message):
 def test_priors_are_parsed_by_position_or_name():
     assert parse_prior("Heston(0.04, 1.5, 0.05, 0.5, -0.7)") == msb.Heston(0.04, 1.5, 0.05, 0.5, -0.7)
     assert parse_prior("sabr:rho=-0.6,alpha=0.2,nu=1") == msb.Sabr(0.2, 1, -0.6)
+
+
+def test_a_partial_prior_and_every_option_reach_the_model(table, tmp_path):
+    output = str(tmp_path / "model.msb")
+    flags = "--level fitted --mid-tolerance 0.002 --drift-cap 7 --factor-bounds 0 3 --required-share 0.9"
+    assert main(["calibrate", table, "-o", output, "--prior", "heston:xi=0.5,rho=-0.6", *flags.split()]) == 0
+    model = msb.load(output)
+    report = model.report
+    assert (model.prior.xi, model.prior.rho, model.prior.missing, report.level_fitted) == (0.5, -0.6, (), True)
+    assert (report.mid_tolerance, report.drift_cap, report.factor_bounds, report.required_share) == (
+        0.002,
+        7,
+        (0, 3),
+        0.9,
+    )
+
+
+def test_every_flag_that_a_calibration_names_exists(capsys):
+    with pytest.raises(SystemExit):
+        main(["calibrate", "--help"])
+    known, package = set(re.findall(r"--[a-z-]+", capsys.readouterr().out)), Path(msb.__file__).parent
+    text = "".join(path.read_text() for name in ("diagnosis", "report", "run") for path in package.rglob(f"{name}.py"))
+    named = set(re.findall(r"\((--[a-z-]+)", text))
+    assert {f"--{name.replace('_', '-')}" for name in re.findall(r"Options\((\w+)=", text)} <= named <= known
 
 
 def test_help_loads_no_numpy():

@@ -72,7 +72,7 @@ def test_overrides_shape_the_model(small_surface):
 
 
 def test_an_unreachable_surface_raises_with_the_best_model(small_surface):
-    options = msb.Options(drift_cap=0.3, max_iterations=25)
+    options = msb.Options(drift_cap=0.3)
     with pytest.raises(msb.CalibrationError, match=r"(?s)At fault: T=0\.25.*cause.*cap.*Remedy") as caught:
         msb.calibrate(small_surface, msb.Sabr(0.1, 0.3, 0.5), options=options)
     best = caught.value.model

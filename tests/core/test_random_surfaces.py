@@ -1,4 +1,4 @@
-"""On random arbitrage-free surfaces and priors: no NaN, and no claim of a fit that simulation denies."""
+"""On random arbitrage-free surfaces and priors: every quote is fitted, and simulation confirms it."""
 
 import msb
 import numpy as np
@@ -38,16 +38,13 @@ def random_prior(random, vol):
     ]
 
 
-@pytest.mark.parametrize("seed", [*range(5), *(pytest.param(n, marks=pytest.mark.slow) for n in range(5, 30))])
-def test_the_report_is_true_whether_or_not_the_quotes_fit(seed, simulated_vols):
+@pytest.mark.filterwarnings("ignore:the (prior as given|quotes of)")
+@pytest.mark.parametrize("seed", [*range(20), *(pytest.param(n, marks=pytest.mark.slow) for n in range(20, 100))])
+def test_every_surface_fits_from_every_prior(seed, simulated_vols):
     random = np.random.default_rng(seed)
     surface, vol = random_surface(random)
-    try:
-        model = msb.calibrate(surface, random_prior(random, vol)[seed % 5])
-        assert model.report.share_inside >= 0.95
-    except msb.CalibrationError as error:
-        model = error.model
-        assert model.report.share_inside < 0.95 and "Likely cause" in str(error)
+    model = msb.calibrate(surface, random_prior(random, vol)[seed % 5])
+    assert model.report.share_inside == 1
     report = model.report
     assert np.isfinite([report.model, report.uncertainty, report.multiplier]).all() and np.isfinite(model.entropy)
     paths = model.simulate([smile.expiry for smile in surface.smiles], paths=100_000, record=["spot"])

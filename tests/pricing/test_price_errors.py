@@ -60,7 +60,7 @@ def test_weighted_prior_paths_give_the_same_price(skewed):
 
 def test_collapsed_weights_are_reported():
     surface = msb.Surface.from_vols(1.0, [100.0], 100.0, vol=0.3)
-    far = msb.calibrate(surface, msb.Sabr(0.15, 0.4, 0.0), options=msb.Options(required_share=0))
+    far = msb.calibrate(surface, msb.Sabr(0.13, 0.4, 0.0), level="given")
     with pytest.warns(msb.MsbWarning, match="collapsed"):
         far.price(p.Vanilla(1, 110), 4096, measure="prior")
 

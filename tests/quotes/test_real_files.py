@@ -37,7 +37,7 @@ def test_file(shared_data, name, options, as_of, spot, expiries):
 
 @pytest.mark.parametrize(
     ("name", "option"),
-    [("nse*", "--as-of"), ("*multidate*", "--as-of"), ("volgrid*", "--spot"), ("european*", "--spot")],
+    [("nse_option*", "--as-of"), ("*multidate*", "--as-of"), ("volgrid*", "--spot"), ("european*", "--spot")],
 )
 def test_what_a_file_lacks_is_named(shared_data, name, option):
     with pytest.raises(QuoteError, match=option):

@@ -59,14 +59,16 @@ def test_a_failed_calibration_gets_a_page_that_says_why(quotes, tmp_path, capsys
     text = Page(page.read_text()).text
     assert remedy.startswith("Remedy")
     assert text.index("Calibration failed") < text.index(remedy) < text.index("Overview")
-    assert all(miss in text for miss in msb.load(f"{model}.failed").report.misses)
+    with pytest.warns(msb.MsbWarning, match="calibration failed"):
+        assert all(miss in text for miss in msb.load(f"{model}.failed").report.misses)
     assert main(["report", f"{model}.failed", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["fitted"] is False
 
 
 def test_a_poor_fit_is_not_called_fitted(shown_model, tmp_path):
     options = msb.Options(required_share=0, max_iterations=0)
-    model = msb.calibrate(shown_model.surface.select(0.5), msb.Heston(0.02, 1, 0.02, 0.3, 0), options=options)
+    with pytest.warns(msb.MsbWarning, match="fit is poor"):
+        model = msb.calibrate(shown_model.surface.select(0.5), msb.Heston(0.02, 1, 0.02, 0.3, 0), options=options)
     model.save_report(tmp_path / "page.html")
     assert "A poor fit, accepted by required_share=0" in (tmp_path / "page.html").read_text()
 

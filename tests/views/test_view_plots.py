@@ -50,7 +50,8 @@ def test_the_drift_drawn_is_what_moves_the_vol(shown_model):
 
 def test_a_cap_that_binds_is_hatched(shown_model, figure):
     options = msb.Options(drift_cap=0.3, required_share=0, max_iterations=8)
-    model = msb.calibrate(shown_model.surface.select(0.5), shown_model.prior, options=options)
+    with pytest.warns(msb.MsbWarning, match="fit is poor"):
+        model = msb.calibrate(shown_model.surface.select(0.5), shown_model.prior, options=options)
     (group,) = Evidence(model).groups
     assert 0.5 * group.row.at_cap < group.drift().share_capped < 1.2 * group.row.at_cap
     assert any(

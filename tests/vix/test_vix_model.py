@@ -10,12 +10,12 @@ from msb.cli import main
 
 @pytest.fixture(scope="module")
 def paths(joint, assert_simulation_fits):
-    return assert_simulation_fits(joint, 200_000, 1.0)
+    return assert_simulation_fits(joint, 1_000_000, 1.0)  # the log contracts below then have errors of 0.007
 
 
 def test_simulation_fits_both_markets_over_overlapping_windows(joint, paths):
     first, second = joint.sde.vix_tables
-    assert first.end - second.time == pytest.approx(2 / 365) and paths.vix.shape == (200_000, 2)
+    assert first.end - second.time == pytest.approx(2 / 365) and paths.vix.shape == (1_000_000, 2)
     assert joint.report.shares_inside == {"vanilla": 1, "VIX option": 1, "VIX future": 1}
 
 

@@ -19,6 +19,7 @@ from msb.model import Model
 from msb.pricing import tally
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings, warn_of_weakness
 from msb.pricing.terms import Book
+from msb.report import warn_if_failed
 from msb.timeline import Time
 
 _PIECE_BYTES = 2**27
@@ -89,6 +90,7 @@ def price(
         raise ValueError("only a fixed number of paths can be split. Give paths=, or use model.price.")
     chosen = Settings.of(paths=whole_number("paths", paths, FEWEST_PATHS, MOST_PATHS), seed=seed, **settings)
     chosen.native()  # which checks the settings before any worker starts
+    warn_if_failed(model.report)
     book = Book.of(payoff, model)
 
     def work(piece: range) -> bytes:

@@ -1,34 +1,32 @@
-"""Which combinations of a group's multipliers are free, and how firmly each quote is held.
+"""Which combinations of a group's multipliers are free, and how softly each quote is pulled toward its mid.
 
-A wiggle of frequency n in the quotes needs multipliers that grow like n^4, so noisy mids cannot be met exactly. The
-dual therefore loses softness * multiplier^2 / 2 for each quote, which leaves it softness * multiplier from its mid.
-Where strikes are denser than the mesh, multipliers follow hat functions of the strike: what is then matched is a
-local average of the quotes, weighted by their tightness.
+A wiggle of frequency n in the quotes needs multipliers that grow like n^4, so noisy mids cannot be met exactly. Where
+strikes are denser than the mesh, multipliers follow linear B-splines in the strike. Each spline makes a portfolio of
+neighbouring quotes, weighted by their tightness, and the potential is a sum of these portfolios.
 """
 
 from __future__ import annotations
 
-import dataclasses
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
 
 import numpy as np
 
-from msb._arrays import Array, Indices, Mask
+from msb._arrays import Array, Mask
 from msb.calibration.linear import hats
 from msb.calibration.targets import Targets
-from msb.kernels import Solver
 
 FIRMNESS = 0.02
 """A lone quote at the edge of its spread costs half as many nats as this."""
 FEW_STRIKES = 40
 _FINEST, _USUAL = 0.5, 2.0  # cells between knots: for a few strikes, and for more
 _LEEWAY = 0.8
-_MOST_TIGHTENED = 1e4
-_ILLIQUID_SLACK = 4.0
-_FAR_FROM_PRIOR = 5.0
-"""An illiquid mid worth this many times what the prior gives it is most likely a vendor's extrapolation. Meeting it
-would send the vol running away, so it is held no more firmly than its own price."""
+_ILLIQUID_SLACK = 20.0
+"""A token bid far out of the money says little, and meeting it takes paths whose vol runs away. At 4, SPX chains end
+with 0 to 10 points more of such quotes inside, but take up to twice the steps, and with rho = -0.9 may not settle."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,19 +37,17 @@ class Basis:
     """(quotes,): price per unit of multiplier."""
 
     @classmethod
-    def for_targets(cls, targets: Targets, solver: Solver, prior_prices: Array, liked: Array | None = None) -> Basis:
-        """Knots stay at the quotes nearest to the strikes `liked`, as far as the mesh allows."""
-        positions, fitted = targets.positions(solver), targets.fitted
+    def for_targets(cls, targets: Targets, positions: Array, liked: Array | None = None) -> Basis:
+        """`positions` are those of the quotes, in cells. Knots stay near the strikes `liked` if the gaps allow."""
+        fitted = targets.fitted
         used, kept = positions[fitted], []
         if liked is not None and used.size:
             kept = used[np.abs(targets.strikes[fitted] - liked[:, None]).argmin(axis=1)].tolist()
         shares = hats(positions, np.array(_knots(used.tolist(), kept))) * fitted[:, None]
         crowding = np.maximum(shares @ shares.sum(axis=0), 1.0)
         softness = plain_softness(targets) * np.sqrt(crowding)
-        prices = targets.mid_price
-        unreachable = doubtful(targets) & (prices > _FAR_FROM_PRIOR * prior_prices)
-        softness = np.where(unreachable, np.maximum(softness, prices**2 / FIRMNESS), softness)
-        columns = shares / softness[:, None]
+        # The vega makes the splines interpolate vols, which in the wings are far smoother than prices.
+        columns = shares * (targets.mid_slope / softness)[:, None]
         return cls(columns / columns.sum(axis=0), softness)
 
     @property
@@ -59,21 +55,54 @@ class Basis:
         """The quotes on which a hat peaks."""
         return np.asarray(np.count_nonzero(self.columns, axis=1) == 1)
 
-    @property
+    @cached_property
     def ridge(self) -> Array:
-        """The curvature that softness adds."""
+        """The curvature that the pull toward the mids adds to the dual."""
         return np.asarray((self.columns.T * self.softness) @ self.columns)
 
-    def tightened(self, targets: Targets, quotes: Indices, factors: Array) -> Basis:
-        """Holds these quotes more firmly, each with a multiplier of its own. New columns come last."""
-        softness = self.softness.copy()
-        softness[quotes] = np.maximum(softness[quotes] / factors, plain_softness(targets)[quotes] / _MOST_TIGHTENED)
-        columns = self.columns
-        for quote in quotes:
-            alone = (np.arange(targets.size) == quote).astype(float)
-            if np.linalg.norm(columns @ np.linalg.lstsq(columns, alone, rcond=None)[0] - alone) > 0.05:
-                columns = np.column_stack([columns, alone])
-        return dataclasses.replace(self, columns=columns, softness=softness)
+    @cached_property
+    def interpolation(self) -> Array:
+        """(quotes, unknowns): from a change in the portfolios' prices to the smooth change in the quotes' own."""
+        return np.asarray(np.linalg.solve(self.ridge, self.columns.T * self.softness).T)
+
+    def ridge_at(self, stiffness: Array) -> Array:
+        """The curvature that a penalty adds whose slope at each quote is `stiffness` / softness."""
+        if stiffness.size and stiffness.min() == stiffness.max():
+            return np.asarray(self.ridge / stiffness[0])
+        return np.asarray(np.linalg.inv((self.interpolation.T * (stiffness / self.softness)) @ self.interpolation))
+
+
+class Bases(list[Basis]):
+    """One basis for each stage, acting on the quotes and the unknowns of all stages at once."""
+
+    def __init__(self, bases: Iterable[Basis]) -> None:
+        super().__init__(bases)
+        self.rows, self.parts = (_slices(basis.columns.shape[axis] for basis in self) for axis in (0, 1))
+        self.softness = np.concatenate([basis.softness for basis in self])
+        self.ridges = [basis.ridge for basis in self]
+
+    def times(self, blocks: Sequence[Array], unknowns: Array) -> Array:
+        """The product with a block diagonal matrix."""
+        return np.concatenate([block @ unknowns[part] for block, part in zip(blocks, self.parts)])
+
+    def multipliers(self, unknowns: Array) -> Array:
+        return self.times([basis.columns for basis in self], unknowns)
+
+    def interpolated(self, changes: Array) -> Array:
+        """From the portfolios' prices to the quotes'."""
+        return self.times([basis.interpolation for basis in self], changes)
+
+    def portfolios(self, prices: Array) -> Array:
+        """Their prices, from those of the quotes."""
+        return np.concatenate([prices[rows] @ basis.columns for basis, rows in zip(self, self.rows)])
+
+    def gathered(self, multipliers: Array) -> Array:
+        """The unknowns whose potential is nearest to that of any multipliers: the transpose of `interpolated`."""
+        return np.concatenate([multipliers[rows] @ basis.interpolation for basis, rows in zip(self, self.rows)])
+
+
+def _slices(sizes: Iterable[int]) -> list[slice]:
+    return [slice(a, b) for a, b in pairwise([0, *accumulate(sizes)])]
 
 
 def _knots(positions: list[float], kept: list[float]) -> list[float]:
@@ -89,12 +118,6 @@ def _knots(positions: list[float], kept: list[float]) -> list[float]:
     return [*knots[:-1], positions[-1]] if len(knots) > 1 else knots
 
 
-def doubtful(targets: Targets) -> Mask:
-    """The illiquid vanillas without a spread."""
-    return np.asarray(targets.fitted & ~targets.liquid & (targets.ask == targets.bid) & (targets.kind == "vanilla"))
-
-
 def plain_softness(targets: Targets) -> Array:
-    # A token bid far out of the money says little, and meeting it takes paths whose vol runs away.
     slack = np.where(targets.liquid | (targets.ask == targets.bid), 1.0, _ILLIQUID_SLACK)
     return np.where(targets.fitted, (slack * targets.half_spread * targets.mid_slope) ** 2 / FIRMNESS, 1.0)

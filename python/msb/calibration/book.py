@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 import numbers
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -15,6 +15,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.marginals import Judged, MarginalStrip
+from msb.calibration.noise import mid_noise
 from msb.calibration.path_targets import Lookbacks, PathTargets, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.targets import Mixed, Targets, Vanillas
 from msb.calibration.vix_targets import OnVix, VixFutures, VixOptions, Waypoint, vix_members
@@ -126,14 +127,15 @@ class Book:
     @cached_property
     def smiles(self) -> list[Vanillas]:
         """The quoted vanillas."""
-        return [Vanillas.of(smile) for smile in self.surface.smiles] if self.surface else []
+        smiles = self.surface.smiles if self.surface else ()
+        return list(map(Vanillas.of, smiles, mid_noise(smiles)))
 
     @cached_property
     def groups(self) -> list[Targets]:
         """One for each expiry, in order."""
         members: dict[float, list[Targets]] = {smile.expiry: [smile] for smile in self.smiles}
         if self.marginals and self.surface:
-            for smile in map(Judged.of, self.surface.smiles):
+            for smile in map(Judged.of, self.surface.smiles, [smile.noise for smile in self.smiles]):
                 members[smile.expiry] = [smile, MarginalStrip.through(self.surface.marginal(smile.expiry), smile)]
         for kind in _KINDS:
             by_expiry: dict[Any, list[Quote]] = {}
@@ -184,6 +186,12 @@ class Book:
             bid, mid, ask = np.array(future._sides)[:, None]
             groups.append(VixFutures("VIX future", expiry, label, np.zeros(1), bid, mid, ask, mid > 0, float(mid[0])))
         return groups
+
+    def without(self, expiries: Collection[int]) -> Book:
+        """Without the smiles of these numbers."""
+        assert self.surface is not None
+        smiles = tuple(smile for k, smile in enumerate(self.surface.smiles) if k not in expiries)
+        return dataclasses.replace(self, surface=dataclasses.replace(self.surface, smiles=smiles))
 
     def members(self, kind: type[T]) -> list[T]:
         """The groups of one kind, by expiry."""

@@ -87,6 +87,11 @@ class Curvature:
     runs: tuple[_Run, ...]
     terms: tuple[tuple[Array, float], ...] = ()
 
+    @classmethod
+    def whole(cls, matrix: Array, stages: int) -> Curvature:
+        """A dense matrix, as one run."""
+        return cls((_Run(slice(0, stages), len(matrix), matrix, matrix[:0]),))
+
     def __matmul__(self, steps: Array) -> Array:
         wholes, handed = [], steps[:0]
         for run, own in reversed(list(zip(self.runs, _by_run(self.runs, steps)))):

@@ -1,100 +1,30 @@
-"""Turns a fit into a report, and a failed one into an explanation."""
+"""Explains a poor fit: the expiries at fault, a cause that has been checked, and a remedy with its flag."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from msb._arrays import Mask
 from msb.black import otm_price
-from msb.calibration.correction import Fit, judged
-from msb.calibration.options import Options
-from msb.calibration.targets import numbered
 from msb.kernels import Interpolation
-from msb.report import ExpiryRow, Iteration, Report, error_units
-
-if TYPE_CHECKING:
-    from msb.model import Model
+from msb.report import ExpiryRow, Report
 
 _FLAT = 0.6
-AT_CAP = 0.8
-"""The cap counts as binding where the drift has reached this share of it."""
+"""A far call that keeps this share of its price over two standard deviations of strikes is no diffusion's."""
 _ROUGH = 0.4
 """Noise is the likely cause if there are this many rough quotes for each miss."""
+_BINDING = 0.01
+"""The share of paths from which the cap, or a bound, is named."""
 
 
-def report_on(fit: Fit, prior: str, history: list[Iteration], seconds: float, options: Options) -> Report:
-    problem, level = fit.problem, fit.solution.level
-    members = [member for member, _ in numbered(problem.groups)]
-    sizes, kinds = [member.size for member in members], [member.kind for member in members]
-    counted = judged(problem)
-    inside = fit.usage <= 1
-    errors = (fit.values - problem.joined("mid")) / error_units(np.repeat(kinds, sizes), problem.joined("mid"))
-    ends = range(len(fit.sde.spans))
-    fine = np.array([fit.laws[2 * level].end_of(k).entropy for k in ends])
-    coarse = np.cumsum(fit.point.entropies) if level == 1 else [fit.laws[level].end_of(k).entropy for k in ends]
-    added = np.maximum(np.diff(fine + (fine - coarse) / 3, prepend=0.0), 0.0)
-    # A span that ends on no quote counts toward the next expiry, or else the last.
-    quoted = np.flatnonzero([group.size for group in problem.groups])
-    entropies = np.bincount(quoted[np.minimum(np.searchsorted(quoted, ends), quoted.size - 1)], added)
-    rows = []
-    stages = [(k, rank) for k, group in enumerate(problem.groups) for rank in range(len(group.members))]
-    binding = [_binding(fit, k) for k in ends]
-    for (group, part), (k, rank) in zip(numbered(problem.groups), stages):
-        error = errors[part][counted[part]] if counted[part].any() else errors[part]
-        counts = (group.size, int(counted[part].sum()), int((counted & inside)[part].sum()))
-        misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
-        entropy = 0.0 if rank else entropies[k]
-        rows.append(ExpiryRow(group.kind, group.label, group.expiry, *counts, *misses, entropy, *binding[k]))
-    return Report(
-        kind=np.repeat(kinds, sizes),
-        label=np.repeat([member.label for member in members], sizes),
-        expiry=np.repeat([member.expiry for member in members], sizes),
-        strike=problem.joined("strikes"),
-        bid=problem.joined("bid"),
-        mid=problem.joined("mid"),
-        ask=problem.joined("ask"),
-        model=fit.values,
-        uncertainty=fit.uncertainty,
-        multiplier=fit.solution.multipliers,
-        liquid=counted,
-        inside=inside,
-        expiries=tuple(rows),
-        prior=prior,
-        method=fit.solution.method,
-        drift_cap=fit.solution.drift_cap,
-        factor_bounds=fit.sde.factor_bounds,
-        mid_tolerance=options.mid_tolerance,
-        required_share=options.required_share,
-        converged=fit.converged,
-        history=tuple(history),
-        seconds=seconds,
-    )
-
-
-def _binding(fit: Fit, index: int) -> tuple[float, float]:
-    """The largest probabilities, at any step of a span, of being at the cap and of being at a reflecting bound."""
-    span, stage = fit.sde.spans[index], fit.problem.dual.stages[index]
-    mass = fit.point.occupations[index]
-    time, x, y = float(span.times[0] + span.times[-1]) / 2, stage.solver.x, stage.solver.y
-    across = x[:, None] if fit.sde.dynamics.x_axis.size > 1 else 0.0
-    maximum = fit.sde.forward(0.0) if any(s.state == "maximum" for s in fit.sde.spans) else None
-    _, _, diffusion, rho = fit.sde.coefficients(time, across, y, variance=0.0, maximum=maximum, regime=0)
-    limit = (AT_CAP * min(stage.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
-    capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
-    edges = mass[..., [-1] if fit.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
-    return float(capped.max().clip(0, 1)), float(edges.max().clip(0, 1))
-
-
-def explanation(model: Model, required: float) -> str:
+def explanation(report: Report, forward: Callable[[float], float], required: float) -> str:
     """Which expiries are at fault, the likely cause and a remedy."""
-    report = model.report
     faulty = [row for row in report.expiries if row.inside < required * row.liquid]
     listed = ", ".join(f"{row.name} ({row.inside} of {row.liquid})" for row in faulty[:12])
     more = f" and {len(faulty) - 12} more" if len(faulty) > 12 else ""
-    cause, remedy = _cause(model, faulty)
+    cause, remedy = _cause(report, forward, faulty)
     shares = report.shares_inside
     worst = min(shares, key=lambda kind: shares[kind])
     return (
@@ -104,49 +34,60 @@ def explanation(model: Model, required: float) -> str:
     )
 
 
-def _cause(model: Model, faulty: list[ExpiryRow]) -> tuple[str, str]:
-    report, fitted_prior = model.report, model.prior_was_fitted
-    missed = report.liquid & ~report.inside
-    other_prior = (
-        "leave out the expiries at fault, or give a prior with more vol-of-vol and a smaller |rho|"
-        if fitted_prior
-        else "leave out prior= to have one fitted, or give one with more vol-of-vol and a smaller |rho|"
-    )
-    if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
-        other_prior = "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
+def _cause(report: Report, forward: Callable[[float], float], faulty: list[ExpiryRow]) -> tuple[str, str]:
+    missed, cost = report.liquid & ~report.inside, f"The fit already costs {report.entropy:.3g} nats"
+    if report.termination == "iteration limit":
+        return (
+            f"the solver was stopped after {len(report.history)} steps, at its limit. {cost}.",
+            "raise Options(max_iterations=) (--max-iterations), or go on with warm_start= (--warm-start).",
+        )
     rough = _rough(report) & np.isin(report.expiry, [row.expiry for row in faulty])
     if rough.sum() > _ROUGH * min(missed.sum(), report.liquid.sum() / 2):
+        wider = "raise Options(mid_tolerance=) (--mid-tolerance) or leave it to the quotes"
         return (
             f"the quotes zigzag from strike to strike: {rough.sum():,} are further from a curve through their "
-            "neighbours than their spreads allow. No diffusion has so rough a density.",
-            "give bids and asks that allow for the noise, raise Options(mid_tolerance=), or drop the stale quotes.",
+            "neighbours than their bands allow. No diffusion has so rough a density.",
+            f"{wider if (report.ask == report.bid)[rough].any() else 'widen the spreads'}, or drop the stale quotes.",
         )
-    if flat := _flat_wing(report, faulty, model.forward):
+    if flat := _flat_wing(report, faulty, forward):
         return flat
+    if report.released:
+        return (
+            f"the quotes of {' and '.join(report.released)} were out of reach between the other expiries, and pulled "
+            "those off too, so they were let go.",
+            "check those quotes, or leave them out with surface.select (--expiries).",
+        )
     if np.median(report.uncertainty[missed] / np.abs(report.error[missed])) > 0.5:
         return (
             "the mesh is too coarse for these quotes: its own error is as large as the misses.",
             "try Options(resolution=2) (--resolution 2), which takes about eight times as long.",
         )
     capped, bounded = (max(getattr(row, name) for row in faulty) for name in ("at_cap", "at_bound"))
-    strain = f"The fit already costs {report.entropy:.3g} nats"
-    if capped > 0.01:
+    if capped > _BINDING:
         return (
-            f"the quotes are too far from the prior. {strain}, and the drift is at its cap on {capped:.0%} of paths.",
-            f"{other_prior}; or raise Options(drift_cap=) above {report.drift_cap:.3g}.",
+            f"the quotes are too far from the prior. {cost}, and the drift is at its cap on {capped:.0%} of paths.",
+            f"{_nearer_prior(report)}; or raise Options(drift_cap=) (--drift-cap) above {report.drift_cap:.3g}.",
         )
-    if bounded > 0.01:
+    if bounded > _BINDING:
+        low, high = report.factor_bounds
         return (
-            f"the factor is pressed against its bounds on {bounded:.0%} of paths. {strain}.",
-            "widen Options(factor_bounds=) beyond ({:.3g}, {:.3g}); or ".format(*report.factor_bounds)
-            + f"{other_prior}.",
+            f"the factor is pressed against its bounds on {bounded:.0%} of paths. {cost}.",
+            f"widen Options(factor_bounds=) (--factor-bounds) beyond ({low:.3g}, {high:.3g}); "
+            f"or {_nearer_prior(report)}.",
         )
-    if not report.converged:
-        return (
-            f"the solver stopped after {len(report.history)} steps without converging. {strain}.",
-            f"raise Options(max_iterations=) if that was the limit; else {other_prior}.",
-        )
-    return (f"the quotes lie at the edge of what a drift can reach from this prior. {strain}.", f"{other_prior}.")
+    stop = (
+        "no further step could be found" if report.termination == "stalled" else "the penalty is at its highest weight"
+    )
+    return f"the quotes were not reached from this prior, and {stop}. {cost}.", f"{_nearer_prior(report)}."
+
+
+def _nearer_prior(report: Report) -> str:
+    if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
+        return "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
+    return (
+        "leave out the expiries at fault with surface.select (--expiries), or give a prior= (--prior) with more "
+        "vol-of-vol and a smaller |rho|, leaving the rest of it and its level= (--level) to be fitted"
+    )
 
 
 def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float], float]) -> tuple[str, str] | None:
@@ -167,7 +108,7 @@ def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float
 
 def _rough(report: Report) -> Mask:
     """The liquid vanillas that miss the cubic through four neighbours, as does one of those in the other direction."""
-    room = np.where(report.ask > report.bid, (report.ask - report.bid) / 2, report.mid_tolerance)
+    room = np.where(report.ask > report.bid, (report.ask - report.bid) / 2, report.tolerance)
     signs = np.zeros(len(report))
     for expiry in np.unique(report.expiry):
         rows = np.flatnonzero((report.expiry == expiry) & (report.kind == "vanilla"))

@@ -13,7 +13,7 @@ import numpy as np
 from msb._arrays import Array, Floats
 from msb.calibration.rough import RoughMesh, rough_meshes
 from msb.calibration.vix_targets import VixPayoffs
-from msb.calibration.windows import OpenWindows, Window, softest
+from msb.calibration.windows import TEMPERATURE, OpenWindows, Window, softest
 from msb.kernels import Backward, HedgeTables, Solver
 from msb.meshes import Link
 
@@ -49,6 +49,10 @@ class Fixed(NamedTuple):
     """(regimes, x, y): the squared VIX, as a variance."""
     chances: Floats
 
+    def cost(self, mass: Floats) -> float:
+        """The draw's entropy against even chances, times the temperature. `mass` is (regimes, x, y)."""
+        return TEMPERATURE * float(np.vdot(mass, np.log(np.maximum(len(self.chances) * self.chances, 1e-30))))
+
 
 @dataclass(frozen=True)
 class Evaluation:
@@ -67,6 +71,19 @@ class Evaluation:
     """E[int vol^2 dt] from time 0 to the last expiry; tracked only if a quote accrues it."""
     fixed: dict[int, Fixed] = field(default_factory=dict)
     """By stage."""
+    variances: list[float] = field(default_factory=list)
+    """What each stage adds to E[int vol^2 dt]."""
+    draws: float = 0.0
+    """What the draws of regimes add to the cost."""
+
+    @property
+    def entropy(self) -> float:
+        return sum(self.entropies)
+
+    @property
+    def is_plausible(self) -> bool:
+        """Whether the solves held together. A drift too violent for the mesh shows as mass of both signs."""
+        return bool(np.isfinite(self.cost)) and all(np.abs(mass).sum() < 2 for mass in self.masses)
 
 
 class _Solve(NamedTuple):
@@ -106,12 +123,13 @@ class Dual:
         self, multipliers: Array, value: Array, drifts: list[Floats], fixed: dict[int, Fixed] | None = None
     ) -> Evaluation:
         """Completes an evaluation from u at the start, and the drifts."""
-        prices, occupations, masses, entropies = [], [], [], []
-        mass, variance = self.start.astype(np.float32), self.variance
+        prices, occupations, masses, entropies, variances = [], [], [], [], []
+        mass, variance, draws = self.start.astype(np.float32), self.variance, 0.0
         for k, (stage, drift) in enumerate(zip(self.stages, drifts)):
             mass = stage.link.masses(mass) if k and stage.link else mass
             moved = stage.solver.forward(mass, drift, occupation=True, totals=True)
-            mass, variance = moved.mass, variance + (moved.variance.sum() if self.accruing else 0.0)
+            variances.append(float(moved.variance.sum()))
+            mass, variance = moved.mass, variance + (variances[-1] if self.accruing else 0.0)
             prices.append(expectation(mass.sum(axis=2, dtype=float), stage.payoffs) + stage.accruals * variance)
             occupations.append(moved.occupation)
             masses.append(mass)
@@ -119,8 +137,10 @@ class Dual:
             if fixed and stage.fixing:
                 mass = mass.sum(axis=0) * fixed[k].chances
                 prices[-1] += stage.fixing.payoffs.prices(fixed[k].squares, mass)
+                draws += fixed[k].cost(mass)
         cost = float(np.vdot(value, self.start) + self.variance * (self.accruals[0] @ multipliers))
-        return Evaluation(cost, np.concatenate(prices), drifts, occupations, masses, entropies, variance, fixed or {})
+        by_stage = (drifts, occupations, masses, entropies)
+        return Evaluation(cost, np.concatenate(prices), *by_stage, variance, fixed or {}, variances, draws)
 
     def hedges(self, multipliers: Array, joint: bool) -> list[HedgeTables]:
         """What the paper's weights need. Unless `joint`, each stage is blind to those after it."""

@@ -16,6 +16,8 @@ from msb.marginal import Marginal
 
 _SCORES = np.linspace(-4.0, 4.0, 39)
 """The strip's strikes are the marginal's quantiles at these normal scores."""
+_FIRM_PRICE, _FIRMEST, _WEAKEST = 1e-3, 0.2, 1e-3
+"""The strip's limits are these shares of a quote's: the first from this price on, falling with it to the second."""
 
 
 class Judged(Vanillas):
@@ -41,6 +43,11 @@ class MarginalStrip(Vanillas):
         liquid = np.zeros(strikes.size, dtype=bool)
         half = np.interp(strikes, smile.strikes, smile.half_spread)
         return cls("marginal", smile.expiry, smile.label, strikes, vols, vols, vols, liquid, smile.forward, half)
+
+    @property
+    def force_limits(self) -> Array:
+        """A marginal's tails are extrapolated, and those of two expiries may be further apart than any drift can go."""
+        return np.asarray(super().force_limits * np.clip(_FIRMEST * self.mid_price / _FIRM_PRICE, _WEAKEST, _FIRMEST))
 
     @cached_property
     def half_spread(self) -> Array:

@@ -1,54 +1,70 @@
-"""The ways of finding multipliers that reach given prices on the calibration's own mesh."""
+"""The ways of finding the multipliers that are best for a penalty, on the calibration's own mesh."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Protocol
 
 import numpy as np
 
 from msb._arrays import Array
-from msb.calibration.basis import Basis
+from msb.calibration.basis import Bases
+from msb.calibration.curvature import Curvature
 from msb.calibration.dual import Dual, Evaluation
-from msb.calibration.newton import Newton
+from msb.calibration.newton import Goal, Newton
+from msb.calibration.penalty import Penalty
 from msb.calibration.sinkhorn import Sinkhorn
-from msb.report import Iteration
 
 
 class Method(Protocol):
     multipliers: Array
-    bases: list[Basis]
     point: Evaluation
+    curvature: Curvature | None
+    """The last Hessian, if it can serve a warm start."""
 
-    def rebase(self, bases: Sequence[Basis]) -> None: ...
+    @property
+    def stiffness(self) -> Array:
+        """Of the penalty at the solution, as `Penalty.stiffness` gives it."""
 
-    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool: ...
+    @property
+    def stalled(self) -> bool:
+        """Whether no step can be found."""
+
+    def solve(self, penalty: Penalty, goal: Goal) -> bool:
+        """Says whether the goal's tolerance was reached."""
 
 
 class Sequential:
     """The paper's method: each interval is solved from the law that the earlier ones leave, blind to later quotes."""
 
-    def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
-        self._dual, self.bases, self.multipliers, self._damping = dual, list(bases), multipliers, damping
+    def __init__(self, dual: Dual, bases: Bases, multipliers: Array, curvature: Curvature | None) -> None:
+        self._dual, self._bases, self.multipliers = dual, bases, multipliers
+        self.curvature: Curvature | None = None
         self._solvers: list[Newton] = []
-        self.solve(np.zeros_like(multipliers), np.inf, 0, lambda _: None)
+        self._sweep(lambda solver, rows: True)
 
-    def rebase(self, bases: Sequence[Basis]) -> None:
-        self.bases = list(bases)
-        for solver, basis in zip(self._solvers, bases):
-            solver.rebase([basis])
+    @property
+    def stiffness(self) -> Array:
+        return np.concatenate([solver.stiffness for solver in self._solvers])
 
-    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
+    @property
+    def stalled(self) -> bool:
+        return any(solver.stalled for solver in self._solvers)
+
+    def solve(self, penalty: Penalty, goal: Goal) -> bool:
+        return self._sweep(lambda solver, rows: solver.solve(penalty.part(rows), goal))
+
+    def _sweep(self, solve: Callable[[Newton, slice], bool]) -> bool:
         converged, mass, variance = True, self._dual.start, 0.0
-        for k, (stage, part) in enumerate(zip(self._dual.stages, self._dual.slices)):
+        for k, (stage, rows) in enumerate(zip(self._dual.stages, self._dual.slices)):
             interval = Dual(
                 [stage], stage.link.masses(mass) if stage.link else mass, variance if self._dual.accruing else None
             )
             if k < len(self._solvers):
                 self._solvers[k].restart(interval)
             else:
-                self._solvers.append(Newton(interval, [self.bases[k]], self.multipliers[part], self._damping))
-            converged &= self._solvers[k].solve(aims[part], tolerance, most, report)
+                self._solvers.append(Newton(interval, Bases([self._bases[k]]), self.multipliers[rows], None))
+            converged &= solve(self._solvers[k], rows)
             mass, variance = self._solvers[k].point.masses[0].astype(float), self._solvers[k].point.variance
         points = [solver.point for solver in self._solvers]
         self.multipliers = np.concatenate([solver.multipliers for solver in self._solvers])
@@ -59,11 +75,12 @@ class Sequential:
             [point.occupations[0] for point in points],
             [point.masses[0] for point in points],
             [point.entropies[0] for point in points],
+            variances=[point.variances[0] for point in points],
         )
         return converged
 
 
-METHODS: dict[str, Callable[[Dual, Sequence[Basis], Array, float], Method]] = {
+METHODS: dict[str, Callable[[Dual, Bases, Array, Curvature | None], Method]] = {
     "joint": Newton,
     "sequential": Sequential,
     "sinkhorn": Sinkhorn,

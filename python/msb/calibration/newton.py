@@ -1,202 +1,123 @@
-"""Newton's method on the concave dual, damped by softening the quotes (Levenberg and Marquardt)."""
+"""Newton's method on the concave dual of entropy plus penalty."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from msb._arrays import Array
-from msb.calibration.basis import FIRMNESS, Basis
-from msb.calibration.curvature import Curvature, Inverse
-from msb.calibration.dual import Dual, Evaluation
+from msb.calibration.basis import Bases
+from msb.calibration.curvature import Curvature
+from msb.calibration.dual import Dual
 from msb.calibration.hessian import hessian
+from msb.calibration.penalty import Penalty
+from msb.calibration.step import Step, Stepper
+from msb.calibration.step_control import LENGTHS, StepControl, Trial
 from msb.report import Iteration
 
-COLD_DAMPING = 1e3
-_STALLED = 1e11
-_MEMORY, _NEW = 6, 0.4
-"""How many steps correct the Hessian, and how much of each must lie outside the span of the later ones."""
-_SMALL, _TINY = 0.003, 1e-3
-"""In nats: steps that still hold for a fresh Hessian, and steps too short to show that one is needed."""
-_IDLE = 8
-"""Steps without progress before giving up. With the VIX the residual wanders more, and gets three times as many."""
-_PATIENCE = 4
-"""Steps that one Hessian is given to halve the residual."""
-_STALE = 1.2
-"""The Hessian is computed afresh once its error in a step, in nats, passes the square of this times the step's gain."""
-_SAME_DAMPING = 0.02
+_ROUGHLY = 0.05
+"""Below the weight 1 a solution is only the next one's start, and this share of the entropy may be left to gain."""
+_FIRMEST = 3.0
+"""The Hessian drops the directions that are negligible beside the penalty at its weight, or at most at this one."""
+_SMALL_GAIN = 0.02
+"""The prices are the cost's gradient only to the scheme's order, so they judge gains under this share of entropy."""
+_LAGGARD = 2.5
+"""A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one."""
 
 
-class _Inverted(NamedTuple):
-    curvature: Curvature
-    weight: float
-    """Of the ridge."""
-    inverse: Inverse
+class Goal(NamedTuple):
+    """When a solve ends."""
+
+    tolerance: float
+    """In half spreads: the next step would move no price further."""
+    most_steps: int
+    most_entropy: float
+    report: Callable[[Iteration], None]
+
+    def reached_by(self, step: Step) -> bool:
+        worst = step.moves.max(initial=0.0)
+        typical = np.linalg.norm(step.moves) / math.sqrt(max(step.moves.size, 1))
+        return bool(worst <= self.tolerance or (worst <= _LAGGARD * self.tolerance and typical <= self.tolerance / 2))
 
 
 class Newton:
-    """Maximises cost(w) - w . aims - sum(softness w^2) / 2 over multipliers w in the span of one basis per stage.
+    """The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates."""
 
-    The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates.
-    With the VIX the Jacobian is not quite symmetric, so it is made to agree with the last few steps instead.
-    """
+    def __init__(self, dual: Dual, bases: Bases, multipliers: Array, curvature: Curvature | None) -> None:
+        self._bases, self.curvature = bases, curvature
+        self._unknowns = bases.gathered(multipliers)
+        self.multipliers = bases.multipliers(self._unknowns)
+        self._stepper, self._control = Stepper(bases), StepControl(wants_hessian=curvature is None)
+        self.restart(dual)
 
-    def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
-        self.dual, self.multipliers, self.damping = dual, multipliers, damping
-        self.point = dual.evaluate(multipliers)
-        self.curvature: Curvature | None = None
-        self.last_curvature: Curvature | None = None
-        self._secants: list[tuple[Array, Array]] = []
-        self.bases: list[Basis] = []
-        self.rebase(bases)
+    @property
+    def stiffness(self) -> Array:
+        return self._stepper.stiffness
 
-    def rebase(self, bases: Sequence[Basis]) -> None:
-        """Takes bases that span at least the present ones."""
-        if [basis.columns.shape for basis in bases] != [basis.columns.shape for basis in self.bases]:
-            self.curvature, self.last_curvature, self._secants = None, None, []
-        self.bases = list(bases)
-        self._inverted: _Inverted | None = None
-        self._softness = np.concatenate([basis.softness for basis in bases])
-        self._ridges = [basis.ridge for basis in bases]
-        self._unit = np.sqrt(FIRMNESS * np.concatenate([np.diag(ridge) for ridge in self._ridges]))
-        self._edges = np.cumsum([basis.columns.shape[1] for basis in bases])[:-1]
+    @property
+    def stalled(self) -> bool:
+        return self._control.stalled
 
     def restart(self, dual: Dual) -> None:
         """Takes a dual with the same quotes and nearly the same curvature."""
-        self.dual, self.point = dual, dual.evaluate(self.multipliers)
+        self._dual, self.point = dual, dual.evaluate(self.multipliers)
 
-    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
-        """Steps until the residual is within `tolerance`, and says whether that happened within `most` steps."""
-        gradient, value = self._measure(self.point, self.multipliers, aims)
-        best, idle = np.inf, 0
-        residuals: list[float] = []
-        for count in range(most):
-            residual = self._residual(gradient)
-            # A small move in the quotes still gets one step, or the model would not follow it at all.
-            if self._within(gradient, tolerance if count or self.last_curvature is None else tolerance / 4):
+    def solve(self, penalty: Penalty, goal: Goal) -> bool:
+        """Says whether the goal's tolerance was reached."""
+        control, taken = self._control, 0
+        control.new_problem()
+        while taken < goal.most_steps and self.point.entropy <= goal.most_entropy and not control.stalled:
+            step, damping = self._step(penalty, goal.tolerance), control.damping
+            if not damping and goal.reached_by(step):
                 return True
-            if len(residuals) >= _PATIENCE and residual > residuals[-_PATIENCE] / 2:
-                self.curvature = None
-            fresh = self.curvature is None
-            residuals = [residual] if fresh else [*residuals, residual]
-            taken = self._step(gradient, value, aims)
-            if taken is None:
-                self.damping = COLD_DAMPING
-                return self._within(gradient, tolerance)
-            gain, (gradient, value) = taken[1] - value, taken
-            report(Iteration(self._residual(gradient), value, self.damping, fresh))
-            # Quotes that no drift can reach leave the dual creeping upward for ever.
-            idle = 0 if residual < 0.8 * best or gain > 0.03 * abs(value) else idle + 1
-            best = min(best, residual)
-            if idle >= _IDLE * (3 if self.dual.windows else 1):
-                return False
-        return self._within(gradient, tolerance)
+            if (trial := self._search(step, penalty)) is None:
+                control.failed()
+                continue
+            value = penalty.dual_value(self.point, self.multipliers)
+            goal.report(Iteration(float(step.moves.max()), value, damping, control.fresh))
+            control.taken(trial)
+            taken += 1
+            close = trial.error * trial.gain < _ROUGHLY * self.point.entropy + 1e-3
+            if penalty.weight < 1 and close and trial.length == 1 and not damping:
+                return True
+        return False
 
-    def _within(self, gradient: Array, tolerance: float) -> bool:
-        """A lone laggard, usually far in a wing, may be twice as far out."""
-        worst, typical = self._residual(gradient), np.linalg.norm(gradient / self._unit) / max(gradient.size, 1) ** 0.5
-        return bool(worst <= tolerance or (worst <= 2 * tolerance and typical <= tolerance / 4))
+    def _step(self, penalty: Penalty, tolerance: float) -> Step:
+        if self._control.wants_hessian or self.curvature is None:
+            ridges = [ridge / min(penalty.weight, _FIRMEST) for ridge in self._bases.ridges]
+            self.curvature = hessian(self._dual, self.point, [basis.columns for basis in self._bases], ridges)
+            self._control.renewed()
+        damping = self._control.damping / penalty.weight
+        return self._stepper.step(self.curvature, damping, penalty, self._unknowns, self.point.prices, tolerance / 2)
 
-    def _residual(self, gradient: Array) -> float:
-        return float(np.max(np.abs(gradient) / self._unit, initial=0.0))
-
-    def _measure(self, point: Evaluation, multipliers: Array, aims: Array) -> tuple[Array, float]:
-        excess = point.prices - aims - self._softness * multipliers
-        gradient = np.concatenate([excess[part] @ basis.columns for part, basis in zip(self.dual.slices, self.bases)])
-        return gradient, point.cost - float(multipliers @ (aims + self._softness * multipliers / 2))
-
-    def _step(self, gradient: Array, value: float, aims: Array) -> tuple[Array, float] | None:
-        """Makes one accepted step and returns the new gradient and value, or None if no damping gives one."""
-        fresh = False
-        while self.damping < _STALLED:
-            if self.curvature is None:
-                ridges = [ridge * (1 + self.damping / 10) for ridge in self._ridges]
-                self.curvature, fresh = hessian(self.dual, self.point, [b.columns for b in self.bases], ridges), True
-                self._secants = [secant for secant in self._secants if secant[0] @ secant[1] < _SMALL]
-            self.last_curvature = self.curvature
-            inverse = self._inverse()
-            whole, whole_bend = self._direction(gradient, inverse)
-            # Wing prices are exponential in the multipliers, so a step that blows up is often fine at half its length.
-            for length in (1.0, 0.5, 0.2):
-                step, bend = length * whole, length * whole_bend
-                change = np.concatenate([b.columns @ part for b, part in zip(self.bases, np.split(step, self._edges))])
-                point = self.dual.evaluate(self.multipliers + change)
-                new_gradient, new_value = self._measure(point, self.multipliers + change, aims)
-                stiffness = self._stiffness(step)
-                predicted = float((gradient - (bend + stiffness) / 2) @ step)
-                # The gradient is the dual's only to the scheme's order, so it judges small gains itself.
-                by_gradient = float((gradient + new_gradient) @ step) / 2
-                ratio = (by_gradient if predicted < 0.02 * abs(value) + 1e-4 else new_value - value) / predicted
-                tame = self._residual(new_gradient) < (8 if ratio > 0.6 else 3) * self._residual(gradient) + 15
-                if 0 < ratio < 10 and tame and plausible(point):
-                    self.multipliers, self.point = self.multipliers + change, point
-                    seen = gradient - new_gradient - stiffness
-                    stale = predicted > _TINY and (seen - bend) @ inverse.solve(seen - bend) > _STALE**2 * predicted
-                    self._learn(step, bend, seen, bool(stale))
-                    self.damping *= 1 if length < 1 or ratio < 0.3 else 0.1 if ratio > 0.7 else 0.5
-                    return new_gradient, new_value
-            self._secants = []
-            if fresh:
-                self.damping = 20 * self.damping + 10
+    def _search(self, step: Step, penalty: Penalty) -> Trial | None:
+        """Takes the first length of the step that the control accepts."""
+        prices = self._bases.portfolios(self.point.prices)
+        for length in LENGTHS if step.gain > 0 else ():
+            change, expected = length * step.change, length * step.fall
+            multipliers = self._bases.multipliers(self._unknowns + change)
+            point = self._dual.evaluate(multipliers)
+            if not point.is_plausible:
+                continue
+            seen = prices - self._bases.portfolios(point.prices)
+            gain = (2 * length - length**2) * step.gain
+            if gain < _SMALL_GAIN * self.point.entropy + 1e-4:
+                surplus = change @ (expected - seen) / 2
             else:
-                self.curvature = None
+                surplus = point.cost - self.point.cost - change @ (prices - expected / 2)
+            error = self._stepper.nats(seen - expected) / (length**2 * step.gain)
+            trial = Trial(length, gain, float(1 + surplus / gain), error)
+            if self._control.accepts(trial):
+                self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
+                self._learn(change, expected, seen)
+                return trial
         return None
 
-    def _stiffness(self, steps: Array) -> Array:
-        return np.concatenate([ridge @ part for ridge, part in zip(self._ridges, np.split(steps, self._edges))])
-
-    def _inverse(self) -> Inverse:
-        """Of the damped Hessian. It follows its updates, and lasts while the damping hardly changes."""
-        assert self.curvature is not None
-        kept, weight = self._inverted, 1 + self.damping
-        if kept is None or kept.curvature is not self.curvature or abs(weight / kept.weight - 1) > _SAME_DAMPING:
-            inverse = Inverse(self.curvature, [weight * ridge for ridge in self._ridges])
-            kept = self._inverted = _Inverted(self.curvature, weight, inverse)
-        return kept.inverse
-
-    def _learn(self, step: Array, expected: Array, seen: Array, stale: bool) -> None:
-        assert self.curvature is not None and self._inverted is not None
-        if self.dual.windows:
-            self._secants = [*self._secants[1 - _MEMORY :], (step, seen)]
-        elif min(step @ seen, step @ expected) > 0 and not stale:
-            pair, divisors = np.array([seen, expected]), [float(step @ seen), float(-step @ expected)]
-            self.curvature = self.curvature.updated(pair, divisors)
-            self._inverted = self._inverted._replace(curvature=self.curvature)
-            for vector, divisor in zip(pair, divisors):
-                self._inverted.inverse.add(vector, divisor)
-        if stale:
-            self.curvature = None
-
-    def _direction(self, gradient: Array, inverse: Inverse) -> tuple[Array, Array]:
-        """Newton's step, and the fall in prices that it should bring, for a Hessian that agrees with the last steps."""
-        assert self.curvature is not None and self._inverted is not None
-        plain = inverse.solve(gradient)
-        if self._secants:
-            steps, falls = (np.column_stack(columns[::-1]) for columns in zip(*self._secants))
-            # Newer steps come first, and older ones add only what lies well outside their span.
-            pushed = self.curvature @ steps + self._inverted.weight * self._stiffness(steps)
-            mixing = _orthonormal(steps.T @ pushed)
-            pushed, misses = pushed @ mixing, (falls - self.curvature @ steps) @ mixing
-            solved = inverse.solve(misses)
-            weights = np.linalg.lstsq(np.eye(mixing.shape[1]) + pushed.T @ solved, plain @ pushed, rcond=None)[0]
-            step = plain - solved @ weights
-            if 0.05 < (step @ gradient) / (plain @ gradient) < 100:
-                return step, self.curvature @ step + misses @ weights
-        return plain, self.curvature @ plain
-
-
-def _orthonormal(gram: Array) -> Array:
-    """Gram and Schmidt's combinations of vectors with these inner products, without the nearly dependent ones."""
-    kept = np.zeros((len(gram), 0))
-    for k, column in enumerate(np.eye(len(gram))):
-        column = column - kept @ (kept.T @ gram[k])
-        if (square := column @ gram @ column) > _NEW**2 * abs(gram[k, k]):
-            kept = np.column_stack([kept, column / np.sqrt(square)])
-    return kept
-
-
-def plausible(point: Evaluation) -> bool:
-    """Whether the solves held together. A drift too violent for the mesh shows as mass of both signs."""
-    return bool(np.isfinite(point.cost)) and all(np.abs(mass).sum() < 2 for mass in point.masses)
+    def _learn(self, change: Array, expected: Array, seen: Array) -> None:
+        """The BFGS update, unless round-off or the mesh has made either curvature negative."""
+        if min(change @ seen, change @ expected) > 0:
+            divisors = [float(change @ seen), float(-change @ expected)]
+            self.curvature = self._stepper.updated(np.array([seen, expected]), divisors)

@@ -8,6 +8,16 @@ from dataclasses import dataclass
 from msb._runtime import whole_number
 
 
+class _AtLeast(float):
+    """A default that the quotes may raise, whereas the same number is kept if it is given."""
+
+    def __repr__(self) -> str:
+        return f"{float(self)} or the noise of the mids"
+
+
+DEFAULT_TOLERANCE = _AtLeast(1e-3)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Options:
     """Overrides for what `calibrate` otherwise chooses from the quotes and the prior."""
@@ -25,12 +35,18 @@ class Options:
     drift_cap: float | None = None
     """Up to an expiry T, the added drift stays below drift_cap / sqrt(T) times the diffusion of the factor that is
     independent of the spot. It is part of the model. By default it starts at 5.5, and rises if quotes need it to."""
-    mid_tolerance: float = 1e-3
-    """How far from a quote without a spread the model's vol may end and still count as inside; 1e-3 is 10 bp."""
+    mid_tolerance: float = DEFAULT_TOLERANCE
+    """How far from a quote without a spread the model's vol may end and still count as inside; 1e-3 is 10 bp.
+    Unless it is given, it is 10 bp or three standard deviations of the noise that the mids show, whichever is more."""
     required_share: float = 0.95
     """`CalibrationError` is raised if a smaller share of the liquid quotes of any kind ends inside. 0 never raises."""
-    max_iterations: int = 200
-    """Newton steps in all; for the sequential method, per expiry."""
+    max_iterations: int = 400
+    """Newton steps for each prior that is tried; for the sequential method, per expiry."""
+
+    @property
+    def estimates_noise(self) -> bool:
+        """Whether `mid_tolerance` was left to the quotes."""
+        return isinstance(self.mid_tolerance, _AtLeast)
 
     def __post_init__(self) -> None:
         for name, least, most in (("spot_nodes", 16, 2000), ("factor_nodes", 8, 512), ("time_steps", 2, 1000)):
@@ -40,5 +56,7 @@ class Options:
         for name, low, high in (("resolution", 0.25, 8), ("required_share", 0, 1), ("mid_tolerance", 1e-5, 1)):
             if not low <= getattr(self, name) <= high:
                 raise ValueError(f"{name} must be between {low} and {high}, not {getattr(self, name)!r}")
+        if self.factor_bounds is not None:
+            object.__setattr__(self, "factor_bounds", tuple(self.factor_bounds))
         if self.drift_cap is not None and not 0 < self.drift_cap <= math.inf:
             raise ValueError(f"drift_cap must be positive, not {self.drift_cap!r}")

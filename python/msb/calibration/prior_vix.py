@@ -8,7 +8,7 @@ import numpy as np
 
 from msb._arrays import Array
 from msb.black import implied_total_vol
-from msb.priors import Bergomi
+from msb.kernels import Dynamics
 
 _SCORES = np.linspace(-5.0, 7.0, 241)
 _WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
@@ -16,15 +16,14 @@ _CELLS = 12
 
 
 class PriorVix:
-    """At one expiry, whose window runs from `start` to `end`. The prior needs `times` and `level`."""
+    """At one expiry, whose window runs from `start` to `end`."""
 
-    def __init__(self, prior: Bergomi, start: float, end: float) -> None:
-        times = np.asarray(prior.times)
-        edges = np.union1d(
-            np.append(0.0, times[times < end]), start + (end - start) * np.linspace(0, 1, _CELLS + 1) ** 1.5
-        )
-        pieces = np.minimum(np.searchsorted(times, (edges[1:] + edges[:-1]) / 2), times.size - 1)
-        nu, kappa, level = (np.broadcast_to(term, times.shape)[pieces] for term in (prior.nu, prior.kappa, prior.level))  # type: ignore[arg-type]
+    def __init__(self, dynamics: Dynamics, start: float, end: float) -> None:
+        window = start + (end - start) * np.linspace(0, 1, _CELLS + 1) ** 1.5
+        edges = np.union1d(np.append(0.0, dynamics.times[dynamics.times < end]), window)
+        middles = (edges[1:] + edges[:-1]) / 2
+        level, kappa, _, _, nu, _ = (np.interp(middles, dynamics.times, column) for column in dynamics.parameters.T)
+        kappa = np.maximum(kappa, 1e-4)
         lengths, first = np.diff(edges), int(np.searchsorted(edges, start))
         variance, decay, rows = 0.0, 1.0, []
         for k, (limit, half) in enumerate(zip((nu**2 / (2 * kappa)).tolist(), np.exp(-kappa * lengths / 2).tolist())):
@@ -33,7 +32,7 @@ class PriorVix:
             rows.append((decay * half, limit + (variance - limit) * half**2))
             variance, decay = limit + (variance - limit) * half**4, decay * half**2
         self._decays, self._variances = np.array(rows[first:]).T
-        self._weights, self._floor = (level**2 * lengths)[first:] / (end - start), prior.floor
+        self._weights, self._floor = (level**2 * lengths)[first:] / (end - start), dynamics.floor
 
     def at(self, factors: Array) -> Array:
         """In index points."""

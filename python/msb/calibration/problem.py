@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import Basis, doubtful
+from msb.calibration.basis import Bases, Basis
 from msb.calibration.book import VIX_WINDOW, Book
 from msb.calibration.curvature import Curvature
 from msb.calibration.dual import Dual, Evaluation, Fixing, Stage, expectation
@@ -32,7 +32,7 @@ class Problem:
     """
 
     def __init__(self, sde: Sde, book: Book, drift_cap: float, threads: int | None) -> None:
-        groups, self.windows, self.is_small = book.groups, book.windows, book.is_small
+        groups, self.windows = book.groups, book.windows
         self.sde, self.groups, self.drift_cap, self.threads = sde, groups, drift_cap, threads
         solvers = [span_solver(sde, span, threads=threads) for span in sde.spans]
         longest = VIX_WINDOW if self.windows else math.inf
@@ -54,21 +54,18 @@ class Problem:
         ]
         self.dual = Dual(stages, solvers[0].initial_mass())
         self.mid_prices = np.concatenate([group.mid_price for group in groups])
-        self.kinds = np.concatenate([np.full(member.size, member.kind) for member, _ in numbered(groups)])
 
-    def bases(self, knots: Sequence[Array] = ()) -> list[Basis]:
-        """One for each stage. `knots` are the strikes at which each member's hats had best peak."""
-        bases, prior_prices, liked = [], self.mid_prices, iter(knots)
-        if any(doubtful(member).any() for member, _ in numbered(self.groups)):
-            prior_prices = self.dual.evaluate(0 * self.mid_prices).prices
-        for group, stage, prices in zip(self.groups, self.dual.stages, self.split(prior_prices)):
-            parts = [
-                Basis.for_targets(member, stage.solver, prices[rows], next(liked, None))
-                for member, rows in numbered([group])
-            ]
+    def bases(self, knots: Sequence[Array], gaps: Array) -> Bases:
+        """One for each stage, with its knots `gaps` times as many cells apart as is usual.
+
+        `knots` are the strikes at which each member had best have them.
+        """
+        bases, liked = [], iter(knots)
+        for group, stage, gap in zip(self.groups, self.dual.stages, gaps):
+            parts = [Basis.for_targets(m, m.positions(stage.solver) / gap, next(liked, None)) for m in group.members]
             columns = block_diagonal(*(part.columns for part in parts))
             bases.append(Basis(columns, np.concatenate([np.empty(0), *(part.softness for part in parts)])))
-        return bases
+        return Bases(bases)
 
     def split(self, values: Array) -> list[Array]:
         """Values of all quotes, by group."""
@@ -80,6 +77,13 @@ class Problem:
 
     def quoted(self, prices: Array) -> Array:
         return np.concatenate([group.quoted(part) for group, part in zip(self.groups, self.split(prices))])
+
+    def priced(self, quoted: Array) -> Array:
+        return np.concatenate([group.price(part) for group, part in zip(self.groups, self.split(quoted))])
+
+    def own_prices(self, point: Evaluation, sde: Sde) -> Array:
+        """Of the diffusion that `point` gives, on the calibration's own meshes."""
+        return self.with_vix(point.prices, sde, [stage.solver for stage in self.dual.stages], point.masses)
 
     def diffusion(self, point: Evaluation) -> Sde:
         spans = [dataclasses.replace(span, drift=drift) for span, drift in zip(self.sde.spans, point.drifts)]
@@ -124,3 +128,12 @@ class Solution:
     """Per quote: the price under the diffusion less that on the calibration's own mesh."""
     curvature: Curvature | None = None
     """The last Hessian in `bases`, which saves a warm start its own. A file does not keep it."""
+    stiffness: Array | None = None
+    """Per quote, as `Penalty.stiffness` gives it. None stands for 1."""
+    weight: float = 1.0
+    """Of the penalty."""
+    fineness: Array | None = None
+    """As in `Discretisation`. None stands for 1."""
+    prior_key: str = ""
+    options_key: str = ""
+    """With `prior_key`, what was asked for: a warm start tells by them whether it is asked the same."""

@@ -6,22 +6,24 @@ is that of u. R is near 1, and solves R_t + (L + m d_y) R = c R, where m = -g u_
 fails the Burgers-like equation.
 
 Sinkhorn's update of f rescales the marginal as if no payoff could be hedged, so each mode moves by only its
-unhedgeable share of variance, which can be 1e-6. Here that update preconditions a secant method (L-BFGS), which
+unhedgeable share of variance, which can be 1e-6. Here that update preconditions a secant method (BFGS), which
 learns the shares from the steps made so far. No Hessian is computed.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from msb._arrays import Array, Floats
-from msb.calibration.basis import FIRMNESS, Basis
+from msb.calibration.basis import Bases
+from msb.calibration.curvature import Curvature
 from msb.calibration.dual import Dual, Evaluation, Stage
 from msb.calibration.linear import block_diagonal
-from msb.calibration.newton import plausible
+from msb.calibration.newton import Goal
+from msb.calibration.penalty import Penalty
+from msb.calibration.step import Step, Stepper
 from msb.meshes import prior_sde
 from msb.report import Iteration
 
@@ -76,7 +78,7 @@ class _LinearStage:
 
 
 class _State(NamedTuple):
-    multipliers: Array
+    unknowns: Array
     values: list[Array]
     """For each stage, u at each of its times."""
     point: Evaluation
@@ -85,51 +87,53 @@ class _State(NamedTuple):
 class Sinkhorn:
     """Maximises the same dual as `Newton`, over all expiries at once."""
 
-    def __init__(self, dual: Dual, bases: Sequence[Basis], multipliers: Array, damping: float) -> None:
-        self._dual, self._linear = dual, [_LinearStage(stage) for stage in dual.stages]
+    def __init__(self, dual: Dual, bases: Bases, multipliers: Array, curvature: Curvature | None) -> None:
+        self._dual, self._bases, self._linear = dual, bases, [_LinearStage(stage) for stage in dual.stages]
+        self._stepper, self.stalled = Stepper(bases), False
+        self.curvature: Curvature | None = None
         self._secants: list[tuple[Array, Array]] = []
         values = [np.zeros((stage.solver.times.size, *stage.solver.shape)) for stage in dual.stages]
         still = [np.zeros(u[1:].shape, np.float32) for u in values]
-        prior = _State(0 * multipliers, values, dual.priced(0 * multipliers, values[0][0], still))
-        self._move_to((self._hedged(prior, multipliers) if multipliers.any() else None) or prior)
-        self.rebase(bases)
+        unknowns = bases.gathered(multipliers)
+        prior = _State(0 * unknowns, values, dual.priced(0 * multipliers, values[0][0], still))
+        self._move_to((self._hedged(prior, unknowns) if unknowns.any() else None) or prior)
 
-    def rebase(self, bases: Sequence[Basis]) -> None:
-        self.bases = list(bases)
-        self._softness = np.concatenate([basis.softness for basis in bases])
-        self._columns = block_diagonal(*(basis.columns for basis in bases))
-        self._unit = np.sqrt(FIRMNESS * self._softness @ self._columns**2)
+    @property
+    def stiffness(self) -> Array:
+        return self._stepper.stiffness
 
-    def solve(self, aims: Array, tolerance: float, most: int, report: Callable[[Iteration], None]) -> bool:
+    def solve(self, penalty: Penalty, goal: Goal) -> bool:
         """As `Newton.solve`."""
-        for _ in range(most):
-            if self._residual(aims) <= tolerance:
+        for _ in range(goal.most_steps):
+            start = self._state
+            step = self._stepper.step(self._guess(), 0, penalty, start.unknowns, start.point.prices, goal.tolerance / 2)
+            if goal.reached_by(step):
                 return True
-            reached = self._search(self._direction(self._excess(self._state, aims)), aims)
+            reached = self._search(step)
+            self.stalled = reached is None and not self._secants
+            if self.stalled or self.point.entropy > goal.most_entropy:
+                break
             if reached is None:
-                if not self._secants:
-                    return False
                 self._secants = []
                 continue
-            secant = (reached.multipliers - self.multipliers, self.point.prices - reached.point.prices)
-            self._secants = [*self._secants[-_MEMORY:], secant]
+            secant = (
+                reached.unknowns - start.unknowns,
+                self._bases.portfolios(start.point.prices - reached.point.prices),
+            )
+            if secant[0] @ secant[1] > 0:
+                self._secants = [*self._secants[-_MEMORY:], secant]
             self._move_to(reached)
-            value = self.point.cost - self.multipliers @ (aims + self._softness * self.multipliers / 2)
-            report(Iteration(self._residual(aims), float(value), 0.0, False))
-        return self._residual(aims) <= tolerance
+            goal.report(
+                Iteration(float(step.moves.max()), penalty.dual_value(self.point, self.multipliers), 0.0, False)
+            )
+        return False
 
     def _move_to(self, state: _State) -> None:
-        self._state, self.multipliers, self.point = state, state.multipliers, state.point
+        self._state, self.multipliers, self.point = state, self._bases.multipliers(state.unknowns), state.point
 
-    def _excess(self, state: _State, aims: Array) -> Array:
-        return state.point.prices - aims - self._softness * state.multipliers
-
-    def _residual(self, aims: Array) -> float:
-        return float(np.max(np.abs(self._excess(self._state, aims) @ self._columns) / self._unit, initial=0.0))
-
-    def _hedged(self, start: _State, multipliers: Array) -> _State | None:
-        """Iterates the hedge for these multipliers, from that of `start`. None if the solves fall apart."""
-        dual, values = self._dual, list(start.values)
+    def _hedged(self, start: _State, unknowns: Array) -> _State | None:
+        """Iterates the hedge for these unknowns, from that of `start`. None if the solves fall apart."""
+        dual, values, multipliers = self._dual, list(start.values), self._bases.multipliers(unknowns)
         tilts = [linear.tilt(u) for linear, u in zip(self._linear, values)]
         for sweep in range(_MOST_SWEEPS):
             later, moved = np.zeros(1), 0.0
@@ -142,49 +146,45 @@ class Sinkhorn:
             if not moved > _SETTLED:
                 break
         point = dual.priced(multipliers, values[0][0], [linear.drift(t) for linear, t in zip(self._linear, tilts)])
-        return _State(multipliers, values, point) if plausible(point) else None
+        return _State(unknowns, values, point) if point.is_plausible else None
 
     def _covariance(self) -> Array:
-        """Of the payoffs at each expiry, net of the underlying: how prices answer a rescaling of the marginal."""
+        """Of the portfolios at each expiry, net of the underlying: how prices answer a rescaling of the marginal."""
         blocks = []
-        for stage, mass, part in zip(self._dual.stages, self.point.masses, self._dual.slices):
+        for stage, mass, part, basis in zip(self._dual.stages, self.point.masses, self._dual.slices, self._bases):
             root = np.sqrt(np.abs(mass.sum(axis=2)) + 1e-14)[..., None]
             linear = (root * np.exp(np.outer(stage.solver.x, [0, 1]))).reshape(root.size, -1)
             payoffs = (root * stage.payoffs).reshape(root.size, -1)
             payoffs = payoffs - linear @ np.linalg.lstsq(linear, payoffs, rcond=1e-9)[0]
             # A swap's payoff is not on the mesh. Its deviation is of the size of its price.
-            blocks.append(payoffs.T @ payoffs + np.diag((self.point.prices[part] * (stage.accruals > 0)) ** 2))
+            covariance = payoffs.T @ payoffs + np.diag((self.point.prices[part] * (stage.accruals > 0)) ** 2)
+            blocks.append(basis.columns.T @ covariance @ basis.columns)
         return block_diagonal(*blocks)
 
-    def _direction(self, excess: Array) -> Array:
-        """Nocedal's two loops, around Sinkhorn's update scaled by the unhedgeable share that the last step showed."""
-        pairs = [(step, fall + self._softness * step) for step, fall in self._secants]
-        pairs = [(step, fall) for step, fall in pairs if step @ fall > 0]
-        weights = []
-        for step, fall in reversed(pairs):
-            weights.append(step @ excess / (step @ fall))
-            excess = excess - weights[-1] * fall
-        covariance, share = self._covariance(), 1.0
-        if pairs:
-            step, fall = pairs[-1]
-            share = min(float(step @ fall / (step @ covariance @ step)), 1.0)
-        columns = self._columns / self._unit
-        system = columns.T @ (share * covariance + np.diag(self._softness)) @ columns
-        direction = columns @ np.linalg.solve(system, excess @ columns)
-        for (step, fall), weight in zip(pairs, reversed(weights)):
-            direction = direction + (weight - fall @ direction / (step @ fall)) * step
-        return np.asarray(direction)
+    def _guess(self) -> Curvature:
+        """Of the Hessian: Sinkhorn's, times the unhedgeable share that the last step showed, with BFGS updates."""
+        matrix = self._covariance()
+        if self._secants:
+            step, fall = self._secants[-1]
+            matrix *= min(float(step @ fall / (step @ matrix @ step)), 1.0)
+        for step, fall in self._secants:
+            expected = matrix @ step
+            matrix += np.outer(fall, fall / (step @ fall)) - np.outer(expected, expected / (step @ expected))
+        return Curvature.whole(matrix, len(self._bases))
 
-    def _search(self, direction: Array, aims: Array) -> _State | None:
-        """Goes along `direction` until the dual's slope has mostly gone; the dual is concave, so slopes bracket it."""
-        first = float(self._excess(self._state, aims) @ direction)
+    def _search(self, step: Step) -> _State | None:
+        """Goes along the step until the dual's slope has mostly gone; the dual is concave, so slopes bracket it."""
+        first = 2 * step.gain
         if not first > 0:
             return None
+        start, penalty_bend = self._state, first - step.change @ step.fall
         length, best = min(1.0, _LONGEST_STEP / first), None
         low, low_slope, high, high_slope = 0.0, first, np.inf, -np.inf
         for _ in range(_MOST_TRIALS):
-            trial = self._hedged(best or self._state, self.multipliers + length * direction)
-            slope = float(self._excess(trial, aims) @ direction) if trial else -np.inf
+            trial, slope = self._hedged(best or start, start.unknowns + length * step.change), -np.inf
+            if trial:
+                fall = self._bases.portfolios(start.point.prices - trial.point.prices)
+                slope = float(first - step.change @ fall - length * penalty_bend)
             if abs(slope) <= 0.4 * first:
                 return trial
             if slope > 0:

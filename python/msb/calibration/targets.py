@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
+from typing import TypeVar
 
 import numpy as np
 
 from msb._arrays import Array, Mask
 from msb.black import implied_total_vol, otm_price, total_vega
+from msb.calibration.options import DEFAULT_TOLERANCE, Options
 from msb.kernels import Solver, vanilla_payoffs
 from msb.surface import Smile
 
 MID_HALF_SPREAD = 1e-4
 """A vol without a spread is fitted as if it were quoted this far to either side."""
+_NOISE_BAND = 3.0
+"""Standard deviations of a mid's noise that count as inside."""
+_NOISE_SOFTNESS = 0.3
+"""The half spread that a standard deviation of noise stands for. At 1, smiles end twice as far from their mids."""
+_STEEPEST = 500.0
+"""In nats per standard deviation. Good fits of index smiles need up to about this much from one quote. Far more, from
+a quote out of reach, rewards the paths whose vol runs away until no mesh can follow them."""
 CHEAPEST = 1e-8
 """Quotes worth a smaller share of the forward are reported but not fitted: no mesh resolves them."""
+Q = TypeVar("Q", bound="BlackQuotes")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +79,16 @@ class Targets(ABC):
     def size(self) -> int:
         return self.strikes.size
 
+    @property
+    def deviations(self) -> Array:
+        """Per quote: roughly how much its payoff changes over a standard deviation of what it depends on."""
+        return np.full(self.size, max(self.mid_price.max(), CHEAPEST))
+
+    @property
+    def force_limits(self) -> Array:
+        """Per quote: the largest multiplier that the penalty gives it at a weight of 1."""
+        return _STEEPEST / self.deviations
+
     @cached_property
     def unit(self) -> Array:
         """What a tolerance of 1 in vol stands for, in quoted units."""
@@ -91,7 +112,11 @@ class Targets(ABC):
     def fitted(self) -> Mask:
         return self.mid_price >= CHEAPEST
 
-    def band(self, mid_tolerance: float) -> tuple[Array, Array]:
+    def tolerance(self, options: Options) -> Array:
+        """For each quote, in vol: how far the model may end from it if it has no spread."""
+        return np.full(self.size, float(options.mid_tolerance))
+
+    def band(self, mid_tolerance: float | Array) -> tuple[Array, Array]:
         """The quoted values between which the model counts as inside."""
         slack = np.where(self.ask > self.bid, 0.0, mid_tolerance * self.unit)
         return self.bid - slack, self.ask + slack
@@ -117,12 +142,36 @@ class BlackQuotes(Targets):
     def slope(self, quoted: Array) -> Array:
         return total_vega(self.moneyness, quoted * math.sqrt(self.expiry)) * math.sqrt(self.expiry)
 
+    @property
+    def deviations(self) -> Array:
+        return np.asarray(self.moneyness * self.mid * math.sqrt(self.expiry))
 
+    def nearest(self: Q, probes: Array) -> Q:
+        """The quotes nearest to a few distances from the forward, in standard deviations."""
+        distance = np.log(self.moneyness) / (self.mid * math.sqrt(self.expiry))
+        keep = np.unique(np.abs(distance[:, None] - probes).argmin(axis=0))
+        arrays = {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
+        return dataclasses.replace(self, **{n: a[keep] for n, a in arrays.items() if isinstance(a, np.ndarray)})
+
+
+@dataclass(frozen=True, eq=False)
 class Vanillas(BlackQuotes):
+    noise: Array | float = field(default=0.0, kw_only=True)
+    """The standard deviation of each mid without a spread."""
+
     @classmethod
-    def of(cls, smile: Smile) -> Vanillas:
+    def of(cls, smile: Smile, noise: Array | float = 0.0) -> Vanillas:
         quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
-        return cls("vanilla", smile.expiry, smile.label, *quotes, smile.liquid, smile.forward)
+        return cls("vanilla", smile.expiry, smile.label, *quotes, smile.liquid, smile.forward, noise=noise)
+
+    @cached_property
+    def half_spread(self) -> Array:
+        """Noise counts as a spread as far as it passes what the default tolerance allows for."""
+        excess = np.maximum(self.noise - DEFAULT_TOLERANCE / _NOISE_BAND, 0)
+        return np.asarray(super().half_spread + _NOISE_SOFTNESS * excess)
+
+    def tolerance(self, options: Options) -> Array:
+        return np.maximum(super().tolerance(options), _NOISE_BAND * self.noise * options.estimates_noise)
 
     def payoffs(self, solver: Solver) -> Array:
         return vanilla_payoffs(solver.spots(), self.moneyness)[None]
@@ -177,10 +226,6 @@ class Mixed(Targets):
     @cached_property
     def fitted(self) -> Mask:
         return np.concatenate([part.fitted for part in self.parts])
-
-    def band(self, mid_tolerance: float) -> tuple[Array, Array]:
-        low, high = np.concatenate([part.band(mid_tolerance) for part in self.parts], axis=1)
-        return low, high
 
     def _each(self, method: str, values: Array) -> Array:
         return np.concatenate([getattr(part, method)(values[where]) for part, where in numbered(self.parts)])

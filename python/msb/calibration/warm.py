@@ -4,18 +4,28 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from msb._arrays import Array
 from msb.calibration.basis import Basis
+from msb.calibration.book import Book
 from msb.calibration.curvature import Curvature
 from msb.calibration.linear import hats
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.targets import Targets, Vanillas, numbered
-from msb.kernels import Solver
+from msb.kernels import Solver, Span
 
 _UNMOVED = 0.03  # standard deviations
+
+
+class Start(NamedTuple):
+    """What an earlier model hands on."""
+
+    groups: Sequence[Targets]
+    spans: Sequence[Span]
+    solution: Solution
 
 
 def counterparts(new: Sequence[Targets], old: Sequence[Targets]) -> list[int | None]:
@@ -38,9 +48,16 @@ def same_expiries(new: Sequence[Targets], old: Sequence[Targets]) -> bool:
     return counterparts(ours, theirs) == list(range(len(theirs)))
 
 
-def knots(groups: Sequence[Targets], solution: Solution) -> list[Array]:
+def same_quotes(new: Book, old: Book) -> bool:
+    ours, theirs = ([member for member, _ in numbered(book.groups)] for book in (new, old))
+    names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid", "mid_price")
+    pairs = ((getattr(a, name), getattr(b, name)) for a, b in zip(ours, theirs) for name in names)
+    return new.curves == old.curves and len(ours) == len(theirs) and all(np.array_equal(*pair) for pair in pairs)
+
+
+def knots(groups: Sequence[Targets], bases: Sequence[Basis]) -> list[Array]:
     """For each member, the strikes at its knots. The old Hessian steers far better if they stay where they are."""
-    at_knots = np.concatenate([basis.at_knots for basis in solution.bases])
+    at_knots = np.concatenate([basis.at_knots for basis in bases])
     return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
 
 

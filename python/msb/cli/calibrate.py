@@ -14,7 +14,7 @@ from msb.cli.quotes import add_reading_options, read_surface
 from msb.errors import CalibrationError
 
 if TYPE_CHECKING:
-    from msb.calibration.driver import Progress
+    from msb.calibration.run import Progress
     from msb.model import Model
     from msb.priors import Prior
     from msb.surface import Surface
@@ -28,6 +28,8 @@ _PRIORS = {
 _OF_THE_INDEX = "spot underlying root expiry forwards dividend_yield dividends american columns sheet"
 """The reading options that do not apply to the file of VIX options."""
 _PRIOR_FORMS = ", ".join(f"{name}:{arguments}" for name, arguments in _PRIORS.items())
+_PRIOR_HELP = f"one of {_PRIOR_FORMS}; or some by name, as in heston:xi=0.5,rho=-0.7. What is left out is fitted"
+_OPTIONS = ("resolution", "mid_tolerance", "required_share", "drift_cap", "factor_bounds", "max_iterations")
 
 
 def register(subparsers: Any) -> None:
@@ -58,11 +60,29 @@ def register(subparsers: Any) -> None:
 
 def add_calibration_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("calibration")
-    group.add_argument("--prior", metavar="NAME:VALUES", help=f"one of {_PRIOR_FORMS}; by default one is fitted")
+    group.add_argument("--prior", metavar="NAME:VALUES", help=_PRIOR_HELP)
+    group.add_argument(
+        "--level",
+        choices=("auto", "given", "fitted"),
+        default="auto",
+        help="whether the prior's vol is multiplied by a fitted level(t); default: auto, if it does not fit as given",
+    )
     group.add_argument("--method", choices=("joint", "sequential", "sinkhorn"), default="joint", help="default: joint")
     group.add_argument("--marginals", action="store_true", help="fit whole marginals, tails included")
     group.add_argument("--warm-start", metavar="MODEL", help="an earlier model of the same underlying")
     group.add_argument("--resolution", type=float, default=1.0, metavar="FACTOR", help="scales every mesh; default: 1")
+    group.add_argument(
+        "--mid-tolerance",
+        type=float,
+        metavar="VOL",
+        help="for quotes without a spread, 0.001 being 10 bp; default: that, or their noise if it is more",
+    )
+    group.add_argument("--required-share", type=float, metavar="SHARE", help="of liquid quotes inside; default: 0.95")
+    group.add_argument("--drift-cap", type=float, metavar="CAP", help="default: from 5.5, as the quotes need")
+    group.add_argument(
+        "--factor-bounds", type=float, nargs=2, metavar=("LOW", "HIGH"), help="where the factor reflects"
+    )
+    group.add_argument("--max-iterations", type=int, metavar="N", help="of Newton's method; default: 400")
     group.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
 
 
@@ -75,7 +95,7 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
 
 
 def parse_prior(text: str | None) -> Prior | None:
-    """ "heston:0.04,1.5,0.05,0.5,-0.7", or with names, as in "sabr:alpha=0.2,nu=1,rho=-0.6"."""
+    """ "heston:0.04,1.5,0.05,0.5,-0.7", or with names, as in "sabr:nu=1,rho=-0.6", where the rest is fitted."""
     from msb.priors import Bergomi, Heston, Sabr, SteinStein
 
     if text is None or text.lower() in ("fit", "auto"):
@@ -87,10 +107,10 @@ def parse_prior(text: str | None) -> Prior | None:
         values = {key or names[k]: float(value) for k, (key, _, value) in enumerate(i.rpartition("=") for i in items)}
     except (ValueError, IndexError):
         values = {}
-    if sorted(values) != sorted(names) or len(items) != len(names):
-        raise ValueError(
-            f"--prior {text!r} is not understood. Write one of {_PRIOR_FORMS}, or leave it out to fit one."
-        )
+    # A short list without names is more likely a slip than a wish to have the last ones fitted.
+    whole = len(items) == len(names) or all("=" in item for item in items)
+    if name not in _PRIORS or not whole or len(values) != len(items) or not set(values) <= set(names):
+        raise ValueError(f"--prior {text!r} is not understood. Write {_PRIOR_HELP}.")
     kinds: dict[str, Any] = {"sabr": Sabr, "heston": Heston, "bergomi": Bergomi, "steinstein": SteinStein}
     prior: Prior = kinds[name](**values)
     return prior
@@ -100,13 +120,15 @@ def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
     """What `add_calibration_options` collected, as keywords of `calibrate`."""
     import msb
 
+    given: dict[str, Any] = {name: getattr(args, name) for name in _OPTIONS if getattr(args, name) is not None}
     return {
         "prior": parse_prior(args.prior),
+        "level": args.level,
         "method": args.method,
         "marginals": args.marginals,
         "warm_start": args.warm_start and msb.load(args.warm_start),
         "threads": args.threads,
-        "options": msb.Options(resolution=args.resolution),
+        "options": msb.Options(**given),
     }
 
 

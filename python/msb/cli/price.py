@@ -47,10 +47,10 @@ def register(subparsers: Any) -> None:
 
 
 def _run(args: argparse.Namespace) -> int:
-    import msb
+    from msb.storage.model_file import read
 
     named = [entry for text in args.payoffs for entry in (_book(text) if text.endswith(".json") else [_inline(text)])]
-    rows = _results(msb.load(args.model), [payoff for _, payoff in named], args)
+    rows = _results(read(args.model), [payoff for _, payoff in named], args)
     if args.json:
         plain = [{key: _plain(item) for key, item in row.items()} for row in rows]
         print(json.dumps([{"name": name, **row.pop("price"), **row} for (name, _), row in zip(named, plain)], indent=2))

@@ -75,6 +75,23 @@ class Dynamics(NativeCache):
         """The times at which a coefficient may jump."""
         return np.asarray(self.times[1:][np.diff(self.times) == 0])
 
+    def with_jumps(self, times: Array) -> Dynamics:
+        """The same model with two knots at each of `times`, so that a coefficient can be made to jump there."""
+        times = np.setdiff1d(times, self.jumps)
+        new = np.concatenate([times, np.setdiff1d(times, self.times)])
+        after = np.searchsorted(self.times, new).clip(0, self.times.size - 1)
+        before = np.maximum(after - 1, 0)
+        gaps = self.times[after] - self.times[before]
+        shares = np.divide(new - self.times[before], gaps, out=np.ones(new.size), where=gaps > 0).clip(0, 1)
+        knots = np.concatenate([self.times, new])
+        order = np.argsort(knots, kind="stable")
+        tables: dict[str, Any] = {}
+        for name in ("parameters", "vol", "drift", "diffusion") if self.family == "tabulated" else ("parameters",):
+            table = getattr(self, name)
+            between = table[before] + ((table[after] - table[before]).T * shares).T
+            tables[name] = np.concatenate([table, between.astype(table.dtype)])[order]
+        return dataclasses.replace(self, times=knots[order], **tables)
+
     @property
     def degenerate(self) -> bool:
         """Whether the diffusion vanishes at the lower bound, as Heston's does."""

@@ -83,12 +83,13 @@ class Solver:
         nodes = (self.times, self.x, self.y)
         self._native = _core.Solver(dynamics._native, *nodes, shift, kind, layers, self.levels)
 
-    def with_nodes(self, times: ArrayLike, y: ArrayLike) -> Solver:
-        """A solver on the `times` with these numbers and on other nodes `y`, and otherwise the same."""
+    def with_nodes(self, times: ArrayLike, y: ArrayLike, dynamics: Dynamics | None = None) -> Solver:
+        """A solver on the `times` with these numbers and on other nodes `y`; with `dynamics`, for that prior."""
         kept = np.asarray(times, dtype=int)
         layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
         shift = self.shift[kept] if self.shift.size else ()
-        return Solver(self.dynamics, self.times[kept], self.x, y, **layers, shift=shift, threads=self._threads)
+        nodes = (self.times[kept], self.x, y)
+        return Solver(dynamics or self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
 
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""

@@ -13,6 +13,7 @@ from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
 from msb.pricing.results import Greeks, Tally
 from msb.pricing.terms import Book
 from msb.pricing.vegas import vegas
+from msb.report import warn_if_failed
 
 if TYPE_CHECKING:
     from msb.model import Model
@@ -102,6 +103,7 @@ def tally(model: Model, payoff: Any, **settings: Any) -> Tally:
 
 def _checked(model: Model, payoff: Any, method: str, settings: Settings) -> Book:
     choice("method", method, METHODS)
+    warn_if_failed(model.report)
     book = Book.of(payoff, model)
     if method == "pde":
         if settings.tolerance is not None:

@@ -1,7 +1,8 @@
 """The derivative of a price in every calibrated quote, with no recalibration.
 
-A fit has multipliers w = W c with W'(prices - mids - softness w) = 0. Raising c lowers the prices W' prices by H,
-the dual's Hessian, so dc = -(H + R)^-1 W' d mids, where R = W' softness W. Raising c_k also adds -g (D_k)_y to the
+A fit has c = B' force(prices), as in calibration/step.py, and the force's slopes K give the ridge R = (B' K B)^-1.
+Raising c lowers the portfolios' prices by H, the dual's Hessian, so dc = -(H + R)^-1 W' d mids, where W = K B R.
+Raising c_k also adds -g (D_k)_y to the
 drift, where D_k is the tangent of portfolio k, and by Girsanov's theorem lowers the price of a payoff P by
 
     s_k = E[P int sqrt(g) (D_k)_y dW],   W the noise of the factor that the spot does not share.
@@ -23,14 +24,17 @@ import numpy as np
 from msb import _core
 from msb._arrays import Array, Floats
 from msb._runtime import execution, single_threaded_blas, whole_number
+from msb.calibration.basis import Bases
 from msb.calibration.dual import Stage
 from msb.calibration.hessian import hessian
 from msb.calibration.linear import block_diagonal
+from msb.calibration.problem import Solution
 from msb.kernels import Interpolation, Sde
 from msb.pricing.hedge import Hedge
 from msb.pricing.monte_carlo import MOST_PATHS, PAIRS, Settings
 from msb.pricing.results import Vegas
 from msb.pricing.terms import Book, Terms, last_time
+from msb.report import warn_if_failed
 
 if TYPE_CHECKING:
     from msb.model import Model
@@ -46,6 +50,7 @@ _curvatures: weakref.WeakKeyDictionary[Model, Array] = weakref.WeakKeyDictionary
 
 
 def vegas(model: Model, payoff: Any, settings: Settings) -> Any:
+    warn_if_failed(model.report)
     book = Book.of(payoff, model)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
     with single_threaded_blas():
@@ -53,7 +58,7 @@ def vegas(model: Model, payoff: Any, settings: Settings) -> Any:
 
 
 def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
-    report, problem, bases = model.report, model._problem, model._solution.bases
+    report, problem = model.report, model._problem
     slopes = np.concatenate([group.mid_slope for group in problem.groups])
     if model._book.marginals:
         raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
@@ -67,12 +72,21 @@ def _vegas(model: Model, terms: Terms, settings: Settings) -> Vegas:
         raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
     hedge = Hedge(model, terms)
     falls = _falls(model, _scores(model, terms, hedge, settings))
-    ridge = block_diagonal(*(basis.ridge for basis in bases))
+    ridge, to_quotes = _penalty_terms(model._solution)
     unit = np.sqrt(np.diag(ridge))
     stiffness = (_curvature(model) + ridge) / np.outer(unit, unit)
     holdings = hedge.holdings + np.linalg.solve(stiffness, ((falls - ridge @ hedge.holdings) / unit).T).T / unit
-    batches = holdings @ block_diagonal(*(basis.columns for basis in bases)).T * slopes
+    batches = holdings @ to_quotes.T * slopes
     return Vegas(report.kind, report.label, report.expiry, report.strike, batches)
+
+
+def _penalty_terms(solution: Solution) -> tuple[Array, Array]:
+    """R and W."""
+    bases = Bases(solution.bases)
+    stiffness = np.ones(bases.softness.size) if solution.stiffness is None else solution.stiffness
+    ridges = [basis.ridge_at(stiffness[rows]) for basis, rows in zip(bases, bases.rows)]
+    smooth = block_diagonal(*(basis.interpolation @ ridge for basis, ridge in zip(bases, ridges)))
+    return block_diagonal(*ridges), smooth * (stiffness / bases.softness)[:, None]
 
 
 def _own_quote(model: Model, terms: Terms) -> Array:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from abc import ABC, abstractmethod
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from msb._arrays import Array
+from msb._arrays import Array, Indices
 from msb.kernels.dynamics import Dynamics
 
 REACH = 5.0
@@ -28,9 +30,23 @@ class Prior(ABC):
         """
         if not 0 < horizon < math.inf:
             raise ValueError(f"the horizon must be a positive number of years, not {horizon!r}")
+        if self.missing:
+            raise ValueError(
+                f"{self!r} leaves out {', '.join(self.missing)}. Give them, or have msb.calibrate fit them and use the "
+                "prior of its model."
+            )
         if bounds is not None:
             bounds = checked_bounds(bounds, self.factor0)
         return self._dynamics(float(horizon), bounds, vols)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The names of the parameters that were left out, for `calibrate` to fit."""
+        return ()
+
+    def _scaled(self, times: Array, factors: Array) -> Prior:
+        """This prior with its vol multiplied by each of `factors` up to each of `times`, and by the last beyond."""
+        return ScaledPrior(self, times, factors)
 
     @property
     @abstractmethod
@@ -41,6 +57,39 @@ class Prior(ABC):
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
     ) -> Dynamics: ...
+
+
+class ScaledPrior(Prior):
+    """A level(t) for a prior that has no parameter to hold one."""
+
+    def __init__(self, prior: Prior, times: Array, factors: Array) -> None:
+        self._prior, self._times, self._factors = prior, times, factors
+
+    @property
+    def factor0(self) -> float:
+        return self._prior.factor0
+
+    def _dynamics(
+        self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
+    ) -> Dynamics:
+        plain = self._prior._dynamics(horizon, bounds, vols)
+        split = plain.with_jumps(self._times[:-1][self._times[:-1] < horizon])
+        # The second of two knots at one time belongs to the piece after it.
+        second = np.append(False, np.diff(split.times) == 0)
+        factors = self._factors[pieces(self._times, np.where(second, np.nextafter(split.times, np.inf), split.times))]
+        if split.family == "tabulated":
+            return dataclasses.replace(split, vol=(split.vol * factors[:, None]).astype(np.float32))
+        parameters = split.parameters.copy()
+        parameters[:, 0] *= factors
+        return dataclasses.replace(split, parameters=parameters)
+
+    def __repr__(self) -> str:
+        return repr(self._prior)
+
+
+def pieces(ends: ArrayLike, times: Array) -> Indices:
+    """Which of the pieces that run up to `ends` holds each of `times`. The last piece goes on for ever."""
+    return np.asarray(np.searchsorted(np.asarray(ends)[:-1], times))
 
 
 def checked_bounds(bounds: Any, factor0: float) -> tuple[float, float]:

@@ -1,4 +1,8 @@
-"""SABR, Heston, Bergomi and Stein-Stein."""
+"""SABR, Heston, Bergomi and Stein-Stein.
+
+`calibrate` fits any parameter that is left out. Each prior also takes a `level`, which multiplies its vol: a number, or
+one for each of the increasing `times`, which applies up to that time; the last applies after it too.
+"""
 
 from __future__ import annotations
 
@@ -7,18 +11,21 @@ import math
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from msb._arrays import Array
 from msb.kernels.dynamics import Dynamics
-from msb.priors.base import CORRELATION, NOT_NEGATIVE, POSITIVE, REACH, Prior, checked
+from msb.priors.base import CORRELATION, NOT_NEGATIVE, POSITIVE, REACH, Prior, checked, pieces
 
-_LOWEST_VOL, _HIGHEST_VOL = 1 / 40, 25.0  # default bounds stay within these multiples of the initial vol
-_BELOW_MARKET, _ABOVE_MARKET = 1 / 4, 4.0  # but reach at least these multiples of the market's extreme vols
+_LOWEST_VOL, _HIGHEST_VOL = 1 / 10, 20.0  # default bounds stay within these multiples of the initial vol
+_BELOW_MARKET, _ABOVE_MARKET = 1 / 2, 3.0  # but reach at least these multiples of the market's extreme vols
 
 Term = float | Sequence[float]
+_LEFT_OUT: Any = None
+"""The default of a parameter that `calibrate` fits unless it is given."""
+P = TypeVar("P", bound="NamedPrior")
 
 
 class NamedPrior(Prior):
@@ -26,17 +33,70 @@ class NamedPrior(Prior):
 
     _family: ClassVar[str]
     _rules: ClassVar[dict[str, str]]
+    _timed: ClassVar[tuple[str, ...]] = ("level",)
+    """The parameters that may hold a value for each of `times`."""
+    level: Any
+    times: Sequence[float]
 
     def __post_init__(self) -> None:
-        for name, rule in self._rules.items():
+        kind = type(self).__name__
+        times = checked(self, "times", POSITIVE, self.times) if np.size(self.times) else np.empty(0)
+        if times.ndim != 1 or np.any(np.diff(times) <= 0):
+            raise ValueError(f"{kind}: times must be a list that increases strictly, not {self.times!r}")
+        object.__setattr__(self, "times", tuple(times.tolist()))
+        for name, rule in {**self._rules, "level": POSITIVE}.items():
+            if getattr(self, name) is None:
+                continue
             values = checked(self, name, rule, getattr(self, name))
-            if values.ndim:
-                raise ValueError(f"{type(self).__name__}: {name} must be a single number")
-            object.__setattr__(self, name, float(values))
+            if values.ndim and name not in self._timed:
+                raise ValueError(f"{kind}: {name} must be a single number")
+            if values.ndim and values.shape != times.shape:
+                raise ValueError(f"{kind}: {name} has {values.size} values, but there are {times.size} times")
+            object.__setattr__(self, name, tuple(values.tolist()) if values.ndim else float(values))
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return tuple(name for name in self._rules if getattr(self, name) is None)
+
+    def replace(self: P, **parameters: Any) -> P:
+        """A copy with other values for these parameters."""
+        return dataclasses.replace(self, **parameters)  # type: ignore[type-var]
+
+    def _scaled(self: P, times: Array, factors: Array) -> P:
+        merged = np.union1d(self.times, times)
+        own = pieces(self.times, merged)
+        terms = {name: getattr(self, name) for name in self._timed}
+        terms = {name: np.array(term)[own] if isinstance(term, tuple) else term for name, term in terms.items()}
+        factors = factors[pieces(times, merged)]
+        if terms.get("forward_variance") is None:
+            terms["level"] = factors * (terms["level"] if terms["level"] is not None else 1.0)
+        else:
+            terms["forward_variance"] = factors**2 * terms["forward_variance"]
+        return self.replace(**terms, times=merged)
 
     @abstractmethod
+    def _parameters(self) -> tuple[Term, Term, Term, Term, Term]:
+        """kappa, theta, trend, nu and rho, as `Dynamics` means them."""
+
+    def _pieces(self, horizon: float, level: Term) -> tuple[list[float], Array]:
+        """The times between which the parameters are constant, and a row of `Dynamics.parameters` for each piece."""
+        edges = [0.0, *(t for t in self.times[:-1] if t < horizon), horizon]
+        rows = np.zeros((max(len(self.times), 1), 6))
+        for column, term in enumerate((level, *self._parameters())):
+            rows[:, column] = term
+        return edges, rows[: len(edges) - 1]
+
     def _knots(self, horizon: float) -> tuple[Array, Array]:
         """`Dynamics.times` and `Dynamics.parameters`."""
+        edges, rows = self._pieces(horizon, self.level or 1.0)
+        if len(rows) == 1:
+            return np.zeros(1), rows
+        return np.repeat(edges, 2)[1:-1], np.repeat(rows, 2, axis=0)
+
+    def __repr__(self) -> str:
+        fields = dataclasses.fields(self)  # type: ignore[arg-type]
+        given = [f"{f.name}={getattr(self, f.name)!r}" for f in fields if getattr(self, f.name) != f.default]
+        return f"{type(self).__name__}({', '.join(given)})"
 
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
@@ -50,33 +110,33 @@ class NamedPrior(Prior):
         )
         if bounds is not None:
             return dynamics
+        if vols is not None:
+            level = math.exp(np.mean(np.log(dynamics.parameters[:, 0])))
+            vols = (vols[0] / level, vols[1] / level)
         low, high = self._bounds(dynamics, *dynamics.moments(horizon * np.linspace(0.05, 1, 12) ** 2), vols)
         return dataclasses.replace(dynamics, bounds=(float(low), float(high)))
 
     def _bounds(
         self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
     ) -> tuple[float, float]:
-        """For a factor that is the logarithm of the vol."""
-        low = max(min(np.min(mean - REACH * deviation), self.factor0 - 0.5), self.factor0 + math.log(_LOWEST_VOL))
-        high = min(max(np.max(mean + REACH * deviation), self.factor0 + 0.5), self.factor0 + math.log(_HIGHEST_VOL))
+        """For a factor that is the logarithm of the vol. The market's extreme `vols` are over the prior's level."""
+        low = max(min(np.min(mean - 4 * deviation), self.factor0 - 0.5), self.factor0 + math.log(_LOWEST_VOL))
+        high = min(max(np.max(mean + 5 * deviation), self.factor0 + 0.5), self.factor0 + math.log(_HIGHEST_VOL))
         if vols is not None:
-            level = math.exp(np.mean(np.log(dynamics.parameters[:, 0])))
-            low = min(low, math.log(_BELOW_MARKET * vols[0] / level))
-            high = max(high, math.log(_ABOVE_MARKET * vols[1] / level / (1 - dynamics.floor)))
+            low = min(low, math.log(_BELOW_MARKET * vols[0]))
+            high = max(high, math.log(_ABOVE_MARKET * vols[1] / (1 - dynamics.floor)))
         return low, high
 
 
-def _constant(kappa: float, theta: float, trend: float, nu: float, rho: float) -> tuple[Array, Array]:
-    return np.zeros(1), np.array([[1.0, kappa, theta, trend, nu, rho]])
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sabr(NamedPrior):
     """Lognormal SABR: the vol a starts at `alpha`, and da = nu a dZ. The factor is ln a."""
 
-    alpha: float
-    nu: float
-    rho: float
+    alpha: float = _LEFT_OUT
+    nu: float = _LEFT_OUT
+    rho: float = _LEFT_OUT
+    level: Term = 1.0
+    times: Sequence[float] = ()
 
     _family = "lognormal"
     _rules: ClassVar = {"alpha": POSITIVE, "nu": POSITIVE, "rho": CORRELATION}
@@ -85,19 +145,21 @@ class Sabr(NamedPrior):
     def factor0(self) -> float:
         return math.log(self.alpha)
 
-    def _knots(self, horizon: float) -> tuple[Array, Array]:
-        return _constant(0.0, 0.0, -(self.nu**2) / 2, self.nu, self.rho)
+    def _parameters(self) -> tuple[Term, Term, Term, Term, Term]:
+        return 0.0, 0.0, -(self.nu**2) / 2, self.nu, self.rho
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Heston(NamedPrior):
     """The factor is the variance: dv = kappa (theta - v) dt + xi sqrt(v) dZ. Feller's condition need not hold."""
 
-    v0: float
-    kappa: float
-    theta: float
-    xi: float
-    rho: float
+    v0: float = _LEFT_OUT
+    kappa: float = _LEFT_OUT
+    theta: float = _LEFT_OUT
+    xi: float = _LEFT_OUT
+    rho: float = _LEFT_OUT
+    level: Term = 1.0
+    times: Sequence[float] = ()
 
     _family = "square_root"
     _rules: ClassVar = {"v0": POSITIVE, "kappa": POSITIVE, "theta": POSITIVE, "xi": POSITIVE, "rho": CORRELATION}
@@ -106,26 +168,29 @@ class Heston(NamedPrior):
     def factor0(self) -> float:
         return self.v0
 
-    def _knots(self, horizon: float) -> tuple[Array, Array]:
-        return _constant(self.kappa, self.theta, 0.0, self.xi, self.rho)
+    def _parameters(self) -> tuple[Term, Term, Term, Term, Term]:
+        return self.kappa, self.theta, 0.0, self.xi, self.rho
 
     def _bounds(
         self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
     ) -> tuple[float, float]:
         # sqrt(v) has the constant diffusion xi / 2, and so nearly Gaussian tails.
         root = np.sqrt(mean) + (REACH + 1) * deviation / (2 * math.sqrt(max(self.v0, self.theta)))
-        return 0.0, max(root.max(), 1.5 * math.sqrt(self.v0), 0.0 if vols is None else 3 * vols[1]) ** 2
+        market = 0.0 if vols is None else 3 * vols[1]
+        return 0.0, max(root.max(), 1.5 * math.sqrt(self.v0), market) ** 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class SteinStein(NamedPrior):
     """The factor is the vol, which may change sign: da = kappa (theta - a) dt + nu dZ, from `vol0`."""
 
-    vol0: float
-    kappa: float
-    theta: float
-    nu: float
-    rho: float
+    vol0: float = _LEFT_OUT
+    kappa: float = _LEFT_OUT
+    theta: float = _LEFT_OUT
+    nu: float = _LEFT_OUT
+    rho: float = _LEFT_OUT
+    level: Term = 1.0
+    times: Sequence[float] = ()
 
     _family = "gaussian"
     _rules: ClassVar = {
@@ -140,8 +205,8 @@ class SteinStein(NamedPrior):
     def factor0(self) -> float:
         return self.vol0
 
-    def _knots(self, horizon: float) -> tuple[Array, Array]:
-        return _constant(self.kappa, self.theta, 0.0, self.nu, self.rho)
+    def _parameters(self) -> tuple[Term, Term, Term, Term, Term]:
+        return self.kappa, self.theta, 0.0, self.nu, self.rho
 
     def _bounds(
         self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
@@ -166,47 +231,42 @@ class Bergomi(NamedPrior):
     (0.5, 2.0)
     """
 
-    nu: Term
-    kappa: Term
-    rho: Term
+    nu: Term = _LEFT_OUT
+    kappa: Term = _LEFT_OUT
+    rho: Term = _LEFT_OUT
     level: Term | None = None
     forward_variance: Term | None = None
     times: Sequence[float] = ()
     floor: float = 0.0
 
     _family = "lognormal"
+    _rules: ClassVar = {"nu": POSITIVE, "kappa": NOT_NEGATIVE, "rho": CORRELATION, "forward_variance": POSITIVE}
+    _timed = ("nu", "kappa", "rho", "level", "forward_variance")
 
     def __post_init__(self) -> None:
-        if (self.level is None) == (self.forward_variance is None):
-            raise ValueError("Bergomi: give either level= or forward_variance=")
-        times = checked(self, "times", POSITIVE, self.times) if np.size(self.times) else np.empty(0)
-        if times.ndim != 1 or np.any(np.diff(times) <= 0):
-            raise ValueError(f"Bergomi: times must be a list that increases strictly, not {self.times!r}")
-        object.__setattr__(self, "times", tuple(times.tolist()))
+        if self.level is not None and self.forward_variance is not None:
+            raise ValueError("Bergomi: give either level= or forward_variance=, not both")
         if (floor := checked(self, "floor", NOT_NEGATIVE, self.floor)).ndim or floor >= 1:
             raise ValueError(f"Bergomi: floor is {self.floor!r}; it must be a single number below 1")
         object.__setattr__(self, "floor", float(floor))
-        for name, rule in self._terms().items():
-            values = checked(self, name, rule, getattr(self, name))
-            if values.ndim and values.shape != times.shape:
-                raise ValueError(f"Bergomi: {name} has {values.size} values, but there are {times.size} times")
-            object.__setattr__(self, name, tuple(values.tolist()) if values.ndim else float(values))
+        super().__post_init__()
 
-    def _terms(self) -> dict[str, str]:
-        scale = "forward_variance" if self.level is None else "level"
-        return {scale: POSITIVE, "kappa": NOT_NEGATIVE, "nu": POSITIVE, "rho": CORRELATION}
+    @property
+    def missing(self) -> tuple[str, ...]:
+        shape = tuple(name for name in ("nu", "kappa", "rho") if getattr(self, name) is None)
+        return (*shape, "level") if self.level is None and self.forward_variance is None else shape
 
     @property
     def factor0(self) -> float:
         return 0.0
 
+    def _parameters(self) -> tuple[Term, Term, Term, Term, Term]:
+        return self.kappa, 0.0, 0.0, self.nu, self.rho
+
     def _knots(self, horizon: float) -> tuple[Array, Array]:
-        edges = [0.0, *(t for t in self.times[:-1] if t < horizon), horizon]
-        terms = np.zeros((max(len(self.times), 1), 6))
-        for column, name in zip((0, 1, 4, 5), self._terms()):
-            terms[:, column] = getattr(self, name)
-        if self.level is not None:
-            return np.repeat(edges, 2)[1:-1], np.repeat(terms[: len(edges) - 1], 2, axis=0)
+        if self.forward_variance is None:
+            return super()._knots(horizon)
+        edges, terms = self._pieces(horizon, self.forward_variance)
         # E[vol^2] grows with Var y, which bends fastest at the start of each piece.
         times, rows, variance = [], [], 0.0
         for start, end, term in zip(edges, edges[1:], terms):
@@ -218,8 +278,3 @@ class Bergomi(NamedPrior):
             square = self.floor**2 + 2 * self.floor * moving + moving**2 * np.exp(spread)
             rows.append(np.column_stack([np.sqrt(term[0] / square), np.tile(term[1:], (lived.size, 1))]))
         return np.concatenate(times), np.concatenate(rows)
-
-    def __repr__(self) -> str:
-        given = {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
-        given["floor"] = self.floor or None
-        return f"Bergomi({', '.join(f'{k}={v!r}' for k, v in given.items() if v is not None and v != ())})"

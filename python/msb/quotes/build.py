@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from msb.errors import ArbitrageError, QuoteError
+from msb.errors import ArbitrageError, QuoteError, warn
 from msb.quotes.american import remove_early_exercise
 from msb.quotes.arbitrage import remove_arbitrage
 from msb.quotes.carry import Carry, user_carry
@@ -23,7 +23,7 @@ from msb.quotes.forwards import (
     question_forwards,
     traded_spot,
 )
-from msb.quotes.series import Log, Series, warn
+from msb.quotes.series import Log, Series
 from msb.quotes.settings import Settings, option
 from msb.quotes.smiles import make_smile
 from msb.surface import Smile, Surface, count

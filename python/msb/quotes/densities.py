@@ -20,8 +20,8 @@ import numpy as np
 
 from msb._arrays import Array, Mask
 from msb.black import otm_price
+from msb.errors import warn
 from msb.marginal import Marginal, component_prices
-from msb.quotes.series import warn
 from msb.surface import Smile, Surface, count
 
 _STEP = 0.05  # between components, in asinh(log-moneyness / at-the-money deviation)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
-import sys
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -13,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._arrays import Array, Indices, Mask
-from msb.errors import MsbWarning, QuoteError
+from msb.errors import QuoteError
 from msb.surface import Note, expiry_label
 
 CALL, PUT, EITHER = 1.0, -1.0, 0.0
@@ -110,11 +108,3 @@ def split_by_expiry(terms: Sequence[Term], which: Indices, quotes: Quotes) -> li
     order = np.lexsort((quotes.line, quotes.side, quotes.strike, group))
     parts = np.split(order, np.flatnonzero(np.diff(group[order])) + 1)
     return [Series(term, quotes.take(rows)) for term, rows in zip(distinct, parts)]
-
-
-def warn(message: str) -> None:
-    """Warn at the first frame outside msb, which is the line that the user wrote."""
-    level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("msb", "functools"):
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, MsbWarning, stacklevel=level)

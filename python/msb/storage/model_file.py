@@ -15,6 +15,7 @@ from msb import __version__
 from msb.calibration.basis import Basis
 from msb.calibration.book import Book
 from msb.calibration.problem import Solution
+from msb.calibration.reporting import set_aside
 from msb.instruments import QUOTE_TYPES
 from msb.kernels import Axis, Dynamics, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
@@ -22,13 +23,17 @@ from msb.kernels.solver import STATES
 from msb.model import Model
 from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
-from msb.report import ExpiryRow, Iteration, Report
+from msb.report import TERMINATIONS, ExpiryRow, Iteration, Report, warn_if_failed
 from msb.storage import container
 from msb.surface import Surface
 
 Arrays = Mapping[str, NDArray[Any]]
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
 _TABLES = ("vol", "drift", "diffusion")
+# The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
+_MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
+_MORE_FIT = ("weight", "prior_key", "options_key")
+_FIT_ARRAYS = ("stiffness", "fineness")
 
 
 def save(model: Model, path: str | os.PathLike[str]) -> None:
@@ -36,16 +41,23 @@ def save(model: Model, path: str | os.PathLike[str]) -> None:
     arrays = {**_sde_arrays(model.sde), "fit/multipliers": solution.multipliers, "fit/defects": solution.defects}
     for k, basis in enumerate(solution.bases):
         arrays |= {f"fit/{k}/columns": basis.columns, f"fit/{k}/softness": basis.softness}
+    arrays |= {
+        f"fit/{name}": np.asarray(a, float) for name in _FIT_ARRAYS if (a := getattr(solution, name)) is not None
+    }
+    report = {field.name: getattr(model.report, field.name) for field in dataclasses.fields(Report)}
+    more_report = {name: report.pop(name) for name in _MORE_REPORT}
     about = {
         "written_by": f"msb {__version__}",
-        "prior": {"kind": type(prior).__name__, **vars(prior)} if type(prior) in _PRIORS.values() else None,
+        **_prior_entries(prior),
         "prior_was_fitted": model.prior_was_fitted,
         "surface": model.surface and model.surface.to_dict(),
         "vix": model.vix and model.vix.to_dict(),
         "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in model.instruments],
         "marginals": model._book.marginals,
-        "report": {f.name: getattr(model.report, f.name) for f in dataclasses.fields(Report)},
+        "report": report,
+        "more_report": more_report,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
+        "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
         "groups": len(solution.bases),
     }
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
@@ -53,19 +65,28 @@ def save(model: Model, path: str | os.PathLike[str]) -> None:
 
 
 def load(path: str | os.PathLike[str]) -> Model:
-    """Reads a file written by `Model.save`. Raises `ModelFileError` if it is missing, damaged or of a newer format."""
+    """Reads a file written by `Model.save`. Raises `ModelFileError` if it is missing, damaged or of a newer format.
+
+    Warns if the model's calibration had failed.
+    """
+    model = read(path)
+    warn_if_failed(model.report)
+    return model
+
+
+def read(path: str | os.PathLike[str]) -> Model:
     arrays = container.read(path)
     try:
         about = json.loads(arrays["about"].tobytes())
         sde = _sde(arrays)
-        bases = [Basis(arrays[f"fit/{k}/columns"], arrays[f"fit/{k}/softness"]) for k in range(about["groups"])]
-        solution = Solution(
-            bases=bases, multipliers=arrays["fit/multipliers"], defects=arrays["fit/defects"], **about["fit"]
-        )
-        book, report = _book(about, sde), _report(about["report"])
+        solution, book = _solution(about, arrays), _book(about, sde)
+        report = _report({"set_aside": set_aside(book), **about["report"], **about.get("more_report", {})})
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
             raise ValueError("the fit does not match the quotes")
-        return Model(sde, _prior(about["prior"], sde), bool(about["prior_was_fitted"]), book, report, solution)
+        if report.termination not in TERMINATIONS or report.tolerance.shape != report.strike.shape:
+            raise ValueError("the report does not match the quotes")
+        prior = _prior(about.get("scaled_prior", about["prior"]), sde)
+        return Model(sde, prior, bool(about["prior_was_fitted"]), book, report, solution)
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
 
@@ -130,6 +151,28 @@ def _sde(arrays: Arrays) -> Sde:
     return sde
 
 
+def _solution(about: dict[str, Any], arrays: Arrays) -> Solution:
+    bases = [Basis(arrays[f"fit/{k}/columns"], arrays[f"fit/{k}/softness"]) for k in range(about["groups"])]
+    multipliers, more = arrays["fit/multipliers"], {name: arrays.get(f"fit/{name}") for name in _FIT_ARRAYS}
+    for values, shape in zip(more.values(), (multipliers.shape, (len(bases), 4))):
+        if values is not None and values.shape != shape:
+            raise ValueError("the fit does not match the quotes")
+    settings = {**about["fit"], **about.get("more_fit", {}), **more}
+    return Solution(bases=bases, multipliers=multipliers, defects=arrays["fit/defects"], **settings)
+
+
+def _prior_entries(prior: Prior) -> dict[str, Any]:
+    """A reader that knows no level but Bergomi's finds no "prior", and takes that of the diffusion, which holds it."""
+    if type(prior) not in _PRIORS.values():
+        return {"prior": None}
+    parameters = {"kind": type(prior).__name__, **vars(prior)}
+    if isinstance(prior, Bergomi):
+        return {"prior": parameters}
+    if (parameters["level"], parameters["times"]) != (1.0, ()):
+        return {"prior": None, "scaled_prior": parameters}
+    return {"prior": {name: value for name, value in parameters.items() if name not in ("level", "times")}}
+
+
 def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
     return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
 
@@ -145,6 +188,7 @@ def _report(about: dict[str, Any]) -> Report:
         "expiries": tuple(ExpiryRow(*row) for row in about.pop("expiries")),
         "history": tuple(Iteration(*row) for row in about.pop("history")),
         "factor_bounds": tuple(about.pop("factor_bounds")),
+        "released": tuple(about.pop("released", ())),
     }
     plain: dict[str, Any] = {name: np.array(v) if isinstance(v, list) else v for name, v in about.items()}
     return Report(**{**plain, **nested})

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb._arrays import Array, Mask
-from msb.calibration.diagnosis import AT_CAP
+from msb.calibration.reporting import AT_CAP
 from msb.calibration.targets import Targets, numbered
 from msb.densities import Law, extrapolate
 from msb.meshes import drift_on

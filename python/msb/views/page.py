@@ -79,12 +79,10 @@ def _verdict(model: Model) -> str:
     report = model.report
     verdict, *facts = report._heading()
     facts += report._remarks()
-    if aside := sum(note.kind != "assumption" for note in (model.surface.notes if model.surface else ())):
-        facts.append(f"Set aside or repaired before the fit: {count(aside, 'quote')}, listed at the end.")
     usual, why = Options().required_share, []
     if report.share_inside < max(report.required_share, usual) and report.misses:
         required = usual if report.fitted else report.required_share
-        why = explanation(model, required).splitlines()[1:]
+        why = explanation(report, model.forward, required).splitlines()[1:]
     if not report.fitted:
         grade = "bad"
     elif why:
@@ -114,7 +112,7 @@ def _overview(report: Report) -> str:
     )
     return _image(figure, ", ".join(pictures)) + (
         f'<p class="aside">Entropy measures how far the quotes pull the model from its prior. {limits} '
-        "The residual jumps where a finer mesh corrects the solver's aims.</p>"
+        "The residual jumps where a finer mesh corrects the target prices, and where the penalty's weight rises.</p>"
     )
 
 

@@ -59,7 +59,7 @@ def errors(axes: Axes, group: Group) -> None:
     strikes, mid, liquid = (group.column(name) for name in ("strike", "mid", "liquid"))
     scale = 1e4 / error_units(group.column("kind"), mid)
     error = scale * group.column("error")
-    band = group.targets.band(group.evidence.report.mid_tolerance)
+    band = group.targets.band(group.column("tolerance"))
     low, high = (scale * (edge - mid) for edge in band)
     if strikes.size > 3:
         axes.fill_between(strikes, low, high, color=FAINT, alpha=0.4, lw=0)

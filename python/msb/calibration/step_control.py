@@ -1,0 +1,79 @@
+"""Decides which of Newton's steps are taken, how strongly the next is damped, and when the Hessian is renewed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+LENGTHS = (1.0, 0.5, 0.2)
+"""Of a step, tried in turn. Wing prices are exponential in the multipliers, so half a step is often fine."""
+_MOST_RATIO, _MOST_ERROR = 10.0, 9.0
+"""A step that gains far more than was predicted, or misses its prices by thrice its own size, has broken the mesh."""
+_POOR, _GOOD = 0.3, 0.7
+"""Marquardt's ratios of actual to predicted gain, above which the damping is halved and cut tenfold."""
+_STALE = 0.7
+"""The error at which a Hessian no longer brings the prices closer."""
+_TINY = 1e-3
+"""In nats: a step too short for its error to show that."""
+_PATIENCE = 4
+"""Steps that one Hessian is given to cut the gain by a factor 4, and so the residual by 2."""
+_LEAST_DAMPING, _FIRST_DAMPING, _RAISE, _MOST_DAMPING = 0.1, 10.0, 20.0, 1e5
+"""So a solve stalls once four fresh Hessians in a row give no step."""
+
+
+class Trial(NamedTuple):
+    """A step that has been evaluated."""
+
+    length: float
+    gain: float
+    """Predicted, in nats."""
+    ratio: float
+    """Of the actual gain to the predicted one; NaN if the solves fell apart."""
+    error: float
+    """What the error of the predicted prices is worth in nats, over what the step itself is."""
+
+
+@dataclass
+class StepControl:
+    """Levenberg and Marquardt's rule, for a Hessian that is kept from step to step."""
+
+    damping: float = 0.0
+    """In units of the penalty's own curvature."""
+    wants_hessian: bool = True
+    """Whether a fresh one should be computed before the next step."""
+    fresh: bool = False
+    """Whether the Hessian was computed at the present point."""
+    _gains: tuple[float, ...] = ()
+
+    @property
+    def stalled(self) -> bool:
+        return self.damping > _MOST_DAMPING
+
+    def renewed(self) -> None:
+        """Notes that a fresh Hessian has been computed."""
+        self.wants_hessian, self.fresh, self._gains = False, True, ()
+
+    def new_problem(self) -> None:
+        """Notes that the penalty has changed, so that earlier gains say nothing of progress."""
+        self._gains = ()
+
+    @staticmethod
+    def accepts(trial: Trial) -> bool:
+        return 0 < trial.ratio < _MOST_RATIO and trial.error < _MOST_ERROR
+
+    def taken(self, trial: Trial) -> None:
+        if trial.length == 1 and trial.ratio > _POOR:
+            self.damping *= 0.1 if trial.ratio > _GOOD else 0.5
+        if self.damping < _LEAST_DAMPING:
+            self.damping = 0.0
+        self._gains = (*self._gains[-_PATIENCE:], trial.gain)
+        slow = len(self._gains) > _PATIENCE and trial.gain > self._gains[0] / 4
+        self.wants_hessian = slow or (trial.gain > _TINY and trial.error > _STALE)
+        self.fresh = False
+
+    def failed(self) -> None:
+        """Notes that no length was accepted. An old Hessian is blamed first."""
+        if self.fresh:
+            self.damping = _RAISE * self.damping + _FIRST_DAMPING
+        else:
+            self.wants_hessian = True
