@@ -14,7 +14,7 @@ from functools import cache
 
 import msb
 import numpy as np
-from msb.meshes import prior_sde
+from msb.kernels.spans import prior_sde
 from timing import peak_megabytes
 
 MARKET, PRIOR = msb.Sabr(0.2, 0.8, -0.3), msb.Sabr(0.185, 0.65, -0.5)

@@ -15,9 +15,9 @@ from pathlib import Path
 
 import numpy as np
 import pandas
+from msb import read_quotes
 from msb.black import otm_price
 from msb.errors import MsbWarning
-from msb.quotes import read_quotes
 
 TODAY, SPOT, RATE, STRIKES = datetime.date(2027, 1, 15), 4000.0, 0.04, 250
 

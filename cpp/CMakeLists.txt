@@ -14,8 +14,9 @@ set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trappin
 set(msb_kernel_sources
   src/kernels/factorise.cpp
   src/kernels/gram.cpp
+  src/kernels/multiply.cpp
   src/kernels/step_back.cpp
-  src/kernels/step_bundle.cpp
+  src/kernels/step_batch.cpp
   src/kernels/step_forward.cpp
   src/kernels/table.cpp
 )
@@ -33,34 +34,42 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # which interleaves independent chains o
 endif()
 
 add_library(msb_core
-  src/axis.cpp
-  src/backward.cpp
-  src/barrier_hedge.cpp
-  src/black.cpp
-  src/book.cpp
-  src/bridges.cpp
-  src/c_interface.cpp
-  src/claim.cpp
-  src/container.cpp
-  src/execution.cpp
-  src/forward.cpp
-  src/grid.cpp
-  src/model.cpp
-  src/model_file.cpp
-  src/payoffs.cpp
-  src/price.cpp
-  src/prior.cpp
-  src/random.cpp
-  src/regression.cpp
-  src/ramps.cpp
-  src/resample.cpp
-  src/sampler.cpp
-  src/schedule.cpp
-  src/simulate.cpp
-  src/stack.cpp
-  src/stepper.cpp
-  src/tangents.cpp
-  src/team.cpp
+  src/base/execution.cpp
+  src/base/team.cpp
+  src/math/axis.cpp
+  src/math/black.cpp
+  src/math/matrix.cpp
+  src/math/ramps.cpp
+  src/math/random.cpp
+  src/math/resample.cpp
+  src/model/model.cpp
+  src/model/prior.cpp
+  src/pde/backward.cpp
+  src/pde/barriers.cpp
+  src/pde/density.cpp
+  src/pde/forward.cpp
+  src/pde/grid.cpp
+  src/pde/layered_field.cpp
+  src/pde/mesh_transfer.cpp
+  src/pde/stepper.cpp
+  src/pde/tables.cpp
+  src/pde/tangents.cpp
+  src/pde/vix_draw.cpp
+  src/paths/bridges.cpp
+  src/paths/schedule.cpp
+  src/paths/simulate.cpp
+  src/pricing/barrier_hedge.cpp
+  src/pricing/claim.cpp
+  src/pricing/path_pricer.cpp
+  src/pricing/payoffs.cpp
+  src/pricing/price.cpp
+  src/pricing/regression.cpp
+  src/pricing/sampler.cpp
+  src/dual/dual.cpp
+  src/dual/hessian.cpp
+  src/io/container.cpp
+  src/io/model_file.cpp
+  src/capi/c_interface.cpp
 )
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
@@ -115,12 +124,14 @@ if(MSB_PYTHON)
     bindings/basics.cpp
     bindings/model.cpp
     bindings/bridges.cpp
+    bindings/dual.cpp
     bindings/module.cpp
     bindings/price.cpp
     bindings/solver.cpp
   )
-  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 3)  # pybind11 is slow to parse
+  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)
+  target_include_directories(_core PRIVATE src)
   target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)
   install(TARGETS _core LIBRARY DESTINATION msb COMPONENT python)
 endif()

@@ -1,7 +1,7 @@
 #include <chrono>
 
-#include "../src/ramps.hpp"
 #include "bindings.hpp"
+#include "math/ramps.hpp"
 #include "msb/black.hpp"
 #include "msb/random.hpp"
 

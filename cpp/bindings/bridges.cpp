@@ -1,4 +1,4 @@
-#include "../src/bridges.hpp"
+#include "paths/bridges.hpp"
 
 #include <stdexcept>
 

@@ -125,7 +125,11 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
 
 void bind_model(py::module_& module) {
   py::class_<Prior, std::shared_ptr<Prior>>(module, "Prior").def(py::init(&make_prior));
-  py::class_<Span, std::shared_ptr<Span>>(module, "Span").def(py::init(&make_span));
+  py::class_<Span, std::shared_ptr<Span>>(module, "Span")
+      .def(py::init(&make_span))
+      .def("x_nodes", [](const Span& span, int parts) { return to_array(span.x_nodes(parts)); })
+      .def("x_numbers",
+           [](const Span& span, const Input<double>& points) { return to_array(span.x_numbers(to_vector(points))); });
   py::class_<SimulationOptions>(module, "SimulationOptions")
       .def(py::init([](std::int64_t paths, std::uint64_t seed, std::uint64_t first_path, int scheme, int measure,
                        double steps_per_year) {

@@ -4,6 +4,7 @@
 
 #include "bindings.hpp"
 #include "msb/resample.hpp"
+#include "pde/fields.hpp"
 
 namespace msb::bindings {
 namespace {
@@ -110,6 +111,16 @@ void bind_solver(py::module_& module) {
         return Solver(std::move(prior), {to_vector(times), to_vector(x), to_vector(y), to_vector(shift),
                                          static_cast<State>(state), layers, to_vector(levels)});
       }))
+      .def_property_readonly("mesh",
+                             [](const Solver& solver) {
+                               const Mesh& m = solver.mesh();
+                               return py::make_tuple(to_array(m.times), to_array(m.x), to_array(m.y), to_array(m.shift),
+                                                     static_cast<int>(m.state), m.layers, to_array(m.levels));
+                             })
+      .def("initial_mass",
+           [](const Solver& solver) {
+             return py::array_t<double>(field_shape(solver), initial_mass<double>(solver).values.data());
+           })
       .def("backward", backward)
       .def("forward_float", forward<float>)
       .def("forward_double", forward<double>)

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <stdexcept>
 
-#include "container.hpp"
+#include "io/container.hpp"
 
 namespace msb::tests {
 

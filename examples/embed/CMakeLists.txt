@@ -4,6 +4,9 @@ project(msb_example LANGUAGES C CXX)
 
 find_package(msb 0.1 REQUIRED)
 
+add_executable(calibrate calibrate.cpp)
+target_link_libraries(calibrate PRIVATE msb::core)
+
 add_executable(price_book price_book.cpp)
 target_link_libraries(price_book PRIVATE msb::core)
 

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import importlib
+import os
 from typing import TYPE_CHECKING, Any
+
+from msb._base.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from msb._api import *  # noqa: F403
 
-__version__ = "0.1.0"
+# Modules that have moved into a layer can still be imported by the names that they were released with.
+__path__.append(os.path.join(os.path.dirname(__file__), "_moved"))  # noqa: F405
 
 _SUBMODULES = ("batch", "black", "bridges", "closed_forms", "kernels", "payoffs", "plots", "pricing", "samples")
 

@@ -1,11 +1,12 @@
 """The names that `msb` exports."""
 
 from msb.batch import Job, calibrate_many
-from msb.calibration.driver import calibrate
 from msb.calibration.options import Options
+from msb.calibration.report import Report
 from msb.calibration.run import Progress
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
-from msb.instruments import (
+from msb.kernels.paths import Paths
+from msb.market.instruments import (
     LookbackCall,
     MaximumLaw,
     NoTouch,
@@ -15,14 +16,12 @@ from msb.instruments import (
     VarianceSwap,
     VixFuture,
 )
-from msb.kernels.paths import Paths
-from msb.model import Model
+from msb.market.reading import read_quotes
+from msb.market.smile import Note, Smile
+from msb.market.surface import Surface
+from msb.model import Model, calibrate, load
 from msb.pricing import Greeks, Price, Vegas
 from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
-from msb.quotes import read_quotes
-from msb.report import Report
-from msb.storage.model_file import load
-from msb.surface import Note, Smile, Surface
 
 __all__ = [
     "ArbitrageError",

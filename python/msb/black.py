@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb import _core
-from msb._arrays import Array
+from msb._base.arrays import Array
 
 __all__ = ["implied_total_vol", "otm_price", "total_vega"]
 

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from msb._arrays import Array
-from msb._runtime import checked_seed, whole_number
+from msb._base.arrays import Array
+from msb._base.runtime import checked_seed, whole_number
 
 __all__ = ["DriftEstimate", "bismut_drift", "dothan_transform", "entropic_sabr_drift", "long_horizon_drift"]
 

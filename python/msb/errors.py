@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import sys
 import warnings
-from typing import TYPE_CHECKING, Any
-
-if TYPE_CHECKING:
-    from msb.model import Model
+from typing import Any
 
 
 class MsbError(Exception):
@@ -27,9 +24,9 @@ class ModelFileError(MsbError):
 
 
 class CalibrationError(MsbError):
-    """Too few quotes were fitted. `model` is the best model reached; its report lists every miss."""
+    """Too few quotes were fitted. `model` is the best `Model` reached; its report lists every miss."""
 
-    def __init__(self, message: str, model: Model) -> None:
+    def __init__(self, message: str, model: Any) -> None:
         super().__init__(message)
         self.model = model
 

@@ -11,8 +11,8 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from msb.kernels.paths import USUAL_RECORDS, Paths
+from msb.market.timeline import Time
 from msb.pricing.terms import Payoff
-from msb.timeline import Time
 
 __all__ = [
     "Asian",

@@ -16,9 +16,9 @@ import math
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from msb.model import Model
-from msb.surface import Expiry, find_expiry
-from msb.timeline import Time
+from msb.market.smile import Expiry, find_expiry
+from msb.market.timeline import Time
+from msb.model.facade import Model, calibration_of
 from msb.views import require_matplotlib
 from msb.views.evidence import Evidence, Group
 
@@ -62,11 +62,11 @@ def densities(model: Model, expiries: _Expiries = None, *, figure: Figure | None
 
 def drift(model: Model, times: Time | Iterable[Time] | None = None, *, figure: Figure | None = None) -> Figure:
     """The drift added to the vol, over spot and vol, at any `times`: by default, one before each expiry."""
-    evidence = Evidence(_checked(model))
+    evidence = Evidence(calibration_of(_checked(model)))
     if times is None:
         leading = [group for group in evidence.groups if group.leads]
         return _each(leading, lambda axes, group: panels.drift(axes, group.drift()), figure, shared=True)
-    years = model._years(times).ravel().tolist()
+    years = evidence.diffusion.years(times).ravel().tolist()
     if not years or min(years) <= 0:
         raise ValueError(f"drift takes one or more times after 0, not {times!r}")
     figure, grid = _grid(len(years), figure)
@@ -97,7 +97,7 @@ def _checked(model: Any) -> Model:
 
 
 def _groups(model: Model, expiries: _Expiries) -> list[Group]:
-    groups = Evidence(_checked(model)).groups
+    groups = Evidence(calibration_of(_checked(model))).groups
     if expiries is None:
         return groups
     wanted = [expiries] if isinstance(expiries, str) or not isinstance(expiries, Iterable) else list(expiries)

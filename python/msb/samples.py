@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array
-from msb.surface import Surface
+from msb._base.arrays import Array
+from msb.market.surface import Surface
 
 
 def sabr_vols(moneyness: ArrayLike, expiry: float, alpha: float, nu: float, rho: float) -> Array:

@@ -6,7 +6,7 @@ import pytest
 from bridge_cases import LOGNORMAL, assert_law, assert_mean, gaussian_entropy, normal, only_pdf
 from msb.bridges import Diffusion, QuantileMapping, bridge, from_grid, from_samples
 from msb.errors import MsbWarning
-from msb.surface import Surface
+from msb.market.surface import Surface
 from pytest import approx
 from scipy import integrate, stats
 

@@ -10,7 +10,7 @@ import msb
 import numpy as np
 import pytest
 from msb import _core
-from msb._runtime import execution
+from msb._base.runtime import execution
 from msb.kernels.sde import simulation_options
 from msb.storage import container
 from shipping_cases import FIXTURES, ROOT, SABR

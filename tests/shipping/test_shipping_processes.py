@@ -10,7 +10,7 @@ import msb
 import numpy as np
 import pytest
 import threadpoolctl
-from msb._runtime import execution
+from msb._base.runtime import execution
 from shipping_cases import SABR, run_python
 
 needs_openmp = pytest.mark.skipif(execution(2).thread_count == 1, reason="built without OpenMP")

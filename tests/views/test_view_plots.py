@@ -3,6 +3,7 @@
 import msb
 import numpy as np
 import pytest
+from msb.model.facade import calibration_of
 from msb.views.evidence import Evidence
 
 pytest.importorskip("matplotlib")
@@ -23,7 +24,9 @@ def test_smiles_show_the_quotes_and_the_prior(figure):
     payoffs = np.maximum((ends - strikes) * np.sign(strikes - 0.999), 0)
     drawn = msb.black.otm_price(strikes, np.interp(strikes, points, prior) / 100 * np.sqrt(1.2))
     assert np.all(np.abs(drawn - payoffs.mean(axis=0)) < 4 * payoffs.std(axis=0) / np.sqrt(len(ends)))
-    np.testing.assert_allclose(100 * Evidence(model).prior_values, np.interp(strikes, points, prior), atol=1e-3)
+    np.testing.assert_allclose(
+        100 * Evidence(calibration_of(model)).prior_values, np.interp(strikes, points, prior), atol=1e-3
+    )
 
 
 @pytest.mark.parametrize("measure", ["calibrated", "prior"])
@@ -39,7 +42,7 @@ def test_densities_are_those_of_simulated_paths(shown_model, figure, measure):
 def test_the_drift_drawn_is_what_moves_the_vol(shown_model):
     """SABR's vol has no drift of its own, so its mean grows by the added one alone."""
     model = msb.calibrate(shown_model.surface.select(0.5), msb.Sabr(0.15, 1.1, -0.65))
-    evidence, times = Evidence(model), np.linspace(0, 0.5, 41)
+    evidence, times = Evidence(calibration_of(model)), np.linspace(0, 0.5, 41)
     fields = [evidence.drift(time) for time in (times[1:] + times[:-1]) / 2]
     growth = sum(np.sum(field.drift * field.mass) for field in fields) * times[1]
     vols = model.simulate([0.5], 400_000, record="vol").vol[:, 0]
@@ -52,7 +55,7 @@ def test_a_cap_that_binds_is_hatched(shown_model, figure):
     options = msb.Options(drift_cap=0.3, required_share=0, max_iterations=8)
     with pytest.warns(msb.MsbWarning, match="fit is poor"):
         model = msb.calibrate(shown_model.surface.select(0.5), shown_model.prior, options=options)
-    (group,) = Evidence(model).groups
+    (group,) = Evidence(calibration_of(model)).groups
     assert 0.5 * group.row.at_cap < group.drift().share_capped < 1.2 * group.row.at_cap
     assert any(
         getattr(drawn, "hatches", None) == ["////"]

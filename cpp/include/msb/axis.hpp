@@ -21,7 +21,14 @@ struct Axis {
     }
   };
 
+  /// Nodes from `low` to `high`: evenly spaced, or densest within `width` of `centre`.
+  static Axis between(double low, double high, int count, double centre = 0, double width = 0) noexcept;
+  /// The same axis with every cell cut into `parts`.
+  Axis refined(int parts) const noexcept { return {(count - 1) * parts + 1, start, step / parts, centre, width}; }
+
   double node(double i) const noexcept;
+  /// The inverse of `node`.
+  double number(double point) const noexcept;
   std::vector<double> nodes() const;
   Position locate(double point) const noexcept;
 

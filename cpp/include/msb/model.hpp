@@ -39,6 +39,10 @@ struct Span {
   /// Empty without levels. Otherwise 0 and each level in turn take the nearest node above the last one taken, and
   /// the nodes in between keep even steps in position: a barrier puts a kink in the drift, which a node must hold.
   std::vector<Stretch> stretches() const;
+  /// The table's nodes in x, with every cell cut into `parts`.
+  std::vector<double> x_nodes(int parts = 1) const;
+  /// The fractional node number of each point in the table.
+  std::vector<double> x_numbers(std::vector<double> points) const;
 
   int layers() const noexcept;
   std::size_t step_size() const noexcept { return std::size_t(layers()) * x.count * y.count; }
@@ -80,6 +84,7 @@ class Model {
         Curve discount, std::vector<VixTable> vix = {});
 
   const Prior& prior() const noexcept { return *prior_; }
+  const std::shared_ptr<const Prior>& shared_prior() const noexcept { return prior_; }
   const std::vector<std::shared_ptr<const Span>>& spans() const noexcept { return spans_; }
   const Curve& forward() const noexcept { return forward_; }
   const Curve& discount() const noexcept { return discount_; }

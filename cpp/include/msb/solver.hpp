@@ -9,11 +9,11 @@
 
 namespace msb {
 
-/// The path-dependent state that a stack of (x, y) planes stands for.
+/// The path-dependent state that the layers of (x, y) slices stand for.
 enum class State {
-  none,      ///< planes that do not interact; usually just one
-  variance,  ///< plane l holds the accumulated variance `levels[l]`
-  maximum,   ///< plane l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
+  none,      ///< slices that do not interact; usually just one
+  variance,  ///< slice l holds the accumulated variance `levels[l]`
+  maximum,   ///< slice l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
 };
 
 /// The nodes of one stretch of time. A field on it is laid out [layer][x][y].
@@ -81,6 +81,7 @@ class Solver {
   Solver(std::shared_ptr<const Prior> prior, Mesh mesh);
 
   const Mesh& mesh() const noexcept;
+  const std::shared_ptr<const Prior>& prior() const noexcept;
 
   /// Solves u_t + L u - g u_y^2 / 2 = 0 from the last time back to the first, in place.
   void backward(double* value, const BackwardProblem& problem, const Execution& execution = {}) const;

@@ -1,7 +1,7 @@
 // The plain data that the ADI kernels work on.
 //
-// Node (i, j) of a plane is stored at i * pitch + j, where the pitch is a multiple of `tile`. Planes have whole
-// tiles of rows, and a readable cache line on either side. A bundle holds a vector of payoffs at every node.
+// Node (i, j) of a slice is stored at i * pitch + j, where the pitch is a multiple of `tile`. Slices have whole
+// tiles of rows, and a readable cache line on either side. A batch holds a vector of payoffs at every node.
 #pragma once
 
 namespace msb::kernels {
@@ -36,8 +36,8 @@ struct Generator {
   float dt;
   /// The last row takes given values, as on a barrier.
   bool pinned;
-  /// The last row is shared with the other half of the plane, and reflects. Otherwise nothing moves along x there.
-  bool seam;
+  /// The last row is shared with the other half of the slice, and reflects. Otherwise nothing moves along x there.
+  bool boundary;
 
   const float* half_variance;  ///< [j]: dt vol^2 / 2
   int stride;                  ///< between the rows of the next four: 0 unless the prior depends on the spot
@@ -69,17 +69,17 @@ struct Drift {
 /// What a backward step adds to the generator's action. Any may be null.
 template <class T>
 struct Sources {
-  const float* cost;       ///< a plane, times dt
+  const float* cost;       ///< a slice, times dt
   const T* variance_cost;  ///< a vector's worth of multiples of vol^2
   const T* pinned_change;  ///< a row: how much the pinned values change over the step
 };
 
-/// Planes: the generator's terms that hold a derivative in x, times dt, then u_y and u_yy.
+/// Slices: the generator's terms that hold a derivative in x, times dt, then u_y and u_yy.
 struct Differences {
   float *along_x, *slope, *bend;
 };
 
-/// Two planes or bundles, and `scratch_rows` rows of a bundle.
+/// Two slices or batches, and `scratch_rows` rows of a batch.
 template <class T>
 struct Scratch {
   T *first, *second, *rows;
@@ -89,8 +89,8 @@ constexpr int scratch_rows = 4;
 /// The y-derivatives of the nodes that go into one rank update of the Hessian.
 template <class T>
 struct Slopes {
-  int bundles, room, count;
-  T *plain, *weighted;  ///< [bundle][room] vectors, of which `count` are in use
+  int batches, room, count;
+  T *plain, *weighted;  ///< [batch][room] vectors, of which `count` are in use
 };
 
 }  // namespace msb::kernels

@@ -1,4 +1,4 @@
-// The Hessian's rank update from a batch of nodes: sums += weight (D_j)_y (D_k)_y.
+// The Hessian's rank update from some nodes: sums += weight (D_j)_y (D_k)_y.
 #include "kernels/simd.hpp"
 #include "kernels/table.hpp"
 
@@ -14,7 +14,7 @@ void pack(const Generator& g, const Stencils<T>& s, const T* const* rows, const 
     const T scale = weight[j];
     T stencil[5];
     for (int k = 0; k < 5; ++k) stencil[k] = s.y1[k * g.pitch + j];
-    for (int b = 0; b < slopes.bundles; ++b) {
+    for (int b = 0; b < slopes.batches; ++b) {
       Vec<T> slope{};
       for (int k = 0; k < 5; ++k) slope += stencil[k] * load(rows[b] + (j + k - 2) * width);
       store(slopes.plain + (b * slopes.room + slopes.count) * width, slope);
@@ -29,7 +29,7 @@ template <class T>
 void gram(const Slopes<T>& given, T* out) noexcept {
   constexpr int width = lanes<T>;
   const Slopes<T> slopes = given;
-  for (int a = 0; a < slopes.bundles; ++a) {
+  for (int a = 0; a < slopes.batches; ++a) {
     for (int b = 0; b <= a; ++b, out += width * width) {
       const T *left = slopes.plain + a * slopes.room * width, *right = slopes.weighted + b * slopes.room * width;
       Vec<T> sums[width] = {};

@@ -82,14 +82,14 @@ MSB_INLINE void two_links(V& running, V& first, V first_factor, V& second, V sec
   first += first_factor * before;
 }
 
-/// Solves along y on the lanes<T> rows of a plane from row i, at which `in` points. Each square of the solution
+/// Solves along y on the lanes<T> rows of a slice from row i, at which `in` points. Each square of the solution
 /// goes to `use(j, its rows)`, the last first.
 template <class T, bool Transposed, class Use>
 MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* line, const Use& use) {
   constexpr int width = lanes<T>;
   const int offset = y_offset(g, i), pitch = g.pitch;
-  const auto factor = [offset](const float* plane, int j)
-                          MSB_INLINED { return load_as<T>(plane + offset + j * y_stride); };
+  const auto factor = [offset](const float* slice, int j)
+                          MSB_INLINED { return load_as<T>(slice + offset + j * y_stride); };
   // The transpose takes each coupling from the neighbouring node; beyond the ends it multiplies a zero.
   const float *first = Transposed ? g.y.up - y_stride : g.y.low, *second = Transposed ? g.y.low + y_stride : g.y.up;
   Vec<T> square[width], running{};
@@ -120,7 +120,7 @@ MSB_INLINE Vec<T> with_variance_cost(const Sources<T>& f, Vec<T> half_variance, 
   return f.variance_cost != nullptr ? sum + T(2) * load(f.variance_cost) * half_variance : sum;
 }
 
-/// S d/dS and S^2 d2/dS2 on row i. They vanish on the first row, and on the last unless it is a seam.
+/// S d/dS and S^2 d2/dS2 on row i. They vanish on the first row, and on the last unless two halves share it.
 template <class T>
 struct RowWeights {
   T x1_low = 0, x1_up = 0, x2_low = 0, x2_up = 0;
@@ -129,7 +129,7 @@ struct RowWeights {
   MSB_INLINE RowWeights(const Stencils<T>& s, int i)
       : x1_low(s.x1_low[i]), x1_up(s.x1_up[i]), x2_low(s.x2_low[i]), x2_up(s.x2_up[i]) {}
   MSB_INLINE RowWeights(const Generator& g, const Stencils<T>& s, int i) {
-    if (i > 0 && i < g.rows - (g.seam ? 0 : 1)) *this = RowWeights(s, i);
+    if (i > 0 && i < g.rows - (g.boundary ? 0 : 1)) *this = RowWeights(s, i);
   }
 };
 

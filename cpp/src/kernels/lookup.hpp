@@ -58,7 +58,7 @@ MSB_INLINE Sample read_cells(const Lookup& table, const float* values, const std
   return {low + y_share * (high - low), high - low};
 }
 
-MSB_INLINE Sample read_plane(const Lookup& table, const float* values, const Cell& x, const Cell& y) {
+MSB_INLINE Sample read_slice(const Lookup& table, const float* values, const Cell& x, const Cell& y) {
   std::int32_t at[lanes<float>];
   store(at, x.index * table.y.count + y.index);
   return read_cells(table, values, at, x.share, y.share);
@@ -67,8 +67,8 @@ MSB_INLINE Sample read_plane(const Lookup& table, const float* values, const Cel
 /// A table of the prior at a point; `rise` is the slope in y.
 inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
   const Cell across(table.x, table.x.count > 1 ? index_of(table.x, x) : Floats{}), up(table.y, index_of(table.y, y));
-  Sample sample = read_plane(table, table.values, across, up);
-  if (table.later != nullptr) sample = blend(sample, read_plane(table, table.later, across, up), splat(table.share));
+  Sample sample = read_slice(table, table.values, across, up);
+  if (table.later != nullptr) sample = blend(sample, read_slice(table, table.later, across, up), splat(table.share));
   return {sample.value, sample.rise * index_slope(table.y, y)};
 }
 
@@ -88,7 +88,7 @@ inline void stretch(const PathStep& step, float* positions, int count) {
 inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
   const Lookup table = step.added;
   float *first = paths.scratch, *second = first + block_paths;
-  const int count = paths.count, plane = table.x.count * table.y.count;
+  const int count = paths.count, slice = table.x.count * table.y.count;
   locate(table.x, paths.x, x_shift, count, first);
   stretch(step, first, count);
   locate(table.y, paths.y, 0, count, second);
@@ -99,11 +99,11 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
     Ints origin = x.index * table.y.count + y.index;
     if (step.state == PathState::variance) {
       const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
-      origin += layer.index * plane;
+      origin += layer.index * slice;
       store(layer_share + p, layer.share);
     }
-    if (step.state == PathState::regime) origin += truncate(load(paths.regime + p)) * plane;
-    for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & plane;
+    if (step.state == PathState::regime) origin += truncate(load(paths.regime + p)) * slice;
+    for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & slice;
     store(at + p, origin);
     store(first + p, x.share);
     store(second + p, y.share);
@@ -112,7 +112,7 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
     const Floats x_share = load(first + p), y_share = load(second + p);
     Sample sample = read_cells(table, values, at + p, x_share, y_share);
     if (step.state == PathState::variance) {
-      sample = blend(sample, read_cells(table, values + plane, at + p, x_share, y_share), load(layer_share + p));
+      sample = blend(sample, read_cells(table, values + slice, at + p, x_share, y_share), load(layer_share + p));
     }
     store(first + p, sample.value);
     store(second + p, sample.rise);

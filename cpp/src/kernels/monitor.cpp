@@ -139,7 +139,7 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
   const PathBlock paths = given_paths;
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
   const float shift = s.state == PathState::maximum ? s.shift_before : 0;
-  const int plane = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
+  const int slice = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
   float* across = paths.scratch;
   for (int p = 0; p < paths.count; p += width) store(across + p, index_of(s.added.x, load(paths.x + p) + shift));
   stretch(s, across, paths.count);
@@ -160,11 +160,11 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
     };
     if (s.state == PathState::variance) {
       const Cell layer(s.variance_axis, index_of(s.variance_axis, load(paths.variance + p)));
-      spread(layer.index * plane, amount * (1.0F - layer.share));
-      spread((layer.index + 1) * plane, amount * layer.share);
+      spread(layer.index * slice, amount * (1.0F - layer.share));
+      spread((layer.index + 1) * slice, amount * layer.share);
     } else {
       Ints origin{};
-      for (int k = 0; k < s.level_count; ++k) origin += (load(paths.maximum + p) >= s.levels[k]) & plane;
+      for (int k = 0; k < s.level_count; ++k) origin += (load(paths.maximum + p) >= s.levels[k]) & slice;
       spread(origin, amount);
     }
   }

@@ -1,4 +1,4 @@
-// The backward Hundsdorfer-Verwer step of one plane. With A the generator times dt, f the sources and P the product of
+// The backward Hundsdorfer-Verwer step of one slice. With A the generator times dt, f the sources and P the product of
 // the two implicit operators, it is r = A u + f, d = P^-1 r, u += d + P^-1 (r - d + A d / 2).
 #include "kernels/lines.hpp"
 #include "kernels/table.hpp"
@@ -180,7 +180,7 @@ void finish(const Generator& generator, double* u, const Scratch<float>& scratch
 }
 
 template <class T>
-void step_plane(const Generator& generator, const Stencils<T>& stencils, const Sources<T>& sources, T* u,
+void step_slice(const Generator& generator, const Stencils<T>& stencils, const Sources<T>& sources, T* u,
                 const Scratch<T>& scratch) noexcept {
   const Generator g = generator;
   const Stencils<T> s = stencils;
@@ -198,9 +198,9 @@ void step_plane(const Generator& generator, const Stencils<T>& stencils, const S
     store(work.first + at, old + T(0.5) * change);
   });
 }
-template void step_plane(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
+template void step_slice(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
                          const Scratch<float>&) noexcept;
-template void step_plane(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
+template void step_slice(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
                          const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

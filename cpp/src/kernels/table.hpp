@@ -23,35 +23,40 @@ using BlockDraws = void(std::uint64_t seed, std::uint64_t first_path, int paths,
 using FactorX = void(const Generator&, float theta) noexcept;
 /// Adds a drift to the prior's, and factorises the operator in y.
 using FactorY = void(const Generator&, const Drift&) noexcept;
-/// The capped optimal drift for a plane of u_y, and its running cost over the step.
+/// The capped optimal drift for a slice of u_y, and its running cost over the step.
 using Control = void(const Generator&, const float* slope, float cap, float* added, float* cost) noexcept;
 /// Adds a step's relative entropy and expected variance to the two totals.
 using Tally = void(const Generator&, const Drift&, const float* occupation, double& entropy, double& variance) noexcept;
 
-// The steps of a plane come in stages. Each but the last ends with a scratch plane eliminated downwards in x, which
-// is when the halves of a plane join their last rows.
+// The steps of a slice come in stages. Each but the last ends with a scratch slice eliminated downwards in x, which
+// is when the halves of a slice join their last rows.
 
 /// Takes the differences of a value, which need its double precision. All that follows from them does not.
 using Differentiate = void(const Generator&, const Stencils<double>&, const double* value, const Differences&) noexcept;
-/// Eliminates the first scratch plane, for `predict` or for `correct`.
+/// Eliminates the first scratch slice, for `predict` or for `correct`.
 using Begin = void(const Generator&, const Sources<float>&, const Differences&, const Scratch<float>&) noexcept;
-/// Leaves u_y half a step back, by one implicit stage, in the second scratch plane.
+/// Leaves u_y half a step back, by one implicit stage, in the second scratch slice.
 using Predict = void(const Generator&, const Differences&, const Scratch<float>&) noexcept;
-/// Eliminates the second scratch plane, for `finish`.
+/// Eliminates the second scratch slice, for `finish`.
 using Correct = void(const Generator&, const Scratch<float>&) noexcept;
 using Finish = void(const Generator&, double* value, const Scratch<float>&) noexcept;
-/// The linear steps work in place, and leave the field in the middle of the step in the first scratch plane.
+/// The linear steps work in place, and leave the field in the middle of the step in the first scratch slice.
 template <class T>
 using StepBack = void(const Generator&, const Stencils<T>&, const Sources<T>&, T* value, const Scratch<T>&) noexcept;
-/// Stage 0 eliminates the first scratch plane, stage 1 the second, and stage 2 ends the step.
+/// Stage 0 eliminates the first scratch slice, stage 1 the second, and stage 2 ends the step.
 template <class T>
 using StepForward = void(const Generator&, const Stencils<T>&, int stage, T* mass, const Scratch<T>&) noexcept;
-/// Appends the nodes of a row whose weight is not 0, given that row of each bundle.
+/// Appends the nodes of a row whose weight is not 0, given that row of each batch.
 template <class T>
 using Pack = void(const Generator&, const Stencils<T>&, const T* const* rows, const float* weight, Slopes<T>&) noexcept;
-/// Adds to sums[pair][lane][lane], for the pairs of bundles on and below the diagonal, row by row.
+/// Adds to sums[pair][lane][lane], for the pairs of batches on and below the diagonal, row by row.
 template <class T>
 using Gram = void(const Slopes<T>&, T* sums) noexcept;
+
+/// out[rows][columns] = a b, where a's entry (i, k) is at i * row_stride + k * inner_stride, and b is [inner][columns].
+template <class T>
+using Multiply = void(int rows, int inner, int columns, const T* a, int row_stride, int inner_stride, const T* b,
+                      T* out) noexcept;
 
 /// Moves a block of paths through one step.
 using Advance = void(const PathStep&, const PathBlock&) noexcept;
@@ -63,11 +68,12 @@ using PathVols = void(const PathStep&, const PathBlock&, double* out) noexcept;
 template <class T>
 struct Precision {
   int lanes;
-  StepBack<T>* step_bundle;
-  StepBack<T>* step_plane;  ///< for one payoff, whose `variance_cost` fills a vector
+  StepBack<T>* step_batch;
+  StepBack<T>* step_slice;  ///< for one payoff, whose `variance_cost` fills a vector
   StepForward<T>* step_forward;
   Pack<T>* pack;
   Gram<T>* gram;
+  Multiply<T>* multiply;
 };
 
 struct Table {
@@ -114,15 +120,17 @@ Predict predict;
 Correct correct;
 Finish finish;
 template <class T>
-void step_bundle(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
+void step_batch(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>
-void step_plane(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
+void step_slice(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>
 void step_forward(const Generator&, const Stencils<T>&, int, T*, const Scratch<T>&) noexcept;
 template <class T>
 void pack(const Generator&, const Stencils<T>&, const T* const*, const float*, Slopes<T>&) noexcept;
 template <class T>
 void gram(const Slopes<T>&, T*) noexcept;
+template <class T>
+void multiply(int, int, int, const T*, int, int, const T*, T*) noexcept;
 BlockDraws block_normals;
 BlockDraws block_uniforms;
 Advance advance;

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from msb import __version__
+from msb._base.version import __version__
 from msb.batch.process import pack
-from msb.model import Model
+from msb.model.facade import Model, calibration_of
 from msb.priors import Prior
 
 
@@ -50,7 +50,7 @@ class Fingerprints:
         if isinstance(value, np.ndarray) and value.dtype != object:
             return value.dtype.str, value.shape, hashlib.sha256(value.tobytes()).hexdigest()
         if isinstance(value, Model):
-            return self._plain([value.sde, value._solution], horizon)
+            return self._plain([value.sde, calibration_of(value).solution], horizon)
         if dataclasses.is_dataclass(value):
             fields = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
             return type(value).__name__, self._plain(fields, horizon)

@@ -8,7 +8,7 @@ import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from msb._files import check_writable, write_atomically
+from msb._base.files import check_writable, write_atomically
 from msb.batch.fingerprint import file_digest
 from msb.batch.jobs import file_stem
 from msb.batch.outcomes import Batch, Outcome

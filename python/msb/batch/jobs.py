@@ -12,8 +12,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from msb.calibration.driver import calibrate
-from msb.quotes import read_quotes
+from msb.market.reading import read_quotes
+from msb.model.entry import calibrate
 
 READING = frozenset(inspect.signature(read_quotes).parameters) - {"path"}
 CALIBRATING = frozenset(inspect.signature(calibrate).parameters) - {"surface", "threads", "progress"}

@@ -11,8 +11,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from msb._extras import require
-from msb._tables import html_list, html_table, spreadsheet_text, text_table
+from msb._base.extras import require
+from msb._base.tables import html_list, html_table, spreadsheet_text, text_table
 from msb.model import Model
 from msb.storage.model_file import read
 
@@ -59,7 +59,7 @@ class Outcome:
     @property
     def model(self) -> Model | None:
         """The model, or the best one reached if the status is "failed". One that was saved is read on each use."""
-        return self._model if self.path is None else read(self.path)
+        return self._model if self.path is None else Model(read(self.path))
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, for `json.dumps`."""

@@ -10,17 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from msb._runtime import whole_number
+from msb._base.runtime import whole_number
 from msb.batch.process import pack
 from msb.batch.workers import Workers, open_workers
+from msb.calibration.report import warn_if_failed
 from msb.kernels.paths import Paths
 from msb.kernels.sde import check_output_size, warn_if_collapsed
-from msb.model import Model
+from msb.market.timeline import Time
+from msb.model.facade import Model, calibration_of
 from msb.pricing import tally
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings, warn_of_weakness
-from msb.pricing.terms import Book
-from msb.report import warn_if_failed
-from msb.timeline import Time
+from msb.pricing.terms import Portfolio
 
 _PIECE_BYTES = 2**27
 """Of paths, in one reply."""
@@ -91,7 +91,7 @@ def price(
     chosen = Settings.of(paths=whole_number("paths", paths, FEWEST_PATHS, MOST_PATHS), seed=seed, **settings)
     chosen.native()  # which checks the settings before any worker starts
     warn_if_failed(model.report)
-    book = Book.of(payoff, model)
+    book = Portfolio.of(payoff, calibration_of(model).diffusion)
 
     def work(piece: range) -> bytes:
         share = {**settings, "paths": len(piece), "seed": seed, "first_path": chosen.first_path + piece.start}

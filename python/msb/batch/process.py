@@ -18,7 +18,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from typing import IO, Any, NamedTuple
 
-from msb import __version__
+from msb._base.version import __version__
 from msb.errors import MsbError
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from msb._files import write_atomically
+from msb._base.files import write_atomically
 from msb.batch.fingerprint import Fingerprints
 from msb.batch.folder import Folder
 from msb.batch.jobs import Job, named_jobs

@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from msb.batch.jobs import CALIBRATING, READING, Job, file_stem, is_path
-from msb.calibration.driver import calibrate
 from msb.errors import CalibrationError, MsbError, MsbWarning
+from msb.market.reading import read_quotes
+from msb.market.surface import Surface
 from msb.model import Model
-from msb.quotes import read_quotes
-from msb.storage.model_file import load
-from msb.surface import Surface
+from msb.model.entry import calibrate, load
+from msb.model.facade import calibration_of
 from msb.views import require_matplotlib
 
 _FILE_SETTINGS = ("quotes", "rate", "warm_start")
@@ -83,7 +83,7 @@ def with_its_page(name: str, result: Result, wanted: bool = True) -> Result:
     try:
         from msb.views.page import page
 
-        return result._replace(page=page(result.model, name))
+        return result._replace(page=page(calibration_of(result.model), name))
     except Exception as error:  # a picture must not cost the model
         warnings.warn(f"no report could be drawn ({type(error).__name__}: {error})", MsbWarning, stacklevel=1)
         return result

@@ -19,8 +19,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeVar
 
-from msb._extras import require
-from msb._runtime import whole_number
+from msb._base.extras import require
+from msb._base.runtime import whole_number
 from msb.batch.process import Process, Reply, WorkerError, call_once
 from msb.errors import MsbWarning
 

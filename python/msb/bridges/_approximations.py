@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import by_time, finite, log, number, on_arrays, within
 from msb.bridges._laws import as_density
 from msb.bridges._paths import Paths, collect, request

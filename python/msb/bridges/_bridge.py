@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges import _simulation
 from msb.bridges._checks import BridgeError, ConvergenceError, by_time, exp, increasing, number, one_of, whole, within
 from msb.bridges._chi_square import ChiSquareLeg

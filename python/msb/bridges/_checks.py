@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array
-from msb._runtime import whole_number
+from msb._base.arrays import Array
+from msb._base.runtime import whole_number
 from msb.errors import MsbError
 
 

@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import ndtri, xlogy
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, log
 from msb.bridges._laws import Density
 from msb.bridges._paths import Draws

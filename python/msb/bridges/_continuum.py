@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.integrate import quad_vec
 from scipy.special import ndtri
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, by_time, number, on_arrays, one_of, whole, within
 from msb.bridges._laws import Density, PointMass, as_density, as_law
 from msb.bridges._paths import Draws, Paths, collect, request

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from scipy.special import erf
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import log
 
 _decimals = np.vectorize(Decimal, otypes=[object])

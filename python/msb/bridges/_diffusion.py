@@ -21,7 +21,7 @@ from scipy import ndimage, sparse
 from scipy.interpolate import CubicHermiteSpline
 from scipy.special import ive
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, log, number, on_arrays
 from msb.bridges._leg import Leg, conditional_draw
 from msb.bridges._paths import Draws

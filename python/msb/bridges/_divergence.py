@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, exp, on_arrays
 from msb.bridges._laws import Density, Law
 from msb.bridges._priors import Killed, Transition

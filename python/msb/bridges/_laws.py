@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.interpolate import BSpline, PchipInterpolator
 from scipy.special import ndtr, ndtri
 
-from msb._arrays import Array, Mask
+from msb._base.arrays import Array, Mask
 from msb.bridges._checks import BridgeError, finite, increasing, log, number, on_arrays
 from msb.bridges._quadrature import Function, Rule, derivatives, gauss_legendre, integrate, subdivide
 

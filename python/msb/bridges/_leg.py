@@ -17,7 +17,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import ndtri
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, log
 from msb.bridges._laws import Density, Law, PointMass
 from msb.bridges._nodes import coupling_nodes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError
 from msb.bridges._laws import Density
 from msb.bridges._priors import Transition

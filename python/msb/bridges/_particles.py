@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, exp, finite, increasing, number, one_of, within
 from msb.bridges._determinants import log_karlin_mcgregor, log_survival, log_vandermonde, no_crossing
 from msb.bridges._paths import Draws, Paths, collect, request

@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 from scipy.special import exprel
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._paths import Draws
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.polynomial import legendre
 from scipy.interpolate import make_interp_spline
 
-from msb._arrays import Array, Indices, Mask
+from msb._base.arrays import Array, Indices, Mask
 from msb.bridges._checks import log
 
 Function = Callable[[Array], Array]

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from msb import _core
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError
 from msb.bridges._chi_square import ChiSquareLeg
 from msb.bridges._diffusion import Lattice

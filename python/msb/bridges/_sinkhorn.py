@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg import LinAlgError, solveh_banded
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.bridges._checks import BridgeError, ConvergenceError, finite, log, number, whole
 from msb.bridges._quadrature import log_sum_exp
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from msb._runtime import whole_number
+from msb._base.runtime import whole_number
 
 
 class _AtLeast(float):

@@ -1,4 +1,4 @@
-"""One calibration: settles the prior and its level, has the continuation solve for it, and makes the model."""
+"""One calibration: settles the prior and its level, has the continuation solve for it, and reports."""
 
 from __future__ import annotations
 
@@ -10,20 +10,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from msb.calibration import warm
-from msb.calibration.bands import Bands
-from msb.calibration.book import Book
-from msb.calibration.check import Check
-from msb.calibration.continuation import Continuation, Fit, Task
-from msb.calibration.factor_bounds import bounded_dynamics
-from msb.calibration.fit_prior import complete_prior, with_fitted_level
+from msb.calibration.constraints.bands import Bands
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.continuation import warm
+from msb.calibration.continuation.check import Check
+from msb.calibration.continuation.ladder import Continuation, Fit, Task
+from msb.calibration.continuation.release import suspects
+from msb.calibration.diagnostics.summary import report_on, set_aside
 from msb.calibration.options import Options
-from msb.calibration.prior_choice import Choice, describe, prior_key
-from msb.calibration.release import suspects
-from msb.calibration.reporting import report_on, set_aside
-from msb.model import Model
+from msb.calibration.prior_fit.choice import Choice, describe, prior_key
+from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
+from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_level
+from msb.calibration.report import Iteration
+from msb.calibration.result import Calibration
 from msb.priors import Prior
-from msb.report import Iteration
+from msb.priors.base import ScaledPrior
+from msb.priors.custom import CustomPrior, TabulatedPrior
 
 _FITS = 0.98
 """The share inside from which level="auto" leaves a prior as it was given."""
@@ -62,39 +64,41 @@ class _Attempt(NamedTuple):
 class Run:
     def __init__(
         self,
-        book: Book,
+        inputs: CalibrationSet,
         method: str,
         options: Options,
         threads: int | None,
         progress: Callable[[Progress], Any] | bool | None,
     ) -> None:
         self._began = time.perf_counter()
-        self._task = Task(book, Bands(book.groups, options), method, options, threads, self._on_step, self._on_check)
-        self._prior_book, self._enough = book, _FITS
+        self._task = Task(
+            inputs, Bands(inputs.groups, options), method, options, threads, self._on_step, self._on_check
+        )
+        self._prior_inputs, self._enough = inputs, _FITS
         self._history: list[Iteration] = []
         self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
         self.warnings: list[str] = []
         """About what was done to the prior."""
 
-    def model(self, given: Prior | None, level: str, earlier: Model | None) -> Model:
-        start = warm.Start(earlier._groups, earlier.sde.spans, earlier._solution) if earlier else None
+    def result(self, given: Prior | None, level: str, earlier: Calibration | None) -> Calibration:
+        start = warm.Start(earlier.inputs.groups, earlier.sde.spans, earlier.solution) if earlier else None
         choice = self._inherited(given, level, earlier) if earlier else None
         if earlier and choice and self._repeats(earlier, choice):
             return self._unchanged(earlier)
         choice = choice or self._chosen(given, level)
-        may_fit_level = level != "given" and not choice.is_fresh and bool(self._task.book.smiles)
+        may_fit_level = level != "given" and not choice.is_fresh and bool(self._task.inputs.smiles)
         if earlier and earlier.report.fitted and may_fit_level and (choice.level_fitted or choice.wholly_fitted):
             # What a freshly fitted level reached then is all that one can be expected to reach now.
             self._enough = min(_FITS, min(earlier.report.shares_inside.values()) - _BETTER / 2)
         attempt = self._fitting_level(choice, level, start) if may_fit_level else self._solved(choice, start)
-        return self._model(self._releasing(attempt, None if choice.wholly_fitted else given or choice.prior))
+        return self._result(self._releasing(attempt, None if choice.wholly_fitted else given or choice.prior))
 
     def _releasing(self, attempt: _Attempt, given: Prior | None) -> _Attempt:
         """Lets go of expiries, one at a time, for as long as that brings more quotes inside."""
-        book = self._task.book
+        inputs = self._task.inputs
         released: list[int] = []
         while attempt.share < self._enough and attempt.termination != "iteration limit":
-            if book.quotes or book.vix or len(released) == _MOST_RELEASED:
+            if inputs.quotes or inputs.vix or len(released) == _MOST_RELEASED:
                 break
             trials = {}
             for k in suspects(attempt.fit, attempt.task.bands):
@@ -108,28 +112,28 @@ class Run:
         return attempt
 
     def _without(self, released: list[int], given: Prior | None, level_fitted: bool) -> _Attempt:
-        book = self._task.book
-        self._tell("prior", f"trying without {' and '.join(book.groups[k].label for k in released)}")
-        self._task = dataclasses.replace(self._task, bands=Bands(book.groups, self._task.options, released))
+        inputs = self._task.inputs
+        self._tell("prior", f"trying without {' and '.join(inputs.groups[k].label for k in released)}")
+        self._task = dataclasses.replace(self._task, bands=Bands(inputs.groups, self._task.options, released))
         # An expiry that is out of line also spoils the levels that are fitted around it.
-        self._prior_book = book.without(released)
+        self._prior_inputs = inputs.without(released)
         return self._solved(self._chosen(given, "fitted" if level_fitted else "given"), None)
 
     def _chosen(self, given: Prior | None, level: str) -> Choice:
-        prior = complete_prior(self._prior_book, given, self._task.threads)
+        prior = complete_prior(self._prior_inputs, given, self._task.threads)
         has_level = given is None or "level" in given.missing
-        key = prior_key(given, self._task.book.groups[-1].expiry)
+        key = prior_key(given, self._task.inputs.groups[-1].expiry)
         choice = Choice(prior, describe(given, prior), key, wholly_fitted=given is None, is_fresh=has_level)
         return self._with_level(choice) if level == "fitted" and not has_level else choice
 
-    def _inherited(self, given: Prior | None, level: str, earlier: Model) -> Choice | None:
+    def _inherited(self, given: Prior | None, level: str, earlier: Calibration) -> Choice | None:
         """The earlier model's prior with all that was fitted of it, if that is what is asked for and it still suits."""
-        book, report, key = self._task.book, earlier.report, earlier._solution.prior_key
-        alike = warm.same_expiries(book.groups, earlier._groups)
+        inputs, report, key = self._task.inputs, earlier.report, earlier.solution.prior_key
+        alike = warm.same_expiries(inputs.groups, earlier.inputs.groups)
         if given is None:
-            suits = alike or not (earlier.prior_was_fitted and book.smiles)
+            suits = alike or not (earlier.prior_was_fitted and inputs.smiles)
         else:
-            same_origin = bool(key) and key == prior_key(given, book.groups[-1].expiry)
+            same_origin = bool(key) and key == prior_key(given, inputs.groups[-1].expiry)
             suits = alike and (
                 given == earlier.prior or (same_origin and not (level == "given" and report.level_fitted))
             )
@@ -138,11 +142,11 @@ class Run:
         bounds = earlier.sde.factor_bounds if alike else None
         wholly_fitted = given is None and earlier.prior_was_fitted
         choice = Choice(earlier.prior, report.prior, key, wholly_fitted, report.level_fitted, bounds=bounds)
-        lacks_level = level == "fitted" and bool(book.smiles) and not (report.level_fitted or wholly_fitted)
+        lacks_level = level == "fitted" and bool(inputs.smiles) and not (report.level_fitted or wholly_fitted)
         return self._with_level(choice) if lacks_level else choice
 
     def _with_level(self, choice: Choice) -> Choice:
-        return choice.with_level(with_fitted_level(self._prior_book, choice.prior, self._task.threads))
+        return choice.with_level(with_fitted_level(self._prior_inputs, choice.prior, self._task.threads))
 
     def _fitting_level(self, choice: Choice, level: str, start: warm.Start | None) -> _Attempt:
         """Tries the prior as it is, and if that does not fit, with a level fitted to these quotes."""
@@ -174,33 +178,39 @@ class Run:
     def _attempt(self, choice: Choice, start: warm.Start | None, most_entropy: float) -> _Attempt | None:
         """None if the entropy passes `most_entropy` before anything has been checked."""
         self._tell("prior", f"prior: {choice.description}")
-        dynamics = bounded_dynamics(choice.prior, self._task.book, self._task.options.factor_bounds or choice.bounds)
+        dynamics = bounded_dynamics(choice.prior, self._task.inputs, self._task.options.factor_bounds or choice.bounds)
         continuation = Continuation(self._task, dynamics, start)
         termination = continuation.run(most_entropy)
         return _Attempt(choice, self._task, continuation.best, termination) if continuation.best else None
 
-    def _model(self, attempt: _Attempt) -> Model:
+    def _result(self, attempt: _Attempt) -> Calibration:
         choice, task, fit, termination = attempt
         report = report_on(task, fit, choice, termination, self._history)
         report = dataclasses.replace(report, seconds=self._seconds)
         solution = dataclasses.replace(fit.solution, prior_key=choice.key, options_key=repr(task.options))
-        return Model(fit.check.sde, choice.prior, choice.wholly_fitted, task.book, report, solution, fit.check.laws)
+        sde, prior = fit.check.sde, choice.prior
+        if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold
+            prior = TabulatedPrior(sde.dynamics, sde.horizon)
+        result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution)
+        if sde.spans[0].x.size > 1:  # the check's solve then serves for prices too
+            result.diffusion.solved[2 * solution.level, False] = fit.check.finer
+        return result
 
-    def _repeats(self, earlier: Model, choice: Choice) -> bool:
+    def _repeats(self, earlier: Calibration, choice: Choice) -> bool:
         """Whether the earlier model is the finished answer to this very problem."""
-        task, solution = self._task, earlier._solution
+        task, solution = self._task, earlier.solution
         return (
             choice.prior is earlier.prior
             and (task.method, repr(task.options)) == (solution.method, solution.options_key)
             and earlier.report.fitted
             and earlier.report.termination != "iteration limit"
-            and warm.same_quotes(task.book, earlier._book)
+            and warm.same_quotes(task.inputs, earlier.inputs)
         )
 
-    def _unchanged(self, earlier: Model) -> Model:
-        book = self._task.book
-        report = dataclasses.replace(earlier.report, history=(), seconds=self._seconds, set_aside=set_aside(book))
-        return Model(earlier.sde, earlier.prior, earlier.prior_was_fitted, book, report, earlier._solution)
+    def _unchanged(self, earlier: Calibration) -> Calibration:
+        inputs = self._task.inputs
+        report = dataclasses.replace(earlier.report, history=(), seconds=self._seconds, set_aside=set_aside(inputs))
+        return dataclasses.replace(earlier, inputs=inputs, report=report)
 
     @property
     def _seconds(self) -> float:

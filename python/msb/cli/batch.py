@@ -46,7 +46,7 @@ def register(subparsers: Any) -> None:
 
 
 def _run(args: argparse.Namespace) -> int:
-    from msb._files import check_output
+    from msb._base.files import check_output
     from msb.batch import calibrate_many
 
     if args.jobs and os.path.isdir(args.output):

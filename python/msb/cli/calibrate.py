@@ -15,9 +15,9 @@ from msb.errors import CalibrationError
 
 if TYPE_CHECKING:
     from msb.calibration.run import Progress
+    from msb.market.surface import Surface
     from msb.model import Model
     from msb.priors import Prior
-    from msb.surface import Surface
 
 _PRIORS = {
     "sabr": "alpha,nu,rho",
@@ -177,7 +177,7 @@ def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
 
 
 def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
-    from msb._files import check_output
+    from msb._base.files import check_output
 
     if args.output:
         check_output(args.output, dict.fromkeys(inputs, "the quotes"))
@@ -200,7 +200,7 @@ def _calibrate(args: argparse.Namespace) -> int:
 
 
 def _read_vix(surface: Surface, args: argparse.Namespace) -> Surface:
-    from msb.calibration.book import VIX_WINDOW
+    from msb.calibration.constraints.calibration_set import VIX_WINDOW
 
     own = dict.fromkeys(_OF_THE_INDEX.split()) | {"expiries": args.vix_expiries, "futures": True}
     vix = read_surface(args.vix, argparse.Namespace(**(vars(args) | own)))

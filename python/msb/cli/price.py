@@ -47,15 +47,16 @@ def register(subparsers: Any) -> None:
 
 
 def _run(args: argparse.Namespace) -> int:
+    from msb.model import Model
     from msb.storage.model_file import read
 
     named = [entry for text in args.payoffs for entry in (_book(text) if text.endswith(".json") else [_inline(text)])]
-    rows = _results(read(args.model), [payoff for _, payoff in named], args)
+    rows = _results(Model(read(args.model)), [payoff for _, payoff in named], args)
     if args.json:
         plain = [{key: _plain(item) for key, item in row.items()} for row in rows]
         print(json.dumps([{"name": name, **row.pop("price"), **row} for (name, _), row in zip(named, plain)], indent=2))
         return 0
-    from msb._tables import text_table
+    from msb._base.tables import text_table
 
     columns = [key for key in rows[0] if key != "vegas"]
     table = [

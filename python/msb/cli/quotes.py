@@ -8,10 +8,10 @@ import sys
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from msb._tables import spreadsheet_text
+from msb._base.tables import spreadsheet_text
 
 if TYPE_CHECKING:
-    from msb.surface import Surface
+    from msb.market.surface import Surface
 
 _OPTIONS = (
     "as_of spot expiries underlying root expiry forwards rate dividend_yield dividends american futures columns sheet "
@@ -52,7 +52,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 
 def read_surface(path: str, args: argparse.Namespace) -> Surface:
     """Read `path`, or standard input for "-", with the options that `add_reading_options` parsed."""
-    from msb.quotes import read_quotes
+    from msb.market.reading import read_quotes
 
     return read_quotes(sys.stdin.buffer if path == "-" else path, **reading_arguments(args))
 
@@ -80,7 +80,7 @@ def register(subparsers: Any) -> None:
 
 
 def _run(args: argparse.Namespace) -> int:
-    from msb.surface import quote_columns
+    from msb.market.surface import quote_columns
 
     surface = read_surface(args.file, args)
     print(surface, file=sys.stderr)

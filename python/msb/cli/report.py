@@ -24,7 +24,7 @@ def register(subparsers: Any) -> None:
 
 def _run(args: argparse.Namespace) -> int:
     import msb
-    from msb._files import check_output
+    from msb._base.files import check_output
     from msb.views import require_matplotlib
 
     if args.output:

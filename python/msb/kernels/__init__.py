@@ -1,7 +1,9 @@
 """The native solves, simulator and random numbers on NumPy arrays, for those who write their own outer loop."""
 
-from msb._runtime import instruction_sets
+from msb._base.runtime import instruction_sets
 from msb.kernels.axis import Axis, Interpolation
+from msb.kernels.density import Density, ForwardDensity
+from msb.kernels.dual import Dual, Evaluation, HessianBlock, Interval
 from msb.kernels.dynamics import Dynamics
 from msb.kernels.random import normals, uniforms
 from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
@@ -11,10 +13,16 @@ from msb.kernels.vanillas import vanilla_payoffs
 __all__ = [
     "Axis",
     "Backward",
+    "Density",
+    "Dual",
     "Dynamics",
+    "Evaluation",
     "Forward",
+    "ForwardDensity",
     "HedgeTables",
+    "HessianBlock",
     "Interpolation",
+    "Interval",
     "Sde",
     "Solver",
     "Span",

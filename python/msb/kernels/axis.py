@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from msb import _core
-from msb._arrays import Array
-from msb._runtime import execution
+from msb._base.arrays import Array
+from msb._base.runtime import execution
 
 
 class Axis(NamedTuple):

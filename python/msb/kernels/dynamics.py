@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from msb import _core
-from msb._arrays import Array, Floats
-from msb._runtime import choice
+from msb._base.arrays import Array, Floats
+from msb._base.runtime import choice
 from msb.kernels.axis import Axis
 
 FAMILIES = ("lognormal", "square_root", "gaussian", "tabulated")

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 
 RECORDS = ("spot", "vol", "variance", "maximum", "factor", "vix")
 USUAL_RECORDS = ("spot", "vol", "variance", "maximum", "vix")

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from msb import _core
-from msb._arrays import Array
-from msb._runtime import checked_seed, execution, whole_number
+from msb._base.arrays import Array
+from msb._base.runtime import checked_seed, execution, whole_number
 
 
 def _range(seed: int, paths: int, draws: int, first_path: int, first_draw: int) -> tuple[int, int, int, int, int]:

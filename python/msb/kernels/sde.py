@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb import _core
-from msb._arrays import Array, Floats, Indices
-from msb._runtime import checked_seed, choice, execution, whole_number
+from msb._base.arrays import Array, Floats, Indices
+from msb._base.runtime import checked_seed, choice, execution, whole_number
 from msb.errors import MsbWarning
 from msb.kernels.axis import Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
@@ -47,24 +47,15 @@ class Span:
 
     def x_nodes(self, level: int = 1) -> Array:
         """The table's nodes in x, with every cell cut into `level`."""
-        if not len(self.levels):
-            return self.x.refined(level).nodes
-        positions, numbers = self._anchors()
-        nodes = self.x.at(np.interp(np.arange((self.x.size - 1) * level + 1) / level, numbers, positions))
-        nodes[level * numbers[1:-1]] = np.append(0.0, self.levels)
-        return nodes
+        return self._native(with_drift=False).x_nodes(level)
 
     def x_position(self, points: ArrayLike) -> Array:
         """The fractional node number of each point in the table."""
-        plain = self.x.position(points)
-        return np.interp(plain, *self._anchors()) if len(self.levels) else plain
+        return self._native(with_drift=False).x_numbers(points).reshape(np.shape(points))
 
-    def _anchors(self) -> tuple[Array, Indices]:
-        """The positions on the axis of its ends, 0 and the levels; and their nodes, each the nearest still free."""
-        positions, last = np.append(0.0, self.x.position(np.append(0.0, self.levels))), self.x.size - 1
-        rank = np.arange(positions.size)
-        numbers = np.maximum.accumulate(np.floor(positions + 0.5).astype(np.intp) - rank) + rank
-        return np.append(positions, last), np.append(numbers, last)
+    def _native(self, with_drift: bool = True) -> _core.Span:
+        state, drift = choice("state", self.state, STATES), self.drift if with_drift else ()
+        return _core.Span(self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes)
 
 
 class HedgeTables(NamedTuple):
@@ -109,10 +100,7 @@ class Sde(NativeCache):
 
     @cached_property
     def _native(self) -> _core.Model:
-        spans = [
-            _core.Span(s.times, s.x, s.y, choice("state", s.state, STATES), s.variance, s.levels, s.drift, s.regimes)
-            for s in self.spans
-        ]
+        spans = [span._native() for span in self.spans]
         vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs) for t in self.vix_tables]
         return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts, vix)
 

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from msb import _core
-from msb._arrays import Array, Floats
-from msb._runtime import choice, execution
-from msb.kernels.axis import Interpolation
+from msb._base.arrays import Array, Floats
+from msb._base.runtime import choice, execution
 from msb.kernels.dynamics import Dynamics
 
 STATES = ("none", "variance", "maximum")
@@ -73,23 +72,29 @@ class Solver:
         threads: int | None = None,
     ) -> None:
         kind = choice("state", state, STATES)
-        self.dynamics, self.state = dynamics, state
-        self.times, self.x, self.y, self.levels = (np.array(v, dtype=float, ndmin=1) for v in (times, x, y, levels))
-        self.shift = np.array(shift, dtype=float, ndmin=1)
         if state != "none":
-            layers = self.levels.size + (state == "maximum")
-        self.shape = (layers, self.x.size, self.y.size)
-        self._threads, self._execution = threads, execution(threads)
-        nodes = (self.times, self.x, self.y)
-        self._native = _core.Solver(dynamics._native, *nodes, shift, kind, layers, self.levels)
+            layers = np.size(levels) + (state == "maximum")
+        self._hold(_core.Solver(dynamics._native, times, x, y, shift, kind, layers, levels), dynamics, threads)
 
-    def with_nodes(self, times: ArrayLike, y: ArrayLike, dynamics: Dynamics | None = None) -> Solver:
-        """A solver on the `times` with these numbers and on other nodes `y`; with `dynamics`, for that prior."""
+    @classmethod
+    def _of(cls, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> Solver:
+        solver = cls.__new__(cls)
+        solver._hold(native, dynamics, threads)
+        return solver
+
+    def _hold(self, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> None:
+        self.times, self.x, self.y, self.shift, kind, layers, self.levels = native.mesh
+        self.dynamics, self.state = dynamics, STATES[kind]
+        self.shape = (layers, self.x.size, self.y.size)
+        self._native, self._threads, self._execution = native, threads, execution(threads)
+
+    def with_nodes(self, times: ArrayLike, y: ArrayLike) -> Solver:
+        """A solver on the `times` with these numbers and on other nodes `y`."""
         kept = np.asarray(times, dtype=int)
         layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
         shift = self.shift[kept] if self.shift.size else ()
         nodes = (self.times[kept], self.x, y)
-        return Solver(dynamics or self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
+        return Solver(self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
 
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""
@@ -97,12 +102,7 @@ class Solver:
 
     def initial_mass(self) -> Array:
         """A unit mass at x = 0 and the prior's initial factor, in the first layer."""
-        one = np.ones(1)
-        across = Interpolation(np.exp(self.x), one).masses(one, 0)
-        up = Interpolation(self.y, [self.dynamics.factor0]).masses(one, 0)
-        mass = np.zeros(self.shape)
-        mass[0] = np.outer(across, up)
-        return mass
+        return self._native.initial_mass()
 
     def backward(
         self, value: ArrayLike, cap: float = math.inf, *, variance_cost: ArrayLike | None = None, hedge: bool = False

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb import _core
-from msb._arrays import Array
+from msb._base.arrays import Array
 
 
 def vanilla_payoffs(x: ArrayLike, moneyness: ArrayLike) -> Array:

@@ -5,22 +5,19 @@ from __future__ import annotations
 import dataclasses
 import math
 import numbers
-import warnings
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from msb import _core
-from msb._runtime import execution, whole_number
+from msb._base.runtime import execution, whole_number
 from msb.black import otm_price
-from msb.errors import MsbWarning
+from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.results import Tally
 from msb.pricing.terms import Terms, last_time, vanilla_terms
-
-if TYPE_CHECKING:
-    from msb.model import Model
 
 FEWEST_PATHS, MOST_PATHS = 64, 2**36
 NO_PAIRS, PAIRS = range(2)
@@ -66,19 +63,23 @@ class Settings:
         )
 
 
-def tally(model: Model, book: Sequence[Terms], settings: Settings, bumped: float | None = None) -> Tally:
+def tally(diffusion: Diffusion, book: Sequence[Terms], settings: Settings, bumped: float | None = None) -> Tally:
     """Runs the book. In runs that are to be compared, the spot and all forwards are multiplied by `bumped`."""
     scale = bumped or 1.0
-    sde = model.sde if scale == 1 else dataclasses.replace(model.sde, forwards=scale * np.asarray(model.sde.forwards))
+    sde = (
+        diffusion.sde
+        if scale == 1
+        else dataclasses.replace(diffusion.sde, forwards=scale * np.asarray(diffusion.sde.forwards))
+    )
     native = execution(settings.threads)
     pricer = _core.Pricer(
         sde._native,
         list(book),
         settings.native(),
-        list(model._hedges) if settings.measure == "prior_hedge" else [],
+        list(diffusion.hedges) if settings.measure == "prior_hedge" else [],
         PAIRS if settings.antithetic else NO_PAIRS,
         bool(settings.sobol),
-        quoted_controls(model, book, scale) if settings.controls else None,
+        quoted_controls(diffusion, book, scale) if settings.controls else None,
         settings.tolerance or 0.0,
         settings.max_paths,
         bumped is None,
@@ -88,14 +89,14 @@ def tally(model: Model, book: Sequence[Terms], settings: Settings, bumped: float
     return Tally(paths, np.array(weights), squares, np.array(values))
 
 
-def quoted_controls(model: Model, book: Sequence[Terms], scale: float) -> list[tuple[Terms, float]]:
+def quoted_controls(diffusion: Diffusion, book: Sequence[Terms], scale: float) -> list[tuple[Terms, float]]:
     """A few calibrated vanillas that expire within the book's life, with their prices under the model, by PDE.
 
     A vanilla of the book is not its own control, which would only echo the PDE with an error of 0.
     """
-    report, ends = model.report, np.unique([last_time(terms) for terms in book])
-    usable = (report.kind == "vanilla") & report.liquid & (report.model > 0) & (report.expiry <= ends[-1])
-    expiries = np.unique(report.expiry[usable])
+    known, ends = diffusion.known, np.unique([last_time(terms) for terms in book])
+    usable = known.expiry <= ends[-1]
+    expiries = np.unique(known.expiry[usable])
     if not expiries.size:
         return []
     closing = np.unique(expiries[np.maximum(np.searchsorted(expiries, ends, side="right") - 1, 0)])
@@ -105,9 +106,9 @@ def quoted_controls(model: Model, book: Sequence[Terms], scale: float) -> list[t
     priced = {(terms["expiry"], terms["strike"]) for terms in book if terms["payoff"] == "Vanilla"}
     controls = []
     for expiry, deviations in sorted(chosen.items(), reverse=True):
-        here = usable & (report.expiry == expiry)
-        forward, discount = model.sde.forward(expiry), model.sde.discount(expiry)
-        strikes, total_vols = report.strike[here], report.model[here] * math.sqrt(expiry)
+        here = usable & (known.expiry == expiry)
+        forward, discount = diffusion.sde.forward(expiry), diffusion.sde.discount(expiry)
+        strikes, total_vols = known.strike[here], known.vol[here] * math.sqrt(expiry)
         prices = otm_price(strikes / forward, total_vols) * (forward * discount * scale)
         distance = np.log(strikes / forward) / total_vols
         for k in np.unique(np.abs(distance - deviations[:, None]).argmin(axis=1)):
@@ -138,4 +139,4 @@ def warn_of_weakness(result: Tally, names: Sequence[object], settings: Settings)
             'bound on the price. Unless it is worthless, use more paths or method="pde".'
         )
     for message in messages:
-        warnings.warn(message, MsbWarning, stacklevel=3)
+        warn(message)

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb import _core
-from msb._arrays import Array
-from msb._extras import require
-from msb._tables import text_table
+from msb._base.arrays import Array
+from msb._base.extras import require
+from msb._base.tables import text_table
 
 
 @dataclass(frozen=True, repr=False)

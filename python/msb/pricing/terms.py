@@ -6,17 +6,15 @@ import dataclasses
 import math
 import numbers
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from msb import _core
-from msb._arrays import Array
-from msb._runtime import choice
+from msb._base.arrays import Array
+from msb._base.runtime import choice
 from msb.kernels.paths import RECORDS, Paths
-
-if TYPE_CHECKING:
-    from msb.model import Model
+from msb.pricing.diffusion import Diffusion
 
 T = TypeVar("T")
 Terms = dict[str, Any]
@@ -89,7 +87,7 @@ def _item(name: str, value: Any) -> Any:
     )
 
 
-def terms_of(payoff: Payoff, model: Model) -> Terms:
+def terms_of(payoff: Payoff, diffusion: Diffusion) -> Terms:
     """Raises `ValueError`, naming the payoff, if it makes no sense on this model."""
     native_kind = next(kind for kind in type(payoff).__mro__ if kind.__module__ == "msb.payoffs")
     terms: Terms = {"payoff": native_kind.__name__}
@@ -97,12 +95,14 @@ def terms_of(payoff: Payoff, model: Model) -> Terms:
         for field in dataclasses.fields(payoff):
             name, value = field.name, getattr(payoff, field.name)
             if name in ("expiry", "start", "times"):
-                value = [] if value is None else model._years(value, on_vix=terms["payoff"].startswith("Vix")).tolist()
+                value = (
+                    [] if value is None else diffusion.years(value, on_vix=terms["payoff"].startswith("Vix")).tolist()
+                )
             terms[name] = _NO_LIMIT.get(name) if value is None else value
-        payoff._arrange(terms, model.spot)
+        payoff._arrange(terms, diffusion.sde.forward(0.0))
         if "function" in terms:
-            terms["function"] = _present_values(payoff, np.array(terms["times"]), model)
-        _core.check_payoff(model.sde._native, terms)
+            terms["function"] = _present_values(payoff, np.array(terms["times"]), diffusion)
+        _core.check_payoff(diffusion.sde._native, terms)
     except ValueError as error:
         raise ValueError(f"{payoff!r}: {error}") from None
     return terms
@@ -116,8 +116,8 @@ def last_time(terms: Terms) -> float:
     return float(terms["expiry"] if "expiry" in terms else terms["times"][-1])
 
 
-def _present_values(payoff: Any, times: Array, model: Model) -> Callable[[dict[str, Array]], Array]:
-    discounts = model.sde.discount(times)
+def _present_values(payoff: Any, times: Array, diffusion: Diffusion) -> Callable[[dict[str, Array]], Array]:
+    discounts = diffusion.sde.discount(times)
 
     def evaluate(arrays: dict[str, Array]) -> Array:
         count = arrays["spot"].shape[1]
@@ -135,7 +135,7 @@ def _present_values(payoff: Any, times: Array, model: Model) -> Callable[[dict[s
     return evaluate
 
 
-class Book(NamedTuple):
+class Portfolio(NamedTuple):
     """One payoff, a list of them or a dict of them, as the caller gave it."""
 
     given: Any
@@ -143,7 +143,7 @@ class Book(NamedTuple):
     terms: list[Terms]
 
     @classmethod
-    def of(cls, given: Any, model: Model) -> Book:
+    def of(cls, given: Any, diffusion: Diffusion) -> Portfolio:
         many = isinstance(given, Iterable) and not isinstance(given, str)
         payoffs = list(given.values() if isinstance(given, Mapping) else given if many else [given])
         if not payoffs:
@@ -152,7 +152,7 @@ class Book(NamedTuple):
             if not isinstance(payoff, Payoff) or type(payoff) is Payoff:
                 hint = "; wrap a function as msb.payoffs.Custom(times, function)" if callable(payoff) else ""
                 raise TypeError(f"a payoff must come from msb.payoffs, not be {payoff!r}{hint}")
-        return cls(given, payoffs, [terms_of(payoff, model) for payoff in payoffs])
+        return cls(given, payoffs, [terms_of(payoff, diffusion) for payoff in payoffs])
 
     def shaped(self, results: list[T]) -> T | list[T] | dict[Any, T]:
         """One result for each payoff, in the form in which they were given."""

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array, Indices
+from msb._base.arrays import Array, Indices
 from msb.kernels.dynamics import Dynamics
 
 REACH = 5.0

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.kernels.axis import Axis
 from msb.kernels.dynamics import Dynamics
 from msb.kernels.random import normals

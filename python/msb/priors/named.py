@@ -15,7 +15,7 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
-from msb._arrays import Array
+from msb._base.arrays import Array
 from msb.kernels.dynamics import Dynamics
 from msb.priors.base import CORRELATION, NOT_NEGATIVE, POSITIVE, REACH, Prior, checked, pieces
 

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from msb._files import write_atomically
+from msb._base.files import write_atomically
 from msb.errors import ModelFileError
 
 MAGIC = b"\x89MSB\r\n\x1a\n"  # like PNG's, it shows a transfer in text mode

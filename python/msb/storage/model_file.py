@@ -11,21 +11,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from msb import __version__
-from msb.calibration.basis import Basis
-from msb.calibration.book import Book
+from msb._base.version import __version__
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.diagnostics.summary import set_aside
 from msb.calibration.problem import Solution
-from msb.calibration.reporting import set_aside
-from msb.instruments import QUOTE_TYPES
+from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
+from msb.calibration.result import Calibration
+from msb.calibration.solver.basis import Basis
 from msb.kernels import Axis, Dynamics, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
-from msb.model import Model
+from msb.market.instruments import QUOTE_TYPES
+from msb.market.surface import Surface
 from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
-from msb.report import TERMINATIONS, ExpiryRow, Iteration, Report, warn_if_failed
 from msb.storage import container
-from msb.surface import Surface
 
 Arrays = Mapping[str, NDArray[Any]]
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
@@ -36,24 +36,24 @@ _MORE_FIT = ("weight", "prior_key", "options_key")
 _FIT_ARRAYS = ("stiffness", "fineness")
 
 
-def save(model: Model, path: str | os.PathLike[str]) -> None:
-    solution, prior = model._solution, model.prior
-    arrays = {**_sde_arrays(model.sde), "fit/multipliers": solution.multipliers, "fit/defects": solution.defects}
+def save(result: Calibration, path: str | os.PathLike[str]) -> None:
+    solution, prior = result.solution, result.prior
+    arrays = {**_sde_arrays(result.sde), "fit/multipliers": solution.multipliers, "fit/defects": solution.mesh_errors}
     for k, basis in enumerate(solution.bases):
-        arrays |= {f"fit/{k}/columns": basis.columns, f"fit/{k}/softness": basis.softness}
+        arrays |= {f"fit/{k}/columns": basis.columns, f"fit/{k}/softness": basis.inverse_weights}
     arrays |= {
         f"fit/{name}": np.asarray(a, float) for name in _FIT_ARRAYS if (a := getattr(solution, name)) is not None
     }
-    report = {field.name: getattr(model.report, field.name) for field in dataclasses.fields(Report)}
+    report = {field.name: getattr(result.report, field.name) for field in dataclasses.fields(Report)}
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     about = {
         "written_by": f"msb {__version__}",
         **_prior_entries(prior),
-        "prior_was_fitted": model.prior_was_fitted,
-        "surface": model.surface and model.surface.to_dict(),
-        "vix": model.vix and model.vix.to_dict(),
-        "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in model.instruments],
-        "marginals": model._book.marginals,
+        "prior_was_fitted": result.prior_was_fitted,
+        "surface": result.inputs.surface and result.inputs.surface.to_dict(),
+        "vix": result.inputs.vix and result.inputs.vix.to_dict(),
+        "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in result.inputs.quotes],
+        "marginals": result.inputs.marginals,
         "report": report,
         "more_report": more_report,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
@@ -64,29 +64,19 @@ def save(model: Model, path: str | os.PathLike[str]) -> None:
     container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)})
 
 
-def load(path: str | os.PathLike[str]) -> Model:
-    """Reads a file written by `Model.save`. Raises `ModelFileError` if it is missing, damaged or of a newer format.
-
-    Warns if the model's calibration had failed.
-    """
-    model = read(path)
-    warn_if_failed(model.report)
-    return model
-
-
-def read(path: str | os.PathLike[str]) -> Model:
+def read(path: str | os.PathLike[str]) -> Calibration:
     arrays = container.read(path)
     try:
         about = json.loads(arrays["about"].tobytes())
         sde = _sde(arrays)
-        solution, book = _solution(about, arrays), _book(about, sde)
-        report = _report({"set_aside": set_aside(book), **about["report"], **about.get("more_report", {})})
+        solution, inputs = _solution(about, arrays), _inputs(about, sde)
+        report = _report({"set_aside": set_aside(inputs), **about["report"], **about.get("more_report", {})})
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
             raise ValueError("the fit does not match the quotes")
         if report.termination not in TERMINATIONS or report.tolerance.shape != report.strike.shape:
             raise ValueError("the report does not match the quotes")
         prior = _prior(about.get("scaled_prior", about["prior"]), sde)
-        return Model(sde, prior, bool(about["prior_was_fitted"]), book, report, solution)
+        return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution)
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
 
@@ -158,7 +148,7 @@ def _solution(about: dict[str, Any], arrays: Arrays) -> Solution:
         if values is not None and values.shape != shape:
             raise ValueError("the fit does not match the quotes")
     settings = {**about["fit"], **about.get("more_fit", {}), **more}
-    return Solution(bases=bases, multipliers=multipliers, defects=arrays["fit/defects"], **settings)
+    return Solution(bases=bases, multipliers=multipliers, mesh_errors=arrays["fit/defects"], **settings)
 
 
 def _prior_entries(prior: Prior) -> dict[str, Any]:
@@ -177,10 +167,10 @@ def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
     return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
 
 
-def _book(about: dict[str, Any], sde: Sde) -> Book:
+def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
     surface, vix = (None if about[name] is None else Surface.from_dict(about[name]) for name in ("surface", "vix"))
     quotes = tuple(QUOTE_TYPES[terms.pop("kind")](**terms) for terms in about["instruments"])
-    return Book(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix)
+    return CalibrationSet(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix)
 
 
 def _report(about: dict[str, Any]) -> Report:

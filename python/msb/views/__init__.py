@@ -1,6 +1,6 @@
 """Pictures of a model. `evidence` computes, `panels` and `overview` draw, and `page` and `msb.plots` arrange."""
 
-from msb._extras import require
+from msb._base.extras import require
 
 
 def require_matplotlib() -> None:

@@ -4,24 +4,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from msb._arrays import Array, Mask
-from msb.calibration.reporting import AT_CAP
-from msb.calibration.targets import Targets, numbered
-from msb.densities import Law, extrapolate
-from msb.meshes import drift_on
-
-if TYPE_CHECKING:
-    from msb.model import Model
-    from msb.report import ExpiryRow
+from msb._base.arrays import Array, Mask
+from msb.calibration.constraints.base import Constraints, numbered
+from msb.calibration.diagnostics.summary import AT_CAP
+from msb.calibration.report import ExpiryRow
+from msb.calibration.result import Calibration
+from msb.kernels.density import Density, extrapolate
+from msb.kernels.spans import drift_on
+from msb.pricing.diffusion import RESOLVED
 
 _CURVE_POINTS = 120
-_RESOLVED = 1e-10
-"""Of a price of order 1. Below it the mesh gives noise."""
 
 
 class Curves(NamedTuple):
@@ -49,37 +46,39 @@ class DriftField(NamedTuple):
 class Evidence:
     """A model, with what its pictures share."""
 
-    def __init__(self, model: Model) -> None:
-        self.model, self.report = model, model.report
-        self.groups = [Group(self, number, *member) for number, member in enumerate(numbered(model._groups))]
+    def __init__(self, calibration: Calibration) -> None:
+        self.calibration, self.report, self.diffusion = calibration, calibration.report, calibration.diffusion
+        members = numbered(calibration.inputs.groups)
+        self.groups = [Group(self, number, *member) for number, member in enumerate(members)]
 
     @cached_property
     def prior_values(self) -> Array:
         """What the prior gives for each quote, in the units of `Report.model`."""
-        problem, level = self.model._problem, self.model._solution.level
-        prices = extrapolate(*(problem.prices(self.model._laws_at(n, prior=True)) for n in (level, 2 * level)))
-        return np.where(prices > _RESOLVED, problem.quoted(prices), np.nan)
+        inputs, level = self.calibration.inputs, self.diffusion.level
+        both = [self.diffusion.densities(n, prior=True) for n in (level, 2 * level)]
+        prices = extrapolate(*(inputs.expectations(laws.at_expiries(), laws.sde) for laws in both))
+        return np.where(prices > RESOLVED, inputs.quoted(prices), np.nan)
 
     def density(self, time: float) -> Curves:
         """Of the spot."""
-        level = 2 * self.model._solution.level
-        laws = [self.model._laws_at(level, prior).at(time) for prior in (False, True)]
-        spots = self.model.forward(time) * np.exp(laws[0].spots)
+        level = 2 * self.diffusion.level
+        laws = [self.diffusion.densities(level, prior).at(time) for prior in (False, True)]
+        spots = self.diffusion.sde.forward(time) * np.exp(laws[0].spots)
         calibrated, prior = (law.marginal.sum(axis=0) / np.gradient(spots) for law in laws)
         return Curves(spots[1:-1], calibrated[1:-1], prior[1:-1])  # the end nodes absorb, so they hold atoms
 
     def drift(self, time: float) -> DriftField:
         """The drift that holds just before `time`."""
-        sde, law = self.model.sde, self.model._laws_at(2).at(time)
+        sde, law = self.diffusion.sde, self.diffusion.densities(2).at(time)
         index = next(k for k, span in enumerate(sde.spans) if time <= span.times[-1] * (1 + 1e-9))
         added, y = drift_on(sde.spans[index], law.solver)[-1], law.solver.y
-        state = {"variance": 0.0, "maximum": self.model.spot, "regime": 0}
+        state = {"variance": 0.0, "maximum": sde.forward(0.0), "regime": 0}
         vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **state)
-        cap = min(self.model._problem.dual.stages[index].cap, 1e30)
+        cap = min(self.calibration.problem.dual.intervals[index].cap, 1e30)
         capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
         return DriftField(
             time,
-            self.model.forward(time) * np.exp(law.spots),
+            self.diffusion.sde.forward(time) * np.exp(law.spots),
             vol[0],
             _given_spot_and_factor(added, law) * np.gradient(vol[0], y),
             np.maximum(law.mass.sum(axis=0, dtype=float), 0.0),
@@ -88,7 +87,7 @@ class Evidence:
         )
 
 
-def _given_spot_and_factor(table: NDArray[Any], law: Law) -> Array:
+def _given_spot_and_factor(table: NDArray[Any], law: Density) -> Array:
     weights = np.maximum(law.mass, 0).astype(float) + 1e-300
     return np.asarray((table * weights).sum(axis=0) / weights.sum(axis=0))
 
@@ -99,7 +98,7 @@ class Group:
 
     evidence: Evidence
     number: int
-    targets: Targets
+    constraints: Constraints
     part: slice
 
     @property
@@ -117,15 +116,16 @@ class Group:
 
     def values(self) -> Curves:
         """The model and the prior in the units of the quotes: whole smiles for vanillas, else at the quotes."""
-        strikes, model = self.column("strike"), self.evidence.model
+        strikes, diffusion, expiry = self.column("strike"), self.evidence.diffusion, self.row.expiry
         if self.row.kind != "vanilla" or strikes.size == 1:
             return Curves(strikes, self.column("model"), self.evidence.prior_values[self.part])
         points = np.union1d(np.linspace(strikes[0], strikes[-1], _CURVE_POINTS), strikes)
-        return Curves(points, *(model.implied_vols(self.row.expiry, points, prior=prior) for prior in (False, True)))
+        moneyness = points / diffusion.sde.forward(expiry)
+        return Curves(points, *(diffusion.implied_vols(expiry, moneyness, prior) for prior in (False, True)))
 
     def drift(self) -> DriftField:
         """Halfway from the expiry before; or, if the cap binds, at the one of a few times when it binds most."""
-        spans = self.evidence.model.sde.spans
+        spans = self.evidence.diffusion.sde.spans
         times = next(span.times for span in spans if self.row.expiry <= span.times[-1] * (1 + 1e-9))
         shares = (0.5, 0.1, 0.75, 0.9, 1.0) if self.row.at_cap >= 0.01 else (0.5,)
         fields = [self.evidence.drift(float(times[0] + share * (times[-1] - times[0]))) for share in shares]

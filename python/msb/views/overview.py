@@ -14,7 +14,7 @@ from msb.views.panels import CALIBRATED, FAINT, MISS, PRIOR, dress, legend
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from msb.report import ExpiryRow, Report
+    from msb.calibration.report import ExpiryRow, Report
 
 _MOST_LABELS = 16
 

@@ -8,14 +8,15 @@ import os
 from collections import defaultdict
 from html import escape
 from importlib import resources
-from typing import TYPE_CHECKING
 
-from msb import __version__
-from msb._files import check_writable, write_atomically
-from msb._tables import html_list, html_table
-from msb.calibration.diagnosis import explanation
+from msb._base.files import check_writable, write_atomically
+from msb._base.tables import html_list, html_table
+from msb._base.version import __version__
+from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
-from msb.surface import Note, count
+from msb.calibration.report import Report
+from msb.calibration.result import Calibration
+from msb.market.smile import Note, count
 from msb.views import require_matplotlib
 from msb.views.evidence import Evidence, Group
 
@@ -25,10 +26,6 @@ from matplotlib.figure import Figure  # noqa: E402
 from PIL import Image  # noqa: E402
 
 from msb.views import overview, panels  # noqa: E402
-
-if TYPE_CHECKING:
-    from msb.model import Model
-    from msb.report import Report
 
 _WIDTH, _DOTS = 13.0, 130  # inches, and dots to the inch
 _SHORT_LIST = 12
@@ -42,19 +39,19 @@ _LEGEND = (
 )
 
 
-def save_page(model: Model, path: str | os.PathLike[str], title: str | None = None) -> None:
+def save_page(calibration: Calibration, path: str | os.PathLike[str], title: str | None = None) -> None:
     check_writable(path)
-    write_atomically(path, page(model, title))
+    write_atomically(path, page(calibration, title))
 
 
-def page(model: Model, title: str | None = None) -> bytes:
+def page(calibration: Calibration, title: str | None = None) -> bytes:
     """The page, in UTF-8."""
-    heading, report = escape(title or "Calibration report"), model.report
+    heading, report = escape(title or "Calibration report"), calibration.report
     sections = {
         "Overview": _overview(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
-        "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(model).groups)),
-        "Quotes set aside": _notes(model.surface.notes if model.surface else ()),
+        "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(calibration).groups)),
+        "Quotes set aside": _notes(calibration.inputs.surface.notes if calibration.inputs.surface else ()),
     }
     links = "".join(f'<a href="#part-{k}">{name}</a> ' for k, name in enumerate(sections))
     body = "\n".join(f'<h2 id="part-{k}">{name}</h2>\n{text}' for k, (name, text) in enumerate(sections.items()))
@@ -63,26 +60,30 @@ def page(model: Model, title: str | None = None) -> bytes:
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f"<title>{heading}</title>\n<style>\n{style}</style></head>\n<body><h1>{heading}</h1>"
-        f'<p class="aside">{escape(_market(model))}</p>\n{_verdict(model)}\n<nav>{links}</nav>\n{body}\n'
+        f'<p class="aside">{escape(_market(calibration))}</p>\n{_verdict(calibration)}\n<nav>{links}</nav>\n{body}\n'
         f'<p class="aside">Written by msb {__version__}.</p></body></html>\n'
     ).encode(errors="replace")
 
 
-def _market(model: Model) -> str:
-    report = model.report
-    date = f" on {model.surface.as_of}" if model.surface and model.surface.as_of else ""
+def _market(calibration: Calibration) -> str:
+    report = calibration.report
+    date = (
+        f" on {calibration.inputs.surface.as_of}"
+        if calibration.inputs.surface and calibration.inputs.surface.as_of
+        else ""
+    )
     expiries = count(len({row.expiry for row in report.expiries}), "expiry", "expiries")
-    return f"Spot {model.spot:,.6g}{date}; {count(len(report), 'quote')} at {expiries}."
+    return f"Spot {calibration.inputs.spot:,.6g}{date}; {count(len(report), 'quote')} at {expiries}."
 
 
-def _verdict(model: Model) -> str:
-    report = model.report
+def _verdict(calibration: Calibration) -> str:
+    report = calibration.report
     verdict, *facts = report._heading()
     facts += report._remarks()
     usual, why = Options().required_share, []
     if report.share_inside < max(report.required_share, usual) and report.misses:
         required = usual if report.fitted else report.required_share
-        why = explanation(report, model.forward, required).splitlines()[1:]
+        why = explanation(report, calibration.sde.forward, required).splitlines()[1:]
     if not report.fitted:
         grade = "bad"
     elif why:

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.ticker import MaxNLocator
 
-from msb._arrays import Array
-from msb.report import error_units
+from msb._base.arrays import Array
+from msb.calibration.report import error_units
 from msb.views.evidence import Curves, DriftField, Group
 
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ def errors(axes: Axes, group: Group) -> None:
     strikes, mid, liquid = (group.column(name) for name in ("strike", "mid", "liquid"))
     scale = 1e4 / error_units(group.column("kind"), mid)
     error = scale * group.column("error")
-    band = group.targets.band(group.column("tolerance"))
+    band = group.constraints.band(group.column("tolerance"))
     low, high = (scale * (edge - mid) for edge in band)
     if strikes.size > 3:
         axes.fill_between(strikes, low, high, color=FAINT, alpha=0.4, lw=0)

@@ -1,0 +1,185 @@
+#include "msb/dual.hpp"
+
+#include <optional>
+
+#include "bindings.hpp"
+#include "math/ramps.hpp"
+#include "msb/density.hpp"
+#include "pde/mesh_transfer.hpp"
+#include "pde/tables.hpp"
+#include "pde/vix_draw.hpp"
+
+namespace msb::bindings {
+namespace {
+
+/// From (layers, x, y) or (layers, x, y, columns).
+template <class T>
+Field<T> to_field(const Input<T>& array) {
+  if (array.ndim() != 3 && array.ndim() != 4) throw std::invalid_argument("a field has three or four axes");
+  const auto size = [&](int axis) { return axis < array.ndim() ? static_cast<int>(array.shape(axis)) : 1; };
+  return {size(0), size(1), size(2), size(3), to_vector(array)};
+}
+
+Matrix to_matrix(const Input<double>& array) {
+  if (array.ndim() != 2) throw std::invalid_argument("a matrix has two axes");
+  return {static_cast<int>(array.shape(0)), static_cast<int>(array.shape(1)), to_vector(array)};
+}
+
+template <class T>
+py::array_t<T> from_field(const Field<T>& field, py::handle owner = {}) {
+  return py::array_t<T>(Shape{field.layers, field.x, field.y}, field.values.data(), owner);
+}
+
+py::array_t<double> from_matrix(const Matrix& matrix) {
+  return py::array_t<double>(Shape{matrix.rows, matrix.columns}, matrix.values.data());
+}
+
+/// (drift, occupation, mass, entropy, variance, chances) for each interval. A drift outlives the rest, in a model.
+py::list solved_intervals(const py::object& self) {
+  py::list all;
+  for (const Evaluation::Solved& solved : self.cast<const Evaluation&>().intervals) {
+    const Field<float>& mass = solved.mass;
+    const Shape shape{static_cast<py::ssize_t>(solved.occupation.size()) / mass.nodes(), mass.layers, mass.x, mass.y};
+    using Kept = std::shared_ptr<const std::vector<float>>;
+    const py::capsule keeper(new Kept(solved.drift), [](void* kept) { delete static_cast<Kept*>(kept); });
+    const auto* draw = dynamic_cast<const VixDraw*>(solved.event.get());
+    all.append(py::make_tuple(py::array_t<float>(shape, solved.drift ? solved.drift->data() : nullptr, keeper),
+                              py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self),
+                              solved.entropy, solved.variance,
+                              draw != nullptr ? py::object(from_field(draw->chances())) : py::none()));
+  }
+  return all;
+}
+
+py::list hessian_blocks(const Dual& dual, const Evaluation& point, const std::vector<Input<double>>& given_bases,
+                        const std::vector<Input<double>>& given_ridges, bool exact, const Execution& execution) {
+  std::vector<Matrix> bases, ridges;
+  std::transform(given_bases.begin(), given_bases.end(), std::back_inserter(bases), to_matrix);
+  std::transform(given_ridges.begin(), given_ridges.end(), std::back_inserter(ridges), to_matrix);
+  py::list blocks;
+  for (const HessianBlock& b : without_gil([&] { return dual.hessian(point, bases, ridges, exact, execution); })) {
+    blocks.append(py::make_tuple(py::slice(b.begin, b.end, 1), b.size, from_matrix(b.form), from_matrix(b.handed)));
+  }
+  return blocks;
+}
+
+/// The expectations of `given`, which is on the mesh of `later`, at the end of `earlier`; or its masses the other way.
+template <class T>
+py::array_t<T> transfer(const Solver& earlier, const Solver& later, const Input<T>& given, bool of_masses,
+                        const Execution& execution) {
+  const Mesh& mesh = (of_masses ? earlier : later).mesh();
+  Field<T> field = to_field(given);
+  if (field.layers != mesh.layers || field.x != count(mesh.x) || field.y != count(mesh.y)) {
+    throw std::invalid_argument("the field does not match its mesh");
+  }
+  const MeshTransfer map(earlier.mesh(), later.mesh());
+  field = of_masses ? map.masses(std::move(field), execution) : map.values(std::move(field), execution);
+  Shape shape{field.layers, field.x, field.y, field.columns};
+  shape.resize(given.ndim());
+  return py::array_t<T>(shape, field.values.data());
+}
+
+void bind_density(py::module_& module) {
+  using Released = py::call_guard<py::gil_scoped_release>;
+  py::class_<Density>(module, "Density")
+      .def(py::init([](int span, const Solver& solver, const Input<float>& mass, double entropy, double variance) {
+        return Density{span, solver, spread(to_field(mass), solver.mesh()), entropy, variance};
+      }))
+      .def_readonly("solver", &Density::solver)
+      .def_property_readonly("mass",
+                             [](const py::object& self) { return from_field(self.cast<const Density&>().mass, self); })
+      .def_readonly("entropy", &Density::entropy)
+      .def_readonly("variance", &Density::variance);
+  py::class_<ForwardDensity>(module, "ForwardDensity")
+      .def(py::init([](const Model& model, int time, int x, int y, bool added, bool with_spot) {
+        return ForwardDensity(model, {time, x, y}, added, with_spot);
+      }))
+      .def("at_expiries", &ForwardDensity::at_expiries, Released())
+      .def("at", &ForwardDensity::at, Released());
+
+  module.def("span_solver", [](std::shared_ptr<Prior> prior, const Span& span, const Input<double>& times,
+                               const Input<double>& forwards, int parts) {
+    const Curve forward{to_vector(times), to_vector(forwards)};
+    forward.check();
+    return Solver(std::move(prior), span_mesh(span, forward, {1, parts, parts}));
+  });
+  module.def("drift_on", [](const Span& span, const Solver& solver, const Execution& execution) {
+    span.check();
+    return to_array(drift_on(span, solver.mesh(), execution));
+  });
+  module.def("transfer_float", transfer<float>);
+  module.def("transfer_double", transfer<double>);
+  module.def("vix_distribution", vix_distribution, Released());
+  module.def("own_vix", [](const Model& model, bool added, const Execution& execution) {
+    py::list tables;
+    for (const VixTable& table : without_gil([&] { return own_vix(model, added, execution); })) {
+      const Shape shape{table.regimes, table.x.count, table.y.count};
+      tables.append(py::make_tuple(py::array_t<float>(shape, table.chances.data()),
+                                   py::array_t<float>(shape, table.logs.data())));
+    }
+    return tables;
+  });
+  module.def("survivors", [](const Model& model, double lower, double upper, double expiry,
+                             const std::vector<double>& dates, int refinement, const Execution& execution) {
+    const Survivors found =
+        without_gil([&] { return survivors(model, lower, upper, expiry, dates, refinement, execution); });
+    return py::make_tuple(to_array(found.x), to_array(found.mass), found.hit);
+  });
+  module.def("smooth_step",
+             [](const Input<double>& nodes, double level) { return to_array(smooth_step(to_vector(nodes), level)); });
+}
+
+}  // namespace
+
+void bind_dual(py::module_& module) {
+  bind_density(module);
+  const py::class_<Event, std::shared_ptr<Event>> event(module, "Event");
+  module.def("vix_draw",
+             [](int window, const Input<double>& variance_multipliers, const Input<double>& slopes,
+                const Input<double>& levels, const Input<double>& payoffs) -> std::shared_ptr<Event> {
+               return std::make_shared<VixDraw>(VixDraw::Terms{
+                   window, to_vector(variance_multipliers), to_vector(slopes), to_vector(levels), to_matrix(payoffs)});
+             });
+  py::class_<Interval>(module, "Interval")
+      .def(py::init([](const Solver& solver, const Input<double>& payoffs, double cap, const Input<double>& accruals,
+                       std::shared_ptr<Event> event) {
+        return Interval{solver, to_field(payoffs), cap, to_vector(accruals), std::move(event)};
+      }));
+  py::class_<Evaluation>(module, "Evaluation")
+      .def_readonly("value", &Evaluation::value)
+      .def_readonly("event_cost", &Evaluation::event_cost)
+      .def_property_readonly("prices", [](const Evaluation& point) { return to_array(point.prices); })
+      .def_property_readonly("plausible", &Evaluation::plausible)
+      .def_property_readonly("intervals", solved_intervals);
+  py::class_<Dual>(module, "Dual")
+      .def(py::init([](std::vector<Interval> intervals, const std::optional<Input<float>>& start, double variance) {
+        return Dual(std::move(intervals), start ? std::optional(to_field(*start)) : std::nullopt, variance);
+      }))
+      .def("evaluate",
+           [](const Dual& dual, const Input<double>& given, const Execution& execution) {
+             const std::vector<double> multipliers = to_vector(given);
+             return without_gil([&] { return dual.evaluate(multipliers, execution); });
+           })
+      .def("price",
+           [](const Dual& dual, const std::vector<Input<float>>& given, const Execution& execution) {
+             std::vector<std::vector<float>> drifts;
+             std::transform(given.begin(), given.end(), std::back_inserter(drifts), to_vector<float>);
+             return without_gil([&] { return dual.price(std::move(drifts), execution); });
+           })
+      .def("hessian",
+           [](const Dual& dual, const Evaluation& point, const Execution& execution) {
+             return from_matrix(without_gil([&] { return dual.hessian(point, execution); }));
+           })
+      .def("hessian_blocks", hessian_blocks)
+      .def("hedges",
+           [](const Dual& dual, const std::vector<double>& multipliers, bool joint, const Execution& execution) {
+             py::list tables;
+             for (const HedgeTables& t : without_gil([&] { return dual.hedges(multipliers, joint, execution); })) {
+               tables.append(py::make_tuple(to_array(t.hedge), to_array(t.first_value), to_array(t.last_value),
+                                            to_array(t.variance_cost)));
+             }
+             return tables;
+           });
+}
+
+}  // namespace msb::bindings

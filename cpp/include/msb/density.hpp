@@ -1,0 +1,70 @@
+#pragma once
+
+#include <vector>
+
+#include "msb/execution.hpp"
+#include "msb/field.hpp"
+#include "msb/model.hpp"
+#include "msb/solver.hpp"
+
+namespace msb {
+
+/// The parts into which each step, and each cell in x and in y, is cut.
+struct Refinement {
+  int time = 1, x = 1, y = 1;
+};
+
+/// The law of a diffusion at the last time of a solver's mesh.
+struct Density {
+  int span;  ///< which holds that time
+  Solver solver;
+  Field<float> mass;
+  /// Up to that time: the entropy relative to the prior, and E[int vol^2 dt].
+  double entropy, variance;
+};
+
+/// Reprices a diffusion from its tables alone, by forward solves on its own meshes, refined. The error is of second
+/// order in the refinement. Immutable, so threads may share it. Bad arguments throw std::invalid_argument.
+class ForwardDensity {
+ public:
+  /// Without the `added` drift, the laws are the prior's. A model calibrated to variance alone has no nodes in the
+  /// spot, and is given some if `with_spot`.
+  explicit ForwardDensity(Model model, Refinement refinement = {}, bool added = true, bool with_spot = true);
+
+  /// The laws at the ends of the spans up to number `last`: from the first, or from the one after `known`.
+  std::vector<Density> at_expiries(int last, const Density* known = nullptr, const Execution& execution = {}) const;
+  /// The law at any time in (0, horizon]. `known` is that at the end of an earlier span, or null.
+  Density at(double time, const Density* known = nullptr, const Execution& execution = {}) const;
+
+ private:
+  Density next(const Density* earlier, double time, const Execution& execution) const;
+
+  Model model_;
+  Refinement refinement_;
+  bool added_;
+  std::vector<Axis> spot_axes_;
+};
+
+/// The law of the VIX at the end of a span where it expires: a probability for each of the increasing `levels`, in
+/// index points, which prices exactly any payoff that is linear between them.
+std::vector<double> vix_distribution(const Model& model, const Density& density, const std::vector<double>& levels,
+                                     const Execution& execution = {});
+
+/// The model's tables of the VIX, with the VIX that its drift gives, or without `added` its prior. That is extrapolated
+/// from the model's meshes and ones twice as fine, and lies on the finer.
+std::vector<VixTable> own_vix(const Model& model, bool added = true, const Execution& execution = {});
+
+/// The paths that stay between two barriers.
+struct Survivors {
+  /// Nodes of ln(S / S0), and the probability of being alive on each at the expiry.
+  std::vector<double> x, mass;
+  /// The value today of 1 paid at the hit.
+  double hit = 0;
+};
+
+/// `lower` and `upper` are levels of S / S0, which may be 0 and infinity. They are watched on `dates`, or with none
+/// continuously. Every step and cell is cut into `refinement`. The model must have no path-dependent state before then.
+Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
+                    int refinement, const Execution& execution = {});
+
+}  // namespace msb

@@ -1,0 +1,136 @@
+#include <cstring>
+#include <new>
+
+#include "base/runtime.hpp"
+#include "msb/model_file.hpp"
+#include "msb/msb.h"
+#include "msb/simulate.hpp"
+
+struct MsbModel {
+  msb::Model model;
+};
+
+namespace {
+
+using msb::require;
+
+MsbStatus finish(MsbStatus status, const char* message, MsbError* error) noexcept {
+  if (error == nullptr) return status;
+  std::size_t length = std::min(std::strlen(message), sizeof error->message - 1);
+  while (length > 0 && (message[length] & 0xC0) == 0x80) --length;  // never cut a UTF-8 character in two
+  std::copy_n(message, length, error->message);
+  error->message[length] = '\0';
+  return status;
+}
+
+/// Turns whatever `work` throws into a status.
+template <class Work>
+MsbStatus guarded(MsbError* error, const Work& work) noexcept {
+  try {
+    work();
+    return finish(MSB_OK, "", error);
+  } catch (const msb::ModelFileError& failure) {
+    return finish(MSB_BAD_FILE, failure.what(), error);
+  } catch (const std::invalid_argument& failure) {
+    return finish(MSB_BAD_ARGUMENT, failure.what(), error);
+  } catch (const std::bad_alloc&) {
+    return finish(MSB_OUT_OF_MEMORY, "there is not enough memory", error);
+  } catch (const std::exception& failure) {
+    return finish(MSB_FAILED, failure.what(), error);
+  } catch (...) {
+    return finish(MSB_FAILED, "the cause is unknown", error);
+  }
+}
+
+template <class Load>
+MsbStatus create(MsbModel** model, MsbError* error, const Load& load) noexcept {
+  return guarded(error, [&] {
+    require(model != nullptr, "the place for the model must not be null");
+    *model = nullptr;
+    *model = new MsbModel{load()};  // NOLINT(bugprone-unhandled-exception-at-new): `guarded` catches it
+  });
+}
+
+const msb::Model& unwrap(const MsbModel* model) {
+  require(model != nullptr, "the model is null; check the status that msb_load returned");
+  return model->model;
+}
+
+}  // namespace
+
+const char* msb_version() { return MSB_VERSION; }
+
+MsbStatus msb_load(const char* path, MsbModel** model, MsbError* error) {
+  return create(model, error, [&] {
+    require(path != nullptr, "the path must not be null");
+    return msb::load(path);
+  });
+}
+
+MsbStatus msb_load_bytes(const void* bytes, size_t size, MsbModel** model, MsbError* error) {
+  return create(model, error, [&] { return msb::load_bytes(bytes, size); });
+}
+
+void msb_free(MsbModel* model) { delete model; }
+
+MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* error) {
+  return guarded(error, [&] {
+    const msb::Model& core = unwrap(model);
+    require(summary != nullptr, "the place for the summary must not be null");
+    *summary = {core.forward()(0), core.horizon(),    core.prior().factor0,
+                core.prior().low,  core.prior().high, core.vix().size()};
+  });
+}
+
+MsbStatus msb_curves(const MsbModel* model, double time, double* forward, double* discount, MsbError* error) {
+  return guarded(error, [&] {
+    const msb::Model& core = unwrap(model);
+    require(forward != nullptr && discount != nullptr, "the places for the forward and discount must not be null");
+    core.coefficients(time, nullptr, 0, nullptr);  // which checks the time
+    *forward = core.forward()(time), *discount = core.discount()(time);
+  });
+}
+
+MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
+                           MsbCoefficients* out, MsbError* error) {
+  static_assert(sizeof(MsbPoint) == sizeof(msb::Point) && sizeof(MsbCoefficients) == sizeof(msb::Coefficients),
+                "the C structs must mirror those of C++, member for member");
+  return guarded(error, [&] {
+    require(count == 0 || (points != nullptr && out != nullptr), "the points and the output must not be null");
+    unwrap(model).coefficients(time, reinterpret_cast<const msb::Point*>(points), count,
+                               reinterpret_cast<msb::Coefficients*>(out));
+  });
+}
+
+MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y, double uniform, MsbVixDraw* out,
+                       MsbError* error) {
+  return guarded(error, [&] {
+    const std::vector<msb::VixTable>& tables = unwrap(model).vix();
+    require(out != nullptr && expiry < tables.size(), "the output must not be null, and the VIX expiry must exist");
+    require(std::isfinite(x) && std::isfinite(y) && uniform >= 0 && uniform <= 1,
+            "the state must be finite, and the uniform number from 0 to 1");
+    const msb::VixTable::Draw drawn = tables[expiry].draw(x, y, uniform);
+    *out = {tables[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
+  });
+}
+
+MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count, const MsbSimulation* simulation,
+                       const MsbPathOutput* output, MsbError* error) {
+  return guarded(error, [&] {
+    require(times != nullptr && simulation != nullptr && output != nullptr,
+            "the times, the simulation and the output must not be null");
+    require(simulation->scheme == MSB_STRANG || simulation->scheme == MSB_EULER,
+            "the scheme must be MSB_STRANG or MSB_EULER");
+    msb::SimulationOptions options;
+    options.paths = simulation->paths;
+    options.seed = simulation->seed;
+    options.first_path = simulation->first_path;
+    options.steps_per_year = simulation->steps_per_year;
+    options.scheme = simulation->scheme == MSB_EULER ? msb::Scheme::euler : msb::Scheme::strang;
+    msb::Execution execution;
+    execution.threads = simulation->threads;
+    msb::simulate(unwrap(model), {times, times + count}, options,
+                  {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix},
+                  execution);
+  });
+}

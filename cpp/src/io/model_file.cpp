@@ -1,0 +1,129 @@
+// Turns named arrays into a Model, whose constructor checks that they agree. The names are those that
+// python/msb/storage/model_file.py writes.
+#include "msb/model_file.hpp"
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <system_error>
+#include <utility>
+
+#include "base/runtime.hpp"
+#include "io/container.hpp"
+
+namespace msb {
+namespace {
+
+constexpr std::int64_t any = Container::any;
+constexpr int axis_numbers = 5, parameter_numbers = 6;
+
+/// Counts and codes are stored as doubles, like every other number.
+int whole(double value) {
+  require(value >= 0 && value <= 1 << 30 && value == std::floor(value), "a count or a code is not a whole number");
+  return static_cast<int>(value);
+}
+
+Axis axis_at(const std::vector<double>& rows, std::size_t index) {
+  const double* row = &rows[index * axis_numbers];
+  return {whole(row[0]), row[1], row[2], row[3], row[4]};
+}
+
+std::shared_ptr<const Prior> read_prior(const Container& file) {
+  auto prior = std::make_shared<Prior>();
+  const auto head = file.array<double>("prior/head", {5});
+  prior->family = static_cast<Family>(whole(head[0]));
+  prior->factor0 = head[1], prior->low = head[2], prior->high = head[3], prior->floor = head[4];
+  prior->times = file.array<double>("prior/times", {any});
+  const auto knots = static_cast<std::int64_t>(prior->times.size());
+  const auto rows = file.array<double>("prior/parameters", {knots, parameter_numbers});
+  prior->parameters.reserve(prior->times.size());
+  for (std::size_t k = 0; k < rows.size(); k += parameter_numbers) {
+    prior->parameters.push_back({rows[k], rows[k + 1], rows[k + 2], rows[k + 3], rows[k + 4], rows[k + 5]});
+  }
+  if (prior->family != Family::tabulated) return prior;
+  const auto axes = file.array<double>("prior/axes", {2, axis_numbers});
+  prior->x_axis = axis_at(axes, 0), prior->y_axis = axis_at(axes, 1);
+  const int rows_x = prior->x_axis.count, columns = prior->y_axis.count;
+  prior->vol = file.array<float>("prior/vol", {knots, columns});
+  prior->drift = file.array<float>("prior/drift", {knots, rows_x, columns});
+  prior->diffusion = file.array<float>("prior/diffusion", {knots, rows_x, columns});
+  return prior;
+}
+
+std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, double state) {
+  const std::string prefix = "span/" + std::to_string(index) + "/";
+  auto span = std::make_shared<Span>();
+  span->state = static_cast<State>(whole(state));
+  span->times = file.array<double>(prefix + "times", {any});
+  span->levels = file.array<double>(prefix + "levels", {any});
+  const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
+  span->x = axis_at(axes, 0), span->y = axis_at(axes, 1), span->variance = axis_at(axes, 2);
+  span->regimes = whole(file.array<double>(prefix + "regimes", {1})[0]);
+  span->drift = file.array<float>(prefix + "drift", {any, span->layers(), span->x.count, span->y.count});
+  return span;
+}
+
+std::vector<VixTable> read_vix(const Container& file) {
+  std::vector<VixTable> tables;
+  const auto windows = file.array<double>("vix/windows", {any, 2});
+  for (std::size_t k = 0; 2 * k < windows.size(); ++k) {
+    const std::string prefix = "vix/" + std::to_string(k) + "/";
+    const auto axes = file.array<double>(prefix + "axes", {2, axis_numbers});
+    const Axis x = axis_at(axes, 0), y = axis_at(axes, 1);
+    VixTable table{windows[2 * k], windows[2 * k + 1], x, y, 1, {}, {}};
+    table.logs = file.array<float>(prefix + "logs", {any, x.count, y.count});
+    table.regimes = whole(static_cast<double>(table.logs.size()) / x.count / y.count);
+    table.chances = file.array<float>(prefix + "chances", {table.regimes, x.count, y.count});
+    tables.push_back(std::move(table));
+  }
+  return tables;
+}
+
+Model read_model(Source source) {
+  const Container file(std::move(source));
+  try {
+    std::vector<std::shared_ptr<const Span>> spans;
+    for (const double state : file.array<double>("spans/states", {any})) {
+      spans.push_back(read_span(file, spans.size(), state));  // NOLINT(performance-*): the count is not yet trusted
+    }
+    const auto curves = file.array<double>("curves", {3, any});
+    const auto row = [&, length = curves.size() / 3](std::size_t k) {
+      return std::vector<double>(curves.begin() + k * length, curves.begin() + (k + 1) * length);
+    };
+    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file)};
+  } catch (const std::invalid_argument& error) {
+    file.refuse(std::string("its parts do not make a model (") + error.what() + ")");
+  }
+}
+
+}  // namespace
+
+Model load(const std::string& path) {
+  const auto unreadable = [&](const std::string& why) {
+    return ModelFileError("cannot read " + path + ": " + why + ".");
+  };
+  const auto where = std::filesystem::u8path(path);
+  std::error_code error;
+  // Opening a pipe would wait for a writer.
+  if (!std::filesystem::is_regular_file(where, error)) throw unreadable(error ? error.message() : "it is not a file");
+  std::ifstream file(where, std::ios::binary | std::ios::ate);
+  if (!file) throw unreadable(std::generic_category().message(errno));
+  // The size is that of the open file, which stays whole even if a new model replaces it meanwhile.
+  const auto size = static_cast<std::uint64_t>(file.tellg());
+  const auto read = [&](std::uint64_t offset, std::size_t count, void* out) {
+    file.seekg(static_cast<std::streamoff>(offset));
+    if (!file.read(static_cast<char*>(out), static_cast<std::streamsize>(count))) throw unreadable("it ends early");
+  };
+  return read_model({path, size, read});
+}
+
+Model load_bytes(const void* bytes, std::size_t size) {
+  require(bytes != nullptr || size == 0, "the bytes of the model must not be null");
+  const auto read = [bytes](std::uint64_t offset, std::size_t count, void* out) {
+    std::memcpy(out, static_cast<const char*>(bytes) + offset, count);
+  };
+  return read_model({"the buffer", size, read});
+}
+
+}  // namespace msb

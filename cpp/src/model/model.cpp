@@ -1,0 +1,217 @@
+#include "msb/model.hpp"
+
+#include <string>
+#include <utility>
+
+#include "base/runtime.hpp"
+
+namespace msb {
+namespace {
+
+constexpr int most_regimes = 1024;
+
+/// The piece of the increasing `times` that holds `time`, or the nearest one.
+int piece(const std::vector<double>& times, double time) {
+  return static_cast<int>(std::upper_bound(times.begin() + 1, times.end() - 1, time) - times.begin()) - 1;
+}
+
+double position(const Axis& axis, double point) {
+  const Axis::Position at = axis.locate(point);
+  return at.index + at.share;
+}
+
+double moved(const Axis& axis, const std::vector<Span::Stretch>& stretches, double point) {
+  const double plain = position(axis, point);
+  double number = 0;
+  for (const Span::Stretch& s : stretches) number += s.density * std::clamp(plain - s.start, 0.0, s.length);
+  return number;
+}
+
+Axis::Position locate(const Axis& axis, const std::vector<Span::Stretch>& stretches, double point) {
+  return stretches.empty() ? axis.locate(point) : Axis{axis.count}.locate(moved(axis, stretches, point));
+}
+
+double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches, const float* step, double shift,
+                   const Point& point) {
+  const Axis::Position across = locate(span.x, stretches, point.x + shift), up = span.y.locate(point.y);
+  Axis::Position layer{0, 0};
+  if (span.state == State::variance) layer = span.variance.locate(point.variance);
+  if (span.regimes > 1) layer.index = static_cast<int>(point.regime);
+  if (span.state == State::maximum) {
+    const double reached = std::max(point.maximum, point.x + shift);
+    layer.index = std::upper_bound(span.levels.begin(), span.levels.end(), reached) - span.levels.begin();
+  }
+  return layer.interpolate([&](std::size_t l) {
+    return across.interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return step[(l * span.x.count + i) * span.y.count + j]; });
+    });
+  });
+}
+
+}  // namespace
+
+double Curve::operator()(double time) const noexcept {
+  if (times.size() == 1) return values[0];
+  const int k = piece(times, time);
+  if (time == times[k + 1]) return values[k + 1];
+  return values[k] * std::pow(values[k + 1] / values[k], (time - times[k]) / (times[k + 1] - times[k]));
+}
+
+void Curve::check() const {
+  require(!times.empty() && times.size() == values.size() && increasing(times) && times[0] == 0,
+          "a curve needs one value per time, at increasing times from 0");
+  require(all_finite(values) && *std::min_element(values.begin(), values.end()) > 0, "a curve must be positive");
+}
+
+std::vector<Span::Stretch> Span::stretches() const {
+  std::vector<Stretch> found;
+  if (levels.empty()) return found;
+  double start = 0, taken = 0;
+  const auto extend = [&](double end, double node) {
+    found.push_back({start, end - start, (node - taken) / (end - start)});
+    start = end, taken = node;
+  };
+  for (std::size_t k = 0; k <= levels.size(); ++k) {
+    const double end = position(x, k == 0 ? 0 : levels[k - 1]);
+    extend(end, std::max(std::floor(end + 0.5), taken + 1));
+  }
+  extend(x.count - 1, x.count - 1);
+  return found;
+}
+
+std::vector<double> Span::x_nodes(int parts) const {
+  if (levels.empty()) return x.refined(parts).nodes();
+  std::vector<double> nodes;
+  const std::vector<Stretch> all = stretches();
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    // 0 and the levels are set, not computed, since a solver looks for them among its nodes.
+    nodes.push_back(k == 0 ? x.node(0) : k == 1 ? 0 : levels[k - 2]);
+    const long cells = std::lround(all[k].length * all[k].density) * parts;
+    for (long n = 1; n < cells; ++n) nodes.push_back(x.node(all[k].start + all[k].length * n / cells));
+  }
+  nodes.push_back(x.node(x.count - 1));
+  return nodes;
+}
+
+std::vector<double> Span::x_numbers(std::vector<double> points) const {
+  const std::vector<Stretch> all = stretches();
+  for (double& point : points) point = all.empty() ? x.number(point) : moved(x, all, point);
+  return points;
+}
+
+int Span::layers() const noexcept {
+  return state == State::variance ? variance.count : static_cast<int>(levels.size()) + std::min(regimes, most_regimes);
+}
+
+void Span::check() const {
+  require(times.size() >= 2 && increasing(times), "a span needs at least two times, finite and increasing");
+  for (const Axis* axis : {&x, &y, &variance}) axis->check();
+  require(state >= State::none && state <= State::maximum, "a span's state is unknown");
+  require(regimes == 1 || (state == State::none && regimes > 1 && regimes <= most_regimes),
+          "only a span with no state has regimes, and 1,024 at most");
+  require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
+  require(increasing(levels) && levels.size() < 4096 && (levels.empty() || state == State::maximum),
+          "only a running maximum has levels, and they must increase");
+  for (const Stretch& stretch : stretches()) {
+    require(stretch.length > 0 && stretch.density > 0, "levels must be positive, and each needs an inner node of x");
+  }
+  require(y.count > 1 && step_size() < 1U << 30 && drift.size() == step_size() * (times.size() - 1),
+          "a span's drift does not match its times and axes");
+  require(all_finite(drift), "a span's drift must be finite");
+}
+
+VixTable::Draw VixTable::draw(double x_value, double y_value, double uniform) const noexcept {
+  const Axis::Position across = x.locate(x_value), up = y.locate(y_value);
+  const auto read = [&](const std::vector<float>& table, std::size_t regime) {
+    return across.interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return table[(regime * x.count + i) * y.count + j]; });
+    });
+  };
+  // Round-off may leave the chances just short of 1; the likeliest regime then takes the rest.
+  int regime = 0;
+  double total = 0, best = 0;
+  for (int k = 0; k < regimes && !(total >= uniform && best > 0); ++k) {
+    const double chance = read(chances, k);
+    total += chance;
+    if (chance > best || total >= uniform) regime = k, best = chance;
+  }
+  return {regime, std::exp(read(logs, regime))};
+}
+
+void VixTable::check() const {
+  x.check();
+  y.check();
+  require(regimes >= 1 && regimes <= most_regimes && double(regimes) * x.count * y.count == double(logs.size()) &&
+              chances.size() == logs.size() && all_finite(logs) && all_finite(chances),
+          "the tables of the VIX must be finite and match their axes");
+}
+
+Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
+             Curve discount, std::vector<VixTable> vix)
+    : prior_(std::move(prior)),
+      spans_(std::move(spans)),
+      forward_(std::move(forward)),
+      discount_(std::move(discount)),
+      vix_(std::move(vix)) {
+  require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
+  prior_->check();
+  forward_.check();
+  discount_.check();
+  double reached = 0;
+  for (const auto& span : spans_) {
+    require(span != nullptr, "a model's span is missing");
+    span->check();
+    require(span->times.front() == reached, "a model's spans must follow one another from time 0");
+    reached = span->times.back();
+  }
+  std::size_t drawn = 0;
+  for (const auto& span : spans_) {
+    require(span->regimes == 1 || (drawn > 0 && vix_[drawn - 1].regimes == span->regimes),
+            "a span's regimes must be those of the VIX expiry before it");
+    if (drawn < vix_.size() && vix_[drawn].time == span->times.back()) ++drawn;
+  }
+  require(drawn == vix_.size(), "a model's VIX expiries must increase, and each must end a span");
+  for (const VixTable& table : vix_) {
+    table.check();
+    require(table.time < table.end && table.end <= reached, "the windows of the VIX must end within the model");
+  }
+}
+
+const VixTable& Model::vix(double time) const {
+  require(!vix_.empty(), "this model has no VIX; calibrate with vix=");
+  const auto nearest = std::min_element(vix_.begin(), vix_.end(), [&](const VixTable& a, const VixTable& b) {
+    return std::abs(a.time - time) < std::abs(b.time - time);
+  });
+  if (std::abs(nearest->time - time) <= 4.0 / 24 / 365) return *nearest;
+  throw std::invalid_argument("the VIX is defined only at the expiries that were calibrated; the nearest is " +
+                              std::to_string(nearest->time) + " years");
+}
+
+double Model::shift(double time) const noexcept { return std::log(forward_(time) / forward_.values[0]); }
+
+void Model::coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const {
+  require(time >= 0 && time <= horizon() * (1 + 1e-12), "the time must lie between 0 and the model's last expiry");
+  const Span& span = **std::find_if(spans_.begin(), spans_.end() - 1, [&](auto& s) { return time < s->times.back(); });
+  const float* step = span.drift.data() + piece(span.times, time) * span.step_size();
+  const double offset = span.state == State::maximum ? shift(time) : 0;
+  const Prior::Moment moment = prior_->moment(time);
+  const std::vector<Span::Stretch> stretches = span.stretches();
+  for (std::size_t k = 0; k < count; ++k) {
+    const auto numbers = {points[k].x, points[k].y, points[k].variance, points[k].maximum};
+    require(std::none_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); }),
+            "the state at which coefficients are asked for holds NaN");
+    require(span.regimes == 1 || (points[k].regime >= 0 && points[k].regime < span.regimes &&
+                                  std::floor(points[k].regime) == points[k].regime),
+            "a regime must be a whole number from 0, below the number of them");
+    out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
+    out[k].drift += added_drift(span, stretches, step, offset, points[k]);
+  }
+}
+
+Coefficients Model::coefficients(double time, const Point& point) const {
+  Coefficients out{};
+  coefficients(time, &point, 1, &out);
+  return out;
+}
+
+}  // namespace msb

@@ -1,0 +1,91 @@
+// Runs blocks of paths through a schedule of steps. What is kept of them is the caller's business.
+#pragma once
+
+#include "base/team.hpp"
+#include "msb/simulate.hpp"
+
+namespace msb {
+
+kernels::AxisMap map_of(const Axis& axis);
+
+/// The steps of a simulation, with everything that the kernel needs for each.
+class Schedule {
+ public:
+  /// Steps end at each of `stops`, where the factor is up to date; elsewhere only the spot is.
+  Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options, bool track_maximum);
+  Schedule(const Schedule&) = delete;
+  Schedule& operator=(const Schedule&) = delete;
+
+  /// A step of no length that holds the prior just before `time`.
+  static kernels::PathStep instant_before(const Prior& prior, double time);
+
+  std::vector<kernels::PathStep> steps;
+  /// The times between which the steps run.
+  std::vector<double> times;
+  /// For each stop, how many steps lie before it.
+  std::vector<int> reached;
+
+ private:
+  std::vector<std::vector<float>> levels_;
+};
+
+/// One thread's block of paths.
+class PathWorker {
+ public:
+  PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed);
+
+  /// Puts `count` <= block_paths paths, numbered from `first_path`, at time 0.
+  void start(std::uint64_t first_path, int count) noexcept;
+  /// Makes the step numbered `number`; steps must come in order. It uses normals 2 number and 2 number + 1.
+  void advance(const kernels::PathStep& step, int number) noexcept;
+  /// The same with the caller's normals, [2][block_paths].
+  void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
+
+  kernels::PathBlock block{};
+
+ private:
+  void draw_regimes(int expiry) noexcept;
+
+  const kernels::Table* table_;
+  const Model* model_;
+  std::uint64_t seed_, first_path_ = 0;
+  Buffer<float> storage_;
+  float *normals_, *uniforms_;
+};
+
+/// Writes blocks of paths out at given times.
+class Recorder {
+ public:
+  /// The VIX is written too at its expiries up to `vix_until`.
+  Recorder(const Model& model, const std::vector<double>& times, double vix_until);
+
+  /// Writes a block, at the stop with this number, from path `offset` of arrays that are [time][paths].
+  void write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t number, std::int64_t offset,
+             std::int64_t paths, const PathOutput& output) const noexcept;
+
+  /// The times and those expiries, in order.
+  std::vector<double> stops;
+
+ private:
+  const Model* model_;
+  std::vector<double> times_, forwards_;
+  std::vector<kernels::PathStep> moments_;
+};
+
+/// Calls body(offset of the block's first path, its paths, thread) for every block, and polls between batches of
+/// blocks that take a small fraction of a second.
+template <class Body>
+void for_each_block(std::int64_t paths, std::size_t steps, const Execution& execution, const Body& body) {
+  const Team team(execution);
+  const std::int64_t blocks = (paths + kernels::block_paths - 1) / kernels::block_paths;
+  const auto batch = team.size() * static_cast<std::int64_t>(1 + 8192 / (steps + 1));
+  for (std::int64_t first = 0; first < blocks; first += batch) {
+    poll(execution);
+    team.each(static_cast<int>(std::min(batch, blocks - first)), [&](int task, int thread) {
+      const std::int64_t offset = (first + task) * kernels::block_paths;
+      body(offset, static_cast<int>(std::min<std::int64_t>(kernels::block_paths, paths - offset)), thread);
+    });
+  }
+}
+
+}  // namespace msb

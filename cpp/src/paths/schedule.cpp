@@ -1,0 +1,180 @@
+#include "paths/path_engine.hpp"
+
+namespace msb {
+namespace {
+
+constexpr double most_steps = 100'000;
+/// Times closer than this, about a millisecond, are one.
+constexpr double instant = 3e-11;
+
+/// The rate, per year, at which the vol forgets itself near its initial value.
+double pace(const Prior& prior, double time) {
+  const double y = prior.factor0, h = (prior.high - prior.low) * 1e-3;
+  const Prior::Moment moment = prior.moment(time);
+  const Coefficients here = prior.coefficients(moment, 0, y), above = prior.coefficients(moment, 0, y + h);
+  const double vol_of_vol =
+      here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05) * (1 - prior.floor));
+  return vol_of_vol * vol_of_vol + std::abs(above.drift - here.drift) / h + here.vol * here.vol;
+}
+
+/// The default keeps the bias of vanillas near 1 bp of vol for the second-order scheme. The weights of prior paths
+/// are first order, so they get shorter steps.
+double longest_step(const Prior& prior, const Span& span, double time, const SimulationOptions& options) {
+  if (options.steps_per_year > 0) return 1 / options.steps_per_year;
+  const double rate = std::max(std::min(40 * pace(prior, time), 10'000.0), 64 / span.times.back());
+  const bool first_order = options.scheme == Scheme::euler || options.measure != Measure::calibrated;
+  return 1 / (first_order ? 4 * rate : rate);
+}
+
+void set_prior(const Prior& prior, double time, double dt, kernels::PathStep& step) {
+  const Prior::Moment moment = prior.moment(time);
+  const Parameters p = prior.at(moment);
+  const double pull = p.kappa * p.theta + p.trend;
+  step.family = static_cast<kernels::PathFamily>(prior.family);
+  step.dt = dt, step.low = prior.low, step.high = prior.high;
+  step.base = p.level * prior.floor, step.level = p.level * (1 - prior.floor);
+  step.kappa = p.kappa, step.pull = pull, step.nu = std::max(p.nu, 1e-9), step.rho = p.rho;
+  const double decay = std::exp(-p.kappa * dt), lived = p.kappa != 0 ? -std::expm1(-p.kappa * dt) / p.kappa : dt;
+  const double square = double(step.nu) * step.nu;
+  step.mean[0] = pull * lived, step.mean[1] = decay;
+  step.variance[0] = square * pull * lived * lived / 2, step.variance[1] = square * decay * lived;
+  if (prior.family != Family::tabulated) return;
+  const auto lookup = [&](const std::vector<float>& table, const Axis& x) -> kernels::Lookup {
+    const std::size_t size = std::size_t(x.count) * prior.y_axis.count;
+    return {&table[moment.before * size], moment.share > 0 ? &table[moment.after * size] : nullptr,
+            static_cast<float>(moment.share), map_of(x), map_of(prior.y_axis)};
+  };
+  step.vol = lookup(prior.vol, Axis{});
+  step.drift = lookup(prior.drift, prior.x_axis);
+  step.diffusion = lookup(prior.diffusion, prior.x_axis);
+}
+
+void check(const Model& model, const std::vector<double>& stops, const SimulationOptions& options) {
+  require(!stops.empty() && increasing(stops), "times must be finite and strictly increasing");
+  require(stops.front() >= 0 && stops.back() <= model.horizon() + instant,
+          "times must lie between 0 and the model's last expiry");
+  require(options.paths >= 1, "there must be at least one path");
+  require(options.steps_per_year >= 0 && options.steps_per_year * stops.back() + stops.size() <= most_steps,
+          "steps_per_year must not be negative, and a path may make 100,000 steps at most");
+  if (options.measure != Measure::prior_hedge) return;
+  require(options.hedges != nullptr && options.hedges->size() == model.spans().size(),
+          "the paper's weights need hedge tables for every span");
+  for (std::size_t k = 0; k < model.spans().size(); ++k) {
+    const Span& span = *model.spans()[k];
+    const HedgeTables& tables = (*options.hedges)[k];
+    require(tables.hedge.size() == span.drift.size() && tables.first_value.size() == span.step_size() &&
+                tables.last_value.size() == span.step_size() &&
+                (tables.variance_cost.empty() || tables.variance_cost.size() == std::size_t(span.regimes)),
+            "hedge tables must have the shape of their span's drift");
+  }
+}
+
+/// The times strictly inside (from, to) at which a step must end, then `to`.
+std::vector<double> breaks(const Prior& prior, const std::vector<double>& stops, double from, double to) {
+  const auto first = std::upper_bound(stops.begin(), stops.end(), from + instant);
+  std::vector<double> inside(first, std::lower_bound(first, stops.end(), to - instant));
+  for (std::size_t k = 1; k < prior.times.size(); ++k) {
+    const double time = prior.times[k];
+    if (time == prior.times[k - 1] && time > from + instant && time < to - instant) inside.push_back(time);
+  }
+  std::sort(inside.begin(), inside.end());
+  inside.push_back(to);
+  return inside;
+}
+
+std::vector<float> levels_and_stretches(const Span& span) {
+  std::vector<double> values = span.levels;
+  for (const Span::Stretch& s : span.stretches()) values.insert(values.end(), {s.start, s.length, s.density});
+  return {values.begin(), values.end()};
+}
+
+/// What all the steps on one table of a span share.
+kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTables* hedges,
+                             const SimulationOptions& options) {
+  kernels::PathStep step{};
+  step.euler = options.scheme == Scheme::euler;
+  step.added = {&span.drift[index * span.step_size()], nullptr, 0, map_of(span.x), map_of(span.y)};
+  step.state = span.regimes > 1 ? kernels::PathState::regime : static_cast<kernels::PathState>(span.state);
+  step.variance_axis = map_of(span.variance);
+  step.weighting = static_cast<kernels::Weighting>(options.measure);
+  if (hedges == nullptr) return step;
+  step.hedge = &hedges->hedge[index * span.step_size()];
+  if (!hedges->variance_cost.empty()) step.variance_cost = hedges->variance_cost.data();
+  return step;
+}
+
+}  // namespace
+
+kernels::AxisMap map_of(const Axis& axis) {
+  return {axis.count,
+          axis.width > 0,
+          static_cast<float>(axis.centre),
+          static_cast<float>(axis.width > 0 ? 1 / axis.width : 0),
+          static_cast<float>(1 / axis.step),
+          static_cast<float>(-axis.start / axis.step)};
+}
+
+kernels::PathStep Schedule::instant_before(const Prior& prior, double time) {
+  kernels::PathStep step{};
+  set_prior(prior, time - instant, 0, step);
+  return step;
+}
+
+Schedule::Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options,
+                   bool track_maximum)
+    : times{0} {
+  check(model, stops, options);
+  const auto& spans = model.spans();
+  const bool hedged = options.measure == Measure::prior_hedge;
+  track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::maximum; });
+  // Notes the stops that have been reached, and says whether to go on. The paper's weights need whole spans.
+  const auto arrive = [&] {
+    while (reached.size() < stops.size() && stops[reached.size()] <= times.back() + instant) {
+      reached.push_back(static_cast<int>(steps.size()));
+    }
+    return reached.size() < stops.size();
+  };
+  const auto extend = [&](kernels::PathStep step, const Span& span, double to) {
+    const double from = times.back();
+    const double parts = std::ceil((to - from) / longest_step(model.prior(), span, (from + to) / 2, options) - 1e-9);
+    require(steps.size() + parts <= 2 * most_steps, "the model needs too many steps; give steps_per_year");
+    const int count = std::max(static_cast<int>(parts), 1);
+    const bool merge = !hedged && model.prior().constant_between(from, to);
+    for (int part = 0; part < count; ++part) {
+      const double start = times.back(), end = part + 1 == count ? to : from + (to - from) * (part + 1) / count;
+      set_prior(model.prior(), (start + end) / 2, end - start, step);
+      step.spot_first = steps.size() % 2 == 1;
+      step.lead = merge && part > 0 ? step.dt : step.dt / 2;
+      step.trail = merge && part + 1 < count ? 0 : step.dt / 2;
+      step.track_maximum = track_maximum;
+      step.shift_before = model.shift(start), step.shift_after = model.shift(end);
+      steps.push_back(step);
+      times.push_back(end);
+    }
+  };
+
+  levels_.reserve(spans.size());
+  for (std::size_t k = 0; k < spans.size() && arrive(); ++k) {
+    const Span& span = *spans[k];
+    const HedgeTables* hedges = hedged ? &(*options.hedges)[k] : nullptr;
+    const std::size_t first = steps.size();
+    levels_.push_back(levels_and_stretches(span));
+    for (std::size_t index = 0; index + 1 < span.times.size(); ++index) {
+      kernels::PathStep step = table_step(span, index, hedges, options);
+      step.levels = levels_.back().data();
+      step.level_count = static_cast<int>(span.levels.size());
+      for (const double to : breaks(model.prior(), stops, span.times[index], span.times[index + 1])) {
+        if ((arrive() || hedged) && to > times.back()) extend(step, span, to);
+      }
+    }
+    for (std::size_t n = 0; n < model.vix().size(); ++n) {
+      if (model.vix()[n].time == times.back()) steps.back().vix_number = static_cast<int>(n) + 1;
+    }
+    if (!hedged) continue;
+    steps[first].value_before = hedges->first_value.data();
+    steps.back().value_after = hedges->last_value.data();
+  }
+  arrive();
+}
+
+}  // namespace msb

@@ -1,0 +1,115 @@
+#include "msb/simulate.hpp"
+
+#include <utility>
+
+#include "paths/path_engine.hpp"
+
+namespace msb {
+
+using kernels::block_paths;
+
+PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
+    : table_(&table), model_(&model), seed_(seed), storage_(21 * block_paths) {
+  float* next = storage_.data();
+  const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
+  for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.log_weight, &block.previous_x,
+                        &block.step_variance, &block.regime, &block.vix}) {
+    *array = take(1);
+  }
+  block.scratch = take(4);
+  normals_ = take(4);
+  uniforms_ = take(4);
+}
+
+void PathWorker::start(std::uint64_t first_path, int count) noexcept {
+  first_path_ = first_path;
+  block.count = count;
+  for (float* array : {block.x, block.variance, block.maximum, block.log_weight, block.regime})
+    std::fill_n(array, block_paths, 0.0F);
+  std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
+}
+
+void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
+  if (number % 2 == 0) table_->block_normals(seed_, first_path_, block.count, number / 2, normals_);
+  advance(step, number, normals_ + number % 2 * 2 * block_paths);
+}
+
+void PathWorker::advance(const kernels::PathStep& step, int number, const float* normals) noexcept {
+  if (number % 4 == 0 && step.track_maximum) {
+    table_->block_uniforms(seed_, first_path_, block.count, number / 4, uniforms_);
+  }
+  block.z = normals;
+  block.w = block.z + block_paths;
+  block.uniform = uniforms_ + number % 4 * block_paths;
+  table_->advance(step, block);
+  if (step.vix_number > 0) draw_regimes(step.vix_number - 1);
+}
+
+void PathWorker::draw_regimes(int expiry) noexcept {
+  constexpr std::uint32_t beyond_any_step = 1U << 31;
+  table_->block_uniforms(seed_, first_path_, block.count, beyond_any_step + expiry, block.scratch);
+  for (int p = 0; p < block.count; ++p) {
+    const VixTable::Draw drawn = model_->vix()[expiry].draw(block.x[p], block.y[p], block.scratch[p]);
+    block.regime[p] = static_cast<float>(drawn.regime), block.vix[p] = static_cast<float>(drawn.vix);
+  }
+}
+
+Recorder::Recorder(const Model& model, const std::vector<double>& times, double vix_until)
+    : stops(times), model_(&model), times_(times), forwards_(times.size()) {
+  require(!times.empty() && increasing(times), "times must be finite and strictly increasing");
+  for (const VixTable& vix : model.vix()) {
+    const auto place = std::lower_bound(stops.begin(), stops.end(), vix.time);
+    if (vix.time <= vix_until && (place == stops.end() || *place != vix.time)) stops.insert(place, vix.time);
+  }
+  std::transform(times.begin(), times.end(), forwards_.begin(), std::cref(model.forward()));
+  // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
+  moments_.reserve(times.size());
+  for (const double time : times) moments_.push_back(Schedule::instant_before(model.prior(), time));
+}
+
+void Recorder::write(const kernels::Table& table, const kernels::PathBlock& block, std::size_t number,
+                     std::int64_t offset, std::int64_t paths, const PathOutput& output) const noexcept {
+  for (std::size_t k = 0; output.vix != nullptr && k < model_->vix().size(); ++k) {
+    if (model_->vix()[k].time == stops[number]) std::copy_n(block.vix, block.count, output.vix + k * paths + offset);
+  }
+  const std::size_t stop = std::lower_bound(times_.begin(), times_.end(), stops[number]) - times_.begin();
+  if (stop == times_.size() || times_[stop] != stops[number]) return;
+  const std::size_t at = stop * paths + offset;
+  if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards_[stop], output.spot + at);
+  if (output.vol != nullptr) table.path_vols(moments_[stop], block, output.vol + at);
+  if (output.factor != nullptr) {
+    for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model_->prior().low);
+  }
+  if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
+  if (output.maximum == nullptr) return;
+  double* maximum = output.maximum + at;
+  table.exponentiate(block.maximum, block.count, model_->forward().values[0], maximum);
+  for (int p = 0; p < block.count; ++p) {  // round-off must not leave the maximum below a spot, or falling
+    if (output.spot != nullptr) maximum[p] = std::max(maximum[p], output.spot[at + p]);
+    if (stop > 0) maximum[p] = std::max(maximum[p], maximum[p - paths]);
+  }
+}
+
+int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
+             const PathOutput& output, const Execution& execution) {
+  const Recorder recorder(model, times, output.vix != nullptr ? model.horizon() : 0);
+  const Schedule schedule(model, recorder.stops, options, output.maximum != nullptr);
+  const kernels::Table& table = kernels_for(execution);
+  auto workers = several<PathWorker>(execution.thread_count(), table, model, options.seed);
+  const auto steps = static_cast<int>(schedule.steps.size());
+  for_each_block(options.paths, steps, execution, [&](std::int64_t offset, int count, int thread) {
+    PathWorker& worker = workers[thread];
+    worker.start(options.first_path + offset, count);
+    std::size_t stop = 0;
+    for (int number = 0; number <= steps; ++number) {
+      for (; stop < recorder.stops.size() && schedule.reached[stop] == number; ++stop) {
+        recorder.write(table, worker.block, stop, offset, options.paths, output);
+      }
+      if (number < steps) worker.advance(schedule.steps[number], number);
+    }
+    if (output.log_weight != nullptr) std::copy_n(worker.block.log_weight, count, output.log_weight + offset);
+  });
+  return steps;
+}
+
+}  // namespace msb

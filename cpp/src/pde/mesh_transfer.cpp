@@ -1,0 +1,35 @@
+#include "pde/mesh_transfer.hpp"
+
+namespace msb {
+namespace {
+
+constexpr int cubic = 4;
+
+Interpolation layer_map(const Mesh& earlier, const Mesh& later) {
+  if (later.state == State::variance) {
+    const bool tracked = earlier.state == State::variance;
+    return Interpolation::lagrange(later.levels, tracked ? earlier.levels : std::vector<double>(earlier.layers), cubic);
+  }
+  std::vector<double> reached(earlier.layers);
+  if (later.state == State::maximum && earlier.state == State::maximum) {
+    for (int layer = 1; layer < earlier.layers; ++layer) {
+      const auto above = std::upper_bound(later.levels.begin(), later.levels.end(), earlier.levels[layer - 1]);
+      reached[layer] = above - later.levels.begin();
+    }
+  }
+  return Interpolation::lagrange(numbers(later.layers), reached, 2);
+}
+
+}  // namespace
+
+MeshTransfer::MeshTransfer(const Mesh& earlier, const Mesh& later, bool keeps_layers) {
+  if (!keeps_layers && (earlier.layers != later.layers || earlier.levels != later.levels)) {
+    maps_.emplace_back(Along::layers, layer_map(earlier, later));
+  }
+  const auto spot = [](double x) { return std::exp(x); };
+  const std::vector<double> from = mapped(log_spots(earlier, true), spot), to = mapped(log_spots(later, false), spot);
+  if (from != to) maps_.emplace_back(Along::x, Interpolation::lagrange(to, from, cubic));
+  if (earlier.y != later.y) maps_.emplace_back(Along::y, Interpolation::lagrange(later.y, earlier.y, cubic));
+}
+
+}  // namespace msb

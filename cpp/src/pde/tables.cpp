@@ -1,0 +1,80 @@
+#include "pde/tables.hpp"
+
+#include "pde/fields.hpp"
+
+namespace msb {
+namespace {
+
+std::vector<double> numbers_on(const Axis& axis, const std::vector<double>& points) {
+  return mapped(points, [&](double point) { return axis.number(point); });
+}
+
+}  // namespace
+
+std::vector<double> opening_steps() {
+  const std::vector<double> early = mapped(numbers(8), [](double k) { return std::pow(0.6, 4 + k); });
+  return sorted_union(early, evenly_spaced(0.2, 0.9, 8));
+}
+
+Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
+  Mesh mesh{span.times, span.x_nodes(refinement.x), span.y.refined(refinement.y).nodes(), {}, span.state, span.layers(),
+            span.levels};
+  if (span.state == State::variance) {
+    // The scheme along this axis is of higher order, so its cells are cut in two at most.
+    mesh.levels = span.variance.refined(std::min(refinement.x, 2)).nodes();
+    mesh.layers = count(mesh.levels);
+  }
+  if (span.state == State::maximum) {
+    mesh.shift = mapped(span.times, [&](double time) { return std::log(forward(time) / forward(0)); });
+    if (std::all_of(mesh.shift.begin(), mesh.shift.end(), [](double shift) { return shift == 0; })) mesh.shift.clear();
+  }
+  return mesh;
+}
+
+std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution) {
+  const bool moves = !mesh.shift.empty() && span.state != State::maximum;
+  const std::vector<double> up = numbers_on(span.y, mesh.y);
+  // A narrowed mesh leaves out the levels of the maximum that are beyond its reach.
+  const auto layers = span.state == State::variance ? numbers_on(span.variance, mesh.levels) : numbers(mesh.layers);
+  const Interpolation fixed = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(mesh.x), 2);
+  const Interpolation along_y = Interpolation::lagrange(numbers(span.y.count), up, 2);
+
+  std::vector<float> drift(table_size(mesh));
+  const std::size_t step_size = drift.size() / (mesh.times.size() - 1);
+  Field<float> table;
+  for (int k = 0, loaded = -1; k + 1 < count(mesh.times); ++k) {
+    const double middle = (mesh.times[k] + mesh.times[k + 1]) / 2;
+    const int step = std::upper_bound(span.times.begin() + 1, span.times.end() - 1, middle) - span.times.begin() - 1;
+    if (step != loaded) {
+      table = Field<float>::zeros(span.layers(), span.x.count, count(up));
+      along_y.apply(span.drift.data() + step * span.step_size(), std::size_t(table.layers) * table.x, 1,
+                    table.values.data(), execution);
+      table = at_numbers(std::move(table), Along::layers, layers, execution);
+      loaded = step;
+    }
+    Interpolation moved;
+    if (moves) {
+      const double shift = (mesh.shift[k] + mesh.shift[k + 1]) / 2;
+      const std::vector<double> x = mapped(mesh.x, [=](double node) { return node - shift; });
+      moved = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(x), 2);
+    }
+    (moves ? moved : fixed).apply(table.values.data(), table.layers, table.y, drift.data() + k * step_size, execution);
+  }
+  return drift;
+}
+
+const VixTable* vix_after(const Model& model, int span) noexcept {
+  for (const VixTable& table : model.vix()) {
+    if (table.time == model.spans()[span]->times.back()) return &table;
+  }
+  return nullptr;
+}
+
+Field<float> on_nodes(const VixTable& table, const std::vector<float>& array, const std::vector<double>& x,
+                      const std::vector<double>& y, const Execution& execution) {
+  Field<float> field{table.regimes, table.x.count, table.y.count, 1, array};
+  field = at_numbers(std::move(field), Along::y, numbers_on(table.y, y), execution);
+  return at_numbers(std::move(field), Along::x, numbers_on(table.x, x), execution);
+}
+
+}  // namespace msb

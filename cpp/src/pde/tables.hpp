@@ -1,0 +1,25 @@
+// A diffusion's tables on the nodes of a solver, interpolated exactly as its paths read them.
+#pragma once
+
+#include <vector>
+
+#include "msb/density.hpp"
+#include "msb/model.hpp"
+
+namespace msb {
+
+/// Where a first interval's steps end, as shares of it. The early ones are short, to spread the initial point mass.
+std::vector<double> opening_steps();
+
+/// The span's nodes with their cells cut as `refinement` says; the times stay.
+Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement);
+/// [step][layer][x][y]. The mesh may have other steps than the span, and may be shifted if the span is not.
+std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution);
+
+/// The table of the VIX that expires with this span, or null.
+const VixTable* vix_after(const Model& model, int span) noexcept;
+/// One of that table's arrays at these nodes of ln(S / F) and of the factor.
+Field<float> on_nodes(const VixTable& table, const std::vector<float>& array, const std::vector<double>& x,
+                      const std::vector<double>& y, const Execution& execution);
+
+}  // namespace msb

@@ -1,0 +1,201 @@
+// The linear solves that share the optimal drift, a vector of payoffs to a batch, and the Hessian made from them.
+#include <Eigen/Core>
+#include <array>
+
+#include "pde/layered_field.hpp"
+
+namespace msb {
+namespace {
+
+/// Rows are dealt into this many partial sums whatever the thread count, so that it cannot change the result.
+constexpr int gram_parts = 4;
+/// Nodes are gathered until there are this many for one rank update.
+constexpr int gram_nodes = 64;
+/// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
+constexpr float negligible_mass = 1e-13F;
+
+template <class T>
+struct Worker {
+  Worker(const Solver::Grid& grid, const kernels::Table& table, int lanes, int batches)
+      : stepper(grid, grid.whole(), table),
+        scratch(grid, grid.whole(), lanes),
+        change(std::size_t(grid.pitch) * lanes),
+        packed(std::size_t(2) * (gram_nodes + grid.columns) * batches * lanes),
+        weight(grid.pitch),
+        rows(batches) {}
+  Stepper stepper;
+  ScratchSpace<T> scratch;
+  Buffer<T> change, packed;
+  Buffer<float> weight;
+  std::vector<const T*> rows;
+  int prepared = -1;
+};
+
+template <class T>
+class TangentSolve {
+ public:
+  TangentSolve(const Solver::Grid& grid, const TangentProblem<T>& problem, const Execution& execution)
+      : grid_(grid),
+        problem_(problem),
+        kernels_(precision<T>(kernels_for(execution))),
+        // A batch would be mostly empty with so few payoffs, so each gets a slice.
+        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : kernels_.lanes),
+        batches_((problem.columns + lanes_ - 1) / lanes_),
+        team_(execution),
+        workers_(several<Worker<T>>(team_.size(), grid, kernels_for(execution), lanes_, batches_)),
+        fields_(several<LayeredField<T>>(batches_, grid, lanes_)),
+        middles_(several<LayeredField<T>>(problem.hessian != nullptr || problem.history != nullptr ? batches_ : 0, grid,
+                                          lanes_)),
+        shift_(grid, false) {
+    if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
+  }
+
+  void run(T* fields, const Execution& execution) {
+    exchange(fields_, fields, true);
+    for (const LayeredField<T>& field : fields_) field.inherit();
+    // Under a running maximum each slice needs the one above, so only batches run side by side.
+    const int together = grid_.mesh.state == State::maximum ? grid_.slices : 1;
+    for (int step = grid_.steps - 1; step >= -1; --step) {
+      poll(execution);
+      if (shift_.around(step + 1, 1)) {
+        for (LayeredField<T>& field : fields_) field.shift(shift_, team_);
+      }
+      if (step < 0) break;
+      team_.each(grid_.slices / together * batches_, [&](int task, int thread) {
+        for (int k = together - 1; k >= 0; --k) advance(step, task / batches_ + k, task % batches_, workers_[thread]);
+      });
+      if (problem_.history != nullptr) {
+        exchange(middles_, problem_.history + grid_.offset(step, 0) * problem_.columns, false);
+      }
+      if (problem_.hessian == nullptr) continue;
+      team_.each(gram_parts, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
+    }
+    exchange(fields_, fields, false);
+    if (problem_.hessian != nullptr) write_hessian();
+  }
+
+ private:
+  kernels::Stencils<T> stencils() const { return grid_.stencils<T>(grid_.whole()); }
+  std::size_t gram_size() const { return std::size_t(batches_) * (batches_ + 1) / 2 * lanes_ * lanes_; }
+
+  /// Copies between batches and the caller's [layer][x][y][column].
+  void exchange(const std::vector<LayeredField<T>>& stacks, T* plain, bool inwards) const {
+    team_.each(batches_, [&](int batch, int) {
+      const int live = std::min(lanes_, problem_.columns - batch * lanes_);
+      T* outer = plain + batch * lanes_;
+      for (int line = 0; line < grid_.slices * grid_.rows; ++line) {
+        T* inner = stacks[batch].row(line / grid_.rows, line % grid_.rows);
+        for (int j = 0; j < grid_.columns; ++j, outer += problem_.columns, inner += lanes_) {
+          const T* from = inwards ? outer : inner;
+          T* to = inwards ? inner : outer;
+          // Pieces of a fixed size are copied inline.
+          int lane = 0;
+          for (; lane + 4 <= live; lane += 4) std::memcpy(to + lane, from + lane, 4 * sizeof(T));
+          for (; lane < live; ++lane) to[lane] = from[lane];
+        }
+      }
+    });
+  }
+
+  void prepare(int step, int slice, Worker<T>& worker) const {
+    const int key = step * grid_.slices + slice;
+    if (std::exchange(worker.prepared, key) == key) return;
+    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.whole(slice));
+    worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, slice) : nullptr);
+  }
+
+  void advance(int step, int slice, int batch, Worker<T>& worker) const {
+    prepare(step, slice, worker);
+    std::array<T, kernels::tile> variance_cost{};
+    kernels::Sources<T> sources{nullptr, nullptr, worker.change.data()};
+    if (problem_.variance_cost != nullptr) {
+      std::copy_n(problem_.variance_cost + slice * problem_.columns + batch * lanes_,
+                  std::min(lanes_, problem_.columns - batch * lanes_), variance_cost.begin());
+      if (lanes_ == 1) variance_cost.fill(T(variance_cost[0]));
+      sources.variance_cost = variance_cost.data();
+    }
+    const LayeredField<T>& field = fields_[batch];
+    kernels::Scratch<T> scratch = worker.scratch.view();
+    if (!middles_.empty()) scratch.first = middles_[batch].slice(slice);
+    if (grid_.pinned(slice)) field.pinned_change(slice, worker.change.data());
+    const auto kernel = lanes_ == 1 ? kernels_.step_slice : kernels_.step_batch;
+    kernel(worker.stepper.generator, stencils(), sources, field.slice(slice), scratch);
+    if (grid_.pinned(slice)) field.inherit(slice);
+  }
+
+  /// The weight of a node is its mass times dt g r^3, where r^2 = 1 - (m / (cap sqrt(g)))^2 for the drift m.
+  void weigh(int step, int slice, int i, Worker<T>& worker) const {
+    const kernels::Generator& g = worker.stepper.generator;
+    const std::size_t offset = grid_.offset(step, slice) + std::size_t(i) * g.columns;
+    const auto inverse_cap = static_cast<float>(1 / problem_.cap);
+    const float *room = g.room + i * g.stride, *mass = problem_.occupation + offset;
+    const float* drift = problem_.drift != nullptr ? problem_.drift + offset : worker.stepper.added;
+    float* __restrict weight = worker.weight.data();
+    const float dt = g.dt;
+    for (int j = 0, columns = g.columns; j < columns; ++j) {
+      const float used = drift[j] * inverse_cap / (room[j] + 1e-30F), left = std::max(1 - used * used, 0.0F);
+      const float whole = mass[j] * dt * room[j] * room[j] * left * std::sqrt(left);
+      weight[j] = std::abs(mass[j]) > negligible_mass ? whole : 0.0F;
+    }
+  }
+
+  void accumulate(int step, int part, Worker<T>& worker) {
+    // The weights read only the prior's part of the generator, which all slices of a step share.
+    if (worker.prepared < 0 || worker.prepared / grid_.slices != step) prepare(step, 0, worker);
+    T* sums = partial_.data() + part * gram_size();
+    const int room = gram_nodes + grid_.columns;
+    kernels::Slopes<T> slopes{batches_, room, 0, worker.packed.data(),
+                              &worker.packed[std::size_t(room) * batches_ * lanes_]};
+    for (int slice = 0; slice < grid_.slices; ++slice) {
+      for (int i = part; i < grid_.live_rows[slice]; i += gram_parts) {
+        weigh(step, slice, i, worker);
+        for (int batch = 0; batch < batches_; ++batch) worker.rows[batch] = middles_[batch].row(slice, i);
+        kernels_.pack(worker.stepper.generator, stencils(), worker.rows.data(), worker.weight.data(), slopes);
+        if (slopes.count < gram_nodes) continue;
+        kernels_.gram(slopes, sums);
+        slopes.count = 0;
+      }
+    }
+    if (slopes.count > 0) kernels_.gram(slopes, sums);
+  }
+
+  void write_hessian() const {
+    using Parts = Eigen::Array<T, Eigen::Dynamic, gram_parts>;
+    const Eigen::Map<const Parts> parts(partial_.data(), static_cast<Eigen::Index>(gram_size()), gram_parts);
+    const Eigen::ArrayXd sums = parts.template cast<double>().rowwise().sum();
+    Eigen::Map<Eigen::MatrixXd> hessian(problem_.hessian, problem_.columns, problem_.columns);
+    for (int a = 0; a < problem_.columns; ++a) {
+      const Eigen::Index batch = a / lanes_;
+      for (int b = 0; b <= a; ++b) {
+        const Eigen::Index block = batch * (batch + 1) / 2 + b / lanes_;
+        hessian(a, b) = hessian(b, a) = sums[(block * lanes_ + a % lanes_) * lanes_ + b % lanes_];
+      }
+    }
+  }
+
+  const Solver::Grid& grid_;
+  const TangentProblem<T>& problem_;
+  const kernels::Precision<T>& kernels_;
+  int lanes_, batches_;
+  Team team_;
+  std::vector<Worker<T>> workers_;
+  std::vector<LayeredField<T>> fields_, middles_;
+  VarianceShift shift_;
+  Buffer<T> partial_;
+};
+
+}  // namespace
+
+template <class T>
+void Solver::tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution) const {
+  require(fields != nullptr && problem.columns >= 1 && problem.columns <= 4096, "tangents take 1 to 4,096 columns");
+  require(problem.cap > 0, "the drift's cap must be positive");
+  require((problem.hessian == nullptr) == (problem.occupation == nullptr), "a Hessian needs the occupation");
+  grid_->check_variance_cost(problem.variance_cost, problem.columns);
+  TangentSolve<T>(*grid_, problem, execution).run(fields, execution);
+}
+
+template void Solver::tangents(float*, const TangentProblem<float>&, const Execution&) const;
+template void Solver::tangents(double*, const TangentProblem<double>&, const Execution&) const;
+
+}  // namespace msb

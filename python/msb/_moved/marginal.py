@@ -1,0 +1,5 @@
+"""`msb.marginal`."""
+
+from msb.market.marginal import Marginal
+
+__all__ = ["Marginal"]

@@ -1,0 +1,5 @@
+"""`msb.report`."""
+
+from msb.calibration.report import ExpiryRow, Iteration, Report
+
+__all__ = ["ExpiryRow", "Iteration", "Report"]

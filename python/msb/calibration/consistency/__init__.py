@@ -1,0 +1,1 @@
+"""What no continuous martingale can do, which is refused before any solve."""

@@ -1,0 +1,228 @@
+"""What no continuous martingale can do: quotes on variance and the maximum that contradict each other or the vanillas.
+
+A quote is refused only if the whole of its spread, or of its tolerance if it has none, breaks a bound.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._base.arrays import Array, Mask
+from msb.black import otm_price
+from msb.calibration.constraints.base import Constraints, Vanillas
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
+from msb.errors import ArbitrageError, QuoteError
+
+_WAY_OUT = "Correct the quote, widen its bid= and ask=, or leave it out."
+_FAT_TAILS = 4.0
+"""Options beyond the quoted strikes are allowed this many times the worth that extending the smile gives them."""
+_FAT_WING = 1.5
+"""For a lookback's ceiling, calls beyond the last strike have this many times its vol."""
+
+
+def check_instruments(inputs: CalibrationSet, tolerance: float) -> None:
+    """Raises `ArbitrageError` with the bound that a quote breaks, or `QuoteError` for what is not supported."""
+    touches, lookbacks, calls = inputs.members(Touches), inputs.members(Lookbacks), inputs.members(VarianceCalls)
+    if calls and (touches or lookbacks):
+        raise QuoteError(
+            "variance calls and quotes on the running maximum cannot share a model, which would need both as states. "
+            "Calibrate to each in turn; variance swaps go with either."
+        )
+    for group in touches:
+        _check_touches(group, inputs, tolerance)
+    for ladder in lookbacks:
+        _check_calls(ladder, tolerance)
+        _check_lookbacks(ladder, inputs, tolerance)
+    for strip in calls:
+        _check_calls(strip, tolerance)
+    for kind in (touches, lookbacks, [*inputs.members(VarianceSwaps), *calls]):
+        _check_order(kind, tolerance)
+    _check_variance(inputs, tolerance)
+
+
+def _name(group: Constraints, k: int | np.intp) -> str:
+    if isinstance(group, VarianceSwaps):
+        return f"the variance swap expiring {group.label}, quoted at {group.mid[k]:.2%}"
+    where = f"{'barrier' if isinstance(group, Touches) else 'strike'} {group.strikes[k]:.8g}"
+    return f"the {group.kind} expiring {group.label} with {where}, priced at {group.mid[k]:.6g}"
+
+
+def _prices(group: Constraints, tolerance: float) -> tuple[Array, Array]:
+    low, high = group.band(tolerance)
+    return group.price(np.maximum(low, 0)), group.price(high)
+
+
+def _require(group: Constraints, tolerance: float, least: Array | float, most: Array | float, source: str) -> None:
+    low, high = _prices(group, tolerance)
+    for word, bound, broken in (("above", most, low >= most), ("below", least, high <= least)):
+        for k in np.flatnonzero(broken):
+            limit = group.quoted(np.broadcast_to(bound, low.shape))[k]
+            raise ArbitrageError(f"{_name(group, k)}, is {word} {limit:.6g}, {source}. {_WAY_OUT}")
+
+
+def _check_calls(group: PathConstraints, tolerance: float) -> None:
+    """Calls on anything fall by no more than the strike rises, and are convex in it."""
+    low, high = group.band(tolerance)
+    gaps = np.diff(group.strikes)
+    for k in np.flatnonzero(low[:-1] - high[1:] > group.discount * gaps):
+        raise ArbitrageError(
+            f"{_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than the "
+            f"{group.discount * gaps[k]:.6g} that the spread can pay. {_WAY_OUT}"
+        )
+    chord = (high[:-2] * gaps[1:] + high[2:] * gaps[:-1]) / (gaps[1:] + gaps[:-1])
+    ceiling = group.price(np.concatenate([[np.inf], chord, [np.inf]])[: group.size])
+    _require(group, tolerance, 0.0, ceiling, "the most that convexity allows between the strikes on either side")
+
+
+def _check_order(groups: Sequence[PathConstraints], tolerance: float) -> None:
+    """Variance and the maximum only grow, so a quote is worth no more than one as late and struck as low."""
+    for first, second in ((a, b) for a in groups for b in groups if a.expiry <= b.expiry):
+        a, b = (g.expiry if isinstance(g, VarianceCalls | VarianceSwaps) else 1.0 for g in (first, second))
+        dominated = b * second.strikes <= a * first.strikes[:, None] * (1 + 1e-12)
+        dearer = a * _prices(first, tolerance)[0][:, None] > b * _prices(second, tolerance)[1]
+        for i, j in np.argwhere(dominated & dearer):
+            raise ArbitrageError(
+                f"{_name(first, i)}, implies more than {_name(second, j)}, allows, although the second is at least as "
+                f"late and no further out of the money. {_WAY_OUT}"
+            )
+
+
+def _calls(smile: Vanillas, vols: Array) -> Array:
+    return smile.price(vols) + np.maximum(1 - smile.moneyness, 0)
+
+
+def _forward_range(inputs: CalibrationSet, expiry: float) -> tuple[float, float]:
+    forwards = inputs.forward(np.minimum([*inputs.curves[0], expiry], expiry))
+    return float(forwards.min()), float(forwards.max())
+
+
+def _touch_ceiling(barriers: Array, strikes: Array, calls: Array) -> Array:
+    """For a martingale from 1, calls bought at k < b and a forward sold on touching b pay at least b - k."""
+    room = barriers[:, None] - np.append(0.0, strikes)
+    return np.asarray(
+        np.min(np.where(room > 0, np.append(1.0, calls) / np.maximum(room, 1e-300), 1.0), axis=1).clip(0, 1)
+    )
+
+
+def _touch_floor(inputs: CalibrationSet, expiry: float, barriers: Array, tolerance: float) -> Array:
+    """A touch is worth a digital; and, as paths are continuous, also (call at b - put at k) / (b - k) on top."""
+    floor = (barriers <= inputs.spot).astype(float)
+    smile = next((smile for smile in reversed(inputs.smiles) if smile.expiry <= expiry), None)
+    if smile is None or smile.size < 2:
+        return floor
+    k, (low, high) = smile.moneyness, (_calls(smile, np.maximum(v, 1e-6)) for v in smile.band(tolerance))
+    gaps = np.where(k > k[:, None], k - k[:, None], np.inf)
+    digital = np.max((low[:, None] - high) / gaps, axis=1)
+    rebound = np.max((low - (high + k - 1)[:, None]) / gaps, axis=0) * (k > 1)
+    for bound, forward in ((digital, smile.forward), (digital + rebound, _forward_range(inputs, smile.expiry)[0])):
+        floor = np.maximum(floor, np.max(bound * (k * forward >= barriers[:, None]), axis=1))
+    return floor
+
+
+def _check_touches(group: Touches, inputs: CalibrationSet, tolerance: float) -> None:
+    if group.strikes[0] <= inputs.spot * (1 + 1e-6):
+        raise QuoteError(
+            f"{_name(group, 0)}, has its barrier at or below the spot, {inputs.spot:.8g}. Only barriers above the spot "
+            "are supported. Check spot=, or for lower barriers calibrate to the inverted pair."
+        )
+    barriers = group.strikes / _forward_range(inputs, group.expiry)[1]
+    doob = "Doob's bound, which is the discounted ratio of the highest forward to the barrier, and 1 at most"
+    _require(group, tolerance, 0.0, np.minimum(1 / barriers, 1.0), doob)
+    smile = next((smile for smile in inputs.smiles if smile.expiry >= group.expiry), None)
+    most = _touch_ceiling(barriers, smile.moneyness, _calls(smile, smile.band(tolerance)[1])) if smile else np.inf
+    least = _touch_floor(inputs, group.expiry, group.strikes, tolerance)
+    _require(group, tolerance, least, most, "the bound that the vanillas set")
+
+
+def _check_lookbacks(group: Lookbacks, inputs: CalibrationSet, tolerance: float) -> None:
+    """A lookback is the integral of the one-touches above its strike, and so are its bounds."""
+    strikes, top = group.strikes / inputs.spot, _forward_range(inputs, group.expiry)[1] / inputs.spot
+    edges = np.union1d(np.exp(np.linspace(0, math.sqrt(5), 600) ** 2), np.append(strikes, 0.0))
+
+    def integral(chances: Array) -> Array:
+        return np.append(np.cumsum((chances * np.diff(edges))[::-1])[::-1], 0.0)[np.searchsorted(edges, strikes)]
+
+    low, high = _prices(group, tolerance)
+    doob = -np.diff(integral(top / np.maximum(edges[:-1], top)))
+    for k in np.flatnonzero(low[:-1] - high[1:] > doob):
+        raise ArbitrageError(
+            f"{_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than Doob's bound on "
+            f"the spread, {doob[k] * group.notional:.6g}. {_WAY_OUT}"
+        )
+    _require(group, tolerance, np.maximum(1 - strikes, 0), np.inf, "its intrinsic value")
+    least = integral(_touch_floor(inputs, group.expiry, edges[1:] * inputs.spot, tolerance))
+    smile = next((smile for smile in inputs.smiles if smile.expiry >= group.expiry), None)
+    _require(group, tolerance, least, np.inf, "the bound that the vanillas set")
+    if smile is not None:
+        vols = smile.band(tolerance)[1]
+        far = max(smile.moneyness[-1], 1) * np.exp(np.linspace(0.02, 5, 250))
+        wing = otm_price(far, _FAT_WING * vols.max() * math.sqrt(smile.expiry))
+        chances = _touch_ceiling(
+            edges[:-1] / top, np.append(smile.moneyness, far), np.append(_calls(smile, vols), wing)
+        )
+        source = (
+            f"the bound that the vanillas set, even with {_FAT_WING} times their highest vol beyond the last strike"
+        )
+        _require(group, tolerance, 0.0, integral(chances), source)
+
+
+def replicated_variance(smile: Vanillas, vols: Array, tails: float = 1.0) -> float:
+    """-2 E ln(S / F). Beyond the strikes total variance goes on in a straight line; `tails` weighs that part."""
+    logs, totals = np.log(smile.moneyness), vols**2 * smile.expiry
+    reach = 30 * math.sqrt(totals.max())
+    k = np.linspace(min(logs[0], 0) - reach, max(logs[-1], 0) + reach, 20_001).clip(-60, 60)
+    total = np.interp(k, logs, totals)
+    for end, inner, side in ((0, smile.size // 4 + 1, -1), (-1, -2 - smile.size // 4, 1)) if smile.size > 1 else ():
+        slope = min(max((totals[end] - totals[inner]) / abs(logs[end] - logs[inner]), 0), 1)
+        total += slope * np.maximum(side * (k - logs[end]), 0)
+    weights = np.where((k < logs[0]) | (k > logs[-1]), tails, 1.0) * np.exp(-k) * np.gradient(k)
+    return float(2 * otm_price(np.exp(k), np.sqrt(total)) @ weights)
+
+
+def replicated_vol(smile: Vanillas) -> float:
+    """The fair strike of a variance swap, by the vanillas."""
+    return math.sqrt(replicated_variance(smile, smile.mid) / smile.expiry)
+
+
+def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
+    swaps = {swap.expiry: swap for swap in inputs.members(VarianceSwaps)}
+    for group in [*swaps.values(), *inputs.members(VarianceCalls)]:
+        # The mean lies between the price of any call, and that price plus its strike.
+        low, high = _prices(group, tolerance)
+        least, most = low * group.expiry, (high + group.strikes) * group.expiry
+        if least.max() > 25 * group.expiry or group.strikes[-1] > 25:
+            raise QuoteError(f"{_name(group, -1)}, is not credible. Variances are decimals: 20% vol is 0.04, not 400.")
+        if (swap := swaps.get(group.expiry, group)) is not group:
+            floor = _prices(swap, tolerance)[0] - group.strikes
+            _require(group, tolerance, floor, np.inf, f"its intrinsic value given {_name(swap, 0)}")
+        for smile in [s for s in inputs.smiles if s.expiry <= group.expiry][-1:]:
+            floor_total = replicated_variance(smile, np.maximum(smile.band(tolerance)[0], 1e-6), 0.0)
+            _refuse_variance(group, most < 0.99 * floor_total, smile, "less", floor_total)
+        for smile in [s for s in inputs.smiles if s.expiry >= group.expiry][:1]:
+            ceiling = replicated_variance(smile, smile.band(tolerance)[1], _FAT_TAILS)
+            _refuse_variance(group, least > ceiling, smile, "more", ceiling)
+
+
+def _refuse_variance(group: Constraints, broken: Mask, smile: Vanillas, word: str, limit: float) -> None:
+    tails = "worthless" if word == "less" else f"{_FAT_TAILS:.0f} times as dear"
+    for k in np.flatnonzero(broken):
+        raise ArbitrageError(
+            f"{_name(group, k)}, implies {word} variance than the vanillas expiring {smile.label} allow. They "
+            f"replicate a variance swap at {replicated_vol(smile):.2%}, or at {math.sqrt(limit / smile.expiry):.2%} if "
+            f"options beyond the quoted strikes are {tails}. {_WAY_OUT}"
+        )
+
+
+def replication_note(inputs: CalibrationSet, faulty: set[float]) -> str:
+    """For a failed fit: the level that the vanillas give each swap at the expiries at fault."""
+    smiles = {smile.expiry: smile for smile in inputs.smiles if smile.expiry in faulty}
+    return "".join(
+        f"\nVanillas nearly fix a variance swap: they replicate {replicated_vol(smiles[swap.expiry]):.2%} for "
+        f"{_name(swap, 0)}."
+        for swap in inputs.members(VarianceSwaps)
+        if swap.expiry in smiles
+    )

@@ -1,0 +1,1 @@
+"""Quotes as payoffs on a mesh, in one group for each expiry."""

@@ -1,0 +1,244 @@
+"""Everything that a model is calibrated to, sorted into one group of quotes for each expiry."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import numbers
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import Any, TypeVar
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Constraints, Mixed, Vanillas
+from msb.calibration.constraints.marginals import Judged, MarginalStrip
+from msb.calibration.constraints.noise import mid_noise
+from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
+from msb.calibration.constraints.vix import OnVix, VixFutures, VixOptions, Waypoint, Window, vix_members
+from msb.errors import QuoteError
+from msb.kernels import Density, Sde
+from msb.kernels.sde import curve
+from msb.market.instruments import (
+    Instrument,
+    LookbackCall,
+    NoTouch,
+    OneTouch,
+    Quote,
+    VarianceCall,
+    VarianceSwap,
+    VixFuture,
+    WholeLaw,
+)
+from msb.market.smile import LIQUID_BID, expiry_label
+from msb.market.surface import Surface
+from msb.market.timeline import years
+
+MOST_INSTRUMENTS = 1000
+_SAME_TIME = 1e-6  # years: half a minute
+_LONGEST = 100.0
+VIX_WINDOW = 30 / 365
+_SAME_END = 1 / 24 / 365
+"""A window that ends this close to an expiry ends on it, as it would under another count of days in the year."""
+_KINDS: dict[type[Quote], tuple[str, type[PathConstraints]]] = {
+    VarianceSwap: ("variance swap", VarianceSwaps),
+    VarianceCall: ("variance call", VarianceCalls),
+    OneTouch: ("one-touch", Touches),
+    LookbackCall: ("lookback call", Lookbacks),
+}
+T = TypeVar("T", bound=Constraints)
+
+
+@dataclass(frozen=True, eq=False)
+class CalibrationSet:
+    surface: Surface | None
+    spot: float
+    quotes: tuple[Quote, ...] = ()
+    """With expiries in years, and with laws and no-touches written as the quotes that stand for them."""
+    marginals: bool = False
+    vix: Surface | None = None
+
+    @classmethod
+    def of(
+        cls, surface: Surface | None, instruments: Any, spot: float | None, marginals: bool, vix: Surface | None
+    ) -> CalibrationSet:
+        """Checks and sorts the arguments of `calibrate`."""
+        listed = list(instruments) if isinstance(instruments, Iterable) else [instruments]
+        for item in listed:
+            if not isinstance(item, Instrument):
+                raise TypeError(
+                    f"instruments must be quotes such as msb.VarianceSwap or msb.OneTouch, not {type(item)}"
+                )
+        if len(listed) > MOST_INSTRUMENTS:
+            raise QuoteError(f"{len(listed):,} instruments are over the limit of {MOST_INSTRUMENTS:,}. Choose fewer.")
+        if surface is None and (marginals or not (listed or vix)):
+            raise QuoteError(
+                "marginals=True needs a surface." if marginals else "give a surface, instruments, or both."
+            )
+        if spot is not None and not (isinstance(spot, numbers.Real) and 0 < spot < math.inf):
+            raise QuoteError(f"the spot is {spot!r}; it must be finite and positive.")
+        if surface is not None and spot is not None and not math.isclose(spot, surface.spot):
+            raise QuoteError(
+                f"spot={spot:.8g} differs from the surface's, {surface.spot:.8g}. Give it when building the surface."
+            )
+        bare = cls(surface, float(surface.spot if surface else spot or 1.0), (), bool(marginals), vix)
+        expiries = [smile.expiry for quoted in (surface, vix) if quoted for smile in quoted.smiles]
+        quotes = [quote for item in listed for quote in bare._plain(item, expiries)]
+        return dataclasses.replace(bare, quotes=tuple(quotes))
+
+    def _plain(self, item: Instrument, expiries: list[float]) -> list[Quote]:
+        """Adds the item's expiry to `expiries`, unless it is as good as one of them."""
+        try:
+            expiry = float(years(item.expiry, self.surface, self.vix if isinstance(item, VixFuture) else None))
+        except (TypeError, ValueError) as error:
+            raise QuoteError(f"{type(item).__name__}(expiry={item.expiry!r}): {error}") from None
+        if not _SAME_TIME < expiry <= _LONGEST:
+            raise QuoteError(
+                f"{type(item).__name__}(expiry={item.expiry!r}): the expiry must lie in the next {_LONGEST:.0f} years."
+            )
+        expiry = next((known for known in expiries if abs(known - expiry) < _SAME_TIME), expiry)
+        expiries += [] if expiry in expiries else [expiry]
+        item, discount = dataclasses.replace(item, expiry=expiry), self.discount(expiry)
+        if isinstance(item, WholeLaw):
+            return item._quotes(discount)
+        if not isinstance(item, NoTouch):
+            return [item]
+        ask, mid, bid = (discount - side for side in item._sides)
+        if not mid > 0:
+            raise QuoteError(f"{item}: it pays 1 at most, so it must cost less than the discount, {discount:.6g}.")
+        spread: dict[str, Any] = {"bid": max(bid, 0.0), "ask": ask} if ask > bid else {}
+        return [OneTouch(expiry, item.barrier, mid, **spread)]
+
+    @cached_property
+    def curves(self) -> tuple[list[float], list[float], list[float]]:
+        """Times, forwards and discounts. Without a surface there are no rates."""
+        points = [(s.expiry, s.forward, s.discount) for s in (self.surface.smiles if self.surface else ())]
+        times, forwards, discounts = map(list, zip((0.0, self.spot, 1.0), *points))
+        return times, forwards, discounts
+
+    def forward(self, time: float | Array) -> Any:
+        return curve(self.curves[0], self.curves[1], np.asarray(time))
+
+    def discount(self, time: float) -> float:
+        return float(curve(self.curves[0], self.curves[2], np.asarray(time)))
+
+    @cached_property
+    def smiles(self) -> list[Vanillas]:
+        """The quoted vanillas."""
+        smiles = self.surface.smiles if self.surface else ()
+        return list(map(Vanillas.of, smiles, mid_noise(smiles)))
+
+    @cached_property
+    def groups(self) -> list[Constraints]:
+        """One for each expiry, in order."""
+        members: dict[float, list[Constraints]] = {smile.expiry: [smile] for smile in self.smiles}
+        if self.marginals and self.surface:
+            for smile in map(Judged.of, self.surface.smiles, [smile.noise for smile in self.smiles]):
+                members[smile.expiry] = [smile, MarginalStrip.through(self.surface.marginal(smile.expiry), smile)]
+        for kind in _KINDS:
+            by_expiry: dict[Any, list[Quote]] = {}
+            for quote in self.quotes:
+                if isinstance(quote, kind):
+                    by_expiry.setdefault(quote.expiry, []).append(quote)
+            for expiry, quotes in by_expiry.items():
+                label = members[expiry][0].label if expiry in members else expiry_label(expiry, None, "")
+                members.setdefault(expiry, []).append(self._group(kind, expiry, label, quotes))
+        for group in self._on_vix():
+            expiry = _nearest(members, group.expiry, _SAME_TIME)
+            members.setdefault(expiry, []).append(dataclasses.replace(group, expiry=expiry))
+        for expiry in [expiry for expiry, groups in members.items() if isinstance(groups[-1], OnVix)]:
+            end = _nearest(members, expiry + VIX_WINDOW, _SAME_END)
+            members.setdefault(end, [Waypoint.at(end, f"30 days after {members[expiry][-1].label}")])
+        return [Mixed.of(members[expiry]) for expiry in sorted(members)]
+
+    @cached_property
+    def rows(self) -> list[slice]:
+        """Where each group's quotes lie among all."""
+        return [slice(a, b) for a, b in pairwise([0, *accumulate(group.size for group in self.groups)])]
+
+    @cached_property
+    def mid_prices(self) -> Array:
+        return self.joined("mid_price")
+
+    def joined(self, name: str) -> Array:
+        """An attribute of all groups."""
+        return np.concatenate([getattr(group, name) for group in self.groups])
+
+    def quoted(self, prices: Array) -> Array:
+        """From the prices of all quotes to the units in which they are quoted."""
+        return np.concatenate([group.quoted(prices[rows]) for group, rows in zip(self.groups, self.rows)])
+
+    def priced(self, quoted: Array) -> Array:
+        return np.concatenate([group.price(quoted[rows]) for group, rows in zip(self.groups, self.rows)])
+
+    def expectations(self, densities: Sequence[Density], sde: Sde) -> Array:
+        """The prices of all quotes under a diffusion, given its law at each expiry."""
+        return np.concatenate([group.expectation(density, sde) for group, density in zip(self.groups, densities)])
+
+    def time_scale(self, expiry: float) -> float:
+        """Over which the drift must move the vol, for quotes of this expiry. The VIX asks that of every month."""
+        return min(expiry, VIX_WINDOW) if self.windows else expiry
+
+    @property
+    def is_small(self) -> bool:
+        """One smile costs so little that it can have finer steps and a tighter solve."""
+        return len(self.groups) == 1 and not self.quotes
+
+    @cached_property
+    def windows(self) -> list[Window]:
+        """One for each VIX expiry."""
+        ends = np.array([group.expiry for group in self.groups])
+        firsts = [k for k, group in enumerate(self.groups) if vix_members(group)]
+        lasts = [int(np.abs(ends - ends[k] - VIX_WINDOW).argmin()) for k in firsts]
+        return [
+            Window(first, last, float(ends[last] - ends[first]), future.forward)
+            for first, last, future in zip(firsts, lasts, self.members(VixFutures))
+        ]
+
+    def _on_vix(self) -> list[OnVix]:
+        smiles = {smile.expiry: smile for smile in (self.vix.smiles if self.vix else ())}
+        quoted = [quote for quote in self.quotes if isinstance(quote, VixFuture)]
+        futures: dict[Any, Quote] = {t: VixFuture(t, smile.forward) for t, smile in smiles.items()}
+        futures |= {quote.expiry: quote for quote in quoted}
+        for first, second in pairwise(sorted(quoted, key=lambda quote: float(quote.expiry))):  # type: ignore[arg-type]
+            if first.expiry == second.expiry:
+                raise QuoteError(f"{first} and {second} quote the same contract. Keep one.")
+        groups: list[OnVix] = []
+        for expiry, future in futures.items():
+            label = smiles[expiry].label if expiry in smiles else expiry_label(expiry, None, "")
+            if smile := smiles.get(expiry):
+                quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
+                groups.append(VixOptions("VIX option", expiry, label, *quotes, smile.liquid, smile.forward))
+            bid, mid, ask = np.array(future._sides)[:, None]
+            groups.append(VixFutures("VIX future", expiry, label, np.zeros(1), bid, mid, ask, mid > 0, float(mid[0])))
+        return groups
+
+    def without(self, expiries: Collection[int]) -> CalibrationSet:
+        """Without the smiles of these numbers."""
+        assert self.surface is not None
+        smiles = tuple(smile for k, smile in enumerate(self.surface.smiles) if k not in expiries)
+        return dataclasses.replace(self, surface=dataclasses.replace(self.surface, smiles=smiles))
+
+    def members(self, kind: type[T]) -> list[T]:
+        """The groups of one kind, by expiry."""
+        return [member for group in self.groups for member in group.members if isinstance(member, kind)]
+
+    def _group(self, kind: type[Quote], expiry: float, label: str, quotes: list[Quote]) -> PathConstraints:
+        quotes = sorted(quotes, key=lambda quote: quote._level)
+        for first, second in pairwise(quotes):
+            if math.isclose(first._level, second._level, rel_tol=1e-7):
+                raise QuoteError(f"{first} and {second} quote the same contract. Keep one.")
+        strikes, (bid, mid, ask) = np.array([q._level for q in quotes]), np.array([q._sides for q in quotes]).T
+        size = {VarianceCall: strikes[0] + mid[0], LookbackCall: self.spot}.get(kind, 1.0)
+        name, group = _KINDS[kind]
+        liquid = np.asarray(mid >= LIQUID_BID * size)
+        return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry))
+
+
+def _nearest(times: Iterable[float], time: float, slack: float) -> float:
+    """The nearest of `times` if it is within `slack`, or else `time` itself."""
+    nearest = min(times, key=lambda known: abs(known - time), default=time)
+    return nearest if abs(nearest - time) < slack else time

@@ -1,0 +1,167 @@
+"""Groups of quotes on realised variance and on the running maximum, as payoffs on a layered mesh."""
+
+from __future__ import annotations
+
+import math
+from abc import abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from statistics import NormalDist
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Constraints
+from msb.calibration.report import PRICE_PER_VOL
+from msb.kernels import Interpolation, Solver
+from msb.kernels.vanillas import ramps
+
+_GAUSS = np.polynomial.legendre.leggauss(3)
+_HALF_SPREAD = 1e-3
+"""A price without a spread is fitted as if it were quoted this share of itself to either side."""
+
+
+@dataclass(frozen=True, eq=False)
+class PathConstraints(Constraints):
+    spot: float
+    discount: float
+
+    @property
+    @abstractmethod
+    def typical_vol(self) -> float:
+        """A constant vol that would give prices of this size. It scales the meshes."""
+
+    def positions(self, solver: Solver) -> Array:
+        """Far enough apart for each quote to have a multiplier of its own."""
+        return 4.0 * np.arange(self.size, dtype=float)
+
+
+class VarianceSwaps(PathConstraints):
+    """Quoted as a vol. A swap needs no state: it is a running cost."""
+
+    @property
+    def typical_vol(self) -> float:
+        return float(self.mid[0])
+
+    @property
+    def accruals(self) -> Array:
+        return np.full(self.size, 1 / self.expiry)
+
+    def payoffs(self, solver: Solver) -> Array:
+        return np.zeros((1, 1, self.size))
+
+    def price(self, quoted: Array) -> Array:
+        return quoted**2
+
+    def quoted(self, prices: Array) -> Array:
+        return np.sqrt(np.maximum(prices, 0))
+
+    def slope(self, quoted: Array) -> Array:
+        return 2 * quoted
+
+
+class Priced(PathConstraints):
+    """Quoted as discounted prices. One without a spread is held to a share of itself."""
+
+    @property
+    def notional(self) -> float:
+        """The quote of a payoff that is 1 on the mesh."""
+        return self.discount
+
+    def price(self, quoted: Array) -> Array:
+        return quoted / self.notional
+
+    def quoted(self, prices: Array) -> Array:
+        return prices * self.notional
+
+    def slope(self, quoted: Array) -> Array:
+        return np.full(self.size, 1 / self.notional)
+
+    @cached_property
+    def unit(self) -> Array:
+        return PRICE_PER_VOL * self.mid
+
+    @cached_property
+    def half_spread(self) -> Array:
+        return np.maximum((self.ask - self.bid) / 2, _HALF_SPREAD * self.mid * np.where(self.ask > self.bid, 0.2, 1.0))
+
+
+class VarianceCalls(Priced):
+    @property
+    def typical_vol(self) -> float:
+        # The mean is at most strike + price, and near that for a low strike.
+        return math.sqrt(self.strikes[0] + self.price(self.mid)[0])
+
+    def payoffs(self, solver: Solver) -> Array:
+        variance = solver.levels / self.expiry
+        payoffs, gaps = ramps(variance, self.strikes, 1.0), np.diff(variance)[:, None]
+        # Averaging over a cell adds h^2 / 24 times the density at the strike, which this takes off again.
+        payoffs[1:-1] -= np.diff(np.diff(payoffs, axis=0) / gaps, axis=0) * (gaps[1:] + gaps[:-1]) / 48
+        return np.where(self.strikes > 0, payoffs, variance[:, None])[:, None]
+
+    def positions(self, solver: Solver) -> Array:
+        return np.interp(self.strikes * self.expiry, solver.levels, np.arange(solver.levels.size))
+
+
+class OnMaximum(Priced):
+    @cached_property
+    def levels(self) -> Array:
+        """ln(barrier / S0); for a strike at or below the spot, 0."""
+        return np.log(np.maximum(self.strikes / self.spot, 1.0))
+
+
+class Touches(OnMaximum):
+    @property
+    def typical_vol(self) -> float:
+        chances = self.price(self.mid).clip(1e-9, 1 - 1e-9)
+        k = np.abs(chances - 0.3).argmin()
+        return float(self.levels[k] / NormalDist().inv_cdf(1 - chances[k] / 2) / math.sqrt(self.expiry))
+
+    def payoffs(self, solver: Solver) -> Array:
+        return (np.append(0.0, solver.levels)[:, None] >= self.levels * (1 - 1e-9)).astype(float)[:, None]
+
+
+class Lookbacks(OnMaximum):
+    """E(M - K)^+ is the integral of P(M > b) over b > K: a sum of one-touches on the mesh's levels."""
+
+    @property
+    def notional(self) -> float:
+        return self.discount * self.spot
+
+    @property
+    def typical_vol(self) -> float:
+        # Twice Bachelier's call, by reflection.
+        totals = np.geomspace(1e-4, 5, 200)
+        distance = self.levels[0] / totals
+        tails = np.array([math.erfc(d / math.sqrt(2)) for d in distance])
+        prices = totals * (np.exp(-(distance**2) / 2) * math.sqrt(2 / math.pi) - distance * tails)
+        time_value = self.price(self.mid)[0] - max(1 - self.strikes[0] / self.spot, 0)
+        return float(np.interp(time_value, prices, totals)) / math.sqrt(self.expiry)
+
+    def payoffs(self, solver: Solver) -> Array:
+        reached = np.append(0.0, solver.levels)
+        rungs = _well_spaced(reached)
+        weights = np.column_stack([_integral(rungs, level) for level in self.levels])
+        layered = (reached[:, None] >= rungs) @ weights + np.maximum(1 - self.strikes / self.spot, 0)
+        # Above the top rung, reflection makes the lookback worth two calls.
+        beyond = 2 * ramps(np.exp(solver.x), np.exp(np.maximum(self.levels, rungs[-1])), 1.0)
+        return np.asarray(layered[:, None] + beyond)
+
+
+def _well_spaced(levels: Array) -> Array:
+    """Drops levels that crowd the one below, since interpolation through both would have huge weights."""
+    gaps = np.diff(levels)
+    usual = np.array([gaps[max(k - 2, 0) : k + 3].max() for k in range(gaps.size)])
+    kept = [levels[0]]
+    for level, gap in zip(levels[1:], usual):
+        if level - kept[-1] > 0.2 * gap:
+            kept.append(level)
+    return np.array(kept)
+
+
+def _integral(rungs: Array, start: float) -> Array:
+    """Weights on g(rungs) for the integral of g(b) e^b db from `start` to the last rung, by local quartics."""
+    edges = np.maximum(rungs, start)
+    half = np.diff(edges)[:, None] / 2
+    points = edges[:-1, None] + half * (1 + _GAUSS[0])
+    return Interpolation(rungs, points.ravel(), order=5).masses((half * _GAUSS[1] * np.exp(points)).ravel(), 0)

@@ -1,0 +1,1 @@
+"""Raises the penalty, checks on finer meshes, and refines."""

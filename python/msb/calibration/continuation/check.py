@@ -1,0 +1,62 @@
+"""Reprices a solution's exported diffusion on finer meshes.
+
+Newton's method drives the error on its own mesh to zero, and will exploit that mesh's error to do so. Only these
+prices count as the fit.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.bands import Bands
+from msb.calibration.problem import Problem
+from msb.kernels import Sde
+from msb.kernels.density import ForwardDensity, extrapolate
+from msb.kernels.dual import Evaluation
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A diffusion, and what a finer mesh says of it. Arrays hold one entry per quote."""
+
+    problem: Problem
+    point: Evaluation
+    sde: Sde
+    level: int
+    """Prices are extrapolated from the meshes refined by this factor and by twice it."""
+    finer: ForwardDensity
+    entropies: Array
+    """Up to the end of each span."""
+    errors: Array
+    """The price under the diffusion less that on the calibration's own mesh."""
+    values: Array
+    """In the units of the quotes, like `uncertainty`: the finer mesh's own error before extrapolation."""
+    uncertainty: Array
+    residuals: Array
+    """As in `Bands`, like the next two."""
+    share_inside: float
+    distance: float
+
+
+def checked(problem: Problem, point: Evaluation, bands: Bands, level: int = 1, earlier: Check | None = None) -> Check:
+    """`earlier` is a check of the same point at half the level, whose solves are used again."""
+    sde = earlier.sde if earlier else problem.diffusion(point)
+    inputs, finer = problem.inputs, ForwardDensity(sde, 2 * level, problem.threads, with_spot=False)
+    if level == 1:
+        coarse = problem.own_densities(point)
+    else:
+        coarse = (
+            earlier.finer if earlier else ForwardDensity(sde, level, problem.threads, with_spot=False)
+        ).at_expiries()
+    fine = finer.at_expiries()
+    coarse_prices, fine_prices = inputs.expectations(coarse, sde), inputs.expectations(fine, sde)
+    prices = extrapolate(coarse_prices, fine_prices)
+    values = inputs.quoted(prices)
+    uncertainty = np.abs(inputs.quoted(fine_prices) - inputs.quoted(coarse_prices)) / 3
+    entropies = extrapolate(*(np.array([density.entropy for density in ends]) for ends in (coarse, fine)))
+    residuals = bands.residuals(values)
+    fit = (residuals, bands.share_inside(residuals), bands.distance(residuals))
+    return Check(problem, point, sde, level, finer, entropies, prices - point.prices, values, uncertainty, *fit)

@@ -1,0 +1,298 @@
+"""Reaches the solution by raising the penalty's weight rung by rung, and keeps the best iterate that it has checked.
+
+From the weight 1 on, each solution is repriced on a finer mesh. What that shows decides what comes next: a finer mesh,
+a correction for the mesh's error, more knots, or the next rung. docs/method.md has the rules.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array, Mask
+from msb.calibration.constraints.bands import Bands
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.continuation import refinement, warm
+from msb.calibration.continuation.check import Check, checked
+from msb.calibration.continuation.mesh_errors import MeshErrors
+from msb.calibration.continuation.refinement import Discretisation
+from msb.calibration.meshes.layers import layered_spans
+from msb.calibration.options import Options
+from msb.calibration.problem import Problem, Solution
+from msb.calibration.report import Iteration
+from msb.calibration.solver.block_hessian import BlockHessian
+from msb.calibration.solver.methods import METHODS, Method
+from msb.calibration.solver.newton import Goal
+from msb.calibration.solver.penalty import Penalty
+from msb.kernels import Dynamics, Sde, Span
+
+WEIGHTS = (1e-3, 1e-2, 0.1, 1.0, 10.0, 100.0, 1000.0)
+_KNOTS_FROM = 100.0
+"""At lower weights most misses are for want of force, which more knots do not mend."""
+_ENOUGH = 0.995
+"""The share inside at which the weight stops rising. The last few quotes cost much entropy, and are mostly noise."""
+_NEARLY = 0.99
+"""From this share on, nothing is tried that would repeat the work."""
+_SHORT = 0.975
+"""Below this one, even the whole ladder is repeated."""
+_TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
+"""Of a solve, in half spreads: once the mesh's error is known, and before."""
+_SETTLED, _SETTLED_ROOM, _UNSETTLED_SHARE = 0.4, 0.15, 0.02
+"""The correction has settled once all but a few quotes are this close to where it aimed, in half spreads. Among many
+mids the penalty itself leaves errors of several, so there a share of the tolerance will do."""
+_NEAR_ENOUGH = 2.0
+"""A surprise, in half spreads, that the next rung's correction can take along."""
+_MOST_STEPS, _MOST_CORRECTIONS = 30, 4
+"""For one solve and for one rung, after which the work goes on."""
+_MOST_REFINEMENTS, _MOST_STALLS = 3, 2
+"""In all."""
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """What stays the same throughout a calibration."""
+
+    inputs: CalibrationSet
+    bands: Bands
+    method: str
+    options: Options
+    threads: int | None
+    on_step: Callable[[Iteration], None]
+    on_check: Callable[[Check], None]
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    check: Check
+    solution: Solution
+
+
+class _Iterate(NamedTuple):
+    rung: int
+    multipliers: Array
+
+
+class Continuation:
+    """Calibrates one prior. `start` is an earlier solution to begin from."""
+
+    _rung: int
+    _method: Method
+    _errors: MeshErrors
+    _sound: _Iterate
+    """The last solution that did not stall."""
+
+    def __init__(self, task: Task, dynamics: Dynamics, start: warm.Start | None) -> None:
+        self._task, self._bands, self._dynamics = task, task.bands, dynamics
+        self._inputs = task.inputs
+        self.best: Fit | None = None
+        self._top = len(WEIGHTS) - 1
+        self._level = 1
+        self._steps = self._refinements = self._stalls = 0
+        self._tried_again = False
+        self._begin(start)
+
+    def run(self, most_entropy: float = math.inf) -> str:
+        """Returns why it stopped: one of `report.TERMINATIONS`."""
+        termination = None
+        while termination is None:
+            termination = self._round(most_entropy)
+        # What is reported must be believable, even if the mesh could not be made fine enough.
+        if self.best and self.best.check.level == 1 and not refinement.is_trusted(self.best.check, self._bands):
+            check = checked(self.best.check.problem, self.best.check.point, self._bands, 2, self.best.check)
+            self.best = Fit(check, dataclasses.replace(self.best.solution, level=2, mesh_errors=check.errors))
+        return termination
+
+    def _round(self, most_entropy: float) -> str | None:
+        """One solve, and what follows from it."""
+        precise = self._solve(most_entropy)
+        if self._method.point.entropy > most_entropy:
+            return "entropy limit"
+        if self._steps_left() <= 0:
+            self._check()
+            return "iteration limit"
+        if self._method.stalled:
+            return None if self._recover() else "stalled"
+        self._sound = _Iterate(self._rung, self._method.multipliers)
+
+        intended = self._inputs.quoted(self._method.point.prices + self._errors.values)
+        outside = (self._bands.residuals(intended) > 1) & self._bands.judged
+        expected_share = self._bands.share_inside(np.where(outside, np.inf, 0))
+        most_strain = refinement.EARLY_STRAIN if self._weight < 1 else refinement.LATE_STRAIN
+        if expected_share < _NEARLY and self._raise_cap(most_strain):
+            return None
+        if self._weight < 1 and self._rung < self._top:
+            self._rung += 1
+            return None
+
+        check = self._check()
+        if not refinement.is_trusted(check, self._bands) and self._level == 1:
+            self._refine_mesh(check)
+            return None
+        settled = (self._correct(check, intended) and precise) or self._errors.updates > _MOST_CORRECTIONS
+        if settled and check.share_inside >= _ENOUGH:
+            return "converged"
+        known = self._errors.surprise < _NEAR_ENOUGH
+        if known and expected_share < _NEARLY and self._weight >= _KNOTS_FROM and self._add_knots(check, outside):
+            return None
+        if self._rung < self._top and (settled or (known and expected_share < _ENOUGH)):
+            self._rung += 1
+            self._errors.new_problem()
+        elif settled and not self._last_try(check):
+            return "penalty limit" if self._top == len(WEIGHTS) - 1 else "stalled"
+        return None
+
+    @property
+    def _weight(self) -> float:
+        return WEIGHTS[self._rung]
+
+    def _begin(self, start: warm.Start | None) -> None:
+        groups, options = self._inputs.groups, self._task.options
+        alike = start if start and warm.same_expiries(groups, start.groups) else None
+        if alike:
+            mesh = Discretisation.of(alike.solution, options)
+            self._lay(mesh, alike.spans, warm.knots(alike.groups, alike.solution.bases))
+        else:
+            self._lay(Discretisation.first(len(groups), options), knots=())
+        self._warm = start is not None and start.solution.method == self._task.method
+        if start and self._warm:
+            carrier = warm.Carrier(self._problem, self._bases, start.groups, start.solution)
+            multipliers, errors = carrier.multipliers_and_errors()
+            rung = int(np.searchsorted(WEIGHTS, start.solution.weight if alike else min(start.solution.weight, 0.1)))
+            self._resume(_Iterate(rung, multipliers), carrier.hessian() if alike else None)
+            # A start that is worse than the prior itself, whose dual is 0, is no start.
+            point = self._method.point
+            self._warm = point.is_plausible and point.value > float(multipliers @ (self._inputs.mid_prices - errors))
+            if alike:
+                self._errors = MeshErrors(errors, surprise=0.0)
+        if not self._warm:
+            self._resume(None)
+
+    def _lay(self, mesh: Discretisation, preferred: Sequence[Span] = (), knots: Sequence[Array] | None = None) -> None:
+        """Lays the meshes, keeping the `preferred` spot axes that suit. With `knots`, makes new bases around them."""
+        task, self._mesh = self._task, mesh
+        spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, mesh.of_axes)
+        self._problem: Problem = Problem(
+            Sde(self._dynamics, spans, *task.inputs.curves), task.inputs, mesh.cap, task.threads
+        )
+        if knots is not None:
+            self._bases = self._problem.bases(knots, mesh.knot_gaps)
+            self._penalty = Penalty.of(self._inputs, self._bands, self._bases.inverse_weights)
+
+    def _resume(self, iterate: _Iterate | None, hessian: BlockHessian | None = None) -> None:
+        """From this iterate, or else from the prior, with nothing known of the mesh's error."""
+        nothing = np.zeros(self._inputs.mid_prices.size)
+        self._sound = iterate or _Iterate(0, nothing)
+        self._rung = self._sound.rung
+        self._method = METHODS[self._task.method](self._problem.dual, self._bases, self._sound.multipliers, hessian)
+        self._errors = MeshErrors(nothing)
+
+    def _steps_left(self) -> int:
+        repeats = len(self._inputs.groups) if self._task.method == "sequential" else 1
+        return self._task.options.max_iterations - self._steps // repeats
+
+    def _solve(self, most_entropy: float) -> bool:
+        """No more closely than the mesh's error is known. Says whether the full tolerance was reached."""
+
+        def count(iteration: Iteration) -> None:
+            self._steps += 1
+            self._task.on_step(iteration)
+
+        finest = _TOLERANCE / (5 if self._inputs.is_small else 1)
+        tolerance = min(max(0.2 * self._errors.surprise, finest), _ROUGH_TOLERANCE)
+        # A weight below 1 stands for spreads that are wider by its inverse root.
+        widened = tolerance / math.sqrt(min(self._weight, 1))
+        goal = Goal(widened, min(_MOST_STEPS, self._steps_left()), most_entropy, count)
+        return self._method.solve(self._penalty.at(self._weight, self._errors.values), goal) and tolerance == finest
+
+    def _check(self) -> Check:
+        method = self._method
+        check = checked(self._problem, method.point, self._bands, self._level)
+        self._task.on_check(check)
+        if self.best is None or self._rank(check) <= self._rank(self.best.check):
+            solution = Solution(
+                method=self._task.method,
+                drift_cap=self._mesh.cap,
+                level=check.level,
+                bases=list(self._bases),
+                multipliers=method.multipliers,
+                mesh_errors=check.errors,
+                hessian=method.hessian,
+                stiffness=method.stiffness,
+                weight=self._weight,
+                fineness=self._mesh.fineness,
+            )
+            self.best = Fit(check, solution)
+        return check
+
+    def _rank(self, check: Check) -> tuple[bool, float]:
+        """The nearest to the bands is best, unless it would fail where another passes."""
+        return check.share_inside < self._task.options.required_share, check.distance
+
+    def _correct(self, check: Check, intended: Array) -> bool:
+        """Takes in the measured error of the mesh, and says whether it was as expected."""
+        judged, half = self._bands.judged, self._inputs.joined("half_spread")
+        surprises = np.nan_to_num(np.abs(check.values - intended), nan=1e6)
+        self._errors.update(check.errors, np.where(judged, self._penalty.unit, np.inf))
+        self._errors.surprise = float(np.quantile((surprises / half)[judged], 0.9))
+        allowed = np.maximum(_SETTLED * half, _SETTLED_ROOM * self._bands.room * (half.size > 100))
+        return bool(np.mean((surprises > allowed)[judged]) <= _UNSETTLED_SHARE)
+
+    def _raise_cap(self, most_strain: float) -> bool:
+        """The multipliers that a lower cap needed would overshoot by far, so the ladder begins again."""
+        strain = refinement.cap_strain(self._method.point, self._method.multipliers)
+        higher = self._mesh.with_higher_cap(self._task.options) if strain > most_strain else None
+        if higher:
+            self._lay(higher)
+            self._resume(None)
+        return higher is not None
+
+    def _last_try(self, check: Check) -> bool:
+        """When the ladder ends short, it is climbed once more with a higher cap, if that is at all strained."""
+        tried, self._tried_again = self._tried_again, True
+        return not tried and check.share_inside < _SHORT and self._raise_cap(refinement.LAST_STRAIN)
+
+    def _refined(self, factors: Array, check: Check, knots: Sequence[Array] | None = None) -> bool:
+        """Goes on from the last sound iterate on a finer mesh, if there may be one."""
+        finer = self._mesh.refined(factors, check.sde.spans, self._task.options)
+        if finer:
+            self._lay(finer, knots=knots)
+            self._resume(self._sound)
+        return finer is not None
+
+    def _refine_mesh(self, check: Check) -> None:
+        """If it cannot be refined, its checks are instead."""
+        self._refinements += 1
+        may_refine = self._refinements <= _MOST_REFINEMENTS
+        if not (may_refine and self._refined(refinement.mesh_factors(check, self._bands), check)):
+            self._level = 2
+
+    def _add_knots(self, check: Check, outside: Mask) -> bool:
+        errors, factors = self._errors.values, refinement.knot_factors(self._mesh, self._bases, outside, self._bands)
+        if added := self._refined(factors, check, warm.knots(self._inputs.groups, self._bases)):
+            self._errors = MeshErrors(errors, _NEAR_ENOUGH)
+        return added
+
+    def _recover(self) -> bool:
+        """After a stall, goes back to the last sound iterate. Says whether there is anything left to try.
+
+        Stalls come from a drift that crosses too many cells in a step, so shorter steps are tried. Failing that, the
+        last sound rung is the top one.
+        """
+        if self._warm:
+            self._begin(None)
+            return True
+        self._stalls += 1
+        self._resume(self._sound)
+        check = self._check()
+        assert self.best is not None
+        if self._stalls <= _MOST_STALLS and self.best.check.share_inside < _NEARLY:
+            factors = np.maximum(refinement.mesh_factors(check, self._bands), refinement.along(refinement.TIME, 2))
+            if self._refined(factors, check):
+                return True
+        top, self._top = self._top, self._rung
+        return self._top < top

@@ -1,0 +1,145 @@
+"""Carries the potentials of one calibration over to another."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Constraints, Vanillas, numbered
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.problem import Problem, Solution
+from msb.calibration.solver.basis import Basis
+from msb.calibration.solver.block_hessian import BlockHessian
+from msb.calibration.solver.linear import linear_splines
+from msb.kernels import Solver, Span
+
+_UNMOVED = 0.03
+"""Standard deviations by which strikes may move against the forward and keep their multipliers as they are."""
+
+
+class Start(NamedTuple):
+    """What an earlier model hands on."""
+
+    groups: Sequence[Constraints]
+    spans: Sequence[Span]
+    solution: Solution
+
+
+def counterparts(new: Sequence[Constraints], old: Sequence[Constraints]) -> list[int | None]:
+    """For each new group, the old one of the same date, or else of nearly the same expiry."""
+    found: list[int | None] = []
+    for group in new:
+        gaps = [
+            (0.0 if other.label == group.label else abs(other.expiry / group.expiry - 1), k)
+            for k, other in enumerate(old)
+            if other.kind == group.kind and k not in found
+        ]
+        gap, k = min(gaps, default=(np.inf, 0))
+        found.append(k if gap < 0.02 else None)
+    return found
+
+
+def same_expiries(new: Sequence[Constraints], old: Sequence[Constraints]) -> bool:
+    """Whether the two hold the same kinds of quote at nearly the same expiries."""
+    ours, theirs = ([member for member, _ in numbered(groups)] for groups in (new, old))
+    return counterparts(ours, theirs) == list(range(len(theirs)))
+
+
+def same_quotes(new: CalibrationSet, old: CalibrationSet) -> bool:
+    ours, theirs = ([member for member, _ in numbered(inputs.groups)] for inputs in (new, old))
+    names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid", "mid_price")
+    pairs = ((getattr(a, name), getattr(b, name)) for a, b in zip(ours, theirs) for name in names)
+    return new.curves == old.curves and len(ours) == len(theirs) and all(np.array_equal(*pair) for pair in pairs)
+
+
+def knots(groups: Sequence[Constraints], bases: Sequence[Basis]) -> list[Array]:
+    """For each member, the strikes at its knots. The old Hessian steers far better if they stay where they are."""
+    at_knots = np.concatenate([basis.at_knots for basis in bases])
+    return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
+
+
+def _unmoved(new: Constraints, old: Constraints) -> bool:
+    """Whether these are the same vanillas, at nearly the same moneyness."""
+    if not (isinstance(new, Vanillas) and isinstance(old, Vanillas) and np.array_equal(new.fitted, old.fitted)):
+        return False
+    return bool(np.abs(new.moneyness / old.moneyness - 1).max() < _UNMOVED * new.mid.min() * math.sqrt(new.expiry))
+
+
+class Carrier:
+    """From the solution of the groups `old` to a new problem and its bases."""
+
+    def __init__(
+        self, problem: Problem, bases: Sequence[Basis], old: Sequence[Constraints], solution: Solution
+    ) -> None:
+        self._problem, self._bases, self._old, self._solution = problem, bases, old, solution
+
+    def multipliers_and_errors(self) -> tuple[Array, Array]:
+        """Multipliers whose potentials are closest to the old ones, and the old mesh errors at the new quotes."""
+        problem, solution, earlier = self._problem, self._solution, numbered(self._old)
+        matches = iter(counterparts([m for m, _ in numbered(problem.inputs.groups)], [m for m, _ in earlier]))
+        multipliers, mesh_errors = [], []
+        for group, interval, basis in zip(problem.inputs.groups, problem.dual.intervals, self._bases):
+            for (member, rows), k in zip(numbered([group]), matches):
+                columns = basis.columns[rows][:, basis.columns[rows].any(axis=0)]
+                if k is None or not columns.size:
+                    multipliers.append(np.zeros(member.size))
+                    mesh_errors.append(np.zeros(member.size))
+                    continue
+                (other, part), solver = earlier[k], interval.solver
+                if unmoved := _unmoved(member, other):
+                    weighted = columns.T * basis.inverse_weights[rows]
+                    weights = np.linalg.solve(weighted @ columns, weighted @ solution.multipliers[part])
+                else:
+                    weights = self._closest(member, columns, other, solution.multipliers[part], solver)
+                multipliers.append(columns @ weights)
+                quoted = solution.mesh_errors[part] / np.maximum(other.mid_slope, 1e-12)
+                if not unmoved:
+                    quoted = np.interp(member.positions(solver), other.positions(solver), quoted)
+                mesh_errors.append(quoted * member.mid_slope)
+        return np.concatenate(multipliers), np.concatenate(mesh_errors)
+
+    def hessian(self) -> BlockHessian | None:
+        """The old Hessian in the new bases, if it was kept and the groups match one for one."""
+        groups, intervals, solution, blocks = (
+            self._problem.inputs.groups,
+            self._problem.dual.intervals,
+            self._solution,
+            [],
+        )
+        kinds = ([[member.kind for member in group.members] for group in side] for side in (groups, self._old))
+        if solution.hessian is None or next(kinds) != next(kinds):
+            return None
+        if all(np.array_equal(new.columns > 0, old.columns > 0) for new, old in zip(self._bases, solution.bases)):
+            return solution.hessian.trimmed()
+        for group, other, interval, basis, before in zip(groups, self._old, intervals, self._bases, solution.bases):
+            blocks.append(np.zeros((before.columns.shape[1], basis.columns.shape[1])))
+            for (member, rows), (earlier, part) in zip(numbered([group]), numbered([other])):
+                ours, theirs = basis.columns[rows].any(axis=0), before.columns[part].any(axis=0)
+                if ours.any() and theirs.any():
+                    old = earlier.positions(interval.solver) @ before.columns[part][:, theirs]
+                    new = member.positions(interval.solver) @ basis.columns[rows][:, ours]
+                    # Each new portfolio is shared between the two old ones on either side of it.
+                    order = np.argsort(old)
+                    blocks[-1][np.ix_(np.flatnonzero(theirs)[order], ours)] = linear_splines(new, old[order]).T
+        return solution.hessian.trimmed().rebased(blocks)
+
+    def _closest(
+        self, constraints: Constraints, columns: Array, others: Constraints, multipliers: Array, solver: Solver
+    ) -> Array:
+        """The weights of `columns` that best reproduce the potential of the others' `multipliers`."""
+        positions = constraints.positions(solver)
+        if not isinstance(constraints, Vanillas):
+            nearest = np.abs(others.positions(solver) - positions[:, None]).argmin(axis=0)
+            return np.asarray(
+                np.linalg.lstsq(columns, np.eye(constraints.size)[:, nearest] @ multipliers, rcond=None)[0]
+            )
+        # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
+        cells = np.arange(solver.x.size)
+        near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
+        system = np.column_stack([constraints.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
+        wanted = others.payoffs(solver)[0] @ multipliers
+        return np.asarray(np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])

@@ -1,0 +1,1 @@
+"""Turns a fit into a report, and a poor one into an explanation."""

@@ -1,0 +1,102 @@
+"""Turns a fit into a report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.bands import Bands
+from msb.calibration.constraints.base import numbered
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.continuation.check import Check
+from msb.calibration.continuation.ladder import Fit, Task
+from msb.calibration.diagnostics.bounds_effect import variance_swap_shift
+from msb.calibration.prior_fit.choice import Choice
+from msb.calibration.report import ExpiryRow, Iteration, Report, error_units
+
+AT_CAP = 0.8
+"""The cap counts as binding where the drift has reached this share of it."""
+
+
+def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: Sequence[Iteration]) -> Report:
+    """Its `seconds` are still 0."""
+    check, solution, bands = fit.check, fit.solution, task.bands
+    members = [member for member, _ in numbered(task.inputs.groups)]
+    sizes = [member.size for member in members]
+    kind, label, expiry = (
+        np.repeat([getattr(m, name) for m in members], sizes) for name in ("kind", "label", "expiry")
+    )
+    bid, mid, ask = (task.inputs.joined(name) for name in ("bid", "mid", "ask"))
+    return Report(
+        kind=kind,
+        label=label,
+        expiry=expiry,
+        strike=task.inputs.joined("strikes"),
+        bid=bid,
+        mid=mid,
+        ask=ask,
+        model=check.values,
+        uncertainty=check.uncertainty,
+        multiplier=solution.multipliers,
+        liquid=bands.liquid,
+        inside=check.residuals <= 1,
+        expiries=_rows(check, bands, (check.values - mid) / error_units(kind, mid)),
+        prior=choice.description,
+        method=solution.method,
+        drift_cap=solution.drift_cap,
+        factor_bounds=check.sde.factor_bounds,
+        mid_tolerance=float(task.options.mid_tolerance),
+        required_share=task.options.required_share,
+        converged=termination in ("converged", "penalty limit"),
+        history=tuple(history),
+        seconds=0.0,
+        termination=termination,
+        tolerance=bands.tolerance,
+        level_fitted=choice.level_fitted,
+        variance_swap_shift=variance_swap_shift(choice.prior, check),
+        released=tuple(dict.fromkeys(label[bands.released].tolist())),
+        set_aside=set_aside(task.inputs),
+    )
+
+
+def set_aside(inputs: CalibrationSet) -> int:
+    """The quotes that were left out or repaired in reading."""
+    return sum(note.kind != "assumption" for quoted in (inputs.surface, inputs.vix) if quoted for note in quoted.notes)
+
+
+def _rows(check: Check, bands: Bands, errors: Array) -> tuple[ExpiryRow, ...]:
+    groups, entropies, rows = check.problem.inputs.groups, _entropies(check), []
+    intervals = [(k, rank) for k, group in enumerate(groups) for rank in range(len(group.members))]
+    binding = [_binding(check, k) for k in range(len(groups))]
+    for (member, part), (k, rank) in zip(numbered(groups), intervals):
+        judged = bands.liquid[part]
+        error = errors[part][judged] if judged.any() else errors[part]
+        counts = (member.size, int(judged.sum()), int((judged & (check.residuals[part] <= 1)).sum()))
+        misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
+        entropy = 0.0 if rank else entropies[k]
+        rows.append(ExpiryRow(member.kind, member.label, member.expiry, *counts, *misses, entropy, *binding[k]))
+    return tuple(rows)
+
+
+def _entropies(check: Check) -> Array:
+    """What each span adds. One that ends on no quote counts toward the next expiry, or else the last."""
+    ends = range(len(check.sde.spans))
+    added = np.maximum(np.diff(check.entropies, prepend=0.0), 0.0)
+    quoted = np.flatnonzero([group.size for group in check.problem.inputs.groups])
+    return np.asarray(np.bincount(quoted[np.minimum(np.searchsorted(quoted, ends), quoted.size - 1)], added), float)
+
+
+def _binding(check: Check, index: int) -> tuple[float, float]:
+    """The largest probabilities, at any step of a span, of being at the cap and of being at a reflecting bound."""
+    span, interval = check.sde.spans[index], check.problem.dual.intervals[index]
+    mass = check.point.occupations[index]
+    time, x, y = float(span.times[0] + span.times[-1]) / 2, interval.solver.x, interval.solver.y
+    across = x[:, None] if check.sde.dynamics.x_axis.size > 1 else 0.0
+    maximum = check.sde.forward(0.0) if any(s.state == "maximum" for s in check.sde.spans) else None
+    _, _, diffusion, rho = check.sde.coefficients(time, across, y, variance=0.0, maximum=maximum, regime=0)
+    limit = (AT_CAP * min(interval.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
+    capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
+    edges = mass[..., [-1] if check.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
+    return float(capped.max().clip(0, 1)), float(edges.max().clip(0, 1))

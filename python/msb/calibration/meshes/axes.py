@@ -1,0 +1,133 @@
+"""Chooses the mesh between each expiry and the next."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Vanillas
+from msb.calibration.options import Options
+from msb.kernels import Axis, Dynamics, Span
+
+_SPOT_STEP = 0.17
+"""The widest cell among the strikes, in standard deviations of the smile there."""
+_CENTRES, _WIDTHS = (values.ravel() for values in np.meshgrid(np.linspace(-1, 1.25, 10), np.geomspace(0.4, 3, 8)))
+"""The shapes of spot axis that are tried, in standard deviations at the money."""
+_LEEWAY, _SPARE = 1.05, 1.2
+"""Factors by which an earlier spot axis may be coarser or shorter than is wanted, and larger, and still be kept."""
+_USUAL_ROOM = 0.7
+"""sqrt(1 - rho^2). With less, the law is a thin ridge across the cells, and x gets more: double at rho = -0.9."""
+_FACTOR_NODES = 32
+"""Two vectors of the widest instruction set. The scheme is of fourth order in y, so few are needed."""
+_FACTOR_STEP, _MOST_FACTOR_NODES = 0.5, 96
+"""The widest cell in y, in standard deviations of the factor given the spot, as far as this many nodes allow."""
+_STEPS, _GRADING = 10, 1.6
+"""The usual steps of an interval, and the power by which they shrink toward the payoffs' kinks at its end."""
+_OPENING_STEPS, _OPENING_RATIO = 7, 0.55
+"""Geometric steps from time 0, which spread the point mass before a long step can make it ring."""
+_FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
+"""In the factor's standard deviations: how wide the dense part of its axis is, and how far above its mean."""
+_NO_DRIFT, _NO_AXIS = np.empty(0, dtype=np.float32), Axis()
+
+
+def spans_for(
+    dynamics: Dynamics,
+    smiles: Sequence[Vanillas],
+    options: Options,
+    earlier: Sequence[Span] = (),
+    fineness: Array | None = None,
+) -> list[Span]:
+    """One span for each expiry, still without a drift. `earlier` spans lend the spot axes that still suit."""
+    expiries = np.array([smile.expiry for smile in smiles])
+    means, deviations = dynamics.moments(expiries)
+    starts = np.append(0.0, expiries[:-1])
+    _, reversion, diffusion = dynamics.linearised((starts + expiries) / 2)
+    pace = np.maximum(reversion, 0) + (diffusion**2 if dynamics.family == "lognormal" else 0)
+    rooms = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.parameters[:, 5]) ** 2)
+    spans: list[Span] = []
+    reach = (0.0, 0.0)
+    for k, smile in enumerate(smiles):
+        in_time, in_x, in_y = options.resolution * (np.ones(3) if fineness is None else fineness[k])
+        preferred = earlier[k].x if earlier and earlier[k].state == "none" else _NO_AXIS
+        x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / rooms[k], 1) ** 1.5, 3), preferred)
+        reach = (x.nodes[0], x.nodes[-1])
+        y = factor_axis(dynamics, means[k], deviations[: k + 1].max(), rooms[k], options.factor_nodes, in_y)
+        times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options.time_steps, in_time)
+        spans.append(Span(times, x, y, _NO_DRIFT))
+    return spans
+
+
+def time_steps(start: float, end: float, pace: float, jumps: Array, steps: int | None, resolution: float) -> Array:
+    """Steps that shrink toward the expiry, where the payoffs have kinks, and toward the point mass at time 0.
+
+    `pace` is the rate at which the factor forgets itself.
+    """
+    length = end - start
+    wanted = _STEPS * max(min(1.5 * math.sqrt(length / end), 1.0), math.sqrt(min(pace * length, 25) / 2), 0.5)
+    count = steps or max(round(wanted * resolution), 2)
+    times = end - length * (np.arange(count, -1, -1) / count) ** _GRADING
+    times[0] = start
+    if start == 0:
+        opening = times[2] * _OPENING_RATIO ** np.arange(round(_OPENING_STEPS * min(resolution, 1.5)), 0, -1)
+        times = np.concatenate([[0.0], opening, times[2:]])
+    inside = jumps[(jumps > start + 1e-6 * length) & (jumps < end - 1e-6 * length)]
+    return np.union1d(times, inside) if inside.size else times
+
+
+def spot_axis(
+    smile: Vanillas, reach: tuple[float, float], nodes: int | None, resolution: float, preferred: Axis
+) -> Axis:
+    """The sinh axis with the fewest nodes that resolves the smile, spans `reach`, and has a node at the forward.
+
+    If `preferred` is nearly as good it is kept, so that neither prices nor Newton's residuals jump from tick to tick.
+    """
+    keep = smile.fitted if smile.fitted.any() else slice(None)
+    k, total = np.log(smile.moneyness[keep]), smile.mid[keep] * math.sqrt(smile.expiry)
+    scale = float(np.interp(0.0, k, total))
+    # The strikes that lie a whole number of half deviations out show how wide the density is around each.
+    distance = np.maximum.accumulate(k / total)
+    first, last = min(math.floor(2 * distance[0]), -4), max(math.ceil(2 * distance[-1]), 4)
+    probes = np.arange(max(first, -10), min(last, 10) + 1) / 2
+    points = probes * np.interp(probes, distance, total)
+    where, breadth = (points[2:] + points[:-2]) / 2, np.maximum(points[2:] - points[:-2], 0.25 * scale)
+
+    low = max(min(reach[0], -16 * scale, k[0] - 6 * total[0]), min(k[0], 0) - 12)
+    high = min(max(reach[1], 10 * scale, k[-1] + 6 * total[-1]), max(k[-1], 0) + 8)
+    centre, width = np.append(scale * _CENTRES, preferred.centre), np.append(scale * _WIDTHS, preferred.width or scale)
+    step = _SPOT_STEP / np.sqrt(((width**2 + (where[:, None] - centre) ** 2) / breadth[:, None] ** 2).max(axis=0))
+    step = np.minimum(step, 1 / np.hypot(width, np.abs(centre) + np.abs(k).max()) * 0.3)
+    extent = np.arcsinh((high - centre) / width) - np.arcsinh((low - centre) / width)
+    best = (extent / step)[:-1].argmin()
+    cells = nodes - 3 if nodes else min(extent[best] / step[best], 200) * resolution
+    if preferred.width and not nodes and preferred.size < _SPARE * cells + 3:
+        bottom, top = preferred.at([0, preferred.size - 1])
+        fine = preferred.step * min(extent[-1] / step[-1], 200) * resolution < _LEEWAY * extent[-1]
+        if fine and bottom <= min(low / _LEEWAY, reach[0]) and top >= max(high / _LEEWAY, reach[1]):
+            return preferred
+    c, w, h = float(centre[best]), float(width[best]), float(extent[best] / cells)
+    origin = math.asinh(-c / w)
+    below = math.ceil((origin - math.asinh((low - c) / w)) / h)
+    above = math.ceil((math.asinh((high - c) / w) - origin) / h)
+    return Axis(nodes or below + above + 1, origin - below * h, h, c, w)
+
+
+def factor_axis(
+    dynamics: Dynamics, mean: float, deviation: float, room: float, nodes: int | None, resolution: float
+) -> Axis:
+    """Nodes between the factor's bounds, densest where it has been so far. `room` is sqrt(1 - rho^2)."""
+    low, high = dynamics.bounds
+    middle = (dynamics.factor0 + mean) / 2
+    if dynamics.degenerate:
+        centre = max(min(dynamics.factor0, mean) - 5 * deviation, low)
+        width = (min(dynamics.factor0, mean) - centre) / 2 + 1e-4 * (high - low)
+    else:
+        # Wings are priced by the few paths whose vol rises, under the strongest drift, so those get the finer cells.
+        centre = min(max(middle + _FACTOR_LEAN * deviation, low), high)
+        width = max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
+    extent = Axis.between(low, high, 2, centre, width).step
+    needed = extent * math.hypot(width, middle - centre) / (_FACTOR_STEP * room * deviation + 1e-300)
+    wanted = min(max(_FACTOR_NODES, needed), _MOST_FACTOR_NODES) * resolution
+    return Axis.between(low, high, nodes or max(16 * round(wanted / 16), 16), centre, width)

@@ -1,0 +1,197 @@
+"""Meshes for all the quotes: the spot's, with the layers that its path-dependent quotes need."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Constraints, Vanillas
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.path import (
+    Lookbacks,
+    OnMaximum,
+    PathConstraints,
+    Touches,
+    VarianceCalls,
+    VarianceSwaps,
+)
+from msb.calibration.constraints.vix import VixFutures
+from msb.calibration.meshes.axes import spans_for
+from msb.calibration.options import Options
+from msb.errors import QuoteError
+from msb.kernels import Axis, Dynamics, Span
+from msb.kernels.spans import prior_sde, with_steps_cut
+
+REGIMES = 16
+"""Of each expiry of the VIX. Each is a layer."""
+MOST_LEVELS, MOST_NODES = 200, 40_000_000
+"""Of the running maximum at any one time; and of a layered model's drift tables."""
+_VARIANCE_STEP = 0.12
+"""Between layers of accumulated variance, along their sinh axis."""
+_RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
+_SCOUTS = 2048
+"""Paths of the prior that show how widely its variance spreads, to about 2%."""
+_SMALL_FACTOR_NODES = 1.5
+"""Times the usual, for a lone smile. It halves the true error of the paper's examples, to 1 bp at worst."""
+
+
+def layered_spans(
+    dynamics: Dynamics,
+    inputs: CalibrationSet,
+    options: Options,
+    earlier: Sequence[Span] = (),
+    fineness: Array | None = None,
+) -> list[Span]:
+    """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
+    smiles = guiding_smiles(inputs)
+    if inputs.is_small:
+        fineness = (np.ones((1, 3)) if fineness is None else fineness) * [1, 1, _SMALL_FACTOR_NODES]
+    spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else (), fineness)
+    if [*inputs.members(Touches), *inputs.members(Lookbacks)]:
+        spans = _with_maximum(spans, inputs, smiles, options)
+    elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1:
+        spans = [dataclasses.replace(span, x=Axis()) for span in spans]
+    if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
+        last = max(group.expiry for group in variance)
+        spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
+    if inputs.is_small and not options.time_steps:
+        spans = [with_steps_cut(span, 2) for span in spans]
+    for window in inputs.windows:
+        for k in range(window.first + 1, window.last + 1):
+            spans[k] = dataclasses.replace(spans[k], regimes=REGIMES)
+    if inputs.members(VarianceCalls):
+        spans = _with_variance(spans, dynamics, inputs, smiles, options)
+    layered = [span for span in spans if span.state != "none" or span.regimes > 1]
+    nodes = sum(
+        s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1, s.regimes) for s in layered
+    )
+    if nodes > MOST_NODES:
+        raise QuoteError(
+            f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
+            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument or VIX window, or a "
+            "lower resolution."
+        )
+    return spans
+
+
+def guiding_smiles(inputs: CalibrationSet) -> list[Vanillas]:
+    """For each expiry, a smile that shows how wide the spot's law is: its own, a neighbour's, or a flat one."""
+    return [_guiding_smile(inputs, group) for group in inputs.groups]
+
+
+def _guiding_smile(inputs: CalibrationSet, group: Constraints) -> Vanillas:
+    own = [member for member in group.members if isinstance(member, Vanillas)]
+    if own:
+        return own[-1]
+    if inputs.smiles:
+        nearest = min(inputs.smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
+        logs, vols = np.log(nearest.moneyness) * math.sqrt(group.expiry / nearest.expiry), nearest.mid
+    else:
+        rough = [member.typical_vol for member in group.members if isinstance(member, PathConstraints)]
+        vol = rough[0] if rough else inputs.members(VixFutures)[0].forward / 100
+        logs, vols = np.linspace(-2, 2, 5) * vol * math.sqrt(group.expiry), np.full(5, vol)
+    return Vanillas("vanilla", group.expiry, group.label, np.exp(logs), vols, vols, vols, vols > 0, 1.0)
+
+
+def _deviation(smile: Vanillas) -> float:
+    return float(np.interp(1.0, smile.moneyness, smile.mid)) * math.sqrt(smile.expiry)
+
+
+def _sharpened(span: Span, options: Options) -> Span:
+    """Variance is paid mostly by the few paths whose vol runs highest, which need finer steps and factor nodes."""
+    span = span if options.time_steps else with_steps_cut(span, 2)
+    return _finer_in_factor(span, 2 if span.x.size == 1 else 1.5, options)
+
+
+def _finer_in_factor(span: Span, times: float, options: Options) -> Span:
+    size = options.factor_nodes or 16 * round(span.y.size * times / 16)
+    return dataclasses.replace(span, y=span.y._replace(size=size, step=span.y.step * (span.y.size - 1) / (size - 1)))
+
+
+def _with_variance(
+    spans: list[Span], dynamics: Dynamics, inputs: CalibrationSet, smiles: Sequence[Vanillas], options: Options
+) -> list[Span]:
+    calls = inputs.members(VarianceCalls)
+    count = sum(smile.expiry <= calls[-1].expiry for smile in smiles)
+    typical = [_deviation(smile) ** 2 for smile in smiles[:count]]
+    # Above the highest strike every payoff is linear in V, as the solver takes it to be beyond the top layer.
+    top = max(4 * max(typical), 1.5 * max(group.strikes[-1] * group.expiry for group in calls))
+    spreads = _log_variance_spreads(dynamics, [smile.expiry for smile in smiles[:count]])
+    layered = []
+    for span, middle, spread in zip(spans, typical, spreads):
+        centre = middle * math.exp(-spread * (1 + spread / 2))
+        ends = Axis.between(0.0, top, 2, centre, centre * min(2 * spread, 1.5))
+        size = max(round(ends.step / _VARIANCE_STEP * options.resolution), 8)
+        axis = Axis.between(0.0, top, size, centre, ends.width)
+        layered.append(dataclasses.replace(span, state="variance", variance=axis))
+    return layered + spans[count:]
+
+
+def _log_variance_spreads(dynamics: Dynamics, expiries: list[float]) -> Array:
+    """The standard deviation of ln V under the prior, from a few paths."""
+    variance = prior_sde(dynamics, expiries[-1]).simulate(expiries, _SCOUTS, record="variance", threads=1).variance
+    return np.asarray(np.log(variance + 1e-12).std(axis=0).clip(0.05, 1.0))
+
+
+def _with_maximum(
+    spans: list[Span], inputs: CalibrationSet, smiles: Sequence[Vanillas], options: Options
+) -> list[Span]:
+    """Going back in time levels are only added, since a path must know its layer in every later span."""
+    spans, levels = list(spans), np.empty(0)
+    for k, group in reversed(list(enumerate(inputs.groups))):
+        span, needed = spans[k], 0.0
+        shift = math.log(inputs.forward(group.expiry) / inputs.spot)
+        for member in group.members:
+            if isinstance(member, Touches):
+                levels = _merged(levels, member.levels, 1e-10 * member.levels)
+            if isinstance(member, Lookbacks):
+                levels = _merged(levels, *_ladder(member, _deviation(smiles[k]), shift, options))
+        if not levels.size:
+            continue
+        if levels.size > MOST_LEVELS:
+            raise QuoteError(
+                f"the barriers and lookbacks alive at {group.label} need {levels.size} levels of the running maximum, "
+                f"over the limit of {MOST_LEVELS}. Use fewer, or the same barriers at every expiry."
+            )
+        if any(isinstance(member, OnMaximum) for member in group.members):
+            needed = levels[-1]
+        # A level beyond the reach of this span's spot cannot be touched during it.
+        x = _barrier_axis(span.x, shift, needed, levels)
+        spans[k] = dataclasses.replace(span, x=x, state="maximum", levels=levels[levels < x.at(x.size - 3)])
+    return spans
+
+
+def _merged(levels: Array, new: Array, slack: Array) -> Array:
+    """Adds each new level that has no old one within its slack."""
+    distance = np.abs(new[:, None] - np.append(0.0, levels)).min(axis=1)
+    return np.union1d(levels, new[distance > slack])
+
+
+def _ladder(group: Lookbacks, deviation: float, shift: float, options: Options) -> tuple[Array, Array]:
+    """Levels from which a lookback's integral can be taken, and how far off each may be."""
+    top = max(_LADDER_TOP * deviation + max(shift, 0), group.levels[-1] + 4 * deviation)
+    width, step = _LADDER_WIDTH * deviation, _RUNG_GAP / _LADDER_WIDTH / min(options.resolution, 1.5)
+    rungs = width * np.sinh(step * np.arange(math.ceil(math.asinh(top / width) / step) + 1))
+    return rungs[1:], 0.5 * np.diff(rungs)
+
+
+def _barrier_axis(plain: Axis, shift: float, needed: float, levels: Array) -> Axis:
+    """The axis in ln(S / S0), wide enough for the drift of the forward and fine enough to give each level a node."""
+    low, high = plain.at(0) + min(shift, 0), plain.at(plain.size - 1) + max(shift, 0)
+    centre, width = plain.centre + shift / 2, math.hypot(plain.width, shift / 2)
+    ends = Axis.between(float(low), max(float(high), 1.5 * needed), 2, centre, width)
+    step = plain.step * plain.width / width
+    while True:
+        cells = math.ceil(ends.step / step)
+        axis = ends._replace(size=cells + 1, step=ends.step / cells)
+        inside = levels[levels < axis.at(axis.size - 3)]
+        # Each level takes the nearest free node, so crowded ones push one another up. That must not empty the axis.
+        positions, rank = axis.position(np.append(0.0, inside)), np.arange(inside.size + 1)
+        nodes = np.maximum.accumulate(np.floor(positions + 0.5) - rank) + rank
+        if np.max(nodes - positions) <= 3 and nodes[-1] < axis.size - 1 and axis.at(axis.size - 3) > needed:
+            return axis
+        step *= 0.9

@@ -1,0 +1,1 @@
+"""Checks a prior, fits what it leaves open, and bounds its factor."""

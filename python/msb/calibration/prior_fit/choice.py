@@ -1,0 +1,112 @@
+"""Checks the prior that a user gives against the quotes, and describes the one that is used."""
+
+from __future__ import annotations
+
+import dataclasses
+import hashlib
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.meshes.layers import guiding_smiles
+from msb.priors import Bergomi, Heston, Prior, SteinStein
+from msb.priors.named import NamedPrior
+
+LEVELS = ("auto", "given", "fitted")
+_VOLS, _VARIANCES = ("alpha", "vol0", "level"), ("v0", "forward_variance")
+_FAR_ABOVE = 5.0
+"""Times the highest at-the-money vol. A variance in percent gives 10, and a vol in percent 100."""
+_WILD, _LEAST_PERCENT = 3.0, 10.0
+"""A vol-of-vol is in percent if it is at least 10 and gives ln vol a standard deviation above 3, a factor of 20."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The prior that is calibrated, and how it came about."""
+
+    prior: Prior
+    description: str
+    key: str
+    """Of the prior that was asked for."""
+    wholly_fitted: bool
+    level_fitted: bool = False
+    """Whether the vol of a prior that was given has been multiplied by a level(t)."""
+    is_fresh: bool = False
+    """Whether its level has been fitted to the present quotes."""
+    bounds: tuple[float, float] | None = None
+    """Of the factor, if a warm start keeps them."""
+
+    def with_level(self, scaled: Prior) -> Choice:
+        first = not (self.level_fitted or self.wholly_fitted)
+        description = self.description + " times a fitted level(t)" * first
+        return Choice(scaled, description, self.key, self.wholly_fitted, not self.wholly_fitted, is_fresh=True)
+
+
+def check_prior(prior: Prior, inputs: CalibrationSet, level: str) -> None:
+    """Raises `ValueError` for a prior in percent, and for one that needs a fit where there are no vanillas."""
+    if not inputs.smiles and (prior.missing or level == "fitted"):
+        needs = f"{prior!r} leaves out {', '.join(prior.missing)}" if prior.missing else 'level="fitted" was asked for'
+        raise ValueError(f"{needs}, but a prior is fitted to vanillas and there are none. Give a surface, or it whole.")
+    if not isinstance(prior, NamedPrior):
+        return
+    market = max(float(np.interp(1.0, smile.moneyness, smile.mid)) for smile in guiding_smiles(inputs))
+    horizon = inputs.groups[-1].expiry
+    given = {name: float(np.median(value)) for name, value in vars(prior).items() if np.size(value) and value}
+    # A level on a prior that has a vol of its own is only a multiple.
+    scale = 1.0 if isinstance(prior, Bergomi) else given.pop("level", 1.0)
+    vols = {name: given[name] for name in _VOLS if name in given}
+    vols |= {name: math.sqrt(given[name]) for name in _VARIANCES if name in given}
+    kappa = given.get("kappa", 1.0 if "kappa" in prior.missing else 0.0)
+    if "theta" in given:
+        reached = -math.expm1(-kappa * horizon) * given["theta"]
+        vols["theta"] = math.sqrt(reached) if isinstance(prior, Heston) else reached
+    for name, vol in vols.items():
+        if scale * vol > _FAR_ABOVE * market:
+            raise ValueError(
+                f"{type(prior).__name__}: {name}={given[name]:g} makes the vol {scale * vol:,.0%}, where the quotes' "
+                f"is at most {market:.0%} at the money. Priors are in decimals, not percent: write 20% as 0.2, and its "
+                "variance as 0.04."
+            )
+    name = "xi" if isinstance(prior, Heston) else "nu"
+    per_vol = 2 * market if isinstance(prior, Heston) else market if isinstance(prior, SteinStein) else 1.0
+    deviation = given.get(name, 0.0) / per_vol * math.sqrt(min(horizon, 1 / (2 * kappa + 1e-9)))
+    if given.get(name, 0.0) >= _LEAST_PERCENT and deviation > _WILD:
+        raise ValueError(
+            f"{type(prior).__name__}: {name}={given[name]:g} is a vol-of-vol of {given[name]:,.0%}. Priors are in "
+            f"decimals, not percent: write {given[name]:g}% as {given[name] / 100:g}."
+        )
+
+
+def prior_key(prior: Prior | None, horizon: float) -> str:
+    """The same for two priors only if they are the same model up to `horizon`. A model file can hold it."""
+    if prior is None or isinstance(prior, NamedPrior):
+        return repr(prior)
+    try:
+        dynamics = prior.dynamics(horizon)
+    except ValueError:
+        return ""
+    digest = hashlib.sha256()
+    for field in dataclasses.fields(dynamics):
+        digest.update(np.asarray(getattr(dynamics, field.name)).tobytes())
+    return digest.hexdigest()
+
+
+def describe(given: Prior | None, prior: Prior) -> str:
+    """`prior` is what became of `given`."""
+    if given is not None and not given.missing:
+        return repr(given)
+
+    def term(name: str) -> str:
+        values = np.atleast_1d(getattr(prior, name))
+        return f"{name} {values[0]:.3g}" + (f" to {values[-1]:.3g}" if np.ptp(values) else "")
+
+    missing = (given or Bergomi()).missing
+    names = [name for name in missing if name != "level"] + ["floor"] * (given is None and bool(vars(prior)["floor"]))
+    terms = ", ".join(map(term, names))
+    if any(np.ptp(getattr(prior, name)) for name in names):
+        terms += " (first expiry to last)"
+    if "level" in missing:
+        terms += f"{', and ' if terms else ''}a level for each expiry"
+    return f"{'Bergomi' if given is None else repr(given)}, fitted: {terms}"

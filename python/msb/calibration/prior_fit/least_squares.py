@@ -1,0 +1,126 @@
+"""Fits what a prior leaves open to a surface, so that the added drift has little left to do."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.meshes.axes import spans_for
+from msb.calibration.options import Options
+from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
+from msb.calibration.prior_fit.unknowns import BergomiWithLevels, Levels, Parameters, Unknowns, WholeBergomi
+from msb.calibration.prior_fit.vix import MISFIT, VixMisses
+from msb.calibration.solver.linear import block_diagonal
+from msb.kernels import Dual, Dynamics, Interval, Sde, Solver
+from msb.kernels.spans import span_solver
+from msb.priors import Bergomi, Prior
+from msb.priors.named import NamedPrior
+
+_PULL, _LEVEL_PULL = 0.008, 0.02
+"""The RMS relative miss in vol that is worth a unit of a shape unknown, or of a level's change over a unit log time."""
+_ITERATIONS, _BUMP, _DAMPING = 6, 0.03, 0.008
+"""The bump is large because the coarse solves are noisy, and the damping is of the size of the pull."""
+_LONGEST_STEP = 0.7
+"""In the logarithm of a parameter."""
+_PROGRESS = 0.7
+"""The fit stops once a step leaves more than this share of the squared misses."""
+_COARSE = Options(resolution=0.45, factor_nodes=32)
+_PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
+"""Standard deviations from the forward. The quotes nearest to them stand for a smile."""
+
+
+def complete_prior(inputs: CalibrationSet, given: Prior | None, threads: int | None = None) -> Prior:
+    """`given` with its missing parameters fitted; or with none given, a whole `Bergomi` prior."""
+    if given is None:
+        return _fitted(inputs, WholeBergomi(inputs), threads)
+    if not (isinstance(given, NamedPrior) and given.missing):
+        return given
+    if isinstance(given, Bergomi) and "level" in given.missing:
+        return _fitted(inputs, BergomiWithLevels(inputs, given), threads)
+    return _fitted(inputs, Parameters(inputs, given), threads)
+
+
+def with_fitted_level(inputs: CalibrationSet, given: Prior, threads: int | None = None) -> Prior:
+    """`given` with its vol times a level(t) that is constant between expiries."""
+    return _fitted(inputs, Levels(inputs, given), threads)
+
+
+def _fitted(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> Prior:
+    """Levenberg and Marquardt's method on a few vols of each expiry, by coarse forward solves."""
+    problem, point = _LeastSquares(inputs, unknowns, threads), unknowns.usual
+    is_shape = np.arange(point.size) < unknowns.shape_size
+    damping = np.diag(np.where(is_shape, _DAMPING, _DAMPING / 4) ** 2)
+    for iteration in range(_ITERATIONS):
+        # The first step is long, so the mesh is laid again after it, and the step is taken untried.
+        if iteration < 2:
+            problem.mesh(point)
+            misses = problem.misses(point)
+        jacobian = problem.jacobian(point, misses)
+        step = -np.linalg.solve(jacobian.T @ jacobian + damping, misses @ jacobian)
+        step = (step / np.abs(step[is_shape] / _LONGEST_STEP).max(initial=1.0)).clip(-1, 1)
+        if iteration == 0:
+            point = point + step
+            continue
+        for length in (1.0, 0.4):
+            trial = problem.misses(point + length * step)
+            if trial @ trial < misses @ misses:
+                point = point + length * step
+                break
+        if not trial @ trial < _PROGRESS * misses @ misses:
+            break
+        misses = trial
+    return unknowns.prior(point)
+
+
+class _LeastSquares:
+    def __init__(self, inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> None:
+        self.inputs, self.unknowns, self.threads = inputs, unknowns, threads
+        self.smiles = [smile.nearest(_PROBES) for smile in inputs.smiles]
+        self.on_vix = VixMisses(inputs, unknowns.prior(unknowns.usual))
+        self.level_count = unknowns.usual.size - unknowns.shape_size
+        gaps = np.diff(np.log(unknowns.expiries[: self.level_count]))
+        changes = np.diff(np.eye(self.level_count), axis=0) / np.sqrt(gaps * self.level_count)[:, None]
+        self.pull = block_diagonal(_PULL * np.eye(unknowns.shape_size), _LEVEL_PULL * changes)
+        self.owner = np.repeat(np.arange(len(self.smiles)), [smile.size for smile in self.smiles])
+        self.target = np.concatenate([smile.mid for smile in self.smiles])
+        size = np.sqrt(self.target * np.array([np.interp(1, s.moneyness, s.mid) for s in self.smiles])[self.owner])
+        spread = np.concatenate([smile.half_spread for smile in self.smiles])
+        self.weight = 1 / np.hypot(size, spread / MISFIT) / math.sqrt(self.target.size)
+
+    def mesh(self, point: Array) -> None:
+        dynamics = bounded_dynamics(self.unknowns.prior(point), self.inputs)
+        sde, self.bounds = Sde(dynamics, spans_for(dynamics, self.smiles, _COARSE)), dynamics.bounds
+        self.solvers = [span_solver(sde, span) for span in sde.spans]
+        self.payoffs = [smile.payoffs(solver)[0] for smile, solver in zip(self.smiles, self.solvers)]
+
+    def misses(self, point: Array) -> Array:
+        """The prior's vols less the market's, weighted; then what keeps the unknowns near their usual values."""
+        dynamics = self._dynamics(point)
+        solvers = [Solver(dynamics, mesh.times, mesh.x, mesh.y, threads=self.threads) for mesh in self.solvers]
+        dual = Dual(list(map(Interval, solvers, self.payoffs)))
+        prices = dual.price().prices
+        vols = np.concatenate([smile.quoted(prices[rows]) for smile, rows in zip(self.smiles, dual.slices)])
+        on_spot = (vols - self.target) * self.weight
+        return np.concatenate([on_spot, self.pull @ (point - self.unknowns.usual), self.on_vix.misses(dynamics)])
+
+    def _dynamics(self, point: Array) -> Dynamics:
+        """Within the mesh's bounds, unless the factor now starts beyond them."""
+        prior, (low, high) = self.unknowns.prior(point), self.bounds
+        return prior.dynamics(self.inputs.groups[-1].expiry, (min(low, prior.factor0), max(high, prior.factor0 + 1e-6)))
+
+    def jacobian(self, point: Array, misses: Array) -> Array:
+        unknowns, shape_size = self.unknowns, self.unknowns.shape_size
+        bumps = _BUMP * np.eye(point.size)
+        by_shape = [(self.misses(point + bump) - misses) / _BUMP for bump in bumps[:shape_size]]
+        if not self.level_count:
+            return np.column_stack(by_shape)
+        # A level moves a later vol in proportion to its share of the variance up to that expiry.
+        accrued = unknowns.forward_vols**2 * unknowns.lengths
+        share = np.tril(accrued / np.cumsum(accrued)[:, None])[self.owner] * (self.target * self.weight)[:, None]
+        on_vix = np.zeros((misses.size - len(share) - len(self.pull), self.level_count))
+        for k, bump in enumerate(bumps[shape_size:] if on_vix.size else ()):
+            on_vix[:, k] = (self.on_vix.misses(self._dynamics(point + bump)) - misses[-len(on_vix) :]) / _BUMP
+        return np.column_stack([*by_shape, np.vstack([share, self.pull[:, shape_size:], on_vix])])

@@ -1,0 +1,55 @@
+"""All that a calibration leaves: what a `Model` is the face of, and a model file holds."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any
+
+from msb._base.arrays import Array
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.problem import Problem, Solution
+from msb.calibration.report import Report
+from msb.calibration.solver.basis import Bases
+from msb.kernels import HedgeTables, Sde
+from msb.pricing.diffusion import Diffusion, KnownVols
+from msb.priors import Prior
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    sde: Sde
+    prior: Prior
+    prior_was_fitted: bool
+    inputs: CalibrationSet
+    report: Report
+    solution: Solution
+
+    @cached_property
+    def diffusion(self) -> Diffusion:
+        report = self.report
+        usable = (report.kind == "vanilla") & report.liquid & (report.model > 0)
+        known = KnownVols(report.expiry[usable], report.strike[usable], report.model[usable])
+        hedges = partial(_hedges, self.sde, self.inputs, self.solution)
+        return Diffusion(self.sde, self.inputs.surface, self.inputs.vix, known, self.solution.level, hedges)
+
+    @cached_property
+    def problem(self) -> Problem:
+        return Problem(self.sde, self.inputs, self.solution.drift_cap, None)
+
+    @cached_property
+    def exact_hessian(self) -> Array:
+        """Of the dual, in the solution's bases."""
+        dual, bases = self.problem.dual, Bases(self.solution.bases)
+        point = dual.evaluate(self.solution.multipliers)
+        return dual.hessian_blocks(point, bases.columns, bases.ridges, exact=True)[0].form
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what is cached."""
+        return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+
+
+def _hedges(sde: Sde, inputs: CalibrationSet, solution: Solution) -> list[HedgeTables]:
+    dual = Problem(sde, inputs, solution.drift_cap, None).dual
+    return dual.hedges(solution.multipliers, joint=solution.method != "sequential")

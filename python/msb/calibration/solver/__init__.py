@@ -1,0 +1,1 @@
+"""Newton's and Sinkhorn's methods for one penalty on one mesh."""

@@ -1,0 +1,114 @@
+"""The dual's Hessian, in a form whose storage, products and solves are linear in the number of expiries.
+
+Later expiries reach earlier ones only through a hundred or so tangents. So the intervals fall into blocks, each with a
+dense form in its own unknowns and in the amounts of those tangents that the next block hands it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.solver.linear import Factors, block_diagonal
+from msb.kernels import HessianBlock
+
+_MOST_TERMS = 24
+"""BFGS terms that a warm start takes over. Each costs a solve whenever the matrix is factorised."""
+
+
+@dataclass(frozen=True, eq=False)
+class BlockHessian:
+    """The blocks in the order of time, plus vector vector' / divisor for each of `terms`."""
+
+    blocks: tuple[HessianBlock, ...]
+    terms: tuple[tuple[Array, float], ...] = ()
+
+    @classmethod
+    def whole(cls, matrix: Array, intervals: int) -> BlockHessian:
+        """A dense matrix, as one block."""
+        return cls((HessianBlock(slice(0, intervals), len(matrix), matrix, matrix[:0]),))
+
+    def __matmul__(self, steps: Array) -> Array:
+        wholes, handed = [], steps[:0]
+        for block, own in reversed(list(zip(self.blocks, _by_block(self.blocks, steps)))):
+            wholes.append(np.concatenate([own, handed]))
+            handed = block.handed @ wholes[-1]
+        parts, pull = [], steps[:0]
+        for block, whole in zip(self.blocks, reversed(wholes)):
+            whole = block.form @ whole + block.handed.T @ pull
+            parts.append(whole[: block.size])
+            pull = whole[block.size :]
+        return np.concatenate(parts) + sum(np.multiply.outer(v, v @ steps / divisor) for v, divisor in self.terms)
+
+    def dense(self) -> Array:
+        return self @ np.eye(sum(block.size for block in self.blocks))
+
+    def updated(self, vectors: Array, divisors: Sequence[float]) -> BlockHessian:
+        """With more terms. A lone block takes them in."""
+        if len(self.blocks) > 1:
+            return BlockHessian(self.blocks, (*self.terms, *zip(vectors, divisors)))
+        return BlockHessian((self.blocks[0]._replace(form=self.blocks[0].form + (vectors.T / divisors) @ vectors),))
+
+    def trimmed(self) -> BlockHessian:
+        """Without its terms if they have grown many. Part of them might not be positive definite."""
+        return self if len(self.terms) <= _MOST_TERMS else BlockHessian(self.blocks)
+
+    def rebased(self, changes: Sequence[Array]) -> BlockHessian:
+        """In other unknowns, which give the present ones of each interval through `changes`."""
+        blocks, owns = [], [block_diagonal(*changes[block.intervals]) for block in self.blocks]
+        for block, own in zip(self.blocks, owns):
+            change = block_diagonal(own, np.eye(len(block.form) - block.size))
+            blocks.append(
+                HessianBlock(block.intervals, own.shape[1], change.T @ block.form @ change, block.handed @ change)
+            )
+        terms = [
+            (np.concatenate([part @ own for part, own in zip(_by_block(self.blocks, vector), owns)]), divisor)
+            for vector, divisor in self.terms
+        ]
+        return BlockHessian(tuple(blocks), tuple(terms))
+
+
+class Inverse:
+    """Solves with a Hessian plus one ridge for each interval, by eliminating the blocks from the first to the last."""
+
+    def __init__(self, hessian: BlockHessian, ridges: Sequence[Array]) -> None:
+        self._blocks, left = hessian.blocks, np.zeros((0, 0))
+        self._eliminated: list[tuple[Factors, Array]] = []
+        for block in self._blocks:
+            form, size = block.form + block.handed.T @ left @ block.handed, block.size
+            factors = Factors(form[:size, :size] + block_diagonal(*ridges[block.intervals]))
+            gain = factors.solve(form[:size, size:])
+            left = form[size:, size:] - form[size:, :size] @ gain
+            self._eliminated.append((factors, gain))
+        self._terms: list[tuple[Array, float]] = []
+        for vector, divisor in hessian.terms:
+            self.add(vector, divisor)
+
+    def add(self, vector: Array, divisor: float) -> None:
+        """Adds vector vector' / divisor to the matrix, by Sherman and Morrison's formula."""
+        solved = self.solve(vector)
+        self._terms.append((solved, divisor + float(vector @ solved)))
+
+    def solve(self, right: Array) -> Array:
+        parts, pull = [], right[:0]
+        for block, (factors, gain), own in zip(self._blocks, self._eliminated, _by_block(self._blocks, right)):
+            pull = block.handed.T @ pull
+            own = own + pull[: block.size]
+            parts.append(factors.solve(own))
+            pull = pull[block.size :] - gain.T @ own
+        handed = right[:0]
+        for block, (_, gain), part in reversed(list(zip(self._blocks, self._eliminated, parts))):
+            part -= gain @ handed
+            handed = block.handed @ np.concatenate([part, handed])
+        return np.concatenate(parts) - sum(np.multiply.outer(v, v @ right / divisor) for v, divisor in self._terms)
+
+
+def _by_block(blocks: Sequence[HessianBlock], values: Array) -> list[Array]:
+    parts, first = [], 0
+    for block in blocks:
+        parts.append(values[first : first + block.size])
+        first += block.size
+    return parts

@@ -1,0 +1,122 @@
+"""Newton's method on the concave dual of entropy plus penalty."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.report import Iteration
+from msb.calibration.solver.basis import Bases
+from msb.calibration.solver.block_hessian import BlockHessian
+from msb.calibration.solver.penalty import Penalty
+from msb.calibration.solver.step import Step, Stepper
+from msb.calibration.solver.step_control import LENGTHS, StepControl, Trial
+from msb.kernels.dual import Dual
+
+_ROUGHLY = 0.05
+"""Below the weight 1 a solution is only the next one's start, and this share of the entropy may be left to gain."""
+_FIRMEST = 3.0
+"""The Hessian drops the directions that are negligible beside the penalty at its weight, or at most at this one."""
+_SMALL_GAIN = 0.02
+"""The prices are the cost's gradient only to the scheme's order, so they judge gains under this share of entropy."""
+_LAGGARD = 2.5
+"""A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one."""
+
+
+class Goal(NamedTuple):
+    """When a solve ends."""
+
+    tolerance: float
+    """In half spreads: the next step would move no price further."""
+    most_steps: int
+    most_entropy: float
+    report: Callable[[Iteration], None]
+
+    def reached_by(self, step: Step) -> bool:
+        worst = step.moves.max(initial=0.0)
+        typical = np.linalg.norm(step.moves) / math.sqrt(max(step.moves.size, 1))
+        return bool(worst <= self.tolerance or (worst <= _LAGGARD * self.tolerance and typical <= self.tolerance / 2))
+
+
+class Newton:
+    """The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates."""
+
+    def __init__(self, dual: Dual, bases: Bases, multipliers: Array, hessian: BlockHessian | None) -> None:
+        self._bases, self.hessian = bases, hessian
+        self._unknowns = bases.gathered(multipliers)
+        self.multipliers = bases.multipliers(self._unknowns)
+        self._stepper, self._control = Stepper(bases), StepControl(wants_hessian=hessian is None)
+        self.restart(dual)
+
+    @property
+    def stiffness(self) -> Array:
+        return self._stepper.stiffness
+
+    @property
+    def stalled(self) -> bool:
+        return self._control.stalled
+
+    def restart(self, dual: Dual) -> None:
+        """Takes a dual with the same quotes and nearly the same Hessian."""
+        self._dual, self.point = dual, dual.evaluate(self.multipliers)
+
+    def solve(self, penalty: Penalty, goal: Goal) -> bool:
+        """Says whether the goal's tolerance was reached."""
+        control, taken = self._control, 0
+        control.new_problem()
+        while taken < goal.most_steps and self.point.entropy <= goal.most_entropy and not control.stalled:
+            step, damping = self._step(penalty, goal.tolerance), control.damping
+            if not damping and goal.reached_by(step):
+                return True
+            if (trial := self._search(step, penalty)) is None:
+                control.failed()
+                continue
+            value = penalty.dual_value(self.point, self.multipliers)
+            goal.report(Iteration(float(step.moves.max()), value, damping, control.fresh))
+            control.taken(trial)
+            taken += 1
+            close = trial.error * trial.gain < _ROUGHLY * self.point.entropy + 1e-3
+            if penalty.weight < 1 and close and trial.length == 1 and not damping:
+                return True
+        return False
+
+    def _step(self, penalty: Penalty, tolerance: float) -> Step:
+        if self._control.wants_hessian or self.hessian is None:
+            ridges = [ridge / min(penalty.weight, _FIRMEST) for ridge in self._bases.ridges]
+            self.hessian = BlockHessian(self._dual.hessian_blocks(self.point, self._bases.columns, ridges))
+            self._control.renewed()
+        damping = self._control.damping / penalty.weight
+        return self._stepper.step(self.hessian, damping, penalty, self._unknowns, self.point.prices, tolerance / 2)
+
+    def _search(self, step: Step, penalty: Penalty) -> Trial | None:
+        """Takes the first length of the step that the control accepts."""
+        prices = self._bases.portfolios(self.point.prices)
+        for length in LENGTHS if step.gain > 0 else ():
+            change, expected = length * step.change, length * step.fall
+            multipliers = self._bases.multipliers(self._unknowns + change)
+            point = self._dual.evaluate(multipliers)
+            if not point.is_plausible:
+                continue
+            seen = prices - self._bases.portfolios(point.prices)
+            gain = (2 * length - length**2) * step.gain
+            if gain < _SMALL_GAIN * self.point.entropy + 1e-4:
+                surplus = change @ (expected - seen) / 2
+            else:
+                surplus = point.value - self.point.value - change @ (prices - expected / 2)
+            error = self._stepper.nats(seen - expected) / (length**2 * step.gain)
+            trial = Trial(length, gain, float(1 + surplus / gain), error)
+            if self._control.accepts(trial):
+                self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
+                self._learn(change, expected, seen)
+                return trial
+        return None
+
+    def _learn(self, change: Array, expected: Array, seen: Array) -> None:
+        """The BFGS update, unless round-off or the mesh has made either curvature negative."""
+        if min(change @ seen, change @ expected) > 0:
+            divisors = [float(change @ seen), float(-change @ expected)]
+            self.hessian = self._stepper.updated(np.array([seen, expected]), divisors)

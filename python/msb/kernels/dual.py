@@ -1,0 +1,146 @@
+"""The dual of calibration on a chain of intervals: its value, gradient and Hessian."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from msb import _core
+from msb._base.arrays import Array, Floats
+from msb.kernels.sde import HedgeTables
+from msb.kernels.solver import Solver
+
+
+@dataclass(frozen=True, eq=False)
+class Interval:
+    """The stretch of time up to one expiry, and the quotes that expire then."""
+
+    solver: Solver
+    payoffs: Array
+    """(x, quotes), or (layers, x, quotes), whose first two axes may have size 1."""
+    cap: float = math.inf
+    """As in `Solver.backward`."""
+    accruals: Array = field(default_factory=lambda: np.empty(0))
+    """(quotes,), or empty: what each also pays for a unit of int vol^2 dt since time 0."""
+    event: _core.Event | None = None
+    """What happens at the expiry. `calibrate` makes its own."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Evaluation:
+    """The diffusion of least entropy for given multipliers. The tuples hold one entry for each interval."""
+
+    _native: _core.Evaluation
+    value: float
+    """E[u] at the start: the entropy, as capped, plus the multipliers times the prices."""
+    prices: Array
+    """The value's gradient in the multipliers."""
+    event_cost: float
+    drifts: tuple[Floats, ...]
+    occupations: tuple[Floats, ...]
+    masses: tuple[Floats, ...]
+    """At each expiry."""
+    entropies: tuple[float, ...]
+    variances: tuple[float, ...]
+    """What each interval adds to the entropy, and to E[int vol^2 dt]."""
+    chances: tuple[Floats | None, ...]
+    """(regimes, x, y), where an expiry draws one."""
+
+    @property
+    def entropy(self) -> float:
+        return sum(self.entropies)
+
+    @property
+    def is_plausible(self) -> bool:
+        """Whether the solves held together. A drift too violent for the mesh shows as mass of both signs."""
+        return math.isfinite(self.value) and self._native.plausible
+
+
+class HessianBlock(NamedTuple):
+    """Both matrices act on its own unknowns, followed by what the next block hands it."""
+
+    intervals: slice
+    size: int
+    """Of its own unknowns."""
+    form: Array
+    """The Hessian is the sum of these quadratic forms."""
+    handed: Array
+    """Gives what it hands to the block before."""
+
+
+class Dual:
+    """The multipliers w that reprice quotes q maximise the concave function `evaluate(w).value` - w @ q.
+
+    Each interval begins where the one before ends, on a mesh of its own, and quotes are numbered through all of them.
+    The chain begins at the prior's initial point, or with the masses `start`, which have accrued `variance`. Threads
+    are those of the first solver. Bad arguments raise `ValueError`.
+    """
+
+    def __init__(self, intervals: Sequence[Interval], start: ArrayLike | None = None, variance: float = 0.0) -> None:
+        self.intervals = list(intervals)
+        natives = [
+            _core.Interval(i.solver._native, np.array(i.payoffs, ndmin=3)[:, :, None], i.cap, i.accruals, i.event)
+            for i in self.intervals
+        ]
+        self._native = _core.Dual(natives, start, variance)
+        self._execution = self.intervals[0].solver._execution
+        edges = [0, *accumulate(np.shape(interval.payoffs)[-1] for interval in self.intervals)]
+        self.slices = [slice(a, b) for a, b in pairwise(edges)]
+        """Where each interval's quotes lie among all."""
+
+    def evaluate(self, multipliers: ArrayLike) -> Evaluation:
+        """One backward solve finds the drift, and one forward solve prices every quote under it."""
+        return _evaluation(self._native.evaluate(multipliers, self._execution))
+
+    def price(self, drifts: Sequence[ArrayLike] = ()) -> Evaluation:
+        """The forward solve alone, under one drift for each interval; with none, under the prior. The value is 0."""
+        return _evaluation(self._native.price(list(drifts), self._execution))
+
+    def hessian(self, point: Evaluation) -> Array:
+        """(quotes, quotes): minus the value's second derivative in the multipliers."""
+        return self._native.hessian(point._native, self._execution)
+
+    def hessian_blocks(
+        self, point: Evaluation, bases: Sequence[Array], ridges: Sequence[Array], exact: bool = False
+    ) -> tuple[HessianBlock, ...]:
+        """The same along the columns of `bases`, one (quotes, unknowns) for each interval.
+
+        `ridges`, each (unknowns, unknowns), are the curvature that the caller will add, beside which directions count
+        as negligible. An `exact` Hessian is one block. Otherwise meshes are coarse and tangents compressed: the cost
+        is then linear in the expiries, and the error a factor near 1.5.
+        """
+        blocks = self._native.hessian_blocks(point._native, list(bases), list(ridges), exact, self._execution)
+        return tuple(HessianBlock(*block) for block in blocks)
+
+    def hedges(self, multipliers: ArrayLike, joint: bool = True) -> list[HedgeTables]:
+        """What the measure "prior_hedge" needs. Unless `joint`, each interval is blind to those after it."""
+        return [HedgeTables(*tables) for tables in self._native.hedges(multipliers, joint, self._execution)]
+
+
+def _evaluation(native: _core.Evaluation) -> Evaluation:
+    return Evaluation(native, native.value, native.prices, native.event_cost, *zip(*native.intervals))
+
+
+class MeshTransfer(NamedTuple):
+    """From the end of one mesh to the start of the next, as a `Dual` does it. Fields may have a fourth axis."""
+
+    earlier: Solver
+    later: Solver
+
+    def values(self, values: NDArray[Any]) -> NDArray[Any]:
+        """Takes values backward in time."""
+        return self._apply(values, of_masses=False)
+
+    def masses(self, masses: NDArray[Any]) -> NDArray[Any]:
+        """Takes masses forward in time."""
+        return self._apply(masses, of_masses=True)
+
+    def _apply(self, array: NDArray[Any], of_masses: bool) -> NDArray[Any]:
+        transfer = _core.transfer_float if array.dtype == np.float32 else _core.transfer_double
+        return transfer(self.earlier._native, self.later._native, array, of_masses, self.later._execution)

@@ -1,0 +1,40 @@
+"""Solvers on the spans of a diffusion."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+
+from msb import _core
+from msb._base.arrays import Floats
+from msb.kernels.axis import Axis
+from msb.kernels.dynamics import Dynamics
+from msb.kernels.sde import Sde, Span
+from msb.kernels.solver import Solver
+
+
+def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
+    """The prior itself, as a diffusion with no added drift."""
+    y = Axis.between(*dynamics.bounds, 2)
+    return Sde(dynamics, [Span(np.array([0.0, horizon]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))])
+
+
+def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:
+    """A solver on the span's own nodes, with every cell cut into `level`. The span need not have a drift yet."""
+    native = _core.span_solver(
+        sde.dynamics._native, span._native(with_drift=False), sde.curve_times, sde.forwards, level
+    )
+    return Solver._of(native, sde.dynamics, threads)
+
+
+def drift_on(span: Span, solver: Solver) -> Floats:
+    """The span's drift on the solver's steps and nodes, interpolated exactly as the diffusion does it."""
+    return _core.drift_on(span._native(), solver._native, solver._execution).reshape(-1, *solver.shape)
+
+
+def with_steps_cut(span: Span, parts: int) -> Span:
+    """The span's mesh with every step cut into equal parts. Its drift no longer fits it."""
+    count = span.times.size
+    times = np.interp(np.arange(parts * (count - 1) + 1) / parts, np.arange(count), span.times)
+    return dataclasses.replace(span, times=times)

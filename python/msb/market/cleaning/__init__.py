@@ -1,0 +1,1 @@
+"""From raw quotes to smiles with forwards, free of arbitrage."""

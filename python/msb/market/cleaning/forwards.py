@@ -1,0 +1,186 @@
+"""Give every expiry a forward and a discount, from the best source there is.
+
+In order: the user's forwards and rate; the user's dividends; the file's forward and discount; put-call parity; the
+expiries around it; the spot, grown at the rate less the dividends.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.errors import QuoteError
+from msb.market.cleaning.parity import find_pairs, implied_forward, implied_rate, pool_rates
+from msb.market.raw.carry import Carry
+from msb.market.raw.series import Log, Series
+from msb.market.raw.settings import listing, option, positive
+from msb.market.smile import find_expiry
+
+NO_RATE_VIEW = (0.0, 0.2)
+"""A prior (rate, error) that yields to any evidence."""
+
+
+def apply_user_curves(chain: list[Series], forwards: Any, carry: Carry, spot: float | None) -> list[Series]:
+    """Let what the user gave override the file."""
+    given: dict[int, float] = {}
+    if isinstance(forwards, Mapping):
+        terms = [series.term for series in chain]
+        for expiry, value in forwards.items():
+            given.update(dict.fromkeys(find_expiry(terms, expiry), positive(f"the forward at {expiry}", value)))
+    elif isinstance(forwards, str):
+        if forwards != "parity":
+            raise QuoteError(f"forwards is {forwards!r}; it must hold numbers, or be 'parity'.")
+        given = dict.fromkeys(range(len(chain)), math.nan)
+    elif forwards is not None:
+        values = np.ravel(forwards).tolist()
+        if len(values) not in (1, len(chain)):
+            labels = listing(series.term.label for series in chain)
+            raise QuoteError(f"there are {len(values)} forwards for {len(chain)} expiries ({labels}). Give one each.")
+        given = {i: positive("a forward", values[i % len(values)]) for i in range(len(chain))}
+    result = []
+    for i, series in enumerate(chain):
+        discount = carry.discount(series.term.years) if carry.rates.size else series.discount
+        forward = given.get(i, series.forward)
+        if i not in given and carry.has_dividends and spot and carry.rates.size:
+            forward = carry.forward(spot, series.term.years, discount)
+        result.append(dataclasses.replace(series, forward=forward, discount=discount))
+    return result
+
+
+def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_VIEW) -> list[Series]:
+    """Fill in the forwards and discounts that calls and puts at common strikes imply."""
+    pairs = [find_pairs(series.quotes) for series in chain]
+    years, discounts = np.array([(series.term.years, series.discount) for series in chain]).T
+    if not any(pair.strike.size for pair in pairs):
+        return list(chain)
+    known = ~np.isnan(discounts)
+    if not known.all():
+        estimates = [
+            (-math.log(discount) / time, 0.0) if discount > 0 else implied_rate(pair, time)
+            for pair, time, discount in zip(pairs, years, discounts)
+        ]
+        if prior != NO_RATE_VIEW or any(error < math.inf for _, error in estimates):
+            discounts = np.where(known, discounts, np.exp(-years * pool_rates(years, estimates, prior)))
+    result = []
+    for series, pair, discount in zip(chain, pairs, discounts.tolist()):
+        forward = series.forward if series.forward > 0 else implied_forward(pair, discount if discount > 0 else 1.0)
+        result.append(dataclasses.replace(series, forward=forward if forward > 0 else math.nan, discount=discount))
+    return result
+
+
+def question_forwards(chain: Sequence[Series], log: Log) -> None:
+    """Say where a forward that was given disagrees with most of the calls and puts around it."""
+    gaps = {}
+    for series in chain:
+        pairs = find_pairs(series.quotes)
+        if pairs.strike.size >= 5:
+            nearest = np.argsort(np.abs(pairs.difference))[:15]
+            off = (pairs.difference - series.discount * (series.forward - pairs.strike))[nearest]
+            if abs(np.median(off)) > np.median(pairs.width[nearest]) + 2e-4 * series.forward:
+                gaps[series.term.label] = float(np.median(off)) / series.forward
+    if gaps:
+        log.doubt(
+            f"at {listing(gaps, 4)} put-call parity implies forwards up to {max(gaps.values(), key=abs):+.2%} from "
+            "those given; forwards='parity' (--forwards parity) uses it instead"
+        )
+
+
+def traded_spot(chain: list[Series], carry: Carry, spot: float, log: Log) -> float:
+    """The file's spot, unless it is the only source of forwards and the nearest expiry's deep options contradict it.
+
+    Such options hold next to no time value. A file's spot is often the last close, and not of the same moment.
+    """
+    if any(series.forward > 0 or find_pairs(series.quotes).strike.size for series in chain):
+        return spot
+    first = fill_curves(chain, True, carry, spot, False, Log())[0]
+    q = first.quotes.take(first.quotes.two_sided)
+    if first.term.years > 0.1 or q.strike.size < 5:
+        return spot
+    mid, depth = (q.bid + q.ask) / 2 / first.discount, q.side * (first.forward - q.strike)
+    nearest = np.abs(depth).argmin()
+    deviation = 2.5 * (mid[nearest] - depth[nearest] / 2)  # an option at the money is worth 0.4 deviations
+    deep = depth > 3.5 * deviation
+    if deep.sum() < 3 or not deviation > 0:
+        return spot
+    levels, spread = (q.strike + q.side * mid)[deep], float(np.median((q.ask - q.bid)[deep]))
+    gap = float(np.median(levels)) - first.forward
+    noise = max(spread, 1e-3 * first.forward, 3 * np.median(np.abs(levels - np.median(levels))))
+    if abs(gap) <= noise:
+        return spot
+    traded = spot * (1 + gap / first.forward)
+    log.doubt(f"options far in the money put the underlying at {traded:g}, not at the file's {spot:g}")
+    return traded
+
+
+def fill_curves(
+    chain: list[Series], prices: bool, carry: Carry, spot: float | None, futures: bool, log: Log
+) -> list[Series]:
+    """Fill in whatever is still unknown. An expiry on its own future cannot borrow a forward, and is set aside."""
+    years, forwards, discounts = np.array([(s.term.years, s.forward, s.discount) for s in chain]).T
+    known, no_rate = ~np.isnan(discounts), bool(np.isnan(discounts).all())
+    if no_rate:
+        discounts = np.array([carry.discount(time) if carry.rates.size else 1.0 for time in years])
+        no_rate = not carry.rates.size
+    else:
+        rates = np.interp(years, years[known], -np.log(discounts[known]) / years[known])
+        discounts = np.where(known, discounts, np.exp(-rates * years))
+    missing = np.isnan(forwards)
+    if missing.all():
+        forwards = _forwards_from_spot(years, discounts, prices, carry, spot, futures)
+        unknown = [name for name, absent in (("rate", no_rate), ("dividend_yield", not carry.has_dividends)) if absent]
+        if unknown:
+            log.doubt(
+                f"the quotes give no forwards, so they are grown from the spot {spot:g} with "
+                f"{' and '.join(unknown).replace('_', ' ')} taken as zero; "
+                f"give {' and '.join(map(option, unknown))}, or {option('forwards')}"
+            )
+    else:
+        if prices and no_rate:
+            log.assume(f"the quotes imply no interest rate, so prices are taken as undiscounted; see {option('rate')}")
+        if not futures:
+            forwards = np.where(missing, _interpolate(years, forwards, discounts, spot), forwards)
+        for series in (series for series, absent in zip(chain, missing) if absent):
+            if futures:
+                log.set_aside(series, series.quotes.strike > 0, "unquoted", "no call and put fix this expiry's future")
+            elif series.quotes.two_sided.any():
+                log.doubt("nothing fixes this expiry's forward, so it is inferred from the others", series.term)
+    curves = zip(chain, forwards.tolist(), discounts.tolist())
+    return [dataclasses.replace(series, forward=f, discount=d) for series, f, d in curves if f > 0]
+
+
+def implied_spot(chain: Sequence[Series]) -> float:
+    """The forward curve carried back to time 0: along its own slope, or at the interest rate if it has none."""
+    first = chain[0]
+    later = next((series for series in chain if series.term.years >= 1.5 * first.term.years), None)
+    if later is None:
+        return first.forward * first.discount
+    return first.forward * (first.forward / later.forward) ** (first.term.years / (later.term.years - first.term.years))
+
+
+def _forwards_from_spot(
+    years: Array, discounts: Array, prices: bool, carry: Carry, spot: float | None, futures: bool
+) -> Array:
+    cause = "no strike has both a call and a put, so parity gives no forward" if prices else "the vols have no forwards"
+    if futures:
+        raise QuoteError(f"{cause}, and each expiry has its own future. Give them with {option('forwards')}.")
+    if spot is None:
+        raise QuoteError(
+            f"{cause}, and there is no spot. Give {option('spot')}, best with {option('rate')} and "
+            f"{option('dividend_yield')}; or give {option('forwards')}."
+        )
+    return np.array([carry.forward(spot, time, discount) for time, discount in zip(years, discounts)])
+
+
+def _interpolate(years: Array, forwards: Array, discounts: Array, spot: float | None) -> Array:
+    """Log-linear in the prepaid forward; past the last one known, at the average dividend yield up to it."""
+    known = ~np.isnan(forwards)
+    times, logs = years[known], np.log(forwards * discounts)[known]
+    if spot:
+        times, logs = np.append(0.0, times), np.append(math.log(spot), logs)
+    slope = (logs[-1] - logs[0]) / (times[-1] - times[0]) if times.size > 1 else 0.0
+    return np.asarray(np.exp(np.interp(years, times, logs) + slope * (years - years.clip(*times[[0, -1]]))) / discounts)

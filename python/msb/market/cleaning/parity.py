@@ -1,0 +1,114 @@
+"""Forwards and discounts from put-call parity, call - put = discount * (forward - strike).
+
+The level of that line fixes the forward well. Its slope, the discount, is noisy at short expiries, where a cent is a
+percent of interest. So each expiry's rate is pulled toward that of its neighbours, in proportion to its own error.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array, Indices
+from msb.market.raw.series import CALL, PUT, Quotes
+
+_BIWEIGHT = 4.685  # Tukey's cut-off, in robust standard deviations
+_SHARED_ERROR = 3.0  # neighbouring strikes err together, so a slope is less sure than its scatter suggests
+_RATE_WIGGLE = 0.002  # how far one expiry's rate may truly lie from its neighbours'
+
+
+class Pairs(NamedTuple):
+    """Strikes at which both the call and the put have a bid and an ask."""
+
+    calls: Indices
+    puts: Indices
+    strike: Array
+    difference: Array  # call mid less put mid
+    width: Array  # half the sum of the two spreads: how far the difference may lie from the line
+
+
+def find_pairs(q: Quotes) -> Pairs:
+    """`q` is ordered by strike and then side, so a put directly precedes its call."""
+    live = q.two_sided
+    puts = np.flatnonzero((np.diff(q.strike) == 0) & (q.side[:-1] == PUT) & (q.side[1:] == CALL) & live[:-1] & live[1:])
+    calls, mid, half = puts + 1, (q.bid + q.ask) / 2, (q.ask - q.bid) / 2
+    return Pairs(calls, puts, q.strike[puts], mid[calls] - mid[puts], half[calls] + half[puts])
+
+
+def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
+    """The continuous rate that the slope of the parity line implies, and its standard error (infinite if unknown)."""
+    if pairs.strike.size < 2:
+        return 0.0, math.inf
+    x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, _widths(pairs)
+    slope = _repeated_median(x, y)
+    level = _median(y - slope * x)
+    for _ in range(4):
+        weights, scatter = _robust_weights(y - level - slope * x, width)
+        centre = weights @ x / weights.sum()
+        moment = weights @ (x - centre) ** 2
+        if not moment > 0:
+            return 0.0, math.inf
+        slope = float(weights @ ((x - centre) * y) / moment)
+        level = float(weights @ (y - slope * x) / weights.sum())
+    if not -1.5 < slope < -0.05:
+        return 0.0, math.inf
+    if x.size < 5 and pairs.width.any():  # too few points for their scatter to say anything
+        scatter = max(scatter, 0.2)
+    return -math.log(-slope) / years, _SHARED_ERROR * scatter / math.sqrt(moment) / -slope / years
+
+
+def pool_rates(years: Array, estimates: Sequence[tuple[float, float]], prior: tuple[float, float]) -> Array:
+    """Combine each expiry's (rate, error) with the others', and with a `prior` (rate, error) if all are vague."""
+    rates, errors = np.array(estimates).T
+    prior_weight = 1 / prior[1] ** 2 if errors.min() > prior[1] / 30 else 0.0
+    pooled = np.empty(years.size)
+    for i, log_years in enumerate(np.log(years)):
+        weights = 1 / (errors**2 + _RATE_WIGGLE**2 * (1 + 4 * (np.log(years) - log_years) ** 2))
+        weights[i] = 1 / (errors[i] ** 2 + 1e-30)
+        pooled[i] = (weights @ rates + prior_weight * prior[0]) / (weights.sum() + prior_weight)
+    return pooled
+
+
+def implied_forward(pairs: Pairs, discount: float) -> float:
+    """The forward at this discount, led by the narrow quotes near the money. NaN without any pair."""
+    if not pairs.strike.size:
+        return math.nan
+    forwards, width = pairs.strike + pairs.difference / discount, _widths(pairs)
+    distance = np.abs(pairs.difference)
+    nearest = np.argsort(distance)[:15]
+    forward = _median(forwards[nearest])
+    nearness = 1 / (1 + (distance / (distance[nearest].max() + width.min())) ** 2)
+    for _ in range(4):
+        weights = _robust_weights(forwards - forward, width)[0] * nearness
+        forward = float(weights @ forwards / weights.sum())
+    return forward
+
+
+def _widths(pairs: Pairs) -> Array:
+    """Positive even for mids and locked quotes, which must not outweigh the rest."""
+    return np.maximum(pairs.width, max(0.25 * _median(pairs.width), 1e-6 * float(pairs.strike.mean())))
+
+
+def _robust_weights(residuals: Array, width: Array) -> tuple[Array, float]:
+    """Tukey's biweight over squared width, and the robust standard deviation of residual / width."""
+    scaled = np.abs(residuals / width)
+    scatter = 1.4826 * _median(scaled) + 1e-9
+    return (1 - np.minimum(scaled / (_BIWEIGHT * scatter), 1) ** 2) ** 2 / width**2, scatter
+
+
+def _repeated_median(x: Array, y: Array) -> float:
+    """Siegel's slope, which survives half of the points being wrong, on at most 64 of them."""
+    step = -(-x.size // 64)
+    x, y = x[::step], y[::step]
+    others = ~np.eye(x.size, dtype=bool)
+    slopes = (y[:, None] - y)[others] / (x[:, None] - x)[others]
+    return _median(np.sort(slopes.reshape(x.size, -1))[:, x.size // 2 - 1])
+
+
+def _median(values: Array) -> float:
+    """Several times quicker than NumPy's on arrays as short as these."""
+    ordered = np.sort(values)
+    return float(ordered[(values.size - 1) // 2] + ordered[values.size // 2]) / 2

@@ -1,0 +1,1 @@
+"""Quotes before cleaning, and what the user says about them."""

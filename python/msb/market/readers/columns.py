@@ -1,0 +1,142 @@
+"""The table of column meanings, and the header of a sheet in its terms.
+
+A new layout usually needs no more than its headings here. Within a meaning, an earlier heading beats a later one.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+
+from msb.errors import QuoteError
+from msb.market.raw.settings import listing
+
+MEANINGS = {
+    "expiry": "expiry expiration exdate maturity expirations expiries maturities exp expire expires expirytime "
+    "expirationtimestamp tenor term t tau ttm tte timetomaturity timetoexpiry timetoexpiration time echeance maturite "
+    "laufzeit verfall vencimiento scadenza",
+    "expiry_date": "expirydate expirationdate maturitydate expdate expiredate expirydt exercisedate",
+    "years": "years texp yearstoexpiry yearstomaturity yearfraction yearfrac tyears expiryyears maturityyears ttmyears",
+    "days": "days dte daystoexpiration daystoexpiry daystomaturity dtm expirydays maturitydays tenordays tdays ttmdays",
+    "months": "months expirymonths maturitymonths tenormonths",
+    "quote_date": "quotedatetime quotedate valuationdate asof asofdate tradedate datadate pricingdate valuedate date "
+    "creationtimestamp quotetime timestamp datetime snapshottime",
+    "strike": "strike strikes strikeprice k exerciseprice strikepr strk basispreis",
+    "moneyness": "moneyness kf forwardmoneyness fwdmoneyness relativestrike strikepct strikepercent",
+    "spot_moneyness": "spotmoneyness ks ks0",
+    "log_moneyness": "logmoneyness logstrike lnkf logkf",
+    "type": "cpflag optiontype callput putcall cp pc iscall right opttype optiontyp callorput type flag "
+    "side kind option",
+    "symbol": "contractsymbol optionsymbol instrumentname contractname calls puts contract instrument optionticker "
+    "occsymbol symbol ticker",
+    "bid": "bid1545 bid bestbid bidprice bestbidprice bidpx pxbid bideod geld",
+    "ask": "ask1545 ask bestoffer bestask offer askprice bestaskprice offerprice askpx pxask askeod brief",
+    "price": "price mid midprice optionprice premium mark markprice pxmid marketprice settle settlement "
+    "settlementprice settlepr",
+    "last": "last lastprice lastsale ltp close closeprice pxlast",
+    "vol": "impliedvol impliedvolatility midvol midiv ivmid volmid iv ivol implvol implvolatility impvol ivm markiv "
+    "blackvol bsvol marketvol sigma volatility volatilite vol vols",
+    "bid_vol": "bidvol bidiv ivbid volbid bidimpliedvol bidimpliedvolatility impliedvolbid bidvolatility ivb",
+    "ask_vol": "askvol askiv ivask volask askimpliedvol askimpliedvolatility impliedvolask askvolatility iva offervol",
+    "forward": "forward fwd forwardprice fwdprice impliedforward impfwd forwards f future futuresprice futureprice",
+    "discount": "discount discountfactor df disc",
+    "spot": "spot spotprice s0 s estimateddeliveryprice indexprice underlyinglast activeunderlyingprice1545 "
+    "activeunderlyingprice stockprice underlyingclose spindx",
+    "spot_bid": "underlyingbid1545 underlyingbid underlyingbideod",
+    "spot_ask": "underlyingask1545 underlyingask underlyingaskeod",
+    "underlying_price": "underlyingprice underlyingvalue",
+    "rate": "rate r riskfreerate interestrate zerorate rf",
+    "dividend_yield": "dividendyield divyield q",
+    "underlying": "underlyingsymbol underlyingticker underlying actsymbol basecurrency secid",
+    "root": "root optionroot",
+    "style": "exercisestyle style exercise exercisetype",
+    "morning": "amsettlement amsetflag",
+    "last_trade": "lasttradedate",
+    "futures": "futures",
+}
+SIDED = ("bid", "ask", "price", "last", "vol", "bid_vol", "ask_vol", "symbol")
+"""The meanings that calls and puts each have a column for, when they stand side by side."""
+VALUES = SIDED[:-1]
+TERMS = ("expiry", "expiry_date", "years", "days", "months")
+STRIKES = ("strike", "moneyness", "spot_moneyness", "log_moneyness")
+
+_RANKED = {word: (meaning, rank) for meaning, words in MEANINGS.items() for rank, word in enumerate(words.split())}
+_RENAMED_TWIN = re.compile(r"(?<=\D)(\.\d|_duplicated_\d)$")  # what pandas and polars make of a repeated heading
+_SIDE = re.compile(r"(calls?|puts?|ce|pe|c|p)(.+)|(.+?)(calls?|puts?)")
+
+Header = dict[str, list[int]]
+"""The positions of each meaning's columns; "call_bid" and the like where a heading names its side."""
+
+
+def simplify(heading: str) -> str:
+    """A heading without case, accents, spaces and punctuation."""
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", _RENAMED_TWIN.sub("", heading.strip())).lower())
+
+
+def meaning_of(heading: str) -> tuple[str, int] | None:
+    """A heading's meaning and its rank there. A unit in brackets counts only if it changes the meaning."""
+    for word in (simplify(heading), re.sub(r"(pct|percent)$", "", simplify(re.sub(r"\(.*\)|\[.*\]", "", heading)))):
+        if word in _RANKED:
+            return _RANKED[word]
+        unit = re.fullmatch(r"(.+?)(?:in)?(days|years|months)", word)
+        if unit and _RANKED.get(unit[1], ("",))[0] == "expiry":
+            return unit[2], 50
+        if match := _SIDE.fullmatch(word):
+            meaning, rank = _RANKED.get(match[2] or match[3], ("", 0))
+            side = "call" if (match[1] or match[4]).startswith("c") else "put"
+            if meaning in SIDED:
+                return f"{side}_{meaning}", rank
+            if meaning and len(match[1] or match[4]) > 2:
+                return meaning, rank + 50
+        if word in ("call", "put"):
+            return f"{word}_price", 50
+    return None
+
+
+def read_header(cells: Sequence[str], overrides: Mapping[str, str]) -> Header:
+    """The columns that a row would give, were it the header. The user's `overrides` beat the table."""
+    named: Header = {}
+    for meaning, heading in overrides.items():
+        exact = [i for i, cell in enumerate(cells) if cell.strip().casefold() == heading.strip().casefold()]
+        named[meaning] = exact or [i for i, cell in enumerate(cells) if simplify(cell) == simplify(heading) != ""]
+    taken = {i for positions in named.values() for i in positions}
+    found = {i: entry for i, cell in enumerate(cells) if i not in taken and (entry := meaning_of(cell[:200]))}
+    header: Header = {}
+    for i, (meaning, rank) in sorted(found.items(), key=lambda item: item[1][1]):
+        if meaning not in header or found[header[meaning][0]][1] == rank:
+            header.setdefault(meaning, []).append(i)
+        elif (
+            meaning == "expiry" and simplify(cells[i]) != "time"
+        ):  # a second one, so that a date and a time to expiry are both seen
+            header.setdefault("expiry_date", [i])
+    for group in (VALUES, STRIKES):  # what the user names is what is read
+        if any(unsided(meaning) in group for meaning in named):
+            partner = {"bid": "ask", "ask": "bid", "bid_vol": "ask_vol", "ask_vol": "bid_vol"}
+            needed = {partner.get(unsided(meaning)) for meaning in named}
+            header = {m: p for m, p in header.items() if unsided(m) not in group or unsided(m) in needed}
+    return header | {meaning: positions for meaning, positions in named.items() if positions}
+
+
+def unsided(meaning: str) -> str:
+    return meaning.removeprefix("call_").removeprefix("put_")
+
+
+def user_columns(columns: Mapping[str, str] | None, headings: set[str]) -> dict[str, str]:
+    """The `columns` option as meaning to heading. It may be written either way round; `headings` are simplified."""
+
+    def meaning(word: str) -> str | None:
+        found = meaning_of(word)
+        return word if unsided(word) in MEANINGS else found and found[0]
+
+    result = {}
+    for pair in (columns or {}).items():
+        first, second = map(str, pair)
+        readings = [(name, heading) for word, heading in ((first, second), (second, first)) if (name := meaning(word))]
+        if not readings:
+            raise QuoteError(f"{first!r} in columns is not a meaning. Choose from {listing(MEANINGS, 99)}.")
+        present = [reading for reading in readings if simplify(reading[1]) in headings]
+        if not present:
+            raise QuoteError(f"columns names the heading {readings[0][1]!r}, but no column has it. Check its spelling.")
+        result[present[0][0]] = present[0][1]
+    return result

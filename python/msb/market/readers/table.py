@@ -1,0 +1,197 @@
+"""A sheet as columns of text by meaning, one entry per quote, for one quote date and one underlying."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NoReturn
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.errors import QuoteError
+from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.readers.cells import HEAD_ROWS, Row, Sheet
+from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, unsided
+from msb.market.readers.grid import unpivot
+from msb.market.readers.header import find_header, settle_by_content
+from msb.market.readers.numbers import TOTALS, BadCellError, any_number, decimal_mark, is_missing, parse_numbers
+from msb.market.readers.snapshot import Snapshot
+from msb.market.readers.symbols import parse_symbol
+
+MAX_ROWS = 500_000
+"""For one date and underlying. A full SPX chain has about 30,000."""
+
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#{3,}$)")
+
+
+@dataclass(frozen=True)
+class Table:
+    """`titles` are the rows above the header, and `banners` the rows among the quotes that hold only text.
+
+    `block` is 0 or 1 for the left or right of two blocks of columns whose headings do not say which holds the calls.
+    `seen_dates` has every quote date in the source, those of other days too.
+    """
+
+    sheet: Sheet
+    lines: list[int]
+    cells: dict[str, Sequence[str]]
+    headings: dict[str, str]
+    titles: list[Row] = field(default_factory=list)
+    banners: list[Row] = field(default_factory=list)
+    block: Sequence[int] = ()
+    seen_dates: Sequence[str] = ()
+    decimal: str | None = None
+
+    def __contains__(self, meaning: str) -> bool:
+        return meaning in self.cells
+
+    def take(self, rows: Sequence[int]) -> Table:
+        cells: dict[str, Sequence[str]] = {name: [column[i] for i in rows] for name, column in self.cells.items()}
+        block = self.block and [self.block[i] for i in rows]
+        return dataclasses.replace(self, lines=[self.lines[i] for i in rows], cells=cells, block=block)
+
+    def numbers(self, meaning: str, required: bool = False) -> Array:
+        """NaN where a cell is empty or the column is absent."""
+        if meaning not in self.cells:
+            return np.full(len(self.lines), np.nan)
+        try:
+            values = parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
+        except BadCellError as error:
+            self.refuse(meaning, error.index, str(error))
+        if required and np.isnan(values).any():
+            self.refuse(meaning, int(np.isnan(values).argmax()), "is missing. Fill it in, or remove this quote")
+        return values
+
+    def in_percent(self, meaning: str) -> bool:
+        heading = self.headings[meaning].lower()
+        return any(sign in heading for sign in ("%", "pct", "percent")) or "%" in "".join(self.cells[meaning])
+
+    def refuse(self, meaning: str, index: int, reason: str) -> NoReturn:
+        text = self.cells[meaning][index].strip()[:60]
+        subject = f"{self.headings[meaning].strip()} {text!r}" if text else self.headings[meaning].strip()
+        raise QuoteError(f"{self.sheet.unit} {self.lines[index]}: {subject} {reason}.")
+
+    def _decimal_mark(self, meaning: str) -> str:
+        """Shown by this column, or by the others, or by the separator."""
+        column = self.cells[meaning]
+        others = (decimal_mark(self.cells[name]) for name in (*VALUES, *STRIKES, "forward") if name in self.cells)
+        mark = decimal_mark(column) or next(filter(None, others), None)
+        if mark is None and self.sheet.separator != ",":
+            marks = ",." if self.sheet.separator == ";" else ","
+            for i, cell in enumerate(column):
+                if any(mark in cell for mark in marks) and any_number(cell) is not None:
+                    self.refuse(meaning, i, f"may have a decimal mark or a thousands mark. Give {option('decimal')}")
+        return mark or "."
+
+
+def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Table:
+    """Find the header and gather the rows under it. `wanted` is "quotes", or "rate" for a zero curve."""
+    found, failures = [], []
+    for candidate in (sheet, *sheet.others):
+        head = list(itertools.islice(candidate.rows, HEAD_ROWS))
+        try:
+            found.append((candidate, head, *find_header(head, settings.columns, wanted)))
+        except QuoteError as error:
+            failures.append((-len(head), str(error)))
+    if not found:
+        raise QuoteError(min(failures)[1])
+    if len(found) > 1:
+        tabs = listing(repr(entry[0].tab) for entry in found)
+        raise QuoteError(f"several sheets hold quotes ({tabs}). Choose one with {option('sheet')}.")
+    sheet, head, position, header = found[0]
+    titles, names, rows = head[:position], head[position][1], itertools.chain(head[position + 1 :], sheet.rows)
+    if not header:
+        lines, cells, headings = unpivot(head[position], rows, MAX_ROWS)
+        return Table(sheet, lines, cells, headings, titles, decimal=settings.decimal)
+    sample = [cells for _, cells in head[position + 1 :]]
+    if sample and all(len(cells) == len(names) + 1 for cells in sample) and any(cells[-1].strip() for cells in sample):
+        names, header = (
+            ["", *names],
+            {m: [i + 1 for i in p] for m, p in header.items()},
+        )  # R omits the row names' heading
+    header = settle_by_content(header, names, [cells for cells in sample if len(cells) >= len(names) - 1] or sample)
+    snapshot = Snapshot(header, settings)
+    banners: list[Row] = []
+    body = list(
+        itertools.islice(filter(snapshot.admits, _quote_rows(rows, names, header, banners, sheet)), MAX_ROWS + 1)
+    )
+    if len(body) > MAX_ROWS:
+        raise QuoteError(f"there are more than {MAX_ROWS:,} rows for one date and underlying. Keep one snapshot.")
+    snapshot.check(bool(body))
+    table = Table(sheet, [], {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal)
+    return _stack_sides(table, body, names, header)
+
+
+def _quote_rows(
+    rows: Iterator[Row], names: list[str], header: Header, banners: list[Row], sheet: Sheet
+) -> Iterator[Row]:
+    """The rows that hold quotes, padded to the header's width. Text between or after them goes to `banners`."""
+    width = len(names)
+    keys = next((header[meaning] for meaning in (*STRIKES, "symbol", "rate") if meaning in header), None)
+    if keys is None:
+        raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
+    used = [i for positions in header.values() for i in positions]
+
+    def is_text(cells: list[str]) -> bool:
+        key = cells[keys[0]].strip()
+        comment = cells[0][:1] == "#" and not _SPREADSHEET_ERROR.match(cells[0])
+        if comment or cells[0].strip(" :").lower() in TOTALS or key.strip(":").lower() in TOTALS:
+            return True
+        if key.replace(".", "").isdigit():
+            return False
+        return all(any_number(cells[i]) is None for i in used) and not parse_symbol(key)
+
+    short: list[int] = []
+    final = 0
+    for row in rows:
+        number, cells = row
+        size = len(cells)
+        cells += [""] * (width - size)
+        if is_text(cells):
+            banners += [row] if len(banners) < HEAD_ROWS else []
+            continue
+        if size > width and any(map(str.strip, cells[width:])):
+            raise QuoteError(
+                f"{sheet.unit} {number} has {size} cells under {width} headings. "
+                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
+            )
+        if size < width and size <= max(used) and len(short) < 2:
+            short.append(number)
+        final = number
+        yield row
+    if short == [final]:
+        raise QuoteError(f"{sheet.unit} {final} is cut short. Download the file again, or remove that {sheet.unit}.")
+
+
+def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header) -> Table:
+    """Where calls and puts stand side by side, put one under the other."""
+    lines, columns = [number for number, _ in body], list(zip(*(cells for _, cells in body)))
+    plain = {m: p for m, p in header.items() if m == unsided(m)}
+    sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
+    blocks = [{meaning: positions[i] for meaning, positions in plain.items()} for i in (0, -1)]
+    quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()
+    doubled = [meaning for meaning in VALUES if len(plain.get(meaning, ())) > 1]
+    if doubled and ("type" in plain or any(len(plain[meaning]) > 2 for meaning in doubled)):
+        raise QuoteError(f"several columns are headed {names[plain[doubled[0]][0]].strip()!r}. Rename all but one.")
+    flags: list[str] = []
+    if any(sides) and not quoted and (all(sides) or "vol" not in plain):
+        shared = {meaning: i for meaning, i in blocks[0].items() if meaning not in SIDED}
+        common = set.intersection(*(set(side) for side in sides if side))
+        parts = [shared | {meaning: side[meaning] for meaning in common} for side in sides if side]
+        flags = [flag for flag, side in zip("CP", sides) if side for _ in lines]
+    elif doubled:
+        parts = [{m: i for m, i in block.items() if m not in SIDED or len(plain[m]) > 1} for block in blocks]
+        table = dataclasses.replace(table, block=[0] * len(lines) + [1] * len(lines))
+    else:
+        parts = blocks[:1]
+    cells: dict[str, Sequence[str]] = {m: [cell for part in parts for cell in columns[part[m]]] for m in parts[0]}
+    headings = {meaning: names[i] for meaning, i in parts[0].items()}
+    if flags:
+        cells["type"], headings["type"] = flags, "type"
+    required = {*STRIKES, "bid", "ask"} if len({*STRIKES} & cells.keys()) == 1 else set()
+    cells = {m: column for m, column in cells.items() if m in required or not all(map(is_missing, column))}
+    return dataclasses.replace(table, lines=lines * len(parts), cells=cells, headings=headings)

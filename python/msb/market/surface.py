@@ -1,0 +1,179 @@
+"""Clean option quotes: one smile of implied vols per expiry, and the notes on how they were obtained."""
+
+from __future__ import annotations
+
+import datetime
+import functools
+import html
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb._base.extras import require
+from msb._base.tables import html_list, html_table, text_table
+from msb.errors import QuoteError
+from msb.market.marginal import Marginal
+from msb.market.marginal_fit import fit_marginals
+from msb.market.raw.settings import Settings
+from msb.market.readers.arrays import smiles_from_arrays
+from msb.market.smile import QUOTE_FIELDS, Expiry, Note, Smile, SmileSet, count, plain_smile
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True, repr=False)
+class Surface(SmileSet):
+    """Option quotes on one underlying at one moment, free of static arbitrage within their spreads.
+
+    Build one with `read_quotes`, `Surface.from_vols` or `Surface.from_prices`. `smiles` is ordered by expiry, and
+    `notes` lists every quote set aside or repaired and every assumption made. `futures` is True where each expiry has
+    its own underlying, as for VIX options: nothing then ties one expiry to the next.
+    """
+
+    @classmethod
+    def from_vols(
+        cls,
+        expiry: ArrayLike | Expiry | Iterable[Expiry],
+        strike: ArrayLike,
+        forward: ArrayLike,
+        vol: ArrayLike | None = None,
+        *,
+        bid_vol: ArrayLike | None = None,
+        ask_vol: ArrayLike | None = None,
+        discount: ArrayLike | None = None,
+        spot: float | None = None,
+        as_of: datetime.date | str | None = None,
+        futures: bool | None = None,
+        strict: bool = False,
+    ) -> Surface:
+        """Build a surface from Black implied vols: mids as `vol`, or `bid_vol` and `ask_vol`.
+
+        The arrays hold one entry per quote and broadcast. Expiries are years, or dates if `as_of` is given; vols are
+        decimals; `discount` defaults to 1. A `bid_vol` of 0 means no bid, and sets the quote aside.
+
+        Raises `QuoteError`, naming the quote, for NaN, negative or inconsistent input. Arbitrage is removed with one
+        warning and listed in `notes`, or raises `ArbitrageError` if `strict`.
+
+        >>> Surface.from_vols(0.5, [90, 100, 110], 100.0, vol=[0.23, 0.20, 0.18]).smiles
+        (<Smile T=0.5: forward 100, 3 strikes from 90 to 110>,)
+        """
+        settings = Settings(as_of=as_of, spot=spot, futures=futures, strict=strict)
+        columns = dict(strike=strike, forward=forward, discount=discount, vol=vol, bid_vol=bid_vol, ask_vol=ask_vol)
+        return cls(**vars(smiles_from_arrays(expiry, None, columns, settings)))
+
+    @classmethod
+    def from_prices(
+        cls,
+        expiry: ArrayLike | Expiry | Iterable[Expiry],
+        strike: ArrayLike,
+        is_call: ArrayLike,
+        price: ArrayLike | None = None,
+        *,
+        bid: ArrayLike | None = None,
+        ask: ArrayLike | None = None,
+        forward: ArrayLike | None = None,
+        discount: ArrayLike | None = None,
+        spot: float | None = None,
+        as_of: datetime.date | str | None = None,
+        rate: float | Mapping[Any, float] | None = None,
+        dividend_yield: float | None = None,
+        dividends: Mapping[Any, float] | None = None,
+        american: bool = False,
+        futures: bool | None = None,
+        strict: bool = False,
+    ) -> Surface:
+        """Build a surface from option prices as traded, that is discounted: mids as `price`, or `bid` and `ask`.
+
+        A `forward` or `discount` left out comes from put-call parity, or failing that from `spot`, `rate` and the
+        dividends, which are as in `read_quotes`. At each strike the out-of-the-money option is used. Quotes with a bid
+        of 0 and crossed quotes are set aside. Otherwise as `from_vols`.
+
+        >>> Surface.from_prices(1.0, [90, 90, 110, 110], [True, False] * 2, price=[13.5, 3.6, 4.3, 14.2]).smiles
+        (<Smile T=1: forward 100, 2 strikes from 90 to 110>,)
+        """
+        carry: dict[str, Any] = dict(spot=spot, rate=rate, dividend_yield=dividend_yield, dividends=dividends)
+        settings = Settings(as_of=as_of, american=american, futures=futures, strict=strict, **carry)
+        columns = dict(strike=strike, forward=forward, discount=discount, price=price, bid=bid, ask=ask)
+        return cls(**vars(smiles_from_arrays(expiry, is_call, columns, settings)))
+
+    def marginal(self, expiry: Expiry) -> Marginal:
+        """The law of the underlying at one expiry, written as for `smile`.
+
+        Its density is smooth and positive, its mean is the forward, and it prices the quotes inside their spreads (mids
+        within 10 bp). The laws of all expiries are in convex order, so the first call fits them together; it warns if
+        the quotes leave no room for that.
+        """
+        position = self._find(expiry)[-1]
+        return self._marginals[position]
+
+    @functools.cached_property
+    def _marginals(self) -> tuple[Marginal, ...]:
+        return fit_marginals(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for `json.dumps`, from which `from_dict` restores this surface exactly."""
+        return {
+            "smiles": [plain_smile(smile) for smile in self.smiles],
+            "spot": self.spot,
+            "as_of": self.as_of and self.as_of.isoformat(),
+            "notes": [dict(vars(note)) for note in self.notes],
+            "futures": self.futures,
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Surface:
+        """Restore the result of `to_dict`, without cleaning it again. Raises `QuoteError` for other data."""
+        try:
+            smiles = tuple(Smile(**{**smile, "date": _iso_date(smile["date"])}) for smile in data["smiles"])
+            notes = tuple(Note(**note) for note in data["notes"])
+            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]))
+        except (KeyError, TypeError, ValueError) as error:
+            raise QuoteError(f"this is not the output of Surface.to_dict ({type(error).__name__}: {error})") from error
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """One row per quote, in the columns that `msb quotes` prints. `read_quotes` reads the frame back."""
+        return require("pandas", "pandas", "to_pandas").DataFrame(quote_columns(self))
+
+    def __repr__(self) -> str:
+        date = f" on {self.as_of}" if self.as_of else ""
+        quotes = count(sum(smile.strikes.size for smile in self.smiles), "quote")
+        span = " to ".join(dict.fromkeys([self.smiles[0].label, self.smiles[-1].label]))
+        expiries = count(len(self.smiles), "expiry", "expiries")
+        return f"<Surface{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {count(len(self.notes), 'note')}>"
+
+    def __str__(self) -> str:
+        return "\n".join([repr(self)[1:-1], *text_table(self._overview())])
+
+    def _repr_html_(self) -> str:
+        remarks = html_list(str(note) for note in self.notes if note.kind == "assumption")
+        return f"<p>{html.escape(repr(self)[1:-1])}</p>{html_table(self._overview())}{remarks}"
+
+    def _overview(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [("expiry", "years", "forward", "discount", "quotes", "liquid", "ATM vol")]
+        for s in self.smiles:
+            curves = (f"{s.expiry:.4f}", f"{s.forward:.6g}", f"{s.discount:.5f}")
+            at_the_money = np.interp(s.forward, s.strikes, s.vols)
+            rows.append((s.label, *curves, str(s.strikes.size), str(s.liquid.sum()), f"{at_the_money:.2%}"))
+        return rows
+
+
+def quote_columns(surface: Surface) -> dict[str, list[Any]]:
+    """The surface as a long table of plain values, which `read_quotes` recognises."""
+    names = ("expiry", "strike", "forward", "discount", "vol", "bid_vol", "ask_vol", "expiry_date", "quote_date")
+    rows = [
+        (s.expiry, strike, s.forward, s.discount, vol, bid, ask, s.date, surface.as_of, surface.spot)
+        for s in surface.smiles
+        for strike, vol, bid, ask in zip(*(getattr(s, name).tolist() for name in QUOTE_FIELDS[:-1]))
+    ]
+    columns = dict(zip((*names, "spot"), map(list, zip(*rows))))
+    if surface.futures:
+        columns["futures"] = [True] * len(rows)
+    return {name: values for name, values in columns.items() if any(value is not None for value in values)}
+
+
+def _iso_date(text: str | None) -> datetime.date | None:
+    return None if text is None else datetime.date.fromisoformat(text)

@@ -1,0 +1,108 @@
+"""`calibrate` and `load`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from msb._base.runtime import choice, execution, single_threaded_blas
+from msb.calibration.consistency.checks import check_inputs, disagreements
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.diagnostics.diagnosis import explanation
+from msb.calibration.options import Options
+from msb.calibration.prior_fit.choice import LEVELS, check_prior
+from msb.calibration.report import warn_if_failed
+from msb.calibration.run import Progress, Run
+from msb.calibration.solver.methods import METHODS
+from msb.errors import CalibrationError, warn
+from msb.market.instruments import Instrument
+from msb.market.surface import Surface
+from msb.model.facade import Model, calibration_of
+from msb.priors import Prior
+from msb.storage import model_file
+
+
+def calibrate(
+    surface: Surface | None,
+    prior: Prior | None = None,
+    method: str = "joint",
+    instruments: Iterable[Instrument] = (),
+    vix: Surface | None = None,
+    warm_start: Model | None = None,
+    threads: int | None = None,
+    progress: Callable[[Progress], Any] | bool | None = None,
+    *,
+    level: str = "auto",
+    spot: float | None = None,
+    marginals: bool = False,
+    options: Options | None = None,
+) -> Model:
+    """Finds the model of least entropy relative to `prior` that reprices `surface` and `instruments`.
+
+    Only the drift of the prior's factor changes; its vol-of-vol and correlation stay as they are. With no prior, a
+    `Bergomi` one is fitted first, and so is any parameter that a prior leaves out. `level` "given" takes the prior as
+    it is, "fitted" multiplies its vol by a fitted level(t), and "auto" does so, with a warning, if that fits better.
+
+    `method` is "joint", over all expiries at once, or the paper's "sequential"; "sinkhorn" finds the joint model with
+    linear PDEs only.
+    `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
+    called with a `Progress` at each step; True prints them on standard error.
+
+    `instruments` are quotes on realised variance or on the running maximum, such as `VarianceSwap` and `OneTouch`.
+    With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
+    `vix` holds VIX options in index points, as `read_quotes` gives them; each expiry's forward is fitted as its future.
+    `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
+
+    The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
+    quotes of any kind end inside their spreads, `CalibrationError` is raised, with the best model as its `model`.
+    Each of the report's `cautions` is given as an `MsbWarning`.
+
+    >>> import msb
+    >>> surface = msb.Surface.from_vols(1.0, [80, 90, 100, 110, 120], 100.0, vol=[0.25, 0.222, 0.2, 0.185, 0.178])
+    >>> msb.calibrate(surface, msb.Sabr(0.2, 0.8, -0.5)).implied_vols(1.0, strikes=[80, 100]).round(3).tolist()
+    [0.25, 0.2]
+    """
+    _check_arguments(surface, prior, method, vix, warm_start, options)
+    choice("level", level, LEVELS)
+    execution(threads)
+    options = options or Options()
+    inputs = CalibrationSet.of(surface, instruments, spot, marginals, vix)
+    if surface is None and prior is None and warm_start is None:
+        raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
+    with single_threaded_blas():
+        check_inputs(inputs, method, options.mid_tolerance)
+        if prior is not None:
+            check_prior(prior, inputs, level)
+        run = Run(inputs, method, options, threads, progress)
+        model = Model(run.result(prior, level, calibration_of(warm_start) if warm_start else None))
+    if not model.report.fitted:
+        reason = explanation(model.report, model.forward, options.required_share)
+        raise CalibrationError(reason + disagreements(inputs, model.report), model)
+    for message in (*run.warnings, *model.report.cautions):
+        warn(message)
+    return model
+
+
+def load(path: str | os.PathLike[str]) -> Model:
+    """Reads a file written by `Model.save`. Raises `ModelFileError` if it is missing, damaged or of a newer format.
+
+    Warns if the model's calibration had failed.
+    """
+    model = Model(model_file.read(path))
+    warn_if_failed(model.report)
+    return model
+
+
+def _check_arguments(surface: Any, prior: Any, method: str, vix: Any, warm_start: Any, options: Any) -> None:
+    choice("method", method, tuple(METHODS))
+    if surface is not None and not isinstance(surface, Surface):
+        raise TypeError(f"surface must be a Surface, from msb.read_quotes or Surface.from_vols, not {type(surface)}")
+    for name, value, kind in (
+        ("prior", prior, Prior),
+        ("vix", vix, Surface),
+        ("warm_start", warm_start, Model),
+        ("options", options, Options),
+    ):
+        if value is not None and not isinstance(value, kind):
+            raise TypeError(f"{name} must be an msb.{kind.__name__} or None, not {type(value)}")

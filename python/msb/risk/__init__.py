@@ -1,0 +1,1 @@
+"""Vegas, which need both the calibration's dual and a pricer."""
