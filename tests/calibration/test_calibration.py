@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from msb.black import otm_price
 from msb.calibration.solver.basis import Bases
-from msb.calibration.solver.block_hessian import BlockHessian
+from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.linear import block_diagonal
 from msb.model.facade import calibration_of
 from msb.samples import equity_surface, sabr_vols
@@ -62,8 +62,8 @@ def test_the_compressed_hessian_is_close_to_the_whole_one():
     result = calibration_of(model)
     dual, bases = result.problem.dual, Bases(result.solution.bases)
     blocks = dual.hessian_blocks(dual.evaluate(result.solution.multipliers), bases.columns, bases.ridges)
-    quick, whole = (h + block_diagonal(*bases.ridges) for h in (BlockHessian(blocks).dense(), result.exact_hessian))
-    ratios = np.linalg.eigvals(np.linalg.solve(quick, whole)).real
+    whole = result.exact_hessian + block_diagonal(*bases.ridges)
+    ratios = np.linalg.eigvals(Inverse(BlockHessian(blocks), bases.ridges).solve(whole)).real
     assert 0.5 < ratios.min() <= ratios.max() < 2  # beyond 2, Newton's steps would overshoot and diverge
 
 

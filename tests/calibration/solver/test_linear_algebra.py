@@ -30,14 +30,13 @@ def random_hessian(random, intervals, blocks, size=25, handed=12):
 
 
 @pytest.mark.parametrize(("intervals", "blocks"), [(4, 1), (32, 4)])
-def test_a_hessian_in_blocks_acts_as_the_dense_one(intervals, blocks):
+def test_a_hessian_in_blocks_solves_as_the_dense_one(intervals, blocks):
     random = np.random.default_rng(intervals)
     curvature, dense = random_hessian(random, intervals, blocks)
     vectors, divisors = random.normal(size=(2, len(dense))), [0.5, -1e4]
     changes = [random.normal(size=(25, 23 + k % 3)) for k in range(intervals)]
     curvature, change = curvature.updated(vectors, divisors).rebased(changes), block_diagonal(*changes)
     dense = change.T @ (dense + (vectors.T / divisors) @ vectors) @ change
-    assert np.abs(curvature.dense() - dense).max() < 1e-12 * np.abs(dense).max()
 
     ridges = [(50 + k) * np.eye(change.shape[1]) for k, change in enumerate(changes)]
     inverse, wanted = Inverse(curvature, ridges), random.normal(size=(len(dense), 2))

@@ -37,14 +37,13 @@ _KNOTS_FROM = 100.0
 _ENOUGH = 0.995
 """The share inside at which the weight stops rising. The last few quotes cost much entropy, and are mostly noise."""
 _NEARLY = 0.99
-"""From this share on, nothing is tried that would repeat the work."""
+"""From this share on, nothing is tried that would repeat the work, nor the last weight, which can upset the solve."""
 _SHORT = 0.975
 """Below this one, even the whole ladder is repeated."""
 _TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
 """Of a solve, in half spreads: once the mesh's error is known, and before."""
-_SETTLED, _SETTLED_ROOM, _UNSETTLED_SHARE = 0.4, 0.15, 0.02
-"""The correction has settled once all but a few quotes are this close to where it aimed, in half spreads. Among many
-mids the penalty itself leaves errors of several, so there a share of the tolerance will do."""
+_SETTLED, _UNSETTLED_SHARE = 0.4, 0.02
+"""The correction has settled once all but this share of the quotes are this close to its aim, in half spreads."""
 _NEAR_ENOUGH = 2.0
 """A surprise, in half spreads, that the next rung's correction can take along."""
 _MOST_STEPS, _MOST_CORRECTIONS = 30, 4
@@ -77,6 +76,14 @@ class _Iterate(NamedTuple):
     multipliers: Array
 
 
+class _Expected(NamedTuple):
+    """What a check should find, if the mesh's error is as it was last estimated."""
+
+    values: Array
+    outside: Mask
+    share_inside: float
+
+
 class Continuation:
     """Calibrates one prior. `start` is an earlier solution to begin from."""
 
@@ -94,6 +101,7 @@ class Continuation:
         self._level = 1
         self._steps = self._refinements = self._stalls = 0
         self._tried_again = False
+        self._last_check: Check | None = None
         self._begin(start)
 
     def run(self, most_entropy: float = math.inf) -> str:
@@ -108,7 +116,7 @@ class Continuation:
         return termination
 
     def _round(self, most_entropy: float) -> str | None:
-        """One solve, and what follows from it."""
+        """One solve, and what follows from it. Returns the termination, if this is the last."""
         precise = self._solve(most_entropy)
         if self._method.point.entropy > most_entropy:
             return "entropy limit"
@@ -118,33 +126,47 @@ class Continuation:
         if self._method.stalled:
             return None if self._recover() else "stalled"
         self._sound = _Iterate(self._rung, self._method.multipliers)
-
-        intended = self._inputs.quoted(self._method.point.prices + self._errors.values)
-        outside = (self._bands.residuals(intended) > 1) & self._bands.judged
-        expected_share = self._bands.share_inside(np.where(outside, np.inf, 0))
-        most_strain = refinement.EARLY_STRAIN if self._weight < 1 else refinement.LATE_STRAIN
-        if expected_share < _NEARLY and self._raise_cap(most_strain):
+        if self._raise_cap(refinement.EARLY_STRAIN if self._weight < 1 else refinement.LATE_STRAIN):
             return None
         if self._weight < 1 and self._rung < self._top:
             self._rung += 1
             return None
 
         check = self._check()
-        if not refinement.is_trusted(check, self._bands) and self._level == 1:
-            self._refine_mesh(check)
+        if self._level == 1 and not refinement.is_trusted(check, self._bands):
+            if not self._refine_mesh(check):
+                self._level = 2  # if the mesh cannot be refined, its checks are
             return None
-        settled = (self._correct(check, intended) and precise) or self._errors.updates > _MOST_CORRECTIONS
-        if settled and check.share_inside >= _ENOUGH:
+        expected = self._expected()
+        settled = self._correct(check, expected.values) and precise
+        unsettled = not settled and self._errors.updates >= _MOST_CORRECTIONS
+        if unsettled and check.share_inside < _NEARLY and self._refine_mesh(check, refinement.EVERY_AXIS):
+            return None
+        return self._go_on(check, expected, settled or self._errors.updates > _MOST_CORRECTIONS)
+
+    def _go_on(self, check: Check, expected: _Expected, settled: bool) -> str | None:
+        """After a check and a correction: stops, adds knots, climbs a rung, or leaves the solve to be repeated."""
+        enough = _ENOUGH if self._weight < _KNOTS_FROM else _NEARLY
+        if settled and check.share_inside >= enough:
             return "converged"
-        known = self._errors.surprise < _NEAR_ENOUGH
-        if known and expected_share < _NEARLY and self._weight >= _KNOTS_FROM and self._add_knots(check, outside):
+        errors_known = self._errors.surprise < _NEAR_ENOUGH
+        wants_knots = errors_known and expected.share_inside < _NEARLY and self._weight >= _KNOTS_FROM
+        if wants_knots and self._add_knots(check, expected.outside):
             return None
-        if self._rung < self._top and (settled or (known and expected_share < _ENOUGH)):
+        # The weight 1 has no walls. They change nothing if all prices rest within them, so it is not worth repeating.
+        as_expected = errors_known and check.share_inside > expected.share_inside - _UNSETTLED_SHARE
+        wants_force = settled or self._weight == 1 or (as_expected and expected.share_inside < enough)
+        if wants_force and self._rung < self._top:
             self._rung += 1
             self._errors.new_problem()
         elif settled and not self._last_try(check):
             return "penalty limit" if self._top == len(WEIGHTS) - 1 else "stalled"
         return None
+
+    def _expected(self) -> _Expected:
+        values = self._inputs.quoted(self._method.point.prices + self._errors.values)
+        residuals = self._bands.residuals(values)
+        return _Expected(values, (residuals > 1) & self._bands.judged, self._bands.share_inside(residuals))
 
     @property
     def _weight(self) -> float:
@@ -211,7 +233,9 @@ class Continuation:
 
     def _check(self) -> Check:
         method = self._method
-        check = checked(self._problem, method.point, self._bands, self._level)
+        check = self._last_check
+        if check is None or check.point is not method.point or check.level != self._level:
+            check = self._last_check = checked(self._problem, method.point, self._bands, self._level)
         self._task.on_check(check)
         if self.best is None or self._rank(check) <= self._rank(self.best.check):
             solution = Solution(
@@ -239,13 +263,13 @@ class Continuation:
         surprises = np.nan_to_num(np.abs(check.values - intended), nan=1e6)
         self._errors.update(check.errors, np.where(judged, self._penalty.unit, np.inf))
         self._errors.surprise = float(np.quantile((surprises / half)[judged], 0.9))
-        allowed = np.maximum(_SETTLED * half, _SETTLED_ROOM * self._bands.room * (half.size > 100))
-        return bool(np.mean((surprises > allowed)[judged]) <= _UNSETTLED_SHARE)
+        return bool(np.mean((surprises > _SETTLED * half)[judged]) <= _UNSETTLED_SHARE)
 
     def _raise_cap(self, most_strain: float) -> bool:
         """The multipliers that a lower cap needed would overshoot by far, so the ladder begins again."""
         strain = refinement.cap_strain(self._method.point, self._method.multipliers)
-        higher = self._mesh.with_higher_cap(self._task.options) if strain > most_strain else None
+        needed = strain > most_strain and self._expected().share_inside < _NEARLY
+        higher = self._mesh.with_higher_cap(self._task.options) if needed else None
         if higher:
             self._lay(higher)
             self._resume(None)
@@ -264,12 +288,12 @@ class Continuation:
             self._resume(self._sound)
         return finer is not None
 
-    def _refine_mesh(self, check: Check) -> None:
-        """If it cannot be refined, its checks are instead."""
+    def _refine_mesh(self, check: Check, factors: Array | None = None) -> bool:
+        """By these factors, or else each axis as its own error calls for. Says whether it could."""
         self._refinements += 1
-        may_refine = self._refinements <= _MOST_REFINEMENTS
-        if not (may_refine and self._refined(refinement.mesh_factors(check, self._bands), check)):
-            self._level = 2
+        if self._refinements > _MOST_REFINEMENTS:
+            return False
+        return self._refined(refinement.mesh_factors(check, self._bands) if factors is None else factors, check)
 
     def _add_knots(self, check: Check, outside: Mask) -> bool:
         errors, factors = self._errors.values, refinement.knot_factors(self._mesh, self._bases, outside, self._bands)

@@ -19,6 +19,8 @@ from msb.kernels.density import ForwardDensity
 from msb.kernels.dual import Evaluation
 
 TIME, SPOT, FACTOR, KNOTS = range(4)
+EVERY_AXIS = np.array([1.5, 1.5, 1.5, 1.0])
+"""For a correction that does not settle. A few wing quotes can cause that, which the errors by axis do not show."""
 _FIRST_CAP, _MOST_CAP, _CAP_RATIO = 5.5, 22.0, 1.6
 """A cap higher than is needed does harm: the drift reaches it where the mass is no more than the mesh's own error.
 With a ratio of 2, one in nine priors with rho = -0.9 took ten times as long, or did not settle."""

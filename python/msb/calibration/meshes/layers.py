@@ -35,8 +35,8 @@ _VARIANCE_STEP = 0.12
 _RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
 _SCOUTS = 2048
 """Paths of the prior that show how widely its variance spreads, to about 2%."""
-_SMALL_FACTOR_NODES = 1.5
-"""Times the usual, for a lone smile. It halves the true error of the paper's examples, to 1 bp at worst."""
+_SMALL_FINENESS = (1.5, 1.0, 1.5)
+"""In time, x and y, for a lone smile. It halves the true error of the paper's examples, to 1 bp at worst."""
 
 
 def layered_spans(
@@ -49,7 +49,7 @@ def layered_spans(
     """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
     smiles = guiding_smiles(inputs)
     if inputs.is_small:
-        fineness = (np.ones((1, 3)) if fineness is None else fineness) * [1, 1, _SMALL_FACTOR_NODES]
+        fineness = (np.ones((1, 3)) if fineness is None else fineness) * _SMALL_FINENESS
     spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else (), fineness)
     if [*inputs.members(Touches), *inputs.members(Lookbacks)]:
         spans = _with_maximum(spans, inputs, smiles, options)
@@ -58,8 +58,6 @@ def layered_spans(
     if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
-    if inputs.is_small and not options.time_steps:
-        spans = [with_steps_cut(span, 2) for span in spans]
     for window in inputs.windows:
         for k in range(window.first + 1, window.last + 1):
             spans[k] = dataclasses.replace(spans[k], regimes=REGIMES)

@@ -31,21 +31,6 @@ class BlockHessian:
         """A dense matrix, as one block."""
         return cls((HessianBlock(slice(0, intervals), len(matrix), matrix, matrix[:0]),))
 
-    def __matmul__(self, steps: Array) -> Array:
-        wholes, handed = [], steps[:0]
-        for block, own in reversed(list(zip(self.blocks, _by_block(self.blocks, steps)))):
-            wholes.append(np.concatenate([own, handed]))
-            handed = block.handed @ wholes[-1]
-        parts, pull = [], steps[:0]
-        for block, whole in zip(self.blocks, reversed(wholes)):
-            whole = block.form @ whole + block.handed.T @ pull
-            parts.append(whole[: block.size])
-            pull = whole[block.size :]
-        return np.concatenate(parts) + sum(np.multiply.outer(v, v @ steps / divisor) for v, divisor in self.terms)
-
-    def dense(self) -> Array:
-        return self @ np.eye(sum(block.size for block in self.blocks))
-
     def updated(self, vectors: Array, divisors: Sequence[float]) -> BlockHessian:
         """With more terms. A lone block takes them in."""
         if len(self.blocks) > 1:

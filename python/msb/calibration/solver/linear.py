@@ -18,15 +18,6 @@ def block_diagonal(*blocks: Array) -> Array:
     return whole
 
 
-def square_root(matrix: Array) -> Array:
-    """L with L L' = `matrix`; or with its absolute value, if negative mass or round-off have made it indefinite."""
-    try:
-        return np.asarray(np.linalg.cholesky(matrix), dtype=float)
-    except np.linalg.LinAlgError:
-        strengths, directions = np.linalg.eigh(matrix)
-        return np.asarray(directions * np.sqrt(np.abs(strengths) + 1e-16 * np.abs(strengths).max()))
-
-
 def linear_splines(points: Array, knots: Array) -> Array:
     """(points, knots): the weights of linear interpolation between increasing knots, constant beyond the ends."""
     if not knots.size:

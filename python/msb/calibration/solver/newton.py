@@ -24,7 +24,8 @@ _FIRMEST = 3.0
 _SMALL_GAIN = 0.02
 """The prices are the cost's gradient only to the scheme's order, so they judge gains under this share of entropy."""
 _LAGGARD = 2.5
-"""A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one."""
+"""A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one. Waiting
+for it costs a tenth more solves."""
 
 
 class Goal(NamedTuple):

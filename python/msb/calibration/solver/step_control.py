@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 LENGTHS = (1.0, 0.5, 0.2)
 """Of a step, tried in turn. Wing prices are exponential in the multipliers, so half a step is often fine."""
-_MOST_RATIO, _MOST_ERROR = 10.0, 9.0
-"""A step that gains far more than was predicted, or misses its prices by thrice its own size, has broken the mesh."""
+_MOST_RATIO, _MOST_ERROR = 10.0, 25.0
+"""A step that gains far more than was predicted, or misses its prices by five times its size, has broken the mesh."""
 _POOR, _GOOD = 0.3, 0.7
 """Marquardt's ratios of actual to predicted gain, above which the damping is halved and cut tenfold."""
-_STALE = 0.7
+_STALE = 1.2
 """The error at which a Hessian no longer brings the prices closer."""
 _TINY = 1e-3
 """In nats: a step too short for its error to show that."""
