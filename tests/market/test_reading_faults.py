@@ -91,7 +91,7 @@ def test_an_option_settles_each_ambiguity(text, message, remedy, years):
         (VOLS[:26], "no quotes under the headings"),
         ("", "no rows"),
         (bytes(range(256)) * 9, "not text"),
-        (gzip.compress(VOLS.encode())[:-12], "damaged"),
+        (gzip.compress(VOLS.encode(), mtime=0)[:-12], "damaged"),
         (b"PK\x03\x04 and no more", "damaged"),
         ("x" * 200_000, "longer than the limit"),
         ("Tenor,25DP,ATM,25DC\n1M,9,8,8.5", "by delta"),

@@ -49,7 +49,8 @@ void remove_projection(Field<double>& columns, const std::vector<double>& regres
 /// Makes the payoffs orthonormal, less what the underlying itself pays. The root takes unknowns to these columns.
 SquareRoot orthonormalise(Field<double>& payoffs, const Mesh& mesh, const Field<float>& mass, const Matrix& ridge,
                           const Execution& execution) {
-  payoffs = spread(std::move(payoffs), mass.layers, mass.x, payoffs.y);
+  const int factor_nodes = payoffs.y;
+  payoffs = spread(std::move(payoffs), mass.layers, mass.x, factor_nodes);
   std::vector<double> weights = spot_marginal(mass).values;
   if (payoffs.y > 1) weights.assign(mass.values.begin(), mass.values.end());
   for (double& weight : weights) weight += least_mass;

@@ -38,7 +38,7 @@ _ENOUGH = 0.995
 """The share inside at which the weight stops rising. The last few quotes cost much entropy, and are mostly noise."""
 _NEARLY = 0.99
 """From this share on, nothing is tried that would repeat the work, nor the last weight, which can upset the solve."""
-_SHORT = 0.975
+_SHORT = 0.98
 """Below this one, even the whole ladder is repeated."""
 _TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
 """Of a solve, in half spreads: once the mesh's error is known, and before."""
