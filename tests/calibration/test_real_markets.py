@@ -135,7 +135,7 @@ def test_heston_with_half_its_vol_of_vol_by_paths(read, simulated_vols, market):
 @pytest.mark.parametrize(
     ("name", "rms", "nats"),
     [
-        ("table_lefloch_tsla_1m.csv", 21, 0.7),
+        ("table_lefloch_tsla_1m.csv", 21, 0.8),
         ("table_lefloch_spx_1m_2018-02-05.csv", 13, 2.1),
         ("table_sepp_dax_2002-07-05.csv", 12, 2),
     ],

@@ -71,6 +71,11 @@ class Dynamics(NativeCache):
         )
 
     @property
+    def correlations(self) -> Array:
+        """rho at each of the `times`."""
+        return np.asarray(self.parameters)[:, 5]
+
+    @property
     def jumps(self) -> Array:
         """The times at which a coefficient may jump."""
         return np.asarray(self.times[1:][np.diff(self.times) == 0])

@@ -7,6 +7,7 @@ prices count as the fit.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -39,6 +40,15 @@ class Check:
     """As in `Bands`, like the next two."""
     share_inside: float
     distance: float
+
+    @cached_property
+    def moves(self) -> Array:
+        """(4, quotes): how far the quoted values move when the steps in time, in x, in y and in all three are halved."""
+        inputs, sde, threads = self.problem.inputs, self.sde, self.problem.threads
+        meshes = [ForwardDensity(sde, levels, threads, with_spot=False) for levels in ((2, 1, 1), (1, 2, 1), (1, 1, 2))]
+        meshes.append(self.finer if self.level == 1 else ForwardDensity(sde, 2, threads, with_spot=False))
+        own = inputs.quoted(inputs.expectations(self.problem.own_densities(self.point), sde))
+        return np.array([inputs.quoted(inputs.expectations(mesh.at_expiries(), sde)) - own for mesh in meshes])
 
 
 def checked(problem: Problem, point: Evaluation, bands: Bands, level: int = 1, earlier: Check | None = None) -> Check:

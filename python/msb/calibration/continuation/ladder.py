@@ -100,19 +100,31 @@ class Continuation:
         self._top = len(WEIGHTS) - 1
         self._level = 1
         self._steps = self._refinements = self._stalls = 0
-        self._tried_again = False
+        self._first_try: Fit | None = None
         self._last_check: Check | None = None
         self._begin(start)
 
     def run(self, most_entropy: float = math.inf) -> str:
         """Returns why it stopped: one of `report.TERMINATIONS`."""
+        termination = self._climb(most_entropy)
+        if self.best is None or refinement.is_believed(self.best.check, self._bands):
+            return termination
+        doubted = self.best.check
+        check = self._last_check = checked(doubted.problem, doubted.point, self._bands, 2, doubted)
+        self.best = Fit(check, dataclasses.replace(self.best.solution, level=2, mesh_errors=check.errors))
+        if termination not in ("converged", "penalty limit") or check.share_inside >= min(
+            doubted.share_inside, _NEARLY
+        ):
+            return termination
+        # The corrections were misled, so they go on with the finer checks.
+        self._level = 2
+        self._errors.new_problem()
+        return self._climb(most_entropy)
+
+    def _climb(self, most_entropy: float) -> str:
         termination = None
         while termination is None:
             termination = self._round(most_entropy)
-        # What is reported must be believable, even if the mesh could not be made fine enough.
-        if self.best and self.best.check.level == 1 and not refinement.is_trusted(self.best.check, self._bands):
-            check = checked(self.best.check.problem, self.best.check.point, self._bands, 2, self.best.check)
-            self.best = Fit(check, dataclasses.replace(self.best.solution, level=2, mesh_errors=check.errors))
         return termination
 
     def _round(self, most_entropy: float) -> str | None:
@@ -237,7 +249,7 @@ class Continuation:
         if check is None or check.point is not method.point or check.level != self._level:
             check = self._last_check = checked(self._problem, method.point, self._bands, self._level)
         self._task.on_check(check)
-        if self.best is None or self._rank(check) <= self._rank(self.best.check):
+        if self._is_best(check):
             solution = Solution(
                 method=self._task.method,
                 drift_cap=self._mesh.cap,
@@ -252,6 +264,14 @@ class Continuation:
             )
             self.best = Fit(check, solution)
         return check
+
+    def _is_best(self, check: Check) -> bool:
+        """A last try must bring more quotes inside. If it only leans harder on those out of reach, it wastes entropy."""
+        if self.best is None:
+            return True
+        if self.best is self._first_try and check.share_inside <= self.best.check.share_inside:
+            return False
+        return self._rank(check) <= self._rank(self.best.check)
 
     def _rank(self, check: Check) -> tuple[bool, float]:
         """The nearest to the bands is best, unless it would fail where another passes."""
@@ -277,8 +297,10 @@ class Continuation:
 
     def _last_try(self, check: Check) -> bool:
         """When the ladder ends short, it is climbed once more with a higher cap, if that is at all strained."""
-        tried, self._tried_again = self._tried_again, True
-        return not tried and check.share_inside < _SHORT and self._raise_cap(refinement.LAST_STRAIN)
+        if self._first_try or check.share_inside >= _SHORT or not self._raise_cap(refinement.EARLY_STRAIN):
+            return False
+        self._first_try = self.best
+        return True
 
     def _refined(self, factors: Array, check: Check, knots: Sequence[Array] | None = None) -> bool:
         """Goes on from the last sound iterate on a finer mesh, if there may be one."""

@@ -15,7 +15,6 @@ from msb.calibration.options import Options
 from msb.calibration.problem import Solution
 from msb.calibration.solver.basis import Bases
 from msb.kernels import Span
-from msb.kernels.density import ForwardDensity
 from msb.kernels.dual import Evaluation
 
 TIME, SPOT, FACTOR, KNOTS = range(4)
@@ -24,14 +23,17 @@ EVERY_AXIS = np.array([1.5, 1.5, 1.5, 1.0])
 _FIRST_CAP, _MOST_CAP, _CAP_RATIO = 5.5, 22.0, 1.6
 """A cap higher than is needed does harm: the drift reaches it where the mass is no more than the mesh's own error.
 With a ratio of 2, one in nine priors with rho = -0.9 took ten times as long, or did not settle."""
-EARLY_STRAIN, LATE_STRAIN, LAST_STRAIN = 0.08, 0.3, 0.15
-"""At which the cap is raised: below the weight 1; from there on, since strain grows about fourfold in between; and at
-the last weight, when nothing else is left to try."""
+EARLY_STRAIN, LATE_STRAIN = 0.08, 0.3
+"""At which the cap is raised: below the weight 1, or when nothing else is left to try; and from the weight 1 on, since
+strain grows about fourfold in between."""
 _STRAIN_FLOOR = 0.5
 """In nats. The strain of a fit that needs less hardly matters."""
 _TRUSTED, _AIM = 4.0, 1.5
 """In half bands: the error of a mesh that is trusted, of which extrapolation leaves a tenth; and that of each axis
 after a refinement."""
+_CORRELATED, _MOST_INTERPLAY = 0.75, 0.4
+"""From this |rho| on, large errors in time and in y can cancel on one mesh and not on the next. They then do not add up
+to the whole. Where they missed it by over 0.6 half bands, extrapolation was up to 1.5 wrong; under 0.2, at most 0.25."""
 _WORTHWHILE = 1.15
 """The least factor by which an axis is refined."""
 _MOST_NODES = 8e6
@@ -99,20 +101,36 @@ def mesh_error(check: Check, bands: Bands) -> float:
 
 
 def is_trusted(check: Check, bands: Bands) -> bool:
-    """Whether the mesh's error is small enough to be corrected for, and for its extrapolation to be believed."""
+    """Whether the mesh's error is small enough to be corrected for."""
     return mesh_error(check, bands) <= _TRUSTED
+
+
+def is_believed(check: Check, bands: Bands) -> bool:
+    """Whether the prices that were extrapolated can be reported."""
+    if check.level > 1:
+        return True
+    correlated = np.abs(check.sde.dynamics.correlations).max() >= _CORRELATED
+    return is_trusted(check, bands) and not (correlated and _interplay(check, bands) > _MOST_INTERPLAY)
+
+
+def _interplay(check: Check, bands: Bands) -> float:
+    """By how much the errors of the three axes fail to add up to the whole, as they would at second order."""
+    *by_axis, whole = _whole_errors(check, bands)
+    return float(np.quantile(np.nan_to_num(np.abs(sum(by_axis) - whole), nan=1e6)[bands.judged], 0.95))
+
+
+def _whole_errors(check: Check, bands: Bands) -> Array:
+    """`Check.moves` as errors, in half bands. Halving the steps removes three quarters of an error."""
+    return np.asarray(check.moves * 4 / 3 / bands.room)
 
 
 def mesh_factors(check: Check, bands: Bands) -> Array:
     """For `Discretisation.refined`: what brings each axis's own error down to the aim, found by halving it alone."""
-    problem, inputs, sde = check.problem, check.problem.inputs, check.sde
-    own = inputs.quoted(inputs.expectations(problem.own_densities(check.point), sde))
-    errors = np.zeros((len(inputs.groups), 4))
-    for axis, levels in enumerate(((2, 1, 1), (1, 2, 1), (1, 1, 2))):
-        ends = ForwardDensity(sde, levels, problem.threads, with_spot=False).at_expiries()
-        halved = inputs.quoted(inputs.expectations(ends, sde))
-        whole = np.nan_to_num(np.abs(halved - own), nan=np.inf) * 4 / 3 / bands.room  # halving removes 3/4 of it
-        for k, rows in enumerate(problem.dual.slices):
+    slices = check.problem.dual.slices
+    errors = np.zeros((len(slices), 4))
+    for axis, signed in enumerate(_whole_errors(check, bands)[:KNOTS]):
+        whole = np.nan_to_num(np.abs(signed), nan=np.inf)
+        for k, rows in enumerate(slices):
             if bands.judged[rows].any():
                 errors[k, axis] = np.quantile(whole[rows][bands.judged[rows]], 0.9, method="higher")
     # An error in time or in the factor stays in the vol, so it may have arisen in any span before the one it shows in.
