@@ -266,7 +266,7 @@ class Continuation:
         return check
 
     def _is_best(self, check: Check) -> bool:
-        """A last try must bring more quotes inside. If it only leans harder on those out of reach, it wastes entropy."""
+        """A last try must bring more quotes inside. Leaning harder on those out of reach wastes entropy."""
         if self.best is None:
             return True
         if self.best is self._first_try and check.share_inside <= self.best.check.share_inside:

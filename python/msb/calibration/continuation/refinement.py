@@ -33,7 +33,7 @@ _TRUSTED, _AIM = 4.0, 1.5
 after a refinement."""
 _CORRELATED, _MOST_INTERPLAY = 0.75, 0.4
 """From this |rho| on, large errors in time and in y can cancel on one mesh and not on the next. They then do not add up
-to the whole. Where they missed it by over 0.6 half bands, extrapolation was up to 1.5 wrong; under 0.2, at most 0.25."""
+to the whole. Where they missed it by over 0.6 half bands, extrapolation was up to 1.5 wrong; under 0.2, up to 0.25."""
 _WORTHWHILE = 1.15
 """The least factor by which an axis is refined."""
 _MOST_NODES = 8e6
