@@ -6,7 +6,7 @@ import msb
 import numpy as np
 import pytest
 from msb import payoffs
-from msb.calibration.constraints.noise import mid_noise
+from msb.market.cleaning.noise import mid_noise
 from msb.samples import equity_surface, sabr_vols
 
 STRIKES = np.linspace(0.7, 1.25, 90)

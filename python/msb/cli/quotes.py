@@ -73,7 +73,7 @@ def register(subparsers: Any) -> None:
         help="show what is understood from a file of quotes",
         description="Print the cleaned quotes as CSV, and a summary on standard error.",
     )
-    parser.add_argument("file", metavar="FILE", help="CSV, gzip, zip or workbook; - for standard input")
+    parser.add_argument("file", metavar="FILE", help="CSV, JSON, Parquet, gzip, zip or workbook; - for standard input")
     parser.add_argument("--notes", action="store_true", help="print the notes instead: what was set aside, and why")
     add_reading_options(parser)
     parser.set_defaults(run=_run)

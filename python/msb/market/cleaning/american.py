@@ -15,27 +15,42 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
+from msb.market.cleaning.forwards import implied_spot, is_one_term
+from msb.market.cleaning.parity import find_pairs
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import CALL, PUT, Log, Series
 
-_STEPS = (16, 16, 32, 48, 128)  # of the tree in each round: only the last needs to be accurate
+_ROUGH_STEPS, _LAST_STEPS = 16, (48, 48, 128)
+"""Of the tree: until the rates have settled, and in the rounds after that. Only the last needs to be accurate."""
+_SETTLED, _MOST_ROUNDS = 1e-4, 30
+"""A round's change of the typical discount."""
 _NODES = np.array([-4.0, -3.0, -2.2, -1.6, -1.1, -0.7, -0.35, 0.0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.3])
 """Where the premium is computed: how far in the money, in standard deviations."""
 _DEEPEST = 0.8  # deeper than this in the money a quote may be near its exercise value, which says nothing of the vol
 _RATE_DOUBT = 0.02
+_USUAL_RATES, _RATE_RANGE = (0.03, 0.03), (-0.01, 0.2)
+"""Their mean and deviation, for quotes that say little; and where the rate is looked for."""
 
 FitCurves = Callable[[list[Series], tuple[float, float]], list[Series]]
 
 
-def remove_early_exercise(chain: list[Series], fit: FitCurves, spot: float, carry: Carry, log: Log) -> list[Series]:
-    """European prices for an American `chain`. `fit(chain, rate prior)` supplies forwards and discounts."""
+def remove_early_exercise(
+    chain: list[Series], fit: FitCurves, spot: float | None, carry: Carry, log: Log
+) -> list[Series]:
+    """European prices for an American `chain`. `fit(chain, rate prior)` supplies forwards and discounts.
+
+    Without a spot, each round takes the one that its forwards imply.
+    """
+    no_rate = not carry.rates.size and not any(series.discount > 0 for series in chain)
+    if spot is None and no_rate and is_one_term(chain):
+        chain = _at_rate(chain, _best_rate(chain, fit, carry))
     european = fit(chain, (0.0, _RATE_DOUBT))
-    for steps in _STEPS:
-        # Short expiries say little of the rate. Without dividends it would be the forward's growth.
-        years, growth = np.array([(s.term.years, math.log(s.forward / spot)) for s in european]).T
-        prior = (min(max(float(years @ growth / (years @ years)), 0.0), 0.1), _RATE_DOUBT)
-        stripped = [_strip(raw, now, spot, carry, steps) for raw, now in zip(chain, european)]
-        european = fit(stripped, prior)
+    for _ in range(_MOST_ROUNDS):
+        before, european = european, _once_more(chain, european, fit, spot, carry, _ROUGH_STEPS)
+        if np.mean([abs(new.discount - old.discount) for new, old in zip(european, before)]) < _SETTLED:
+            break
+    for steps in _LAST_STEPS:
+        european = _once_more(chain, european, fit, spot, carry, steps)
     result = []
     for raw, series in zip(chain, european):
         q = series.quotes
@@ -46,23 +61,81 @@ def remove_early_exercise(chain: list[Series], fit: FitCurves, spot: float, carr
     return result
 
 
-def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> Series:
-    """`raw` less the premium that the forward, discount and vols of `now` imply; NaN where too deep to tell."""
-    q, moneyness = now.quotes, now.quotes.strike / now.forward
-    time_value = (q.bid + q.ask) / 2 / now.discount / now.forward - np.maximum(q.side * (1 - moneyness), 0)
+def _once_more(
+    chain: list[Series], european: list[Series], fit: FitCurves, spot: float | None, carry: Carry, steps: int
+) -> list[Series]:
+    spot = spot or _spot_of(european, carry)
+    # Short expiries say little of the rate. Without dividends it would be the forward's growth.
+    years, growth = np.array([(s.term.years, math.log(s.forward / spot)) for s in european]).T
+    prior = (min(max(float(years @ growth / (years @ years)), 0.0), 0.1), _RATE_DOUBT)
+    return fit([_strip(raw, now, spot, carry, steps) for raw, now in zip(chain, european)], prior)
+
+
+def _spot_of(european: list[Series], carry: Carry) -> float:
+    if not (carry.has_dividends and is_one_term(european)):
+        return implied_spot(european)
+    first = european[0]
+    low, high = (carry.forward(n * first.forward, first.term.years, first.discount) for n in (1, 2))
+    return first.forward * (1 + (first.forward - low) / (high - low))  # the forward is linear in the spot
+
+
+def _best_rate(chain: list[Series], fit: FitCurves, carry: Carry) -> float:
+    """The rate at which parity holds best once the premium is off.
+
+    Without a spot or a second expiry, the premium undoes nearly all that the rate does to the slope of parity, so
+    iterating on the slope hardly moves. Its bend still shows the rate.
+    """
+    from scipy.optimize import minimize_scalar
+
+    def stripped(rate: float) -> list[Series]:
+        priced = _at_rate(chain, rate)
+        european = fit(priced, (rate, _RATE_DOUBT))
+        for steps in _LAST_STEPS:
+            european = _once_more(priced, european, fit, None, carry, steps)
+        return european
+
+    def cost(rate: float) -> float:
+        misses = []
+        for series, strikes in zip(stripped(rate), usable):
+            pairs = find_pairs(series.quotes)
+            off = np.abs(pairs.difference - series.discount * (series.forward - pairs.strike))
+            misses += (off / (pairs.width + 1e-4 * series.forward))[np.isin(pairs.strike, strikes)].tolist()
+        evidence = max(len(misses) - 2, 0) * math.log(np.mean(misses) + 1e-6) if misses else 0.0
+        return evidence + ((rate - _USUAL_RATES[0]) / _USUAL_RATES[1]) ** 2 / 2
+
+    # The same strikes are judged at every rate: those that are too deep at neither end.
+    ends = zip(*map(stripped, _RATE_RANGE))
+    usable = [np.intersect1d(find_pairs(low.quotes).strike, find_pairs(high.quotes).strike) for low, high in ends]
+    return float(minimize_scalar(cost, bounds=_RATE_RANGE, method="bounded", options={"xatol": 1e-4}).x)
+
+
+def _at_rate(chain: list[Series], rate: float) -> list[Series]:
+    return [dataclasses.replace(series, discount=math.exp(-rate * series.term.years)) for series in chain]
+
+
+def smile_of(series: Series) -> tuple[Array, Array] | None:
+    """Log moneyness and total vols of the mids, from options out of the money if there are enough."""
+    q, moneyness = series.quotes, series.quotes.strike / series.forward
+    time_value = (q.bid + q.ask) / 2 / series.discount / series.forward - np.maximum(q.side * (1 - moneyness), 0)
     vols = implied_total_vol(moneyness, time_value)
-    usable = q.two_sided & (vols > 0)
+    usable = q.two_sided & (vols > 0) & np.isfinite(vols)
     outside = usable & (q.side * (moneyness - 1) >= 0)
     usable = outside if outside.sum() >= 3 else usable
-    if not usable.any():
+    return (np.log(moneyness[usable]), vols[usable]) if usable.any() else None
+
+
+def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> Series:
+    """`raw` less the premium that the forward, discount and vols of `now` imply; NaN where too deep to tell."""
+    q, smile = now.quotes, smile_of(now)
+    if smile is None:
         return raw
-    logs = np.log(moneyness)
-    deviation = float(np.interp(0.0, logs[usable], vols[usable]))
+    logs = np.log(q.strike / now.forward)
+    deviation = float(np.interp(0.0, *smile))
     share = np.zeros(logs.size)
     for side in (CALL, PUT):
         nodes = np.sort(-side * _NODES * deviation)
-        node_vols = np.interp(nodes, logs[usable], vols[usable])
-        shares = _premium_share(now, side, now.forward * np.exp(nodes), node_vols, spot, carry, steps)
+        node_vols = np.interp(nodes, *smile)
+        shares = premium_share(now, side, now.forward * np.exp(nodes), node_vols, spot, carry, steps)
         if shares.any():
             share[q.side == side] = np.exp(np.interp(logs[q.side == side], nodes, np.log(shares + 1e-4))) - 1e-4
             share[(q.side == side) & (-side * logs > _DEEPEST * deviation) & raw.quotes.two_sided] = np.nan
@@ -70,7 +143,7 @@ def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> S
     return dataclasses.replace(raw, quotes=dataclasses.replace(raw.quotes, bid=bid, ask=ask, mid=mid))
 
 
-def _premium_share(
+def premium_share(
     series: Series, side: float, strikes: Array, total_vols: Array, spot: float, carry: Carry, steps: int
 ) -> Array:
     """American over European price, less 1. Cash dividends are escrowed; the rest of the carry is continuous."""

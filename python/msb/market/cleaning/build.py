@@ -3,46 +3,25 @@
 from __future__ import annotations
 
 import dataclasses
-import datetime
 from collections import Counter
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from msb.errors import ArbitrageError, QuoteError, warn
-from msb.market.cleaning.american import remove_early_exercise
 from msb.market.cleaning.arbitrage import remove_arbitrage
-from msb.market.cleaning.checks import check_series, check_sides
-from msb.market.cleaning.forwards import (
-    apply_parity,
-    apply_user_curves,
-    fill_curves,
-    implied_spot,
-    question_forwards,
-    traded_spot,
-)
+from msb.market.cleaning.curves import with_curves
+from msb.market.cleaning.forwards import implied_spot
+from msb.market.cleaning.plausibility import check_smiles, check_survivors, question_spot
 from msb.market.cleaning.smiles import make_smile
 from msb.market.raw.carry import Carry
+from msb.market.raw.chain import Chain
 from msb.market.raw.series import Log, Series
-from msb.market.raw.settings import Settings, option
+from msb.market.raw.settings import Settings
 from msb.market.smile import Smile, SmileSet, count
 
 MAX_EXPIRIES = 1_000
 MAX_STRIKES = 20_000
-
-
-@dataclass(frozen=True)
-class Chain:
-    """Raw quotes, and what their source says about them. `carry` is its rates, used only if nothing else serves."""
-
-    series: list[Series]
-    prices: bool
-    as_of: datetime.date | None = None
-    spot: float | None = None
-    american: bool = False
-    futures: bool | None = None
-    carry: Carry | None = None
 
 
 def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
@@ -53,23 +32,28 @@ def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
     _check_size(chain.series)
     spot = settings.spot or chain.spot
     futures = chain.futures if settings.futures is None else settings.futures
-    series = _with_curves(chain, carry, spot, bool(futures), settings, log)
+    series = with_curves(chain, carry, bool(futures), settings, log)
     smiles = [smile for one in series if (smile := make_smile(one, chain.prices, log))]
     if not smiles:
         raise QuoteError(f"no quote is usable. {_commonest(log)}")
+    if chain.from_table:
+        check_smiles(smiles, chain.prices, log)
     if futures is None:
         futures = _looks_like_vix(smiles)
     if futures and settings.futures is None:
         log.assume("these are taken for volatility options: each expiry has its own future, and no calendar condition")
     if spot is None:
         spot = smiles[0].forward if futures else implied_spot(series)
-    elif not futures and abs(np.log(smiles[0].forward / spot)) > 0.05 + 0.3 * smiles[0].expiry:
-        log.doubt(f"the spot {spot:g} is far from the first forward, {smiles[0].forward:g}; check {option('spot')}")
+    elif not futures:
+        strictly = settings.spot is not None and chain.prices and not chain.on_a_coin
+        question_spot(spot, smiles[0], carry, strictly, log)
 
     surface = SmileSet(tuple(smiles), spot, chain.as_of, tuple(log.notes), futures)
     if settings.expiries is not None:
         surface = surface.select(settings.expiries)
     surface = remove_arbitrage(surface)
+    if chain.from_table and not settings.strict:
+        check_survivors(surface)
     notes = sorted(surface.notes, key=lambda note: -1 if note.line is None else note.line)
     surface = dataclasses.replace(surface, notes=tuple(notes))
     _announce(surface, settings.strict, log)
@@ -90,40 +74,6 @@ def _check_size(chain: list[Series]) -> None:
     for early, late in pairwise(chain):
         if late.term.years - early.term.years < 1e-9:
             raise QuoteError(f"expiries {early.term.label} and {late.term.label} lie at the same time. Make them one.")
-
-
-def _with_curves(
-    chain: Chain, carry: Carry, spot: float | None, futures: bool, settings: Settings, log: Log
-) -> list[Series]:
-    """The checked quotes, as European options with a forward and a discount."""
-    series = [check_series(one, chain.prices, log) for one in chain.series]
-    if not any(one.quotes.two_sided.any() for one in series):
-        remedy = "If the market was shut, name a column of last prices: columns={'price': ...} (--columns price=...)."
-        raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
-    if chain.prices:
-        check_sides(series)
-    fallback = carry.completed_by(chain.carry)
-    european = chain.prices and not chain.american
-    if european and spot and not futures and settings.spot is None and settings.forwards is None:
-        spot = traded_spot(series, fallback, spot, log)
-    series = apply_user_curves(series, settings.forwards, carry, spot)
-    carry = fallback
-
-    def fit(quotes: list[Series], prior: tuple[float, float]) -> list[Series]:
-        return fill_curves(apply_parity(quotes, prior), True, carry, spot, False, Log())
-
-    implied = apply_parity(series) if chain.prices else series
-    fitted = fill_curves(implied, chain.prices, carry, spot, futures, log)
-    if european and any(one.forward > 0 for one in series):
-        question_forwards(fitted, log)
-    if european or not chain.prices:
-        return fitted
-    series = remove_early_exercise(series, fit, spot or implied_spot(fitted), carry, log)
-    (log.assume if settings.american else log.doubt)(
-        "these are American options: the early-exercise premium was taken off their prices"
-        + ("" if settings.american else " (american=False or --european leaves it on)")
-    )
-    return series
 
 
 def _looks_like_vix(smiles: list[Smile]) -> bool:

@@ -39,12 +39,11 @@ def check_series(series: Series, prices: bool, log: Log) -> Series:
 
 def check_sides(chain: list[Series]) -> None:
     """Calls fall with the strike and puts rise. Raise if most do the opposite."""
-    moves = []
-    for q in (series.quotes for series in chain):
-        moves += [side * np.diff(q.ask[q.two_sided & (q.side == side)]) for side in (CALL, PUT)]
-    wrong, right = np.sum(np.concatenate(moves) > 0), np.sum(np.concatenate(moves) < 0)
-    if wrong > 4 * right + 4:
-        raise QuoteError("calls cost more at higher strikes here, or puts less. Are the calls and puts swapped?")
+    for side, fault in ((CALL, "calls cost more"), (PUT, "puts cost less")):
+        quotes = (series.quotes for series in chain)
+        moves = np.concatenate([side * np.diff(q.ask[q.two_sided & (q.side == side)]) for q in quotes])
+        if np.sum(moves > 0) > 4 * np.sum(moves < 0) + 2:
+            raise QuoteError(f"{fault} at higher strikes here. Are the calls and puts swapped?")
 
 
 def _common(series: Series, name: str, values: Array, tolerance: float, log: Log) -> float:

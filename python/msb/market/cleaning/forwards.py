@@ -7,8 +7,9 @@ expiries around it; the spot, grown at the rate less the dividends.
 from __future__ import annotations
 
 import dataclasses
+import datetime
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,11 +24,15 @@ from msb.market.smile import find_expiry
 
 NO_RATE_VIEW = (0.0, 0.2)
 """A prior (rate, error) that yields to any evidence."""
+_FORWARD_ROUNDING = 1e-4
+_LATER = 1.5
 
 
 def apply_user_curves(chain: list[Series], forwards: Any, carry: Carry, spot: float | None) -> list[Series]:
     """Let what the user gave override the file."""
     given: dict[int, float] = {}
+    if hasattr(forwards, "to_dict") and _names_expiries(forwards.to_dict(), chain):  # else a Series is a list
+        forwards = forwards.to_dict()
     if isinstance(forwards, Mapping):
         terms = [series.term for series in chain]
         for expiry, value in forwards.items():
@@ -52,6 +57,16 @@ def apply_user_curves(chain: list[Series], forwards: Any, carry: Carry, spot: fl
     return result
 
 
+def _names_expiries(keys: Iterable[Any], chain: list[Series]) -> bool:
+    def is_one(key: Any) -> bool:
+        try:
+            return bool(find_expiry([series.term for series in chain], key))
+        except QuoteError:
+            return isinstance(key, datetime.date)
+
+    return any(is_one(key) for key in keys if not (isinstance(key, int) and key < 1e7))
+
+
 def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_VIEW) -> list[Series]:
     """Fill in the forwards and discounts that calls and puts at common strikes imply."""
     pairs = [find_pairs(series.quotes) for series in chain]
@@ -73,21 +88,20 @@ def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_V
     return result
 
 
-def question_forwards(chain: Sequence[Series], log: Log) -> None:
-    """Say where a forward that was given disagrees with most of the calls and puts around it."""
+def contradicted_forwards(chain: Sequence[Series]) -> str:
+    """Where most of the calls and puts around the money exclude the forward, in words; empty if nowhere."""
     gaps = {}
     for series in chain:
         pairs = find_pairs(series.quotes)
-        if pairs.strike.size >= 5:
+        if pairs.strike.size >= 3:
             nearest = np.argsort(np.abs(pairs.difference))[:15]
             off = (pairs.difference - series.discount * (series.forward - pairs.strike))[nearest]
-            if abs(np.median(off)) > np.median(pairs.width[nearest]) + 2e-4 * series.forward:
-                gaps[series.term.label] = float(np.median(off)) / series.forward
-    if gaps:
-        log.doubt(
-            f"at {listing(gaps, 4)} put-call parity implies forwards up to {max(gaps.values(), key=abs):+.2%} from "
-            "those given; forwards='parity' (--forwards parity) uses it instead"
-        )
+            gap = float(np.median(off))
+            room = max(np.median(pairs.width[nearest]), 2 * np.median(np.abs(off - gap)))
+            if abs(gap) > room + _FORWARD_ROUNDING * series.forward:
+                gaps[series.term.label] = gap / series.forward
+    worst = max(gaps.values(), key=abs, default=0.0)
+    return f"at {listing(gaps, 4)} put-call parity implies forwards up to {worst:+.2%} from those given" if gaps else ""
 
 
 def traded_spot(chain: list[Series], carry: Carry, spot: float, log: Log) -> float:
@@ -140,7 +154,9 @@ def fill_curves(
                 f"give {' and '.join(map(option, unknown))}, or {option('forwards')}"
             )
     else:
-        if prices and no_rate:
+        if no_rate and log.unit != "quote":
+            log.doubt(f"the quotes give no interest rate, so all prices are undiscounted; give {option('rate')}")
+        elif no_rate and prices:  # with arrays, a discount of 1 is the default that the caller chose
             log.assume(f"the quotes imply no interest rate, so prices are taken as undiscounted; see {option('rate')}")
         if not futures:
             forwards = np.where(missing, _interpolate(years, forwards, discounts, spot), forwards)
@@ -153,12 +169,17 @@ def fill_curves(
     return [dataclasses.replace(series, forward=f, discount=d) for series, f, d in curves if f > 0]
 
 
+def is_one_term(chain: Sequence[Series]) -> bool:
+    """Whether the expiries lie too close together for their forwards to show a slope."""
+    return chain[-1].term.years < _LATER * chain[0].term.years
+
+
 def implied_spot(chain: Sequence[Series]) -> float:
     """The forward curve carried back to time 0: along its own slope, or at the interest rate if it has none."""
     first = chain[0]
-    later = next((series for series in chain if series.term.years >= 1.5 * first.term.years), None)
-    if later is None:
+    if is_one_term(chain):
         return first.forward * first.discount
+    later = next(series for series in chain if series.term.years >= _LATER * first.term.years)
     return first.forward * (first.forward / later.forward) ** (first.term.years / (later.term.years - first.term.years))
 
 

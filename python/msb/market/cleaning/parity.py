@@ -18,6 +18,8 @@ from msb.market.raw.series import CALL, PUT, Quotes
 _BIWEIGHT = 4.685  # Tukey's cut-off, in robust standard deviations
 _SHARED_ERROR = 3.0  # neighbouring strikes err together, so a slope is less sure than its scatter suggests
 _RATE_WIGGLE = 0.002  # how far one expiry's rate may truly lie from its neighbours'
+_FEW_SCATTER = 0.2  # of mids about the line, in widths, where too few pairs show it
+_LEAST_NOISE = 2e-5  # of the strike: the same for prices without a spread
 
 
 class Pairs(NamedTuple):
@@ -28,6 +30,9 @@ class Pairs(NamedTuple):
     strike: Array
     difference: Array  # call mid less put mid
     width: Array  # half the sum of the two spreads: how far the difference may lie from the line
+
+    def take(self, rows: Indices) -> Pairs:
+        return Pairs(*(column[rows] for column in self))
 
 
 def find_pairs(q: Quotes) -> Pairs:
@@ -56,7 +61,7 @@ def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
     if not -1.5 < slope < -0.05:
         return 0.0, math.inf
     if x.size < 5 and pairs.width.any():  # too few points for their scatter to say anything
-        scatter = max(scatter, 0.2)
+        scatter = max(scatter, _FEW_SCATTER)
     return -math.log(-slope) / years, _SHARED_ERROR * scatter / math.sqrt(moment) / -slope / years
 
 
@@ -85,6 +90,24 @@ def implied_forward(pairs: Pairs, discount: float) -> float:
         weights = _robust_weights(forwards - forward, width)[0] * nearness
         forward = float(weights @ forwards / weights.sum())
     return forward
+
+
+def robust_fit(design: Array, pairs: Pairs) -> tuple[Array, Array]:
+    """The coefficients of these columns in call - put, and their standard errors."""
+    width, (size, terms) = _widths(pairs), design.shape
+    weights, scatter = width**-2, 0.0
+    for _ in range(5 if size > 2 * terms else 1):
+        covariance = np.linalg.pinv(design.T @ (weights[:, None] * design), 1e-14, hermitian=True)
+        coefficients = covariance @ (design.T @ (weights * pairs.difference))
+        weights, scatter = _robust_weights(pairs.difference - design @ coefficients, width)
+    if size < 2 * terms:  # too few points for their scatter to say anything
+        scatter = max(scatter, _FEW_SCATTER, _LEAST_NOISE * pairs.strike.mean() / _median(width))
+    return coefficients, _SHARED_ERROR * scatter * np.sqrt(np.abs(np.diag(covariance)))
+
+
+def slope_of(pairs: Pairs) -> float:
+    """Of call - put in the strike, which should be minus the discount. It needs two pairs."""
+    return _repeated_median(pairs.strike, pairs.difference)
 
 
 def _widths(pairs: Pairs) -> Array:

@@ -13,12 +13,16 @@ from msb.errors import QuoteError
 
 @dataclass(frozen=True)
 class Carry:
-    """Continuous zero rates, linear between `times` and flat beyond; a continuous yield; cash dividends by time."""
+    """Continuous zero rates, linear between `times` and flat beyond; a continuous yield; cash dividends by time.
+
+    `may_be_percent` marks rates that were read as decimals from a file that does not give their unit.
+    """
 
     times: Array
     rates: Array
     dividend_yield: float | None = None
     dividends: tuple[tuple[float, float], ...] = ()
+    may_be_percent: bool = False
 
     @property
     def has_dividends(self) -> bool:
@@ -40,3 +44,6 @@ class Carry:
         if paid >= spot:
             raise QuoteError(f"the dividends are worth {paid:g}, more than the spot {spot:g}. Give them per share.")
         return (spot - paid) * math.exp(-(self.dividend_yield or 0.0) * years) / discount
+
+
+NO_CARRY = Carry(np.empty(0), np.empty(0))

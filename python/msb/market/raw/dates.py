@@ -51,11 +51,15 @@ _UNIX_ZERO = datetime.datetime(1970, 1, 1)
 
 
 class Moment(NamedTuple):
-    """A date, with the hours since midnight and the zone's hours ahead of UTC where they are written."""
+    """A date, with the hours since midnight and the zone's hours ahead of UTC where they are written.
+
+    Programs write plain dates with the time 00:00, so that gives no hours, and sets `midnight` instead.
+    """
 
     date: datetime.date
     hours: float | None = None
     zone: float | None = None
+    midnight: bool = False
 
 
 def parse_moment(text: str, day_first: bool) -> Moment | None:
@@ -64,8 +68,10 @@ def parse_moment(text: str, day_first: bool) -> Moment | None:
         return None
     text = unicodedata.normalize("NFKD", text.replace("\u2212", "-")).lower().strip(" \t'\"=")
     text = "".join(character for character in text if not unicodedata.combining(character))
-    if re.fullmatch(r"\d\d([,. '])\d{3}\1\d{3}", text):  # 20270319, which a spreadsheet took for an amount
+    if re.fullmatch(r"\d{1,3}([,. '])\d{3}(\1\d{3})+", text):  # 20270319, which a spreadsheet took for an amount
         text = re.sub(r"\D", "", text)
+    if compact := re.fullmatch(r"(20\d\d[01]\d[0-3]\d)[ t_-]?([0-2]\d)([0-5]\d)([0-5]\d)?(z?)", text):  # 202608211432
+        text = f"{compact[1]} {compact[2]}:{compact[3]}:{compact[4] or '00'}{compact[5]}"
     try:
         if re.fullmatch(r"\d+([.,]\d+)?(e\+?\d+)?", text):
             return _from_number(float(text.replace(",", ".")))
@@ -76,7 +82,7 @@ def parse_moment(text: str, day_first: bool) -> Moment | None:
         date = _date(text, day_first)
     except (ValueError, OverflowError):
         return None
-    return Moment(date, hours or None, zone if hours else None) if date else None
+    return Moment(date, hours or None, zone if hours else None, hours == 0) if date else None
 
 
 def order_of(texts: Iterable[str]) -> bool | None:
@@ -130,7 +136,7 @@ def _from_number(value: float) -> Moment | None:
     else:
         return None
     hours = stamp.hour + stamp.minute / 60 + stamp.second / 3600
-    return Moment(stamp.date(), hours or None, zone if hours else None)
+    return Moment(stamp.date(), hours or None, zone if hours else None, hours == 0 and zone is not None)
 
 
 def _time_of_day(match: re.Match[str]) -> tuple[float, float | None]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
+import enum
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -16,6 +17,15 @@ from msb.market.smile import Note, expiry_label
 
 CALL, PUT, EITHER = 1.0, -1.0, 0.0
 MAX_YEARS = 100
+
+
+class Style(enum.Enum):
+    """What a source tells of early exercise. Parity has the last word on the last two."""
+
+    EUROPEAN = enum.auto()
+    AMERICAN = enum.auto()
+    LIKELY_AMERICAN = enum.auto()
+    UNKNOWN = enum.auto()
 
 
 class Term(NamedTuple):
@@ -69,7 +79,7 @@ class Series:
 
 @dataclass
 class Log:
-    """Collects the notes. `unit` is what the source calls a position: "line", "row" or "quote"."""
+    """Collects the notes. `unit` is what the source calls a position: "line", "row", "record" or "quote"."""
 
     unit: str = "line"
     notes: list[Note] = field(default_factory=list)
@@ -83,6 +93,10 @@ class Log:
         """Record an assumption that may be wrong and would then move prices. It joins the one warning."""
         self.assume(reason, term)
         self.doubts.append(self.notes[-1])
+
+    def extend(self, other: Log) -> None:
+        self.notes += other.notes
+        self.doubts += other.doubts
 
     def set_aside(self, series: Series, rows: Mask, kind: str, reason: str) -> None:
         """Record that these quotes are not used. `reason` may name {option}, {bid} and {ask}."""

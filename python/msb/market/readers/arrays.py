@@ -8,9 +8,10 @@ import numpy as np
 
 from msb._base.arrays import Array, Indices
 from msb.errors import QuoteError
-from msb.market.cleaning.build import Chain, clean
+from msb.market.cleaning.build import clean
+from msb.market.raw.chain import Chain
 from msb.market.raw.dates import user_moment, user_term
-from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Term, split_by_expiry
+from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Style, Term, split_by_expiry
 from msb.market.raw.settings import Settings
 from msb.market.readers.rates import user_carry
 from msb.market.readers.symbols import SIDES
@@ -64,7 +65,8 @@ def smiles_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], setti
         forward=data.get("forward", absent),
         discount=data.get("discount", absent),
     )
-    chain = Chain(split_by_expiry(terms, which, quotes), prices, as_of, american=bool(settings.american))
+    style = Style.AMERICAN if settings.american else Style.EUROPEAN
+    chain = Chain(split_by_expiry(terms, which, quotes), prices, as_of, style=style)
     log = Log(unit="quote")
     return clean(chain, user_carry(settings, as_of, log), settings, log)
 

@@ -5,6 +5,7 @@ A new layout usually needs no more than its headings here. Within a meaning, an 
 
 from __future__ import annotations
 
+import functools
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
@@ -14,47 +15,59 @@ from msb.market.raw.settings import listing
 
 MEANINGS = {
     "expiry": "expiry expiration exdate maturity expirations expiries maturities exp expire expires expirytime "
-    "expirationtimestamp tenor term t tau ttm tte timetomaturity timetoexpiry timetoexpiration time echeance maturite "
-    "laufzeit verfall vencimiento scadenza",
-    "expiry_date": "expirydate expirationdate maturitydate expdate expiredate expirydt exercisedate",
+    "expirationtimestamp expirytimestamp deliverytime exptime tenor term t tau ttm tte timetomaturity timetoexpiry "
+    "timetoexpiration time echeance maturite laufzeit verfall vencimiento scadenza 到期日 行权日",
+    "expiry_date": "expirydate expirationdate maturitydate expdate expiredate expirydt exercisedate expirdate xprydt "
+    "specialquotationday optexpiredt lasttradedateorcontractmonth",
     "years": "years texp yearstoexpiry yearstomaturity yearfraction yearfrac tyears expiryyears maturityyears ttmyears",
     "days": "days dte daystoexpiration daystoexpiry daystomaturity dtm expirydays maturitydays tenordays tdays ttmdays",
     "months": "months expirymonths maturitymonths tenormonths",
     "quote_date": "quotedatetime quotedate valuationdate asof asofdate tradedate datadate pricingdate valuedate date "
-    "creationtimestamp quotetime timestamp datetime snapshottime",
-    "strike": "strike strikes strikeprice k exerciseprice strikepr strk basispreis",
+    "creationtimestamp quotetime timestamp datetime snapshottime traddt cfdate quotetimeinlong regularmarkettime ts "
+    "datum fecha 日期 交易日期",
+    "strike": "strike strikes strikeprice k exerciseprice strikepr strk basispreis strikeprc strkpric strikepx stk "
+    "implstrike optstrikepx 行权价 行权价格 执行价 権利行使価格",
     "moneyness": "moneyness kf forwardmoneyness fwdmoneyness relativestrike strikepct strikepercent",
     "spot_moneyness": "spotmoneyness ks ks0",
     "log_moneyness": "logmoneyness logstrike lnkf logkf",
-    "type": "cpflag optiontype callput putcall cp pc iscall right opttype optiontyp callorput type flag "
-    "side kind option",
+    "type": "cpflag optiontype callput putcall cp pc iscall right opttype optiontyp callorput putcallind optntp "
+    "putcalldivision putorcall optionright optputcall contracttype type flag side kind option",
     "symbol": "contractsymbol optionsymbol instrumentname contractname calls puts contract instrument optionticker "
-    "occsymbol symbol ticker",
-    "bid": "bid1545 bid bestbid bidprice bestbidprice bidpx pxbid bideod geld",
-    "ask": "ask1545 ask bestoffer bestask offer askprice bestaskprice offerprice askpx pxask askeod brief",
+    "occsymbol optioncode instid symbol ticker",
+    "bid": "bid1545 bid bestbid bidprice bestbidprice bidpx pxbid bideod geld bid1price bidprice1 bid1 cfbid bp "
+    "buyprice1 买价 买一价",
+    "ask": "ask1545 ask bestoffer bestask offer askprice bestaskprice offerprice askpx pxask askeod brief ask1price "
+    "askprice1 ask1 cfask ap sellprice1 卖价 卖一价",
     "price": "price mid midprice optionprice premium mark markprice pxmid marketprice settle settlement "
-    "settlementprice settlepr",
-    "last": "last lastprice lastsale ltp close closeprice pxlast",
+    "settlementprice settlepr midpoint sttlmpric settleprice pxsettle cfclose markpx 结算价",
+    "last": "last lastprice lastsale ltp close closeprice pxlast clspric cflast lasttradeprice 最新价 收盘价",
     "vol": "impliedvol impliedvolatility midvol midiv ivmid volmid iv ivol implvol implvolatility impvol ivm markiv "
-    "blackvol bsvol marketvol sigma volatility volatilite vol vols",
-    "bid_vol": "bidvol bidiv ivbid volbid bidimpliedvol bidimpliedvolatility impliedvolbid bidvolatility ivb",
-    "ask_vol": "askvol askiv ivask volask askimpliedvol askimpliedvolatility impliedvolask askvolatility iva offervol",
-    "forward": "forward fwd forwardprice fwdprice impliedforward impfwd forwards f future futuresprice futureprice",
+    "blackvol bsvol marketvol impvolt markvol sigma volatility volatilite vol vols 隐含波动率",
+    "bid_vol": "bidvol bidiv ivbid volbid bidimpliedvol bidimpliedvolatility impliedvolbid bidvolatility ivb bid1iv",
+    "ask_vol": "askvol askiv ivask volask askimpliedvol askimpliedvolatility impliedvolask askvolatility iva offervol "
+    "ask1iv",
+    "forward": "forward fwd forwardprice fwdprice impliedforward impfwd forwards f future futuresprice futureprice "
+    "fwdpx",
     "discount": "discount discountfactor df disc",
     "spot": "spot spotprice s0 s estimateddeliveryprice indexprice underlyinglast activeunderlyingprice1545 "
-    "activeunderlyingprice stockprice underlyingclose spindx",
+    "activeunderlyingprice stockprice underlyingclose spindx regularmarketprice",
     "spot_bid": "underlyingbid1545 underlyingbid underlyingbideod",
     "spot_ask": "underlyingask1545 underlyingask underlyingaskeod",
-    "underlying_price": "underlyingprice underlyingvalue",
+    "underlying_price": "underlyingprice underlyingvalue undrlygpric",
     "rate": "rate r riskfreerate interestrate zerorate rf",
     "dividend_yield": "dividendyield divyield q",
-    "underlying": "underlyingsymbol underlyingticker underlying actsymbol basecurrency secid",
+    "underlying": "underlyingsymbol underlyingticker underlying actsymbol basecurrency tckrsymb secid",
     "root": "root optionroot",
     "style": "exercisestyle style exercise exercisetype",
-    "morning": "amsettlement amsetflag",
-    "last_trade": "lasttradedate",
+    "morning": "amsettlement",
+    "morning_class": "amsetflag",
+    "adjusted": "ssflag nonstandard",
+    "last_trade": "lasttradedate lasttradetime",
+    "time_of_day": "timeofday",
     "futures": "futures",
 }
+CODES = ("call_code", "put_code")
+"""In `columns`, these name no heading: they give the cells that stand for a call and for a put."""
 SIDED = ("bid", "ask", "price", "last", "vol", "bid_vol", "ask_vol", "symbol")
 """The meanings that calls and puts each have a column for, when they stand side by side."""
 VALUES = SIDED[:-1]
@@ -63,6 +76,11 @@ STRIKES = ("strike", "moneyness", "spot_moneyness", "log_moneyness")
 
 _RANKED = {word: (meaning, rank) for meaning, words in MEANINGS.items() for rank, word in enumerate(words.split())}
 _RENAMED_TWIN = re.compile(r"(?<=\D)(\.\d|_duplicated_\d)$")  # what pandas and polars make of a repeated heading
+_QUOTE_DATE = re.compile(
+    r"(quote|pric(e|ing)|snap(shot)?|session|val(uation)?|obs(ervation)?|bus(iness)?|biz|report|asof|data|market|run|"
+    r"cob|eod|trading|curve|calc|ref(erence)?|(download|fetch|record|collect)(ed)?|(captur|scrap|retriev)ed?)"
+    r"(date|day|dt|time|datetime|timestamp|ts|at|utc)(utc|gmt|et|ny|local)?|(timestamp|datetime|date|time)(utc|gmt)"
+)
 _SIDE = re.compile(r"(calls?|puts?|ce|pe|c|p)(.+)|(.+?)(calls?|puts?)")
 
 Header = dict[str, list[int]]
@@ -71,14 +89,18 @@ Header = dict[str, list[int]]
 
 def simplify(heading: str) -> str:
     """A heading without case, accents, spaces and punctuation."""
-    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", _RENAMED_TWIN.sub("", heading.strip())).lower())
+    text = unicodedata.normalize("NFKD", _RENAMED_TWIN.sub("", heading.strip())).lower()
+    return re.sub(r"[^a-z0-9]", "", text) or re.sub(r"[\W_]", "", text)
 
 
+@functools.lru_cache(maxsize=4096)
 def meaning_of(heading: str) -> tuple[str, int] | None:
     """A heading's meaning and its rank there. A unit in brackets counts only if it changes the meaning."""
     for word in (simplify(heading), re.sub(r"(pct|percent)$", "", simplify(re.sub(r"\(.*\)|\[.*\]", "", heading)))):
         if word in _RANKED:
             return _RANKED[word]
+        if _QUOTE_DATE.fullmatch(word):
+            return "quote_date", 50
         unit = re.fullmatch(r"(.+?)(?:in)?(days|years|months)", word)
         if unit and _RANKED.get(unit[1], ("",))[0] == "expiry":
             return unit[2], 50
@@ -106,9 +128,7 @@ def read_header(cells: Sequence[str], overrides: Mapping[str, str]) -> Header:
     for i, (meaning, rank) in sorted(found.items(), key=lambda item: item[1][1]):
         if meaning not in header or found[header[meaning][0]][1] == rank:
             header.setdefault(meaning, []).append(i)
-        elif (
-            meaning == "expiry" and simplify(cells[i]) != "time"
-        ):  # a second one, so that a date and a time to expiry are both seen
+        elif meaning == "expiry" and simplify(cells[i]) != "time":  # so that a date and a duration are both seen
             header.setdefault("expiry_date", [i])
     for group in (VALUES, STRIKES):  # what the user names is what is read
         if any(unsided(meaning) in group for meaning in named):
@@ -132,6 +152,8 @@ def user_columns(columns: Mapping[str, str] | None, headings: set[str]) -> dict[
     result = {}
     for pair in (columns or {}).items():
         first, second = map(str, pair)
+        if first in CODES or (first in ("call", "put") and (second.isdigit() or simplify(second) not in headings)):
+            continue
         readings = [(name, heading) for word, heading in ((first, second), (second, first)) if (name := meaning(word))]
         if not readings:
             raise QuoteError(f"{first!r} in columns is not a meaning. Choose from {listing(MEANINGS, 99)}.")
@@ -140,3 +162,10 @@ def user_columns(columns: Mapping[str, str] | None, headings: set[str]) -> dict[
             raise QuoteError(f"columns names the heading {readings[0][1]!r}, but no column has it. Check its spelling.")
         result[present[0][0]] = present[0][1]
     return result
+
+
+def user_codes(columns: Mapping[str, str] | None, cells: Sequence[str]) -> dict[str, str]:
+    """What the `columns` option says of a column of types that holds these `cells`: "call" or "put", by cell."""
+    given = {str(code).strip().lower(): str(key).removesuffix("_code") for key, code in (columns or {}).items()}
+    sides = {cell: given.get(cell.strip().lower().removesuffix(".0")) for cell in cells}
+    return {cell: str(side) for cell, side in sides.items() if side in ("call", "put")}

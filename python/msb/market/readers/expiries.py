@@ -1,28 +1,32 @@
-"""The quote date of a table, and each quote's time to expiry."""
+"""Each quote's time to expiry."""
 
 from __future__ import annotations
 
+import bisect
 import datetime
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from msb._base.arrays import Array, Indices
 from msb.errors import QuoteError
-from msb.market.raw.dates import DAYS_A_YEAR, Moment, order_of, parse_moment, parse_tenor, user_moment, user_term
+from msb.market.raw.dates import DAYS_A_YEAR, Moment, parse_moment, parse_tenor, user_moment, user_term
 from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
-from msb.market.readers.columns import TERMS, simplify
-from msb.market.readers.numbers import is_missing
-from msb.market.readers.symbols import OVERNIGHT
+from msb.market.readers.date_cells import cell_moment, date_order, one_date
+from msb.market.readers.markets import OVERNIGHT, SETTLEMENTS
+from msb.market.readers.numbers import any_number, is_missing
+from msb.market.readers.quote_time import choose_day, quote_moment, zone_of
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.readers.underlying import Market, settles_at_open
 
+_HOURS_MATTER = datetime.timedelta(days=14)
+"""Six hours move the vol of a nearer expiry by over 1% of itself."""
 _UNITS = {"years": 1.0, "days": 1 / DAYS_A_YEAR, "months": 1 / 12}
 _NSE_FILE = re.compile(r"option-chain-.*?(\d\d-[A-Za-z]{3}-\d{4})")
 
@@ -35,57 +39,17 @@ class Schedule(NamedTuple):
     as_of: datetime.date | None
 
 
-def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Moment | None]:
-    """Narrow the table to one quote date and snapshot, and return the moment that the table gives for it."""
-    if "quote_date" not in table:
-        if not titles.date or settings.as_of is not None:
-            return table, None
-        order = _order(table, [titles.date], settings)
-        return table, _one_date(titles.date, order, "the date in the title")
-    order = _order(table, table.seen_dates, settings)
-    column = table.cells["quote_date"]
-    moments = {
-        text: _moment(table, "quote_date", text, order) for text in dict.fromkeys(column) if not is_missing(text)
-    }
-    days = sorted({moment.date for text in table.seen_dates if (moment := parse_moment(text, bool(order)))})
-    days = days or sorted({moment.date for moment in moments.values()})
-    wanted = None if settings.as_of is None else user_moment(settings.as_of)
-    if len(days) > 1:
-        if wanted is None or wanted.date not in days:
-            lead = f"there are {len(days)} quote dates" if wanted is None else f"there are no quotes of {wanted.date}"
-            raise QuoteError(f"{lead}. Choose with {option('as_of')} among {listing(days)}.")
-        if blank := [i for i, text in enumerate(column) if text not in moments]:
-            table.refuse("quote_date", blank[0], "is missing. Fill it in, or remove this quote")
-        moments = {text: moment for text, moment in moments.items() if moment.date == wanted.date}
-    elif wanted and wanted.date != days[0]:
-        log.doubt(f"the quotes are dated {days[0]}, but as_of {wanted.date} is used")
-    rows = [i for i, text in enumerate(column) if text in moments or len(days) == 1]
-    table = table if len(rows) == len(column) else table.take(rows)
-    return _choose_time(table, moments, wanted)
-
-
-def _choose_time(table: Table, moments: dict[str, Moment], wanted: Moment | None) -> tuple[Table, Moment]:
-    """Times that differ are one sweep of a feed, unless the same options come again."""
-    times = sorted({moment.hours or 0.0 for moment in moments.values()})
-    if len(times) > 1:
-        keys = [table.cells[m] for m in ("symbol", "root", "strike", "moneyness", "type", *TERMS) if m in table]
-        if len(set(zip(*keys, table.block or [0] * len(table.lines)))) < 0.75 * len(table.lines):
-            hours = wanted.hours if wanted and wanted.hours else -1.0
-            moments = {text: m for text, m in moments.items() if abs((m.hours or 0.0) - hours) < 1 / 3600}
-            if not moments:
-                written = listing(str(datetime.timedelta(seconds=round(3600 * time))) for time in times)
-                raise QuoteError(f"there are several snapshots ({written}). Give {option('as_of')} a date and a time.")
-            table = table.take([i for i, text in enumerate(table.cells["quote_date"]) if text in moments])
-    return table, max(moments.values(), key=lambda moment: moment.hours or 0.0)
-
-
 def read_schedule(
     table: Table, titles: Titles, market: Market, stamp: Moment | None, prices: bool, settings: Settings, log: Log
 ) -> Schedule:
     """Vols keep the time to expiry that comes with them, as they were computed with it. Prices count it from dates."""
-    now = _quote_moment(table, titles, market, stamp, settings, log)
+    now = quote_moment(table, titles, market, stamp, settings, log)
     dates = [Moment(contract.date) for contract in market.contracts] or _expiry_dates(table, settings)
     years, unit = _durations(table, dates, now, prices, log)
+    if not dates and years is None:
+        dates = _section_dates(table, titles, settings)
+    if (dates or years is not None) and settings.expiry is not None:
+        _question_expiry(settings, dates, log)
     if not dates and years is None:
         expiry = _only_expiry(table, titles, settings, log)
         if isinstance(expiry, Moment):
@@ -102,6 +66,7 @@ def read_schedule(
         return _name_series([Term(*key) for key in dict.fromkeys(keys)], _codes(keys), as_of, prices)
     if now is None:
         raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
+    _note_clock(now, dates, market, log)
     series = list(zip(dates, settles_at_open(table, market)))
     terms = [Term(_years(now, date, morning, market), date.date) for date, morning in dict.fromkeys(series)]
     return _name_series(terms, _codes(series), as_of, prices)
@@ -121,49 +86,40 @@ def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date |
     return result
 
 
-def _quote_moment(
-    table: Table, titles: Titles, market: Market, stamp: Moment | None, settings: Settings, log: Log
-) -> Moment | None:
-    """On the market's clock, and moved back to the last session if the market was shut."""
-    given = None if settings.as_of is None else user_moment(settings.as_of)
-    overridden = given is not None and (given.hours is not None or stamp is None or given.date != stamp.date)
-    moment = given if overridden else stamp
-    if given and given.hours is None and stamp is None and titles.date:  # the title's time, if it is of that day
-        written = parse_moment(titles.date, bool(settings.day_first))
-        if written and clock.on_clock(written, True).date == given.date and clock.is_trading_day(given.date):
-            moment, overridden = written, False
-    if moment is None or not (market.venue or titles.downloaded):
-        return moment
-    moment = clock.on_clock(moment, new_york=market.venue != "coin")
-    if market.venue == "coin" or overridden:
-        return moment
-    if not market.venue:  # another country's hours and holidays are unknown, but not its weekend
-        session = Moment(moment.date - datetime.timedelta(days=max(moment.date.weekday() - 4, 0)))
-    elif moment.hours is None and simplify(table.headings.get("bid", "")).endswith("1545"):
-        session = Moment(moment.date, 15.75)
-    else:
-        session = clock.last_session(moment, market.underlying in OVERNIGHT)
-    if session.date != moment.date:
-        log.assume(
-            f"the market was shut on {moment.date:%A %Y-%m-%d} when these were saved: they are of {session.date}"
-        )
-    return session
-
-
 def _years(now: Moment, expiry: Moment, morning: bool, market: Market) -> float:
-    day = expiry.date
+    """Where neither the quotes nor the market give a time of day, whole days are counted."""
+    now, day = clock.on_clock(now, zone_of(market)) if now.hours is not None else now, expiry.date
+    stated = clock.on_clock(expiry, zone_of(market))
     if market.venue == "coin":
-        end = clock.COIN_SETTLEMENT
+        end = clock.COIN_SETTLEMENT if stated.hours is None else stated.hours
         start = end if now.hours is None else now.hours
     elif market.venue == "us":
-        day, end = clock.trading_day_until(day), clock.OPEN if morning else clock.CLOSE
-        start = clock.CLOSE if now.hours is None else min(now.hours, clock.CLOSE)
-    elif now.hours is not None and expiry.hours is not None:
-        now, expiry = clock.on_clock(now, False), clock.on_clock(expiry, False)
-        day, start, end = expiry.date, now.hours or 0.0, expiry.hours or 0.0
-    else:
+        day = clock.trading_day_until(day)
+        in_session = stated.hours is not None and clock.OPEN <= stated.hours < clock.close(day)
+        end = clock.OPEN if morning else stated.hours if in_session and stated.hours else clock.close(day)
+        at_night = market.underlying in OVERNIGHT and clock.trades_at_night(now)
+        start = min(24.0 if now.hours is None else now.hours, 24.0 if at_night else clock.close(now.date))
+    elif now.hours is None:
         start = end = 0.0
+    elif stated.hours:
+        day, start, end = stated.date, now.hours, stated.hours
+    elif market.underlying in SETTLEMENTS:
+        start, end = now.hours, SETTLEMENTS[market.underlying][1]
+    else:
+        start, end = min(now.hours, clock.CLOSE), clock.CLOSE
     return ((day - now.date).days + (end - start) / 24) / DAYS_A_YEAR
+
+
+def _note_clock(now: Moment, dates: list[Moment], market: Market, log: Log) -> None:
+    """Says what was assumed of the hour, where the market does not settle it. It matters over a few days."""
+    if now.hours is None or market.venue or market.underlying in SETTLEMENTS or dates[0].hours is not None:
+        return
+    soon = min(date.date for date in dates) - now.date < _HOURS_MATTER
+    where = "on the quotes' own clock" if now.zone is None else "in New York"
+    (log.doubt if soon else log.assume)(
+        f"the market is not known, so options are taken to expire at 16:00 {where}; "
+        f"write the expiries with their times, or name the market with {option('underlying')}"
+    )
 
 
 def _name_series(terms: list[Term], which: Indices, as_of: datetime.date | None, prices: bool) -> Schedule:
@@ -196,39 +152,10 @@ def _expiry_dates(table: Table, settings: Settings) -> list[Moment]:
     for meaning in ("expiry", "expiry_date"):
         if _holds_dates(table, meaning):
             texts = dict.fromkeys(table.cells[meaning])
-            order = _order(table, texts, settings)
-            moments = {text: _moment(table, meaning, text, order) for text in texts}
+            order = date_order(table, texts, settings)
+            moments = {text: cell_moment(table, meaning, text, order) for text in texts}
             return [moments[text] for text in table.cells[meaning]]
     return []
-
-
-def _order(table: Table, texts: Iterable[str], settings: Settings) -> bool | None:
-    """Whether days come first in `texts`: as the user says, as they show, or as the table's other dates show."""
-    if settings.day_first is not None:
-        return settings.day_first
-    others = (dict.fromkeys(table.cells.get(meaning, ())) for meaning in ("expiry_date", "expiry"))
-    orders = map(order_of, (texts, table.seen_dates, *others))
-    return next((order for order in orders if order is not None), None)
-
-
-def _one_date(text: str, order: bool | None, place: str) -> Moment:
-    readings = {parse_moment(text, first) for first in ((True, False) if order is None else (order,))}
-    if len(readings) > 1:
-        raise QuoteError(
-            f"{place}, {text!r}, may have its day or its month first. Give day_first= (--day-first or --month-first)."
-        )
-    moment = readings.pop() or (None if place != "the date in the title" else parse_moment(text, not order))
-    if moment is None:
-        like = "" if order is None else f" with the {'day' if order else 'month'} first, like the others"
-        raise QuoteError(f"{place}, {text.strip()[:60]!r}, is not a date{like}. Write it as 2027-03-19.")
-    return moment
-
-
-def _moment(table: Table, meaning: str, text: str, order: bool | None) -> Moment:
-    try:
-        return _one_date(text, order, table.headings[meaning].strip())
-    except QuoteError as error:
-        raise QuoteError(f"{table.sheet.unit} {table.lines[table.cells[meaning].index(text)]}: {error}") from None
 
 
 def _durations(
@@ -289,13 +216,30 @@ def _counted_from(dates: list[Moment], years: Array) -> datetime.date | None:
     return None
 
 
+def _question_expiry(settings: Settings, dates: list[Moment], log: Log) -> None:
+    if {date.date for date in dates} != {user_term(settings.expiry, datetime.date.min).date}:
+        log.doubt(
+            f"{option('expiry')} is not used, as the quotes give their own; {option('expiries')} picks among them"
+        )
+
+
+def _section_dates(table: Table, titles: Titles, settings: Settings) -> list[Moment]:
+    """The expiry that heads each quote's section, if the table has sections from its start."""
+    starts = sorted(titles.sections)
+    if not starts or starts[0] > min(table.lines) or (len(starts) == 1 and settings.expiry is not None):
+        return []
+    order = date_order(table, titles.sections.values(), settings)
+    dates = [one_date(titles.sections[line], order, f"the expiry in {table.sheet.unit} {line}") for line in starts]
+    return [dates[bisect.bisect(starts, line) - 1] for line in table.lines]
+
+
 def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> Moment | float:
     """For a table without a column of expiries."""
     if settings.expiry is not None:
         term = user_term(settings.expiry, datetime.date.min)
-        return Moment(term.date) if term.date else term.years
+        return user_moment(settings.expiry, "expiry") if term.date else term.years
     if titles.expiry:
-        return _one_date(titles.expiry, settings.day_first, "the expiry in the title")
+        return one_date(titles.expiry, settings.day_first, "the expiry in the title")
     if (match := _NSE_FILE.search(table.sheet.name)) and (moment := parse_moment(match[1], True)):
         log.assume(f"the expiry {moment.date} is taken from the file's name")
         return moment
@@ -306,5 +250,9 @@ def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> 
 
 
 def _hint(table: Table) -> str:
+    for heading, cell in table.unread.items():
+        plain = (any_number(cell) or 1e8) > 1e7  # a small number could be a spreadsheet's date, but seldom is
+        if plain and (parse_moment(cell, True) or parse_moment(cell, False)) and "last" not in heading.lower():
+            return f", or name its column, as in {column_option('quote_date', heading)}"
     trades = [moment.date for text in table.cells.get("last_trade", ()) if (moment := parse_moment(text, False))]
     return f"; the latest trade is of {max(trades)}" if trades else ", as in 2027-03-19"

@@ -1,74 +1,96 @@
-"""Find the row of headings, and settle by content those that vendors use for different things."""
+"""Finds the row of headings, and lines it up with the rows under it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from typing import NamedTuple, NoReturn
 
 from msb.errors import QuoteError
 from msb.market.raw.settings import column_option, listing
-from msb.market.readers.cells import HEAD_ROWS, Row
 from msb.market.readers.columns import STRIKES, TERMS, VALUES, Header, read_header, simplify, unsided, user_columns
 from msb.market.readers.grid import find_grid
-from msb.market.readers.numbers import any_number, is_missing
-from msb.market.readers.symbols import SIDES, parse_symbol
+from msb.market.readers.numbers import any_number
+from msb.market.readers.sources.sheet import HEAD_ROWS, Row
+from msb.market.readers.symbols import SIDES
 
 
-def find_header(head: list[Row], columns: Mapping[str, str] | None, wanted: str) -> tuple[int, Header]:
-    """The header's position in `head` and its columns, which are empty for a grid of vols."""
+class Headings(NamedTuple):
+    position: int
+    """Among the first rows."""
+    names: list[str]
+    header: Header
+    """Empty for a grid of vols."""
+    named: frozenset[str] = frozenset()
+    """The meanings whose columns the user named."""
+
+
+def find_header(head: list[Row], columns: Mapping[str, str] | None, wanted: str) -> Headings:
+    """A row that lacks a heading may take it from the row above, as where one "Strike" spans both."""
     if not head:
         raise QuoteError("there are no rows. Check that the download or export finished.")
     overrides = user_columns(columns, {simplify(cell) for _, cells in head for cell in cells}) if columns else {}
-    best: tuple[int, Header] = (0, {})
+    needs = [{"rate"}, set(TERMS)] if wanted == "rate" else [set(VALUES), {*STRIKES, "symbol"}]
+    best = Headings(0, head[0][1], {})
     for position, (_, cells) in enumerate(head):
-        header = read_header(cells, overrides)
-        meanings = set(map(unsided, header))
-        needs = [{"rate"}, set(TERMS)] if wanted == "rate" else [set(VALUES), {*STRIKES, "symbol"}]
-        if all(meanings & need for need in needs) and 3 * sum(any_number(c) is not None for c in cells) <= len(cells):
-            return position, header
+        above = head[position - 1][1] if position and _is_text(head[position - 1][1]) else []
+        completed = [cell if cell.strip() or i >= len(above) else above[i] for i, cell in enumerate(cells)]
+        for names in (cells, completed) if completed != cells else (cells,):
+            found = Headings(position, names, read_header(names, overrides), frozenset(overrides))
+            if all(need & set(map(unsided, found.header)) for need in needs) and _is_text(names):
+                return found
+            best = max(best, found, key=lambda headings: len(headings.header) * _is_text(headings.names))
         if wanted == "quotes" and find_grid(head[position : position + 3]):
-            return position, {}
-        best = max(best, (position, header), key=lambda entry: len(entry[1]))
-    meanings, names = set(map(unsided, best[1])), listing(repr(c.strip()) for c in head[best[0]][1] if c.strip())
+            return Headings(position, cells, {})
+    _refuse(best, wanted)
+
+
+def lined_up(headings: Headings, sample: list[list[str]]) -> Headings:
+    """Moved a cell to the right, where the rows begin with a cell that has no heading and their content agrees.
+
+    R writes such files, and so do some exchanges.
+    """
+    names = headings.names
+    rows = [row for row in sample if sum(any_number(cell) is not None for cell in row[:12]) > 1]
+    if not rows or _last_filled(names) + 1 != max(map(_last_filled, rows)):
+        return headings
+    longer = all(len(row) == len(names) + 1 for row in rows)
+    if not (longer or (names[0].strip() and not any(row[0].strip() for row in rows))):
+        return headings
+    moved = {meaning: [i + 1 for i in positions] for meaning, positions in headings.header.items()}
+    if _sense(moved, rows) < _sense(headings.header, rows):
+        return headings
+    return headings._replace(names=["", *names], header=moved)
+
+
+def _sense(header: Header, rows: list[list[str]]) -> int:
+    """How many cells are what their headings promise."""
+
+    def cells(meaning: str) -> list[str]:
+        return [row[i] if i < len(row) else "" for i in header.get(meaning, ()) for row in rows]
+
+    numeric = sum(any_number(cell) is not None for meaning in (*STRIKES, "forward") for cell in cells(meaning))
+    spreads = zip(map(any_number, cells("bid")), map(any_number, cells("ask")))
+    ordered = sum(bid is not None and ask is not None and bid <= ask <= 2 * bid + 1 for bid, ask in spreads)
+    return numeric + ordered + sum(cell.strip().lower() in SIDES for cell in cells("type"))
+
+
+def _last_filled(cells: list[str]) -> int:
+    return max((i for i, cell in enumerate(cells) if cell.strip()), default=-1)
+
+
+def _is_text(cells: list[str]) -> bool:
+    return 3 * sum(any_number(cell) is not None for cell in cells) <= len(cells)
+
+
+def _refuse(best: Headings, wanted: str) -> NoReturn:
+    meanings, names = set(map(unsided, best.header)), listing(repr(c.strip()) for c in best.names if c.strip())
     if wanted == "rate":
         raise QuoteError(f"a column of rates and one of days, years or dates are needed; the headings are {names}.")
-    if "rate" in meanings and not meanings & {*VALUES, *STRIKES}:
+    if "rate" in meanings and meanings & set(TERMS) and meanings <= {"rate", "quote_date", *TERMS}:
         raise QuoteError(f"these are interest rates ({names}), not option quotes. Give the file as rate= (--rate).")
     missing, meaning = ("prices or vols", "price") if meanings & {*STRIKES, "symbol"} else ("strikes", "strike")
+    lead = "" if len(meanings) > 1 else "the layout is unknown: "
     raise QuoteError(
-        f"no column of {missing} was recognised among {names}. Name it, as in {column_option(meaning)}, "
-        f"or add a row of headings within the first {HEAD_ROWS} rows."
+        f"{lead}no column of {missing} was recognised among {names}. Name it, as in {column_option(meaning)}, "
+        f"or save the quotes as a table with a row of headings within its first {HEAD_ROWS} rows."
     )
-
-
-def settle_by_content(header: Header, names: list[str], sample: list[list[str]]) -> Header:
-    """A "symbol" may be an option's or its underlying's, "Calls" may head symbols or prices, and so on."""
-    filled = [[row[i].strip() for row in sample if i < len(row) and not is_missing(row[i])] for i in range(len(names))]
-    words = [simplify(name) for name in names]
-
-    def mostly(i: int, test: Callable[[str], object]) -> bool:
-        return 2 * sum(test(cell) not in (None, False) for cell in filled[i][:20]) > len(filled[i][:20])
-
-    symbols = [i for i in range(len(names)) if mostly(i, parse_symbol)]
-    header = {m: p for m, p in header.items() if unsided(m) != "symbol" and p[0] not in symbols}
-    if symbols:
-        sides = {next(filter(None, map(parse_symbol, filled[i]))).side for i in symbols[:2]}
-        header["symbol"] = symbols[: max(len(sides), 1)]
-    if "underlying" in header and words[first := header["underlying"][0]] == "underlying" and mostly(first, any_number):
-        header.setdefault("spot", header.pop("underlying"))
-    unnamed = "underlying" not in header or words[header["underlying"][0]] == "secid"
-    used = {i for positions in header.values() for i in positions}
-    for i in (i for i in range(len(names)) if i not in used and i not in symbols and filled[i]):
-        if words[i] in ("calls", "puts") and mostly(i, any_number):
-            header.setdefault(f"{words[i][:-1]}_price", [i])
-        elif unnamed and words[i] in ("ticker", "symbol") and len(set(filled[i])) <= max(10, len(filled[i]) / 4):
-            header["underlying"] = [i]
-    if (
-        "call_price" in header
-        and "put_price" not in header
-        and set(map(str.lower, filled[header["call_price"][0]])) <= set(SIDES)
-    ):
-        header.setdefault("type", header.pop("call_price"))
-    if "type" not in header or not mostly(header["type"][0], lambda cell: cell.lower() in SIDES):
-        flags = [i for i in range(len(names)) if mostly(i, lambda cell: cell.lower() in ("c", "p", "call", "put"))]
-        header = {meaning: positions for meaning, positions in {**header, "type": flags[:1]}.items() if positions}
-    return header

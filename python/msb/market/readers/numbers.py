@@ -12,6 +12,9 @@ import numpy as np
 from msb._base.arrays import Array
 
 MISSING = frozenset(["", "-", "--", ".", "\u2013", "\u2014", "na", "n/a", "n.a.", "nan", "null", "none", "#n/a", "\\n"])
+MISSING |= {"<empty>"}
+MISSING_CODES = (-99.99, -99.0, -999.0, -999.99, -9999.0, -99999.0)
+"""Numbers that vendors write for a value that they lack."""
 
 LARGEST = 1e20
 """Anything larger is a program's mark for a missing value, not a number."""

@@ -13,45 +13,75 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.carry import Carry
-from msb.market.raw.dates import user_term
-from msb.market.raw.series import Log
+from msb.market.raw.dates import DAYS_A_YEAR, user_term
+from msb.market.raw.series import MAX_YEARS, Log
 from msb.market.raw.settings import Settings, option, positive
-from msb.market.readers.cells import open_sheet
+from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.expiries import read_terms_of_curve
+from msb.market.readers.sources.frames import is_frame
 from msb.market.readers.table import Table, read_table
 
-_PERCENT_RATE = 0.25  # a column of rates that goes beyond this is in percent
+_DECIMAL_RANGE = (-0.02, 0.25)
+"""A column of rates that goes beyond this is in percent."""
+_PLAIN_DECIMAL = 0.08
+"""Beside a column in percent, one that passes this is taken to be in percent too."""
 
 
 def user_carry(settings: Settings, as_of: datetime.date | None, log: Log) -> Carry:
     """Check and convert the options rate, dividend_yield and dividends."""
-    rate = settings.rate
-    if isinstance(rate, str | PathLike):
-        curve = _read_curve(rate, as_of, log)
+    rate, dividends = (_as_mapping(value) for value in (settings.rate, settings.dividends))
+    may_be_percent = False
+    if isinstance(rate, str | PathLike) or is_frame(rate):
+        curve, may_be_percent = _read_curve(rate, as_of, log)
     elif isinstance(rate, Mapping):
-        curve = {user_term(key, as_of).years: _decimal_rate("rate", value) for key, value in rate.items()}
+        curve = {_years("rate", key, as_of): _decimal_rate("rate", value) for key, value in rate.items()}
     else:
         curve = {} if rate is None else {1.0: _decimal_rate("rate", rate)}
-    if settings.dividends is not None and not isinstance(settings.dividends, Mapping):
+    if dividends is not None and not isinstance(dividends, Mapping):
         raise QuoteError(f"dividends must map ex-dates to cash amounts. For a yield use {option('dividend_yield')}.")
-    cash = [(user_term(k, as_of).years, positive("a dividend", v)) for k, v in (settings.dividends or {}).items()]
+    cash = [(_years("dividends", k, as_of), positive("a dividend", v)) for k, v in (dividends or {}).items()]
     paid = None if settings.dividend_yield is None else _decimal_rate("dividend_yield", settings.dividend_yield)
-    return Carry(np.array(sorted(curve)), np.array([curve[time] for time in sorted(curve)]), paid, tuple(cash))
+    times = sorted(curve)
+    return Carry(np.array(times), np.array([curve[time] for time in times]), paid, tuple(cash), may_be_percent)
 
 
-def table_carry(table: Table, years: Array) -> Carry:
+def table_carry(table: Table, years: Array, log: Log) -> Carry:
     """The rates and dividend yield in a table's own columns. Row i expires in `years[i]`."""
-    rates, yields = _column_rates(table, "rate"), _column_rates(table, "dividend_yield")
+    meanings = ("rate", "dividend_yield")
+    written = {meaning: table.numbers(meaning) for meaning in meanings}
+    percent = {meaning: _in_percent(table, meaning) for meaning in meanings}
+    for meaning, other in (meanings, meanings[::-1]):
+        if percent[other] and not percent[meaning] and np.any(written[meaning] > 0):
+            percent[meaning] = bool(np.any(written[meaning] > _PLAIN_DECIMAL))
+            log.doubt(
+                f"{table.headings[other].strip()} is in percent, and {table.headings[meaning].strip()} is read "
+                f"{'likewise' if percent[meaning] else 'as a decimal'}; {option(meaning)} overrides it"
+            )
+    rates, yields = (written[meaning] / (100 if percent[meaning] else 1) for meaning in meanings)
     times, first = np.unique(years[np.isfinite(rates)], return_index=True)
     paid = float(np.median(yields[np.isfinite(yields)])) if np.isfinite(yields).any() else None
-    return Carry(times, rates[np.isfinite(rates)][first], paid)
+    return Carry(times, rates[np.isfinite(rates)][first], paid, may_be_percent=bool(times.size) and not percent["rate"])
 
 
-def _column_rates(table: Table, meaning: str) -> Array:
-    values = table.numbers(meaning)
-    return (
-        values / 100 if meaning in table and (table.in_percent(meaning) or np.any(values > _PERCENT_RATE)) else values
-    )
+def _in_percent(table: Table, meaning: str) -> bool:
+    values, (low, high) = table.numbers(meaning), _DECIMAL_RANGE
+    return meaning in table and (table.in_percent(meaning) or bool(np.any((values < low) | (values > high))))
+
+
+def _as_mapping(value: Any) -> Any:
+    """A pandas Series, by its index."""
+    if not hasattr(value, "items") or is_frame(value) or isinstance(value, Mapping):
+        return value
+    if list(value.index) == list(range(len(value))):
+        raise QuoteError("this Series is indexed by position. Index it by years, tenors or dates.")
+    return dict(value.items())
+
+
+def _years(name: str, key: Any, as_of: datetime.date | None) -> float:
+    years = key.days / DAYS_A_YEAR if isinstance(key, datetime.timedelta) else user_term(key, as_of).years
+    if years > MAX_YEARS:
+        raise QuoteError(f"{name} has the time {key}, which would be years. For days write '{key}D', or give dates.")
+    return years
 
 
 def _decimal_rate(name: str, value: Any) -> float:
@@ -60,16 +90,19 @@ def _decimal_rate(name: str, value: Any) -> float:
     return float(value)
 
 
-def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> dict[float, float]:
-    """A table of zero rates by days, years, tenor or date, such as OptionMetrics' zero curve."""
+def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> tuple[dict[float, float], bool]:
+    """A table of zero rates by days, years, tenor or date, such as OptionMetrics' zero curve.
+
+    With it comes whether the rates may yet be percentages.
+    """
     settings = Settings(as_of=as_of)
     try:
         with open_sheet(path, None) as sheet:
             table = read_table(sheet, settings, wanted="rate")
         years = read_terms_of_curve(table, settings, as_of)
-        table.numbers("rate", required=True)
-        rates = _column_rates(table, "rate")[~np.isnan(years)]
+        percent = _in_percent(table, "rate")
+        rates = table.numbers("rate", required=True)[~np.isnan(years)]
     except QuoteError as error:
-        raise QuoteError(f"in the rate file {path}: {error}") from None
-    log.assume(f"the zero rates read run from {rates.min():.3%} to {rates.max():.3%}")
-    return dict(zip(years[~np.isnan(years)].tolist(), rates.tolist()))
+        raise QuoteError(f"in the {'table of rates' if is_frame(path) else f'rate file {path}'}: {error}") from None
+    log.assume(f"the zero rates read run from {rates.min():g} to {rates.max():g}{' percent' * percent}")
+    return dict(zip(years[~np.isnan(years)].tolist(), (rates / (100 if percent else 1)).tolist())), not percent

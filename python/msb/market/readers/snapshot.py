@@ -5,10 +5,10 @@ from __future__ import annotations
 from msb.errors import QuoteError
 from msb.market.raw.dates import order_of, parse_moment, user_moment
 from msb.market.raw.settings import Settings, listing, option
-from msb.market.readers.cells import Row
+from msb.market.readers.sources.sheet import Row
 from msb.market.readers.columns import Header
 from msb.market.readers.numbers import is_missing
-from msb.market.readers.symbols import family
+from msb.market.readers.markets import family
 
 _ENOUGH = 60  # distinct dates or underlyings after which an unsettled choice is reported without reading on
 
@@ -17,10 +17,11 @@ class Snapshot:
     """Admits the rows that may belong to the chosen date and underlying, and remembers what else went by.
 
     Whether days or months come first is known only at the end, so a date is admitted if either order gives `as_of`.
-    Without `as_of` every date is admitted; `expiries.quote_day` has the last word in both cases.
+    Without `as_of` every date is admitted, for the first `patience` rows. `choose_day` has the last word in both cases.
     """
 
-    def __init__(self, header: Header, settings: Settings) -> None:
+    def __init__(self, header: Header, settings: Settings, patience: int) -> None:
+        self._patience = patience
         self.date_column = header.get("quote_date", [None])[0]
         self.name_column = header.get("underlying", [None])[0]
         self.as_of = None if settings.as_of is None else user_moment(settings.as_of).date
@@ -43,7 +44,8 @@ class Snapshot:
         text = cells[self.date_column]
         if text not in self.dates:
             self.dates[text] = self._may_be_chosen(text)
-        return self.dates[text]
+        self._patience -= 1
+        return self.dates[text] or (self.as_of is None and self._patience > 0)
 
     def _may_be_chosen(self, text: str) -> bool:
         """The first date is admitted too: if it is the only one, `as_of` overrides it."""

@@ -1,78 +1,91 @@
-"""Option symbols, and what a root tells of its options."""
+"""Option symbols. A new spelling needs one pattern here."""
 
 from __future__ import annotations
 
 import datetime
 import functools
 import re
-import unicodedata
 from typing import NamedTuple
 
 from msb.market.raw.dates import MONTHS
 from msb.market.raw.series import CALL, PUT
 from msb.market.readers.clock import third_saturday_expiry
+from msb.market.readers.markets import US_INDICES, family
 
-SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0"], CALL)
-SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0"], PUT)
+SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购"], CALL)
+SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽"], PUT)
 
-_PARENT = {"SPXW": "SPX", "SPXPM": "SPX", "SPXQ": "SPX", "GSPC": "SPX", "NDXP": "NDX", "RUTW": "RUT", "RUTQ": "RUT"}
-_PARENT |= {"VIXW": "VIX", "DJXW": "DJX", "XSPAM": "XSP"}
-MORNING_ROOTS = frozenset(["SPX", "NDX", "RUT", "DJX", "VIX", "VIXW", "XSPAM"])
-"""Settled on opening prices."""
-OVERNIGHT = frozenset(["SPX", "XSP", "VIX"])
-VOLATILITY_INDICES = frozenset(["VIX", "V2X", "VSTOXX", "OVS2", "RVX", "VXN", "VXST", "SPIKE"])
-_US_INDICES = "SPX XSP NDX XND NQX MNX RUT MRUT RUI DJX XEO MXEA MXEF NANOS SPESG CBTX MBTX XAU OSX SOX HGX"
-_OTHER_INDICES = "SX5E SX7E SXXP OESX DAX ODAX UKX CAC SMI AEX IBEX FTSEMIB OMX NKY TPX HSI HSCEI KOSPI2 AS51 XJO NIFTY"
-EUROPEAN = frozenset([*_US_INDICES.split(), *_OTHER_INDICES.split(), "BANKNIFTY", *VOLATILITY_INDICES])
-
-_OCC = re.compile(r"(?:O:|\.)?([A-Z][A-Z.]{0,5}\d?) *(\d\d)(\d\d)(\d\d)([CP])(\d{8})")
-_OLD_CBOE = re.compile(r"(\d\d) ([A-Z]{3}) (?:\d\d )?([\d.]+) \(([A-Z]+\d??)(?:\d\d(\d\d)([A-X])[\d.]+| ([A-X])\w).*\)")
-_BLOOMBERG = re.compile(r"([A-Z][A-Z\d/]*)(?: [A-Z]{2})? (\d\d?)/(\d\d?)/(\d\d) ([CP])([\d.]+)(?: INDEX| EQUITY)?")
-_DERIBIT = re.compile(r"([A-Z_]+)-(\d\d?)([A-Z]{3})(\d\d)-(\d+(?:[D.]\d+)?)-([CP])")
+_PARTS = {
+    "ROOT": r"(?P<root>[A-Z][A-Z.]{0,5}\d?)",
+    "YY": r"(?P<year>\d\d)",
+    "MM": r"(?P<month>\d\d)",
+    "MON": r"(?P<month>[A-Z]{3})",
+    "DD": r"(?P<day>\d\d)",
+    "D": r"(?P<day>\d\d?)",
+    "SIDE": r"(?P<side>[CP])",
+    "LETTER": r"(?P<letter>[A-X])",  # A to L are the calls of each month, and M to X the puts
+    "STRIKE": r"(?P<strike>\d*\.?\d+)",
+}
+_SPELLINGS = (  # the venue, an example, and the pattern
+    ("us", "SPXW220207C02400000", r"<ROOT> ?<YY><MM><DD><SIDE>(?P<thousandths>\d{8})"),
+    ("us", "AIG190412C37.5", r"<ROOT> ?<YY><MM><DD><SIDE><STRIKE>"),
+    ("us", "F_121120C.5", r"<ROOT>_<MM><DD><YY><SIDE><STRIKE>"),
+    ("us", "SPY|20210115|25.00C", r"<ROOT>\|20<YY><MM><DD>\|<STRIKE>W?<SIDE>"),
+    ("us", "SPXW1128A1075", r"(?P<root>[A-Z]{1,5}\d??)<YY><DD><LETTER><STRIKE>"),
+    ("us", "08 JAN 1075.00 (SXB AE-E)", r"(?:20)?<YY> <MON> <STRIKE> \((?P<root>[A-Z]+) <LETTER>\w(?:-\w+)?\)"),
+    ("coin", "BTC-14MAR24-72250-C", r"(?P<root>[A-Z_]+)-<D><MON><YY>-(?P<strike>\d+(?:[D.]\d+)?)-<SIDE>"),
+    ("coin", "BTC-USD-270326-90000-C", r"(?P<root>[A-Z]+(?:-USD\w*)?)-<YY><MM><DD>-<STRIKE>-<SIDE>"),
+    (
+        "",
+        "SPX 3/20/26 C200 INDEX",
+        r"(?P<root>[A-Z][A-Z\d/]*)(?P<country> [A-Z]{2})? (?P<month>\d\d?)/<D>/<YY> <SIDE><STRIKE>(?P<index> INDEX)?",
+    ),
+)
+_PATTERNS = [
+    (venue, re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: _PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"))
+    for venue, _, pattern in _SPELLINGS
+]
+_LONGEST = 120
 
 
 class Contract(NamedTuple):
-    """`venue` is "us" for US listings, "coin" for Deribit, and empty where the symbol does not tell."""
+    """`venue` is "us" for US listings, "coin" for crypto exchanges, and empty where the symbol does not tell."""
 
     root: str
     date: datetime.date
     side: float
     strike: float
     venue: str
+    on_index: bool = False
 
 
 def parse_symbol(text: str) -> Contract | None:
-    """Read SPXW220207C02400000, "11 Jan 1075.00 (SPXW1128A1075-E)", "SPX 3/20/26 C200" or BTC-14MAR24-72250-C."""
-    text = text.strip().upper()
-    try:
-        if match := _OCC.fullmatch(text):
-            root, year, month, day, side, strike = match.groups()
-            return Contract(root, _day(year, month, day), CALL if side == "C" else PUT, int(strike) / 1000, "us")
-        text = " ".join(text.split())
-        if match := _DERIBIT.fullmatch(text):
-            root, day, month, year, strike, side = match.groups()
-            return Contract(root, _day(year, month, day), SIDES[side.lower()], float(strike.replace("D", ".")), "coin")
-        if match := _BLOOMBERG.fullmatch(text):
-            root, month, day, year, side, strike = match.groups()
-            venue = "us" if " US " in text or family(root) in _US_INDICES.split() or family(root) == "VIX" else ""
-            return Contract(root, _day(year, month, day), SIDES[side.lower()], float(strike), venue)
-        if match := _OLD_CBOE.fullmatch(text):
-            year, month, strike, root, day, letter, old_letter = match.groups()
-            date = _day(year, month, day or "1")
-            date = date if day else third_saturday_expiry(date.year, date.month)
-            return Contract(root, date, CALL if (letter or old_letter) <= "L" else PUT, float(strike), "us")
-    except (ValueError, KeyError):
-        pass
+    """The option that `text` names, alone or among other words, with or without an exchange's prefix or suffix."""
+    if not 7 < len(text) <= _LONGEST:
+        return None
+    text = " ".join(text.upper().split())
+    for venue, pattern in _PATTERNS:
+        if match := pattern.search(text):
+            try:
+                return _contract(match.groupdict(), venue)
+            except (ValueError, KeyError):  # no such date
+                continue
     return None
 
 
-@functools.lru_cache(maxsize=4096)
-def family(name: str) -> str:
-    """The underlying of a root or ticker: SPX for "SPXW", "^SPX" and "SPX Index"."""
-    word = (unicodedata.normalize("NFKC", name).strip().upper().lstrip("^$._").split() or [""])[0]
-    return _PARENT.get(word, word)
+def _contract(parts: dict[str, str], venue: str) -> Contract:
+    if letter := parts.get("letter"):
+        is_put, month = divmod(ord(letter) - ord("A"), 12)
+        parts = {"month": str(month + 1), **parts, "side": "CP"[is_put]}
+    date = _day(parts["year"], parts["month"], parts.get("day", ""))
+    strike = int(parts["thousandths"]) / 1000 if "thousandths" in parts else float(parts["strike"].replace("D", "."))
+    root = parts["root"].removesuffix("-USD")
+    if not venue and (parts["country"] == " US" or family(root) in US_INDICES):
+        venue = "us"
+    return Contract(root, date, CALL if parts["side"] == "C" else PUT, strike, venue, bool(parts.get("index")))
 
 
 @functools.lru_cache(maxsize=4096)
 def _day(year: str, month: str, day: str) -> datetime.date:
-    return datetime.date(2000 + int(year), int(month) if month.isdigit() else MONTHS[month.lower()], int(day))
+    number = int(month) if month.isdigit() else MONTHS[month.lower()]
+    return datetime.date(2000 + int(year), number, int(day)) if day else third_saturday_expiry(2000 + int(year), number)

@@ -14,17 +14,29 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.settings import Settings, column_option, listing, option
-from msb.market.readers.cells import HEAD_ROWS, Row, Sheet
+from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, unsided
 from msb.market.readers.grid import unpivot
-from msb.market.readers.header import find_header, settle_by_content
-from msb.market.readers.numbers import TOTALS, BadCellError, any_number, decimal_mark, is_missing, parse_numbers
+from msb.market.readers.content import settle_by_content
+from msb.market.readers.header import find_header, lined_up
+from msb.market.readers.numbers import (
+    MISSING_CODES,
+    TOTALS,
+    BadCellError,
+    any_number,
+    decimal_mark,
+    is_missing,
+    parse_numbers,
+)
 from msb.market.readers.snapshot import Snapshot
 from msb.market.readers.symbols import parse_symbol
 
 MAX_ROWS = 500_000
 """For one date and underlying. A full SPX chain has about 30,000."""
 
+_MAX_BANNERS = 10_000
+"""Some layouts have a few for each expiry."""
+_SIDED_STRIKE = re.compile(r"\s*(.*\d)\s?([CP])\s*", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#{3,}$)")
 
 
@@ -33,7 +45,8 @@ class Table:
     """`titles` are the rows above the header, and `banners` the rows among the quotes that hold only text.
 
     `block` is 0 or 1 for the left or right of two blocks of columns whose headings do not say which holds the calls.
-    `seen_dates` has every quote date in the source, those of other days too.
+    `seen_dates` has every quote date in the source, those of other days too. `unread` has a cell from each column
+    that has no meaning, by heading. `remarks` tell how the layout was understood.
     """
 
     sheet: Sheet
@@ -45,6 +58,8 @@ class Table:
     block: Sequence[int] = ()
     seen_dates: Sequence[str] = ()
     decimal: str | None = None
+    unread: dict[str, str] = field(default_factory=dict)
+    remarks: tuple[str, ...] = ()
 
     def __contains__(self, meaning: str) -> bool:
         return meaning in self.cells
@@ -55,16 +70,20 @@ class Table:
         return dataclasses.replace(self, lines=[self.lines[i] for i in rows], cells=cells, block=block)
 
     def numbers(self, meaning: str, required: bool = False) -> Array:
-        """NaN where a cell is empty or the column is absent."""
-        if meaning not in self.cells:
-            return np.full(len(self.lines), np.nan)
-        try:
-            values = parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
-        except BadCellError as error:
-            self.refuse(meaning, error.index, str(error))
+        """NaN where a cell is empty or holds a vendor's code for that, or the column is absent."""
+        values = self._written(meaning)
+        values = np.where(np.isin(values, MISSING_CODES), np.nan, values)
         if required and np.isnan(values).any():
             self.refuse(meaning, int(np.isnan(values).argmax()), "is missing. Fill it in, or remove this quote")
         return values
+
+    def _written(self, meaning: str) -> Array:
+        if meaning not in self.cells:
+            return np.full(len(self.lines), np.nan)
+        try:
+            return parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
+        except BadCellError as error:
+            self.refuse(meaning, error.index, str(error))
 
     def in_percent(self, meaning: str) -> bool:
         heading = self.headings[meaning].lower()
@@ -94,7 +113,7 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
     for candidate in (sheet, *sheet.others):
         head = list(itertools.islice(candidate.rows, HEAD_ROWS))
         try:
-            found.append((candidate, head, *find_header(head, settings.columns, wanted)))
+            found.append((candidate, head, find_header(head, settings.columns, wanted)))
         except QuoteError as error:
             failures.append((-len(head), str(error)))
     if not found:
@@ -102,19 +121,20 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
     if len(found) > 1:
         tabs = listing(repr(entry[0].tab) for entry in found)
         raise QuoteError(f"several sheets hold quotes ({tabs}). Choose one with {option('sheet')}.")
-    sheet, head, position, header = found[0]
-    titles, names, rows = head[:position], head[position][1], itertools.chain(head[position + 1 :], sheet.rows)
-    if not header:
-        lines, cells, headings = unpivot(head[position], rows, MAX_ROWS)
-        return Table(sheet, lines, cells, headings, titles, decimal=settings.decimal)
-    sample = [cells for _, cells in head[position + 1 :]]
-    if sample and all(len(cells) == len(names) + 1 for cells in sample) and any(cells[-1].strip() for cells in sample):
-        names, header = (
-            ["", *names],
-            {m: [i + 1 for i in p] for m, p in header.items()},
-        )  # R omits the row names' heading
-    header = settle_by_content(header, names, [cells for cells in sample if len(cells) >= len(names) - 1] or sample)
-    snapshot = Snapshot(header, settings)
+    sheet, head, headings = found[0]
+    position = headings.position
+    titles, rows = head[:position], itertools.chain(head[position + 1 :], sheet.rows)
+    if not headings.header:
+        return Table(sheet, *unpivot(head[position], rows, MAX_ROWS), titles, decimal=settings.decimal)
+    sample = [cells for _, cells in head[position + 1 :] if cells != head[position][1]]
+    lined = lined_up(headings, sample) if sheet.unit != "record" else headings
+    remarks = (
+        () if lined is headings else ("the headings stand one cell too far left, and were moved over their columns",)
+    )
+    names = lined.names
+    numeric = [cells for cells in sample if any(any_number(cell) is not None for cell in cells)]
+    header = settle_by_content(lined, [cells for cells in numeric if len(cells) >= len(names) - 1] or sample, settings)
+    snapshot = Snapshot(header, settings, MAX_ROWS // 10)
     banners: list[Row] = []
     body = list(
         itertools.islice(filter(snapshot.admits, _quote_rows(rows, names, header, banners, sheet)), MAX_ROWS + 1)
@@ -122,8 +142,10 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
     if len(body) > MAX_ROWS:
         raise QuoteError(f"there are more than {MAX_ROWS:,} rows for one date and underlying. Keep one snapshot.")
     snapshot.check(bool(body))
-    table = Table(sheet, [], {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal)
-    return _stack_sides(table, body, names, header)
+    used = {i for positions in header.values() for i in positions}
+    unread = {name.strip(): cell for i, (name, cell) in enumerate(zip(names, body[0][1])) if i not in used}
+    table = Table(sheet, [], {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal, unread, remarks)
+    return _split_strikes(_stack_sides(table, body, names, header))
 
 
 def _quote_rows(
@@ -152,7 +174,7 @@ def _quote_rows(
         size = len(cells)
         cells += [""] * (width - size)
         if is_text(cells):
-            banners += [row] if len(banners) < HEAD_ROWS else []
+            banners += [row] if len(banners) < _MAX_BANNERS else []
             continue
         if size > width and any(map(str.strip, cells[width:])):
             raise QuoteError(
@@ -174,9 +196,13 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
     sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
     blocks = [{meaning: positions[i] for meaning, positions in plain.items()} for i in (0, -1)]
     quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()
+    if quoted:  # the other values are then not read, however often their headings come
+        plain = {m: p for m, p in plain.items() if m not in ("price", "last", "vol") or len(p) <= 2}
+        blocks = [{meaning: block[meaning] for meaning in plain} for block in blocks]
     doubled = [meaning for meaning in VALUES if len(plain.get(meaning, ())) > 1]
     if doubled and ("type" in plain or any(len(plain[meaning]) > 2 for meaning in doubled)):
-        raise QuoteError(f"several columns are headed {names[plain[doubled[0]][0]].strip()!r}. Rename all but one.")
+        repeated = names[plain[max(doubled, key=lambda meaning: len(plain[meaning]))][0]].strip()
+        raise QuoteError(f"several columns are headed {repeated!r}. Rename all but one.")
     flags: list[str] = []
     if any(sides) and not quoted and (all(sides) or "vol" not in plain):
         shared = {meaning: i for meaning, i in blocks[0].items() if meaning not in SIDED}
@@ -195,3 +221,20 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
     required = {*STRIKES, "bid", "ask"} if len({*STRIKES} & cells.keys()) == 1 else set()
     cells = {m: column for m, column in cells.items() if m in required or not all(map(is_missing, column))}
     return dataclasses.replace(table, lines=lines * len(parts), cells=cells, headings=headings)
+
+
+def _split_strikes(table: Table) -> Table:
+    """Strikes such as 80.00C tell the side too."""
+    column = table.cells.get("strike", ())
+    if not column or not _SIDED_STRIKE.fullmatch(column[0]):
+        return table
+    matches = [_SIDED_STRIKE.fullmatch(cell) for cell in column]
+    types = table.cells.get("type", [""] * len(column))
+    for i, (match, flag) in enumerate(zip(matches, types)):
+        if match and {match[2].upper(), flag.strip()[:1].upper()} == {"C", "P"}:
+            table.refuse("strike", i, f"contradicts the type {flag.strip()!r}. Correct one of them")
+    cells = {
+        "strike": [match[1] if match else cell for match, cell in zip(matches, column)],
+        "type": [match[2] if match else flag for match, flag in zip(matches, types)],
+    }
+    return dataclasses.replace(table, cells=table.cells | cells, headings={"type": "type"} | table.headings)

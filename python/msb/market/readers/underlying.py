@@ -2,19 +2,31 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from msb.errors import QuoteError
-from msb.market.raw.series import Log
+from msb.market.raw.series import Log, Style
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.columns import TERMS, VALUES
+from msb.market.readers.markets import (
+    AMERICAN_INDICES,
+    COINS,
+    EUROPEAN,
+    MORNING_ROOTS,
+    US_INDICES,
+    VOLATILITY_INDICES,
+    family,
+)
 from msb.market.readers.numbers import any_number
 from msb.market.readers.snapshot import choose_underlying
-from msb.market.readers.symbols import EUROPEAN, MORNING_ROOTS, VOLATILITY_INDICES, Contract, family, parse_symbol
+from msb.market.readers.symbols import Contract, parse_symbol
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.smile import Note
+
+_FUND = re.compile(r"\b(fund|etf|etn|trust|i?shares|spdr)\b")
 
 
 @dataclass(frozen=True)
@@ -48,6 +60,13 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
     if not name and wanted:
         name = choose_underlying(sorted(set(map(family, wanted))), settings.underlying)
         wanted = {root for root in wanted if family(root) == name}
+    elif name.strip().isdigit() and len(families := set(map(family, wanted))) == 1:  # a vendor's number says less
+        name = families.pop()
+    if contracts and contracts[0].venue == "coin" and len(wanted) > 1:
+        raise QuoteError(
+            f"there are several books on {name} ({listing(sorted(wanted))}), which may be priced in coin or in "
+            f"currency. Choose one with {option('root')}."
+        )
     if roots and wanted != set(distinct):
         for line, root in zip(table.lines, roots):
             if root in adjusted:
@@ -55,13 +74,14 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
                 log.notes.append(Note(line, None, None, reason, "duplicate"))
         rows = [i for i, root in enumerate(roots) if root in wanted]
         table, roots, contracts = table.take(rows), [roots[i] for i in rows], contracts and [contracts[i] for i in rows]
-    venue = contracts[0].venue if contracts else "us" if "root" in table or "morning" in table else ""
-    index = family(name) in EUROPEAN or name.strip().startswith("^") or "index" in f"{name.lower()} {titles.text}"
-    return table, Market(contracts, roots, family(name), venue, index and family(name) != "OEX")
+    underlying = family(name or str(settings.underlying or ""))
+    index = underlying in EUROPEAN or name.strip().startswith("^") or name.lower().endswith(" index")
+    index = (index or any(contract.on_index for contract in contracts[:1])) and underlying not in AMERICAN_INDICES
+    return table, Market(contracts, roots, underlying, _venue(table, contracts, underlying), index)
 
 
-def is_american(table: Table, market: Market) -> bool:
-    """By the column of styles; else listed options are American unless they are on an index or a coin."""
+def listed_style(table: Table, market: Market, titles: Titles) -> Style:
+    """What the table says or suggests of early exercise. Listed options are American, but not on an index or a coin."""
     if "style" in table:
         styles = {cell.strip()[:1].upper() for cell in table.cells["style"]} & {"A", "E"}
         if len(styles) > 1:
@@ -69,14 +89,30 @@ def is_american(table: Table, market: Market) -> bool:
                 f"American and European options are mixed. Keep one kind, or say which with {option('american')}."
             )
         if styles:
-            return styles == {"A"}
-    return bool(market.roots) and market.venue != "coin" and not market.index
+            return Style.AMERICAN if styles == {"A"} else Style.EUROPEAN
+    if market.index or market.venue == "coin":
+        return Style.EUROPEAN
+    called_an_index = (
+        "index" in titles.text and not _FUND.search(titles.text) and market.underlying not in AMERICAN_INDICES
+    )
+    return Style.LIKELY_AMERICAN if market.roots and not called_an_index else Style.UNKNOWN
 
 
 def settles_at_open(table: Table, market: Market) -> list[bool]:
-    if "morning" in table:
-        return [cell.strip().lower() in ("1", "1.0", "true", "am") for cell in table.cells["morning"]]
+    """By each option's flag, else by its root. OptionMetrics also has one flag for all of an underlying's options."""
+    known_roots = bool(market.roots) and all(family(root) in US_INDICES for root in set(market.roots))
+    flag = "morning" if "morning" in table else "" if known_roots else "morning_class"
+    if flag in table:
+        return [cell.strip().lower() in ("1", "1.0", "true", "am") for cell in table.cells[flag]]
     return [root in MORNING_ROOTS for root in market.roots] or [False] * len(table.lines)
+
+
+def _venue(table: Table, contracts: Sequence[Contract], underlying: str) -> str:
+    if contracts:
+        return contracts[0].venue
+    if underlying in US_INDICES or any(meaning in table for meaning in ("root", "morning", "morning_class")):
+        return "us"
+    return "coin" if underlying in COINS else ""
 
 
 def _contracts(table: Table) -> tuple[Table, list[Contract]]:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import dataclasses
+import re
 
 import numpy as np
 
 from msb._base.arrays import Array, Indices
 from msb.errors import QuoteError
-from msb.market.raw.series import CALL, EITHER, PUT, Log, Quotes
+from msb.market.raw.series import CALL, PUT, Log, Quotes
 from msb.market.raw.settings import Settings, column_option, option
 from msb.market.readers.columns import simplify
-from msb.market.readers.symbols import SIDES
+from msb.market.readers.sides import read_sides, slopes
 from msb.market.readers.table import Table
 from msb.market.readers.underlying import Market
 
@@ -37,18 +38,35 @@ def value_columns(table: Table, spot: float | None, settings: Settings, log: Log
             raise QuoteError(
                 f"there is a column {table.headings[present]!r} but no {absent}. Give {column_option(absent)}."
             )
+    _question_spread(table, log)
     price = next((meaning for meaning in ("price", "last") if meaning in table), "")
-    if (
-        "vol" in table
-        and not (price and _is_volume(table))
-        and not (price == "price" and sided and "forward" not in table)
-    ):
+    # Vols are of little use without their forwards, which prices give by parity.
+    no_forwards = "forward" not in table and (price == "price" or _leaves_forwards_open(table, settings))
+    if "vol" in table and not (price and (_is_volume(table) or (sided and no_forwards))):
         return ("vol", "vol", "vol"), False
     if not price:
         raise QuoteError("the columns of prices or vols are empty. Check that the download or export finished.")
     if price == "last":
         log.doubt("there are no bids and asks, so last prices are used, though they need not be of one moment")
     return (price, price, price), True
+
+
+def _question_spread(table: Table, log: Log) -> None:
+    """Says so if a bid and an ask seem to stand under headings that we do not know."""
+    prices = [
+        name for name in table.unread if not re.search("size|qty|quant|vol|iv|exch|amount|underl", simplify(name))
+    ]
+    bid, ask = (next((n for n in prices if re.search(word, simplify(n))), None) for word in ("bid", "ask|offer"))
+    if bid and ask:
+        log.doubt(
+            f"{bid} and {ask} are not read; if they are prices, give {column_option('bid', bid)} and ask likewise"
+        )
+
+
+def _leaves_forwards_open(table: Table, settings: Settings) -> bool:
+    """Whether parity alone could give them: there are calls and puts, and nobody has given a rate."""
+    both_sides = bool(table.block) or len(set(table.cells.get("type", ()))) > 1
+    return both_sides and "rate" not in table and settings.forwards is settings.rate is settings.vol_unit is None
 
 
 def _is_volume(table: Table) -> bool:
@@ -75,7 +93,7 @@ def _may_be_prices(table: Table, spot: float | None) -> bool:
 
 
 def read_spot(table: Table, market: Market) -> float | None:
-    """The median of the table's column of spots. Deribit's "underlying price" is a forward."""
+    """The median of the table's column of spots. For a coin, "underlying price" may be a forward, so it is not one."""
     for meanings in (("spot",), ("spot_bid", "spot_ask"), () if market.venue == "coin" else ("underlying_price",)):
         if meanings and all(meaning in table for meaning in meanings):
             values = np.array([table.numbers(meaning) for meaning in meanings])
@@ -103,14 +121,10 @@ def read_values(
         table.refuse("vol", int((columns["vol"] <= 0).argmax()), "must be positive. Correct or remove this quote")
     scale = 1.0 if prices else _vol_scale(table, meanings[2], columns[meanings[2]], settings, log)
     bid, mid, ask = (columns[meaning] / scale for meaning in meanings)
-    coin_forward = market.venue == "coin" and "forward" not in table
+    coin_forward = "forward" not in table and _is_forward(table, market, expiry)
     forward = table.numbers("underlying_price" if coin_forward else "forward")
     strike, forward = _strikes(table, market, forward, spot, log)
-    side = (
-        _sides(table, market, strike, ask, expiry, log)
-        if prices or "type" in table or table.block or market.contracts
-        else np.full(strike.size, EITHER)
-    )
+    side = read_sides(table, market, strike, ask if prices else None, expiry, settings, log)
     quotes = Quotes(
         line=np.array(table.lines, dtype=np.intp),
         strike=strike,
@@ -121,10 +135,19 @@ def read_values(
         forward=forward,
         discount=table.numbers("discount") / (100 if "discount" in table and table.in_percent("discount") else 1),
     )
-    if simplify(table.headings.get("strike", "")) == "strikeprice" and _in_thousandths(quotes, expiry, prices, spot):
+    like_optionmetrics = (
+        simplify(table.headings["strike"]) == "strikeprice" if "strike" in table else market.venue == "us"
+    )
+    if like_optionmetrics and _in_thousandths(quotes, expiry, prices, spot):
         log.assume("strikes are divided by 1000, as OptionMetrics stores them")
         quotes = dataclasses.replace(quotes, strike=strike / 1000)
     return quotes
+
+
+def _is_forward(table: Table, market: Market, expiry: Indices) -> bool:
+    """Whether a coin's "underlying price" is each expiry's future, as on Deribit, and not one index for all."""
+    prices = table.numbers("underlying_price") if market.venue == "coin" else np.empty(0)
+    return bool(np.any(prices > 0)) and (np.ptp(expiry) == 0 or np.nanmax(prices) > np.nanmin(prices))
 
 
 def _vol_scale(table: Table, meaning: str, vols: Array, settings: Settings, log: Log) -> float:
@@ -178,44 +201,13 @@ def _strikes(table: Table, market: Market, forward: Array, spot: float | None, l
     return values * (table.numbers("forward", required=True) if "forward" in table else forward), forward
 
 
-def _sides(table: Table, market: Market, strike: Array, ask: Array, expiry: Indices, log: Log) -> Array:
-    """From the symbols or the flags; else by whether prices fall or rise with the strike."""
-    if market.contracts:
-        return np.array([contract.side for contract in market.contracts])
-    if "type" in table:
-        flags = {text: SIDES.get(text.strip().lower()) for text in dict.fromkeys(table.cells["type"])}
-        for text in (text for text, side in flags.items() if side is None):
-            table.refuse("type", table.cells["type"].index(text), "is neither a call nor a put. Write C or P")
-        return np.array([flags[text] for text in table.cells["type"]], dtype=float)
-    block = np.array(table.block or np.zeros(strike.size))
-    slopes = _slopes(strike, ask, 2 * expiry + block, block == 0)
-    rising = float(np.mean(slopes[slopes != 0] > 0)) if np.any(slopes != 0) else 0.5
-    if table.block:
-        priced = "bid" in table or "price" in table or "last" in table
-        return np.where(block == (priced and rising > 0.5), CALL, PUT)
-    if 0.25 < rising < 0.75:
-        raise QuoteError(
-            f"nothing tells calls from puts. Name the column that does, as in {column_option('type')}; "
-            f"or, if these are implied vols, give {option('vol_unit')}."
-        )
-    log.assume(
-        f"there is no column of calls and puts; by their prices these are all {'puts' if rising > 0.5 else 'calls'}"
-    )
-    return np.full(strike.size, PUT if rising > 0.5 else CALL)
-
-
-def _slopes(strike: Array, ask: Array, group: Array, rows: np.ndarray) -> Array:
-    """The slopes of the asks between neighbouring strikes of each group, among `rows`."""
-    order = np.lexsort((strike, group))
-    order = order[(rows & (ask > 0) & np.isfinite(ask + strike))[order]]
-    neighbours = (np.diff(group[order]) == 0) & (np.diff(strike[order]) > 0)
-    return np.asarray(np.diff(ask[order])[neighbours] / np.diff(strike[order])[neighbours])
-
-
 def _in_thousandths(q: Quotes, expiry: Indices, prices: bool, spot: float | None) -> bool:
     """In-the-money prices move one for one with the strike; here they would move a thousand times less."""
     level = spot or (np.nanmedian(q.forward) if not np.isnan(q.forward).all() else None)
     if level:
         return bool(np.median(q.strike) > 100 * level)
-    slopes = np.abs(_slopes(q.strike, q.ask, 4 * expiry + q.side, q.strike > 0))
-    return prices and slopes.size > 0 and bool(np.quantile(slopes, 0.9) < 0.003) and bool(np.all(q.strike % 10 == 0))
+    moves = np.abs(slopes(q.strike, q.ask, 4 * expiry + q.side, q.strike > 0))
+    if not (prices and moves.size and np.all(q.strike % 10 == 0)):
+        return False
+    in_coin = np.nanmax(q.ask) < 2 and abs(np.log(np.quantile(moves, 0.9) * np.median(q.strike) + 1e-9)) < 0.5
+    return bool(np.quantile(moves, 0.9) < 0.003) and not in_coin

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array, Mask
-from msb.black import total_vega
+from msb.black import implied_total_vol, otm_price, total_vega
 from msb.market.smile import Smile
 
 _REACH = 0.75
@@ -29,6 +29,9 @@ _ZIGZAGS = 0.5
 """Noise turns the sign of a fourth difference at four strikes in five; a sharp but smooth smile hardly ever does."""
 _EVIDENCE = 3.0
 """The gain in log likelihood that shows an error in price, which would widen the wings' tolerance many times."""
+_TICKS = np.array([step * 10.0**power for power in range(1, -6, -1) for step in (5, 2.5, 1)])
+_FEWEST_TICKS = 8
+"""Prices from which a tick can be told."""
 
 
 class _Gaps(NamedTuple):
@@ -49,8 +52,33 @@ def mid_noise(smiles: Sequence[Smile]) -> list[Array]:
     noise = []
     for smile, vega, own in zip(smiles, vegas, gaps):
         in_vol, in_price = _variances(own) if own.squares.size >= _OWN_ESTIMATE else shared
-        noise.append(np.where(smile.has_spread, 0.0, np.sqrt(in_vol + in_price / vega**2)))
+        variance = np.maximum(in_vol + in_price / vega**2, _rounding(smile) ** 2)
+        noise.append(np.where(smile.has_spread, 0.0, np.sqrt(variance)))
     return noise
+
+
+def _rounding(smile: Smile) -> Array | float:
+    """The standard deviation of each vol, if the mids are prices rounded to a tick, and are not convex for it.
+
+    Round prices that are convex, as in an example typed by hand, can be fitted as they stand.
+    """
+    mids, root = ~smile.has_spread, smile.expiry**0.5
+    moneyness, total = smile.moneyness[mids], smile.vols[mids] * root
+    scale = smile.forward * smile.discount
+    prices = otm_price(moneyness, total) * scale
+    calls = prices + np.maximum(1 - moneyness, 0) * scale
+    if prices.size < _FEWEST_TICKS or np.all(np.diff(np.diff(calls) / np.diff(moneyness)) > 1e-9 * scale):
+        return 0.0
+    # An option in the money stands in where the other is not quoted.
+    counts = np.array([prices, prices + np.abs(1 - moneyness) * scale])[:, None] / _TICKS[:, None]
+    whole = ((np.abs(counts - counts.round()) < 1e-5) & (counts > 0.5)).any(axis=0).all(axis=1)
+    if not whole.any():
+        return 0.0
+    tick = _TICKS[whole.argmax()] / scale
+    # Far out, half a tick is a large part of the price, so the vol's move is found exactly.
+    cheapest = otm_price(smile.moneyness, smile.vols * root)
+    lower = implied_total_vol(smile.moneyness, np.maximum(cheapest - tick / 2, cheapest / 2))
+    return np.asarray(np.nan_to_num(smile.vols - lower / root) / 3**0.5)
 
 
 def _vegas(smile: Smile) -> Array:

@@ -1,0 +1,147 @@
+"""From checked quotes to European prices in currency, each expiry with its forward and discount."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from msb.errors import QuoteError
+from msb.market.cleaning.american import remove_early_exercise
+from msb.market.cleaning.checks import check_series, check_sides
+from msb.market.cleaning.coin import are_in_coin, in_currency
+from msb.market.cleaning.forwards import (
+    apply_parity,
+    apply_user_curves,
+    contradicted_forwards,
+    fill_curves,
+    is_one_term,
+    traded_spot,
+)
+from msb.market.cleaning.parity import find_pairs
+from msb.market.cleaning.plausibility import check_parity, parity_rate, question_rate
+from msb.market.cleaning.style import is_american
+from msb.market.raw.carry import NO_CARRY, Carry
+from msb.market.raw.chain import Chain
+from msb.market.raw.series import Log, Series
+from msb.market.raw.settings import Settings, option
+
+_HIGH_RATE = 0.08
+"""Rates that may be decimals or percentages get a warning beyond this, if nothing else tells."""
+
+
+def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, log: Log) -> list[Series]:
+    """`carry` is what the user gave."""
+    series = [check_series(one, chain.prices, log) for one in chain.series]
+    if not any(one.quotes.two_sided.any() for one in series):
+        remedy = "If the market was shut, name a column of last prices: columns={'price': ...} (--columns price=...)."
+        raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
+    if chain.prices:
+        return _Prices(chain, series, futures, settings, log).european(carry)
+    carry, spot = _in_its_unit(carry, (0.0, math.inf, 0.0), log), settings.spot or chain.spot
+    series = apply_user_curves(series, settings.forwards, carry, spot)
+    return fill_curves(series, False, _completed(carry, chain, series, log), spot, futures, log)
+
+
+class _Prices:
+    """Prices, with what they show of their unit and their style."""
+
+    def __init__(self, chain: Chain, series: list[Series], futures: bool, settings: Settings, log: Log) -> None:
+        self._chain, self._series, self._futures, self._settings, self._log = chain, series, futures, settings, log
+        self._spot = settings.spot or chain.spot
+        check_sides(series)
+        self._in_coin = chain.from_table and are_in_coin(series, self._spot, chain.on_a_coin)
+        if self._in_coin:
+            log.assume("prices are in coin, and are converted at each expiry's forward")
+        elif chain.from_table:
+            check_parity(series)
+        self._american = not self._in_coin and is_american(chain.style, series, self._spot, log)
+
+    def european(self, carry: Carry) -> list[Series]:
+        """A table's forwards give way to parity where the quotes contradict them. The user's own stand."""
+        series, log, settings = self._series, self._log, self._settings
+        if carry.may_be_percent:
+            carry = _in_its_unit(carry, self._parity_rate(), log)
+        trial = Log(log.unit)
+        result = self._fitted(series, carry, trial)
+        gaps = contradicted_forwards(result) if self._has_forwards(carry) else ""
+        some_are_vendors = settings.forwards is None or isinstance(settings.forwards, Mapping)
+        if gaps and some_are_vendors and self._chain.from_table and any(one.forward > 0 for one in series):
+            trial = Log(log.unit)
+            result = self._fitted(list(map(_without_forward, series)), carry, trial)
+            if (remaining := contradicted_forwards(result)) != gaps:
+                log.doubt(f"{gaps} in the table, so parity's are used; {option('forwards')} overrides them")
+            gaps = remaining
+        if gaps:
+            log.doubt(f"{gaps}; forwards='parity' (--forwards parity) uses it instead")
+        log.extend(trial)
+        if not self._in_coin and (carry.rates.size or any(one.discount > 0 for one in series)):
+            question_rate(result, log)
+        return result
+
+    def _has_forwards(self, carry: Carry) -> bool:
+        """Whether any come from elsewhere than parity."""
+        given = self._settings.forwards
+        if given is not None:
+            return not isinstance(given, str)
+        return any(one.forward > 0 for one in self._series) or bool(carry.has_dividends and carry.rates.size)
+
+    def _parity_rate(self) -> tuple[float, float, float]:
+        if not any(find_pairs(one.quotes).strike.size > 1 for one in self._series):
+            return 0.0, math.inf, 0.0
+        return parity_rate(self._fitted(self._series, NO_CARRY, Log()))
+
+    def _fitted(self, series: list[Series], carry: Carry, log: Log) -> list[Series]:
+        settings, spot, futures = self._settings, self._spot, self._futures
+        if self._in_coin:
+            return in_currency(apply_user_curves(series, settings.forwards, NO_CARRY, None), log)
+        fallback = carry.completed_by(self._chain.carry)
+        if not self._american and spot and not futures and settings.spot is None and settings.forwards is None:
+            spot = traded_spot(series, fallback, spot, log)
+        series = apply_user_curves(series, settings.forwards, carry, spot)
+        implied = apply_parity(series)
+        fitted = fill_curves(implied, True, _completed(carry, self._chain, implied, log), spot, futures, log)
+        if not self._american:
+            return fitted
+
+        def fit(quotes: list[Series], prior: tuple[float, float]) -> list[Series]:
+            return fill_curves(apply_parity(quotes, prior), True, fallback, spot, False, Log())
+
+        (log.assume if settings.american else log.doubt)(
+            "these are American options: the early-exercise premium was taken off their prices"
+            + ("" if settings.american else " (american=False or --european leaves it on)")
+        )
+        if spot is None and is_one_term(series) and not fallback.has_dividends:
+            log.doubt(f"there is no spot, so no dividend is taken to fall before the expiry; give {option('spot')}")
+        return remove_early_exercise(series, fit, spot, fallback, log)
+
+
+def _without_forward(series: Series) -> Series:
+    return dataclasses.replace(series, forward=math.nan) if find_pairs(series.quotes).strike.size else series
+
+
+def _completed(carry: Carry, chain: Chain, series: list[Series], log: Log) -> Carry:
+    """With the table's rates, which count only if nothing else gives a discount."""
+    if chain.carry and not carry.rates.size and not any(one.discount > 0 for one in series):
+        return carry.completed_by(_in_its_unit(chain.carry, (0.0, math.inf, 0.0), log))
+    return carry.completed_by(chain.carry)
+
+
+def _in_its_unit(carry: Carry, parity: tuple[float, float, float], log: Log) -> Carry:
+    """Rates of unknown unit, as decimals or as percentages: whichever is nearer to parity's (rate, error, years)."""
+    if not carry.may_be_percent:
+        return carry
+    rate, error, years = parity
+    read = float(np.interp(years, carry.times, carry.rates))
+    if not error < abs(read) / 4:
+        if np.abs(carry.rates).max() > _HIGH_RATE:
+            log.doubt(
+                f"rates up to {carry.rates.max():g} are read as decimals, {carry.rates.max():.0%}; "
+                "if they are percentages, put % in their heading"
+            )
+    elif abs(rate - read / 100) < abs(rate - read):
+        log.assume(f"the rates are read as percentages, as put-call parity implies {rate:.2%}")
+        carry = dataclasses.replace(carry, rates=carry.rates / 100)
+    return dataclasses.replace(carry, may_be_percent=False)

@@ -1,0 +1,102 @@
+"""Holds a reading against the market's own logic. What cannot be right is refused, and what is odd gets a warning."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from msb.errors import QuoteError
+from msb.market.cleaning.parity import find_pairs, implied_rate, slope_of
+from msb.market.raw.carry import Carry
+from msb.market.raw.series import Log, Series
+from msb.market.raw.settings import option
+from msb.market.smile import Smile, SmileSet
+
+_CHECK_COLUMNS = f"Check that each heading stands over its own column, or name the columns with {option('columns')}."
+_ABSURD_VOL, _ABSURD_TOTAL_VOL, _HIGH_VOL = 5.0, 1.5, 3.0
+"""At the money. A squeezed stock can pass 500% for a day or two, but not with so large a total."""
+_LOW_VOL = 0.015
+"""Of prices. Pegged currencies and rate futures are lower, and are only warned of."""
+_FAR_FROM_STRIKES = 3.0
+_RATE_GAP, _DISCOUNT_GAP = 0.01, 0.002
+"""A rate is questioned if it is this far from that of parity, beyond its error, and moves the discount by this much."""
+_SPOT_NOISE, _MOST_YIELD, _LEAST_YIELD = 0.005, 0.08, -0.05
+"""A spot may be this far off for being of another minute, and otherwise only by a yield between these."""
+
+
+def check_parity(chain: Sequence[Series]) -> None:
+    """Refuses prices whose call - put does not fall with the strike as a discount could make it."""
+    pairs = [(find_pairs(series.quotes), series.term.years) for series in chain]
+    slopes = [(slope_of(pair), years) for pair, years in pairs if pair.strike.size >= 4]
+    wrong = [
+        slope for slope, years in slopes if not math.exp(-0.3 - 0.5 * years) < -slope < math.exp(0.3 + 0.05 * years)
+    ]
+    if 2 * len(wrong) > len(slopes):
+        raise QuoteError(
+            f"call - put changes by {np.median(wrong):.3g} for each unit of strike, where put-call parity gives about "
+            f"-1. Prices and strikes must be in one unit, and prices for one share. {_CHECK_COLUMNS}"
+        )
+
+
+def check_smiles(smiles: Sequence[Smile], prices: bool, log: Log) -> None:
+    """Refuses forwards far from all the strikes, and vols that no market has."""
+    reach = _FAR_FROM_STRIKES
+    if not any(smile.strikes[0] / reach < smile.forward < smile.strikes[-1] * reach for smile in smiles):
+        first = smiles[0]
+        raise QuoteError(
+            f"the forward {first.forward:.6g} of {first.label} is far from its strikes, {first.strikes[0]:.6g} to "
+            f"{first.strikes[-1]:.6g}. Check their units, {option('spot')} and {option('forwards')}."
+        )
+    if not prices:
+        return
+    vols = np.array([np.interp(smile.forward, smile.strikes, smile.vols) for smile in smiles])
+    vol, total = np.median(vols), np.median(vols * np.sqrt([smile.expiry for smile in smiles]))
+    finding = f"these prices imply a vol of {vol:,.1%} at the money"
+    remedy = f"the times to expiry, {option('spot')} and the unit of the prices"
+    if vol > _ABSURD_VOL and total > _ABSURD_TOTAL_VOL:
+        raise QuoteError(f"{finding}. Check {remedy}. {_CHECK_COLUMNS}")
+    if not _LOW_VOL < vol < _HIGH_VOL:
+        log.doubt(f"{finding}; if that is wrong, check {remedy}")
+
+
+def check_survivors(surface: SmileSet) -> None:
+    """Refuses a reading under which two quotes in three contradict the others, or their own bounds."""
+    faults = [note for note in surface.notes if note.kind in ("arbitrage", "crossed")]
+    kept = sum(smile.strikes.size for smile in surface.smiles)
+    if len(faults) > max(2 * kept, 5):
+        kind = Counter(note.kind for note in faults).most_common(1)[0][0]
+        example = str(next(note for note in faults if note.kind == kind)).replace("set aside: ", "")
+        raise QuoteError(
+            f"only {kept:,} quotes are sound, and {len(faults):,} are crossed or allow arbitrage; for example {example}. "
+            f"Check {option('spot')} and {option('forwards')}. {_CHECK_COLUMNS}"
+        )
+
+
+def parity_rate(chain: Sequence[Series]) -> tuple[float, float, float]:
+    """The rate of the expiry that shows it best, its standard error, and that expiry's years."""
+    rates = [(*implied_rate(find_pairs(series.quotes), series.term.years), series.term.years) for series in chain]
+    return min(rates, key=lambda rate: rate[1])
+
+
+def question_rate(chain: Sequence[Series], log: Log) -> None:
+    """Says so if the discounts that were given contradict parity."""
+    rate, error, years = parity_rate(chain)
+    series = next(series for series in chain if series.term.years == years)
+    used = -math.log(series.discount) / years
+    if abs(used - rate) > max(_RATE_GAP, _DISCOUNT_GAP / years) + 3 * error:
+        log.doubt(
+            f"put-call parity implies a rate of {rate:.2%} to {series.term.label}, not the {used:.2%} given; "
+            f"check {option('rate')}, or leave it out"
+        )
+
+
+def question_spot(spot: float, first: Smile, carry: Carry, given: bool, log: Log) -> None:
+    """Says so if no usual yield leads from the spot to the first forward. A file's own spot is often an older close."""
+    years = first.expiry
+    paid = math.log(carry.forward(spot, years, first.discount) / first.forward)
+    unusual = not _LEAST_YIELD * years - _SPOT_NOISE < paid < _MOST_YIELD * years + _SPOT_NOISE
+    if (given and unusual) or abs(math.log(first.forward / spot)) > 0.05 + 0.3 * years:
+        log.doubt(f"the spot {spot:g} is far from the first forward, {first.forward:g}; check {option('spot')}")

@@ -1,0 +1,108 @@
+"""Tells American prices from European ones, by put-call parity.
+
+For European options, call - put is a straight line in the strike. Early exercise bends it, by the premium of the puts at
+high strikes and that of the calls at low ones. The bend is measured as a multiple of the premium at a usual rate.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.black import otm_price
+from msb.market.cleaning.american import premium_share, smile_of
+from msb.market.cleaning.forwards import apply_parity
+from msb.market.cleaning.parity import find_pairs, implied_rate, robust_fit
+from msb.market.raw.carry import NO_CARRY
+from msb.market.raw.series import CALL, PUT, Log, Series, Style
+
+_USUAL_RATE = 0.04
+_EXPIRIES, _PAIRS, _STEPS = 6, 60, 64
+"""The longest expiries say most, so only those are measured, each on this many strikes, with trees of this many steps."""
+_DEEPEST = 2.5
+"""In standard deviations. Quotes further in the money are often stale, or held at their exercise value."""
+_SURE = 3.0
+"""Standard errors."""
+_SLIGHT = 0.25
+"""A bend that is no more than this, which is that of a rate of 1%, does not show early exercise."""
+_HARMLESS = 0.003
+"""A premium of this share of the price at the money, which is 6 bp of a vol of 20%."""
+
+
+class _Bend(NamedTuple):
+    size: float
+    error: float
+    premium: float
+    """At the money and at the usual rate, as a share of the price."""
+
+
+def is_american(style: Style, chain: list[Series], spot: float | None, log: Log) -> bool:
+    """Where the source leaves it open, as the quotes show. If they cannot tell, as is likelier, with a warning."""
+    if style in (Style.AMERICAN, Style.EUROPEAN):
+        return style is Style.AMERICAN
+    if _offered_below_exercise(chain, spot):
+        return False
+    longest = [series for series in chain if find_pairs(series.quotes).strike.size >= 3][-_EXPIRIES:]
+    unknown = [dataclasses.replace(series, forward=math.nan, discount=math.nan) for series in longest]
+    fitted = [series for series in (apply_parity(unknown) if unknown else ()) if series.forward > 0 and series.discount > 0]
+    puts, calls = (_pooled([_bend(series, side) for series in fitted]) for side in (PUT, CALL))
+    if any(bend.size > max(_SURE * bend.error, _SLIGHT) for bend in (puts, calls)):
+        return True
+    most = max(puts.size, 0) + 2 * puts.error
+    if style is Style.LIKELY_AMERICAN:
+        # Without interest a straight line shows nothing, and taking off a premium of zero does no harm.
+        rates = [implied_rate(find_pairs(series.quotes), series.term.years) for series in fitted]
+        has_interest = any(rate - _SURE * error > 2 * _SLIGHT * _USUAL_RATE for rate, error in rates)
+        if most > _SLIGHT or not has_interest:
+            return True
+        log.assume("put-call parity shows no premium for early exercise, so these are taken as European")
+    elif most > _SLIGHT and most * puts.premium > _HARMLESS:
+        log.doubt(
+            "the quotes do not show whether they are American or European, and are taken as European; "
+            "say which with american= (--american or --european)"
+        )
+    return False
+
+
+def _offered_below_exercise(chain: list[Series], spot: float | None) -> bool:
+    """Whether so many options are offered below what exercise would pay that they cannot be American."""
+    if spot is None:
+        return False
+    exercise = np.concatenate([series.quotes.side * (spot - series.quotes.strike) for series in chain])
+    ask = np.concatenate([series.quotes.ask for series in chain])
+    inside = (exercise > 0) & (ask > 0)
+    return bool(np.sum(inside & (ask < exercise - 0.02 * spot)) > max(3, 0.1 * inside.sum()))
+
+
+def _bend(series: Series, side: float) -> _Bend | None:
+    pairs, smile = find_pairs(series.quotes), smile_of(series)
+    if smile is None:
+        return None
+    logs = np.log(pairs.strike / series.forward)
+    rows = np.flatnonzero(np.abs(logs) < _DEEPEST * np.interp(0.0, *smile))
+    rows = rows[:: rows.size // _PAIRS + 1]
+    if rows.size < 3:
+        return None
+    # Puts are exercised for the interest, and calls for the dividends.
+    years, logs = series.term.years, np.append(logs[rows], 0.0)
+    usual = dataclasses.replace(series, discount=math.exp(-_USUAL_RATE * years * (side == PUT)))
+    spot, vols = series.forward * math.exp(side * _USUAL_RATE * years), np.interp(logs, *smile)
+    shares = premium_share(usual, side, series.forward * np.exp(logs), vols, spot, NO_CARRY, _STEPS)
+    prices = otm_price(np.exp(logs), vols) + np.maximum(-side * np.expm1(logs), 0)
+    premium: Array = (side * shares * prices * usual.discount * series.forward)[:-1]
+    design = np.column_stack([np.ones(rows.size), pairs.strike[rows] - series.forward, premium])
+    coefficients, errors = robust_fit(design, pairs.take(rows))
+    return _Bend(float(coefficients[-1]), float(errors[-1]), float(shares[-1]))
+
+
+def _pooled(measured: list[_Bend | None]) -> _Bend:
+    bends = [bend for bend in measured if bend and 0 < bend.error < math.inf]
+    if not bends:
+        return _Bend(0.0, math.inf, 1.0)
+    sizes, errors, premiums = np.array(bends).T
+    weights = errors**-2
+    return _Bend(float(weights @ sizes / weights.sum()), float(weights.sum() ** -0.5), float(premiums.max()))

@@ -1,0 +1,1 @@
+"""Files, frames and JSON as numbered rows of text."""

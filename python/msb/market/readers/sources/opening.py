@@ -1,0 +1,114 @@
+"""Tells what a source is by its content, whatever its name, and opens it."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import io
+import os
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from msb.errors import QuoteError
+from msb.market.raw.settings import listing
+from msb.market.readers.sources import sheet
+from msb.market.readers.sources.delimited import delimited_sheet
+from msb.market.readers.sources.frames import frame_rows, is_frame, parquet_sheet
+from msb.market.readers.sources.nested import json_sheet, nested_sheet
+from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size
+from msb.market.readers.sources.workbooks import workbook_sheet
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_PEEK = 1024
+_JSON = re.compile(r'\s*(\{\s*["}]|\[\s*([\[\]{]|"[^"]*"\s*,))')
+"""A heading in brackets, as [STRIKE], does not match."""
+
+
+@contextlib.contextmanager
+def open_sheet(source: Any, tab: str | None) -> Iterator[Sheet]:
+    """Open a path, an open file, a frame, or lists and mappings of records or frames."""
+    if is_frame(source):
+        yield Sheet(frame_rows(source), unit="row")
+        return
+    if isinstance(source, list | tuple | Mapping):
+        yield nested_sheet(source)
+        return
+    with contextlib.ExitStack() as stack:
+        if isinstance(source, str | os.PathLike):
+            name = os.path.expanduser(os.fsdecode(source))
+            stream: Any = stack.enter_context(open(name, "rb"))
+            check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_BYTES)
+        elif hasattr(source, "read"):
+            name, content = str(getattr(source, "name", "")), source.read(MAX_WHOLE_BYTES + 1)
+            check_size(len(content), MAX_WHOLE_BYTES)
+            content = content.encode(errors="surrogateescape") if isinstance(content, str) else content
+            stream = io.BufferedReader(io.BytesIO(content))
+        else:
+            remedy = (
+                "Collect it into a DataFrame" if hasattr(source, "collect") else "Give a path, a file or a DataFrame"
+            )
+            raise QuoteError(f"cannot read quotes from a {type(source).__name__}. {remedy}.")
+        try:
+            yield _recognise(stream, os.path.basename(name), tab, stack)
+        except (EOFError, zlib.error, zipfile.BadZipFile, UnicodeError, OSError) as error:
+            raise QuoteError(f"the file is damaged or cut short ({error}). Download or save it again.") from None
+
+
+def _recognise(stream: Any, name: str, tab: str | None, stack: contextlib.ExitStack) -> Sheet:
+    start = stream.peek(_PEEK)[:_PEEK]
+    if start.startswith(b"\x1f\x8b"):
+        import gzip
+
+        stream = stack.enter_context(gzip.GzipFile(fileobj=stream))
+        start = stream.peek(_PEEK)[:_PEEK]
+    if start.startswith(_OLD_WORKBOOK):
+        return workbook_sheet(stream, name, tab)
+    if start.startswith(b"PK\x03\x04"):
+        archive = stack.enter_context(zipfile.ZipFile(stream if stream.seekable() else _held(stream)))
+        files = [entry for entry in archive.infolist() if not (entry.is_dir() or entry.filename.startswith("__MACOSX"))]
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            check_size(sum(entry.file_size for entry in files), MAX_WHOLE_BYTES)
+            assert archive.fp is not None
+            archive.fp.seek(0)
+            return workbook_sheet(archive.fp, name, tab)
+        if len(files) != 1 or files[0].flag_bits & 1:
+            raise QuoteError(f"this zip archive holds {listing(archive.namelist())}. Unpack the file of quotes.")
+        check_size(files[0].file_size, sheet.MAX_BYTES)
+        stream, name = stack.enter_context(archive.open(files[0])), files[0].filename
+        start = stream.peek(_PEEK)[:_PEEK]
+    if start.startswith(b"PAR1"):
+        return parquet_sheet(
+            stream if isinstance(stream, io.BufferedReader) and stream.seekable() else _held(stream), name
+        )
+    encoding = _encoding(start[:64])
+    text = stack.enter_context(io.TextIOWrapper(stream, encoding, errors="surrogateescape"))
+    if _JSON.match(start.decode(encoding, errors="ignore")):
+        if isinstance(stream, io.BufferedReader) and isinstance(stream.raw, io.FileIO):
+            check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_JSON_BYTES)
+        return json_sheet(text, name)
+    return delimited_sheet(text, name)
+
+
+def _held(stream: Any) -> io.BytesIO:
+    content = stream.read(MAX_WHOLE_BYTES + 1)
+    check_size(len(content), MAX_WHOLE_BYTES)
+    return io.BytesIO(content)
+
+
+def _encoding(start: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 8:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8-sig"
