@@ -15,11 +15,11 @@ from msb.market.cleaning.coin import are_in_coin, in_currency
 from msb.market.cleaning.forwards import (
     apply_parity,
     apply_user_curves,
-    contradicted_forwards,
     fill_curves,
     is_one_term,
     traded_spot,
 )
+from msb.market.cleaning.given_forwards import contradiction, overruled
 from msb.market.cleaning.parity import find_pairs
 from msb.market.cleaning.plausibility import check_parity, parity_rate, question_rate
 from msb.market.cleaning.style import is_american
@@ -66,12 +66,12 @@ class _Prices:
             carry = _in_its_unit(carry, self._parity_rate(), log)
         trial = Log(log.unit)
         result = self._fitted(series, carry, trial)
-        gaps = contradicted_forwards(result) if self._has_forwards(carry) else ""
+        gaps = contradiction(result) if self._has_forwards(carry) else ""
         some_are_vendors = settings.forwards is None or isinstance(settings.forwards, Mapping)
         if gaps and some_are_vendors and self._chain.from_table and any(one.forward > 0 for one in series):
             trial = Log(log.unit)
-            result = self._fitted(list(map(_without_forward, series)), carry, trial)
-            if (remaining := contradicted_forwards(result)) != gaps:
+            result = self._fitted(overruled(series, result), carry, trial)
+            if (remaining := contradiction(result)) != gaps:
                 log.doubt(f"{gaps} in the table, so parity's are used; {option('forwards')} overrides them")
             gaps = remaining
         if gaps:
@@ -116,10 +116,6 @@ class _Prices:
         if spot is None and is_one_term(series) and not fallback.has_dividends:
             log.doubt(f"there is no spot, so no dividend is taken to fall before the expiry; give {option('spot')}")
         return remove_early_exercise(series, fit, spot, fallback, log)
-
-
-def _without_forward(series: Series) -> Series:
-    return dataclasses.replace(series, forward=math.nan) if find_pairs(series.quotes).strike.size else series
 
 
 def _completed(carry: Carry, chain: Chain, series: list[Series], log: Log) -> Carry:

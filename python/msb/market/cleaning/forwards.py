@@ -24,7 +24,6 @@ from msb.market.smile import find_expiry
 
 NO_RATE_VIEW = (0.0, 0.2)
 """A prior (rate, error) that yields to any evidence."""
-_FORWARD_ROUNDING = 1e-4
 _LATER = 1.5
 
 
@@ -86,22 +85,6 @@ def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_V
         forward = series.forward if series.forward > 0 else implied_forward(pair, discount if discount > 0 else 1.0)
         result.append(dataclasses.replace(series, forward=forward if forward > 0 else math.nan, discount=discount))
     return result
-
-
-def contradicted_forwards(chain: Sequence[Series]) -> str:
-    """Where most of the calls and puts around the money exclude the forward, in words; empty if nowhere."""
-    gaps = {}
-    for series in chain:
-        pairs = find_pairs(series.quotes)
-        if pairs.strike.size >= 3:
-            nearest = np.argsort(np.abs(pairs.difference))[:15]
-            off = (pairs.difference - series.discount * (series.forward - pairs.strike))[nearest]
-            gap = float(np.median(off))
-            room = max(np.median(pairs.width[nearest]), 2 * np.median(np.abs(off - gap)))
-            if abs(gap) > room + _FORWARD_ROUNDING * series.forward:
-                gaps[series.term.label] = gap / series.forward
-    worst = max(gaps.values(), key=abs, default=0.0)
-    return f"at {listing(gaps, 4)} put-call parity implies forwards up to {worst:+.2%} from those given" if gaps else ""
 
 
 def traded_spot(chain: list[Series], carry: Carry, spot: float, log: Log) -> float:
