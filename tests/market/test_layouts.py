@@ -172,7 +172,7 @@ SAVINGS = {
     "serial": lambda text: re.sub(
         r"2027-\d\d-\d\d", lambda m: str((np.datetime64(m[0]) - np.datetime64("1899-12-30")).astype(int)), text
     ),
-    "time of day": lambda text: text.replace("\n", ",15:59:00\n").replace("15:59:00", "time", 1),
+    "time of day": lambda text: text.replace("\n", ",16:00:00\n").replace("16:00:00", "time", 1),
     "comments": lambda text: text.replace("\n", "\n# checked, 1, 2\n", 3),
     "gzip": lambda text: gzip.compress(text.encode()),
     "zip": _zipped,

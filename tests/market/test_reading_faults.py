@@ -8,7 +8,8 @@ import pytest
 import synthetic_quotes as sq
 from msb import read_quotes
 from msb.errors import ArbitrageError, MsbWarning, QuoteError
-from msb.market.readers import cells, clock, table
+from msb.market.readers import clock, table
+from msb.market.readers.sources import sheet
 
 VOLS = "expiry,strike,forward,vol\n0.5,90,100,0.23\n0.5,100,100,0.2\n0.5,110,100,0.18\n"
 
@@ -116,7 +117,7 @@ def test_size_limits(tmp_path, monkeypatch):
     monkeypatch.setattr(table, "MAX_ROWS", 100)
     with pytest.raises(QuoteError, match="more than 100 rows"):
         read_quotes(path, as_of=sq.TODAY)
-    monkeypatch.setattr(cells, "MAX_BYTES", 10_000)
+    monkeypatch.setattr(sheet, "MAX_BYTES", 10_000)
     for source in (path, sq.save(tmp_path, gzip.compress(path.read_bytes()), "history.gz")):
         with pytest.raises(QuoteError, match="more than the limit"):
             read_quotes(source, as_of=sq.TODAY)

@@ -15,12 +15,11 @@ import numpy as np
 from msb._base.arrays import Array, Indices
 from msb.black import otm_price
 from msb.market.cleaning.hull import Points, corners_beside, excess, largest_consistent, lower_hull
-from msb.market.cleaning.noise import mid_noise
+from msb.market.cleaning.noise import forgiven
 from msb.market.smile import Note, Smile, SmileSet
 
 _RELATIVE_ROUNDING = 1e-9
 _ABSOLUTE_ROUNDING = 1e-13  # of the forward
-_NOISE_FORGIVEN = 2.0  # standard deviations of a mid: more than half a tick, and less than a calibration allows
 _FAR = 1e4  # times the highest strike: calls must fall, however slowly, so a free call spread is an arbitrage
 
 Conflict = tuple[int, int, int]  # the quote sold, and those bought to its left and right
@@ -52,7 +51,7 @@ class _ArbitrageFilter:
         strike = np.concatenate([smile.moneyness for smile in self.smiles])
         roots = np.repeat([math.sqrt(smile.expiry) for smile in self.smiles], sizes)
         lows, highs = (np.concatenate([getattr(s, name) for s in self.smiles]) for name in ("bid_vols", "ask_vols"))
-        slack = np.minimum(_NOISE_FORGIVEN * np.concatenate(mid_noise(self.smiles)), lows / 2)
+        slack = np.minimum(np.concatenate(forgiven(self.smiles)), lows / 2)
         bid, ask = otm_price(strike, (lows - slack) * roots), otm_price(strike, (highs + slack) * roots)
         bid, intrinsic = bid * (1 - _RELATIVE_ROUNDING) - _ABSOLUTE_ROUNDING, np.maximum(1 - strike, 0)
         self.points = Points(

@@ -29,6 +29,10 @@ _ZIGZAGS = 0.5
 """Noise turns the sign of a fourth difference at four strikes in five; a sharp but smooth smile hardly ever does."""
 _EVIDENCE = 3.0
 """The gain in log likelihood that shows an error in price, which would widen the wings' tolerance many times."""
+_FORGIVEN = 2.0
+"""Standard deviations: more than half a tick, and less than a calibration allows."""
+_NEIGHBOURS = 3
+"""On each side, for that. A wiggle over more strikes counts as noise to a diffusion, but explains no arbitrage."""
 _TICKS = np.array([step * 10.0**power for power in range(1, -6, -1) for step in (5, 2.5, 1)])
 _FEWEST_TICKS = 8
 """Prices from which a tick can be told."""
@@ -44,16 +48,25 @@ class _Gaps(NamedTuple):
 
 def mid_noise(smiles: Sequence[Smile]) -> list[Array]:
     """For each quote, the standard deviation of its vol; 0 where it has a spread, or where no noise shows."""
+    return [np.maximum(scatter, _rounding(smile)) for smile, scatter in zip(smiles, _scatter(smiles))]
+
+
+def forgiven(smiles: Sequence[Smile]) -> list[Array]:
+    """How far each vol may be moved to undo an arbitrage, before its quote is blamed."""
+    local = _scatter(smiles, _NEIGHBOURS)
+    return [_FORGIVEN * np.maximum(scatter, _rounding(smile)) for smile, scatter in zip(smiles, local)]
+
+
+def _scatter(smiles: Sequence[Smile], neighbours: float = np.inf) -> list[Array]:
     if all(smile.has_spread.all() for smile in smiles):
         return [np.zeros(smile.strikes.size) for smile in smiles]
     vegas = [_vegas(smile) for smile in smiles]
-    gaps = [_gaps(smile, vega) for smile, vega in zip(smiles, vegas)]
+    gaps = [_gaps(smile, vega, neighbours) for smile, vega in zip(smiles, vegas)]
     shared = _variances(_Gaps(*map(np.concatenate, zip(*gaps))))
     noise = []
     for smile, vega, own in zip(smiles, vegas, gaps):
         in_vol, in_price = _variances(own) if own.squares.size >= _OWN_ESTIMATE else shared
-        variance = np.maximum(in_vol + in_price / vega**2, _rounding(smile) ** 2)
-        noise.append(np.where(smile.has_spread, 0.0, np.sqrt(variance)))
+        noise.append(np.where(smile.has_spread, 0.0, np.sqrt(in_vol + in_price / vega**2)))
     return noise
 
 
@@ -63,11 +76,13 @@ def _rounding(smile: Smile) -> Array | float:
     Round prices that are convex, as in an example typed by hand, can be fitted as they stand.
     """
     mids, root = ~smile.has_spread, smile.expiry**0.5
+    if mids.sum() < _FEWEST_TICKS:
+        return 0.0
     moneyness, total = smile.moneyness[mids], smile.vols[mids] * root
     scale = smile.forward * smile.discount
     prices = otm_price(moneyness, total) * scale
     calls = prices + np.maximum(1 - moneyness, 0) * scale
-    if prices.size < _FEWEST_TICKS or np.all(np.diff(np.diff(calls) / np.diff(moneyness)) > 1e-9 * scale):
+    if np.all(np.diff(np.diff(calls) / np.diff(moneyness)) > 1e-9 * scale):
         return 0.0
     # An option in the money stands in where the other is not quoted.
     counts = np.array([prices, prices + np.abs(1 - moneyness) * scale])[:, None] / _TICKS[:, None]
@@ -78,7 +93,7 @@ def _rounding(smile: Smile) -> Array | float:
     # Far out, half a tick is a large part of the price, so the vol's move is found exactly.
     cheapest = otm_price(smile.moneyness, smile.vols * root)
     lower = implied_total_vol(smile.moneyness, np.maximum(cheapest - tick / 2, cheapest / 2))
-    return np.asarray(np.nan_to_num(smile.vols - lower / root) / 3**0.5)
+    return np.asarray(mids * np.nan_to_num(smile.vols - lower / root) / 3**0.5)
 
 
 def _vegas(smile: Smile) -> Array:
@@ -87,12 +102,12 @@ def _vegas(smile: Smile) -> Array:
     return np.asarray(np.maximum(vegas, vegas[smile.liquid].min(initial=max(vegas.max(), 1e-12))))
 
 
-def _gaps(smile: Smile, vegas: Array) -> _Gaps:
+def _gaps(smile: Smile, vegas: Array, neighbours: float) -> _Gaps:
     used = np.flatnonzero(smile.liquid & ~smile.has_spread)
     logs, vols = np.log(smile.moneyness[used]), smile.vols[used]
     probes = np.arange(1, used.size - 1, used.size // _MOST_PROBES + 1)
     offsets = (logs - logs[probes, None]) / (_REACH * vols[probes, None] * smile.expiry**0.5)
-    near = np.abs(offsets) <= 1
+    near = (np.abs(offsets) <= 1) & (np.abs(np.arange(used.size) - probes[:, None]) <= neighbours)
     # With the probe itself, a window needs one quote more than the cubic has terms.
     enough = (near.sum(axis=1) > _TERMS) & (near & (offsets < 0)).any(axis=1) & (near & (offsets > 0)).any(axis=1)
     probes, powers = probes[enough], offsets[enough, :, None] ** np.arange(_TERMS) * near[enough, :, None]
