@@ -2,6 +2,7 @@
 
 Each quote's variance is taken to be a^2 + (b / vega)^2: an error in its vol, and an error in its price such as rounding
 to a tick. Noise can be told from the smile's own shape only where strikes are dense, and only there is it dear to fit.
+A tick shows at any strikes, in the prices themselves.
 """
 
 from __future__ import annotations
@@ -71,19 +72,13 @@ def _scatter(smiles: Sequence[Smile], neighbours: float = np.inf) -> list[Array]
 
 
 def _rounding(smile: Smile) -> Array | float:
-    """The standard deviation of each vol, if the mids are prices rounded to a tick, and are not convex for it.
-
-    Round prices that are convex, as in an example typed by hand, can be fitted as they stand.
-    """
+    """The standard deviation of each vol, if the mids are prices that were rounded to a tick."""
     mids, root = ~smile.has_spread, smile.expiry**0.5
     if mids.sum() < _FEWEST_TICKS:
         return 0.0
     moneyness, total = smile.moneyness[mids], smile.vols[mids] * root
     scale = smile.forward * smile.discount
     prices = otm_price(moneyness, total) * scale
-    calls = prices + np.maximum(1 - moneyness, 0) * scale
-    if np.all(np.diff(np.diff(calls) / np.diff(moneyness)) > 1e-9 * scale):
-        return 0.0
     # An option in the money stands in where the other is not quoted.
     counts = np.array([prices, prices + np.abs(1 - moneyness) * scale])[:, None] / _TICKS[:, None]
     whole = ((np.abs(counts - counts.round()) < 1e-5) & (counts > 0.5)).any(axis=0).all(axis=1)

@@ -48,7 +48,9 @@ def is_american(style: Style, chain: list[Series], spot: float | None, log: Log)
         return False
     longest = [series for series in chain if find_pairs(series.quotes).strike.size >= 3][-_EXPIRIES:]
     unknown = [dataclasses.replace(series, forward=math.nan, discount=math.nan) for series in longest]
-    fitted = [series for series in (apply_parity(unknown) if unknown else ()) if series.forward > 0 and series.discount > 0]
+    fitted = [
+        series for series in (apply_parity(unknown) if unknown else ()) if series.forward > 0 and series.discount > 0
+    ]
     puts, calls = (_pooled([_bend(series, side) for series in fitted]) for side in (PUT, CALL))
     if any(bend.size > max(_SURE * bend.error, _SLIGHT) for bend in (puts, calls)):
         return True

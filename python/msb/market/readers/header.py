@@ -11,7 +11,7 @@ from msb.market.readers.columns import STRIKES, TERMS, VALUES, Header, read_head
 from msb.market.readers.grid import find_grid
 from msb.market.readers.numbers import any_number
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row
-from msb.market.readers.symbols import SIDES
+from msb.market.readers.symbols import SIDES, parse_symbol
 
 
 class Headings(NamedTuple):
@@ -33,10 +33,14 @@ def find_header(head: list[Row], columns: Mapping[str, str] | None, wanted: str)
     best = Headings(0, head[0][1], {})
     for position, (_, cells) in enumerate(head):
         above = head[position - 1][1] if position and _is_text(head[position - 1][1]) else []
+        below = head[position + 1][1] if position + 1 < len(head) else []
         completed = [cell if cell.strip() or i >= len(above) else above[i] for i, cell in enumerate(cells)]
         for names in (cells, completed) if completed != cells else (cells,):
             found = Headings(position, names, read_header(names, overrides), frozenset(overrides))
-            if all(need & set(map(unsided, found.header)) for need in needs) and _is_text(names):
+            meanings = set(map(unsided, found.header))
+            if meanings & set(VALUES) and any(map(parse_symbol, below)):  # symbols are known under any heading
+                meanings.add("symbol")
+            if all(need & meanings for need in needs) and _is_text(names):
                 return found
             best = max(best, found, key=lambda headings: len(headings.header) * _is_text(headings.names))
         if wanted == "quotes" and find_grid(head[position : position + 3]):
@@ -51,13 +55,13 @@ def lined_up(headings: Headings, sample: list[list[str]]) -> Headings:
     """
     names = headings.names
     rows = [row for row in sample if sum(any_number(cell) is not None for cell in row[:12]) > 1]
-    if not rows or _last_filled(names) + 1 != max(map(_last_filled, rows)):
-        return headings
-    longer = all(len(row) == len(names) + 1 for row in rows)
-    if not (longer or (names[0].strip() and not any(row[0].strip() for row in rows))):
+    overhang = bool(rows) and _last_filled(names) + 1 == max(map(_last_filled, rows))
+    longer = overhang and all(len(row) == len(names) + 1 for row in rows)
+    if not (longer or (rows and names[0].strip() and not any(row[0].strip() for row in rows))):
         return headings
     moved = {meaning: [i + 1 for i in positions] for meaning, positions in headings.header.items()}
-    if _sense(moved, rows) < _sense(headings.header, rows):
+    gain = _sense(moved, rows) - _sense(headings.header, rows)
+    if gain < (0 if overhang else len(rows) / 2):
         return headings
     return headings._replace(names=["", *names], header=moved)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
+import re
 
 from msb.errors import QuoteError
 from msb.market.raw.dates import Moment, parse_moment, user_moment
@@ -119,7 +120,12 @@ def quote_moment(
         return moment
     moment = clock.on_clock(moment, zone_of(market))
     if market.venue == "coin":  # which trades at midnight too
-        return Moment(moment.date, 0.0) if moment.midnight and (timed or not overridden) else moment
+        is_stamp = moment.midnight or re.search("time|utc|snap", simplify(table.headings.get("quote_date", "")))
+        if moment.hours is None and (timed if overridden else is_stamp):
+            return Moment(moment.date, 0.0)
+        if moment.hours is None:
+            log.assume(f"the quotes have no time of day, so 08:00 UTC is taken; {option('as_of')} can give one")
+        return moment
     if overridden or not (market.venue or titles.downloaded):
         return moment
     if not market.venue:  # another country's hours and holidays are unknown, but not its weekend
