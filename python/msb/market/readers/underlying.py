@@ -42,12 +42,13 @@ class Market:
     @property
     def futures(self) -> bool | None:
         """None if the underlying is not named."""
-        return self.underlying in VOLATILITY_INDICES if self.underlying and not self.underlying.isdigit() else None
+        is_named = self.underlying and any_number(self.underlying) is None
+        return self.underlying in VOLATILITY_INDICES if is_named else None
 
 
 def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Market]:
     """Narrow the table to the chosen underlying and root, less contracts adjusted for a corporate action."""
-    table, contracts = _contracts(table)
+    table, contracts = _contracts(table, log)
     roots = [root.strip().upper() for root in table.cells["root"]] if "root" in table else [c.root for c in contracts]
     distinct = dict.fromkeys(roots)
     adjusted = {root for root in distinct if root[-1:].isdigit() and root[:-1] in distinct}
@@ -60,7 +61,7 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
     if not name and wanted:
         name = choose_underlying(sorted(set(map(family, wanted))), settings.underlying)
         wanted = {root for root in wanted if family(root) == name}
-    elif name.strip().isdigit() and len(families := set(map(family, wanted))) == 1:  # a vendor's number says less
+    elif any_number(name) is not None and len(families := set(map(family, wanted))) == 1:  # a vendor's number says less
         name = families.pop()
     if contracts and contracts[0].venue == "coin" and len(wanted) > 1:
         raise QuoteError(
@@ -115,7 +116,7 @@ def _venue(table: Table, contracts: Sequence[Contract], underlying: str) -> str:
     return "coin" if underlying in COINS else ""
 
 
-def _contracts(table: Table) -> tuple[Table, list[Contract]]:
+def _contracts(table: Table, log: Log) -> tuple[Table, list[Contract]]:
     """An entry with neither symbol nor price is the unlisted half of a row that holds a call and a put."""
     if "symbol" not in table:
         return table, []
@@ -124,6 +125,10 @@ def _contracts(table: Table) -> tuple[Table, list[Contract]]:
     values = [table.cells[meaning] for meaning in VALUES if meaning in table]
     unknown = [i for i, contract in enumerate(parsed) if not contract and any(any_number(v[i]) for v in values)]
     if unknown and "strike" in table and "type" in table and any(meaning in table for meaning in TERMS):
+        log.doubt(
+            f"{table.sheet.unit} {table.lines[unknown[0]]} has no option symbol like the others, so no symbol is "
+            "used to tell roots and settlement times apart"
+        )
         return table, []
     if unknown:
         table.refuse("symbol", unknown[0], "is not an option symbol like the others. Correct or remove this quote")
