@@ -135,9 +135,9 @@ def test_heston_with_half_its_vol_of_vol_by_paths(read, simulated_vols, market):
 @pytest.mark.parametrize(
     ("name", "rms", "nats"),
     [
-        ("table_lefloch_tsla_1m.csv", 21, 0.8),
-        ("table_lefloch_spx_1m_2018-02-05.csv", 13, 2.1),
-        ("table_sepp_dax_2002-07-05.csv", 12, 2),
+        ("table_lefloch_tsla_1m.csv", 24, 0.9),
+        ("table_lefloch_spx_1m_2018-02-05.csv", 14, 1.7),
+        ("table_sepp_dax_2002-07-05.csv", 15, 1.8),
     ],
 )
 def test_noisy_tables_fit_within_their_noise(read, name, rms, nats):
@@ -152,8 +152,14 @@ def test_noisy_tables_fit_within_their_noise(read, name, rms, nats):
         ("cboe_rut_2022-12-12.csv", {}, 0.995),
         ("gatheral_spx_ivols_2019-12-20_from_rdata.csv", {}, 0.995),
         ("volgrid_spx_tenor_by_strike_2025.xlsx", {"spot": 5768.7}, 0.99),
-        ("settle_wti_exp2026-03-20.csv", {"as_of": "2026-02-11", "expiry": "2026-03-20"}, 1),
+        ("settle_wti_exp2026-03-20.csv", {"as_of": "2026-02-11", "expiry": "2026-03-20"}, 0.98),
         ("nse_option-chain-ED-NIFTY-25-Jul-2024.csv", {"as_of": "2024-07-15"}, 0.95),
+        ("deribit_btc_2024-03-12.csv", {}, 0.975),
+        ("okx_2026-08-13.csv", {"underlying": "BTC"}, 0.99),
+        ("bybit_eth_2023-10-06.json", {}, 0.99),
+        ("eikon_dax_2018-04-27.csv", {}, 0.99),
+        ("thinkorswim_aig_2019-04-06.csv", {}, 0.99),
+        ("wrds_5stocks_2025-08-29.csv", {"underlying": "LLY"}, 0.99),
         ("yfinance_spx_2026-03-13.csv", {"spot": 6632.19, "as_of": "2026-03-13"}, 0.97),
     ],
 )

@@ -42,6 +42,13 @@ def test_parity_shows_early_exercise(spot, rate, paid):
     assert smile.vols == pytest.approx(0.3, abs=1.5e-3) and surface.spot == pytest.approx(200, rel=2e-3)
 
 
+def test_options_on_futures_bend_parity_twice_and_hide_their_rate():
+    with pytest.warns(msb.MsbWarning, match="these are American.*shows it poorly.*--rate"):
+        read(american_chain(0.05, 0.05), spot=200)
+    with pytest.warns(msb.MsbWarning, match="these are American"):
+        assert read(american_chain(0.05, 0.05), spot=200, rate=0.05).smiles[0].vols == pytest.approx(0.3, abs=1e-3)
+
+
 def test_parity_shows_that_an_unknown_index_is_european():
     rows = [(sq.TODAY, sq.occ("QQZ", d, side, k), bid, ask) for d, k, side, bid, ask in sq.options()]
     surface = read([("date", "symbol", "bid", "ask"), *rows])

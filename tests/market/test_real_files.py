@@ -24,6 +24,15 @@ FILES = [  # name, options, quote date, spot, expiry dates or expiries
     ("volgrid*", {"spot": 5768.7}, "None", 5768.7, 18),
     ("european*", {"spot": 4523}, "None", 4523, 7),
     ("table_sepp*", {}, "None", 4468.17, 8),
+    ("bybit*", {}, "2023-10-06", 1645.78, 10),
+    ("tdameritrade*", {}, "2020-12-09", 9.425, 12),
+    ("thinkorswim*", {}, "2019-04-05", 45.05, 12),
+    ("eikon*", {}, "2018-04-27", 12500.47, 1),
+    ("jpx*", {}, "2023-01-04", 25716.86, 25),
+    ("okx*", {"underlying": "BTC"}, "2026-08-13", 63459.7, 11),
+    ("nse_nifty_2026*", {}, "2026-08-21", 24241.9, 4),
+    ("nse_nifty_2022*", {"as_of": "2022-10-25", "expiry": "2022-10-27"}, "2022-10-25", 17654, 1),
+    ("barchart_wti*", {"as_of": "2025-09-08", "expiry": "2025-12-16", "spot": 61.69}, "2025-09-08", 61.69, 1),
 ]
 
 
@@ -42,6 +51,12 @@ def test_file(shared_data, name, options, as_of, spot, expiries):
 def test_what_a_file_lacks_is_named(shared_data, name, option):
     with pytest.raises(QuoteError, match=option):
         sq.read_quietly(next(shared_data.glob(name)))
+
+
+@pytest.mark.parametrize("stock", ["JPM", "LLY", "NVDA", "UAL"])
+def test_unlabelled_stocks_are_american_and_give_the_day_s_rate(shared_data, stock):
+    last = sq.read_quietly(next(shared_data.glob("wrds*")), underlying=stock).smiles[-1]
+    assert -np.log(last.discount) / last.expiry == pytest.approx(0.043, abs=0.002)
 
 
 def test_vols_match_bloombergs(shared_data):

@@ -16,12 +16,12 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Mixed, Vanillas
 from msb.calibration.constraints.marginals import Judged, MarginalStrip
-from msb.market.cleaning.noise import mid_noise
 from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
 from msb.calibration.constraints.vix import OnVix, VixFutures, VixOptions, Waypoint, Window, vix_members
 from msb.errors import QuoteError
 from msb.kernels import Density, Sde
 from msb.kernels.sde import curve
+from msb.market.cleaning.noise import mid_noise
 from msb.market.instruments import (
     Instrument,
     LookbackCall,

@@ -18,7 +18,7 @@ _NEAR_ONE = 0.1
 
 
 def are_in_coin(chain: list[Series], level: float | None, on_a_coin: bool) -> bool:
-    """By parity, whose line starts from 1 and not from the forward. Without calls and puts, by the size of the prices."""
+    """By parity, whose line starts from 1 and not from the forward. Without pairs, by the size of the prices."""
     votes = []
     for series in chain:
         pairs = find_pairs(series.quotes)

@@ -21,7 +21,7 @@ from msb.market.cleaning.forwards import (
 )
 from msb.market.cleaning.given_forwards import contradiction, overruled
 from msb.market.cleaning.parity import find_pairs
-from msb.market.cleaning.plausibility import check_parity, parity_rate, question_rate
+from msb.market.cleaning.plausibility import check_parity, parity_rate, question_american_rate, question_rate
 from msb.market.cleaning.style import is_american
 from msb.market.raw.carry import NO_CARRY, Carry
 from msb.market.raw.chain import Chain
@@ -115,7 +115,10 @@ class _Prices:
         )
         if spot is None and is_one_term(series) and not fallback.has_dividends:
             log.doubt(f"there is no spot, so no dividend is taken to fall before the expiry; give {option('spot')}")
-        return remove_early_exercise(series, fit, spot, fallback, log)
+        european = remove_early_exercise(series, fit, spot, fallback, log)
+        if not (carry.rates.size or any(one.discount > 0 for one in series)):
+            question_american_rate(european, spot, log)
+        return european
 
 
 def _completed(carry: Carry, chain: Chain, series: list[Series], log: Log) -> Carry:

@@ -32,7 +32,7 @@ class Pairs(NamedTuple):
     width: Array  # half the sum of the two spreads: how far the difference may lie from the line
 
     def take(self, rows: Indices) -> Pairs:
-        return Pairs(*(column[rows] for column in self))
+        return Pairs._make(column[rows] for column in self)
 
 
 def find_pairs(q: Quotes) -> Pairs:

@@ -23,6 +23,8 @@ _LOW_VOL = 0.015
 _FAR_FROM_STRIKES = 3.0
 _RATE_GAP, _DISCOUNT_GAP = 0.01, 0.002
 """A rate is questioned if it is this far from that of parity, beyond its error, and moves the discount by this much."""
+_RATE_MATTERS, _LOW_GROWTH = 0.25, 0.015
+"""In years, and a year. Real stocks that grew faster gave their rate within 0.5%; the others were 1 to 3% off."""
 _SPOT_NOISE, _MOST_YIELD, _LEAST_YIELD = 0.005, 0.08, -0.05
 """A spot may be this far off for being of another minute, and otherwise only by a yield between these."""
 
@@ -70,8 +72,8 @@ def check_survivors(surface: SmileSet) -> None:
         kind = Counter(note.kind for note in faults).most_common(1)[0][0]
         example = str(next(note for note in faults if note.kind == kind)).replace("set aside: ", "")
         raise QuoteError(
-            f"only {kept:,} quotes are sound, and {len(faults):,} are crossed or allow arbitrage; for example {example}. "
-            f"Check {option('spot')} and {option('forwards')}. {_CHECK_COLUMNS}"
+            f"only {kept:,} quotes are sound, and {len(faults):,} are crossed or allow arbitrage; "
+            f"for example {example}. Check {option('spot')} and {option('forwards')}. {_CHECK_COLUMNS}"
         )
 
 
@@ -90,6 +92,18 @@ def question_rate(chain: Sequence[Series], log: Log) -> None:
         log.doubt(
             f"put-call parity implies a rate of {rate:.2%} to {series.term.label}, not the {used:.2%} given; "
             f"check {option('rate')}, or leave it out"
+        )
+
+
+def question_american_rate(chain: Sequence[Series], spot: float | None, log: Log) -> None:
+    """If calls and puts are both exercised early, parity's slope is near -1 at any rate. Forwards then grow little."""
+    last = chain[-1]
+    years, rate = last.term.years, -math.log(last.discount) / last.term.years
+    growth = math.log(last.forward / spot) / years if spot else rate
+    if years > _RATE_MATTERS and min(rate, growth) < _LOW_GROWTH:
+        log.doubt(
+            f"parity gives a rate of {rate:.1%}, but shows it poorly for American options whose forward hardly "
+            f"grows; give {option('rate')}"
         )
 
 

@@ -72,7 +72,7 @@ class _Columns:
             del header["type"]
 
     def settle_time(self, expiry_given: bool) -> None:
-        """A column headed "Time" may hold times to expiry, expiries, the quotes' own time, or that of the last trade."""
+        """A column "Time" may hold times to expiry, expiries, the quotes' own time, or that of the last trade."""
         header = self.header
         if "time" not in self._words or self._is_named(i := self._words.index("time")):
             return

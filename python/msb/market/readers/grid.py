@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from msb.errors import QuoteError
 from msb.market.raw.dates import parse_moment, parse_tenor
-from msb.market.readers.sources.sheet import Row
 from msb.market.readers.columns import STRIKES, TERMS, meaning_of
 from msb.market.readers.numbers import TOTALS, any_number, decimal_mark, is_missing, parse_number
+from msb.market.readers.sources.sheet import Row
 
 _DELTA = re.compile(r"\d+\s*(d|delta|\u0394)\s*(c|p|call|put)|\d+\s*d?\s*(rr|bf)", re.IGNORECASE)
 

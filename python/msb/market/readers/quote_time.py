@@ -88,14 +88,13 @@ def _with_times(table: Table) -> Table:
 def _choose_time(table: Table, moments: dict[str, Moment], wanted: Moment | None) -> tuple[Table, Moment]:
     """Times that differ are one sweep of a feed, unless the same options come again."""
     times = sorted({moment.hours or 0.0 for moment in moments.values()})
-    if len(times) > 1:
-        if _distinct_options(table) < 0.75 * len(table.lines):
-            hours = (wanted.hours or 0.0) if wanted and (wanted.hours or wanted.midnight) else -1.0
-            moments = {text: m for text, m in moments.items() if abs((m.hours or 0.0) - hours) < 1 / 3600}
-            if not moments:
-                written = listing(str(datetime.timedelta(seconds=round(3600 * time))) for time in times)
-                raise QuoteError(f"there are several snapshots ({written}). Give {option('as_of')} a date and a time.")
-            table = table.take([i for i, text in enumerate(table.cells["quote_date"]) if text in moments])
+    if len(times) > 1 and _distinct_options(table) < 0.75 * len(table.lines):
+        hours = (wanted.hours or 0.0) if wanted and (wanted.hours or wanted.midnight) else -1.0
+        moments = {text: m for text, m in moments.items() if abs((m.hours or 0.0) - hours) < 1 / 3600}
+        if not moments:
+            written = listing(str(datetime.timedelta(seconds=round(3600 * time))) for time in times)
+            raise QuoteError(f"there are several snapshots ({written}). Give {option('as_of')} a date and a time.")
+        table = table.take([i for i, text in enumerate(table.cells["quote_date"]) if text in moments])
     return table, max(moments.values(), key=lambda moment: moment.hours or 0.0)
 
 

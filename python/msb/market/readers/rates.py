@@ -16,9 +16,9 @@ from msb.market.raw.carry import Carry
 from msb.market.raw.dates import DAYS_A_YEAR, user_term
 from msb.market.raw.series import MAX_YEARS, Log
 from msb.market.raw.settings import Settings, option, positive
-from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.expiries import read_terms_of_curve
 from msb.market.readers.sources.frames import is_frame
+from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.table import Table, read_table
 
 _DECIMAL_RANGE = (-0.02, 0.25)

@@ -14,10 +14,9 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.settings import Settings, column_option, listing, option
-from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, unsided
-from msb.market.readers.grid import unpivot
 from msb.market.readers.content import settle_by_content
+from msb.market.readers.grid import unpivot
 from msb.market.readers.header import find_header, lined_up
 from msb.market.readers.numbers import (
     MISSING_CODES,
@@ -29,6 +28,7 @@ from msb.market.readers.numbers import (
     parse_numbers,
 )
 from msb.market.readers.snapshot import Snapshot
+from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.symbols import parse_symbol
 
 MAX_ROWS = 500_000

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from msb.market.raw.dates import parse_moment
-from msb.market.readers.sources.sheet import Row
 from msb.market.readers.numbers import any_number
+from msb.market.readers.sources.sheet import Row
 
 _SPOT = re.compile(r"(?:last|spot(?: price)?|underlying price)\s*(?:[:=]\s*(.*))?", re.IGNORECASE)
 _DATE = re.compile(r"(?:(?:quote|valuation|trade)[ _])?(?:date|as[ _-]?of)\b\s*[:=]?\s*(.*)", re.IGNORECASE)
@@ -17,7 +17,8 @@ _EXPIRY = re.compile(r"(?:expiry|expiration|maturity)(?: date)?\s*(?:[:=]\s*(.*)
 _NAME = re.compile(r"(\^?[A-Z][A-Z.\d]*) ?\(.*")  # CBOE before 2021: "^SPX (Standard & Poors 500 Index)"
 _SAVED = re.compile(r"download.* as of (.+)", re.IGNORECASE)
 _ANY_DATE = re.compile(
-    r"\d{4}[-/.年]\d\d?[-/.月]\d\d?|\d\d?/\d\d?/\d{2,4}|\d\d?[ -][^\W\d]{3,9}[ -]'?\d{2,4}|[^\W\d]{3,9} \d\d?,? '?\d{2,4}"
+    r"\d{4}[-/.年]\d\d?[-/.月]\d\d?|\d\d?/\d\d?/\d{2,4}"
+    r"|\d\d?[ -][^\W\d]{3,9}[ -]'?\d{2,4}|[^\W\d]{3,9} \d\d?,? '?\d{2,4}"
 )
 _COUNTDOWN = re.compile(r"\s*\((\d+)d?\)|\D{0,12}?(\d+) ?(?:days?\b|dte\b|个自然日|天)", re.IGNORECASE)
 """After a section's date, as in "20-Mar-26 (118d); CSize 100" and "12 APR 19  (6)  100"."""

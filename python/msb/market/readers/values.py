@@ -147,7 +147,7 @@ def read_values(
 def _is_forward(table: Table, market: Market, expiry: Indices) -> bool:
     """Whether a coin's "underlying price" is each expiry's future, as on Deribit, and not one index for all."""
     prices = table.numbers("underlying_price") if market.venue == "coin" else np.empty(0)
-    return bool(np.any(prices > 0)) and (np.ptp(expiry) == 0 or np.nanmax(prices) > np.nanmin(prices))
+    return bool(np.any(prices > 0) and (np.ptp(expiry) == 0 or np.nanmax(prices) > np.nanmin(prices)))
 
 
 def _vol_scale(table: Table, meaning: str, vols: Array, settings: Settings, log: Log) -> float:

@@ -71,7 +71,7 @@ def _plain(value: Any, depth: int) -> Node:
     if is_frame(value):
         (_, names), *rows = frame_rows(value)
         return [dict(zip(names, cells)) for _, cells in rows]
-    if hasattr(value, "tolist") and getattr(value, "ndim", 0):
+    if hasattr(value, "tolist") and getattr(value, "shape", None):
         value = value.tolist()
     return [_plain(item, depth + 1) for item in value] if isinstance(value, list | tuple) else cell_text(value)
 
