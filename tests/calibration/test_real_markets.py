@@ -160,7 +160,7 @@ def test_noisy_tables_fit_within_their_noise(read, name, rms, nats):
         ("eikon_dax_2018-04-27.csv", {}, 0.99),
         ("thinkorswim_aig_2019-04-06.csv", {}, 0.99),
         ("wrds_5stocks_2025-08-29.csv", {"underlying": "LLY"}, 0.99),
-        ("yfinance_spx_2026-03-13.csv", {"spot": 6632.19, "as_of": "2026-03-13"}, 0.97),
+        pytest.param("yfinance_spx_2026-03-13.csv", {"spot": 6632.19}, 0.97, marks=pytest.mark.slow),
     ],
 )
 def test_hard_files_fit(read, name, options, least):
@@ -171,6 +171,14 @@ def test_a_thin_wing_between_fat_ones_is_named_and_the_rest_fitted(read):
     with pytest.raises(msb.CalibrationError, match=r"At fault: T=0\.5 \(0 of 16\)\.") as caught:
         msb.calibrate(read("../cases/thin_wing_between_fat_ones.csv"))
     assert [row.liquid - row.inside for row in caught.value.model.report.expiries] == [0, 0, 16, 0]
+
+
+@pytest.mark.slow
+def test_settlements_with_many_quotes_out_of_reach(read, referee):
+    surface = read("jpx_jquants_nk225.csv")
+    model = msb.calibrate(surface.select([s.date for s in surface.smiles if s.label != "2026-12-11"]))
+    assert model.report.share_inside >= 0.95 and model.report.drift_cap < 4
+    assert inside(model, referee(model, model.surface.smiles)) >= 0.95
 
 
 def test_the_fourth_digit_of_a_prior_does_not_matter(read):

@@ -40,6 +40,10 @@ _NEARLY = 0.99
 """From this share on, nothing is tried that would repeat the work, nor the last weight, which can upset the solve."""
 _SHORT = 0.98
 """Below this one, even the whole ladder is repeated."""
+_LOST = 0.5
+"""Below this one, on a mesh that is refined as far as it goes, finer checks took 40 s to confirm a failure."""
+_MOSTLY = 0.8
+"""From this one on, a fit with a low cap is taken in place of one that is lost."""
 _TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
 """Of a solve, in half spreads: once the mesh's error is known, and before."""
 _SETTLED, _UNSETTLED_SHARE = 0.4, 0.02
@@ -107,7 +111,9 @@ class Continuation:
     def run(self, most_entropy: float = math.inf) -> str:
         """Returns why it stopped: one of `report.TERMINATIONS`."""
         termination = self._climb(most_entropy)
-        if self.best is None or refinement.is_believed(self.best.check, self._bands):
+        if self.best is None or (termination == "stalled" and self.best.check.share_inside < _LOST):
+            return termination
+        if refinement.is_believed(self.best.check, self._bands):
             return termination
         doubted = self.best.check
         check = self._last_check = checked(doubted.problem, doubted.point, self._bands, 2, doubted)
@@ -136,7 +142,7 @@ class Continuation:
             self._check()
             return "iteration limit"
         if self._method.stalled:
-            return None if self._recover() else "stalled"
+            return self._after_stall(most_entropy)
         self._sound = _Iterate(self._rung, self._method.multipliers)
         if self._raise_cap(refinement.EARLY_STRAIN if self._weight < 1 else refinement.LATE_STRAIN):
             return None
@@ -146,8 +152,11 @@ class Continuation:
 
         check = self._check()
         if self._level == 1 and not refinement.is_trusted(check, self._bands):
-            if not self._refine_mesh(check):
-                self._level = 2  # if the mesh cannot be refined, its checks are
+            if self._refine_mesh(check):
+                return None
+            if self._refinements > 1 and check.share_inside < _LOST:
+                return "stalled"
+            self._level = 2  # if the mesh cannot be refined, its checks are
             return None
         expected = self._expected()
         settled = self._correct(check, expected.values) and precise
@@ -323,22 +332,41 @@ class Continuation:
             self._errors = MeshErrors(errors, _NEAR_ENOUGH)
         return added
 
-    def _recover(self) -> bool:
-        """After a stall, goes back to the last sound iterate. Says whether there is anything left to try.
+    def _after_stall(self, most_entropy: float) -> str | None:
+        """Goes back to the last sound iterate. Returns the termination, if nothing is left to try.
 
         Stalls come from a drift that crosses too many cells in a step, so shorter steps are tried. Failing that, the
         last sound rung is the top one.
         """
         if self._warm:
             self._begin(None)
-            return True
+            return None
         self._stalls += 1
         self._resume(self._sound)
         check = self._check()
         assert self.best is not None
+        lost = (
+            self._stalls == 1 and self.best.check.share_inside < _LOST and self._mesh.cap_was_raised(self._task.options)
+        )
+        if lost and (termination := self._with_low_cap(most_entropy)):
+            return termination
         if self._stalls <= _MOST_STALLS and self.best.check.share_inside < _NEARLY:
             factors = np.maximum(refinement.mesh_factors(check, self._bands), refinement.along(refinement.TIME, 2))
             if self._refined(factors, check):
-                return True
+                return None
         top, self._top = self._top, self._rung
-        return self._top < top
+        return None if self._top < top else "stalled"
+
+    def _with_low_cap(self, most_entropy: float) -> str | None:
+        """Starts afresh below the first cap, and takes that fit if it has most quotes inside.
+
+        Many quotes out of reach strain any cap, and under a high one they make the vol run away. Nikkei settlements
+        end at 2% inside with the highest cap, and at 90% with this one.
+        """
+        options = dataclasses.replace(self._task.options, drift_cap=refinement.LOW_CAP)
+        other = Continuation(dataclasses.replace(self._task, options=options), self._dynamics, None)
+        termination = other.run(most_entropy)
+        if other.best is None or other.best.check.share_inside < _MOSTLY:
+            return None
+        self.best = other.best
+        return termination

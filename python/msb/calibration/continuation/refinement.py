@@ -23,6 +23,7 @@ EVERY_AXIS = np.array([1.5, 1.5, 1.5, 1.0])
 _FIRST_CAP, _MOST_CAP, _CAP_RATIO = 5.5, 22.0, 1.6
 """A cap higher than is needed does harm: the drift reaches it where the mass is no more than the mesh's own error.
 With a ratio of 2, one in nine priors with rho = -0.9 took ten times as long, or did not settle."""
+LOW_CAP = _FIRST_CAP / _CAP_RATIO
 EARLY_STRAIN, LATE_STRAIN = 0.08, 0.3
 """At which the cap is raised: below the weight 1, or when nothing else is left to try; and from the weight 1 on, since
 strain grows about fourfold in between."""
@@ -76,6 +77,9 @@ class Discretisation:
         if factors.max() == 1 or nodes > _MOST_NODES:
             return None
         return dataclasses.replace(self, fineness=self.fineness * factors)
+
+    def cap_was_raised(self, options: Options) -> bool:
+        return not options.drift_cap and self.cap > _FIRST_CAP
 
     def with_higher_cap(self, options: Options) -> Discretisation | None:
         """None if the cap must stay. A stronger drift crosses more cells in a step, so the steps shorten."""
