@@ -61,9 +61,9 @@ def row(folder: Path, name: str) -> str:
         report, outcome = error.model.report, "fails: " + str(error).partition("cause: ")[2].partition("\n")[0]
     cells = (len(report.expiries), f"{report.liquid.sum():,}", f"{report.share_inside:.1%}", f"{report.entropy:.2f}")
     rms = 1e4 * np.sqrt(np.mean(report.error[report.liquid] ** 2))
-    if report.tolerance[report.liquid].max() > report.mid_tolerance:
+    if report.fitted and report.tolerance[report.liquid].max() > report.mid_tolerance:
         outcome += f" {report.criterion}, the noise"
-    if report.released:
+    if report.fitted and report.released:
         outcome += f", without {' and '.join(report.released)}"
     return f"| {title} | {' | '.join(map(str, cells))} | {rms:.1f} | {report.seconds:.1f} | {outcome} |"
 

@@ -65,7 +65,7 @@ def with_sides_inside():
 
 def by_symbol():
     quotes = {sq.occ("SPXW", d, s, k): {"latestQuote": {"bp": b, "ap": a}} for d, k, s, b, a in sq.options()}
-    return {"snapshots": quotes, "time": 1000 * CLOSE}
+    return {"s": "ok", "type": "chain", "snapshots": quotes, "time": 1000 * CLOSE}
 
 
 SHAPES = [by_expiry_and_strike, by_keys_alone, under_an_envelope, with_inner_objects, with_sides_inside, by_symbol]

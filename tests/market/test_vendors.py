@@ -108,8 +108,14 @@ def test_the_underlying_s_row_and_futures_are_set_aside():
 def test_older_closes_in_one_chain_are_stale():
     rows = sq.long_table()
     rows[1] = ("2027-01-12", *rows[1][1:4], 1, 2)
-    with pytest.warns(msb.MsbWarning, match="1 quote of days before 2027-01-15"):
-        sq.assert_is_the_market(read(rows))
+    for as_of in (None, sq.TODAY):
+        with pytest.warns(msb.MsbWarning, match="1 quote of days before 2027-01-15"):
+            sq.assert_is_the_market(read(rows, as_of=as_of))
+
+
+def test_two_blocks_that_each_give_their_type():
+    rows = [("Put", pb, pa, k, "Call", cb, ca) for _, k, cb, ca, pb, pa in sq.market(dates=FIRST)]
+    sq.assert_is_the_market(read([("Type", "Bid", "Ask", "Strike", "Type", "Bid", "Ask"), *rows], **ONE_EXPIRY), FIRST)
 
 
 def test_optionmetrics():

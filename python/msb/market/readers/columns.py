@@ -22,9 +22,9 @@ MEANINGS = {
     "years": "years texp yearstoexpiry yearstomaturity yearfraction yearfrac tyears expiryyears maturityyears ttmyears",
     "days": "days dte daystoexpiration daystoexpiry daystomaturity dtm expirydays maturitydays tenordays tdays ttmdays",
     "months": "months expirymonths maturitymonths tenormonths",
-    "quote_date": "quotedatetime quotedate valuationdate asof asofdate tradedate datadate pricingdate valuedate date "
-    "creationtimestamp quotetime timestamp datetime snapshottime traddt cfdate quotetimeinlong regularmarkettime ts "
-    "datum fecha 日期 交易日期",
+    "quote_date": "quotedatetime quotedate valuationdate asof asofdate quotetimeinlong biddate tradedate datadate "
+    "pricingdate valuedate date creationtimestamp quotetime timestamp datetime snapshottime traddt cfdate "
+    "regularmarkettime ts datum fecha 日期 交易日期",
     "strike": "strike strikes strikeprice k exerciseprice strikepr strk basispreis strikeprc strkpric strikepx stk "
     "implstrike optstrikepx 行权价 行权价格 执行价 権利行使価格",
     "moneyness": "moneyness kf forwardmoneyness fwdmoneyness relativestrike strikepct strikepercent",

@@ -38,7 +38,8 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     days = sorted({moment.date for text in table.seen_dates if (moment := parse_moment(text, bool(order)))})
     days = days or sorted({moment.date for moment in moments.values()})
     wanted = None if settings.as_of is None else user_moment(settings.as_of)
-    if len(days) > 1 and wanted is None and (older := _older_closes(table, moments, days[-1])):
+    wants_latest = wanted is None or wanted.date == days[-1]
+    if len(days) > 1 and wants_latest and (older := _older_closes(table, moments, days[-1])):
         log.doubt(f"{count(len(older), 'quote')} of days before {days[-1]} are set aside as stale")
         table = without(table, older, "it is of an earlier day than the rest", "stale", log)
         return _choose_time(table, {text: m for text, m in moments.items() if m.date == days[-1]}, None)

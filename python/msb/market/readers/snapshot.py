@@ -17,7 +17,7 @@ class Snapshot:
     """Admits the rows that may belong to the chosen date and underlying, and remembers what else went by.
 
     Whether days or months come first is known only at the end, so a date is admitted if either order gives `as_of`.
-    Without `as_of` every date is admitted, for the first `patience` rows. `choose_day` has the last word in both cases.
+    So is every date in the first `patience` rows, which may all be one chain. `choose_day` has the last word.
     """
 
     def __init__(self, header: Header, settings: Settings, patience: int) -> None:
@@ -45,7 +45,7 @@ class Snapshot:
         if text not in self.dates:
             self.dates[text] = self._may_be_chosen(text)
         self._patience -= 1
-        return self.dates[text] or (self.as_of is None and self._patience > 0)
+        return self.dates[text] or self._patience > 0
 
     def _may_be_chosen(self, text: str) -> bool:
         """The first date is admitted too: if it is the only one, `as_of` overrides it."""

@@ -200,7 +200,7 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
         plain = {m: p for m, p in plain.items() if m not in ("price", "last", "vol") or len(p) <= 2}
         blocks = [{meaning: block[meaning] for meaning in plain} for block in blocks]
     doubled = [meaning for meaning in VALUES if len(plain.get(meaning, ())) > 1]
-    if doubled and ("type" in plain or any(len(plain[meaning]) > 2 for meaning in doubled)):
+    if doubled and (len(plain.get("type", ())) == 1 or any(len(plain[meaning]) > 2 for meaning in doubled)):
         repeated = names[plain[max(doubled, key=lambda meaning: len(plain[meaning]))][0]].strip()
         raise QuoteError(f"several columns are headed {repeated!r}. Rename all but one.")
     flags: list[str] = []

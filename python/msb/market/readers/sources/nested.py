@@ -6,6 +6,7 @@ import io
 import json
 import re
 from collections.abc import Iterator, Mapping
+from os import PathLike
 from typing import Any
 
 from msb.errors import QuoteError
@@ -43,9 +44,11 @@ def json_sheet(text: io.TextIOWrapper, name: str) -> Sheet:
 
 
 def nested_sheet(source: Any, name: str = "") -> Sheet:
+    if isinstance(source, Mapping) and source.keys() >= {"smiles", "spot", "notes"}:
+        raise QuoteError("this is the output of Surface.to_dict. Restore it with Surface.from_dict.")
+    if isinstance(source, list | tuple) and source and all(isinstance(item, str | PathLike) for item in source):
+        raise QuoteError("this is a list of names or paths. Give one file, or read each into a frame and give those.")
     node = _plain(source, 0)
-    if isinstance(source, list | tuple) and len(source) == 2 and all(map(is_frame, source)):
-        node = _calls_and_puts(node)
     if isinstance(node, list) and node and all(map(_is_row, node)):
         return Sheet(filled(enumerate(node, 1)), name, "row")
     return Sheet(_rows(find_records(node)), name, "record")
@@ -73,7 +76,10 @@ def _plain(value: Any, depth: int) -> Node:
         return [dict(zip(names, cells)) for _, cells in rows]
     if hasattr(value, "tolist") and getattr(value, "shape", None):
         value = value.tolist()
-    return [_plain(item, depth + 1) for item in value] if isinstance(value, list | tuple) else cell_text(value)
+    if not isinstance(value, list | tuple):
+        return cell_text(value)
+    items = [_plain(item, depth + 1) for item in value]
+    return _calls_and_puts(items) if len(value) == 2 and all(map(is_frame, value)) else items
 
 
 def _unfolded(node: dict[str, Node]) -> Node:
@@ -113,7 +119,7 @@ def _is_row(node: Any) -> bool:
 
 
 def _calls_and_puts(frames: Any) -> Node:
-    """Two frames are the calls and the puts, unless they have strikes under both or say what they hold."""
+    """Two frames are the calls and the puts, unless their columns say which they hold."""
     meanings = {
         found[0] for records in frames for name in (records[0] if records else ()) if (found := meaning_of(name))
     }

@@ -6,6 +6,7 @@ The objects around it lend it the underlying, dates and rates, and so do the key
 
 from __future__ import annotations
 
+import functools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -22,6 +23,7 @@ Record = dict[str, str]
 
 _SIDE_KEY = re.compile(r"(?:(call|put)s?(?:expdatemap|options?|chain|data|quotes)?|([cp])e?)")
 _NOT_LENT = {*VALUES, "symbol", "last_trade", "adjusted", ""}
+_NUMERIC = {*STRIKES, "spot", "underlying_price", "forward", "discount", "rate", "dividend_yield"}
 _GROUPS = dict.fromkeys(TERMS[:2], "expiry") | dict.fromkeys(STRIKES, "strike")
 _FAMILIAR = {"time": "timestamp", "symbol": "underlying", "ticker": "underlying", "currentprice": "spot"}
 """Fields that mean something else around the options than in one of them."""
@@ -80,12 +82,12 @@ def _is_option(node: dict[str, Any], around: Record, by_key: Record) -> bool:
     return "strike" in _meanings(named) or any(len(text) > 7 and parse_symbol(text) for text in named.values())
 
 
-def _flat(node: dict[str, Any], parent: str = "") -> Record:
+def _flat(node: dict[str, Any], prefix: str = "") -> Record:
     """An inner field keeps its own name, unless that is taken or it describes the underlying."""
-    flat = {f"{parent} {key}".lstrip(): item for key, item in node.items() if isinstance(item, str)}
+    flat = {prefix + key: item for key, item in node.items() if isinstance(item, str)}
     for key, item in node.items():
         if isinstance(item, dict):
-            inner = _flat(item, "underlying" if simplify(key).startswith("underlying") else parent)
+            inner = _flat(item, "underlying " if simplify(key).startswith("underlying") else prefix)
             flat |= {f"{key}.{name}" if name in flat else name: text for name, text in inner.items()}
     return flat
 
@@ -98,16 +100,24 @@ def _lent(node: dict[str, Any]) -> Record:
             fields = {name: text for name, text in item.items() if isinstance(text, str)} | fields
     of_the_underlying = "strike" not in _meanings(fields)
     lent = {}
-    for key, text in fields.items():
+    for key, text in sorted(fields.items(), key=lambda field: -(meaning_of(field[0][:200]) or ("", 0))[1]):
         name = "symbol" if len(text) > 7 and parse_symbol(text) else _FAMILIAR.get(simplify(key), key)
         if of_the_underlying and _meaning(name) in ("price", "last"):
             name = f"underlying {'last' if _meaning(name) == 'last' else 'price'}"
-        is_contract_type = _meaning(name) == "type" and not _SIDE_KEY.fullmatch(simplify(text))
-        if (name == "symbol" or _meaning(name) not in _NOT_LENT) and not (is_missing(text) or is_contract_type):
-            lent[name] = text
+        if name == "symbol" or _can_lend(_meaning(name), text):
+            lent[name] = text  # of two that come to one name, the better heading comes last
     if "timestamp" in lent and "current_price" in _flat(node) and re.fullmatch(r"[\d :-]+:\d\d", lent["timestamp"]):
         lent["timestamp"] += " UTC"  # CBOE's, which names no zone
     return lent
+
+
+def _can_lend(meaning: str, text: str) -> bool:
+    """Around the options, "type" or "s" may say what kind of answer this is."""
+    if meaning == "type":
+        return bool(_SIDE_KEY.fullmatch(simplify(text)))
+    if meaning in _NUMERIC:
+        return any_number(text) is not None
+    return meaning not in _NOT_LENT and not is_missing(text)
 
 
 def _from_key(key: str, has_strike: bool) -> Record:
@@ -132,6 +142,7 @@ def _joined(outer: Record, inner: Record) -> Record:
     return inner | {name: text for name, text in kept.items() if not inner.get(name)}
 
 
+@functools.lru_cache(maxsize=4096)
 def _meaning(name: str) -> str:
     found = meaning_of(name[:200])
     return unsided(found[0]) if found else ""
