@@ -105,7 +105,7 @@ def test_whole_chains_by_an_independent_solver(read, referee, name):
 
 
 @pytest.mark.parametrize("prior", PRIORS)
-@pytest.mark.parametrize("market", ["monthlies", "sx5e", pytest.param("chain", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("market", ["monthlies", *(pytest.param(m, marks=pytest.mark.slow) for m in ("sx5e", "chain"))])
 def test_a_desk_s_priors_fit(read, market, prior):
     assert desk_model(read, market, prior).report.share_inside >= (0.985 if market == "chain" else 0.99)
 
@@ -123,7 +123,8 @@ def test_a_desk_s_priors_by_an_independent_solver(read, referee, market, prior):
     assert inside(model, referee(model, model.surface.smiles)) >= 0.99
 
 
-@pytest.mark.parametrize("market", ["monthlies", pytest.param("chain", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("market", ["monthlies", "chain"])
 def test_heston_with_half_its_vol_of_vol_by_paths(read, simulated_vols, market):
     model = desk_model(read, market, "heston 0.5")
     smiles, report = model.surface.smiles, model.report
@@ -145,6 +146,7 @@ def test_noisy_tables_fit_within_their_noise(read, name, rms, nats):
     assert 1e4 * np.sqrt(np.mean(report.error[report.liquid] ** 2)) < rms and report.entropy < nats
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "options", "least"),
     [
@@ -160,13 +162,14 @@ def test_noisy_tables_fit_within_their_noise(read, name, rms, nats):
         ("eikon_dax_2018-04-27.csv", {}, 0.99),
         ("thinkorswim_aig_2019-04-06.csv", {}, 0.99),
         ("wrds_5stocks_2025-08-29.csv", {"underlying": "LLY"}, 0.99),
-        pytest.param("yfinance_spx_2026-03-13.csv", {"spot": 6632.19}, 0.97, marks=pytest.mark.slow),
+        ("yfinance_spx_2026-03-13.csv", {"spot": 6632.19}, 0.97),
     ],
 )
 def test_hard_files_fit(read, name, options, least):
     assert msb.calibrate(read(name, **options)).report.share_inside >= least
 
 
+@pytest.mark.slow
 def test_a_thin_wing_between_fat_ones_is_named_and_the_rest_fitted(read):
     with pytest.raises(msb.CalibrationError, match=r"At fault: T=0\.5 \(0 of 16\)\.") as caught:
         msb.calibrate(read("../cases/thin_wing_between_fat_ones.csv"))
@@ -181,6 +184,7 @@ def test_settlements_with_many_quotes_out_of_reach(read, referee):
     assert inside(model, referee(model, model.surface.smiles)) >= 0.95
 
 
+@pytest.mark.slow
 def test_the_fourth_digit_of_a_prior_does_not_matter(read):
     surface = read(SPX).select(MONTHLIES)
     priors = [msb.Heston(0.0314 + 1e-5 * k, 1.63, 0.0626, 0.387 + 1e-4 * k, -0.722) for k in range(3)]

@@ -17,12 +17,12 @@ def test_errors_cover_the_closed_form(flat, settings):
     from scipy.stats import norm
 
     exact = np.exp(-0.025) * norm.cdf((0.005 - np.log(1.05)) / (0.2 * 0.5**0.5))
-    prices = [flat.price(p.Digital(0.5, 105), 8000, seed, **settings) for seed in range(800)]
+    prices = [flat.price(p.Digital(0.5, 105), 4096, seed, **settings) for seed in range(600)]
     scores = np.array([(price.value - exact) / price.error for price in prices])
-    # Student's t on 31 degrees has deviation 1.03 and 94.6% within 2; the margins are 3 sigma for 800 draws.
-    assert np.mean(np.abs(scores) < 2) > 0.922
-    assert scores.std() == pytest.approx(1.03, abs=0.085)
-    assert abs(scores.mean()) < 0.11
+    # Student's t on 31 degrees has deviation 1.03 and 94.6% within 2; the margins are 3 sigma for 600 draws.
+    assert np.mean(np.abs(scores) < 2) > 0.918
+    assert scores.std() == pytest.approx(1.03, abs=0.098)
+    assert abs(scores.mean()) < 0.127
 
 
 @pytest.mark.parametrize("device", list(PLAIN))

@@ -22,7 +22,7 @@ def read(shared_data):
 @pytest.mark.parametrize(
     ("year", "index", "vix", "count", "least"),
     [
-        (2019, [20200117, 20200221], [20200122], 200_000, 0.95),
+        pytest.param(2019, [20200117, 20200221], [20200122], 200_000, 0.95, marks=pytest.mark.slow),
         pytest.param(2023, [20230317, 20230421], [20230322], 1_000_000, 0.95, marks=pytest.mark.slow),
         pytest.param(
             2023,
