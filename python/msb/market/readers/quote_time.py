@@ -109,7 +109,8 @@ def quote_moment(
 ) -> Moment | None:
     """On the market's clock where that is known, and moved back to the last session if the market was shut."""
     given = None if settings.as_of is None else user_moment(settings.as_of)
-    timed = given is not None and (given.hours is not None or (given.midnight and isinstance(settings.as_of, str)))
+    midnight_counts = market.venue == "coin" and isinstance(settings.as_of, str)  # a datetime may be a plain date
+    timed = given is not None and (given.hours is not None or (given.midnight and midnight_counts))
     overridden = given is not None and (timed or stamp is None or given.date != stamp.date)
     moment = given if overridden else stamp
     if given and given.hours is None and stamp is None and titles.date:  # the title's time, if it is of that day
