@@ -117,6 +117,7 @@ def test_every_prior_gets_a_page(prior, strikes, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:the fit is poor")  # it is cut short, as only the pictures matter
 @pytest.mark.parametrize("vanillas", [False, True])
 @pytest.mark.parametrize(
     "instruments",
