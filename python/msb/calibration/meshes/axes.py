@@ -46,7 +46,7 @@ def spans_for(
     starts = np.append(0.0, expiries[:-1])
     _, reversion, diffusion = dynamics.linearised((starts + expiries) / 2)
     pace = np.maximum(reversion, 0) + (diffusion**2 if dynamics.family == "lognormal" else 0)
-    rooms = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.parameters[:, 5]) ** 2)
+    rooms = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.correlations) ** 2)
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, smile in enumerate(smiles):

@@ -15,7 +15,7 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
-from msb.market.cleaning.forwards import implied_spot, is_one_term
+from msb.market.cleaning.forwards import has_rate, implied_spot, is_one_term
 from msb.market.cleaning.parity import find_pairs
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import CALL, PUT, Log, Series
@@ -41,8 +41,7 @@ def remove_early_exercise(
 
     Without a spot, each round takes the one that its forwards imply.
     """
-    no_rate = not carry.rates.size and not any(series.discount > 0 for series in chain)
-    if spot is None and no_rate and is_one_term(chain):
+    if spot is None and not has_rate(chain, carry) and is_one_term(chain):
         chain = _at_rate(chain, _best_rate(chain, fit, carry))
     european = fit(chain, (0.0, _RATE_DOUBT))
     for _ in range(_MOST_ROUNDS):
@@ -98,7 +97,7 @@ def _best_rate(chain: list[Series], fit: FitCurves, carry: Carry) -> float:
         misses = []
         for series, strikes in zip(stripped(rate), usable):
             pairs = find_pairs(series.quotes)
-            off = np.abs(pairs.difference - series.discount * (series.forward - pairs.strike))
+            off = pairs.misses(series.forward, series.discount)
             misses += (off / (pairs.width + 1e-4 * series.forward))[np.isin(pairs.strike, strikes)].tolist()
         evidence = max(len(misses) - 2, 0) * math.log(np.mean(misses) + 1e-6) if misses else 0.0
         return evidence + ((rate - _USUAL_RATES[0]) / _USUAL_RATES[1]) ** 2 / 2

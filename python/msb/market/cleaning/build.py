@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-from collections import Counter
 from itertools import pairwise
 
 import numpy as np
@@ -12,7 +11,7 @@ from msb.errors import ArbitrageError, QuoteError, warn
 from msb.market.cleaning.arbitrage import remove_arbitrage
 from msb.market.cleaning.curves import with_curves
 from msb.market.cleaning.forwards import implied_spot
-from msb.market.cleaning.plausibility import check_smiles, check_survivors, question_spot
+from msb.market.cleaning.plausibility import check_smiles, check_survivors, faulty, question_spot, typical
 from msb.market.cleaning.smiles import make_smile
 from msb.market.raw.carry import Carry
 from msb.market.raw.chain import Chain
@@ -86,14 +85,12 @@ def _looks_like_vix(smiles: list[Smile]) -> bool:
 
 
 def _commonest(log: Log) -> str:
-    aside = [note for note in log.notes if note.line is not None]
-    kind = Counter(note.kind for note in aside).most_common(1)[0][0]
-    example = next(note for note in aside if note.kind == kind)
+    example = typical([note for note in log.notes if note.line is not None])
     return f"For example, {example}. Check the spot, the forwards and what the columns mean."
 
 
 def _announce(surface: SmileSet, strict: bool, log: Log) -> None:
-    faults = [note for note in surface.notes if note.kind in ("arbitrage", "crossed")]
+    faults = faulty(surface)
     if faults and strict:
         more = f" ({count(len(faults) - 1, 'more quote')} too)" if len(faults) > 1 else ""
         first = str(faults[0]).replace("set aside: ", "").replace("line", log.unit, 1)

@@ -16,6 +16,7 @@ from msb.market.cleaning.forwards import (
     apply_parity,
     apply_user_curves,
     fill_curves,
+    has_rate,
     is_one_term,
     traded_spot,
 )
@@ -30,6 +31,8 @@ from msb.market.raw.settings import Settings, option
 
 _HIGH_RATE = 0.08
 """Rates that may be decimals or percentages get a warning beyond this, if nothing else tells."""
+_NO_PARITY = (0.0, math.inf, 0.0)
+"""The (rate, error, years) of quotes that imply no rate."""
 
 
 def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, log: Log) -> list[Series]:
@@ -40,7 +43,7 @@ def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, l
         raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
     if chain.prices:
         return _Prices(chain, series, futures, settings, log).european(carry)
-    carry, spot = _in_its_unit(carry, (0.0, math.inf, 0.0), log), settings.spot or chain.spot
+    carry, spot = _in_its_unit(carry, _NO_PARITY, log), settings.spot or chain.spot
     series = apply_user_curves(series, settings.forwards, carry, spot)
     return fill_curves(series, False, _completed(carry, chain, series, log), spot, futures, log)
 
@@ -77,7 +80,7 @@ class _Prices:
         if gaps:
             log.doubt(f"{gaps}; forwards='parity' (--forwards parity) uses it instead")
         log.extend(trial)
-        if not self._in_coin and (carry.rates.size or any(one.discount > 0 for one in series)):
+        if not self._in_coin and has_rate(series, carry):
             question_rate(result, log)
         return result
 
@@ -90,7 +93,7 @@ class _Prices:
 
     def _parity_rate(self) -> tuple[float, float, float]:
         if not any(find_pairs(one.quotes).strike.size > 1 for one in self._series):
-            return 0.0, math.inf, 0.0
+            return _NO_PARITY
         return parity_rate(self._fitted(self._series, NO_CARRY, Log()))
 
     def _fitted(self, series: list[Series], carry: Carry, log: Log) -> list[Series]:
@@ -116,15 +119,15 @@ class _Prices:
         if spot is None and is_one_term(series) and not fallback.has_dividends:
             log.doubt(f"there is no spot, so no dividend is taken to fall before the expiry; give {option('spot')}")
         european = remove_early_exercise(series, fit, spot, fallback, log)
-        if not (carry.rates.size or any(one.discount > 0 for one in series)):
+        if not has_rate(series, carry):
             question_american_rate(european, spot, log)
         return european
 
 
 def _completed(carry: Carry, chain: Chain, series: list[Series], log: Log) -> Carry:
     """With the table's rates, which count only if nothing else gives a discount."""
-    if chain.carry and not carry.rates.size and not any(one.discount > 0 for one in series):
-        return carry.completed_by(_in_its_unit(chain.carry, (0.0, math.inf, 0.0), log))
+    if chain.carry and not has_rate(series, carry):
+        return carry.completed_by(_in_its_unit(chain.carry, _NO_PARITY, log))
     return carry.completed_by(chain.carry)
 
 

@@ -152,6 +152,11 @@ def fill_curves(
     return [dataclasses.replace(series, forward=f, discount=d) for series, f, d in curves if f > 0]
 
 
+def has_rate(chain: Sequence[Series], carry: Carry) -> bool:
+    """Whether the rates of `carry`, or any discount in `chain`, are known."""
+    return bool(carry.rates.size) or any(series.discount > 0 for series in chain)
+
+
 def is_one_term(chain: Sequence[Series]) -> bool:
     """Whether the expiries lie too close together for their forwards to show a slope."""
     return chain[-1].term.years < _LATER * chain[0].term.years

@@ -47,18 +47,17 @@ class _Gaps(NamedTuple):
     """Whether the fourth difference of the vols changes sign, from each strike to the next."""
 
 
-def mid_noise(smiles: Sequence[Smile]) -> list[Array]:
+def mid_noise(smiles: Sequence[Smile], neighbours: float = np.inf) -> list[Array]:
     """For each quote, the standard deviation of its vol; 0 where it has a spread, or where no noise shows."""
-    return [np.maximum(scatter, _rounding(smile)) for smile, scatter in zip(smiles, _scatter(smiles))]
+    return [np.maximum(scatter, _rounding(smile)) for smile, scatter in zip(smiles, _scatter(smiles, neighbours))]
 
 
 def forgiven(smiles: Sequence[Smile]) -> list[Array]:
     """How far each vol may be moved to undo an arbitrage, before its quote is blamed."""
-    local = _scatter(smiles, _NEIGHBOURS)
-    return [_FORGIVEN * np.maximum(scatter, _rounding(smile)) for smile, scatter in zip(smiles, local)]
+    return [_FORGIVEN * noise for noise in mid_noise(smiles, _NEIGHBOURS)]
 
 
-def _scatter(smiles: Sequence[Smile], neighbours: float = np.inf) -> list[Array]:
+def _scatter(smiles: Sequence[Smile], neighbours: float) -> list[Array]:
     if all(smile.has_spread.all() for smile in smiles):
         return [np.zeros(smile.strikes.size) for smile in smiles]
     vegas = [_vegas(smile) for smile in smiles]
@@ -76,9 +75,8 @@ def _rounding(smile: Smile) -> Array | float:
     mids, root = ~smile.has_spread, smile.expiry**0.5
     if mids.sum() < _FEWEST_TICKS:
         return 0.0
-    moneyness, total = smile.moneyness[mids], smile.vols[mids] * root
-    scale = smile.forward * smile.discount
-    prices = otm_price(moneyness, total) * scale
+    scale, cheapest = smile.forward * smile.discount, otm_price(smile.moneyness, smile.vols * root)
+    moneyness, prices = smile.moneyness[mids], cheapest[mids] * scale
     # An option in the money stands in where the other is not quoted.
     counts = np.array([prices, prices + np.abs(1 - moneyness) * scale])[:, None] / _TICKS[:, None]
     whole = ((np.abs(counts - counts.round()) < 1e-5) & (counts > 0.5)).any(axis=0).all(axis=1)
@@ -86,7 +84,6 @@ def _rounding(smile: Smile) -> Array | float:
         return 0.0
     tick = _TICKS[whole.argmax()] / scale
     # Far out, half a tick is a large part of the price, so the vol's move is found exactly.
-    cheapest = otm_price(smile.moneyness, smile.vols * root)
     lower = implied_total_vol(smile.moneyness, np.maximum(cheapest - tick / 2, cheapest / 2))
     return np.asarray(mids * np.nan_to_num(smile.vols - lower / root) / 3**0.5)
 

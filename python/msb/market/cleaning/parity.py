@@ -31,6 +31,10 @@ class Pairs(NamedTuple):
     difference: Array  # call mid less put mid
     width: Array  # half the sum of the two spreads: how far the difference may lie from the line
 
+    def misses(self, forward: float, discount: float) -> Array:
+        """How far each difference lies from the line of parity."""
+        return np.asarray(np.abs(self.difference - discount * (forward - self.strike)))
+
     def take(self, rows: Indices) -> Pairs:
         return Pairs._make(column[rows] for column in self)
 

@@ -13,7 +13,7 @@ from msb.market.cleaning.parity import find_pairs, implied_rate, slope_of
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import option
-from msb.market.smile import Smile, SmileSet
+from msb.market.smile import Note, Smile, SmileSet
 
 _CHECK_COLUMNS = f"Check that each heading stands over its own column, or name the columns with {option('columns')}."
 _ABSURD_VOL, _ABSURD_TOTAL_VOL, _HIGH_VOL = 5.0, 1.5, 3.0
@@ -64,13 +64,23 @@ def check_smiles(smiles: Sequence[Smile], prices: bool, log: Log) -> None:
         log.doubt(f"{finding}; if that is wrong, check {remedy}")
 
 
+def faulty(surface: SmileSet) -> list[Note]:
+    """The notes of quotes that are crossed or allow arbitrage."""
+    return [note for note in surface.notes if note.kind in ("arbitrage", "crossed")]
+
+
+def typical(notes: Sequence[Note]) -> Note:
+    """The first of the commonest kind."""
+    kind = Counter(note.kind for note in notes).most_common(1)[0][0]
+    return next(note for note in notes if note.kind == kind)
+
+
 def check_survivors(surface: SmileSet) -> None:
     """Refuses a reading under which two quotes in three contradict the others, or their own bounds."""
-    faults = [note for note in surface.notes if note.kind in ("arbitrage", "crossed")]
+    faults = faulty(surface)
     kept = sum(smile.strikes.size for smile in surface.smiles)
     if len(faults) > max(2 * kept, 5):
-        kind = Counter(note.kind for note in faults).most_common(1)[0][0]
-        example = str(next(note for note in faults if note.kind == kind)).replace("set aside: ", "")
+        example = str(typical(faults)).replace("set aside: ", "")
         raise QuoteError(
             f"only {kept:,} quotes are sound, and {len(faults):,} are crossed or allow arbitrage; "
             f"for example {example}. Check {option('spot')} and {option('forwards')}. {_CHECK_COLUMNS}"

@@ -62,7 +62,7 @@ def _note_stale(series: Series, log: Log) -> None:
     """Name the in-the-money quotes that parity contradicts, beyond both spreads and the expiry's usual scatter."""
     pairs = find_pairs(series.quotes)
     if pairs.strike.size:
-        gap = np.abs(pairs.difference - series.discount * (series.forward - pairs.strike))
+        gap = pairs.misses(series.forward, series.discount)
         off = gap > np.maximum(pairs.width, 5 * np.median(gap)) + 1e-5 * series.forward
         stale = np.zeros(series.quotes.strike.size, dtype=bool)
         stale[np.where(pairs.strike < series.forward, pairs.calls, pairs.puts)[off]] = True

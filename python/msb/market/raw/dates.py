@@ -85,6 +85,11 @@ def parse_moment(text: str, day_first: bool) -> Moment | None:
     return Moment(date, hours or None, zone if hours else None, hours == 0) if date else None
 
 
+def any_moment(text: str) -> Moment | None:
+    """The date in a cell with no column to judge its order by; days first, if either order would do."""
+    return parse_moment(text, True) or parse_moment(text, False)
+
+
 def order_of(texts: Iterable[str]) -> bool | None:
     """Whether days come first, if these dates show it by parsing in one order only, or by being dotted."""
     dotted = False

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from msb.market.raw.dates import parse_moment, parse_tenor
+from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.raw.settings import Settings
 from msb.market.readers.columns import TERMS, VALUES, Header, meaning_of, simplify, unsided
 from msb.market.readers.header import Headings
@@ -77,7 +77,7 @@ class _Columns:
         if "time" not in self._words or self._is_named(i := self._words.index("time")):
             return
         cells = self._filled[i]
-        moments = [parse_moment(cell, True) or parse_moment(cell, False) for cell in dict.fromkeys(cells)]
+        moments = [any_moment(cell) for cell in dict.fromkeys(cells)]
         stamps = bool(cells) and all(moment and moment.hours is not None for moment in moments)
         alone = not expiry_given and "symbol" not in header and not any(m in header for m in TERMS[1:])
         if header.get("expiry") == [i]:
@@ -103,9 +103,9 @@ class _Columns:
             if len(self._filled[i]) == self._rows and all(map(_CLOCK.fullmatch, self._filled[i])):
                 header.setdefault("time_of_day", [i])
         first = header.get("quote_date", [-1])[0]
-        if first < 0 or "quote_date" in self._named or self._mostly(first, _is_date):
+        if first < 0 or "quote_date" in self._named or self._mostly(first, any_moment):
             return
-        dated = [i for i in ranks if self._mostly(i, _is_date)]
+        dated = [i for i in ranks if self._mostly(i, any_moment)]
         if dated:
             header["quote_date"] = [min(dated, key=ranks.__getitem__)]
         elif ranks.get(first, 0) >= 50 or header.get("time_of_day") == [first]:  # only guessed from its heading
@@ -137,7 +137,3 @@ def _is_side(cell: str) -> bool:
 
 def _is_plain_side(cell: str) -> bool:
     return cell.lower() in ("c", "p", "call", "put", "ce", "pe")
-
-
-def _is_date(cell: str) -> bool:
-    return bool(parse_moment(cell, True) or parse_moment(cell, False))

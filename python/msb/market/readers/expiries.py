@@ -13,7 +13,7 @@ import numpy as np
 
 from msb._base.arrays import Array, Indices
 from msb.errors import QuoteError
-from msb.market.raw.dates import DAYS_A_YEAR, Moment, parse_moment, parse_tenor, user_moment, user_term
+from msb.market.raw.dates import DAYS_A_YEAR, Moment, any_moment, parse_moment, parse_tenor, user_moment, user_term
 from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
@@ -88,7 +88,7 @@ def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date |
 
 def _years(now: Moment, expiry: Moment, morning: bool, market: Market) -> float:
     """Where neither the quotes nor the market give a time of day, whole days are counted."""
-    now, day = clock.on_clock(now, zone_of(market)) if now.hours is not None else now, expiry.date
+    now, day = clock.on_clock(now, zone_of(market)), expiry.date
     stated = clock.on_clock(expiry, zone_of(market))
     if market.venue == "coin":
         end = clock.COIN_SETTLEMENT if stated.hours is None else stated.hours
@@ -145,7 +145,7 @@ def _codes(keys: Sequence[object]) -> Indices:
 
 def _holds_dates(table: Table, meaning: str) -> bool:
     texts = [text for text in list(dict.fromkeys(table.cells.get(meaning, ())))[:50] if not is_missing(text)]
-    return 2 * sum(bool(parse_moment(text, True) or parse_moment(text, False)) for text in texts) > len(texts)
+    return 2 * sum(bool(any_moment(text)) for text in texts) > len(texts)
 
 
 def _expiry_dates(table: Table, settings: Settings) -> list[Moment]:
@@ -252,7 +252,7 @@ def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> 
 def _hint(table: Table) -> str:
     for heading, cell in table.unread.items():
         plain = (any_number(cell) or 1e8) > 1e7  # a small number could be a spreadsheet's date, but seldom is
-        if plain and (parse_moment(cell, True) or parse_moment(cell, False)) and "last" not in heading.lower():
+        if plain and any_moment(cell) and "last" not in heading.lower():
             return f", or name its column, as in {column_option('quote_date', heading)}"
     trades = [moment.date for text in table.cells.get("last_trade", ()) if (moment := parse_moment(text, False))]
     return f"; the latest trade is of {max(trades)}" if trades else ", as in 2027-03-19"

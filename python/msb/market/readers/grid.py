@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from msb.errors import QuoteError
-from msb.market.raw.dates import parse_moment, parse_tenor
+from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.readers.columns import STRIKES, TERMS, meaning_of
 from msb.market.readers.numbers import TOTALS, any_number, decimal_mark, is_missing, parse_number
 from msb.market.readers.sources.sheet import Row
@@ -82,9 +82,7 @@ def unpivot(header: Row, rows: Iterator[Row], limit: int) -> tuple[list[int], di
 def _is_term(cell: str) -> bool:
     """A tenor or a date; a plain number might as well be a strike."""
     number = any_number(cell)
-    return (number is None or number > 1e7) and bool(
-        parse_tenor(cell) or parse_moment(cell, True) or parse_moment(cell, False)
-    )
+    return (number is None or number > 1e7) and bool(parse_tenor(cell) or any_moment(cell))
 
 
 def _is_label(cell: str) -> bool:

@@ -194,11 +194,10 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
     lines, columns = [number for number, _ in body], list(zip(*(cells for _, cells in body)))
     plain = {m: p for m, p in header.items() if m == unsided(m)}
     sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
-    blocks = [{meaning: positions[i] for meaning, positions in plain.items()} for i in (0, -1)]
     quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()
     if quoted:  # the other values are then not read, however often their headings come
         plain = {m: p for m, p in plain.items() if m not in ("price", "last", "vol") or len(p) <= 2}
-        blocks = [{meaning: block[meaning] for meaning in plain} for block in blocks]
+    blocks = [{meaning: positions[i] for meaning, positions in plain.items()} for i in (0, -1)]
     doubled = [meaning for meaning in VALUES if len(plain.get(meaning, ())) > 1]
     if doubled and (len(plain.get("type", ())) == 1 or any(len(plain[meaning]) > 2 for meaning in doubled)):
         repeated = names[plain[max(doubled, key=lambda meaning: len(plain[meaning]))][0]].strip()

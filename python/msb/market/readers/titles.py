@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from msb.market.raw.dates import parse_moment
+from msb.market.raw.dates import any_moment, parse_moment
 from msb.market.readers.numbers import any_number
 from msb.market.readers.sources.sheet import Row
 
@@ -85,6 +85,6 @@ def _longest_date(cells: list[str]) -> str:
     """An unquoted date may have been cut at its commas."""
     for end in range(len(cells), 0, -1):
         text = " ".join(cells[:end]).strip()
-        if ":" not in re.sub(r"\d:\d\d(:\d\d)?", "", text) and (parse_moment(text, True) or parse_moment(text, False)):
+        if ":" not in re.sub(r"\d:\d\d(:\d\d)?", "", text) and any_moment(text):
             return text
     return ""

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from msb.errors import QuoteError
-from msb.market.raw.dates import parse_moment, parse_tenor
+from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.readers.columns import STRIKES, TERMS, VALUES, meaning_of, simplify, unsided
 from msb.market.readers.numbers import any_number, is_missing
 from msb.market.readers.symbols import parse_symbol
@@ -128,7 +128,7 @@ def _from_key(key: str, has_strike: bool) -> Record:
     if parse_symbol(key):
         return {"symbol": key}
     number, date = any_number(key), re.sub(r":\d+$", "", key) if key.count(":") == 1 else key  # "2020-12-11:2"
-    if (number is None or number > 1e7) and (parse_tenor(key) or parse_moment(date, True) or parse_moment(date, False)):
+    if (number is None or number > 1e7) and (parse_tenor(key) or any_moment(date)):
         return {"expiry": date}
     return {"strike": key} if number is not None and not has_strike else {}
 
