@@ -6,6 +6,7 @@ from msb.calibration.report import Report
 from msb.calibration.run import Progress
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
 from msb.kernels.paths import Paths
+from msb.market.dividends import Dividend
 from msb.market.instruments import (
     LookbackCall,
     MaximumLaw,
@@ -28,6 +29,7 @@ __all__ = [
     "Bergomi",
     "CalibrationError",
     "CustomPrior",
+    "Dividend",
     "Greeks",
     "Heston",
     "Job",

@@ -34,7 +34,8 @@ def test_options_reach_the_reader_and_notes_stay_text(tmp_path, capsys):
     out, err = capsys.readouterr()
     notes = list(csv.DictReader(io.StringIO(out)))
     assert notes[0]["reason"] == "'=T is read as calendar days"
-    assert (notes[1]["line"], notes[1]["kind"]) == ("3", "arbitrage")
+    assert notes[1]["reason"] == "the spot drops by 1 dividend: 1 at T=0.1"
+    assert (notes[2]["line"], notes[2]["kind"]) == ("3", "arbitrage")
     assert err.count("warning:") == 1
     assert main(["quotes", path, "--strict", *options]) == 2
     assert "butterfly" in capsys.readouterr().err

@@ -56,6 +56,8 @@ class Fingerprints:
             return type(value).__name__, self._plain(fields, horizon)
         if hasattr(value, "columns"):
             return self._plain([list(value.columns), getattr(value, "index", None), value.to_numpy()], horizon)
+        if hasattr(value, "to_frame") and hasattr(value, "items"):  # a Series, whose index holds its dates
+            return [(str(key), self._plain(item, horizon)) for key, item in value.items()]
         if isinstance(value, Prior):
             return self._plain(value.dynamics(horizon), horizon)
         if isinstance(value, Mapping):

@@ -10,7 +10,7 @@ import os
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from msb.cli.calibrate import add_calibration_options, calibration_arguments
-from msb.cli.quotes import add_reading_options, reading_arguments
+from msb.cli.quotes import FILE_OPTIONS, add_reading_options, reading_arguments
 
 if TYPE_CHECKING:
     from msb.batch import Job
@@ -123,8 +123,9 @@ def _job(cells: dict[str, str], parser: argparse.ArgumentParser, args: argparse.
         else:
             setattr(own, attribute, None)  # or a list would extend the command's
             parser.parse_args([f"--{key}={cell}"], own)
-    if "rate" in cells and isinstance(own.rate, str):
-        own.rate = beside_list(own.rate)
+    for key in FILE_OPTIONS:
+        if key in cells and isinstance(getattr(own, key), str):
+            setattr(own, key, beside_list(getattr(own, key)))
     start = beside_list(cells["warm-start"]) if "warm-start" in cells else args.warm_start
     own.warm_start = None
     return Job(beside_list(file), name, **{**_settings(own), "warm_start": start})

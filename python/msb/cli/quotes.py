@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import csv
+import os
 import sys
 from collections import Counter
 from typing import TYPE_CHECKING, Any
@@ -17,6 +18,8 @@ _OPTIONS = (
     "as_of spot expiries underlying root expiry forwards rate dividend_yield dividends american futures columns sheet "
     "day_first decimal vol_unit strict"
 )
+FILE_OPTIONS = ("rate", "dividends")
+"""Those that name a file when they are text."""
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
@@ -33,7 +36,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--forwards", type=_forwards, metavar="EXPIRY=F,...", help="by expiry, F,F,... in order, or parity")
     add("--rate", type=_rate, help="continuous interest: 0.04 or 4%%, EXPIRY=RATE,..., or a file of zero rates")
     add("--dividend-yield", type=_fraction, metavar="YIELD", help="continuous: 0.015 or 1.5%%")
-    add("--dividends", type=_amounts, metavar="DATE=CASH,...", help="cash dividends by ex-date")
+    add("--dividends", type=_dividends, help="by ex-date: DATE=1.5,DATE=2%%,DATE=1+1%%, or a file of them")
     for flag, name, value, text in (
         ("--american", "american", True, "take an early-exercise premium off the prices"),
         ("--european", "american", False, "do not"),
@@ -121,6 +124,13 @@ def _pairs(text: str) -> dict[str, str]:
 
 def _amounts(text: str) -> dict[str, float]:
     return {key: _fraction(value) for key, value in _pairs(text).items()}
+
+
+def _dividends(text: str) -> list[tuple[str, str]] | str:
+    """Pairs, as two dividends may share a date; or the name of a file."""
+    if "=" not in text or os.path.isfile(text):
+        return text
+    return [pair for item in text.split(",") for pair in _pairs(item).items()]
 
 
 def _forwards(text: str) -> dict[str, float] | list[float] | str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -22,8 +23,9 @@ _BLOCK = 4096  # points evaluated at once, which bounds the memory
 class Marginal:
     """The law of S_T, with the methods of a frozen `scipy.stats` distribution. `Surface.marginal` makes it.
 
-    It is a mixture of narrow lognormals: component i has probability `weights[i]`, mean `forward * levels[i]` and
-    log-deviation `widths[i]`. Methods take a number or an array, in the quotes' currency, and return the same shape.
+    It is `floor`, the value of the cash dividends after the expiry, plus a mixture of narrow lognormals: component i
+    has probability `weights[i]`, mean `(forward - floor) * levels[i]` and log-deviation `widths[i]`. Methods take a
+    number or an array, in the quotes' currency, and return the same shape.
     """
 
     expiry: float
@@ -31,12 +33,17 @@ class Marginal:
     weights: Array
     levels: Array
     widths: Array
+    floor: float = 0.0
+
+    @property
+    def _scale(self) -> float:
+        return self.forward - self.floor
 
     def pdf(self, x: ArrayLike) -> Any:
         """The density."""
         x = np.asarray(x, dtype=float)
         in_logs = self._mix(x, lambda spot: np.exp(-0.5 * self._scores(spot) ** 2) / self.widths)
-        return in_logs / (math.sqrt(2 * math.pi) * np.where(x > 0, x, 1.0))
+        return in_logs / (math.sqrt(2 * math.pi) * np.where(x > self.floor, x - self.floor, 1.0))
 
     def cdf(self, x: ArrayLike) -> Any:
         """P(S_T <= x)."""
@@ -53,6 +60,9 @@ class Marginal:
     def ppf(self, q: ArrayLike) -> Any:
         """The quantile: the inverse of `cdf`, and NaN outside [0, 1]."""
         from scipy.special import ndtri
+
+        if self.floor:
+            return self.floor + dataclasses.replace(self, forward=self._scale, floor=0.0).ppf(q)
 
         def score(logs: Array) -> Array:
             lower = self.cdf(np.exp(logs))
@@ -83,35 +93,38 @@ class Marginal:
         generator = np.random.default_rng(random_state)
         i = generator.choice(self.weights.size, size=size, p=self.weights)
         shocks = self.widths[i] * generator.standard_normal(size)
-        return self.forward * self.levels[i] * np.exp(shocks - self.widths[i] ** 2 / 2)
+        return self.floor + self._scale * self.levels[i] * np.exp(shocks - self.widths[i] ** 2 / 2)
 
     def mean(self) -> float:
         """The forward, to rounding."""
-        return self.forward * float(self.weights @ self.levels)
+        return self.floor + self._scale * float(self.weights @ self.levels)
 
     def var(self) -> float:
         """The variance, which at long expiries rests on the right tail beyond the quotes."""
         spread = (self.levels - 1) ** 2 + self.levels**2 * np.expm1(self.widths**2)
-        return self.forward**2 * float(self.weights @ spread)
+        return self._scale**2 * float(self.weights @ spread)
 
     def std(self) -> float:
         """The standard deviation."""
         return math.sqrt(self.var())
 
     def support(self) -> tuple[float, float]:
-        """All positive prices."""
-        return 0.0, math.inf
+        """All prices above the floor."""
+        return self.floor, math.inf
 
     def otm_price(self, strike: ArrayLike) -> Any:
         """The undiscounted price of the put at a positive strike below the forward, else of the call."""
-        return self.forward * self._mix(strike, lambda k: component_prices(k / self.forward, self.levels, self.widths))
+        moneyness = (np.asarray(strike, dtype=float) - self.floor) / self._scale
+        if self.floor:  # a put struck at or under it is worth nothing
+            moneyness = np.maximum(moneyness, 1e-300)
+        return self._scale * self._mix(moneyness, lambda k: component_prices(k, self.levels, self.widths))
 
     def __repr__(self) -> str:
         return f"<Marginal at T={self.expiry:.6g}: mean {self.mean():.6g}, standard deviation {self.std():.4g}>"
 
     def _scores(self, spot: Array) -> Array:
         with np.errstate(divide="ignore"):
-            logs = np.log(np.maximum(spot, 0.0) / self.forward)
+            logs = np.log(np.maximum(spot - self.floor, 0.0) / self._scale)
         return np.asarray((logs - np.log(self.levels)) / self.widths + self.widths / 2)
 
     def _mix(self, x: ArrayLike, component: Callable[[Array], Array]) -> Any:

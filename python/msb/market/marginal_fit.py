@@ -21,6 +21,7 @@ import numpy as np
 from msb._base.arrays import Array, Mask
 from msb.black import otm_price
 from msb.errors import warn
+from msb.market.dividend_curves import expiry_escrows, pure_smile
 from msb.market.marginal import Marginal, component_prices
 from msb.market.smile import Smile, SmileSet, count
 
@@ -164,7 +165,9 @@ class _Order:
 
 def fit_marginals(surface: SmileSet) -> tuple[Marginal, ...]:
     """One law per smile. Warns if no smooth laws pass through every spread in convex order."""
-    laws = [_fit_alone(law) for law in _starting_laws(surface.smiles, not surface.futures)]
+    floors = expiry_escrows(surface)
+    pure = list(map(pure_smile, surface.smiles, floors))
+    laws = [_fit_alone(law) for law in _starting_laws(pure, not surface.futures)]
     orders = []
     if not surface.futures:
         gaps = np.diff(np.log([smile.expiry for smile in surface.smiles]))
@@ -180,8 +183,8 @@ def fit_marginals(surface: SmileSet) -> tuple[Marginal, ...]:
     if remarks:
         warn(f"{'; '.join(remarks)}. These quotes are too near to an arbitrage for a smooth density.")
     return tuple(
-        Marginal(smile.expiry, smile.forward, np.exp(law.logs), law.levels, law.widths)
-        for smile, law in zip(surface.smiles, laws)
+        Marginal(smile.expiry, smile.forward, np.exp(law.logs), law.levels, law.widths, floor)
+        for smile, law, floor in zip(surface.smiles, laws, floors)
     )
 
 

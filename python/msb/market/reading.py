@@ -14,7 +14,7 @@ from msb.market.cleaning.build import clean
 from msb.market.raw.chain import Chain
 from msb.market.raw.dates import DAYS_A_YEAR
 from msb.market.raw.series import MAX_YEARS, Log, Series, Style, split_by_expiry
-from msb.market.raw.settings import Settings, option
+from msb.market.raw.settings import Dividends, Settings, option
 from msb.market.readers.expiries import read_schedule
 from msb.market.readers.quote_time import choose_day
 from msb.market.readers.rates import table_carry, user_carry
@@ -42,7 +42,7 @@ def read_quotes(
     forwards: Literal["parity"] | float | Sequence[float] | Mapping[Any, float] | None = None,
     rate: float | Mapping[Any, float] | str | os.PathLike[str] | None = None,
     dividend_yield: float | None = None,
-    dividends: Mapping[Any, float] | None = None,
+    dividends: Dividends | None = None,
     american: bool | None = None,
     futures: bool | None = None,
     columns: Mapping[str, str] | None = None,
@@ -68,7 +68,8 @@ def read_quotes(
         forwards: By expiry as a mapping, or one per expiry in order, or one for all; "parity" ignores the file's.
         rate: Continuous and decimal: a number, zero rates by expiry as a mapping or a Series, or a table of them.
         dividend_yield: Continuous and decimal.
-        dividends: Cash amounts by ex-date.
+        dividends: By ex-date or years, as a mapping or a Series: cash, "2%" of the spot, or (cash, proportion). Or a
+            list of `Dividend`, or a table of ex-dates and amounts. Those after the last expiry count too.
         american: Whether to take off an early-exercise premium.
         futures: Whether each expiry has its own underlying, as for VIX options.
         columns: Headings by meaning, such as {"strike": "X", "vol": "sigma_mkt"}, and {"call_code": "2"}.
@@ -90,7 +91,7 @@ def read_quotes(
         table = read_table(source, settings)
     log = Log(unit=table.sheet.unit)
     chain = _read_chain(table, settings, log)
-    return Surface(**vars(clean(chain, user_carry(settings, chain.as_of, log), settings, log)))
+    return Surface(**vars(clean(chain, user_carry(settings, chain, log), settings, log)))
 
 
 def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:

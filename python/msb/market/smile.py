@@ -17,9 +17,15 @@ import numpy as np
 from msb._base.arrays import Array, Indices, Mask
 from msb.black import otm_price
 from msb.errors import QuoteError
+from msb.market.dividends import Dividend
 
 LIQUID_BID = 1e-4
 """A quote is liquid when its undiscounted out-of-the-money bid is at least this share of the forward."""
+
+FUTURES_PAY_NOTHING = (
+    "dividends were given, but each expiry has its own future, which pays none. Leave out dividends= (--dividends), "
+    "or give futures=False (--no-futures) if these options share one underlying."
+)
 
 _YEARS_TOLERANCE = 5e-4  # a third decimal, as expiries are printed; under half a day
 _DATE = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)(?:[ T]00:00:00)?(?:[ _-]?([AP]M))?", re.IGNORECASE)
@@ -122,11 +128,15 @@ class Smile:
 QUOTE_FIELDS = ("strikes", "vols", "bid_vols", "ask_vols", "lines")
 
 
+def with_quotes(smile: Smile, kept: Mask) -> Smile:
+    return dataclasses.replace(smile, **{name: getattr(smile, name)[kept] for name in QUOTE_FIELDS})
+
+
 def _dearer(smile: Smile, least: float) -> Smile:
     keep = otm_price(smile.moneyness, smile.vols * math.sqrt(smile.expiry)) >= least
     if not keep.any():
         raise QuoteError(f"expiry {smile.label}: no quote is worth {least!r} of the forward. Lower least_price.")
-    return dataclasses.replace(smile, **{name: getattr(smile, name)[keep] for name in QUOTE_FIELDS})
+    return with_quotes(smile, keep)
 
 
 @dataclass(frozen=True, repr=False)
@@ -138,14 +148,22 @@ class SmileSet:
     as_of: datetime.date | None = None
     notes: tuple[Note, ...] = ()
     futures: bool = False
+    dividends: tuple[Dividend, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "smiles", tuple(self.smiles))
         object.__setattr__(self, "notes", tuple(self.notes))
+        object.__setattr__(self, "dividends", tuple(self.dividends))
         if not self.smiles or any(a.expiry >= b.expiry for a, b in pairwise(self.smiles)):
             raise QuoteError("a surface needs at least one smile, and its expiries must increase strictly.")
         if not 0 < self.spot < math.inf:
             raise QuoteError(f"the spot is {self.spot}; it must be finite and positive.")
+        if not all(isinstance(dividend, Dividend) for dividend in self.dividends):
+            raise QuoteError("a surface's dividends must be msb.Dividend. Surface.from_vols takes other forms.")
+        if any(a >= b for a, b in pairwise([0.0, *(dividend.time for dividend in self.dividends)])):
+            raise QuoteError("dividends' times must be positive and increase strictly. Surface.from_vols sorts them.")
+        if self.dividends and self.futures:
+            raise QuoteError(FUTURES_PAY_NOTHING)
 
     def select(self: S, expiries: Expiry | Iterable[Expiry] | None = None, *, least_price: float = 0.0) -> S:
         """The surface at these expiries alone, with the notes that concern them.

@@ -15,9 +15,11 @@ from numpy.typing import ArrayLike
 from msb._base.extras import require
 from msb._base.tables import html_list, html_table, text_table
 from msb.errors import QuoteError
+from msb.market.dividend_curves import escrows_at
+from msb.market.dividends import Dividend, plain_dividend
 from msb.market.marginal import Marginal
 from msb.market.marginal_fit import fit_marginals
-from msb.market.raw.settings import Settings
+from msb.market.raw.settings import Dividends, Settings, listing
 from msb.market.readers.arrays import smiles_from_arrays
 from msb.market.smile import QUOTE_FIELDS, Expiry, Note, Smile, SmileSet, count, plain_smile
 
@@ -31,7 +33,8 @@ class Surface(SmileSet):
 
     Build one with `read_quotes`, `Surface.from_vols` or `Surface.from_prices`. `smiles` is ordered by expiry, and
     `notes` lists every quote set aside or repaired and every assumption made. `futures` is True where each expiry has
-    its own underlying, as for VIX options: nothing then ties one expiry to the next.
+    its own underlying, as for VIX options: nothing then ties one expiry to the next. `dividends` are those still to
+    come, in order, including any after the last expiry.
     """
 
     @classmethod
@@ -47,6 +50,8 @@ class Surface(SmileSet):
         discount: ArrayLike | None = None,
         spot: float | None = None,
         as_of: datetime.date | str | None = None,
+        dividend_yield: float | None = None,
+        dividends: Dividends | None = None,
         futures: bool | None = None,
         strict: bool = False,
     ) -> Surface:
@@ -55,13 +60,17 @@ class Surface(SmileSet):
         The arrays hold one entry per quote and broadcast. Expiries are years, or dates if `as_of` is given; vols are
         decimals; `discount` defaults to 1. A `bid_vol` of 0 means no bid, and sets the quote aside.
 
+        `dividends` are as in `read_quotes`. The forwards stay as given, and must agree with them; `dividend_yield` is
+        a cost of borrowing that the forwards hold besides.
+
         Raises `QuoteError`, naming the quote, for NaN, negative or inconsistent input. Arbitrage is removed with one
         warning and listed in `notes`, or raises `ArbitrageError` if `strict`.
 
         >>> Surface.from_vols(0.5, [90, 100, 110], 100.0, vol=[0.23, 0.20, 0.18]).smiles
         (<Smile T=0.5: forward 100, 3 strikes from 90 to 110>,)
         """
-        settings = Settings(as_of=as_of, spot=spot, futures=futures, strict=strict)
+        carry: dict[str, Any] = dict(spot=spot, dividend_yield=dividend_yield, dividends=dividends)
+        settings = Settings(as_of=as_of, futures=futures, strict=strict, **carry)
         columns = dict(strike=strike, forward=forward, discount=discount, vol=vol, bid_vol=bid_vol, ask_vol=ask_vol)
         return cls(**vars(smiles_from_arrays(expiry, None, columns, settings)))
 
@@ -81,7 +90,7 @@ class Surface(SmileSet):
         as_of: datetime.date | str | None = None,
         rate: float | Mapping[Any, float] | None = None,
         dividend_yield: float | None = None,
-        dividends: Mapping[Any, float] | None = None,
+        dividends: Dividends | None = None,
         american: bool = False,
         futures: bool | None = None,
         strict: bool = False,
@@ -105,10 +114,22 @@ class Surface(SmileSet):
 
         Its density is smooth and positive, its mean is the forward, and it prices the quotes inside their spreads (mids
         within 10 bp). The laws of all expiries are in convex order, so the first call fits them together; it warns if
-        the quotes leave no room for that.
+        the quotes leave no room for that. With cash dividends the law lies above `escrow`, and the order is that of
+        (S - D) / (F - D).
         """
         position = self._find(expiry)[-1]
         return self._marginals[position]
+
+    def escrow(self, time: ArrayLike) -> Any:
+        """D: the value at a time, in years, of the cash dividends after it. The spot never falls that low.
+
+        >>> surface = Surface.from_vols(1.0, 100, 97.0, vol=0.2, spot=100, dividends={0.5: 3.0, 1.5: 3.0})
+        >>> surface.escrow([0.0, 0.5, 2.0]).round(6)
+        array([6., 3., 0.])
+        """
+        if not np.all(np.asarray(time, dtype=float) >= 0):
+            raise ValueError(f"the time is {time!r}; it must be a number of years from 0 on.")
+        return escrows_at(self, time)[()]
 
     @functools.cached_property
     def _marginals(self) -> tuple[Marginal, ...]:
@@ -122,6 +143,7 @@ class Surface(SmileSet):
             "as_of": self.as_of and self.as_of.isoformat(),
             "notes": [dict(vars(note)) for note in self.notes],
             "futures": self.futures,
+            **({"dividends": list(map(plain_dividend, self.dividends))} if self.dividends else {}),
         }
 
     @classmethod
@@ -130,12 +152,16 @@ class Surface(SmileSet):
         try:
             smiles = tuple(Smile(**{**smile, "date": _iso_date(smile["date"])}) for smile in data["smiles"])
             notes = tuple(Note(**note) for note in data["notes"])
-            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]))
+            paid = tuple(Dividend(**{**one, "date": _iso_date(one["date"])}) for one in data.get("dividends", ()))
+            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]), paid)
         except (KeyError, TypeError, ValueError) as error:
             raise QuoteError(f"this is not the output of Surface.to_dict ({type(error).__name__}: {error})") from error
 
     def to_pandas(self) -> pandas.DataFrame:
-        """One row per quote, in the columns that `msb quotes` prints. `read_quotes` reads the frame back."""
+        """One row per quote, in the columns that `msb quotes` prints. `read_quotes` reads the frame back.
+
+        The frame does not hold the dividends: give `dividends=surface.dividends` with it.
+        """
         return require("pandas", "pandas", "to_pandas").DataFrame(quote_columns(self))
 
     def __repr__(self) -> str:
@@ -143,10 +169,13 @@ class Surface(SmileSet):
         quotes = count(sum(smile.strikes.size for smile in self.smiles), "quote")
         span = " to ".join(dict.fromkeys([self.smiles[0].label, self.smiles[-1].label]))
         expiries = count(len(self.smiles), "expiry", "expiries")
-        return f"<Surface{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {count(len(self.notes), 'note')}>"
+        paid = f"{count(len(self.dividends), 'dividend')}, " if self.dividends else ""
+        notes = count(len(self.notes), "note")
+        return f"<Surface{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {paid}{notes}>"
 
     def __str__(self) -> str:
-        return "\n".join([repr(self)[1:-1], *text_table(self._overview())])
+        paid = [f"dividends: {listing(self.dividends, 8)}"] if self.dividends else []
+        return "\n".join([repr(self)[1:-1], *text_table(self._overview()), *paid])
 
     def _repr_html_(self) -> str:
         remarks = html_list(str(note) for note in self.notes if note.kind == "assumption")

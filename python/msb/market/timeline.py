@@ -18,7 +18,8 @@ _DATE_LIKE = 1e7  # 20270319 is a date, not a number of years
 def years(times: Time | Iterable[Time], surface: Surface | None, first: Surface | None = None) -> Array:
     """Times in years, in the shape given. A date on which quotes expire takes the time of those quotes.
 
-    The expiries of `first` have precedence; other dates follow the clock of `surface`.
+    Any other ex-date takes the time of its dividend. The expiries of `first` have precedence; other dates follow the
+    clock of `surface`.
     """
     given = np.asarray(times if isinstance(times, np.ndarray | str) or not isinstance(times, Iterable) else list(times))
     if given.dtype.kind in "fiu" and not np.any(given > _DATE_LIKE):
@@ -45,6 +46,9 @@ def _one(time: Any, surface: Surface | None, first: Surface | None) -> float:
     dated = [smile for smile in surface.smiles if smile.date] if surface else []
     if surface is not None and any(smile.date == date for smile in dated):
         return surface.smile(text if text.upper().endswith(("AM", "PM")) else date).expiry
+    for dividend in surface.dividends if surface else ():
+        if dividend.date == date:
+            return dividend.time
     if surface is None or not (surface.as_of or dated):
         raise ValueError(f"this model has no quote date, so {date} means nothing to it. Give the time in years.")
     # Counting from the next expiry keeps dates in order with expiries, whatever their time of day.

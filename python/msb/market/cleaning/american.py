@@ -15,8 +15,10 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
-from msb.market.cleaning.forwards import has_rate, implied_spot, is_one_term
+from msb.errors import QuoteError
+from msb.market.cleaning.forwards import has_rate, implied_spot, is_one_term, log_growth
 from msb.market.cleaning.parity import find_pairs
+from msb.market.dividends import between
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import CALL, PUT, Log, Series
 
@@ -65,17 +67,15 @@ def _once_more(
 ) -> list[Series]:
     spot = spot or _spot_of(european, carry)
     # Short expiries say little of the rate. Without dividends it would be the forward's growth.
-    years, growth = np.array([(s.term.years, math.log(s.forward / spot)) for s in european]).T
+    years, growth = np.array([(s.term.years, log_growth(s, spot, carry)) for s in european]).T
     prior = (min(max(float(years @ growth / (years @ years)), 0.0), 0.1), _RATE_DOUBT)
     return fit([_strip(raw, now, spot, carry, steps) for raw, now in zip(chain, european)], prior)
 
 
 def _spot_of(european: list[Series], carry: Carry) -> float:
     if not (carry.has_dividends and is_one_term(european)):
-        return implied_spot(european)
-    first = european[0]
-    low, high = (carry.forward(n * first.forward, first.term.years, first.discount) for n in (1, 2))
-    return first.forward * (1 + (first.forward - low) / (high - low))  # the forward is linear in the spot
+        return implied_spot(european, carry)
+    return carry.spot(european[0].forward, european[0].term.years, european[0].discount)
 
 
 def _best_rate(chain: list[Series], fit: FitCurves, carry: Carry) -> float:
@@ -145,28 +145,35 @@ def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> S
 def premium_share(
     series: Series, side: float, strikes: Array, total_vols: Array, spot: float, carry: Carry, steps: int
 ) -> Array:
-    """American over European price, less 1. Cash dividends are escrowed; the rest of the carry is continuous."""
+    """American over European price, less 1. The spot is the tree's, plus the escrow of the cash dividends."""
     years = series.term.years
-    dividends = [(time, cash) for time, cash in carry.dividends if 0 < time <= years]
+    dividends = between(carry.dividends or (), 0.0, years)
     if dividends:  # calls are exercised just before an ex-date, so put levels of the tree close to those
         counts = np.arange(steps, steps + steps // 4)
-        places = np.outer(counts, [time / years for time, _ in dividends])
+        places = np.outer(counts, [dividend.time / years for dividend in dividends])
         steps = int(counts[np.abs(places - places.round()).sum(axis=1).argmin()])
     rate, times = -math.log(series.discount) / years, np.linspace(0, years, steps + 1)
-    escrow = np.zeros(steps + 1)
-    for time, cash in dividends:
-        last = min(round(time / years * steps), steps - 1)
-        escrow[: last + 1] += cash * np.exp(-rate * (time - times[: last + 1]))
-    growth = math.log(series.forward / (spot - escrow[0])) / years
+    escrow, kept = np.zeros(steps + 1), np.ones(steps + 1)  # kept: the share that proportional dividends have left
+    share = 1.0
+    for dividend in dividends:
+        last = min(round(dividend.time / years * steps), steps - 1)
+        share *= 1 - dividend.proportional
+        kept[last + 1 :] = share
+        value = dividend.cash * np.exp(-rate * (dividend.time - times[: last + 1]))
+        escrow[: last + 1] += value * kept[: last + 1] / share
+    if escrow[0] >= spot:
+        raise QuoteError(f"the dividends are worth {escrow[0]:g}, more than the spot {spot:g}. Give them per share.")
+    growth = math.log(series.forward / (spot - escrow[0]) / share) / years
     # Exercise pays only where what it earns beats what it forgoes: interest against the yield, for a put.
     earned, forgone = (rate, rate - growth) if side == PUT else (rate - growth, rate)
-    if not escrow[0] and forgone >= 0 and earned <= forgone * math.exp(-4 * total_vols.max()):
+    if not dividends and forgone >= 0 and earned <= forgone * math.exp(-4 * total_vols.max()):
         return np.zeros(strikes.size)
 
     # Equal probabilities, with the drift that makes each step a martingale. Row i of a level has gone up i times.
     jump = total_vols / math.sqrt(steps)
     ladder = side * np.exp(np.arange(-steps, steps + 1)[:, None] * jump)
     centres = (spot - escrow[0]) * np.exp(growth * times[:, None]) / np.cosh(jump) ** np.arange(steps + 1)[:, None]
+    centres *= kept[:, None]
     offsets = side * (escrow[:, None] - strikes)
     values = np.maximum(ladder[::2] * centres[-1] + offsets[-1], 0)
     chances = np.cumprod(np.append(0.5**steps, np.arange(steps, 0, -1) / np.arange(1, steps + 1)))

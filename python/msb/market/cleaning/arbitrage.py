@@ -3,6 +3,8 @@
 Quotes are set aside rather than moved: the smallest repair of a butterfly leaves a stretch with no probability at all,
 which no diffusion can match. Within an expiry the choice is optimal. Across expiries it is greedy, and then every quote
 that can come back does.
+
+Strikes and prices are those of options on (S - D) / (F - D), which is a martingale; D is 0 without cash dividends.
 """
 
 from __future__ import annotations
@@ -16,7 +18,8 @@ from msb._base.arrays import Array, Indices
 from msb.black import otm_price
 from msb.market.cleaning.hull import Points, corners_beside, excess, largest_consistent, lower_hull
 from msb.market.cleaning.noise import forgiven
-from msb.market.smile import Note, Smile, SmileSet
+from msb.market.dividend_curves import expiry_escrows
+from msb.market.smile import Note, Smile, SmileSet, with_quotes
 
 _RELATIVE_ROUNDING = 1e-9
 _ABSOLUTE_ROUNDING = 1e-13  # of the forward
@@ -36,7 +39,7 @@ def remove_arbitrage(surface: SmileSet) -> SmileSet:
         return surface
     conflicts = {quote: sieve.readmit(quote) for quote in np.flatnonzero(~sieve.kept).tolist()}
     notes = [sieve.note(quote, conflict) for quote, conflict in conflicts.items() if conflict]
-    smiles = [_subset(s, sieve.kept[own]) for s, own in zip(surface.smiles, sieve.quotes) if sieve.kept[own].any()]
+    smiles = [with_quotes(s, kept) for s, own in zip(surface.smiles, sieve.quotes) if (kept := sieve.kept[own]).any()]
     return dataclasses.replace(surface, smiles=tuple(smiles), notes=(*surface.notes, *notes))
 
 
@@ -53,6 +56,9 @@ class _ArbitrageFilter:
         lows, highs = (np.concatenate([getattr(s, name) for s in self.smiles]) for name in ("bid_vols", "ask_vols"))
         slack = np.minimum(np.concatenate(forgiven(self.smiles)), lows / 2)
         bid, ask = otm_price(strike, (lows - slack) * roots), otm_price(strike, (highs + slack) * roots)
+        self.escrows = expiry_escrows(surface)
+        floor = np.repeat([escrow / smile.forward for escrow, smile in zip(self.escrows, self.smiles)], sizes)
+        strike, bid, ask = (strike - floor) / (1 - floor), bid / (1 - floor), ask / (1 - floor)
         bid, intrinsic = bid * (1 - _RELATIVE_ROUNDING) - _ABSOLUTE_ROUNDING, np.maximum(1 - strike, 0)
         self.points = Points(
             np.concatenate([[0.0], strike, [_FAR * max(strike.max(), 1.0)]]),
@@ -148,7 +154,7 @@ class _ArbitrageFilter:
         places = {leg: self.locate(leg) for leg in sorted([sold, *bought], key=lambda leg: self.points.strike[leg])}
         strikes = {leg: f"{smile.strikes[i]:.6g}" for leg, (smile, i) in places.items()}
         smile = places[sold][0]
-        cost = -loss * smile.forward * smile.discount
+        cost = -loss * (smile.forward - self.escrows[self.expiry[sold]]) * smile.discount
         if any(self.expiry[leg] != self.expiry[sold] for leg in bought):
             legs = " and ".join(f"{strikes[leg]} of {places[leg][0].label}" for leg in bought)
             trade = f"calendar arbitrage: selling strike {strikes[sold]} of {smile.label} and buying {legs}"
@@ -170,8 +176,3 @@ def _worth(smile: Smile) -> Array:
     off = np.concatenate([kinks[:1], kinks, kinks[-1:]])
     suspicion = off / (off + np.median(off) + 1e-6) + 0.1 * np.abs(vols - np.median(vols)) / (np.ptp(vols) + 1e-6)
     return np.asarray(1 - 0.01 * suspicion)
-
-
-def _subset(smile: Smile, kept: np.ndarray) -> Smile:
-    fields = {name: values[kept] for name, values in vars(smile).items() if isinstance(values, np.ndarray)}
-    return dataclasses.replace(smile, **fields)

@@ -10,6 +10,7 @@ import numpy as np
 from msb.errors import ArbitrageError, QuoteError, warn
 from msb.market.cleaning.arbitrage import remove_arbitrage
 from msb.market.cleaning.curves import with_curves
+from msb.market.cleaning.dividend_checks import above_the_floor, check_dividends
 from msb.market.cleaning.forwards import implied_spot
 from msb.market.cleaning.plausibility import check_smiles, check_survivors, faulty, question_spot, typical
 from msb.market.cleaning.smiles import make_smile
@@ -17,7 +18,7 @@ from msb.market.raw.carry import Carry
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import Settings
-from msb.market.smile import Smile, SmileSet, count
+from msb.market.smile import FUTURES_PAY_NOTHING, Smile, SmileSet, count
 
 MAX_EXPIRIES = 1_000
 MAX_STRIKES = 20_000
@@ -31,6 +32,8 @@ def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
     _check_size(chain.series)
     spot = settings.spot or chain.spot
     futures = chain.futures if settings.futures is None else settings.futures
+    if futures and carry.dividends:
+        raise QuoteError(FUTURES_PAY_NOTHING)
     series = with_curves(chain, carry, bool(futures), settings, log)
     smiles = [smile for one in series if (smile := make_smile(one, chain.prices, log))]
     if not smiles:
@@ -38,18 +41,23 @@ def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
     if chain.from_table:
         check_smiles(smiles, chain.prices, log)
     if futures is None:
-        futures = _looks_like_vix(smiles)
+        futures = not carry.dividends and _looks_like_vix(smiles)
     if futures and settings.futures is None:
         log.assume("these are taken for volatility options: each expiry has its own future, and no calendar condition")
     if spot is None:
-        spot = smiles[0].forward if futures else implied_spot(series)
+        spot = smiles[0].forward if futures else implied_spot(series, carry)
     elif not futures:
         strictly = settings.spot is not None and chain.prices and not chain.on_a_coin
         question_spot(spot, smiles[0], carry, strictly, log)
 
-    surface = SmileSet(tuple(smiles), spot, chain.as_of, tuple(log.notes), futures)
+    surface = SmileSet(tuple(smiles), spot, chain.as_of, (), futures, carry.dividends or ())
+    if surface.dividends:
+        check_dividends(surface.select(settings.expiries), carry, log)
+    surface = dataclasses.replace(surface, notes=tuple(log.notes))
     if settings.expiries is not None:
         surface = surface.select(settings.expiries)
+    if surface.dividends:
+        surface = above_the_floor(surface, log)
     surface = remove_arbitrage(surface)
     if chain.from_table and not settings.strict:
         check_survivors(surface)

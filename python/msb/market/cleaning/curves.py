@@ -103,7 +103,9 @@ class _Prices:
         fallback = carry.completed_by(self._chain.carry)
         if not self._american and spot and not futures and settings.spot is None and settings.forwards is None:
             spot = traded_spot(series, fallback, spot, log)
-        series = apply_user_curves(series, settings.forwards, carry, spot)
+        # Forwards that come as an array are the user's own, and dividends do not replace them.
+        stand = carry.dividends and not self._chain.from_table and series[0].forward > 0
+        series = apply_user_curves(series, settings.forwards, carry, None if stand else spot)
         implied = apply_parity(series)
         fitted = fill_curves(implied, True, _completed(carry, self._chain, implied, log), spot, futures, log)
         if not self._american:

@@ -17,6 +17,7 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.cleaning.parity import find_pairs, implied_forward, implied_rate, pool_rates
+from msb.market.dividends import carried_back, implied_growth
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import listing, option, positive
@@ -142,7 +143,7 @@ def fill_curves(
         elif no_rate and prices:  # with arrays, a discount of 1 is the default that the caller chose
             log.assume(f"the quotes imply no interest rate, so prices are taken as undiscounted; see {option('rate')}")
         if not futures:
-            forwards = np.where(missing, _interpolate(years, forwards, discounts, spot), forwards)
+            forwards = np.where(missing, _inferred(years, forwards, discounts, carry, spot), forwards)
         for series in (series for series, absent in zip(chain, missing) if absent):
             if futures:
                 log.set_aside(series, series.quotes.strike > 0, "unquoted", "no call and put fix this expiry's future")
@@ -162,13 +163,26 @@ def is_one_term(chain: Sequence[Series]) -> bool:
     return chain[-1].term.years < _LATER * chain[0].term.years
 
 
-def implied_spot(chain: Sequence[Series]) -> float:
-    """The forward curve carried back to time 0: along its own slope, or at the interest rate if it has none."""
-    first = chain[0]
+def implied_spot(chain: Sequence[Series], carry: Carry) -> float:
+    """The forward curve carried back to time 0: along its own slope, or at the interest rate if it has none.
+
+    Dividends on their dates are no part of the slope, and are added back.
+    """
+    first, years = chain[0], chain[0].term.years
     if is_one_term(chain):
-        return first.forward * first.discount
-    later = next(series for series in chain if series.term.years >= _LATER * first.term.years)
+        return carry.spot(first.forward, years, first.discount) if carry.dividends else first.forward * first.discount
+    later = next(series for series in chain if series.term.years >= _LATER * years)
+    if carry.dividends:
+        growth = implied_growth(first.forward, later.forward, years, later.term.years, carry.dividends)
+        return carried_back(first.forward, years, 0.0, growth, carry.dividends)
     return first.forward * (first.forward / later.forward) ** (first.term.years / (later.term.years - first.term.years))
+
+
+def log_growth(series: Series, spot: float, carry: Carry) -> float:
+    """The log of the forward over the spot, had the dividends on their dates not been paid."""
+    if not carry.dividends:
+        return math.log(series.forward / spot)
+    return series.term.years * implied_growth(spot, series.forward, 0.0, series.term.years, carry.dividends)
 
 
 def _forwards_from_spot(
@@ -183,6 +197,14 @@ def _forwards_from_spot(
             f"{option('dividend_yield')}; or give {option('forwards')}."
         )
     return np.array([carry.forward(spot, time, discount) for time, discount in zip(years, discounts)])
+
+
+def _inferred(years: Array, forwards: Array, discounts: Array, carry: Carry, spot: float | None) -> Array:
+    """Forwards for all expiries from those that are known. Dividends stay on their dates."""
+    if not carry.dividends:
+        return _interpolate(years, forwards, discounts, spot)
+    spots = np.array(list(map(carry.spot, forwards, years, discounts)))
+    return np.array(list(map(carry.forward, _interpolate(years, spots, np.ones(years.size), spot), years, discounts)))
 
 
 def _interpolate(years: Array, forwards: Array, discounts: Array, spot: float | None) -> Array:

@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Mapping
+import os
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from msb.errors import QuoteError
+from msb.market.dividends import Dividend
+
+Dividends = Mapping[Any, Any] | Iterable[Dividend] | str | os.PathLike[str]
+"""Also a pandas Series or a frame."""
 
 _CHOICES: dict[str, tuple[Any, ...]] = {
     "decimal": (".", ","),
@@ -32,7 +37,7 @@ class Settings:
     forwards: Any = None
     rate: Any = None
     dividend_yield: float | None = None
-    dividends: Mapping[Any, float] | None = None
+    dividends: Dividends | None = None
     american: bool | None = None
     futures: bool | None = None
     columns: Mapping[str, str] | None = None

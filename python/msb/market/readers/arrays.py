@@ -68,7 +68,7 @@ def smiles_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], setti
     style = Style.AMERICAN if settings.american else Style.EUROPEAN
     chain = Chain(split_by_expiry(terms, which, quotes), prices, as_of, style=style)
     log = Log(unit="quote")
-    return clean(chain, user_carry(settings, as_of, log), settings, log)
+    return clean(chain, user_carry(settings, chain, log), settings, log)
 
 
 def _floats(name: str, values: Any) -> Array:

@@ -13,9 +13,11 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.carry import Carry
+from msb.market.raw.chain import Chain
 from msb.market.raw.dates import DAYS_A_YEAR, user_term
 from msb.market.raw.series import MAX_YEARS, Log
-from msb.market.raw.settings import Settings, option, positive
+from msb.market.raw.settings import Settings, option
+from msb.market.readers.dividends import user_dividends
 from msb.market.readers.expiries import read_terms_of_curve
 from msb.market.readers.sources.frames import is_frame
 from msb.market.readers.sources.opening import open_sheet
@@ -27,9 +29,9 @@ _PLAIN_DECIMAL = 0.08
 """Beside a column in percent, one that passes this is taken to be in percent too."""
 
 
-def user_carry(settings: Settings, as_of: datetime.date | None, log: Log) -> Carry:
+def user_carry(settings: Settings, chain: Chain, log: Log) -> Carry:
     """Check and convert the options rate, dividend_yield and dividends."""
-    rate, dividends = (_as_mapping(value) for value in (settings.rate, settings.dividends))
+    rate, as_of = _as_mapping(settings.rate), chain.as_of
     may_be_percent = False
     if isinstance(rate, str | PathLike) or is_frame(rate):
         curve, may_be_percent = _read_curve(rate, as_of, log)
@@ -37,12 +39,10 @@ def user_carry(settings: Settings, as_of: datetime.date | None, log: Log) -> Car
         curve = {_years("rate", key, as_of): _decimal_rate("rate", value) for key, value in rate.items()}
     else:
         curve = {} if rate is None else {1.0: _decimal_rate("rate", rate)}
-    if dividends is not None and not isinstance(dividends, Mapping):
-        raise QuoteError(f"dividends must map ex-dates to cash amounts. For a yield use {option('dividend_yield')}.")
-    cash = [(_years("dividends", k, as_of), positive("a dividend", v)) for k, v in (dividends or {}).items()]
+    dividends = user_dividends(settings, as_of, [series.term for series in chain.series], log)
     paid = None if settings.dividend_yield is None else _decimal_rate("dividend_yield", settings.dividend_yield)
     times = sorted(curve)
-    return Carry(np.array(times), np.array([curve[time] for time in times]), paid, tuple(cash), may_be_percent)
+    return Carry(np.array(times), np.array([curve[time] for time in times]), paid, dividends, may_be_percent)
 
 
 def table_carry(table: Table, years: Array, log: Log) -> Carry:
