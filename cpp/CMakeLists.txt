@@ -14,6 +14,7 @@ set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trappin
 set(msb_kernel_sources
   src/kernels/factorise.cpp
   src/kernels/gram.cpp
+  src/kernels/jumps.cpp
   src/kernels/multiply.cpp
   src/kernels/step_back.cpp
   src/kernels/step_batch.cpp
@@ -42,6 +43,7 @@ add_library(msb_core
   src/math/ramps.cpp
   src/math/random.cpp
   src/math/resample.cpp
+  src/model/jump.cpp
   src/model/model.cpp
   src/model/prior.cpp
   src/pde/backward.cpp
@@ -49,6 +51,8 @@ add_library(msb_core
   src/pde/density.cpp
   src/pde/forward.cpp
   src/pde/grid.cpp
+  src/pde/jump_transfer.cpp
+  src/pde/landings.cpp
   src/pde/layered_field.cpp
   src/pde/mesh_transfer.cpp
   src/pde/stepper.cpp
@@ -56,6 +60,7 @@ add_library(msb_core
   src/pde/tangents.cpp
   src/pde/vix_draw.cpp
   src/paths/bridges.cpp
+  src/paths/instants.cpp
   src/paths/schedule.cpp
   src/paths/simulate.cpp
   src/pricing/barrier_hedge.cpp

@@ -6,6 +6,7 @@
 #include <pybind11/stl.h>
 
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "msb/execution.hpp"
@@ -39,6 +40,17 @@ const T* checked(const Input<T>& array, const Shape& shape, const char* name) {
   const auto text = [](const Shape& sizes) { return std::string(py::str(py::tuple(py::cast(sizes)))); };
   throw std::invalid_argument(std::string(name) + " has shape " + text(given) + ", but must have " + text(shape));
 }
+
+using AxisTuple = std::tuple<int, double, double, double, double>;
+
+inline Axis to_axis(const AxisTuple& given) {
+  const auto& [count, start, step, centre, width] = given;
+  return {count, start, step, centre, width};
+}
+
+using LawTuple = std::tuple<AxisTuple, Input<double>>;
+
+inline JumpLaw to_law(const LawTuple& given) { return {to_axis(std::get<0>(given)), to_vector(std::get<1>(given))}; }
 
 using HedgeArrays = std::tuple<Input<float>, Input<float>, Input<float>, Input<float>>;
 

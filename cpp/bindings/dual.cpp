@@ -5,6 +5,7 @@
 #include "bindings.hpp"
 #include "math/ramps.hpp"
 #include "msb/density.hpp"
+#include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 #include "pde/tables.hpp"
 #include "pde/vix_draw.hpp"
@@ -34,7 +35,7 @@ py::array_t<double> from_matrix(const Matrix& matrix) {
   return py::array_t<double>(Shape{matrix.rows, matrix.columns}, matrix.values.data());
 }
 
-/// (drift, occupation, mass, entropy, variance, chances) for each interval. A drift outlives the rest, in a model.
+/// (drift, occupation, mass, entropy, variance, chances, jump) for each interval. A drift outlives the rest.
 py::list solved_intervals(const py::object& self) {
   py::list all;
   for (const Evaluation::Solved& solved : self.cast<const Evaluation&>().intervals) {
@@ -46,7 +47,8 @@ py::list solved_intervals(const py::object& self) {
     all.append(py::make_tuple(py::array_t<float>(shape, solved.drift ? solved.drift->data() : nullptr, keeper),
                               py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self),
                               solved.entropy, solved.variance,
-                              draw != nullptr ? py::object(from_field(draw->chances())) : py::none()));
+                              draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
+                              solved.jump ? py::object(from_field(solved.jump->chances(), self)) : py::none()));
   }
   return all;
 }
@@ -79,6 +81,37 @@ py::array_t<T> transfer(const Solver& earlier, const Solver& later, const Input<
   return py::array_t<T>(shape, field.values.data());
 }
 
+/// A calibrated jump between two meshes, as vegas need it.
+class HeldJump {
+ public:
+  HeldJump(const LawTuple& law, const Solver& earlier, const Solver& later, const Input<float>& chances)
+      : jump_(to_law(law), earlier.mesh(), later.mesh(), to_field(chances)),
+        onward_(landing_mesh(earlier.mesh(), later.mesh()), later.mesh()),
+        later_{1, count(later.mesh().x), count(later.mesh().y)} {
+    checked(chances, {to_law(law).cells(), count(earlier.mesh().x), count(earlier.mesh().y)}, "chances");
+  }
+
+  /// See JumpTransfer::tangents.
+  py::array_t<float> tangents(const Input<float>& given, const std::vector<double>& rates,
+                              const Execution& execution) const {
+    checked(given, {1, later_[1], later_[2], count(rates)}, "fields");
+    const Field<float> landed = onward_.values(to_field(given), execution);
+    const Field<float> found = jump_.tangents(landed, rates, nullptr, nullptr, execution);
+    return py::array_t<float>(Shape{1, found.x, found.y, found.columns}, found.values.data());
+  }
+
+  /// See JumpTransfer::pull. The field is on the later mesh.
+  py::tuple pull(const Input<float>& scores, const Execution& execution) const {
+    const JumpTransfer::Pull found = jump_.pull(to_field(scores), execution);
+    return py::make_tuple(from_field(onward_.masses(found.field, execution)), found.square);
+  }
+
+ private:
+  JumpTransfer jump_;
+  MeshTransfer onward_;
+  Shape later_;
+};
+
 void bind_density(py::module_& module) {
   using Released = py::call_guard<py::gil_scoped_release>;
   py::class_<Density>(module, "Density")
@@ -109,6 +142,10 @@ void bind_density(py::module_& module) {
   });
   module.def("transfer_float", transfer<float>);
   module.def("transfer_double", transfer<double>);
+  py::class_<HeldJump>(module, "JumpTransfer")
+      .def(py::init<const LawTuple&, const Solver&, const Solver&, const Input<float>&>())
+      .def("tangents", &HeldJump::tangents)
+      .def("pull", &HeldJump::pull);
   module.def("vix_distribution", vix_distribution, Released());
   module.def("own_vix", [](const Model& model, bool added, const Execution& execution) {
     py::list tables;
@@ -142,8 +179,13 @@ void bind_dual(py::module_& module) {
              });
   py::class_<Interval>(module, "Interval")
       .def(py::init([](const Solver& solver, const Input<double>& payoffs, double cap, const Input<double>& accruals,
-                       std::shared_ptr<Event> event) {
-        return Interval{solver, to_field(payoffs), cap, to_vector(accruals), std::move(event)};
+                       std::shared_ptr<Event> event, const std::optional<LawTuple>& jump) {
+        return Interval{solver,
+                        to_field(payoffs),
+                        cap,
+                        to_vector(accruals),
+                        std::move(event),
+                        jump ? std::optional(to_law(*jump)) : std::nullopt};
       }));
   py::class_<Evaluation>(module, "Evaluation")
       .def_readonly("value", &Evaluation::value)

@@ -10,13 +10,6 @@
 namespace msb::bindings {
 namespace {
 
-using AxisTuple = std::tuple<int, double, double, double, double>;
-
-Axis to_axis(const AxisTuple& given) {
-  const auto& [count, start, step, centre, width] = given;
-  return {count, start, step, centre, width};
-}
-
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
                                   const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion,
@@ -49,10 +42,17 @@ std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, 
 }
 
 using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>>;
+using JumpTuple = std::tuple<double, LawTuple, AxisTuple, AxisTuple, Input<float>>;
 
 Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
                  const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts,
-                 const std::vector<VixTuple>& given_vix) {
+                 const std::vector<VixTuple>& given_vix, const Input<double>& escrows,
+                 const std::vector<JumpTuple>& given_jumps) {
+  std::vector<Jump> jumps;
+  jumps.reserve(given_jumps.size());
+  for (const auto& [time, law, x, y, chances] : given_jumps) {
+    jumps.push_back({time, to_law(law), to_axis(x), to_axis(y), to_vector(chances)});
+  }
   std::vector<VixTable> vix;
   vix.reserve(given_vix.size());
   for (const auto& [time, end, x, y, regimes, chances, logs] : given_vix) {
@@ -62,7 +62,9 @@ Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr
           {spans.begin(), spans.end()},
           {to_vector(times), to_vector(forwards)},
           {to_vector(times), to_vector(discounts)},
-          std::move(vix)};
+          std::move(vix),
+          to_vector(escrows),
+          std::move(jumps)};
 }
 
 /// Takes points [count][3], each x, y and a uniform, to [count][2], each a regime and its VIX.
@@ -77,6 +79,18 @@ py::array_t<double> draw_vix(const Model& model, double time, const Input<double
   for (double* to = out.mutable_data(); to < out.data() + 2 * count; from += 3, to += 2) {
     const VixTable::Draw drawn = table.draw(from[0], from[1], from[2]);
     to[0] = drawn.regime, to[1] = drawn.vix;
+  }
+  return out;
+}
+
+/// Takes points [count][3], each x, y and a uniform, to the size of each jump.
+py::array_t<double> draw_jump(const Model& model, std::size_t number, const Input<double>& points) {
+  const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
+  const double* from = checked(points, {count, 3}, "points");
+  const Jump& jump = model.jumps().at(number);
+  py::array_t<double> out(count);
+  for (double* to = out.mutable_data(); to < out.data() + count; from += 3, ++to) {
+    *to = jump.draw(from[0], from[1], from[2]).size;
   }
   return out;
 }
@@ -139,6 +153,7 @@ void bind_model(py::module_& module) {
   py::class_<Model>(module, "Model")
       .def(py::init(&make_model))
       .def("draw_vix", draw_vix)
+      .def("draw_jump", draw_jump)
       .def("coefficients", coefficients)
       .def("simulate", run);
 }

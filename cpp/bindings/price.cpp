@@ -70,7 +70,8 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
                         t("coupon_level"), t("protection"), t("memory")};
   }
   if (kind == "Realised")
-    return Realised{t("expiry"), t("strike"), t("kind"), t("on_vol"), t("start"), t("cap"), t("times")};
+    return Realised{t("expiry"), t("strike"), t("kind"),  t("on_vol"),
+                    t("start"),  t("cap"),    t("times"), t("dividend_adjusted")};
   if (kind == "VixFuture") return VixFuture{t("expiry")};
   if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Custom") {
@@ -120,11 +121,20 @@ py::array_t<double> values(const HeldPricer& held, std::uint64_t first, std::int
   return out;
 }
 
-/// `sums` are those of the first spans, each [batch][step][layer][x][y].
-void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>& amounts, int batches,
-                std::vector<py::array_t<float, py::array::c_style>> sums, const Execution& execution) {
+using Sums = std::vector<py::array_t<float, py::array::c_style>>;
+
+/// `sums` are those of the first spans, each [batch][step][layer][x][y], and `jump_sums` those of the first jumps.
+void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>& amounts, int batches, Sums sums,
+                Sums jump_sums, const Execution& execution) {
   const auto& spans = held.model->spans();
-  std::vector<float*> tables(spans.size());
+  const std::vector<Jump>& jumps = held.model->jumps();
+  std::vector<float*> tables(spans.size() + jumps.size());
+  for (std::size_t k = 0; k < std::min(jump_sums.size(), jumps.size()); ++k) {
+    if (std::size_t(jump_sums[k].size()) != batches * jumps[k].chances.size()) {
+      throw std::invalid_argument("the sums must hold a jump's chances for each batch");
+    }
+    tables[spans.size() + k] = jump_sums[k].mutable_data();
+  }
   for (std::size_t k = 0; k < std::min(sums.size(), spans.size()); ++k) {
     if (std::size_t(sums[k].size()) != batches * spans[k]->drift.size()) {
       throw std::invalid_argument("the sums must hold a span's drift table for each batch");

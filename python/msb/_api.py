@@ -7,6 +7,7 @@ from msb.calibration.run import Progress
 from msb.errors import ArbitrageError, CalibrationError, ModelFileError, MsbError, MsbWarning, QuoteError
 from msb.kernels.paths import Paths
 from msb.market.dividends import Dividend
+from msb.market.events import Event
 from msb.market.instruments import (
     LookbackCall,
     MaximumLaw,
@@ -30,6 +31,7 @@ __all__ = [
     "CalibrationError",
     "CustomPrior",
     "Dividend",
+    "Event",
     "Greeks",
     "Heston",
     "Job",

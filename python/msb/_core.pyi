@@ -29,6 +29,7 @@ def normals(seed: int, first_path: int, paths: int, first_draw: int, draws: int,
 def uniforms(seed: int, first_path: int, paths: int, first_draw: int, draws: int, execution: Execution, /) -> Array: ...
 
 _Axis = tuple[int, float, float, float, float]
+_Law = tuple[_Axis, Array]
 
 class Prior:
     def __init__(
@@ -81,8 +82,11 @@ class Model:
         forwards: ArrayLike,
         discounts: ArrayLike,
         vix: Sequence[tuple[float, float, _Axis, _Axis, int, Any, Any]],
+        escrows: ArrayLike,
+        jumps: Sequence[tuple[float, _Law, _Axis, _Axis, Floats]],
         /,
     ) -> None: ...
+    def draw_jump(self, number: int, points: ArrayLike, /) -> Array: ...
     def draw_vix(self, time: float, points: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
     def simulate(
@@ -120,7 +124,14 @@ class Pricer:
     def run(self, execution: Execution, /) -> tuple[int, list[float], float, list[list[float]]]: ...
     def values(self, first_path: int, paths: int, execution: Execution, /) -> Array: ...
     def add_scores(
-        self, first_path: int, amounts: ArrayLike, batches: int, sums: list[Any], execution: Execution, /
+        self,
+        first_path: int,
+        amounts: ArrayLike,
+        batches: int,
+        sums: list[Any],
+        jump_sums: list[Any],
+        execution: Execution,
+        /,
     ) -> None: ...
     @property
     def steps(self) -> int: ...
@@ -180,6 +191,11 @@ def transfer_double(
 
 transfer_float = transfer_double
 
+class JumpTransfer:
+    def __init__(self, law: _Law, earlier: Solver, later: Solver, chances: Floats, /) -> None: ...
+    def tangents(self, fields: Floats, rates: list[float], execution: Execution, /) -> Floats: ...
+    def pull(self, scores: Floats, execution: Execution, /) -> tuple[Floats, float]: ...
+
 class Density:
     solver: Solver
     mass: Floats
@@ -204,14 +220,16 @@ class Event: ...
 def vix_draw(window: int, variance_multipliers: Array, slopes: Array, levels: Array, payoffs: Array, /) -> Event: ...
 
 class Interval:
-    def __init__(self, solver: Solver, payoffs: Array, cap: float, accruals: Array, event: Event | None, /) -> None: ...
+    def __init__(
+        self, solver: Solver, payoffs: Array, cap: float, accruals: Array, event: Event | None, jump: _Law | None, /
+    ) -> None: ...
 
 class Evaluation:
     value: float
     event_cost: float
     prices: Array
     plausible: bool
-    intervals: list[tuple[Floats, Floats, Floats, float, float, Floats | None]]
+    intervals: list[tuple[Floats, Floats, Floats, float, float, Floats | None, Floats | None]]
 
 class Dual:
     def __init__(self, intervals: list[Interval], start: ArrayLike | None, variance: float, /) -> None: ...

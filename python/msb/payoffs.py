@@ -183,7 +183,8 @@ class VarianceSwap(_Realised):
     """Pays the annualised variance from `start` to `expiry`, at most `cap`, less `strike`; 0.04 is a vol of 20%.
 
     With `times`, of which the last is the expiry, the variance is the sum of the squared log returns up to each,
-    divided by the years from `start` to `expiry`.
+    divided by the years from `start` to `expiry`. The jumps of events count. The drops on ex-dates are left out, as
+    swaps on a single stock have it, unless `dividend_adjusted` is False, as for an index.
     """
 
     expiry: Time
@@ -192,6 +193,7 @@ class VarianceSwap(_Realised):
     start: Time = 0.0
     cap: float | None = None
     times: Sequence[Time] | None = None
+    dividend_adjusted: bool = True
 
 
 @dataclass(frozen=True, repr=False)
@@ -205,6 +207,7 @@ class VarianceOption(_Realised):
     start: Time = 0.0
     cap: float | None = None
     times: Sequence[Time] | None = None
+    dividend_adjusted: bool = True
 
 
 class VolSwap(VarianceSwap):

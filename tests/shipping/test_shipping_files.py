@@ -61,7 +61,7 @@ def sealed(content):
     ("at", "layout", "value", "words"),
     [
         (0, "<B", 0, "not an msb model file"),
-        (8, "<I", 2, "has format 2"),
+        (8, "<I", 3, "has format 3"),
         (12, "<I", 2**32 - 1, "header is wrong"),
         (16, "<Q", 2**40, "but should have"),
         (24 + 40, "<I", 3, "table of contents"),

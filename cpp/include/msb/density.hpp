@@ -19,7 +19,7 @@ struct Density {
   int span;  ///< which holds that time
   Solver solver;
   Field<float> mass;
-  /// Up to that time: the entropy relative to the prior, and E[int vol^2 dt].
+  /// Up to that time: the entropy relative to the prior, and E[int vol^2 dt] with the squares of any jumps.
   double entropy, variance;
 };
 
@@ -32,8 +32,9 @@ class ForwardDensity {
   explicit ForwardDensity(Model model, Refinement refinement = {}, bool added = true, bool with_spot = true);
 
   /// The laws at the ends of the spans up to number `last`: from the first, or from the one after `known`.
+  /// Each is that before any jump at its time.
   std::vector<Density> at_expiries(int last, const Density* known = nullptr, const Execution& execution = {}) const;
-  /// The law at any time in (0, horizon]. `known` is that at the end of an earlier span, or null.
+  /// The law at any time in (0, horizon], after any jump then. `known` is that at the end of an earlier span, or null.
   Density at(double time, const Density* known = nullptr, const Execution& execution = {}) const;
 
  private:

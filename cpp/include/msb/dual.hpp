@@ -6,6 +6,7 @@
 
 #include "msb/execution.hpp"
 #include "msb/field.hpp"
+#include "msb/jump.hpp"
 #include "msb/simulate.hpp"
 #include "msb/solver.hpp"
 
@@ -13,6 +14,7 @@ namespace msb {
 
 /// What happens between two steps. The library makes its own.
 class Event;
+class JumpTransfer;
 
 /// The stretch of time up to one expiry, and the quotes that expire then.
 struct Interval {
@@ -25,6 +27,9 @@ struct Interval {
   std::vector<double> accruals{};
   /// At the expiry, or null.
   std::shared_ptr<const Event> event{};
+  /// The prior's law of a jump with which the interval begins. Its square counts in the variance that quotes accrue.
+  /// This mesh and the one before must then have one layer.
+  std::optional<JumpLaw> jump{};
 };
 
 /// The diffusion of least entropy for given multipliers.
@@ -45,8 +50,12 @@ struct Evaluation {
     /// What the interval adds to the relative entropy and to E[int vol^2 dt].
     double entropy = 0, variance = 0;
     std::shared_ptr<const Event> event;
+    std::shared_ptr<const JumpTransfer> jump{};
   };
   std::vector<Solved> intervals;
+
+  /// [cell][x][y], as a Jump holds them, on the mesh before: the law of the jump with which an interval begins.
+  const Field<float>& jump_chances(int interval) const;
 
   /// Whether the solves held together. A drift too violent for the mesh shows as mass of both signs.
   bool plausible() const noexcept;
@@ -76,7 +85,8 @@ class Dual {
 
   /// One backward solve finds the drift, and one forward solve prices every quote under it.
   Evaluation evaluate(const std::vector<double>& multipliers, const Execution& execution = {}) const;
-  /// The forward solve alone, under one drift for each interval; with none, under the prior. The value is left at 0.
+  /// The forward solve alone, under one drift for each interval; with none, under the prior. Jumps keep the
+  /// prior's law, and the value is left at 0.
   Evaluation price(std::vector<std::vector<float>> drifts = {}, const Execution& execution = {}) const;
 
   /// Minus the value's second derivative in the multipliers, at a point that `evaluate` gave.
@@ -98,7 +108,8 @@ class Dual {
   void sweep_forward(Evaluation& point, const Execution& execution) const;
 
   std::vector<Interval> intervals_;
-  /// Into each interval but the first, from the mesh before.
+  /// Into each interval but the first: its jump or null, and then the change of mesh.
+  std::vector<std::shared_ptr<const JumpTransfer>> jumps_;
   std::vector<std::shared_ptr<const Event>> transfers_;
   std::vector<int> first_quotes_;
   Field<float> start_;

@@ -4,15 +4,19 @@
 #include <vector>
 
 #include "msb/axis.hpp"
+#include "msb/jump.hpp"
 #include "msb/prior.hpp"
 #include "msb/solver.hpp"
 
 namespace msb {
 
 /// A positive function of time, log-linear between its points and along its last piece beyond them.
+/// It drops at an inner time that stands twice, and has the later value there.
 struct Curve {
   std::vector<double> times, values;
   double operator()(double time) const noexcept;
+  /// The limit from below.
+  double before(double time) const noexcept;
   void check() const;
 };
 
@@ -69,7 +73,7 @@ struct VixTable {
 
 /// Where a path stands. The last three matter only to models calibrated to variance calls, the maximum and the VIX.
 struct Point {
-  double x = 0;         ///< ln(S / F(t))
+  double x = 0;         ///< ln(S / F(t)); with cash dividends, as Model::spot takes it
   double y = 0;         ///< the factor
   double variance = 0;  ///< int vol^2 dt so far
   double maximum = 0;   ///< the running maximum of ln(S / S0)
@@ -77,11 +81,16 @@ struct Point {
 };
 
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
+///
+/// The spot is S = (F - D) e^x + D, where the escrow D is the value of the cash dividends still to come, and e^x is a
+/// martingale from 1. Both curves drop on an ex-date, and x moves at each of the `jumps`.
 class Model {
  public:
-  /// The spans must follow one another from time 0. Throws std::invalid_argument on inconsistent parts.
+  /// The spans must follow one another from time 0. `escrows` holds D at the times of `forward`, or nothing.
+  /// Throws std::invalid_argument on inconsistent parts.
   Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
-        Curve discount, std::vector<VixTable> vix = {});
+        Curve discount, std::vector<VixTable> vix = {}, const std::vector<double>& escrows = {},
+        std::vector<Jump> jumps = {});
 
   const Prior& prior() const noexcept { return *prior_; }
   const std::shared_ptr<const Prior>& shared_prior() const noexcept { return prior_; }
@@ -93,8 +102,19 @@ class Model {
   /// The table of the expiry within four hours of `time`. Throws std::invalid_argument if there is none.
   const VixTable& vix(double time) const;
   double horizon() const noexcept { return spans_.back()->times.back(); }
-  /// ln(F(t) / S0).
+  /// ln((F(t) - D(t)) / S0).
   double shift(double time) const noexcept;
+
+  /// F - D, the part of the forward that moves with x.
+  const Curve& risky() const noexcept { return risky_; }
+  double escrow(double time) const noexcept { return forward_(time) - risky_(time); }
+  /// The spot at a time, after any dividend that goes ex then.
+  double spot(double time, double x) const noexcept;
+  /// Both by time. Each jump falls where one span ends and the next begins.
+  const std::vector<double>& ex_dates() const noexcept { return ex_dates_; }
+  const std::vector<Jump>& jumps() const noexcept { return jumps_; }
+  /// Whether the spot has no escrow, and neither drops nor jumps, up to `time`.
+  bool is_plain_until(double time) const noexcept;
 
   /// The coefficients at `count` points, with the factor's whole drift. A time of a jump takes the later value,
   /// and one at the horizon the last. Throws std::invalid_argument outside [0, horizon].
@@ -102,10 +122,15 @@ class Model {
   Coefficients coefficients(double time, const Point& point) const;
 
  private:
+  void add_dividends(const std::vector<double>& escrows);
+  void check_jumps() const;
+
   std::shared_ptr<const Prior> prior_;
   std::vector<std::shared_ptr<const Span>> spans_;
-  Curve forward_, discount_;
+  Curve forward_, discount_, risky_;
   std::vector<VixTable> vix_;
+  std::vector<double> ex_dates_;
+  std::vector<Jump> jumps_;
 };
 
 }  // namespace msb

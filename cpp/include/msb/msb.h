@@ -49,16 +49,28 @@ MsbStatus msb_summary(const MsbModel* model, MsbSummary* summary, MsbError* erro
 /* The forward for delivery at a time in [0, horizon], and the value today of 1 paid then. */
 MsbStatus msb_curves(const MsbModel* model, double time, double* forward, double* discount, MsbError* error);
 
+/* The spot is (F - D) e^x + D, where F is the forward and the escrow D is the value of the cash dividends to come.
+ * Both drop on an ex-date, and have the later value there. Without cash dividends D is 0. */
+MsbStatus msb_escrow(const MsbModel* model, double time, double* escrow, MsbError* error);
+
+/* Each writes the first `capacity` of its times, in order, and sets *count to the number that there are. */
+MsbStatus msb_ex_dates(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error);
+MsbStatus msb_jump_times(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error);
+
+/* At the jump with this number, from 0: what a uniform number adds to x, given the state just before. */
+MsbStatus msb_draw_jump(const MsbModel* model, size_t jump, double x, double y, double uniform, double* size,
+                        MsbError* error);
+
 /* Where a path stands. The last three matter only to models calibrated to variance calls, the maximum and the VIX. */
 typedef struct MsbPoint {
-  double x;        /* ln(S / F(t)) */
+  double x;        /* ln(S / F(t)); with cash dividends, see msb_escrow */
   double y;        /* the factor */
   double variance; /* int vol^2 dt so far */
   double maximum;  /* the running maximum of ln(S / S0) */
   double regime;   /* a whole number, from msb_draw_vix at the last VIX expiry */
 } MsbPoint;
 
-/* dS/S = d ln F(t) + vol dW, dy = drift dt + diffusion dZ, d<W, Z> = rho dt. */
+/* dx = vol dW - vol^2 dt / 2, dy = drift dt + diffusion dZ, d<W, Z> = rho dt. */
 typedef struct MsbCoefficients {
   double vol, drift, diffusion, rho;
 } MsbCoefficients;
@@ -91,7 +103,7 @@ typedef struct MsbPathOutput {
   double* spot;
   double* vol;
   double* factor;
-  double* variance; /* int vol^2 dt */
+  double* variance; /* int vol^2 dt, plus the squared log moves of jumps */
   double* maximum;  /* of the spot, in continuous time */
   double* vix;      /* [VIX expiry][path], whatever the times */
 } MsbPathOutput;

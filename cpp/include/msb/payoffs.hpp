@@ -84,7 +84,7 @@ struct Autocallable {
 
 /// A swap or option on the annualised variance from `start` to `expiry`, or with `on_vol` on its square root; `strike`
 /// and `cap` are in the same units. With `times`, which must run from `start` to `expiry`, the variance is the sum of
-/// the squared log returns between them.
+/// the squared log returns between them. Jumps count, and the drops on ex-dates do unless it is `dividend_adjusted`.
 struct Realised {
   enum class Kind { swap, call, put };
   double expiry = 0, strike = 0;
@@ -92,6 +92,7 @@ struct Realised {
   bool on_vol = false;
   double start = 0, cap = unlimited;
   std::vector<double> times = {};
+  bool dividend_adjusted = true;
 };
 
 /// The VIX at one of the model's VIX expiries. A future is settled daily, so it is not discounted.

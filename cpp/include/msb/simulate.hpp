@@ -44,9 +44,9 @@ struct SimulationOptions {
 /// Where to write paths. Each is [time][path], or null if it is not wanted.
 struct PathOutput {
   double* spot = nullptr;
-  double* vol = nullptr;
+  double* vol = nullptr;  ///< of the spot, which an escrow of cash dividends makes lower than that of x
   double* factor = nullptr;
-  double* variance = nullptr;    ///< int vol^2 dt
+  double* variance = nullptr;    ///< int vol^2 dt, plus the squared log moves of jumps but not of dividends
   double* maximum = nullptr;     ///< of the spot in continuous time, by a Brownian bridge within each step
   double* log_weight = nullptr;  ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
   double* vix = nullptr;         ///< [VIX expiry][path], at all of Model::vix whatever the times

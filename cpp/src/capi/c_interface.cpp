@@ -56,6 +56,17 @@ const msb::Model& unwrap(const MsbModel* model) {
   return model->model;
 }
 
+void write_times(const std::vector<double>& all, double* times, size_t capacity, size_t* count) {
+  require(count != nullptr && (times != nullptr || capacity == 0), "the places for the times must not be null");
+  *count = all.size();
+  std::copy_n(all.begin(), std::min(capacity, all.size()), times);
+}
+
+void check_draw(double x, double y, double uniform) {
+  require(std::isfinite(x) && std::isfinite(y) && uniform >= 0 && uniform <= 1,
+          "the state must be finite, and the uniform number from 0 to 1");
+}
+
 }  // namespace
 
 const char* msb_version() { return MSB_VERSION; }
@@ -91,6 +102,38 @@ MsbStatus msb_curves(const MsbModel* model, double time, double* forward, double
   });
 }
 
+MsbStatus msb_escrow(const MsbModel* model, double time, double* escrow, MsbError* error) {
+  return guarded(error, [&] {
+    const msb::Model& core = unwrap(model);
+    require(escrow != nullptr, "the place for the escrow must not be null");
+    core.coefficients(time, nullptr, 0, nullptr);  // which checks the time
+    *escrow = core.escrow(time);
+  });
+}
+
+MsbStatus msb_ex_dates(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error) {
+  return guarded(error, [&] { write_times(unwrap(model).ex_dates(), times, capacity, count); });
+}
+
+MsbStatus msb_jump_times(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error) {
+  return guarded(error, [&] {
+    const std::vector<msb::Jump>& jumps = unwrap(model).jumps();
+    std::vector<double> all(jumps.size());
+    std::transform(jumps.begin(), jumps.end(), all.begin(), [](const msb::Jump& jump) { return jump.time; });
+    write_times(all, times, capacity, count);
+  });
+}
+
+MsbStatus msb_draw_jump(const MsbModel* model, size_t jump, double x, double y, double uniform, double* size,
+                        MsbError* error) {
+  return guarded(error, [&] {
+    const std::vector<msb::Jump>& jumps = unwrap(model).jumps();
+    require(size != nullptr && jump < jumps.size(), "the output must not be null, and the jump must exist");
+    check_draw(x, y, uniform);
+    *size = jumps[jump].draw(x, y, uniform).size;
+  });
+}
+
 MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
                            MsbCoefficients* out, MsbError* error) {
   static_assert(sizeof(MsbPoint) == sizeof(msb::Point) && sizeof(MsbCoefficients) == sizeof(msb::Coefficients),
@@ -107,8 +150,7 @@ MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y,
   return guarded(error, [&] {
     const std::vector<msb::VixTable>& tables = unwrap(model).vix();
     require(out != nullptr && expiry < tables.size(), "the output must not be null, and the VIX expiry must exist");
-    require(std::isfinite(x) && std::isfinite(y) && uniform >= 0 && uniform <= 1,
-            "the state must be finite, and the uniform number from 0 to 1");
+    check_draw(x, y, uniform);
     const msb::VixTable::Draw drawn = tables[expiry].draw(x, y, uniform);
     *out = {tables[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
   });

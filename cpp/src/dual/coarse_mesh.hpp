@@ -28,9 +28,12 @@ class CoarseMesh {
     return masses(averaged(table), execution).values;
   }
 
+  Field<float> values(const Field<float>& field, const Execution& execution) const {
+    return resampled(field, Along::y, Interpolation::lagrange(whole_->y, solver_.mesh().y, 2), false, execution);
+  }
+
   std::vector<float> drift(const std::vector<float>& table, const Execution& execution) const {
-    const Interpolation map = Interpolation::lagrange(whole_->y, solver_.mesh().y, 2);
-    return resampled(averaged(table), Along::y, map, false, execution).values;
+    return values(averaged(table), execution).values;
   }
 
  private:

@@ -5,6 +5,7 @@
 
 #include "base/runtime.hpp"
 #include "math/matrix.hpp"
+#include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 #include "pde/windows.hpp"
 
@@ -29,6 +30,7 @@ void check(const std::vector<Interval>& intervals, int k) {
           "an interval needs one finite accrual for each quote, or none");
   require(k == 0 || mesh.times.front() == intervals[k - 1].solver.mesh().times.back(),
           "each interval must begin where the one before it ends");
+  require(!interval.jump || (k > 0 && !intervals[k - 1].event), "a jump must follow an interval with no other event");
   if (!interval.event) return;
   require(k + interval.event->window() < count(intervals), "an event's window must end within the intervals");
   require(layers_drawn(interval) == 0 || intervals[k + 1].solver.mesh().layers == layers_drawn(interval),
@@ -67,6 +69,11 @@ bool Evaluation::plausible() const noexcept {
   return std::isfinite(value) && std::all_of(intervals.begin(), intervals.end(), holds);
 }
 
+const Field<float>& Evaluation::jump_chances(int interval) const {
+  require(interval >= 0 && interval < count(intervals) && intervals[interval].jump, "that interval has no jump");
+  return intervals[interval].jump->chances();
+}
+
 Dual::Dual(std::vector<Interval> intervals, std::optional<Field<float>> start, double variance)
     : intervals_(std::move(intervals)), first_quotes_{0}, variance_(variance) {
   require(!intervals_.empty() && std::isfinite(variance), "a dual needs at least one interval, and a finite variance");
@@ -76,9 +83,10 @@ Dual::Dual(std::vector<Interval> intervals, std::optional<Field<float>> start, d
     check(intervals_, k);
     first_quotes_.push_back(quotes() + interval.payoffs.columns);
     if (k == 0) continue;
-    const Interval& before = intervals_[k - 1];
-    transfers_.push_back(
-        std::make_shared<MeshTransfer>(before.solver.mesh(), interval.solver.mesh(), layers_drawn(before) > 0));
+    const Mesh &earlier = intervals_[k - 1].solver.mesh(), &later = interval.solver.mesh();
+    jumps_.push_back(interval.jump ? std::make_shared<JumpTransfer>(*interval.jump, earlier, later) : nullptr);
+    transfers_.push_back(std::make_shared<MeshTransfer>(interval.jump ? landing_mesh(earlier, later) : earlier, later,
+                                                        layers_drawn(intervals_[k - 1]) > 0));
   }
   const Solver& first = intervals_.front().solver;
   start_ = start ? std::move(*start) : initial_mass<float>(first);
@@ -99,6 +107,7 @@ Evaluation Dual::price(std::vector<std::vector<float>> drifts, const Execution& 
   point.intervals.resize(intervals_.size());
   for (int k = 0; k < count(intervals_); ++k) {
     point.intervals[k].event = intervals_[k].event;
+    if (k > 0) point.intervals[k].jump = jumps_[k - 1];
     if (drifts.empty()) continue;
     require(drifts[k].size() == table_size(intervals_[k].solver.mesh()), "a drift must match its interval's mesh");
     point.intervals[k].drift = std::make_shared<std::vector<float>>(std::move(drifts[k]));
@@ -162,6 +171,10 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
 
     windows.cross(k, interval.solver, drift->data(), execution);
     if (k > 0) windows.cross(*transfers_[k - 1]->optimise(value, nullptr, {}, execution), execution);
+    if (!interval.jump) continue;
+    require(!windows.holds(k), "a jump must not fall within an event's window");
+    point.intervals[k].jump =
+        std::static_pointer_cast<const JumpTransfer>(jumps_[k - 1]->optimise(value, &accrual, {}, execution));
   }
   point.value =
       std::inner_product(value.values.begin(), value.values.end(), start_.values.begin(), accrual * variance_);
@@ -175,6 +188,10 @@ void Dual::sweep_forward(Evaluation& point, const Execution& execution) const {
   for (int k = 0; k < count(intervals_); ++k) {
     const Interval& interval = intervals_[k];
     Evaluation::Solved& solved = point.intervals[k];
+    if (solved.jump) {
+      solved.jump->add_totals(mass, solved.entropy, solved.variance, execution);
+      mass = solved.jump->forward(std::move(mass), execution);
+    }
     if (k > 0) mass = transfers_[k - 1]->forward(std::move(mass), execution);
     ForwardProblem problem;
     if (solved.drift) {

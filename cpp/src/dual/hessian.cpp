@@ -6,6 +6,7 @@
 #include "base/runtime.hpp"
 #include "dual/assembly.hpp"
 #include "dual/coarse_mesh.hpp"
+#include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 
 namespace msb {
@@ -124,7 +125,7 @@ void check(const std::vector<Interval>& intervals, const Evaluation& point, cons
     const Mesh& mesh = intervals[k].solver.mesh();
     require(solved.drift && solved.drift->size() == table_size(mesh) && solved.occupation.size() == table_size(mesh) &&
                 solved.mass.layers == mesh.layers && solved.mass.x == count(mesh.x) && solved.mass.y == count(mesh.y) &&
-                !solved.event == !intervals[k].event,
+                !solved.event == !intervals[k].event && !solved.jump == !intervals[k].jump,
             "a Hessian needs a point that this dual has evaluated");
     const int unknowns = bases[k].columns;
     require(has_shape(bases[k], intervals[k].payoffs.columns, unknowns) && has_shape(ridges[k], unknowns, unknowns),
@@ -141,6 +142,11 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
   std::vector<CoarseMesh> coarse;
   for (int k = 0; !exact && k < count(intervals_); ++k) coarse.emplace_back(intervals_[k]);
   const auto solver = [&](int k) -> const Solver& { return exact ? intervals_[k].solver : coarse[k].solver(); };
+  const auto mass_at = [&](int k) {
+    Field<float> mass = point.intervals[k].mass;
+    for (float& value : mass.values) value = std::abs(value);
+    return exact ? mass : coarse[k].masses(mass, execution);
+  };
 
   Assembly assembly(count(intervals_), execution);
   Tangents carried;
@@ -149,9 +155,7 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
   for (int k = count(intervals_) - 1; k >= 0; --k) {
     const Interval& interval = intervals_[k];
     const Evaluation::Solved& solved = point.intervals[k];
-    Field<float> mass = solved.mass;
-    for (float& value : mass.values) value = std::abs(value);
-    if (!exact) mass = coarse[k].masses(mass, execution);
+    Field<float> mass = mass_at(k);
     if (solved.event) mass = solved.event->forward(std::move(mass), execution);
 
     // The quotes that expire now get new columns. If any quote accrues variance, one more stands for this interval's.
@@ -180,9 +184,18 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     const std::vector<float> occupation =
         exact ? solved.occupation : coarse[k].occupation(solved.occupation, execution);
     const TangentProblem<float> problem{0, drift.data(), interval.cap, nullptr, occupation.data()};
-    solve_tangents(solver(k), problem, accrued > 0 ? ridge.rows - 1 : -1, fields, gram, execution);
+    const int variance_column = accrued > 0 ? ridge.rows - 1 : -1;
+    solve_tangents(solver(k), problem, variance_column, fields, gram, execution);
 
-    if (k > 0) {
+    if (solved.jump) {
+      const Mesh& later = solver(k).mesh();
+      fields = MeshTransfer(landing_mesh(solver(k - 1).mesh(), later), later).expectation(std::move(fields), execution);
+      std::vector<double> on_square(fields.columns);
+      if (variance_column >= 0) on_square[variance_column] = 1;
+      const Field<float>&chances = solved.jump->chances(), before = mass_at(k - 1);
+      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1].values(chances, execution));
+      carried.fields = jump.tangents(fields, on_square, &before, &gram, execution);
+    } else if (k > 0) {
       const bool drawn = intervals_[k - 1].event && intervals_[k - 1].event->layers() > 0;
       carried.fields =
           MeshTransfer(solver(k - 1).mesh(), solver(k).mesh(), drawn).expectation(std::move(fields), execution);

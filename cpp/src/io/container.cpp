@@ -13,7 +13,7 @@ namespace msb {
 namespace {
 
 constexpr char magic[] = "\x89MSB\r\n\x1a\n";
-constexpr std::uint32_t newest_format = 1, most_arrays = 1 << 16;
+constexpr std::uint32_t newest_format = 2, most_arrays = 1 << 16;
 constexpr std::uint64_t most_bytes = std::uint64_t{1} << 32, alignment = 64, checksum_bytes = 4;
 constexpr std::array<std::uint64_t, 3> item_bytes{1, sizeof(float), sizeof(double)};
 
@@ -67,7 +67,7 @@ void Container::refuse(const std::string& reason) const {
   throw ModelFileError(source_.name + " is damaged: " + reason + ". Copy it again in binary mode, or recalibrate.");
 }
 
-std::uint32_t Container::read_header() const {
+std::uint32_t Container::read_header() {
   Header header{};
   if (source_.size >= sizeof header) source_.read(0, sizeof header, &header);
   if (std::memcmp(header.magic, magic, sizeof header.magic) != 0) {
@@ -84,6 +84,7 @@ std::uint32_t Container::read_header() const {
       sizeof header + header.arrays * sizeof(Record) + checksum_bytes > header.length) {
     refuse("its header is wrong");
   }
+  format_ = header.format;
   return header.arrays;
 }
 

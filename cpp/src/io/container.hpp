@@ -34,6 +34,8 @@ class Container {
   template <class T>
   std::vector<T> array(const std::string& name, const std::vector<std::int64_t>& shape) const;
 
+  std::uint32_t format() const noexcept { return format_; }
+
   [[noreturn]] void refuse(const std::string& reason) const;
 
  private:
@@ -43,11 +45,12 @@ class Container {
     std::uint64_t offset, bytes;
   };
 
-  std::uint32_t read_header() const;
+  std::uint32_t read_header();
   void read_contents(std::uint32_t count);
   void check_sum() const;
 
   Source source_;
+  std::uint32_t format_ = 0;
   std::map<std::string, Entry> entries_;
 };
 

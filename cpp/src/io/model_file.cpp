@@ -80,6 +80,19 @@ std::vector<VixTable> read_vix(const Container& file) {
   return tables;
 }
 
+std::vector<Jump> read_jumps(const Container& file) {
+  std::vector<Jump> jumps;
+  for (const double time : file.array<double>("jumps/times", {any})) {
+    const std::string prefix = "jump/" + std::to_string(jumps.size()) + "/";
+    const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
+    Jump jump{
+        time, {axis_at(axes, 0), file.array<double>(prefix + "prior", {any})}, axis_at(axes, 1), axis_at(axes, 2), {}};
+    jump.chances = file.array<float>(prefix + "chances", {any, jump.x.count, jump.y.count});
+    jumps.push_back(std::move(jump));
+  }
+  return jumps;
+}
+
 Model read_model(Source source) {
   const Container file(std::move(source));
   try {
@@ -91,7 +104,14 @@ Model read_model(Source source) {
     const auto row = [&, length = curves.size() / 3](std::size_t k) {
       return std::vector<double>(curves.begin() + k * length, curves.begin() + (k + 1) * length);
     };
-    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file)};
+    std::vector<double> escrows;
+    std::vector<Jump> jumps;
+    if (file.format() > 1) {
+      escrows = file.array<double>("escrows", {any});
+      jumps = read_jumps(file);
+    }
+    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)},
+            read_vix(file),   escrows,          std::move(jumps)};
   } catch (const std::invalid_argument& error) {
     file.refuse(std::string("its parts do not make a model (") + error.what() + ")");
   }

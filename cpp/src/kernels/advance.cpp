@@ -186,7 +186,17 @@ void raise_maximum(const PathStep& s, const PathBlock& paths) {
     const Floats from = load(paths.previous_x + p) + s.shift_before, to = load(paths.x + p) + s.shift_after;
     const Floats spread = -2.0F * load(paths.step_variance + p) * log(load(paths.uniform + p));
     const Floats peak = 0.5F * (from + to + sqrt((to - from) * (to - from) + max(spread, Floats{})));
-    store(paths.maximum + p, max(peak, load(paths.maximum + p)));
+    store(paths.maximum + p, max(s.escrow > 0 ? log(exp(peak) + s.escrow) : peak, load(paths.maximum + p)));
+  }
+}
+
+/// Only the part of the spot above the escrow moves, so ln S has less variance than x.
+void damp_variance(const PathStep& s, const PathBlock& paths) {
+  for (int p = 0; p < paths.count; p += width) {
+    const Floats first = 1.0F / (1.0F + s.escrow * exp(-load(paths.previous_x + p) - s.shift_before));
+    const Floats last = 1.0F / (1.0F + s.escrow * exp(-load(paths.x + p) - s.shift_after));
+    const Floats lost = 1.0F - 0.5F * (first * first + last * last);
+    store(paths.variance + p, load(paths.variance + p) - lost * load(paths.step_variance + p));
   }
 }
 
@@ -208,6 +218,7 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
     diffuse<Family>(s, paths);
   }
   if (s.track_maximum) raise_maximum(s, paths);
+  if (s.escrow > 0) damp_variance(s, paths);
   if (!s.euler && s.trail > 0) follow_drift<Family>(s, s.trail, after, paths);
   if (s.weighting != Weighting::hedge) return;
   for (int p = 0; p < paths.count; p += width) {

@@ -15,7 +15,7 @@ MSB_INLINE Floats diffusion_of(const PathStep& s, Floats x, Floats y) {
   return s.family == PathFamily::square_root ? s.nu * sqrt(max(y, Floats{})) : splat(s.nu);
 }
 
-/// The last step of one vector of paths, in ln(S / S0).
+/// The last step of one vector of paths, in ln((S - D) / S0).
 struct Chord {
   Floats from, to, variance;
   Floats skew;  ///< d ln vol / d ln S
@@ -92,7 +92,8 @@ void stretch(const PathStep& given, const PathBlock& given_paths, float sign, fl
     const Floats luck = max(-0.5F * log(load(paths.uniform + p)), Floats{});
     const Floats guess = middle + sign * sqrt(half * half + luck * chord.variance);
     const Floats peak = sign * middle + sqrt(half * half + luck * chord.variance_toward(guess));
-    store(extreme + p, max(peak, load(extreme + p)));
+    const Floats whole = step.escrow > 0 ? sign * log(exp(sign * peak) + step.escrow) : peak;
+    store(extreme + p, max(whole, load(extreme + p)));
   }
 }
 

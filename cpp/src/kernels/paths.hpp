@@ -57,15 +57,20 @@ struct PathStep {
 
   /// One more than the number of the VIX expiry on which the step ends, or 0. The kernels leave the draw to the caller.
   int vix_number;
+  /// The same for the schedule's instant on which it ends: an ex-date or a jump.
+  int instant_number;
 
   bool track_maximum;
-  float shift_before, shift_after;  ///< ln(F / S0)
+  float shift_before, shift_after;  ///< ln((F - D) / S0)
+  float escrow;                     ///< D / S0 in the middle of the step
 };
 
 /// Arrays of block_paths values, of which `count` are live.
 struct PathBlock {
   int count;
   float *x, *y, *variance, *maximum, *log_weight;
+  /// Over the ex-dates so far: the sum of the changes in ln S, and that of their squares.
+  float *drops, *squared_drops;
   /// As drawn at the last VIX expiry.
   float *regime, *vix;
   /// What the last step began from, and the variance that it added.

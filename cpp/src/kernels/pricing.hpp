@@ -31,7 +31,7 @@ struct Mixing {
 };
 using Mix = void(const Mixing&, int paths, const float* normals, float* out) noexcept;
 
-/// Levels of ln(S / S0), of which one may be infinite.
+/// Levels of ln((S - D) / S0), of which one may be infinite.
 struct Corridor {
   float lower, upper;
   bool has_lower, has_upper;

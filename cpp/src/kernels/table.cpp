@@ -27,6 +27,8 @@ const Table& table() noexcept {
       normals,
       uniforms,
       {sobol_normals, bridge, mix, survive, stretch, hedge, score},
+      tilt,
+      relative_entropy,
   };
   return entries;
 }

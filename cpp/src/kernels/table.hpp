@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "kernels/generator.hpp"
+#include "kernels/jumps.hpp"
 #include "kernels/paths.hpp"
 #include "kernels/pricing.hpp"
 
@@ -96,6 +97,8 @@ struct Table {
   Draws* normals;
   Draws* uniforms;
   Pricing pricing;
+  Tilt* tilt;
+  RelativeEntropy* relative_entropy;
 };
 
 namespace baseline {

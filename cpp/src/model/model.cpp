@@ -57,9 +57,19 @@ double Curve::operator()(double time) const noexcept {
   return values[k] * std::pow(values[k + 1] / values[k], (time - times[k]) / (times[k + 1] - times[k]));
 }
 
+double Curve::before(double time) const noexcept {
+  const auto first = std::lower_bound(times.begin(), times.end(), time);
+  return first != times.end() && *first == time ? values[first - times.begin()] : (*this)(time);
+}
+
 void Curve::check() const {
-  require(!times.empty() && times.size() == values.size() && increasing(times) && times[0] == 0,
+  require(!times.empty() && times.size() == values.size() && all_finite(times) &&
+              std::is_sorted(times.begin(), times.end()) && times[0] == 0,
           "a curve needs one value per time, at increasing times from 0");
+  for (std::size_t k = 1; k < times.size(); ++k) {
+    require(times[k] > times[k - 1] || (k > 1 && k + 1 < times.size() && times[k + 1] > times[k]),
+            "a curve's times must increase; only an inner one may stand twice, for an ex-date");
+  }
   require(all_finite(values) && *std::min_element(values.begin(), values.end()) > 0, "a curve must be positive");
 }
 
@@ -147,12 +157,13 @@ void VixTable::check() const {
 }
 
 Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<const Span>> spans, Curve forward,
-             Curve discount, std::vector<VixTable> vix)
+             Curve discount, std::vector<VixTable> vix, const std::vector<double>& escrows, std::vector<Jump> jumps)
     : prior_(std::move(prior)),
       spans_(std::move(spans)),
       forward_(std::move(forward)),
       discount_(std::move(discount)),
-      vix_(std::move(vix)) {
+      vix_(std::move(vix)),
+      jumps_(std::move(jumps)) {
   require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
   prior_->check();
   forward_.check();
@@ -175,6 +186,44 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
     table.check();
     require(table.time < table.end && table.end <= reached, "the windows of the VIX must end within the model");
   }
+  add_dividends(escrows);
+  check_jumps();
+}
+
+void Model::add_dividends(const std::vector<double>& escrows) {
+  risky_ = forward_;
+  require(escrows.empty() || escrows.size() == risky_.values.size(), "give an escrow for each forward, or none");
+  for (std::size_t k = 0; k < escrows.size(); ++k) {
+    require(escrows[k] >= 0 && escrows[k] < risky_.values[k], "an escrow must be 0 or more, and below its forward");
+    risky_.values[k] -= escrows[k];
+  }
+  for (std::size_t k = 1; k < forward_.times.size(); ++k) {
+    if (forward_.times[k] == forward_.times[k - 1]) ex_dates_.push_back(forward_.times[k]);
+  }
+  const bool has_cash = risky_.values != forward_.values;
+  for (const auto& span : spans_) {
+    const bool drops = !ex_dates_.empty() && ex_dates_.front() <= span->times.back();
+    require(span->state != State::maximum || !(has_cash || drops), "a drift on the maximum allows no dividends");
+    require(span->state != State::variance || !has_cash, "a drift on the variance allows no cash dividends");
+  }
+}
+
+void Model::check_jumps() const {
+  std::size_t reached = 0;
+  for (std::size_t k = 1; k < spans_.size() && reached < jumps_.size(); ++k) {
+    const Jump& jump = jumps_[reached];
+    if (jump.time != spans_[k]->times.front()) continue;
+    jump.check();
+    for (const Span* span : {spans_[k - 1].get(), spans_[k].get()}) {
+      require(span->state == State::none && span->layers() == 1 && span->x.count > 1,
+              "the spans on either side of a jump need nodes in x, and no path-dependent state");
+    }
+    for (const VixTable& table : vix_) {
+      require(jump.time < table.time || jump.time >= table.end, "a jump must not fall in a window of the VIX");
+    }
+    ++reached;
+  }
+  require(reached == jumps_.size(), "a model's jumps must be in order, each between two spans");
 }
 
 const VixTable& Model::vix(double time) const {
@@ -187,7 +236,14 @@ const VixTable& Model::vix(double time) const {
                               std::to_string(nearest->time) + " years");
 }
 
-double Model::shift(double time) const noexcept { return std::log(forward_(time) / forward_.values[0]); }
+double Model::shift(double time) const noexcept { return std::log(risky_(time) / forward_.values[0]); }
+
+double Model::spot(double time, double x) const noexcept { return risky_(time) * std::exp(x) + escrow(time); }
+
+bool Model::is_plain_until(double time) const noexcept {
+  return escrow(0) == 0 && (ex_dates_.empty() || ex_dates_.front() > time) &&
+         (jumps_.empty() || jumps_.front().time > time);
+}
 
 void Model::coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const {
   require(time >= 0 && time <= horizon() * (1 + 1e-12), "the time must lie between 0 and the model's last expiry");

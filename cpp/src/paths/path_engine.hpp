@@ -8,6 +8,25 @@ namespace msb {
 
 kernels::AxisMap map_of(const Axis& axis);
 
+/// A time at which the spot moves at once: by a jump, by a dividend that goes ex, or by both.
+struct Instant {
+  /// The two parts of S / S0 = risky e^x + escrow.
+  struct Parts {
+    double risky, escrow;
+  };
+  Parts before, after;
+  /// Its number among the model's jumps, or -1.
+  int jump;
+  /// A step of no length just after it, by which what watches the steps sees where the spot has landed.
+  kernels::PathStep landed;
+};
+
+/// Where a jump adds the derivative, in its chances, of the sum of amounts[path].
+struct JumpScores {
+  const float* amounts;
+  float* table;
+};
+
 /// The steps of a simulation, with everything that the kernel needs for each.
 class Schedule {
  public:
@@ -24,8 +43,18 @@ class Schedule {
   std::vector<double> times;
   /// For each stop, how many steps lie before it.
   std::vector<int> reached;
+  /// The instant on which a step ends, or null.
+  const Instant* instant_after(const kernels::PathStep& step) const noexcept {
+    return step.instant_number > 0 ? &instants_[step.instant_number - 1] : nullptr;
+  }
 
  private:
+  /// Sets the curves of a step that ends at `end`, and the instant that follows it.
+  void add_step(const Model& model, kernels::PathStep step, double end);
+
+  std::vector<Instant> instants_;
+  /// How many of the model's ex-dates and jumps the steps have passed.
+  std::size_t ex_dates_ = 0, jumps_ = 0;
   std::vector<std::vector<float>> levels_;
 };
 
@@ -40,11 +69,14 @@ class PathWorker {
   void advance(const kernels::PathStep& step, int number) noexcept;
   /// The same with the caller's normals, [2][block_paths].
   void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
+  /// Takes the paths through the instant on which the last step ended.
+  void cross(const Instant& instant, const JumpScores* scores = nullptr) noexcept;
 
   kernels::PathBlock block{};
 
  private:
   void draw_regimes(int expiry) noexcept;
+  void draw_jumps(const Instant& instant, const JumpScores* scores) noexcept;
 
   const kernels::Table* table_;
   const Model* model_;
@@ -52,6 +84,10 @@ class PathWorker {
   Buffer<float> storage_;
   float *normals_, *uniforms_;
 };
+
+/// out[path] = risky e^x + escrow.
+void write_spots(const kernels::Table& table, const kernels::PathBlock& block, double risky, double escrow,
+                 double* out) noexcept;
 
 /// Writes blocks of paths out at given times.
 class Recorder {
@@ -68,7 +104,7 @@ class Recorder {
 
  private:
   const Model* model_;
-  std::vector<double> times_, forwards_;
+  std::vector<double> times_, risky_, escrows_;
   std::vector<kernels::PathStep> moments_;
 };
 

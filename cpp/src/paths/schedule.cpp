@@ -70,13 +70,16 @@ void check(const Model& model, const std::vector<double>& stops, const Simulatio
 }
 
 /// The times strictly inside (from, to) at which a step must end, then `to`.
-std::vector<double> breaks(const Prior& prior, const std::vector<double>& stops, double from, double to) {
+std::vector<double> breaks(const Model& model, const std::vector<double>& stops, double from, double to) {
+  const Prior& prior = model.prior();
   const auto first = std::upper_bound(stops.begin(), stops.end(), from + instant);
   std::vector<double> inside(first, std::lower_bound(first, stops.end(), to - instant));
   for (std::size_t k = 1; k < prior.times.size(); ++k) {
     const double time = prior.times[k];
     if (time == prior.times[k - 1] && time > from + instant && time < to - instant) inside.push_back(time);
   }
+  std::copy_if(model.ex_dates().begin(), model.ex_dates().end(), std::back_inserter(inside),
+               [=](double time) { return time > from + instant && time < to - instant; });
   std::sort(inside.begin(), inside.end());
   inside.push_back(to);
   return inside;
@@ -120,6 +123,34 @@ kernels::PathStep Schedule::instant_before(const Prior& prior, double time) {
   return step;
 }
 
+void Schedule::add_step(const Model& model, kernels::PathStep step, double end) {
+  const std::vector<double>& ex_dates = model.ex_dates();
+  const double spot = model.forward()(0);
+  // An ex-date within an instant of either end is taken to be on it.
+  const double from = ex_dates_ > 0 ? std::max(times.back(), ex_dates[ex_dates_ - 1]) : times.back();
+  const double to = ex_dates_ < ex_dates.size() ? std::min(end, ex_dates[ex_dates_]) : end;
+  const double risky = model.risky().before(to), escrow = model.forward().before(to) - risky;
+  step.shift_before = model.shift(from);
+  step.shift_after = std::log(risky / spot);
+  step.escrow = (model.escrow(from) + escrow) / 2 / spot;
+
+  Instant next{{risky / spot, escrow / spot}, {risky / spot, escrow / spot}, -1, step};
+  const std::size_t passed = ex_dates_;
+  for (; ex_dates_ < ex_dates.size() && ex_dates[ex_dates_] <= end + instant; ++ex_dates_) {
+    next.after = {model.risky()(ex_dates[ex_dates_]) / spot, model.escrow(ex_dates[ex_dates_]) / spot};
+  }
+  if (jumps_ < model.jumps().size() && model.jumps()[jumps_].time <= end) next.jump = static_cast<int>(jumps_++);
+  if (next.jump >= 0 || ex_dates_ > passed) {
+    next.landed.dt = 0;
+    next.landed.shift_before = next.landed.shift_after = std::log(next.after.risky);
+    next.landed.escrow = next.after.escrow;
+    instants_.push_back(next);
+    step.instant_number = static_cast<int>(instants_.size());
+  }
+  steps.push_back(step);
+  times.push_back(end);
+}
+
 Schedule::Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options,
                    bool track_maximum)
     : times{0} {
@@ -147,9 +178,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       step.lead = merge && part > 0 ? step.dt : step.dt / 2;
       step.trail = merge && part + 1 < count ? 0 : step.dt / 2;
       step.track_maximum = track_maximum;
-      step.shift_before = model.shift(start), step.shift_after = model.shift(end);
-      steps.push_back(step);
-      times.push_back(end);
+      add_step(model, step, end);
     }
   };
 
@@ -163,7 +192,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       kernels::PathStep step = table_step(span, index, hedges, options);
       step.levels = levels_.back().data();
       step.level_count = static_cast<int>(span.levels.size());
-      for (const double to : breaks(model.prior(), stops, span.times[index], span.times[index + 1])) {
+      for (const double to : breaks(model, stops, span.times[index], span.times[index + 1])) {
         if ((arrive() || hedged) && to > times.back()) extend(step, span, to);
       }
     }

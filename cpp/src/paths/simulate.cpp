@@ -9,11 +9,11 @@ namespace msb {
 using kernels::block_paths;
 
 PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), model_(&model), seed_(seed), storage_(21 * block_paths) {
+    : table_(&table), model_(&model), seed_(seed), storage_(23 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
   for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.log_weight, &block.previous_x,
-                        &block.step_variance, &block.regime, &block.vix}) {
+                        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops}) {
     *array = take(1);
   }
   block.scratch = take(4);
@@ -24,7 +24,8 @@ PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uin
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
   first_path_ = first_path;
   block.count = count;
-  for (float* array : {block.x, block.variance, block.maximum, block.log_weight, block.regime})
+  for (float* array :
+       {block.x, block.variance, block.maximum, block.log_weight, block.regime, block.drops, block.squared_drops})
     std::fill_n(array, block_paths, 0.0F);
   std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
 }
@@ -45,23 +46,23 @@ void PathWorker::advance(const kernels::PathStep& step, int number, const float*
   if (step.vix_number > 0) draw_regimes(step.vix_number - 1);
 }
 
-void PathWorker::draw_regimes(int expiry) noexcept {
-  constexpr std::uint32_t beyond_any_step = 1U << 31;
-  table_->block_uniforms(seed_, first_path_, block.count, beyond_any_step + expiry, block.scratch);
-  for (int p = 0; p < block.count; ++p) {
-    const VixTable::Draw drawn = model_->vix()[expiry].draw(block.x[p], block.y[p], block.scratch[p]);
-    block.regime[p] = static_cast<float>(drawn.regime), block.vix[p] = static_cast<float>(drawn.vix);
-  }
+void write_spots(const kernels::Table& table, const kernels::PathBlock& block, double risky, double escrow,
+                 double* out) noexcept {
+  table.exponentiate(block.x, block.count, risky, out);
+  for (int p = 0; escrow != 0 && p < block.count; ++p) out[p] += escrow;
 }
 
 Recorder::Recorder(const Model& model, const std::vector<double>& times, double vix_until)
-    : stops(times), model_(&model), times_(times), forwards_(times.size()) {
+    : stops(times), model_(&model), times_(times) {
   require(!times.empty() && increasing(times), "times must be finite and strictly increasing");
   for (const VixTable& vix : model.vix()) {
     const auto place = std::lower_bound(stops.begin(), stops.end(), vix.time);
     if (vix.time <= vix_until && (place == stops.end() || *place != vix.time)) stops.insert(place, vix.time);
   }
-  std::transform(times.begin(), times.end(), forwards_.begin(), std::cref(model.forward()));
+  for (const double time : times) {
+    risky_.push_back(model.risky()(time));
+    escrows_.push_back(model.escrow(time));
+  }
   // A step holds the prior of its middle; the vol that is reported is that of the time itself, just before any jump.
   moments_.reserve(times.size());
   for (const double time : times) moments_.push_back(Schedule::instant_before(model.prior(), time));
@@ -75,8 +76,11 @@ void Recorder::write(const kernels::Table& table, const kernels::PathBlock& bloc
   const std::size_t stop = std::lower_bound(times_.begin(), times_.end(), stops[number]) - times_.begin();
   if (stop == times_.size() || times_[stop] != stops[number]) return;
   const std::size_t at = stop * paths + offset;
-  if (output.spot != nullptr) table.exponentiate(block.x, block.count, forwards_[stop], output.spot + at);
+  if (output.spot != nullptr) write_spots(table, block, risky_[stop], escrows_[stop], output.spot + at);
   if (output.vol != nullptr) table.path_vols(moments_[stop], block, output.vol + at);
+  for (int p = 0; output.vol != nullptr && escrows_[stop] > 0 && p < block.count; ++p) {
+    output.vol[at + p] /= 1 + escrows_[stop] / risky_[stop] * std::exp(-double{block.x[p]});
+  }
   if (output.factor != nullptr) {
     for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model_->prior().low);
   }
@@ -105,7 +109,9 @@ int simulate(const Model& model, const std::vector<double>& times, const Simulat
       for (; stop < recorder.stops.size() && schedule.reached[stop] == number; ++stop) {
         recorder.write(table, worker.block, stop, offset, options.paths, output);
       }
-      if (number < steps) worker.advance(schedule.steps[number], number);
+      if (number == steps) break;
+      worker.advance(schedule.steps[number], number);
+      if (const Instant* instant = schedule.instant_after(schedule.steps[number])) worker.cross(*instant);
     }
     if (output.log_weight != nullptr) std::copy_n(worker.block.log_weight, count, output.log_weight + offset);
   });

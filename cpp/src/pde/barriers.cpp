@@ -1,9 +1,10 @@
-// The forward solve between two barriers. x is ln(S / S0), in which they stand still.
+// The forward solve between two barriers. x is ln((S - D) / S0), in which they stand still but for the escrow D.
 #include <array>
 #include <optional>
 
 #include "base/runtime.hpp"
 #include "math/ramps.hpp"
+#include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 #include "pde/tables.hpp"
 
@@ -15,6 +16,41 @@ using Barriers = std::array<double, 2>;
 /// Nodes added, on the coarsest mesh, for each factor e in the distance from a barrier.
 constexpr double barrier_nodes = 3;
 constexpr int fewest_cells = 16;
+/// The escrow's interest moves a barrier in x. It is held for stretches in which that is less than this share of the
+/// spot, so that it is never more than 1 bp off, and right on average.
+constexpr double most_held = 2e-4;
+constexpr int most_stretches = 64;
+/// An upper barrier that the escrow alone passes is put here, where nothing survives.
+constexpr double least_level = 1e-9;
+
+/// Levels of S / S0 as values of x, under this escrow.
+Barriers in_x(const Model& model, const Barriers& levels, double escrow) {
+  const double share = escrow / model.forward()(0);
+  return {std::log(std::max(levels[0] - share, 0.0)), std::log(std::max(levels[1] - share, least_level))};
+}
+
+double escrow_before(const Model& model, double time) {
+  return model.forward().before(time) - model.risky().before(time);
+}
+
+double shift_before(const Model& model, double time) {
+  return std::log(model.risky().before(time) / model.forward()(0));
+}
+
+/// The times from `start` to `end` between which one set of nodes serves.
+std::vector<double> stretches(const Model& model, double start, double end) {
+  std::vector<double> ends, times{start};
+  std::copy_if(model.ex_dates().begin(), model.ex_dates().end(), std::back_inserter(ends),
+               [=](double time) { return time > start && time < end; });
+  ends.push_back(end);
+  for (const double last : ends) {
+    const double interest = std::abs(escrow_before(model, last) - model.escrow(times.back())) / model.forward()(0);
+    const int parts = std::clamp(static_cast<int>(std::ceil(interest / most_held)), 1, most_stretches);
+    const std::vector<double> cut = evenly_spaced(times.back(), last, parts + 1);
+    times.insert(times.end(), cut.begin() + 1, cut.end());
+  }
+  return times;
+}
 
 /// As dense as the span's own nodes, and denser toward each barrier. Continuous barriers are the two ends.
 std::vector<double> nodes_for(const Model& model, const Span& span, double end, const Barriers& barriers, int dates,
@@ -23,11 +59,12 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
   const double narrowing = span.times.front() == 0 ? std::sqrt(end / span.times.back()) : 1;
   axis.centre *= narrowing;
   axis.width *= narrowing;
-  const double shift = model.shift(end);
+  const double shift = shift_before(model, end);
   const bool continuous = dates == 0;
-  const double low = continuous && std::isfinite(barriers[0]) ? barriers[0] : axis.node(0) + std::min(shift, 0.0);
   const double high =
       continuous && std::isfinite(barriers[1]) ? barriers[1] : axis.node(axis.count - 1) + std::max(shift, 0.0);
+  const double lowest = axis.node(0) + std::min(shift, 0.0);
+  const double low = continuous && std::isfinite(barriers[0]) ? barriers[0] : lowest < high ? lowest : high - 1;
   // The density bends within about a cell of a continuous barrier, and within one date's move of a discrete one.
   const double width = axis.step * (axis.width > 0 ? axis.width : 1) * (continuous ? 1 : 3 / std::sqrt(dates));
   const auto number = [&](double x) {
@@ -47,9 +84,10 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
   return x;
 }
 
-/// The span's own steps between two times, and more just after a start or an observation, which leave a sharp density.
-std::vector<double> steps_for(const Span& span, double first, double last, bool continuous, int refinement) {
-  const auto shares = first == 0 ? opening_steps() : continuous ? std::vector{0.25, 0.5, 0.75} : std::vector{0.1, 0.45};
+/// The span's own steps between two times, and more after an `opening` or an observation, which leave a sharp density.
+std::vector<double> steps_for(const Span& span, double first, double last, bool opening, bool continuous,
+                              int refinement) {
+  const auto shares = opening ? opening_steps() : continuous ? std::vector{0.25, 0.5, 0.75} : std::vector{0.1, 0.45};
   const double margin = 1e-6 * (last - first);
   std::vector<double> times{first};
   for (const double time :
@@ -76,6 +114,107 @@ double interest_on_hits(const Model& model, const Mesh& mesh, const std::vector<
   return interest;
 }
 
+/// The mass that is alive, carried from one mesh to the next.
+class Corridor {
+ public:
+  Corridor(const Model& model, const Barriers& levels, std::vector<double> dates, int refinement,
+           const Execution& execution)
+      : model_(model), levels_(levels), dates_(std::move(dates)), refinement_(refinement), execution_(execution) {}
+
+  /// Through a stretch of a span.
+  void cross(const Span& span, double start, double end) {
+    const Barriers barriers = in_x(model_, levels_, model_.escrow((start + end) / 2));
+    const std::vector<double> x = nodes_for(model_, span, end, barriers, count(dates_), refinement_);
+    std::vector<double> stops{start};
+    std::copy_if(dates_.begin(), dates_.end(), std::back_inserter(stops),
+                 [=](double t) { return t > start && t < end; });
+    stops.push_back(end);
+    for (int k = 1; k < count(stops); ++k) {
+      const bool opening = stops[k - 1] == 0 || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
+      Mesh mesh;
+      mesh.times = steps_for(span, stops[k - 1], stops[k], opening, dates_.empty(), refinement_);
+      mesh.x = x;
+      mesh.y = span.y.refined(refinement_).nodes();
+      mesh.shift = mapped(mesh.times, [&](double time) { return model_.shift(time); });
+      mesh.shift.back() = shift_before(model_, stops[k]);
+      solve(span, mesh, barriers);
+      if (std::binary_search(dates_.begin(), dates_.end(), stops[k])) observe();
+    }
+  }
+
+  Survivors finish() {
+    const double expiry = mesh_->times.back();
+    if (dates_.empty() && drops_at(expiry)) observe();
+    std::vector<double> x = mesh_->x;
+    if (!model_.is_plain_until(expiry)) {
+      const auto level = [&](double node) { return std::log(model_.spot(expiry, node) / model_.forward()(0)); };
+      x = mapped(log_spots(*mesh_, true), level);
+    }
+    return {x, spot_marginal(mass_).values, hit_};
+  }
+
+ private:
+  bool drops_at(double time) const {
+    return std::binary_search(model_.ex_dates().begin(), model_.ex_dates().end(), time);
+  }
+
+  /// Mass that a jump or a drop takes beyond a continuous barrier lands on the end node, and so dies.
+  void enter(const Solver& solver) {
+    const Mesh& mesh = solver.mesh();
+    if (!mesh_) {
+      mass_ = initial_mass<double>(solver, mesh.shift.front());
+    } else if (const Jump* jump = jump_at(model_, mesh.times.front())) {
+      const JumpTransfer transfer(jump->prior, *mesh_, mesh, chances_on(*jump, *mesh_, execution_), Beyond::absorbed);
+      mass_ = MeshTransfer(landing_mesh(*mesh_, mesh), mesh).masses(transfer.masses(mass_, execution_), execution_);
+    } else {
+      mass_ = MeshTransfer(*mesh_, mesh).masses(std::move(mass_), execution_);
+    }
+    mesh_ = mesh;
+  }
+
+  void solve(const Span& span, const Mesh& mesh, const Barriers& barriers) {
+    const Solver solver(model_.shared_prior(), mesh);
+    enter(solver);
+    const bool continuous = dates_.empty();
+    const std::vector<float> drift = drift_on(span, mesh, execution_);
+    std::vector<float> occupation(continuous ? drift.size() : 0);
+    solver.forward(mass_.values.data(), {drift.data(), 1, continuous ? occupation.data() : nullptr}, execution_);
+    if (!continuous) return;
+    std::vector<double> dying(mesh.x.size());
+    dying.front() = mesh.x.front() == barriers[0] ? 1 : 0;
+    dying.back() = mesh.x.back() == barriers[1] ? 1 : 0;
+    hit_ += interest_on_hits(model_, mesh, occupation, dying);
+    remove(dying);
+  }
+
+  /// Looks at the spot at the end of the mesh, after any dividend that goes ex then.
+  void observe() {
+    const double time = mesh_->times.back(), drop = mesh_->shift.back() - model_.shift(time);
+    const Barriers barriers = in_x(model_, levels_, model_.escrow(time));
+    const std::vector<double> above_upper = smooth_step(mesh_->x, barriers[1] + drop);
+    std::vector<double> dying = smooth_step(mesh_->x, barriers[0] + drop);
+    for (int i = 0; i < mass_.x; ++i) dying[i] = 1 - dying[i] + above_upper[i];
+    remove(dying);
+  }
+
+  void remove(const std::vector<double>& dying) {
+    const double discount = model_.discount()(mesh_->times.back());
+    for (int n = 0; n < mass_.nodes(); ++n) {
+      hit_ += discount * mass_.values[n] * dying[n / mass_.y];
+      mass_.values[n] *= 1 - dying[n / mass_.y];
+    }
+  }
+
+  const Model& model_;
+  Barriers levels_;
+  std::vector<double> dates_;
+  int refinement_;
+  const Execution& execution_;
+  std::optional<Mesh> mesh_;
+  Field<double> mass_;
+  double hit_ = 0;
+};
+
 }  // namespace
 
 Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
@@ -83,54 +222,18 @@ Survivors survivors(const Model& model, double lower, double upper, double expir
   require(lower >= 0 && lower < upper, "barriers need 0 <= lower < upper");
   require(expiry > 0 && expiry <= model.horizon() * (1 + 1e-9), "the expiry must lie after 0 and within the model");
   require(increasing(dates) && refinement >= 1 && refinement <= 64, "dates must increase, and a refinement be 1 to 64");
-  const Barriers barriers{std::log(lower), std::log(upper)};
-  const bool continuous = dates.empty();
-  if ((continuous || dates.front() == 0) && !(lower < 1 && 1 < upper)) return {{0, 1}, {0, 0}, 1};
+  if ((dates.empty() || dates.front() == 0) && !(lower < 1 && 1 < upper)) return {{0, 1}, {0, 0}, 1};
 
-  Survivors found;
-  std::optional<Mesh> before;
-  Field<double> mass;
+  const auto fixing = [&](double time) { return past_any_jump(model, time); };
+  const double last = fixing(expiry);
+  Corridor corridor(model, {lower, upper}, mapped(dates, fixing), refinement, execution);
   for (const auto& span : model.spans()) {
-    const double start = span->times.front(), end = std::min(span->times.back(), expiry);
-    if (start >= expiry * (1 - 1e-12)) break;
+    if (span->times.front() >= last * (1 - 1e-12)) break;
     require(span->layers() == 1 && span->x.count > 1, "a model fitted to path-dependent quotes has no barrier PDE");
-    found.x = nodes_for(model, *span, end, barriers, count(dates), refinement);
-    std::vector<double> stops{start};
-    std::copy_if(dates.begin(), dates.end(), std::back_inserter(stops), [=](double t) { return t > start && t < end; });
-    stops.push_back(end);
-
-    for (int k = 1; k < count(stops); ++k) {
-      Mesh mesh;
-      mesh.times = steps_for(*span, stops[k - 1], stops[k], continuous, refinement);
-      mesh.x = found.x;
-      mesh.y = span->y.refined(refinement).nodes();
-      mesh.shift = mapped(mesh.times, [&](double time) { return model.shift(time); });
-      const Solver solver(model.shared_prior(), mesh);
-      mass = before ? MeshTransfer(*before, mesh).masses(std::move(mass), execution) : initial_mass<double>(solver);
-      const std::vector<float> drift = drift_on(*span, mesh, execution);
-      std::vector<float> occupation(continuous ? drift.size() : 0);
-      solver.forward(mass.values.data(), {drift.data(), 1, continuous ? occupation.data() : nullptr}, execution);
-
-      std::vector<double> dying(mesh.x.size());
-      if (continuous) {
-        dying.front() = mesh.x.front() == barriers[0] ? 1 : 0;
-        dying.back() = mesh.x.back() == barriers[1] ? 1 : 0;
-        found.hit += interest_on_hits(model, mesh, occupation, dying);
-      } else if (std::binary_search(dates.begin(), dates.end(), stops[k])) {
-        const std::vector<double> above_lower = smooth_step(mesh.x, barriers[0]);
-        const std::vector<double> above_upper = smooth_step(mesh.x, barriers[1]);
-        for (int i = 0; i < mass.x; ++i) dying[i] = 1 - above_lower[i] + above_upper[i];
-      }
-      const double discount = model.discount()(stops[k]);
-      for (int n = 0; n < mass.nodes(); ++n) {
-        found.hit += discount * mass.values[n] * dying[n / mass.y];
-        mass.values[n] *= 1 - dying[n / mass.y];
-      }
-      before = std::move(mesh);
-    }
+    const std::vector<double> times = stretches(model, span->times.front(), std::min(span->times.back(), last));
+    for (int k = 1; k < count(times); ++k) corridor.cross(*span, times[k - 1], times[k]);
   }
-  found.mass = spot_marginal(mass).values;
-  return found;
+  return corridor.finish();
 }
 
 }  // namespace msb

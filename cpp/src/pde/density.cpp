@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/runtime.hpp"
+#include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 #include "pde/tables.hpp"
 #include "pde/vix_draw.hpp"
@@ -103,6 +104,7 @@ std::vector<Density> ForwardDensity::at_expiries(int last, const Density* known,
 
 Density ForwardDensity::at(double time, const Density* known, const Execution& execution) const {
   require(time > 0 && time <= model_.horizon() * (1 + rounding), "the time must lie after 0 and within the model");
+  time = past_any_jump(model_, time);
   int span = 0;
   while (time > end_of(model_, span) * (1 + rounding)) ++span;
   require(known == nullptr || known->span < span, "the known law must be that of an earlier span");
@@ -121,12 +123,20 @@ Density ForwardDensity::next(const Density* earlier, double time, const Executio
   } else {
     const Mesh& before = earlier->solver.mesh();
     require(before.times.back() == span.times.front(), "the known law must be that at the end of a span");
-    const VixTable* table = vix_after(model_, k - 1);
-    Field<float> mass =
-        table != nullptr ? draw_on(*table, before, execution).forward(earlier->mass, execution) : earlier->mass;
-    density.mass = MeshTransfer(before, solver.mesh(), table != nullptr).forward(std::move(mass), execution);
     density.entropy = earlier->entropy;
     density.variance = earlier->variance;
+    const VixTable* table = vix_after(model_, k - 1);
+    const Jump* jump = jump_at(model_, span.times.front());
+    Field<float> mass =
+        table != nullptr ? draw_on(*table, before, execution).forward(earlier->mass, execution) : earlier->mass;
+    if (jump != nullptr) {
+      const JumpTransfer transfer(jump->prior, before, solver.mesh(),
+                                  added_ ? chances_on(*jump, before, execution) : Field<float>{});
+      transfer.add_totals(mass, density.entropy, density.variance, execution);
+      mass = transfer.forward(std::move(mass), execution);
+    }
+    const Mesh reached = jump != nullptr ? landing_mesh(before, solver.mesh()) : before;
+    density.mass = MeshTransfer(reached, solver.mesh(), table != nullptr).forward(std::move(mass), execution);
   }
   const std::vector<float> drift = added_ ? drift_on(span, solver.mesh(), execution) : std::vector<float>();
   const ForwardProblem problem{added_ ? drift.data() : nullptr, refinement_.time};

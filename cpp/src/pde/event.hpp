@@ -9,7 +9,7 @@
 
 namespace msb {
 
-/// A Markov transition at one instant: a change of mesh, or the draw of a regime. A jump, a barrier's observation and
+/// A Markov transition at one instant: a change of mesh, the draw of a regime, or a jump. A barrier's observation and
 /// an exercise are of the same form.
 ///
 /// `forward` and `expectation` are each other's transposes, and are all that a linear event needs. Where least entropy

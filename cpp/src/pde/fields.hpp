@@ -93,11 +93,12 @@ Field<double> spot_marginal(const Field<T>& mass) {
   return marginal;
 }
 
-/// A unit mass at x = 0 and the prior's initial factor, in the first layer, with the mean of S exact.
+/// A unit mass at x = `start` and the prior's initial factor, in the first layer, with the mean of S exact.
 template <class T>
-Field<T> initial_mass(const Solver& solver) {
+Field<T> initial_mass(const Solver& solver, double start = 0) {
   const Mesh& mesh = solver.mesh();
-  const auto across = Interpolation::lagrange(mapped(mesh.x, [](double x) { return std::exp(x); }), {1.0}, 4);
+  const auto across =
+      Interpolation::lagrange(mapped(mesh.x, [](double x) { return std::exp(x); }), {std::exp(start)}, 4);
   const auto up = Interpolation::lagrange(mesh.y, {solver.prior()->factor0}, 4);
   auto mass = Field<T>::zeros(mesh.layers, count(mesh.x), count(mesh.y));
   for (int i = 0; i < across.order; ++i) {

@@ -9,6 +9,16 @@ std::vector<double> numbers_on(const Axis& axis, const std::vector<double>& poin
   return mapped(points, [&](double point) { return axis.number(point); });
 }
 
+/// A table [layer][x][y] on the two axes, at these nodes.
+Field<float> on_nodes(Field<float> table, const Axis& x_axis, const Axis& y_axis, const std::vector<double>& x,
+                      const std::vector<double>& y, const Execution& execution) {
+  table = at_numbers(std::move(table), Along::y, numbers_on(y_axis, y), execution);
+  return at_numbers(std::move(table), Along::x, numbers_on(x_axis, x), execution);
+}
+
+/// As shares of a time: a jump this close is at that time, and a moment is clear of all rounding.
+constexpr double at_jump = 2e-9, moment = 1e-8;
+
 }  // namespace
 
 std::vector<double> opening_steps() {
@@ -72,9 +82,26 @@ const VixTable* vix_after(const Model& model, int span) noexcept {
 
 Field<float> on_nodes(const VixTable& table, const std::vector<float>& array, const std::vector<double>& x,
                       const std::vector<double>& y, const Execution& execution) {
-  Field<float> field{table.regimes, table.x.count, table.y.count, 1, array};
-  field = at_numbers(std::move(field), Along::y, numbers_on(table.y, y), execution);
-  return at_numbers(std::move(field), Along::x, numbers_on(table.x, x), execution);
+  return on_nodes({table.regimes, table.x.count, table.y.count, 1, array}, table.x, table.y, x, y, execution);
+}
+
+const Jump* jump_at(const Model& model, double time) noexcept {
+  for (const Jump& jump : model.jumps()) {
+    if (jump.time == time) return &jump;
+  }
+  return nullptr;
+}
+
+Field<float> chances_on(const Jump& jump, const Mesh& mesh, const Execution& execution) {
+  return on_nodes({jump.prior.cells(), jump.x.count, jump.y.count, 1, jump.chances}, jump.x, jump.y,
+                  log_spots(mesh, true), mesh.y, execution);
+}
+
+double past_any_jump(const Model& model, double time) noexcept {
+  for (const Jump& jump : model.jumps()) {
+    if (std::abs(time - jump.time) <= at_jump * time) return jump.time * (1 + moment);
+  }
+  return time;
 }
 
 }  // namespace msb

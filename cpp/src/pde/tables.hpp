@@ -22,4 +22,11 @@ const VixTable* vix_after(const Model& model, int span) noexcept;
 Field<float> on_nodes(const VixTable& table, const std::vector<float>& array, const std::vector<double>& x,
                       const std::vector<double>& y, const Execution& execution);
 
+/// The jump at exactly this time, or null.
+const Jump* jump_at(const Model& model, double time) noexcept;
+/// Its chances at the end of a mesh.
+Field<float> chances_on(const Jump& jump, const Mesh& mesh, const Execution& execution);
+/// The time itself, or if it is that of a jump a moment later: what is fixed then sees the jump.
+double past_any_jump(const Model& model, double time) noexcept;
+
 }  // namespace msb

@@ -1,5 +1,7 @@
 #include "pricing/claim.hpp"
 
+#include "math/sequences.hpp"
+
 namespace msb {
 namespace {
 
@@ -26,6 +28,31 @@ std::vector<double> monitored(std::vector<double> times, double expiry) {
   if (times.empty()) times.push_back(0);
   if (times.back() < expiry) times.push_back(expiry);
   return times;
+}
+
+/// ln S at a claim's dates. Without an escrow it needs no logarithm.
+class LogSpots {
+ public:
+  LogSpots(const Model& model, const std::vector<double>& times)
+      : has_escrow_(model.escrow(0) > 0),
+        log_forwards_(mapped(times, [&](double time) { return std::log(model.forward()(time)); })) {}
+
+  double operator()(const Fixing& at, int p) const {
+    return has_escrow_ ? std::log(at.spot[p]) : at.block->x[p] + log_forwards_[at.number];
+  }
+
+ private:
+  bool has_escrow_;
+  std::vector<double> log_forwards_;
+};
+
+/// The corridor of ln(S / S0) as one of ln((S - D) / S0). A level that the escrow alone passes lies below every path.
+kernels::Corridor above_escrow(kernels::Corridor corridor, float escrow) {
+  if (escrow == 0) return corridor;
+  for (float* level : {&corridor.lower, &corridor.upper}) {
+    *level = static_cast<float>(std::log(std::max(std::exp(double{*level}) - escrow, 1e-30)));
+  }
+  return corridor;
 }
 
 Claim claim(const Model&, const Vanilla& terms) {
@@ -65,13 +92,11 @@ Claim claim(const Model&, const Cliquet& terms) {
 }
 
 Claim claim(const Model& model, const Asian& terms) {
-  // What is known today of the sum: the past fixings, and for logarithms the forwards.
   double known = 0;
   for (const double fixing : terms.past) known += terms.geometric ? std::log(fixing) : fixing;
-  for (const double time : terms.times) known += terms.geometric ? std::log(model.forward()(time)) : 0;
-  return {terms.times, [terms, known](const Fixing& at, const Ledger& ledger) {
+  return {terms.times, [terms, known, logs = LogSpots(model, terms.times)](const Fixing& at, const Ledger& ledger) {
             double* sum = ledger.first;
-            each_path([&](int p) { sum[p] += terms.geometric ? at.block->x[p] : at.spot[p]; });
+            each_path([&](int p) { sum[p] += terms.geometric ? logs(at, p) : at.spot[p]; });
             if (!at.last) return;
             pay(at, ledger, [&](int p) {
               const double mean = (known + sum[p]) / static_cast<double>(terms.times.size() + terms.past.size());
@@ -110,7 +135,7 @@ Claim corridor_claim(const Model& model, const Terms& terms, const Settle& settl
   if (!terms.times.empty()) return made;
   const kernels::Corridor corridor{level(terms.lower), level(terms.upper), terms.lower > 0, terms.upper < unlimited};
   made.watch = [corridor](auto& table, auto& step, auto& block, float discount, const Ledger& ledger) {
-    table.pricing.survive(step, block, corridor, discount, ledger.alive, ledger.hit);
+    table.pricing.survive(step, block, above_escrow(corridor, step.escrow), discount, ledger.alive, ledger.hit);
   };
   return made;
 }
@@ -169,12 +194,13 @@ Claim claim(const Model&, const Autocallable& terms) {
 
 Claim claim(const Model& model, const Realised& terms) {
   const bool discrete = !terms.times.empty();
-  std::vector<double> shifts(terms.times.size());
-  std::transform(terms.times.begin(), terms.times.end(), shifts.begin(), [&](double t) { return model.shift(t); });
+  const LogSpots logs(model, terms.times);
+  const double dropped = terms.dividend_adjusted ? 1 : 0;
   return {discrete ? terms.times : std::vector{terms.start, terms.expiry}, [=](const Fixing& at, const Ledger& ledger) {
             double *previous = ledger.first, *sum = ledger.second;
             each_path([&](int p) {
-              const double now = discrete ? at.block->x[p] + shifts[at.number] : at.block->variance[p];
+              const double now = discrete ? logs(at, p) - dropped * at.block->drops[p]
+                                          : at.block->variance[p] + (1 - dropped) * at.block->squared_drops[p];
               const double change = at.number > 0 ? now - previous[p] : 0;
               sum[p] += discrete ? change * change : change;
               previous[p] = now;

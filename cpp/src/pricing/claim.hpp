@@ -38,7 +38,8 @@ struct Claim {
   std::vector<double> dates;
   /// Called at each date. A claim without it is a function of recorded paths.
   std::function<void(const Fixing&, const Ledger&)> fix;
-  /// If set, it is called after every step from time 0 to the last date, with the discount of the step's middle.
+  /// If set, it is called after every step from time 0 to the last date, with the discount of the step's middle, and
+  /// after every jump and ex-date.
   std::function<void(const kernels::Table&, const kernels::PathStep&, const kernels::PathBlock&, float discount,
                      const Ledger&)>
       watch = nullptr;

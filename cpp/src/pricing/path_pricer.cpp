@@ -109,11 +109,13 @@ PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const Pr
     if (claims_[k].watch) watchers_.push_back({k, schedule_.reached[stop]});
   }
   for (const double stop : stops_) {
-    forwards_.push_back(model.forward()(stop));
+    risky_.push_back(model.risky()(stop));
+    escrows_.push_back(model.escrow(stop));
     discounts_.push_back(model.discount()(stop));
   }
   for (int k = 0; k < steps(); ++k) {
     step_discounts_.push_back(model.discount()((schedule_.times[k] + schedule_.times[k + 1]) / 2));
+    end_discounts_.push_back(model.discount()(schedule_.times[k + 1]));
   }
 }
 
@@ -123,7 +125,7 @@ void PathPricer::add_hedges(int payoffs, const Execution& execution) {
   if (count > most_hedges || count * steps() > most_hedged_steps) return;
   for (int k = 0; k < payoffs; ++k) {
     const std::optional<Knockout>& terms = claims_[k].knockout;
-    if (!terms) continue;
+    if (!terms || !model_->is_plain_until(claims_[k].dates.back())) continue;  // the hedge knows diffusions alone
     std::vector<int> dates;
     for (const double date : claims_[k].dates) {
       dates.push_back(schedule_.reached[std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin()]);
@@ -143,7 +145,7 @@ void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_
   const kernels::PathBlock& block = worker.paths.block;
   const auto arrive = [&](std::size_t stop) {
     double* spot = worker.doubles.data();
-    worker.table->exponentiate(block.x, block_paths, forwards_[stop], spot);
+    write_spots(*worker.table, block, risky_[stop], escrows_[stop], spot);
     for (const auto [k, number] : events_[stop]) {
       const Ledger own = ledger(k);
       if (number == 0) std::fill_n(own.value, block_paths, 0.0);
@@ -156,6 +158,11 @@ void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_
       } else {
         claims_[k].fix({number, number + 1U == claims_[k].dates.size(), discounts_[stop], spot, &block}, own);
       }
+    }
+  };
+  const auto watch = [&](const kernels::PathStep& step, int number, float discount) {
+    for (const auto [k, until] : watchers_) {
+      if (number < until) claims_[k].watch(*worker.table, step, block, discount, ledger(k));
     }
   };
   worker.start(first_path);
@@ -175,8 +182,10 @@ void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_
                                   ledger(claims() + h).hit);
     }
     worker.paths.advance(step, number, before.z);
-    for (const auto [k, until] : watchers_) {
-      if (number < until) claims_[k].watch(*worker.table, step, block, step_discounts_[number], ledger(k));
+    watch(step, number, step_discounts_[number]);
+    if (const Instant* instant = schedule_.instant_after(step)) {
+      worker.paths.cross(*instant);
+      watch(instant->landed, number, end_discounts_[number]);
     }
   }
   for (int k = claims(); k < columns(); ++k) std::copy_n(ledger(k).hit, block_paths, ledger(k).value);
@@ -227,9 +236,14 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
 void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
                             const std::vector<float*>& sums, const Execution& execution) const {
   const auto& spans = model_->spans();
+  const std::vector<Jump>& jumps = model_->jumps();
   require(model_->vix().empty(), "scores leave out the draw of a regime, so a model with a VIX has none");
-  require(first_path % block_paths == 0 && batches >= 1 && sums.size() == spans.size(),
-          "scores need a first path that begins a block, a batch, and an entry for each span");
+  require(first_path % block_paths == 0 && batches >= 1 && sums.size() == spans.size() + jumps.size(),
+          "scores need a first path that begins a block, a batch, and an entry for each span and jump");
+  for (std::size_t k = 0; k < jumps.size(); ++k) {
+    require(sums[spans.size() + k] != nullptr || jumps[k].time > schedule_.times.back(),
+            "scores need sums for every jump that the paths reach");
+  }
   // Where each step's table lies among the sums of batch 0, and how far on that of the next batch does.
   std::vector<std::pair<float*, std::size_t>> targets;
   for (std::size_t k = 0, number = 0; number < schedule_.steps.size(); ++number) {
@@ -248,13 +262,20 @@ void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const 
       const std::uint64_t first = first_path + done + offset;
       std::fill(std::copy_n(amounts + done + offset, count, worker.floats.data()), &worker.floats[block_paths], 0.0F);
       worker.start(first);
+      const std::uint64_t batch = first / block_paths % batches;
       kernels::PathBlock before = worker.paths.block;
       for (int number = 0; number < steps(); ++number) {
         const kernels::PathStep& step = schedule_.steps[number];
         before.z = worker.sampler.normals(step, number), before.w = before.z + block_paths;
-        float* table = targets[number].first + first / block_paths % batches * targets[number].second;
+        float* table = targets[number].first + batch * targets[number].second;
         worker.table->pricing.score(step, before, worker.floats.data(), table);
         worker.paths.advance(step, number, before.z);
+        const Instant* instant = schedule_.instant_after(step);
+        if (instant == nullptr) continue;
+        JumpScores scores{worker.floats.data(), nullptr};
+        if (const int k = instant->jump; k >= 0)
+          scores.table = sums[spans.size() + k] + batch * jumps[k].chances.size();
+        worker.paths.cross(*instant, &scores);
       }
     });
   }

@@ -58,9 +58,10 @@ class PathPricer {
   SamplingPlan plan_, pilot_plan_;
   /// For each stop.
   std::vector<std::vector<Event>> events_;
-  std::vector<double> forwards_, discounts_;
+  std::vector<double> risky_, escrows_, discounts_;
   std::vector<Watcher> watchers_;
-  std::vector<float> step_discounts_;
+  /// For each step: in its middle, and at its end.
+  std::vector<float> step_discounts_, end_discounts_;
   std::vector<std::pair<int, BarrierHedge>> hedges_;
 };
 

@@ -1,6 +1,7 @@
 """The events of a calibration, and the tables by which its diffusion's paths follow them.
 
-At a VIX expiry each path draws a regime. They are chosen to give evenly spaced values of ln VIX.
+At a VIX expiry each path draws a regime. They are chosen to give evenly spaced values of ln VIX. A jump
+needs only its prior law, which the interval after it holds.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.vix import OnVix, Window, vix_members
-from msb.kernels import Evaluation, Sde, Solver, VixTable
+from msb.kernels import Evaluation, Jump, Sde, Solver, VixTable
 from msb.kernels.density import with_own_vix
 
 _BELOW, _ABOVE = np.array([1.5, 0.5, 0.15]), np.array([2.0, 4.0])
@@ -40,7 +41,12 @@ def with_event_tables(sde: Sde, inputs: CalibrationSet, point: Evaluation, threa
         assert chances is not None
         times = (float(span.times[-1]), float(sde.spans[window.last].times[-1]))
         tables.append(VixTable(*times, span.x, span.y, chances, np.zeros_like(chances)))
-    return with_own_vix(dataclasses.replace(sde, vix_tables=tables), threads)
+    tilted = [(before, chances) for before, chances in zip(sde.spans, point.jumps[1:]) if chances is not None]
+    jumps = [
+        Jump(jump.time, jump.law, before.x, before.y, chances.copy())  # a view would keep the whole evaluation alive
+        for jump, (before, chances) in zip(inputs.jumps, tilted, strict=True)
+    ]
+    return with_own_vix(dataclasses.replace(sde, vix_tables=tables, jumps=jumps), threads)
 
 
 def _draw(sde: Sde, window: Window, group: Constraints, drift_cap: float) -> _core.Event:

@@ -25,10 +25,12 @@ class Problem:
     def __init__(self, sde: Sde, inputs: CalibrationSet, drift_cap: float, threads: int | None) -> None:
         self.sde, self.inputs, self.threads = sde, inputs, threads
         events, intervals = events_for(sde, inputs, drift_cap), []
+        laws = {jump.time: jump.law for jump in inputs.jumps}
         for k, (span, group) in enumerate(zip(sde.spans, inputs.groups)):
             solver = span_solver(sde, span, threads=threads)
             cap = drift_cap / math.sqrt(inputs.time_scale(group.expiry))
-            intervals.append(Interval(solver, group.payoffs(solver), cap, group.accruals, events.get(k)))
+            jump = laws.get(span.times[0])
+            intervals.append(Interval(solver, group.payoffs(solver), cap, group.accruals, events.get(k), jump))
         self.dual = Dual(intervals)
 
     def bases(self, knots: Sequence[Array], gaps: Array) -> Bases:

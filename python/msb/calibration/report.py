@@ -13,6 +13,7 @@ from msb._base.arrays import Array, Mask
 from msb._base.extras import require
 from msb._base.runtime import choice
 from msb._base.tables import html_list, html_table, text_table
+from msb.calibration.event_rows import EventRow, event_table
 from msb.errors import warn
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ _COLUMNS = ("kind", "label", "expiry", "strike", "bid", "mid", "ask", "model", "
 _SUMMARY = (
     *("share_inside", "shares_inside", "entropy", "prior", "method", "seconds"),
     *("termination", "criterion", "level_fitted", "variance_swap_shift", "set_aside", "cautions"),
+    "unlisted_events",
 )
 QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call", "VIX future")
 PRICE_PER_VOL = 5.0
@@ -140,6 +142,9 @@ class Report:
     """The labels of the expiries that were let go, because they pulled the others off their quotes."""
     set_aside: int = 0
     """The quotes that were left out or repaired before the fit. The surface's notes list them."""
+    events: tuple[EventRow, ...] = ()
+    unlisted_events: tuple[str, ...] = ()
+    """A sentence for each interval in which the quotes show an event that was not given."""
 
     def __post_init__(self) -> None:
         if not self.termination:
@@ -232,10 +237,11 @@ class Report:
         return f"{name}: model {model}, " + (f"market {bid} / {ask}" if self.ask[k] > self.bid[k] else f"mid {mid}")
 
     def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
-        """One row for each of the "quotes", of the "expiries", or of the solver's "steps"."""
+        """One row for each of the "quotes", of the "expiries", of the "events", or of the solver's "steps"."""
         tables = {
             "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside", "tolerance")},
             "expiries": {name: [getattr(row, name) for row in self.expiries] for name in ExpiryRow._fields},
+            "events": {name: [getattr(row, name) for row in self.events] for name in EventRow._fields},
             "steps": {name: [getattr(step, name) for step in self.history] for name in Iteration._fields},
         }
         choice("table", table, tuple(tables))
@@ -245,7 +251,8 @@ class Report:
         """The summary as plain data, for `json.dumps`."""
         plain = {name: getattr(self, name) for name in _SUMMARY}
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
-        return {**plain, **counts, "expiries": [row._asdict() for row in self.expiries], "misses": self.misses}
+        rows = {name: [row._asdict() for row in getattr(self, name)] for name in ("expiries", "events")}
+        return {**plain, **counts, **rows, "misses": self.misses}
 
     def __len__(self) -> int:
         return self.strike.size
@@ -256,14 +263,16 @@ class Report:
     def __str__(self) -> str:
         misses = self._first_misses()
         listed = [f"Not {self.criterion}:", *(f"  {miss}" for miss in misses)] if misses else []
-        return "\n".join([*self._heading(), "", *text_table(self._table()), "", *self._remarks(), *listed])
+        events = [*text_table(event_table(self.events)), ""] if self.events else []
+        return "\n".join([*self._heading(), "", *text_table(self._table()), "", *events, *self._remarks(), *listed])
 
     def _repr_html_(self) -> str:
         verdict, *facts = map(html.escape, self._heading())
         misses = html_list(self._first_misses())
         listed = misses and f"<p>Not {self.criterion}:</p>{misses}"
         heading = "<br>".join([f"<b>{verdict}</b>", *facts])
-        return f"<p>{heading}</p>{html_table(self._table())}{html_list(self._remarks())}{listed}"
+        events = html_table(event_table(self.events)) if self.events else ""
+        return f"<p>{heading}</p>{html_table(self._table())}{events}{html_list(self._remarks())}{listed}"
 
     def _heading(self) -> list[str]:
         return [
@@ -321,7 +330,12 @@ class Report:
         if self.set_aside:
             quotes = f"{self.set_aside:,} quote{'s' * (self.set_aside > 1)}"
             remarks.append(f"Set aside or repaired before the fit: {quotes}, listed in the surface's notes.")
-        return remarks + [caution[0].upper() + caution[1:] for caution in self.cautions]
+        if any(row.source == "assumed" for row in self.events):
+            remarks.append(
+                "No interval is free of events, so the quotes cannot tell an event's variance from the diffusion's. "
+                "One is assumed to weigh as much as 30 ordinary days; Event(move=) (--events TIME=MOVE) sets it."
+            )
+        return remarks + [text[0].upper() + text[1:] for text in (*self.unlisted_events, *self.cautions)]
 
 
 def warn_if_failed(report: Report) -> None:

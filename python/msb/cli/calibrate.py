@@ -15,6 +15,7 @@ from msb.errors import CalibrationError
 
 if TYPE_CHECKING:
     from msb.calibration.run import Progress
+    from msb.market.events import Event
     from msb.market.surface import Surface
     from msb.model import Model
     from msb.priors import Prior
@@ -67,6 +68,13 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
         default="auto",
         help="whether the prior's vol is multiplied by a fitted level(t); default: auto, if it does not fit as given",
     )
+    group.add_argument(
+        "--events",
+        nargs="+",
+        action="extend",
+        metavar="TIME[=MOVE]",
+        help='days on which the spot jumps, such as 2027-01-29, "2027-01-28 PM" or 0.1=5%%; none drops a warm start\'s',
+    )
     group.add_argument("--method", choices=("joint", "sequential", "sinkhorn"), default="joint", help="default: joint")
     group.add_argument("--marginals", action="store_true", help="fit whole marginals, tails included")
     group.add_argument("--warm-start", metavar="MODEL", help="an earlier model of the same underlying")
@@ -116,6 +124,27 @@ def parse_prior(text: str | None) -> Prior | None:
     return prior
 
 
+def parse_events(texts: list[str] | None) -> list[Event] | None:
+    """Each is a time, with its move after "=" as a decimal or a percentage. Commas also part them."""
+    from msb.market.events import Event
+
+    if texts is None:
+        return None
+    items = [item.strip() for text in texts for item in re.split("[,;]", text) if item.strip()]
+    for k in reversed(range(1, len(items))):
+        if re.match("[AP]M", items[k], re.IGNORECASE):  # written without quotation marks
+            items[k - 1] += f" {items.pop(k)}"
+    events = []
+    for item in [] if [item.lower() for item in items] == ["none"] else items:
+        time, equals, move = item.partition("=")
+        try:
+            size = float(move.removesuffix("%")) / (100 if move.endswith("%") else 1) if equals else None
+        except ValueError:
+            raise ValueError(f"--events {item!r} is not understood. Write 2027-01-29, or 2027-01-29=5%.") from None
+        events.append(Event(time.strip(), size))
+    return events
+
+
 def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
     """What `add_calibration_options` collected, as keywords of `calibrate`."""
     import msb
@@ -123,6 +152,7 @@ def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
     given: dict[str, Any] = {name: getattr(args, name) for name in _OPTIONS if getattr(args, name) is not None}
     return {
         "prior": parse_prior(args.prior),
+        "events": parse_events(args.events),
         "level": args.level,
         "method": args.method,
         "marginals": args.marginals,

@@ -5,6 +5,7 @@ from msb.kernels.axis import Axis, Interpolation
 from msb.kernels.density import Density, ForwardDensity
 from msb.kernels.dual import Dual, Evaluation, HessianBlock, Interval
 from msb.kernels.dynamics import Dynamics
+from msb.kernels.jumps import Jump, JumpLaw
 from msb.kernels.random import normals, uniforms
 from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
 from msb.kernels.solver import Backward, Forward, Solver, Tangents
@@ -23,6 +24,8 @@ __all__ = [
     "HessianBlock",
     "Interpolation",
     "Interval",
+    "Jump",
+    "JumpLaw",
     "Sde",
     "Solver",
     "Span",

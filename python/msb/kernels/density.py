@@ -24,11 +24,11 @@ class Density(NamedTuple):
     entropy: float
     """Relative to the prior, up to this time."""
     variance: float
-    """E[int vol^2 dt] up to this time."""
+    """E[int vol^2 dt] up to this time, with the squares of any jumps."""
 
     @property
     def spots(self) -> Array:
-        """ln(S / F) at the nodes."""
+        """x at the nodes: ln(S / F), or with cash dividends as `Sde.spot` takes it."""
         return self.solver.spots()
 
     @property
@@ -63,14 +63,15 @@ class ForwardDensity:
         self._ends: list[_core.Density] = []
 
     def at_expiries(self) -> list[Density]:
-        """At the end of each span."""
+        """At the end of each span, before any jump then."""
         return [self._density(end) for end in self._first_ends(len(self.sde.spans))]
 
     def at(self, time: float) -> Density:
-        """At any time in (0, horizon]."""
+        """At any time in (0, horizon], after any jump then."""
         expiries = np.array([span.times[-1] for span in self.sde.spans])
         known = self._first_ends(int(np.sum(expiries * (1 - 1e-9) <= time)))
-        if known and time <= expiries[len(known) - 1] * (1 + 1e-9):
+        at_end = known and time <= expiries[len(known) - 1] * (1 + 1e-9)
+        if at_end and all(jump.time != expiries[len(known) - 1] for jump in self.sde.jumps):
             return self._density(known[-1])
         return self._density(self._native.at(time, known[-1] if known else None, execution(self._threads)))
 

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from msb import _core
 from msb._base.arrays import Array, Floats
+from msb.kernels.jumps import Jump, JumpLaw
 from msb.kernels.sde import HedgeTables
 from msb.kernels.solver import Solver
 
@@ -30,6 +31,8 @@ class Interval:
     """(quotes,), or empty: what each also pays for a unit of int vol^2 dt since time 0."""
     event: _core.Event | None = None
     """What happens at the expiry. `calibrate` makes its own."""
+    jump: JumpLaw | None = None
+    """The prior's law of a jump with which the interval begins. Its square counts in the variance that accrues."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,6 +54,8 @@ class Evaluation:
     """What each interval adds to the entropy, and to E[int vol^2 dt]."""
     chances: tuple[Floats | None, ...]
     """(regimes, x, y), where an expiry draws one."""
+    jumps: tuple[Floats | None, ...] = ()
+    """(cells, x, y) on the mesh before: the law of the jump with which an interval begins."""
 
     @property
     def entropy(self) -> float:
@@ -85,7 +90,9 @@ class Dual:
     def __init__(self, intervals: Sequence[Interval], start: ArrayLike | None = None, variance: float = 0.0) -> None:
         self.intervals = list(intervals)
         natives = [
-            _core.Interval(i.solver._native, np.array(i.payoffs, ndmin=3)[:, :, None], i.cap, i.accruals, i.event)
+            _core.Interval(
+                i.solver._native, np.array(i.payoffs, ndmin=3)[:, :, None], i.cap, i.accruals, i.event, i.jump
+            )
             for i in self.intervals
         ]
         self._native = _core.Dual(natives, start, variance)
@@ -99,7 +106,10 @@ class Dual:
         return _evaluation(self._native.evaluate(multipliers, self._execution))
 
     def price(self, drifts: Sequence[ArrayLike] = ()) -> Evaluation:
-        """The forward solve alone, under one drift for each interval; with none, under the prior. The value is 0."""
+        """The forward solve alone, under one drift for each interval; with none, under the prior.
+
+        Jumps keep the prior's law, and the value is 0.
+        """
         return _evaluation(self._native.price(list(drifts), self._execution))
 
     def hessian(self, point: Evaluation) -> Array:
@@ -144,3 +154,24 @@ class MeshTransfer(NamedTuple):
     def _apply(self, array: NDArray[Any], of_masses: bool) -> NDArray[Any]:
         transfer = _core.transfer_float if array.dtype == np.float32 else _core.transfer_double
         return transfer(self.earlier._native, self.later._native, array, of_masses, self.later._execution)
+
+
+class JumpTransfer:
+    """The same through a calibrated jump, whose table is on the nodes of the earlier mesh."""
+
+    def __init__(self, jump: Jump, earlier: Solver, later: Solver) -> None:
+        self._native = _core.JumpTransfer(jump.prior, earlier._native, later._native, jump.chances)
+        self._execution = later._execution
+
+    def tangents(self, fields: Floats, rates: Array) -> Floats:
+        """Takes tangents, (1, x, y, columns), backward in time. Each also pays its rate times the squared jump."""
+        return self._native.tangents(fields, rates.tolist(), self._execution)
+
+    def falls(self, scores: Floats, fields: Floats, rates: Array) -> Array:
+        """(batches, columns): by how much each tangent, in tilting the law, lowers a price.
+
+        `scores`, (batches, cells, x, y), are estimates of the price's derivatives in the chances.
+        """
+        pulls, squares = zip(*(self._native.pull(batch, self._execution) for batch in scores))
+        on_nodes = np.reshape(pulls, (len(scores), -1)) @ fields.reshape(pulls[0].size, -1)
+        return np.asarray(on_nodes + np.outer(squares, rates))

@@ -29,12 +29,12 @@ class Paths:
 
     @property
     def vol(self) -> Array:
-        """The instantaneous vol."""
+        """The instantaneous vol of the spot."""
         return self._get("vol")
 
     @property
     def variance(self) -> Array:
-        """The integral of vol^2 dt from 0; not annualised."""
+        """The integral of vol^2 dt from 0, not annualised, plus the squared log jumps of events."""
         return self._get("variance")
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 import warnings
 from collections.abc import Iterable, Sequence
@@ -18,6 +19,7 @@ from msb._base.runtime import checked_seed, choice, execution, whole_number
 from msb.errors import MsbWarning
 from msb.kernels.axis import Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
+from msb.kernels.jumps import Jump
 from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths
 from msb.kernels.solver import STATES
 
@@ -89,6 +91,9 @@ class Sde(NativeCache):
 
     `spans` follow one another from time 0. `forwards` and `discounts` are given at `curve_times`, which begin at 0,
     and are log-linear in between. A model calibrated to the VIX has a table in `vix_tables` for each of its expiries.
+
+    With dividends the spot is S = (F - D) e^x + D, and `vol` is that of e^x. The escrow D, the value of the cash still
+    to be paid, is given by `escrows`. An ex-date stands twice among the times. At each of the `jumps`, x moves at once.
     """
 
     dynamics: Dynamics
@@ -97,12 +102,16 @@ class Sde(NativeCache):
     forwards: ArrayLike = (1.0,)
     discounts: ArrayLike = (1.0,)
     vix_tables: Sequence[VixTable] = ()
+    escrows: ArrayLike = ()
+    jumps: Sequence[Jump] = ()
 
     @cached_property
     def _native(self) -> _core.Model:
         spans = [span._native() for span in self.spans]
         vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs) for t in self.vix_tables]
-        return _core.Model(self.dynamics._native, spans, self.curve_times, self.forwards, self.discounts, vix)
+        curves = (self.curve_times, self.forwards, self.discounts)
+        jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances) for jump in self.jumps]
+        return _core.Model(self.dynamics._native, spans, *curves, vix, self.escrows, jumps)
 
     @property
     def factor0(self) -> float:
@@ -121,16 +130,47 @@ class Sde(NativeCache):
     @property
     def times(self) -> Array:
         """Every time at which a coefficient may jump, from 0 to the horizon."""
-        jumps = self.dynamics.jumps
-        return np.unique(np.concatenate([*(span.times for span in self.spans), jumps[jumps < self.horizon]]))
+        others = np.append(self.dynamics.jumps, self.ex_dates)
+        return np.unique(np.concatenate([*(span.times for span in self.spans), others[others < self.horizon]]))
+
+    @property
+    def ex_dates(self) -> Array:
+        """The times at which the forward and the spot drop by a dividend."""
+        knots = np.asarray(self.curve_times, dtype=float)
+        return np.asarray(knots[1:][np.diff(knots) == 0])
 
     def forward(self, t: ArrayLike) -> Any:
-        """F(t), a float or an array as `t` is."""
+        """F(t), a float or an array as `t` is. On an ex-date it has dropped."""
         return curve(self.curve_times, self.forwards, self.checked_times(t))
 
     def discount(self, t: ArrayLike) -> Any:
         """The value today of 1 paid at t."""
         return curve(self.curve_times, self.discounts, self.checked_times(t))
+
+    def escrow(self, t: ArrayLike) -> Any:
+        """D(t), the value then of the cash dividends after t. The spot stays above it."""
+        risky = np.subtract(self.forwards, self.escrows) if np.size(self.escrows) else self.forwards
+        return self.forward(t) - curve(self.curve_times, risky, self.checked_times(t))
+
+    def spot(self, t: ArrayLike, x: ArrayLike) -> Any:
+        """S at time t and state x, which broadcast."""
+        escrow = self.escrow(t)
+        return (self.forward(t) - escrow) * np.exp(x) + escrow
+
+    def with_spot_times(self, scale: float) -> Sde:
+        """The same diffusion from a spot `scale` times as high. The cash dividends stay as they are."""
+        if scale == 1:
+            return self
+        escrows = np.asarray(self.escrows if np.size(self.escrows) else 0.0)
+        risky = np.asarray(self.forwards) - escrows
+        return dataclasses.replace(self, forwards=risky * self.risky_scale(scale) + escrows)
+
+    def risky_scale(self, scale: float) -> float:
+        """By how much F - D is multiplied, at all times, when the spot is by `scale`."""
+        escrowed = self.escrow(0.0) / self.forward(0.0)
+        if scale <= escrowed:
+            raise ValueError(f"the cash dividends are worth {escrowed:.1%} of the spot, so it cannot fall that far")
+        return float((scale - escrowed) / (1 - escrowed))
 
     def checked_times(self, t: ArrayLike) -> Array:
         """`t` as an array, with round-off past the horizon removed. Raises `ValueError` outside [0, horizon]."""
@@ -178,6 +218,17 @@ class Sde(NativeCache):
         points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1)
         regime, vix = self._native.draw_vix(t, points.reshape(-1, 3)).T.reshape(2, *points.shape[:-1])
         return regime.astype(np.intp), vix
+
+    def draw_jump(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike) -> Array:
+        """What the jump at time t adds to x, from the state just before it and independent `uniform` on [0, 1]."""
+        found = [k for k, jump in enumerate(self.jumps) if math.isclose(jump.time, t, rel_tol=1e-9)]
+        if not found:
+            times = ", ".join(f"{jump.time:.10g}" for jump in self.jumps) or "none"
+            raise ValueError(f"there is no jump at {t!r}; the times of this model's jumps are: {times}")
+        points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1).astype(float)
+        if not (np.isfinite(points).all() and np.all(np.abs(points[..., 2] - 0.5) <= 0.5)):
+            raise ValueError("the state must be finite, and the uniform numbers from 0 to 1")
+        return self._native.draw_jump(found[0], points.reshape(-1, 3)).reshape(points.shape[:-1])
 
     def simulate(
         self,
@@ -249,9 +300,13 @@ def collapse_message(effective: float, paths: int) -> str:
 
 
 def curve(times: ArrayLike, values: ArrayLike, at: Array) -> Any:
-    """Log-linear through the points, and along the last piece beyond them; exact on the points themselves."""
+    """Log-linear through the points, and along the last piece beyond them; exact on the points themselves.
+
+    At a time that stands twice it has the later value.
+    """
     knots, levels = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
-    rates = np.diff(np.log(levels)) / np.diff(knots)
+    gaps = np.diff(knots)
+    rates = np.diff(np.log(levels)) / np.where(gaps > 0, gaps, np.inf)
     rates = np.append(rates, rates[-1:] if rates.size else 0.0)
     k = np.searchsorted(knots, at, side="right") - 1
     result = levels[k] * np.exp(rates[k] * (at - knots[k]))

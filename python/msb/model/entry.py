@@ -12,12 +12,15 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.choice import LEVELS, check_prior
+from msb.calibration.prior_fit.jumps import with_jumps
 from msb.calibration.report import warn_if_failed
 from msb.calibration.run import Progress, Run
 from msb.calibration.solver.methods import METHODS
 from msb.errors import CalibrationError, warn
+from msb.market.events import Event
 from msb.market.instruments import Instrument
 from msb.market.surface import Surface
+from msb.market.timeline import Time
 from msb.model.facade import Model, calibration_of
 from msb.priors import Prior
 from msb.storage import model_file
@@ -33,6 +36,7 @@ def calibrate(
     threads: int | None = None,
     progress: Callable[[Progress], Any] | bool | None = None,
     *,
+    events: Iterable[Event | Time] | Event | Time | None = None,
     level: str = "auto",
     spot: float | None = None,
     marginals: bool = False,
@@ -54,6 +58,9 @@ def calibrate(
     `vix` holds VIX options in index points, as `read_quotes` gives them; each expiry's forward is fitted as its future.
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
 
+    `events` are the times or dates of earnings and the like, or `Event`s. The prior gains a jump at each, and least
+    entropy tilts its law. A warm start keeps the earlier model's that still lie ahead, unless others or [] are given.
+
     The report describes the diffusion that is returned, repriced on a finer mesh. If fewer than 95% of the liquid
     quotes of any kind end inside their spreads, `CalibrationError` is raised, with the best model as its `model`.
     Each of the report's `cautions` is given as an `MsbWarning`.
@@ -71,14 +78,21 @@ def calibrate(
     if surface is None and prior is None and warm_start is None:
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
     with single_threaded_blas():
+        earlier = calibration_of(warm_start) if warm_start else None
+        inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
         check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)
-        model = Model(run.result(prior, level, calibration_of(warm_start) if warm_start else None))
+        model = Model(run.result(prior, level, earlier))
     if not model.report.fitted:
         reason = explanation(model.report, model.forward, options.required_share)
         raise CalibrationError(reason + disagreements(inputs, model.report), model)
+    if inputs.spreads_dividends:
+        warn(
+            "dividends cannot fall on their dates in a model fitted to these instruments or the VIX, so each is spread "
+            "over the interval between its expiries, as a yield. Calibrate to the vanillas alone to have the drops."
+        )
     for message in (*run.warnings, *model.report.cautions):
         warn(message)
     return model

@@ -13,6 +13,7 @@ from msb._base.arrays import Array
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
 from msb.kernels.paths import USUAL_RECORDS, Paths
+from msb.market.events import Event
 from msb.market.timeline import Time
 from msb.pricing import engines, monte_carlo
 from msb.pricing.diffusion import Diffusion
@@ -41,6 +42,8 @@ class Model:
         """The VIX options that it was calibrated to, or None."""
         self.instruments = calibration.inputs.quotes
         """With expiries in years, and with laws and no-touches written as the quotes that were fitted for them."""
+        self.events = tuple(Event(jump.time, jump.move) for jump in calibration.inputs.jumps)
+        """With times in years, and the prior's moves. `report.events` has the implied ones."""
         self.report = calibration.report
 
     @property
@@ -53,7 +56,7 @@ class Model:
         return float(self.sde.forward(0.0))
 
     def forward(self, t: Time | Iterable[Time]) -> Any:
-        """The forward for delivery at t: log-linear from the spot through the forwards of the expiries."""
+        """The forward for delivery at t: log-linear through the spot and the expiries' forwards, but for ex-dates."""
         return self.sde.forward(self._years(t))
 
     def discount(self, t: Time | Iterable[Time]) -> Any:
@@ -140,7 +143,8 @@ class Model:
         """The price, delta and gamma as `Greeks`, by moving the spot up and down by the share `bump` on the same paths.
 
         Held fixed are the implied vols at each moneyness K / F, the factor, the rates and the payoff's own levels. So
-        every forward moves with the spot, as does a fixing at time 0. The other arguments are those of `price`.
+        every forward moves with the spot, as does a fixing at time 0. Cash dividends stay too, and moneyness is then
+        that of the spot less their value. The other arguments are those of `price`.
         """
         chosen = Settings.of(paths=paths, seed=seed, **settings)
         return engines.greeks(self._to_price_under(), payoff, bump, method, chosen)

@@ -57,7 +57,9 @@ class Diffusion:
 
     def implied_vols(self, time: float, moneyness: Array, prior: bool = False) -> Array:
         laws = [self.densities(level, prior).at(time) for level in (self.level, 2 * self.level)]
-        prices = extrapolate(*(law.marginal.sum(axis=0) @ vanilla_payoffs(law.spots, moneyness) for law in laws))
+        risky = 1 - self.sde.escrow(time) / self.sde.forward(time)
+        pure = moneyness if risky == 1 else 1 + (moneyness - 1) / risky
+        prices = risky * extrapolate(*(law.marginal.sum(axis=0) @ vanilla_payoffs(law.spots, pure) for law in laws))
         return np.asarray(implied_total_vol(moneyness, np.where(prices > RESOLVED, prices, np.nan)) / np.sqrt(time))
 
     @cached_property

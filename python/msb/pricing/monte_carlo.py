@@ -64,13 +64,9 @@ class Settings:
 
 
 def tally(diffusion: Diffusion, book: Sequence[Terms], settings: Settings, bumped: float | None = None) -> Tally:
-    """Runs the book. In runs that are to be compared, the spot and all forwards are multiplied by `bumped`."""
+    """Runs the book. In runs that are to be compared, the spot is multiplied by `bumped`."""
     scale = bumped or 1.0
-    sde = (
-        diffusion.sde
-        if scale == 1
-        else dataclasses.replace(diffusion.sde, forwards=scale * np.asarray(diffusion.sde.forwards))
-    )
+    sde = diffusion.sde.with_spot_times(scale)
     native = execution(settings.threads)
     pricer = _core.Pricer(
         sde._native,
@@ -79,7 +75,7 @@ def tally(diffusion: Diffusion, book: Sequence[Terms], settings: Settings, bumpe
         list(diffusion.hedges) if settings.measure == "prior_hedge" else [],
         PAIRS if settings.antithetic else NO_PAIRS,
         bool(settings.sobol),
-        quoted_controls(diffusion, book, scale) if settings.controls else None,
+        quoted_controls(diffusion, book, diffusion.sde.risky_scale(scale)) if settings.controls else None,
         settings.tolerance or 0.0,
         settings.max_paths,
         bumped is None,
@@ -92,7 +88,8 @@ def tally(diffusion: Diffusion, book: Sequence[Terms], settings: Settings, bumpe
 def quoted_controls(diffusion: Diffusion, book: Sequence[Terms], scale: float) -> list[tuple[Terms, float]]:
     """A few calibrated vanillas that expire within the book's life, with their prices under the model, by PDE.
 
-    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0.
+    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0. The spot's part
+    above the escrow is multiplied by `scale`.
     """
     known, ends = diffusion.known, np.unique([last_time(terms) for terms in book])
     usable = known.expiry <= ends[-1]
@@ -110,10 +107,11 @@ def quoted_controls(diffusion: Diffusion, book: Sequence[Terms], scale: float) -
         forward, discount = diffusion.sde.forward(expiry), diffusion.sde.discount(expiry)
         strikes, total_vols = known.strike[here], known.vol[here] * math.sqrt(expiry)
         prices = otm_price(strikes / forward, total_vols) * (forward * discount * scale)
+        moved = strikes * scale + diffusion.sde.escrow(expiry) * (1 - scale)
         distance = np.log(strikes / forward) / total_vols
         for k in np.unique(np.abs(distance - deviations[:, None]).argmin(axis=1)):
             if (expiry, strikes[k]) not in priced:
-                controls.append((vanilla_terms(expiry, strikes[k] * scale, bool(strikes[k] >= forward)), prices[k]))
+                controls.append((vanilla_terms(expiry, moved[k], bool(strikes[k] >= forward)), prices[k]))
     return controls
 
 

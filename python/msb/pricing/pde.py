@@ -7,6 +7,7 @@ import numpy as np
 from msb import _core
 from msb._base.arrays import Array
 from msb._base.runtime import execution
+from msb.kernels import Sde
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.results import Price
@@ -37,8 +38,9 @@ def check_solvable(diffusion: Diffusion, name: object, terms: Terms) -> None:
 
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None, scale: float = 1.0) -> Array:
-    """The price on a mesh and on one twice as fine, with the spot and all forwards multiplied by `scale`."""
-    return np.array([_price(diffusion, terms, level, threads, scale) for level in _LEVELS])
+    """The price on a mesh and on one twice as fine, with the spot multiplied by `scale`."""
+    sde = diffusion.sde.with_spot_times(scale)
+    return np.array([_price(diffusion, sde, terms, level, threads) for level in _LEVELS])
 
 
 def limit(prices: Array) -> Price:
@@ -47,19 +49,20 @@ def limit(prices: Array) -> Price:
     return Price(float(prices[1]) + step, abs(step))
 
 
-def _price(diffusion: Diffusion, terms: Terms, level: int, threads: int | None, scale: float) -> float:
+def _price(diffusion: Diffusion, sde: Sde, terms: Terms, level: int, threads: int | None) -> float:
+    """`sde` is the diffusion's own, from another spot perhaps."""
     expiry, discount = terms["expiry"], diffusion.sde.discount(terms["expiry"])
 
     def european() -> float:
         law = diffusion.densities(level).at(expiry)
-        spots = scale * diffusion.sde.forward(expiry) * np.exp(law.spots)
+        spots = sde.spot(expiry, law.spots)
         return float(discount * law.marginal.sum(axis=0) @ _payoff(terms, spots))
 
     if "lower" not in terms:
         return european()
-    spot = scale * diffusion.sde.forward(0.0)
+    spot = sde.forward(0.0)
     corridor = (terms["lower"] / spot, terms["upper"] / spot, expiry, terms["times"])
-    x, alive, hit = _core.survivors(diffusion.sde._native, *corridor, level, execution(threads))
+    x, alive, hit = _core.survivors(sde._native, *corridor, level, execution(threads))
     survival = float(alive.sum())
     if terms["payoff"] == "Touch":
         return hit if terms["pay_at_hit"] else float(discount * (survival if terms["no_touch"] else 1 - survival))

@@ -53,6 +53,7 @@ class Hedge:
         even = end * (1 - np.linspace(1, 0, _PERIODS + 1)[1:] ** 1.5)
         self._dates = np.union1d(even[even > 0], [strip.quotes.expiry for strip in self._strips])
         self._unit = sde.forward(self._dates) * sde.discount(self._dates)
+        self._escrowed = (sde.escrow(self._dates) / sde.forward(self._dates)).astype(np.float32)[:, None]
         self._levels = [
             terms.get(name, default) / sde.forward(self._dates) for name, default in (("lower", 0), ("upper", np.inf))
         ]
@@ -88,12 +89,13 @@ class Hedge:
                 strikes >= 1, 1, -1
             ).astype(np.float32)
             rows.append(basis.columns.T.astype(np.float32) @ np.maximum(gains, 0))
-        rows += [spots[:1] - 1, np.ones_like(spots[:1])]
+        traded = (spots - self._escrowed) / (1 - self._escrowed)  # a martingale, since it keeps its dividends
+        rows += [traded[:1] - 1, np.ones_like(spots[:1])]
         alive = np.logical_and.accumulate((spots > self._levels[0][:, None]) & (spots < self._levels[1][:, None]))
         knots = np.arange(_KNOTS.size, dtype=np.float32)[:, None]
         for j in range(len(spots) - 1):
             position = (np.log(spots[j]) / self._deviations[j] - _KNOTS[0]) / (_KNOTS[1] - _KNOTS[0])
             linear_splines = np.maximum(1 - np.abs(position.clip(0, _KNOTS.size - 1).astype(np.float32) - knots), 0)
-            gains = linear_splines * (spots[j + 1] - spots[j])
+            gains = linear_splines * (traded[j + 1] - traded[j])
             rows += [gains, gains * alive[j]] if self._barrier else [gains]
         return np.concatenate(rows)

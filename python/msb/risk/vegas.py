@@ -7,6 +7,8 @@ theorem lowers the price of a payoff P by
 
     s_k = E[P int sqrt(g) (D_k)_y dW],   W the noise of the factor that the spot does not share.
 
+At an event the tangent tilts the jump's law instead, by the part of it that the spot does not explain.
+
 The integral is orthogonal to any trading in the underlying, and for the portfolios themselves s is H. So a hedge with
 holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids = W (b + (H + R)^-1 (s - R b)).
 """
@@ -29,7 +31,7 @@ from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
-from msb.kernels.dual import Interval, MeshTransfer
+from msb.kernels.dual import Interval, JumpTransfer, MeshTransfer
 from msb.pricing.monte_carlo import MOST_PATHS, PAIRS, Settings
 from msb.pricing.results import Vegas
 from msb.pricing.terms import Portfolio, Terms, last_time
@@ -64,7 +66,7 @@ def _vegas(calibration: Calibration, terms: Terms, settings: Settings) -> Vegas:
     if calibration.solution.method == "sequential":
         raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
     hedge = Hedge(calibration, terms)
-    falls = _falls(calibration, _scores(calibration, terms, hedge, settings))
+    falls = _falls(calibration, *_scores(calibration, terms, hedge, settings))
     ridge, to_quotes = _penalty_terms(calibration.solution)
     unit = np.sqrt(np.diag(ridge))
     stiffness = (calibration.exact_hessian + ridge) / np.outer(unit, unit)
@@ -91,13 +93,19 @@ def _own_quote(calibration: Calibration, terms: Terms) -> Array:
     return np.asarray((report.kind == "vanilla") & same[0] & same[1], dtype=float)
 
 
-def _scores(calibration: Calibration, terms: Terms, hedge: Hedge, settings: Settings) -> list[Floats]:
-    """For each span that the payoff reaches, (batches, *drift): d price of the hedged payoff / d drift table."""
+def _scores(
+    calibration: Calibration, terms: Terms, hedge: Hedge, settings: Settings
+) -> tuple[list[Floats], list[Floats]]:
+    """The hedged payoff's derivatives, (batches, *table), in the drift of each span and in the chances of each jump.
+
+    There are only those that it reaches.
+    """
     block, native = _core.Pricer.score_block, execution(settings.threads)
     batches = min(max(math.ceil(settings.paths / block), _FEWEST_BATCHES), _BATCHES)
     paths = math.ceil(settings.paths / (batches * block)) * batches * block
     spans = [span for span in calibration.sde.spans if span.times[0] < last_time(terms)]
-    size = 4 * batches * sum(span.drift.size for span in spans)
+    jumps = [jump for jump in calibration.sde.jumps if jump.time <= last_time(terms) * (1 + 1e-6)]
+    size = 4 * batches * (sum(span.drift.size for span in spans) + sum(jump.chances.size for jump in jumps))
     if size > MOST_BYTES:
         raise ValueError(
             f"these vegas need {size / 2**30:.0f} GB, over the limit of {MOST_BYTES // 2**30} GB. Calibrate to fewer "
@@ -110,10 +118,11 @@ def _scores(calibration: Calibration, terms: Terms, hedge: Hedge, settings: Sett
         pricer = _pricer(calibration, [terms, *hedge.probes], finer)
     hedge.fit(pricer.values(MOST_PATHS, _PILOT_PATHS, native))
     sums = [np.zeros((batches, *span.drift.shape), np.float32) for span in spans]
+    jump_sums = [np.zeros((batches, *jump.chances.shape), np.float32) for jump in jumps]
     for first in range(0, paths, _CHUNK):
         residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
-        pricer.add_scores(first, residuals * (batches / paths), batches, sums, native)
-    return sums
+        pricer.add_scores(first, residuals * (batches / paths), batches, sums, jump_sums, native)
+    return sums, jump_sums
 
 
 def _pricer(calibration: Calibration, book: list[Terms], settings: Settings) -> _core.Pricer:
@@ -122,12 +131,13 @@ def _pricer(calibration: Calibration, book: list[Terms], settings: Settings) -> 
     return _core.Pricer(calibration.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, False, native)
 
 
-def _falls(calibration: Calibration, scores: Sequence[Floats]) -> Array:
+def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequence[Floats]) -> Array:
     """(batches, unknowns): s, by one sweep of the tangents back in time."""
     intervals, bases = calibration.problem.dual.intervals, calibration.solution.bases
     edges = np.cumsum([0, *(basis.columns.shape[1] for basis in bases)])
     falls = np.zeros((len(scores[0]), edges[-1]))
     fields = np.zeros((*intervals[-1].solver.shape, 0), np.float32)
+    jumps = {jump.time: (number, jump) for number, jump in enumerate(calibration.sde.jumps)}
     for k, interval in reversed(list(enumerate(intervals))):
         drift, new = (
             calibration.sde.spans[k].drift,
@@ -144,7 +154,13 @@ def _falls(calibration: Calibration, scores: Sequence[Floats]) -> Array:
             fields[..., part], _, history = solved
             if pulls is not None:
                 falls[:, edges[k] :][:, part] += pulls @ history.reshape(drift.size, -1)
-        if k:
+        if interval.solver.times[0] in jumps:
+            number, jump = jumps[interval.solver.times[0]]
+            transfer = JumpTransfer(jump, intervals[k - 1].solver, interval.solver)
+            if number < len(jump_scores):
+                falls[:, edges[k] :] += transfer.falls(jump_scores[number], fields, rates)
+            fields = transfer.tangents(fields, rates)
+        elif k:
             fields = MeshTransfer(intervals[k - 1].solver, interval.solver).values(fields)
     return falls
 

@@ -18,7 +18,8 @@ from msb._base.files import write_atomically
 from msb.errors import ModelFileError
 
 MAGIC = b"\x89MSB\r\n\x1a\n"  # like PNG's, it shows a transfer in text mode
-VERSION = 1
+VERSION = 2
+"""The newest format. A file takes the oldest whose readers price it rightly."""
 MOST_BYTES = 4 * 2**30
 _HEADER = struct.Struct("<8sIIQ")  # magic, version, number of arrays, length of the file
 _ENTRY = struct.Struct("<40sII4QQ")  # name, type, rank, shape, offset
@@ -29,7 +30,7 @@ _MOST_ARRAYS = 2**16
 _CHUNK = 2**18
 
 
-def write(path: str | os.PathLike[str], arrays: Mapping[str, NDArray[Any]]) -> None:
+def write(path: str | os.PathLike[str], arrays: Mapping[str, NDArray[Any]], version: int = 1) -> None:
     offset = _HEADER.size + _ENTRY.size * len(arrays)
     entries, body = [], []
     for name, given in arrays.items():
@@ -45,7 +46,7 @@ def write(path: str | os.PathLike[str], arrays: Mapping[str, NDArray[Any]]) -> N
         raise ModelFileError(
             f"the model needs {offset / 2**30:.1f} GB, over the file's limit of 4. Use a coarser mesh."
         )
-    content = b"".join([_HEADER.pack(MAGIC, VERSION, len(arrays), offset + _CHECKSUM.size), *entries, *body])
+    content = b"".join([_HEADER.pack(MAGIC, version, len(arrays), offset + _CHECKSUM.size), *entries, *body])
     write_atomically(path, content, _CHECKSUM.pack(zlib.crc32(content)))
 
 

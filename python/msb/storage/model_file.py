@@ -13,12 +13,14 @@ from numpy.typing import NDArray
 
 from msb._base.version import __version__
 from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.diagnostics.summary import set_aside
+from msb.calibration.event_rows import EventRow
 from msb.calibration.problem import Solution
 from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Basis
-from msb.kernels import Axis, Dynamics, Sde, Span, VixTable
+from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 from msb.market.instruments import QUOTE_TYPES
@@ -31,7 +33,10 @@ Arrays = Mapping[str, NDArray[Any]]
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
 _TABLES = ("vol", "drift", "diffusion")
 # The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
-_MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
+_MORE_REPORT = (
+    *("termination", "tolerance", "level_fitted", "variance_swap_shift"),
+    *("released", "set_aside", "events", "unlisted_events"),
+)
 _MORE_FIT = ("weight", "prior_key", "options_key")
 _FIT_ARRAYS = ("stiffness", "fineness")
 
@@ -53,6 +58,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "surface": result.inputs.surface and result.inputs.surface.to_dict(),
         "vix": result.inputs.vix and result.inputs.vix.to_dict(),
         "instruments": [{"kind": type(quote).__name__, **vars(quote)} for quote in result.inputs.quotes],
+        "jumps": result.inputs.jumps,
         "marginals": result.inputs.marginals,
         "report": report,
         "more_report": more_report,
@@ -61,7 +67,12 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "groups": len(solution.bases),
     }
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
-    container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)})
+    container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, _format(result.sde))
+
+
+def _format(sde: Sde) -> int:
+    """A reader of format 1 would skip the dividends and the jumps, and misprice."""
+    return 2 if sde.jumps or sde.ex_dates.size or np.any(sde.escrows) else 1
 
 
 def read(path: str | os.PathLike[str]) -> Calibration:
@@ -101,6 +112,11 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
     for k, table in enumerate(sde.vix_tables):
         numbers[f"vix/{k}/axes"] = [table.x, table.y]
         tables |= {f"vix/{k}/chances": table.chances, f"vix/{k}/logs": table.logs}
+    if _format(sde) > 1:
+        numbers |= {"escrows": sde.escrows, "jumps/times": [jump.time for jump in sde.jumps]}
+    for k, jump in enumerate(sde.jumps):
+        numbers |= {f"jump/{k}/axes": [jump.prior.edges, jump.x, jump.y], f"jump/{k}/prior": jump.prior.chances}
+        tables[f"jump/{k}/chances"] = jump.chances
     return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
 
 
@@ -136,9 +152,18 @@ def _sde(arrays: Arrays) -> Sde:
         chances, logs = (arrays[f"vix/{k}/{name}"].reshape(-1, x.size, y.size) for name in ("chances", "logs"))
         vix.append(VixTable(time, end, x, y, chances, logs))
     curve_times, forwards, discounts = arrays["curves"]
-    sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix)
+    sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix, arrays.get("escrows", ()), _jumps(arrays))
     _ = sde._native  # which checks that the parts agree
     return sde
+
+
+def _jumps(arrays: Arrays) -> list[Jump]:
+    jumps = []
+    for k, time in enumerate(arrays["jumps/times"].tolist() if "escrows" in arrays else ()):
+        edges, x, y = _axes(arrays[f"jump/{k}/axes"])
+        chances = arrays[f"jump/{k}/chances"].reshape(-1, x.size, y.size)
+        jumps.append(Jump(time, JumpLaw(edges, arrays[f"jump/{k}/prior"]), x, y, chances))
+    return jumps
 
 
 def _solution(about: dict[str, Any], arrays: Arrays) -> Solution:
@@ -170,7 +195,10 @@ def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
 def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
     surface, vix = (None if about[name] is None else Surface.from_dict(about[name]) for name in ("surface", "vix"))
     quotes = tuple(QUOTE_TYPES[terms.pop("kind")](**terms) for terms in about["instruments"])
-    return CalibrationSet(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix)
+    jumps = tuple(PriorJump(*row) for row in about.get("jumps", ()))
+    if [jump.time for jump in jumps] != [jump.time for jump in sde.jumps]:
+        raise ValueError("the events do not match the jumps")
+    return CalibrationSet(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps)
 
 
 def _report(about: dict[str, Any]) -> Report:
@@ -179,6 +207,8 @@ def _report(about: dict[str, Any]) -> Report:
         "history": tuple(Iteration(*row) for row in about.pop("history")),
         "factor_bounds": tuple(about.pop("factor_bounds")),
         "released": tuple(about.pop("released", ())),
+        "events": tuple(EventRow(*row[:-2], *map(tuple, row[-2:])) for row in about.pop("events", ())),
+        "unlisted_events": tuple(about.pop("unlisted_events", ())),
     }
     plain: dict[str, Any] = {name: np.array(v) if isinstance(v, list) else v for name, v in about.items()}
     return Report(**{**plain, **nested})

@@ -63,7 +63,7 @@ class Evidence:
         """Of the spot."""
         level = 2 * self.diffusion.level
         laws = [self.diffusion.densities(level, prior).at(time) for prior in (False, True)]
-        spots = self.diffusion.sde.forward(time) * np.exp(laws[0].spots)
+        spots = self.diffusion.sde.spot(time, laws[0].spots)
         calibrated, prior = (law.marginal.sum(axis=0) / np.gradient(spots) for law in laws)
         return Curves(spots[1:-1], calibrated[1:-1], prior[1:-1])  # the end nodes absorb, so they hold atoms
 
@@ -78,7 +78,7 @@ class Evidence:
         capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
         return DriftField(
             time,
-            self.diffusion.sde.forward(time) * np.exp(law.spots),
+            sde.spot(time, law.spots),
             vol[0],
             _given_spot_and_factor(added, law) * np.gradient(vol[0], y),
             np.maximum(law.mass.sum(axis=0, dtype=float), 0.0),

@@ -13,6 +13,7 @@ from msb._base.files import check_writable, write_atomically
 from msb._base.tables import html_list, html_table
 from msb._base.version import __version__
 from msb.calibration.diagnostics.diagnosis import explanation
+from msb.calibration.event_rows import event_table
 from msb.calibration.options import Options
 from msb.calibration.report import Report
 from msb.calibration.result import Calibration
@@ -28,6 +29,7 @@ from PIL import Image  # noqa: E402
 from msb.views import overview, panels  # noqa: E402
 
 _WIDTH, _DOTS = 13.0, 130  # inches, and dots to the inch
+_EVENTS_ACROSS = 3
 _SHORT_LIST = 12
 """Longer lists start folded."""
 _LEGEND = (
@@ -50,6 +52,7 @@ def page(calibration: Calibration, title: str | None = None) -> bytes:
     sections = {
         "Overview": _overview(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
+        **({"Events": _events(report)} if report.events else {}),
         "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(calibration).groups)),
         "Quotes set aside": _notes(calibration.inputs.surface.notes if calibration.inputs.surface else ()),
     }
@@ -130,6 +133,18 @@ def _misses(report: Report) -> str:
     misses = report.misses
     summary = f"{count(len(misses), 'liquid quote')} not {report.criterion}, worst first"
     return _folded(summary, html_list(misses), len(misses)) if misses else ""
+
+
+def _events(report: Report) -> str:
+    rows = -(-len(report.events) // _EVENTS_ACROSS)
+    figure = Figure((_WIDTH, 3.0 * rows), layout="constrained")
+    for number, row in enumerate(report.events, 1):
+        panels.jump(figure.add_subplot(rows, _EVENTS_ACROSS, number), row)
+    return (
+        f'<div class="scroll">{html_table(event_table(report.events))}</div>'
+        '<p class="aside">A move is the standard deviation of the log jump, and the straddle the mean size of the '
+        "return. The last columns are quantiles of the return.</p>" + _image(figure, "The law of each event's jump")
+    )
 
 
 def _card(group: Group) -> str:

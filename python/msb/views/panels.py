@@ -9,7 +9,9 @@ from matplotlib import colormaps
 from matplotlib.ticker import MaxNLocator
 
 from msb._base.arrays import Array
+from msb.calibration.event_rows import EventRow
 from msb.calibration.report import error_units
+from msb.kernels import JumpLaw
 from msb.views.evidence import Curves, DriftField, Group
 
 if TYPE_CHECKING:
@@ -100,6 +102,19 @@ def density(axes: Axes, curves: Curves) -> None:
     axes.fill_between(spots, curves.calibrated[shown], color=CALIBRATED, alpha=0.1, lw=0)
     axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
     dress(axes, "spot at expiry", "density")
+    legend(axes)
+
+
+def jump(axes: Axes, row: EventRow) -> None:
+    """The density of an event's log jump."""
+    edges, chances = np.array(row.edges), np.array(row.chances)
+    prior, shown = JumpLaw.normal(row.prior_move, chances.size).chances, _bulk(chances)
+    percent = 100 * edges[shown.start : shown.stop + 1]
+    axes.stairs(chances[shown] / np.diff(percent), percent, color=CALIBRATED, alpha=0.1, fill=True)
+    axes.stairs(chances[shown] / np.diff(percent), percent, color=CALIBRATED, lw=1.3, label="calibrated")
+    axes.plot((percent[1:] + percent[:-1]) / 2, prior[shown] / np.diff(percent), "--", color=PRIOR, label="prior")
+    axes.set_title(f"{row.label}: implied move {row.move:.1%}", fontsize=10, loc="left", fontweight="bold")
+    dress(axes, "log jump, %", "density")
     legend(axes)
 
 

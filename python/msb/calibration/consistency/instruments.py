@@ -96,7 +96,7 @@ def _calls(smile: Vanillas, vols: Array) -> Array:
 
 
 def _forward_range(inputs: CalibrationSet, expiry: float) -> tuple[float, float]:
-    forwards = inputs.forward(np.minimum([*inputs.curves[0], expiry], expiry))
+    forwards = inputs.forward(np.minimum([*inputs.curves.times, expiry], expiry))
     return float(forwards.min()), float(forwards.max())
 
 
@@ -190,6 +190,8 @@ def replicated_vol(smile: Vanillas) -> float:
 
 def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
     swaps = {swap.expiry: swap for swap in inputs.members(VarianceSwaps)}
+    # Options replicate 2 (e^z - 1 - z) of a jump z, not z^2. The two differ by a third of z, and z is within 6 moves.
+    leeway = 1 + 2 * max((jump.move for jump in inputs.jumps), default=0.0)
     for group in [*swaps.values(), *inputs.members(VarianceCalls)]:
         # The mean lies between the price of any call, and that price plus its strike.
         low, high = _prices(group, tolerance)
@@ -201,10 +203,10 @@ def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
             _require(group, tolerance, floor, np.inf, f"its intrinsic value given {_name(swap, 0)}")
         for smile in [s for s in inputs.smiles if s.expiry <= group.expiry][-1:]:
             floor_total = replicated_variance(smile, np.maximum(smile.band(tolerance)[0], 1e-6), 0.0)
-            _refuse_variance(group, most < 0.99 * floor_total, smile, "less", floor_total)
+            _refuse_variance(group, most * leeway < 0.99 * floor_total, smile, "less", floor_total)
         for smile in [s for s in inputs.smiles if s.expiry >= group.expiry][:1]:
             ceiling = replicated_variance(smile, smile.band(tolerance)[1], _FAT_TAILS)
-            _refuse_variance(group, least > ceiling, smile, "more", ceiling)
+            _refuse_variance(group, least > ceiling * leeway, smile, "more", ceiling)
 
 
 def _refuse_variance(group: Constraints, broken: Mask, smile: Vanillas, word: str, limit: float) -> None:

@@ -8,21 +8,36 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb._base.arrays import Array
+from msb.calibration.consistency.event_days import central_variance
 from msb.calibration.constraints.base import Vanillas
+from msb.calibration.constraints.waypoints import PriorJump
 
 _NEAR = 0.35
 """How far from the forward, in standard deviations, a quote still says much about the at-the-money vol."""
 _JUMP = 1.0
 """The usual change in log variance from one interval to the next. Weekends and event days make it large."""
+_MOST_JUMPED = 0.98
+"""The share of a smile's variance that jumps can take, however wide they are given."""
 
 
-def forward_variances(smiles: Sequence[Vanillas]) -> Array:
-    """Annualised, and positive even where the mids fall from one expiry to the next."""
+def forward_variances(smiles: Sequence[Vanillas], jumps: Sequence[PriorJump] = ()) -> Array:
+    """Those of the diffusion: annualised, and positive even where the mids fall from one expiry to the next."""
     expiries = np.array([smile.expiry for smile in smiles])
     vols, doubts = np.array([_at_the_money(smile) for smile in smiles]).T
+    for k in np.flatnonzero(jumped := jump_variances(expiries, jumps)).tolist():
+        # The vol at the money can be far from the variance when a jump has two humps; the less it weighs, the nearer.
+        total, doubt = central_variance(smiles[k])
+        share = min(jumped[k] / total, _MOST_JUMPED)
+        vols[k] = math.sqrt((share * total / expiries[k] + (1 - share) * vols[k] ** 2) * (1 - share))
+        doubts[k] = max(doubts[k], doubt / (2 * vols[k] * expiries[k]))
     lengths = np.diff(expiries, prepend=0)
     guess = np.clip(np.diff(vols**2 * expiries, prepend=0) / lengths, vols**2 / 4, 4 * vols**2)
     return smoothest_rates(np.tri(expiries.size) * lengths, vols**2 * expiries, 2 * doubts / vols, guess)
+
+
+def jump_variances(expiries: Array, jumps: Sequence[PriorJump]) -> Array:
+    """The variance of the jumps up to each expiry."""
+    return np.array([sum(jump.move**2 for jump in jumps if jump.time < expiry) for expiry in expiries], dtype=float)
 
 
 def smoothest_rates(lengths: Array, totals: Array, doubts: Array, guess: Array) -> Array:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from msb._base.arrays import Array, Mask
 from msb.black import implied_total_vol, otm_price, total_vega
 from msb.calibration.options import DEFAULT_TOLERANCE, Options
 from msb.kernels import Density, Sde, Solver, vanilla_payoffs
+from msb.market.dividend_curves import pure_smile
 from msb.market.smile import Smile
 
 FEW_STRIKES = 40
@@ -165,11 +166,23 @@ class BlackQuotes(Constraints):
 class Vanillas(BlackQuotes):
     noise: Array | float = field(default=0.0, kw_only=True)
     """The standard deviation of each mid without a spread."""
+    escrow: float = field(default=0.0, kw_only=True)
+    """The value at the expiry of the cash dividends after it."""
 
     @classmethod
-    def of(cls, smile: Smile, noise: Array | float = 0.0) -> Vanillas:
-        quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols)
-        return cls("vanilla", smile.expiry, smile.label, *quotes, smile.liquid, smile.forward, noise=noise)
+    def of(cls, smile: Smile, noise: Array | float = 0.0, escrow: float = 0.0) -> Vanillas:
+        quotes = (smile.strikes, smile.bid_vols, smile.vols, smile.ask_vols, smile.liquid, smile.forward)
+        return cls("vanilla", smile.expiry, smile.label, *quotes, noise=noise, escrow=escrow)
+
+    @cached_property
+    def pure(self) -> Vanillas:
+        """The same options as options on the spot less the escrow, which is what the meshes and the prior model."""
+        if not self.escrow:
+            return self
+        quotes = (self.strikes, self.mid, self.bid, self.ask, np.arange(self.size))
+        smile = pure_smile(Smile(self.expiry, None, self.forward, 1.0, *quotes), self.escrow)
+        vols: dict[str, Any] = {"bid": smile.bid_vols, "mid": smile.vols, "ask": smile.ask_vols}
+        return dataclasses.replace(self, strikes=smile.strikes, forward=smile.forward, escrow=0.0, **vols)
 
     @cached_property
     def half_spread(self) -> Array:
@@ -181,10 +194,11 @@ class Vanillas(BlackQuotes):
         return np.maximum(super().tolerance(options), _NOISE_BAND * self.noise * options.estimates_noise)
 
     def payoffs(self, solver: Solver) -> Array:
-        return vanilla_payoffs(solver.spots(), self.moneyness)[None]
+        payoffs = vanilla_payoffs(solver.spots(), self.pure.moneyness)[None]
+        return payoffs * (self.pure.forward / self.forward) if self.escrow else payoffs
 
     def positions(self, solver: Solver) -> Array:
-        return np.interp(np.log(self.moneyness), solver.spots(), np.arange(solver.x.size))
+        return np.interp(np.log(self.pure.moneyness), solver.spots(), np.arange(solver.x.size))
 
 
 @dataclass(frozen=True, eq=False)

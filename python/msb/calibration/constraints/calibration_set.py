@@ -17,11 +17,13 @@ from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Mixed, Vanillas
 from msb.calibration.constraints.marginals import Judged, MarginalStrip
 from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
-from msb.calibration.constraints.vix import OnVix, VixFutures, VixOptions, Waypoint, Window, vix_members
+from msb.calibration.constraints.vix import OnVix, VixFutures, VixOptions, Window, vix_members
+from msb.calibration.constraints.waypoints import PriorJump, Waypoint
 from msb.errors import QuoteError
-from msb.kernels import Density, Sde
+from msb.kernels import Density, Dynamics, Sde, Span
 from msb.kernels.sde import curve
 from msb.market.cleaning.noise import mid_noise
+from msb.market.dividend_curves import Curves, dividend_curves, expiry_escrows
 from msb.market.instruments import (
     Instrument,
     LookbackCall,
@@ -60,6 +62,8 @@ class CalibrationSet:
     """With expiries in years, and with laws and no-touches written as the quotes that stand for them."""
     marginals: bool = False
     vix: Surface | None = None
+    jumps: tuple[PriorJump, ...] = ()
+    """By time, each before the last expiry and at none."""
 
     @classmethod
     def of(
@@ -113,31 +117,61 @@ class CalibrationSet:
         return [OneTouch(expiry, item.barrier, mid, **spread)]
 
     @cached_property
-    def curves(self) -> tuple[list[float], list[float], list[float]]:
-        """Times, forwards and discounts. Without a surface there are no rates."""
-        points = [(s.expiry, s.forward, s.discount) for s in (self.surface.smiles if self.surface else ())]
-        times, forwards, discounts = map(list, zip((0.0, self.spot, 1.0), *points))
-        return times, forwards, discounts
+    def spreads_dividends(self) -> bool:
+        """Whether the surface's dividends are only a yield within each interval, because other quotes need that.
+
+        The states of the variance and the maximum, and the VIX, are those of x. An escrow sets the spot's apart from
+        them, and so does any drop for the maximum.
+        """
+        dividends = self.surface.dividends if self.surface else ()
+        on_maximum = [quote for quote in self.quotes if isinstance(quote, OneTouch | LookbackCall)]
+        has_cash = any(dividend.cash for dividend in dividends)
+        return bool(dividends and on_maximum) or (has_cash and bool(self.quotes or self.vix))
+
+    @cached_property
+    def _modelled(self) -> Surface | None:
+        """The surface, with the dividends that the model has."""
+        if self.surface and self.spreads_dividends:
+            return dataclasses.replace(self.surface, dividends=())
+        return self.surface
+
+    @cached_property
+    def curves(self) -> Curves:
+        """Without a surface there are no rates."""
+        return dividend_curves(self._modelled) if self._modelled else Curves([0.0], [self.spot], [1.0], [0.0])
 
     def forward(self, time: float | Array) -> Any:
-        return curve(self.curves[0], self.curves[1], np.asarray(time))
+        return curve(self.curves.times, self.curves.forwards, np.asarray(time))
 
     def discount(self, time: float) -> float:
-        return float(curve(self.curves[0], self.curves[2], np.asarray(time)))
+        return float(curve(self.curves.times, self.curves.discounts, np.asarray(time)))
+
+    def sde(self, dynamics: Dynamics, spans: Sequence[Span]) -> Sde:
+        """A diffusion on this market's curves."""
+        times, forwards, discounts, escrows = self.curves
+        return Sde(dynamics, spans, times, forwards, discounts, escrows=escrows if any(escrows) else ())
 
     @cached_property
     def smiles(self) -> list[Vanillas]:
         """The quoted vanillas."""
-        smiles = self.surface.smiles if self.surface else ()
-        return list(map(Vanillas.of, smiles, mid_noise(smiles)))
+        if not self._modelled:
+            return []
+        smiles = self._modelled.smiles
+        return list(map(Vanillas.of, smiles, mid_noise(smiles), expiry_escrows(self._modelled)))
+
+    @property
+    def pure_smiles(self) -> list[Vanillas]:
+        return [smile.pure for smile in self.smiles]
 
     @cached_property
     def groups(self) -> list[Constraints]:
-        """One for each expiry, in order."""
+        """One for each expiry and each jump, in order."""
         members: dict[float, list[Constraints]] = {smile.expiry: [smile] for smile in self.smiles}
-        if self.marginals and self.surface:
-            for smile in map(Judged.of, self.surface.smiles, [smile.noise for smile in self.smiles]):
-                members[smile.expiry] = [smile, MarginalStrip.through(self.surface.marginal(smile.expiry), smile)]
+        members |= {jump.time: [Waypoint.at(jump.time, f"the event {jump.label}")] for jump in self.jumps}
+        if self.marginals and self._modelled:
+            for quoted, own in zip(self._modelled.smiles, self.smiles):
+                smile = Judged.of(quoted, own.noise, own.escrow)
+                members[smile.expiry] = [smile, MarginalStrip.through(self._modelled.marginal(smile.expiry), smile)]
         for kind in _KINDS:
             by_expiry: dict[Any, list[Quote]] = {}
             for quote in self.quotes:
@@ -185,7 +219,7 @@ class CalibrationSet:
     @property
     def is_small(self) -> bool:
         """One smile costs so little that it can have finer steps and a tighter solve."""
-        return len(self.groups) == 1 and not self.quotes
+        return len(self.groups) == 1 + len(self.jumps) and not self.quotes
 
     @cached_property
     def windows(self) -> list[Window]:
@@ -217,10 +251,12 @@ class CalibrationSet:
         return groups
 
     def without(self, expiries: Collection[int]) -> CalibrationSet:
-        """Without the smiles of these numbers."""
+        """Without the smiles of the groups with these numbers."""
         assert self.surface is not None
-        smiles = tuple(smile for k, smile in enumerate(self.surface.smiles) if k not in expiries)
-        return dataclasses.replace(self, surface=dataclasses.replace(self.surface, smiles=smiles))
+        left_out = {self.groups[k].expiry for k in expiries}
+        smiles = tuple(smile for smile in self.surface.smiles if smile.expiry not in left_out)
+        jumps = tuple(jump for jump in self.jumps if jump.time < smiles[-1].expiry)
+        return dataclasses.replace(self, surface=dataclasses.replace(self.surface, smiles=smiles), jumps=jumps)
 
     def members(self, kind: type[T]) -> list[T]:
         """The groups of one kind, by expiry."""

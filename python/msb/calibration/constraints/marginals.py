@@ -41,7 +41,8 @@ class MarginalStrip(Vanillas):
         vols = implied_total_vol(strikes / smile.forward, prices) / math.sqrt(smile.expiry)
         liquid = np.zeros(strikes.size, dtype=bool)
         half = np.interp(strikes, smile.strikes, smile.half_spread)
-        return cls("marginal", smile.expiry, smile.label, strikes, vols, vols, vols, liquid, smile.forward, half)
+        quotes = (strikes, vols, vols, vols, liquid, smile.forward)
+        return cls("marginal", smile.expiry, smile.label, *quotes, half, escrow=smile.escrow)
 
     @property
     def force_limits(self) -> Array:

@@ -1,4 +1,4 @@
-"""VIX futures and options as payoffs on the squared VIX, and the ends of their windows."""
+"""VIX futures and options as payoffs on the squared VIX."""
 
 from __future__ import annotations
 
@@ -85,34 +85,6 @@ class VixFutures(OnVix):
     @cached_property
     def half_spread(self) -> Array:
         return np.maximum((self.ask - self.bid) / 2, _FUTURE_HALF_SPREAD)
-
-
-class Waypoint(Constraints):
-    """No quotes: a time at which a span must end, because a window of the VIX does."""
-
-    @classmethod
-    def at(cls, time: float, label: str) -> Waypoint:
-        nothing = np.empty(0)
-        return cls("waypoint", time, label, nothing, nothing, nothing, nothing, nothing > 0)
-
-    @property
-    def members(self) -> tuple[Constraints, ...]:
-        return ()
-
-    def payoffs(self, solver: Solver) -> Array:
-        return np.zeros((1, 1, 0))
-
-    def price(self, quoted: Array) -> Array:
-        return quoted
-
-    def quoted(self, prices: Array) -> Array:
-        return prices
-
-    def slope(self, quoted: Array) -> Array:
-        return quoted
-
-    def positions(self, solver: Solver) -> Array:
-        return self.strikes
 
 
 def vix_members(group: Constraints) -> list[OnVix]:

@@ -29,7 +29,7 @@ from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.methods import METHODS, Method
 from msb.calibration.solver.newton import Goal
 from msb.calibration.solver.penalty import Penalty
-from msb.kernels import Dynamics, Sde, Span
+from msb.kernels import Dynamics, Span
 
 WEIGHTS = (1e-3, 1e-2, 0.1, 1.0, 10.0, 100.0, 1000.0)
 _KNOTS_FROM = 100.0
@@ -219,9 +219,7 @@ class Continuation:
         """Lays the meshes, keeping the `preferred` spot axes that suit. With `knots`, makes new bases around them."""
         task, self._mesh = self._task, mesh
         spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, mesh.of_axes)
-        self._problem: Problem = Problem(
-            Sde(self._dynamics, spans, *task.inputs.curves), task.inputs, mesh.cap, task.threads
-        )
+        self._problem: Problem = Problem(task.inputs.sde(self._dynamics, spans), task.inputs, mesh.cap, task.threads)
         if knots is not None:
             self._bases = self._problem.bases(knots, mesh.knot_gaps)
             self._penalty = Penalty.of(self._inputs, self._bands, self._bases.inverse_weights)

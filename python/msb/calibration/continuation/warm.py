@@ -44,7 +44,9 @@ def counterparts(new: Sequence[Constraints], old: Sequence[Constraints]) -> list
 
 
 def same_expiries(new: Sequence[Constraints], old: Sequence[Constraints]) -> bool:
-    """Whether the two hold the same kinds of quote at nearly the same expiries."""
+    """Whether the two hold the same kinds of quote at nearly the same expiries, with jumps between the same ones."""
+    if [bool(group.size) for group in new] != [bool(group.size) for group in old]:
+        return False
     ours, theirs = ([member for member, _ in numbered(groups)] for groups in (new, old))
     return counterparts(ours, theirs) == list(range(len(theirs)))
 
@@ -53,7 +55,8 @@ def same_quotes(new: CalibrationSet, old: CalibrationSet) -> bool:
     ours, theirs = ([member for member, _ in numbered(inputs.groups)] for inputs in (new, old))
     names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid", "mid_price")
     pairs = ((getattr(a, name), getattr(b, name)) for a, b in zip(ours, theirs) for name in names)
-    return new.curves == old.curves and len(ours) == len(theirs) and all(np.array_equal(*pair) for pair in pairs)
+    same_market = (new.curves, new.jumps, len(ours)) == (old.curves, old.jumps, len(theirs))
+    return same_market and all(np.array_equal(*pair) for pair in pairs)
 
 
 def knots(groups: Sequence[Constraints], bases: Sequence[Basis]) -> list[Array]:

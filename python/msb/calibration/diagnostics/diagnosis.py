@@ -31,6 +31,7 @@ def explanation(report: Report, forward: Callable[[float], float], required: flo
         f"only {shares[worst]:.1%} of the liquid {worst if len(shares) > 1 else 'quote'}s ended "
         f"{report.criterion}; {required:.0%} are required.\n"
         f"At fault: {listed}{more}.\nLikely cause: {cause}\nRemedy: {remedy}"
+        + "".join(f"\nAlso, {sign}" for sign in report.unlisted_events)
     )
 
 

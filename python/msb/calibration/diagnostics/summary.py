@@ -7,12 +7,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb._base.arrays import Array
+from msb.calibration.consistency.event_days import unlisted_events
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.ladder import Fit, Task
 from msb.calibration.diagnostics.bounds_effect import variance_swap_shift
+from msb.calibration.event_rows import EventRow
 from msb.calibration.prior_fit.choice import Choice
 from msb.calibration.report import ExpiryRow, Iteration, Report, error_units
 
@@ -58,6 +60,8 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         variance_swap_shift=variance_swap_shift(choice.prior, check),
         released=tuple(dict.fromkeys(label[bands.released].tolist())),
         set_aside=set_aside(task.inputs),
+        events=_event_rows(check),
+        unlisted_events=unlisted_events(task.inputs),
     )
 
 
@@ -77,6 +81,20 @@ def _rows(check: Check, bands: Bands, errors: Array) -> tuple[ExpiryRow, ...]:
         misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
         entropy = 0.0 if rank else entropies[k]
         rows.append(ExpiryRow(member.kind, member.label, member.expiry, *counts, *misses, entropy, *binding[k]))
+    return tuple(rows)
+
+
+def _event_rows(check: Check) -> tuple[EventRow, ...]:
+    masses = {span.times[-1]: mass[0] for span, mass in zip(check.sde.spans, check.point.masses)}
+    rows = []
+    for prior, jump in zip(check.problem.inputs.jumps, check.sde.jumps):
+        mass, sizes = masses[jump.time].astype(float), jump.prior.sizes
+        law = jump.prior._replace(chances=np.tensordot(jump.chances, mass, 2) / mass.sum())
+        logs = np.log(np.maximum(jump.chances, 1e-30) / jump.prior.chances.astype(np.float32)[:, None, None])
+        entropy = max(float(np.sum((jump.chances * logs).sum(axis=0) * mass)), 0.0)
+        moves = (law.deviation, float(law.chances @ np.abs(np.expm1(sizes))), float(law.chances @ (sizes > 0)))
+        table = (tuple(law.edges.nodes.tolist()), tuple(law.chances.tolist()))
+        rows.append(EventRow(prior.label, prior.time, prior.move, prior.source, *moves, entropy, *table))
     return tuple(rows)
 
 

@@ -20,6 +20,7 @@ from msb.calibration.constraints.path import (
     VarianceSwaps,
 )
 from msb.calibration.constraints.vix import VixFutures
+from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.meshes.axes import spans_for
 from msb.calibration.options import Options
 from msb.errors import QuoteError
@@ -49,7 +50,7 @@ def layered_spans(
     """One span for each expiry, still without a drift. A state lasts until the last quote that needs it."""
     smiles = guiding_smiles(inputs)
     if inputs.is_small:
-        fineness = (np.ones((1, 3)) if fineness is None else fineness) * _SMALL_FINENESS
+        fineness = (np.ones((len(smiles), 3)) if fineness is None else fineness) * _SMALL_FINENESS
     spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else (), fineness)
     if [*inputs.members(Touches), *inputs.members(Lookbacks)]:
         spans = _with_maximum(spans, inputs, smiles, options)
@@ -84,7 +85,9 @@ def guiding_smiles(inputs: CalibrationSet) -> list[Vanillas]:
 def _guiding_smile(inputs: CalibrationSet, group: Constraints) -> Vanillas:
     own = [member for member in group.members if isinstance(member, Vanillas)]
     if own:
-        return own[-1]
+        return own[-1].pure
+    if jumps := [jump for jump in inputs.jumps if jump.time == group.expiry]:
+        return smile_before(jumps[0], inputs.pure_smiles)
     if inputs.smiles:
         nearest = min(inputs.smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
         logs, vols = np.log(nearest.moneyness) * math.sqrt(group.expiry / nearest.expiry), nearest.mid
@@ -92,7 +95,21 @@ def _guiding_smile(inputs: CalibrationSet, group: Constraints) -> Vanillas:
         rough = [member.typical_vol for member in group.members if isinstance(member, PathConstraints)]
         vol = rough[0] if rough else inputs.members(VixFutures)[0].forward / 100
         logs, vols = np.linspace(-2, 2, 5) * vol * math.sqrt(group.expiry), np.full(5, vol)
-    return Vanillas("vanilla", group.expiry, group.label, np.exp(logs), vols, vols, vols, vols > 0, 1.0)
+    return _mids(group.expiry, group.label, logs, vols)
+
+
+def smile_before(jump: PriorJump, smiles: Sequence[Vanillas]) -> Vanillas:
+    """Just before a jump: the last smile widened to the variance by then, or with none a flat one."""
+    logs, totals = np.linspace(-2, 2, 5), np.ones(5)
+    if earlier := [smile for smile in smiles if smile.expiry < jump.time]:
+        last, unit = earlier[-1], _deviation(earlier[-1])
+        logs, totals = np.log(last.moneyness) / unit, last.mid * math.sqrt(last.expiry) / unit
+    deviation = math.sqrt(jump.variance_before)
+    return _mids(jump.time, jump.label, logs * deviation, totals * deviation / math.sqrt(jump.time))
+
+
+def _mids(expiry: float, label: str, logs: Array, vols: Array) -> Vanillas:
+    return Vanillas("vanilla", expiry, label, np.exp(logs), vols, vols, vols, vols > 0, 1.0)
 
 
 def _deviation(smile: Vanillas) -> float:

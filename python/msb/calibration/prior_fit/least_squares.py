@@ -7,8 +7,11 @@ import math
 import numpy as np
 
 from msb._base.arrays import Array
+from msb.calibration.consistency.term_structure import jump_variances
+from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.meshes.axes import spans_for
+from msb.calibration.meshes.layers import smile_before
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
 from msb.calibration.prior_fit.unknowns import BergomiWithLevels, Levels, Parameters, Unknowns, WholeBergomi
@@ -30,6 +33,8 @@ _PROGRESS = 0.7
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 """Standard deviations from the forward. The quotes nearest to them stand for a smile."""
+_TILTED = 20.0
+"""A miss counts this many times less where jumps hold all the variance: the tilt of their law will mend the smile."""
 
 
 def complete_prior(inputs: CalibrationSet, given: Prior | None, threads: int | None = None) -> Prior:
@@ -78,7 +83,9 @@ def _fitted(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> 
 class _LeastSquares:
     def __init__(self, inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> None:
         self.inputs, self.unknowns, self.threads = inputs, unknowns, threads
-        self.smiles = [smile.nearest(_PROBES) for smile in inputs.smiles]
+        self.smiles = [smile.nearest(_PROBES) for smile in inputs.pure_smiles]
+        self.laws = {jump.time: jump.law for jump in inputs.jumps}
+        self.jumped = jump_variances(unknowns.expiries, inputs.jumps)
         self.on_vix = VixMisses(inputs, unknowns.prior(unknowns.usual))
         self.level_count = unknowns.usual.size - unknowns.shape_size
         gaps = np.diff(np.log(unknowns.expiries[: self.level_count]))
@@ -88,21 +95,28 @@ class _LeastSquares:
         self.target = np.concatenate([smile.mid for smile in self.smiles])
         size = np.sqrt(self.target * np.array([np.interp(1, s.moneyness, s.mid) for s in self.smiles])[self.owner])
         spread = np.concatenate([smile.half_spread for smile in self.smiles])
+        jump_share = self.jumped / (self.jumped + np.cumsum(unknowns.forward_vols**2 * unknowns.lengths))
+        size *= np.hypot(1, _TILTED * jump_share[self.owner] ** 1.5)  # the power is that of a jump's part in the skew
         self.weight = 1 / np.hypot(size, spread / MISFIT) / math.sqrt(self.target.size)
 
     def mesh(self, point: Array) -> None:
         dynamics = bounded_dynamics(self.unknowns.prior(point), self.inputs)
-        sde, self.bounds = Sde(dynamics, spans_for(dynamics, self.smiles, _COARSE)), dynamics.bounds
+        before_jumps = [smile_before(jump, self.smiles) for jump in self.inputs.jumps]
+        guides = sorted([*self.smiles, *before_jumps], key=lambda smile: smile.expiry)
+        sde, self.bounds = Sde(dynamics, spans_for(dynamics, guides, _COARSE)), dynamics.bounds
         self.solvers = [span_solver(sde, span) for span in sde.spans]
-        self.payoffs = [smile.payoffs(solver)[0] for smile, solver in zip(self.smiles, self.solvers)]
+        self.payoffs = [
+            np.zeros((1, 0)) if smile.expiry in self.laws else smile.payoffs(solver)[0]
+            for smile, solver in zip(guides, self.solvers)
+        ]
 
     def misses(self, point: Array) -> Array:
         """The prior's vols less the market's, weighted; then what keeps the unknowns near their usual values."""
         dynamics = self._dynamics(point)
         solvers = [Solver(dynamics, mesh.times, mesh.x, mesh.y, threads=self.threads) for mesh in self.solvers]
-        dual = Dual(list(map(Interval, solvers, self.payoffs)))
+        dual = Dual([Interval(s, paid, jump=self.laws.get(s.times[0])) for s, paid in zip(solvers, self.payoffs)])
         prices = dual.price().prices
-        vols = np.concatenate([smile.quoted(prices[rows]) for smile, rows in zip(self.smiles, dual.slices)])
+        vols = np.concatenate([smile.quoted(prices[rows]) for smile, rows in numbered(self.smiles)])
         on_spot = (vols - self.target) * self.weight
         return np.concatenate([on_spot, self.pull @ (point - self.unknowns.usual), self.on_vix.misses(dynamics)])
 
@@ -119,7 +133,8 @@ class _LeastSquares:
             return np.column_stack(by_shape)
         # A level moves a later vol in proportion to its share of the variance up to that expiry.
         accrued = unknowns.forward_vols**2 * unknowns.lengths
-        share = np.tril(accrued / np.cumsum(accrued)[:, None])[self.owner] * (self.target * self.weight)[:, None]
+        share = np.tril(accrued / (np.cumsum(accrued) + self.jumped)[:, None])[self.owner]
+        share *= (self.target * self.weight)[:, None]
         on_vix = np.zeros((misses.size - len(share) - len(self.pull), self.level_count))
         for k, bump in enumerate(bumps[shape_size:] if on_vix.size else ()):
             on_vix[:, k] = (self.on_vix.misses(self._dynamics(point + bump)) - misses[-len(on_vix) :]) / _BUMP

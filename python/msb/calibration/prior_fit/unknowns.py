@@ -47,7 +47,7 @@ class Unknowns(ABC):
     def __init__(self, inputs: CalibrationSet) -> None:
         self.expiries = np.array([smile.expiry for smile in inputs.smiles])
         self.lengths = np.diff(self.expiries, prepend=0)
-        self.forward_vols = np.sqrt(forward_variances(inputs.smiles))
+        self.forward_vols = np.sqrt(forward_variances(inputs.pure_smiles, inputs.jumps))
         self.log_ages = np.log(np.maximum(self.expiries - self.lengths / 2, self.expiries[0]))
         # The VIX tells the variance between more times than the vanillas do.
         with_vix = bool(inputs.members(VixFutures))
@@ -89,7 +89,7 @@ class Parameters(Unknowns):
         self._given = given
         self._names = [name for name in given.missing if name != "level"]
         usual = self._usual_values(float(self.log_ages[[0, -1]].mean()))
-        self.usual = np.array([-_skew(inputs.smiles) if n == "rho" else math.log(usual[n]) for n in self._names])
+        self.usual = np.array([-_skew(inputs.pure_smiles) if n == "rho" else math.log(usual[n]) for n in self._names])
         self.shape_size = self.usual.size
 
     def prior(self, unknowns: Array) -> NamedPrior:
@@ -139,7 +139,7 @@ class WholeBergomi(Unknowns):
         if self._has_floor:
             shape = np.append(np.log(np.repeat(_USUAL_WITH_VIX, count)), 0.0)
         self.shape_size = shape.size + 1
-        self.usual = np.concatenate([shape, [-_skew(inputs.smiles)], np.zeros(ages.size)])
+        self.usual = np.concatenate([shape, [-_skew(inputs.pure_smiles)], np.zeros(ages.size)])
 
     def prior(self, unknowns: Array) -> Bergomi:
         count = self._blend.shape[1]

@@ -1,0 +1,69 @@
+// What paths do between two steps: draw a regime of the VIX, jump, or go ex-dividend.
+#include "paths/path_engine.hpp"
+
+namespace msb {
+namespace {
+
+/// The numbers of the uniforms for these draws lie beyond those of any step.
+constexpr std::uint32_t first_regime_draw = 1U << 31, first_jump_draw = 3U << 30;
+/// So that the weight of a path that the calibrated law rules out has a logarithm.
+constexpr double least_chance = 1e-30;
+
+double log_spot(const Instant::Parts& parts, double x) noexcept {
+  return std::log(parts.risky * std::exp(x) + parts.escrow);
+}
+
+/// Shares an amount out between the nodes of a table from which a point is interpolated.
+void spread(const Jump& jump, int cell, double x, double y, double amount, float* table) noexcept {
+  const Axis::Position across = jump.x.locate(x), up = jump.y.locate(y);
+  for (int i = 0; i < std::min(jump.x.count, 2); ++i) {
+    float* row = table + (std::size_t(cell) * jump.x.count + across.index + i) * jump.y.count + up.index;
+    const double part = amount * (i == 0 ? 1 - across.share : across.share);
+    row[0] += static_cast<float>(part * (1 - up.share));
+    if (up.share > 0) row[1] += static_cast<float>(part * up.share);
+  }
+}
+
+}  // namespace
+
+void PathWorker::draw_regimes(int expiry) noexcept {
+  table_->block_uniforms(seed_, first_path_, block.count, first_regime_draw + expiry, block.scratch);
+  for (int p = 0; p < block.count; ++p) {
+    const VixTable::Draw drawn = model_->vix()[expiry].draw(block.x[p], block.y[p], block.scratch[p]);
+    block.regime[p] = static_cast<float>(drawn.regime);
+    block.vix[p] = static_cast<float>(drawn.vix);
+  }
+}
+
+void PathWorker::draw_jumps(const Instant& instant, const JumpScores* scores) noexcept {
+  const Jump& jump = model_->jumps()[instant.jump];
+  const bool tilted = instant.landed.weighting == kernels::Weighting::none;
+  table_->block_uniforms(seed_, first_path_, block.count, first_jump_draw + instant.jump, block.scratch);
+  for (int p = 0; p < block.count; ++p) {
+    const double x = block.x[p];
+    const Jump::Draw drawn = jump.draw(x, block.y[p], block.scratch[p], tilted);
+    const double chance = std::max(drawn.chance, least_chance);
+    if (!tilted) block.log_weight[p] += static_cast<float>(std::log(chance / jump.prior.chances[drawn.cell]));
+    if (scores != nullptr) spread(jump, drawn.cell, x, block.y[p], scores->amounts[p] / chance, scores->table);
+    const double move =
+        instant.before.escrow > 0 ? log_spot(instant.before, x + drawn.size) - log_spot(instant.before, x) : drawn.size;
+    block.variance[p] += static_cast<float>(move * move);
+    block.x[p] = static_cast<float>(x + drawn.size);
+  }
+}
+
+void PathWorker::cross(const Instant& instant, const JumpScores* scores) noexcept {
+  if (instant.jump >= 0) draw_jumps(instant, scores);
+  const bool drops = instant.before.risky != instant.after.risky || instant.before.escrow != instant.after.escrow;
+  for (int p = 0; p < block.count && (drops || instant.landed.track_maximum); ++p) {
+    const double level = log_spot(instant.after, block.x[p]);
+    const double drop = drops ? level - log_spot(instant.before, block.x[p]) : 0;
+    block.drops[p] += static_cast<float>(drop);
+    block.squared_drops[p] += static_cast<float>(drop * drop);
+    block.maximum[p] = std::max(block.maximum[p], static_cast<float>(level));
+  }
+  std::copy_n(block.x, block.count, block.previous_x);
+  std::fill_n(block.step_variance, block.count, 0.0F);
+}
+
+}  // namespace msb

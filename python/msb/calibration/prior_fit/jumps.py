@@ -1,0 +1,145 @@
+"""From the events that a user gives to the prior's jumps: their times, and the widths that are left to be fitted."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.consistency.event_days import TermStructure
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.waypoints import PriorJump
+from msb.errors import QuoteError, warn
+from msb.market.events import Event, event_time
+
+MOST_EVENTS = 100
+_SAME_TIME = 1e-6
+"""Years: half a minute. An event this close to an expiry is put so much before it."""
+_EVENT_DAYS = 30 / 365
+"""Where every interval has an event, one is taken to hold as much variance as this much ordinary time, as is usual for
+earnings. Too wide a jump costs a little entropy, whereas too wide a diffusion would blur the humps of the smile."""
+_LEAST_DAYS = 0.25 / 365
+"""An event that the quotes do not show still gets the variance of this much ordinary time, for the tilt to work on."""
+_MOST_MOVE = 0.9
+_LEAST_DIFFUSION = 0.02
+"""The share of its interval's variance that is left to the diffusion, however wide the jumps are given."""
+_FEWEST_CELLS, _MOST_CELLS, _CELLS_PER_RATIO = 40, 128, 16
+"""A cell is three quarters of the standard deviation of the interval's diffusion, which then hides its edges."""
+
+
+class _Placed(NamedTuple):
+    time: float
+    date: str | None
+    move: float | None
+
+
+def with_jumps(inputs: CalibrationSet, events: Any, earlier: CalibrationSet | None) -> CalibrationSet:
+    """`events` is the argument of `calibrate`. With None, those of the `earlier` model that still lie ahead are kept.
+
+    So are its widths, being part of its prior, wherever the same events are asked for again.
+    """
+    inherited = _inherited(inputs, earlier) if earlier and inputs.surface else []
+    placed = [p for p, _ in inherited] if events is None else _placed(inputs, _listed(events))
+    if not placed:
+        return inputs
+    jumps = _with_widths(inputs, placed)
+    for k, (asked, jump) in enumerate(zip(placed, jumps)):
+        for old, kept in inherited:
+            if abs(old.time - asked.time) < _SAME_TIME and asked.move in (old.move, kept.move):
+                jumps[k] = jump._replace(move=kept.move, source=kept.source, cells=kept.cells)
+    return dataclasses.replace(inputs, jumps=tuple(jumps))
+
+
+def _listed(events: Any) -> list[Event]:
+    if isinstance(events, Mapping):
+        return [Event(time, move) for time, move in events.items()]
+    many = isinstance(events, Iterable) and not isinstance(events, str)
+    listed = [item if isinstance(item, Event) else Event(item) for item in (events if many else [events])]
+    if len(listed) > MOST_EVENTS:
+        raise QuoteError(f"{len(listed):,} events are over the limit of {MOST_EVENTS}. Keep the largest.")
+    return listed
+
+
+def _placed(inputs: CalibrationSet, events: Sequence[Event]) -> list[_Placed]:
+    if not events:
+        return []
+    if inputs.surface is None:
+        raise QuoteError("the law of an event is fitted to vanillas, so events= needs a surface.")
+    placed, last = [], inputs.smiles[-1]
+    for event in events:
+        time, date = event_time(event, inputs.surface)
+        if time < 2 * _SAME_TIME:
+            raise QuoteError(
+                f"the event at {event.time} is not after the time of the quotes. Leave it out, or for news tonight "
+                "give today's date, or 0.001 years."
+            )
+        if time < last.expiry + _SAME_TIME:
+            placed.append(_Placed(_off_expiries(inputs, time), date, event.move))
+        else:
+            warn(f"the event at {event.time} is after the last expiry, {last.label}, so it is left out.")
+    placed.sort(key=lambda event: event.time)
+    for first, second in pairwise(placed):
+        if second.time - first.time < _SAME_TIME / 2:
+            raise QuoteError(f"two events fall at {second.date or f'T={second.time:.6g}'}. Give one for both.")
+    return placed
+
+
+def _off_expiries(inputs: CalibrationSet, time: float) -> float:
+    near = [group.expiry for group in inputs.groups if abs(group.expiry - time) <= _SAME_TIME]
+    return near[0] - _SAME_TIME if near else time
+
+
+def _inherited(inputs: CalibrationSet, earlier: CalibrationSet) -> list[tuple[_Placed, PriorJump]]:
+    """The earlier jumps that fall among the present expiries, each at its time on the present clock."""
+    assert inputs.surface is not None
+    now, then = inputs.surface.as_of, earlier.surface and earlier.surface.as_of
+    found = []
+    for jump in earlier.jumps:
+        time = jump.time - ((now - then).days / 365 if now and then else 0.0)
+        if jump.date and now:
+            # Today's date without "PM" has passed, unless options expire later today.
+            time, date = event_time(Event(jump.date), inputs.surface)
+            time = time if date == jump.date else 0.0
+        if 2 * _SAME_TIME <= time < inputs.smiles[-1].expiry + _SAME_TIME:
+            move = jump.move if jump.source == "given" else None
+            found.append((_Placed(_off_expiries(inputs, time), jump.date, move), jump))
+    return found
+
+
+def _with_widths(inputs: CalibrationSet, placed: Sequence[_Placed]) -> list[PriorJump]:
+    terms = TermStructure.of(inputs)
+    owners = np.searchsorted(terms.expiries, [event.time for event in placed])
+    quiet = ~np.isin(np.arange(terms.expiries.size), owners)
+    jumps = []
+    for k in np.unique(owners).tolist():
+        own = [event for event, owner in zip(placed, owners) if owner == k]
+        added, length = max(terms.added[k], _LEAST_DIFFUSION * terms.totals[k]), terms.lengths[k]
+        given = sum(event.move**2 for event in own if event.move)
+        open_count = sum(event.move is None for event in own)
+        rates = terms.usual_rates(k, quiet)
+        rest = max(added - given, _LEAST_DIFFUSION * added)
+        rate = float(np.mean(rates)) if rates else rest / (length + open_count * _EVENT_DAYS)
+        square = max((rest - rate * length) / max(open_count, 1), rate * _LEAST_DAYS)
+        moves = np.array([event.move or min(math.sqrt(square), _MOST_MOVE) for event in own])
+        sources = ["given" if event.move else "fitted" if rates else "assumed" for event in own]
+        jumps += _in_interval(terms, k, own, moves, sources, max(rest - open_count * square, min(rate * length, rest)))
+    return jumps
+
+
+def _in_interval(
+    terms: TermStructure, k: int, events: Sequence[_Placed], moves: Array, sources: Sequence[str], diffusion: float
+) -> list[PriorJump]:
+    """`diffusion` is the variance that the interval has besides its jumps."""
+    start, reached = (terms.expiries[k - 1], terms.totals[k - 1]) if k else (0.0, 0.0)
+    jumps = []
+    for event, move, source in zip(events, moves.tolist(), sources):
+        wanted = np.clip(_CELLS_PER_RATIO * move / math.sqrt(diffusion), _FEWEST_CELLS, _MOST_CELLS)
+        before = reached + diffusion * (event.time - start) / (terms.expiries[k] - start)
+        jumps.append(PriorJump(event.time, event.date, move, source, 4 * round(wanted / 4), float(before)))
+        reached += move**2
+    return jumps
