@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 
 import calibration
+import events
 import instruments
 import kernels
 import peers
@@ -65,6 +66,12 @@ def other_instruments() -> Iterator[Row]:
     layered = instruments.CASES["variance+vanillas"]() | {"prior": instruments.PRIOR}
     one, two = in_turns(*(calibration.timer(layered | {"threads": threads}) for threads in (1, 2)), rounds=2)
     yield "The same on two threads, against one", "1.7 times", f"{one / two:.2f} times"
+    costs = events.ratios()
+    yield (
+        f"With an event, against without: {', '.join(costs)}",
+        "1.5 times",
+        ", ".join(f"{r:.2f}" for r in costs.values()),
+    )
     newton, sinkhorn = (instruments.measure(case) for case in ("newton", "sinkhorn"))
     steps = f"{sinkhorn['steps']} steps against {newton['steps']}"
     yield (

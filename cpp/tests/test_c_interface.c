@@ -67,6 +67,25 @@ static void a_seed_gives_the_paths_of_python(const MsbModel* model) {
   fclose(saved);
 }
 
+static void a_stock_has_its_dates_and_a_fair_jump(void) {
+  MsbModel* model = NULL;
+  MsbSummary summary = {0};
+  CHECK(msb_load("format2_stock.msb", &model, NULL) == MSB_OK && msb_summary(model, &summary, NULL) == MSB_OK);
+  double time = 0, before = 0, after = 0, size = 0, growth = 0;
+  size_t count = 0;
+  CHECK(msb_ex_dates(model, &time, 1, &count, NULL) == MSB_OK && count == 2 && time == 0.3);
+  CHECK(msb_escrow(model, time - 1e-9, &before, NULL) == MSB_OK && msb_escrow(model, time, &after, NULL) == MSB_OK);
+  CHECK(fabs(before - after - 1.5) < 1e-8);
+  CHECK(msb_jump_times(model, NULL, 0, &count, NULL) == MSB_OK && count == 1);
+  for (int k = 0; k < 10000; ++k) {
+    CHECK(msb_draw_jump(model, 0, 0.02, summary.factor0, (k + 0.5) / 10000, &size, NULL) == MSB_OK);
+    growth += exp(size) / 10000;
+  }
+  CHECK(fabs(growth - 1) < 1e-5 && size > 0.1);
+  CHECK(msb_draw_jump(model, 1, 0, 0, 0.5, &size, NULL) == MSB_BAD_ARGUMENT);
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
@@ -74,5 +93,6 @@ int main(void) {
   the_model_is_the_one_calibrated(model);
   a_seed_gives_the_paths_of_python(model);
   msb_free(model);
+  a_stock_has_its_dates_and_a_fair_jump();
   return failures != 0;
 }

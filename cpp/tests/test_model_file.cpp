@@ -50,6 +50,17 @@ void curves_are_those_quoted() {
   expect(model.forward()(0) == 100 && model.forward()(1) == 102 && model.discount()(1) == 0.97);
 }
 
+void a_stock_keeps_its_dividends_and_its_jump() {
+  const Model model = load("format2_stock.msb");
+  expect(model.ex_dates() == std::vector{0.3, 0.8} && model.jumps().size() == 1 && model.jumps()[0].time == 0.2);
+  expect_near(model.forward().before(0.3) - model.forward()(0.3), 1.5, 1e-12);
+  expect_near(model.spot(1, -50), model.escrow(1), 1e-12);
+  FileBytes file = FileBytes::read("format2_stock.msb");
+  file.set(file.values("jump/0/prior"), 0.5);
+  file.seal();
+  expect_refusal("must add up to 1", file);
+}
+
 void other_files_are_named() {
   expect_error<ModelFileError>("cannot read absent.msb", [] { load("absent.msb"); });
   expect_error<ModelFileError>("it is not a file", [] { load("."); });
@@ -97,6 +108,7 @@ void forged_values_are_refused() {
 
 int main() {
   using namespace msb::tests;
-  return run({coefficients_are_those_saved, curves_are_those_quoted, other_files_are_named,
-              any_cut_or_flipped_bit_is_refused, forged_sizes_are_refused, forged_values_are_refused});
+  return run({coefficients_are_those_saved, curves_are_those_quoted, a_stock_keeps_its_dividends_and_its_jump,
+              other_files_are_named, any_cut_or_flipped_bit_is_refused, forged_sizes_are_refused,
+              forged_values_are_refused});
 }

@@ -1,5 +1,6 @@
 #include "check.hpp"
 #include "msb/black.hpp"
+#include "msb/density.hpp"
 #include "msb/model_file.hpp"
 #include "msb/price.hpp"
 
@@ -40,6 +41,18 @@ void equal_payoffs_have_equal_prices() {
   }
 }
 
+void a_stock_reprices_its_forward_and_its_barriers() {
+  const Model model = load("format2_stock.msb");
+  PricingOptions options = few_paths();
+  options.use_controls = false;
+  const std::vector<Price> prices = price(model, {payoffs::Vanilla{1, 0}, payoffs::Touch{0.8, 85}}, options);
+  expect_near(prices[0].value, 99, 4 * prices[0].error);
+  // The error of the mesh is a third of what halving it changes.
+  const double coarse = survivors(model, 0.85, payoffs::unlimited, 0.8, {}, 1).hit;
+  const double fine = survivors(model, 0.85, payoffs::unlimited, 0.8, {}, 2).hit;
+  expect_near(prices[1].value, fine, 4 * prices[1].error + std::abs(fine - coarse));
+}
+
 void a_payoff_may_not_outlast_the_model() {
   expect_error<std::invalid_argument>("", [] { price(load("format1_sabr.msb"), {payoffs::Vanilla{2, 100}}); });
 }
@@ -49,5 +62,6 @@ void a_payoff_may_not_outlast_the_model() {
 
 int main() {
   using namespace msb::tests;
-  return run({a_call_reprices_its_quote, equal_payoffs_have_equal_prices, a_payoff_may_not_outlast_the_model});
+  return run({a_call_reprices_its_quote, equal_payoffs_have_equal_prices, a_stock_reprices_its_forward_and_its_barriers,
+              a_payoff_may_not_outlast_the_model});
 }

@@ -39,3 +39,11 @@ def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
     prior, bridge, local = rows["realised vol-of-vol"][::2]
     assert [prior, bridge] == pytest.approx([30, 30], rel=0.02)
     assert local > 1.15 * 30
+
+
+def test_the_days_before_earnings_are_calm_only_with_the_event(tmp_path, capsys):
+    (line,) = (line for line in run("earnings", tmp_path, capsys).splitlines() if line.startswith("no-touch"))
+    dated, _, smeared, _ = numbers(line)
+    # The first term of the series for Black and Scholes, with the market's 30% over three days.
+    assert dated == pytest.approx(4 / np.pi * np.exp(-((np.pi * 0.3 / np.log(104 / 96)) ** 2) * 3 / 365 / 2), abs=0.03)
+    assert smeared < 0.05

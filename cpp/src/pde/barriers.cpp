@@ -22,6 +22,8 @@ constexpr double most_held = 2e-4;
 constexpr int most_stretches = 64;
 /// An upper barrier that the escrow alone passes is put here, where nothing survives.
 constexpr double least_level = 1e-9;
+/// A step this short, as a share of its time, is too short to be cut.
+constexpr double rounding = 1e-11;
 
 /// Levels of S / S0 as values of x, under this escrow.
 Barriers in_x(const Model& model, const Barriers& levels, double escrow) {
@@ -87,8 +89,16 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
 /// The span's own steps between two times, and more after an `opening` or an observation, which leave a sharp density.
 std::vector<double> steps_for(const Span& span, double first, double last, bool opening, bool continuous,
                               int refinement) {
-  const auto shares = opening ? opening_steps() : continuous ? std::vector{0.25, 0.5, 0.75} : std::vector{0.1, 0.45};
-  const double margin = 1e-6 * (last - first);
+  if (last - first < rounding * last) return {first, last};
+  std::vector<double> shares;
+  if (opening) {
+    shares = opening_steps();
+  } else if (!continuous) {
+    shares = {0.1, 0.45};
+  } else if (first == span.times.front()) {
+    shares = {0.25, 0.5, 0.75};
+  }
+  const double margin = std::max(1e-6 * (last - first), rounding * last / 10);
   std::vector<double> times{first};
   for (const double time :
        sorted_union(span.times, mapped(shares, [=](double s) { return first + s * (last - first); }))) {

@@ -17,15 +17,19 @@ _SCORES = np.linspace(-2.5, 2.5, 21)
 """Values of d2 over which a smile is averaged. Further out, quotes are too often missing."""
 _WEEK = 7 / 365
 """The least time on each side from which the usual variance is taken, which evens out single days."""
+_SHORTEST = 0.9 / 365
+"""A shorter interval may be all trading hours, and stand out for that."""
 _WEEKEND = 0.15
 """The variance of a day of a weekend, beside a weekday's, where nothing expires on weekends."""
-_STANDS_OUT, _STANDS_OUT_AT_AN_END = 1.5, 1.75
-"""Times the usual variance. With neighbours on one side only, a steep term structure can give the first."""
+_STANDS_OUT, _CONFIRMS = 1.5, 1.3
+"""Times the usual variance: over the whole smile, and then also at the money."""
+_AT_AN_END = 1.15
+"""With neighbours on one side only, a steep term structure can give as much, so this many times more is asked."""
 _CLEAR = 3.0
 """An excess must be this many times what the spreads leave open."""
 _LEAST_SHARE = 0.05
 """Of the whole variance to its expiry. A smaller excess leaves no mark on the smile that a diffusion could not."""
-_CONCAVE = 0.015
+_CONCAVE = 0.02
 """The share by which the vol at the money must top the chord from one standard deviation to either side."""
 
 
@@ -98,7 +102,7 @@ def unlisted_events(inputs: CalibrationSet) -> tuple[str, ...]:
     concave = np.array([_is_concave(smile) for smile in smiles])
     found = []
     for k in np.flatnonzero(quiet).tolist():
-        sign = _standing_out(confirming, k, quiet) and _standing_out(terms, k, quiet)
+        sign = _standing_out(confirming, k, quiet, _CONFIRMS) and _standing_out(terms, k, quiet, _STANDS_OUT)
         signs = [sign] if sign else []
         # A jump leaves its mark on the next smiles too, so only the first of a run points to one.
         if concave[k] and quiet[:k].all() and not concave[:k].any():
@@ -112,13 +116,13 @@ def unlisted_events(inputs: CalibrationSet) -> tuple[str, ...]:
     return tuple(found)
 
 
-def _standing_out(terms: TermStructure, k: int, quiet: Mask) -> str:
+def _standing_out(terms: TermStructure, k: int, quiet: Mask, ratio: float) -> str:
     rates = terms.usual_rates(k, quiet)
-    if not rates:
+    if not rates or np.diff(terms.expiries, prepend=0)[k] < _SHORTEST:
         return ""
     added, usual = terms.added[k], max(rates) * terms.lengths[k]
     least = max(_CLEAR * terms.doubts[max(k - 1, 0) : k + 1].sum(), _LEAST_SHARE * terms.totals[k])
-    if added < (_STANDS_OUT if len(rates) > 1 else _STANDS_OUT_AT_AN_END) * usual or added - usual < least:
+    if added < ratio * (1 if len(rates) > 1 else _AT_AN_END) * usual or added - usual < least:
         return ""
     move = math.sqrt(added - np.mean(rates) * terms.lengths[k])
     return f"the forward variance is {added / usual:.1f} times its neighbours', as from a move of {move:.1%}"
