@@ -1,5 +1,7 @@
 """Calibration with jumps, confirmed by paths, by a quadrature and by an Euler loop on the exported diffusion."""
 
+from itertools import pairwise
+
 import msb
 import numpy as np
 import pytest
@@ -65,7 +67,7 @@ def test_an_euler_loop_on_the_exported_diffusion_gives_the_quotes(stock, simulat
     sde, smile, rng, size = stock.sde, stock.surface.smile(0.5), np.random.default_rng(5), 20_000
     times = np.union1d(np.linspace(0, 0.5, 51), [jump.time for jump in sde.jumps])
     x, y = np.zeros(size), np.full(size, sde.factor0)
-    for time, end in zip(times, times[1:]):
+    for time, end in pairwise(times):
         vol, drift, diffusion, rho = sde.coefficients((time + end) / 2, x, y)
         first, second = rng.standard_normal((2, size)) * np.sqrt(end - time)
         x += vol * first - vol**2 * (end - time) / 2
