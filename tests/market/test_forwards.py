@@ -110,6 +110,7 @@ def american_chain(dividend_yield, dividends):
         (0.09, {}, {}),
         (0.02, {}, {"rate": 0.05}),
         (0.0, {sq.DATES[1].replace(month=5): 3.0}, {"rate": 0.05}),
+        (0.0, {sq.DATES[1].replace(month=5): 3.0}, {}),
     ],
 )
 def test_early_exercise_premium_is_taken_off(tmp_path, dividend_yield, dividends, given):

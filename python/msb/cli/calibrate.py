@@ -10,7 +10,7 @@ import re
 import sys
 from typing import TYPE_CHECKING, Any
 
-from msb.cli.quotes import add_reading_options, read_surface
+from msb.cli.quotes import add_reading_options, files_read, read_surface
 from msb.errors import CalibrationError
 
 if TYPE_CHECKING:
@@ -209,14 +209,14 @@ def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
 def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
     from msb._base.files import check_output
 
+    read = dict.fromkeys(inputs, "the quotes") | files_read(args)
     if args.output:
-        check_output(args.output, dict.fromkeys(inputs, "the quotes"))
+        check_output(args.output, read)
     if args.report:
         from msb.views import require_matplotlib
 
         models = filter(None, [args.output, args.output and f"{args.output}.failed", args.warm_start])
-        curves = [args.rate] if isinstance(getattr(args, "rate", None), str) else []
-        check_output(args.report, dict.fromkeys([*inputs, *curves], "the quotes") | dict.fromkeys(models, "the model"))
+        check_output(args.report, read | dict.fromkeys(models, "the model"))
         require_matplotlib()
 
 

@@ -18,8 +18,8 @@ _OPTIONS = (
     "as_of spot expiries underlying root expiry forwards rate dividend_yield dividends american futures columns sheet "
     "day_first decimal vol_unit strict"
 )
-FILE_OPTIONS = ("rate", "dividends")
-"""Those that name a file when they are text."""
+FILE_OPTIONS = {"rate": "the rates", "dividends": "the dividends"}
+"""Those that name a file when they are text, and what it holds."""
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
@@ -68,6 +68,11 @@ def reading_arguments(args: argparse.Namespace) -> dict[str, Any]:
     if args.columns:
         options["columns"] = {meaning: heading for pairs in args.columns for meaning, heading in pairs.items()}
     return options
+
+
+def files_read(args: argparse.Namespace) -> dict[str, str]:
+    """The files that the reading options name, with what each holds."""
+    return {path: what for name, what in FILE_OPTIONS.items() if isinstance(path := getattr(args, name, None), str)}
 
 
 def register(subparsers: Any) -> None:

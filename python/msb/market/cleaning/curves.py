@@ -81,7 +81,9 @@ class _Prices:
             log.doubt(f"{gaps}; forwards='parity' (--forwards parity) uses it instead")
         log.extend(trial)
         if not self._in_coin and has_rate(series, carry):
-            question_rate(result, log)
+            # Calls exercised before an ex-date tilt parity's line, which a short expiry shows as a large rate.
+            least = result[-1].term.years / 2 if self._american and carry.dividends else 0.0
+            question_rate([one for one in result if one.term.years >= least], log)
         return result
 
     def _has_forwards(self, carry: Carry) -> bool:
@@ -122,7 +124,7 @@ class _Prices:
             log.doubt(f"there is no spot, so no dividend is taken to fall before the expiry; give {option('spot')}")
         european = remove_early_exercise(series, fit, spot, fallback, log)
         if not has_rate(series, carry):
-            question_american_rate(european, spot, log)
+            question_american_rate(european, spot, carry, log)
         return european
 
 

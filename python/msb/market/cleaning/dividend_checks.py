@@ -50,7 +50,7 @@ def check_dividends(surface: SmileSet, carry: Carry, log: Log) -> None:
                 f"({listing(paid, 4)}) take {abs(left) * forward:.3g} {'more' if left > 0 else 'less'} than the "
                 f"forwards allow at {at}"
             )
-            remedy = "check their amounts and ex-dates" + f", and {option('spot')}" * (not start)
+            remedy = f"check their amounts and ex-dates, and {'these forwards' if start else option('spot')}"
             remedy += f", or give a cost of borrowing as {option('dividend_yield')}" * (left < 0)
             share = sum(dividend.cash / forward + dividend.proportional for dividend in paid)
             if abs(left) > max(_WRONG_REPO * span + _WRONG_NOISE + _SPOT_NOISE * (not start), share / 2):

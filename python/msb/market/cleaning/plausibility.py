@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb.errors import QuoteError
+from msb.market.cleaning.forwards import log_growth
 from msb.market.cleaning.parity import find_pairs, implied_rate, slope_of
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
@@ -105,11 +106,14 @@ def question_rate(chain: Sequence[Series], log: Log) -> None:
         )
 
 
-def question_american_rate(chain: Sequence[Series], spot: float | None, log: Log) -> None:
-    """If calls and puts are both exercised early, parity's slope is near -1 at any rate. Forwards then grow little."""
+def question_american_rate(chain: Sequence[Series], spot: float | None, carry: Carry, log: Log) -> None:
+    """If calls and puts are both exercised early, parity's slope is near -1 at any rate. Forwards then grow little.
+
+    Dividends on their dates do not count against the growth: once they are known, it shows the rate.
+    """
     last = chain[-1]
     years, rate = last.term.years, -math.log(last.discount) / last.term.years
-    growth = math.log(last.forward / spot) / years if spot else rate
+    growth = log_growth(last, spot, carry) / years if spot else rate
     if years > _RATE_MATTERS and min(rate, growth) < _LOW_GROWTH:
         log.doubt(
             f"parity gives a rate of {rate:.1%}, but shows it poorly for American options whose forward hardly "

@@ -25,7 +25,7 @@ def smiles_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], setti
     """The work of `Surface.from_vols` (`is_call` is None) and `Surface.from_prices`. Absent columns are None."""
     prices = "price" in columns
     mid, bid, ask = ("price", "bid", "ask") if prices else ("vol", "bid_vol", "ask_vol")
-    given = {name: _floats(name, values) for name, values in columns.items() if values is not None}
+    given = {name: floats(name, values) for name, values in columns.items() if values is not None}
     if (bid in given) != (ask in given) or not (mid in given or bid in given):
         raise QuoteError(f"give {mid}=, or both {bid}= and {ask}=.")
     as_of = user_moment(settings.as_of).date if settings.as_of is not None else None
@@ -71,7 +71,7 @@ def smiles_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], setti
     return clean(chain, user_carry(settings, chain, log), settings, log)
 
 
-def _floats(name: str, values: Any) -> Array:
+def floats(name: str, values: Any) -> Array:
     try:
         return np.asarray(np.ma.filled(values.astype(float), np.nan) if np.ma.isMA(values) else values, dtype=float)
     except (TypeError, ValueError) as error:

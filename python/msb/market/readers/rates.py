@@ -31,7 +31,7 @@ _PLAIN_DECIMAL = 0.08
 
 def user_carry(settings: Settings, chain: Chain, log: Log) -> Carry:
     """Check and convert the options rate, dividend_yield and dividends."""
-    rate, as_of = _as_mapping(settings.rate), chain.as_of
+    rate, as_of = as_mapping(settings.rate), chain.as_of
     may_be_percent = False
     if isinstance(rate, str | PathLike) or is_frame(rate):
         curve, may_be_percent = _read_curve(rate, as_of, log)
@@ -68,7 +68,7 @@ def _in_percent(table: Table, meaning: str) -> bool:
     return meaning in table and (table.in_percent(meaning) or bool(np.any((values < low) | (values > high))))
 
 
-def _as_mapping(value: Any) -> Any:
+def as_mapping(value: Any) -> Any:
     """A pandas Series, by its index."""
     if not hasattr(value, "items") or is_frame(value) or isinstance(value, Mapping):
         return value
