@@ -18,7 +18,7 @@ from msb.model.entry import calibrate, load
 from msb.model.facade import calibration_of
 from msb.views import require_matplotlib
 
-_FILE_SETTINGS = ("quotes", "rate", "dividends", "warm_start")
+_FILE_SETTINGS = ("quotes", "rate", "foreign_rate", "dividends", "warm_start")
 
 
 class Attachment(NamedTuple):

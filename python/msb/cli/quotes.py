@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 _OPTIONS = (
     "as_of spot expiries underlying root expiry forwards rate dividend_yield dividends american futures columns sheet "
-    "day_first decimal vol_unit strict"
+    "day_first decimal vol_unit strict pair foreign_rate forward_points pip delta atm_type butterfly"
 )
-FILE_OPTIONS = {"rate": "the rates", "dividends": "the dividends"}
+FILE_OPTIONS = {"rate": "the rates", "foreign_rate": "the rates", "dividends": "the dividends"}
 """Those that name a file when they are text, and what it holds."""
 
 
@@ -51,6 +51,14 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
     add("--vol-unit", choices=["decimal", "percent"], help="whether vols are written as 0.2 or as 20")
     add("--strict", action="store_true", help="stop at arbitrage instead of setting quotes aside")
+    add = parser.add_argument_group("FX vols by delta", "--rate is that of the pair's second currency.").add_argument
+    add("--pair", help="such as EURUSD; it sets the conventions")
+    add("--foreign-rate", type=_rate, metavar="RATE", help="that of the first currency, in the forms of --rate")
+    add("--forward-points", type=_forwards, metavar="TENOR=POINTS,...", help="in place of one of the two rates")
+    add("--pip", type=float, help="the unit of the points, such as 0.0001")
+    add("--delta", metavar="TYPE", help="spot, forward, adjusted-spot or adjusted-forward")
+    add("--atm-type", metavar="TYPE", help="delta-neutral or forward")
+    add("--butterfly", choices=["market", "smile"], help="which strangle a butterfly is; market by default")
 
 
 def read_surface(path: str, args: argparse.Namespace) -> Surface:

@@ -14,8 +14,11 @@ from msb.market.cleaning.build import clean
 from msb.market.raw.chain import Chain
 from msb.market.raw.dates import DAYS_A_YEAR
 from msb.market.raw.series import MAX_YEARS, Log, Series, Style, split_by_expiry
-from msb.market.raw.settings import Dividends, Settings, option
+from msb.market.raw.settings import FX_OPTIONS, Dividends, Settings, column_option, option
 from msb.market.readers.expiries import read_schedule
+from msb.market.readers.fx.layout import sheets_by_delta
+from msb.market.readers.fx.smiles import smiles_from_grid
+from msb.market.readers.fx.table import read_grid
 from msb.market.readers.quote_time import choose_day
 from msb.market.readers.rates import table_carry, user_carry
 from msb.market.readers.sources.opening import open_sheet
@@ -51,6 +54,13 @@ def read_quotes(
     decimal: Literal[".", ","] | None = None,
     vol_unit: Literal["decimal", "percent"] | None = None,
     strict: bool = False,
+    pair: str | None = None,
+    foreign_rate: float | Mapping[Any, float] | str | os.PathLike[str] | None = None,
+    forward_points: Sequence[float] | Mapping[Any, float] | None = None,
+    pip: float | None = None,
+    delta: str | None = None,
+    atm_type: str | None = None,
+    butterfly: Literal["market", "smile"] | None = None,
 ) -> Surface:
     """Read option prices or implied vols into a surface free of static arbitrage.
 
@@ -78,6 +88,11 @@ def read_quotes(
         decimal: The decimal mark.
         vol_unit: Whether vols are written as 0.2 or as 20.
         strict: Raise `ArbitrageError` where quotes would be set aside as crossed or for arbitrage.
+        pair: For FX vols by delta, as are all that follow: the currency pair, such as "EURUSD".
+        foreign_rate: That of the pair's first currency, given as `rate` is, which is that of the second.
+        forward_points: Given as `forwards` are, in place of one of the two rates.
+        pip: The unit of the points.
+        delta: As in `Surface.from_deltas`, like `atm_type` and `butterfly`.
 
     Raises `QuoteError`, naming the line and the option that settles it, for whatever is wrong, ambiguous or missing.
     Warns at most once, with `MsbWarning`; `Surface.notes` lists every quote set aside and every assumption.
@@ -88,10 +103,24 @@ def read_quotes(
     """
     settings = Settings(**{name: value for name, value in locals().items() if name != "path"})
     with open_sheet(path, sheet) as source:
+        source, by_delta = sheets_by_delta(source, settings.columns)
+        if by_delta:
+            grid, log = read_grid(by_delta, settings)
+            return Surface(**vars(smiles_from_grid(grid, settings, log)))
+        _refuse_fx_options(settings)
         table = read_table(source, settings)
     log = Log(unit=table.sheet.unit)
     chain = _read_chain(table, settings, log)
     return Surface(**vars(clean(chain, user_carry(settings, chain, log), settings, log)))
+
+
+def _refuse_fx_options(settings: Settings) -> None:
+    if given := [option(name) for name in FX_OPTIONS if getattr(settings, name) is not None]:
+        raise QuoteError(
+            f"{given[0]} is for vols by delta, and no headings such as ATM, 25D RR or 25D Call were found. Name them, "
+            f"as in {column_option('rr25')}; or for quotes by strike leave it out, and give the foreign rate as "
+            f"{option('dividend_yield')}."
+        )
 
 
 def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:

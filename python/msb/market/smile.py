@@ -18,6 +18,7 @@ from msb._base.arrays import Array, Indices, Mask
 from msb.black import otm_price
 from msb.errors import QuoteError
 from msb.market.dividends import Dividend
+from msb.market.fx.quotes import FxQuotes
 
 LIQUID_BID = 1e-4
 """A quote is liquid when its undiscounted out-of-the-money bid is at least this share of the forward."""
@@ -149,6 +150,7 @@ class SmileSet:
     notes: tuple[Note, ...] = ()
     futures: bool = False
     dividends: tuple[Dividend, ...] = ()
+    fx: FxQuotes | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "smiles", tuple(self.smiles))
@@ -168,8 +170,9 @@ class SmileSet:
     def select(self: S, expiries: Expiry | Iterable[Expiry] | None = None, *, least_price: float = 0.0) -> S:
         """The surface at these expiries alone, with the notes that concern them.
 
-        An expiry is a number of years, a date, "2027-03-19" or 20270319. A date on which two series expire selects
-        both; "2027-03-19 AM" selects one. Raises `QuoteError`, listing the expiries there are, for one that is absent.
+        An expiry is a number of years, a date, "2027-03-19" or 20270319; or a tenor such as "3M", if quotes by delta
+        had it. A date on which two series expire selects both; "2027-03-19 AM" selects one. Raises `QuoteError`,
+        listing the expiries there are, for one that is absent.
         `least_price` keeps only the quotes whose out-of-the-money mid is at least that share of the forward.
         """
         smiles = list(self.smiles)
@@ -188,6 +191,7 @@ class SmileSet:
         return self.smiles[self._find(expiry)[-1]]
 
     def _find(self, expiry: Expiry) -> list[int]:
+        expiry = (self.fx and self.fx.expiry_of(expiry)) or expiry
         return find_expiry([(smile.expiry, smile.date, smile.settlement) for smile in self.smiles], expiry)
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import datetime
 import functools
 import html
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,10 +17,12 @@ from msb._base.tables import html_list, html_table, text_table
 from msb.errors import QuoteError
 from msb.market.dividend_curves import escrows_at
 from msb.market.dividends import Dividend, plain_dividend
+from msb.market.fx.quotes import FxQuotes
 from msb.market.marginal import Marginal
 from msb.market.marginal_fit import fit_marginals
 from msb.market.raw.settings import Dividends, Settings, listing
 from msb.market.readers.arrays import smiles_from_arrays
+from msb.market.readers.fx.arrays import smiles_from_deltas
 from msb.market.smile import QUOTE_FIELDS, Expiry, Note, Smile, SmileSet, count, plain_smile
 
 if TYPE_CHECKING:
@@ -31,10 +33,10 @@ if TYPE_CHECKING:
 class Surface(SmileSet):
     """Option quotes on one underlying at one moment, free of static arbitrage within their spreads.
 
-    Build one with `read_quotes`, `Surface.from_vols` or `Surface.from_prices`. `smiles` is ordered by expiry, and
+    Build one with `read_quotes`, or by `from_vols`, `from_prices` or `from_deltas`. `smiles` is ordered by expiry, and
     `notes` lists every quote set aside or repaired and every assumption made. `futures` is True where each expiry has
     its own underlying, as for VIX options: nothing then ties one expiry to the next. `dividends` are those still to
-    come, in order, including any after the last expiry.
+    come, in order, including any after the last expiry. `fx` holds the quotes by delta, if it was made from such.
     """
 
     @classmethod
@@ -109,6 +111,57 @@ class Surface(SmileSet):
         columns = dict(strike=strike, forward=forward, discount=discount, price=price, bid=bid, ask=ask)
         return cls(**vars(smiles_from_arrays(expiry, is_call, columns, settings)))
 
+    @classmethod
+    def from_deltas(
+        cls,
+        expiry: ArrayLike | Expiry | Iterable[Expiry],
+        spot: float,
+        domestic_rate: ArrayLike | None = None,
+        foreign_rate: ArrayLike | None = None,
+        atm: ArrayLike | None = None,
+        rr25: ArrayLike | None = None,
+        bf25: ArrayLike | None = None,
+        rr10: ArrayLike | None = None,
+        bf10: ArrayLike | None = None,
+        *,
+        pair: str | None = None,
+        delta: str | Sequence[str] | None = None,
+        atm_type: str | Sequence[str] | None = None,
+        butterfly: Literal["market", "smile"] = "market",
+        forward: ArrayLike | None = None,
+        forward_points: ArrayLike | None = None,
+        pip: float | None = None,
+        as_of: datetime.date | str | None = None,
+        strict: bool = False,
+        **quotes: ArrayLike | None,
+    ) -> Surface:
+        """Build a surface from FX vols by delta: at the money, with risk reversals and butterflies or calls and puts.
+
+        Each array holds one entry per expiry, or one for all. Vols are decimals, NaN where there is no quote, and rates
+        are continuous. Expiries are years, tenors such as "3M", or dates; with `as_of`, tenors get the market's dates.
+
+        Args:
+            quotes: Any other deltas, as in `rr35=`, `bf35=`, `call15=` and `put15=`. After any name, `_bid` and `_ask`
+                or `_spread` give its spread.
+            pair: Such as "EURUSD", whose domestic currency is the dollar. It sets `delta` and `atm_type` by tenor.
+            delta: "spot", "forward", "adjusted spot" or "adjusted forward". A pair that is not known needs it.
+            atm_type: "delta neutral" or "forward".
+            butterfly: "market" for a broker's strangle, whose value the smile then has; "smile" for the mean of the
+                call's and the put's vols less ATM.
+            forward: Outright forwards, in place of one of the two rates.
+            forward_points: The same as their excess over the spot, in units of `pip`, which most pairs imply.
+
+        Raises `QuoteError` for a delta that no strike reaches. `notes` states the conventions that were used.
+
+        >>> Surface.from_deltas("1Y", 1.35, 0.03, 0.035, atm=0.18, call25=0.187, put25=0.193, pair="EURUSD").smiles
+        (<Smile T=1: forward 1.34327, 3 strikes from 1.2079 to 1.54249>,)
+        """
+        conventions: dict[str, Any] = dict(pair=pair, delta=delta, atm_type=atm_type, butterfly=butterfly, pip=pip)
+        settings = Settings(spot=spot, as_of=as_of, strict=strict, **conventions)
+        curves = dict(rate=domestic_rate, foreign_rate=foreign_rate, forward=forward, points=forward_points)
+        vols = dict(atm=atm, rr25=rr25, bf25=bf25, rr10=rr10, bf10=bf10, **quotes)
+        return cls(**vars(smiles_from_deltas(expiry, curves, vols, settings)))
+
     def marginal(self, expiry: Expiry) -> Marginal:
         """The law of the underlying at one expiry, written as for `smile`.
 
@@ -144,6 +197,7 @@ class Surface(SmileSet):
             "notes": [dict(vars(note)) for note in self.notes],
             "futures": self.futures,
             **({"dividends": list(map(plain_dividend, self.dividends))} if self.dividends else {}),
+            **({"fx": self.fx.to_dict()} if self.fx else {}),
         }
 
     @classmethod
@@ -153,7 +207,8 @@ class Surface(SmileSet):
             smiles = tuple(Smile(**{**smile, "date": _iso_date(smile["date"])}) for smile in data["smiles"])
             notes = tuple(Note(**note) for note in data["notes"])
             paid = tuple(Dividend(**{**one, "date": _iso_date(one["date"])}) for one in data.get("dividends", ()))
-            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]), paid)
+            fx = FxQuotes.from_dict(data["fx"]) if "fx" in data else None
+            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]), paid, fx)
         except (KeyError, TypeError, ValueError) as error:
             raise QuoteError(f"this is not the output of Surface.to_dict ({type(error).__name__}: {error})") from error
 
@@ -165,13 +220,14 @@ class Surface(SmileSet):
         return require("pandas", "pandas", "to_pandas").DataFrame(quote_columns(self))
 
     def __repr__(self) -> str:
+        pair = f" of {self.fx.pair}" if self.fx and self.fx.pair else ""
         date = f" on {self.as_of}" if self.as_of else ""
         quotes = count(sum(smile.strikes.size for smile in self.smiles), "quote")
         span = " to ".join(dict.fromkeys([self.smiles[0].label, self.smiles[-1].label]))
         expiries = count(len(self.smiles), "expiry", "expiries")
         paid = f"{count(len(self.dividends), 'dividend')}, " if self.dividends else ""
         notes = count(len(self.notes), "note")
-        return f"<Surface{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {paid}{notes}>"
+        return f"<Surface{pair}{date}: spot {self.spot:.6g}, {quotes}, {expiries} ({span}), {paid}{notes}>"
 
     def __str__(self) -> str:
         paid = [f"dividends: {listing(self.dividends, 8)}"] if self.dividends else []
@@ -187,6 +243,9 @@ class Surface(SmileSet):
             curves = (f"{s.expiry:.4f}", f"{s.forward:.6g}", f"{s.discount:.5f}")
             at_the_money = np.interp(s.forward, s.strikes, s.vols)
             rows.append((s.label, *curves, str(s.strikes.size), str(s.liquid.sum()), f"{at_the_money:.2%}"))
+        if self.fx:
+            names = {tenor.expiry: tenor.name for tenor in self.fx.tenors}
+            rows = list(zip(["tenor", *(names.get(smile.expiry, "") for smile in self.smiles)], *zip(*rows)))
         return rows
 
 

@@ -29,6 +29,8 @@ def years(times: Time | Iterable[Time], surface: Surface | None, first: Surface 
 
 def _one(time: Any, surface: Surface | None, first: Surface | None) -> float:
     text = str(time).strip()
+    if surface and surface.fx and (expiry := surface.fx.expiry_of(text)):
+        return expiry
     try:
         number = float(text)
     except ValueError:

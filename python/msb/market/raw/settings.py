@@ -15,9 +15,12 @@ from msb.market.dividends import Dividend
 Dividends = Mapping[Any, Any] | Iterable[Dividend] | str | os.PathLike[str]
 """Also a pandas Series or a frame."""
 
+FX_OPTIONS = ("pair", "foreign_rate", "forward_points", "pip", "delta", "atm_type", "butterfly")
+"""Those that apply to vols by delta alone."""
 _CHOICES: dict[str, tuple[Any, ...]] = {
     "decimal": (".", ","),
     "vol_unit": ("decimal", "percent"),
+    "butterfly": ("market", "smile"),
     "american": (True, False),
     "futures": (True, False),
     "day_first": (True, False),
@@ -46,6 +49,13 @@ class Settings:
     decimal: str | None = None
     vol_unit: str | None = None
     strict: bool = False
+    pair: str | None = None
+    foreign_rate: Any = None
+    forward_points: Any = None
+    pip: float | None = None
+    delta: Any = None
+    atm_type: Any = None
+    butterfly: str | None = None
 
     def __post_init__(self) -> None:
         if self.spot is not None:

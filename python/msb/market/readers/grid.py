@@ -18,7 +18,7 @@ def find_grid(rows: Sequence[Row]) -> bool:
     """Whether the first of `rows` labels the columns of a grid whose first lines are the others."""
     cells = rows[0][1]
     if sum(bool(_DELTA.fullmatch(cell.strip())) for cell in cells) > 1:
-        raise QuoteError("these vols are by delta, whose conventions differ by market. Convert the deltas to strikes.")
+        raise QuoteError("these vols are by delta, but make no smile. Add columns such as ATM, 25D RR and 25D BF.")
     labels = _labels(cells)
     if len(labels) < 2 or len(rows) < 2 or not labels[0]:
         return False

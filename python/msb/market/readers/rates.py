@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import datetime
 import numbers
 from collections.abc import Mapping
@@ -31,18 +32,23 @@ _PLAIN_DECIMAL = 0.08
 
 def user_carry(settings: Settings, chain: Chain, log: Log) -> Carry:
     """Check and convert the options rate, dividend_yield and dividends."""
-    rate, as_of = as_mapping(settings.rate), chain.as_of
-    may_be_percent = False
+    curve = user_curve("rate", settings.rate, chain.as_of, log)
+    dividends = user_dividends(settings, chain.as_of, [series.term for series in chain.series], log)
+    paid = None if settings.dividend_yield is None else _decimal_rate("dividend_yield", settings.dividend_yield)
+    return dataclasses.replace(curve, dividend_yield=paid, dividends=dividends)
+
+
+def user_curve(name: str, given: Any, as_of: datetime.date | None, log: Log) -> Carry:
+    """The zero rates of the option `name`: a number, a mapping or Series, a file or frame, or None."""
+    rate, may_be_percent = as_mapping(given), False
     if isinstance(rate, str | PathLike) or is_frame(rate):
         curve, may_be_percent = _read_curve(rate, as_of, log)
     elif isinstance(rate, Mapping):
-        curve = {_years("rate", key, as_of): _decimal_rate("rate", value) for key, value in rate.items()}
+        curve = {_years(name, key, as_of): _decimal_rate(name, value) for key, value in rate.items()}
     else:
-        curve = {} if rate is None else {1.0: _decimal_rate("rate", rate)}
-    dividends = user_dividends(settings, as_of, [series.term for series in chain.series], log)
-    paid = None if settings.dividend_yield is None else _decimal_rate("dividend_yield", settings.dividend_yield)
+        curve = {} if rate is None else {1.0: _decimal_rate(name, rate)}
     times = sorted(curve)
-    return Carry(np.array(times), np.array([curve[time] for time in times]), paid, dividends, may_be_percent)
+    return Carry(np.array(times), np.array([curve[time] for time in times]), may_be_percent=may_be_percent)
 
 
 def table_carry(table: Table, years: Array, log: Log) -> Carry:

@@ -1,0 +1,1 @@
+"""Vols by delta, from arrays and tables to smiles by strike."""

@@ -1,0 +1,141 @@
+"""From a grid by delta to clean smiles by strike."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from msb.errors import QuoteError
+from msb.market.cleaning.build import MAX_EXPIRIES, clean
+from msb.market.fx.conventions import Convention, chosen_convention, usual_convention
+from msb.market.fx.deltas import DeltaScale
+from msb.market.fx.pillars import Point, distinct, find_pillars
+from msb.market.fx.quotes import FxQuotes, Tenor
+from msb.market.fx.tenors import tenor_name
+from msb.market.raw.carry import NO_CARRY
+from msb.market.raw.chain import Chain
+from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Series
+from msb.market.raw.settings import Settings, listing, option
+from msb.market.readers.fx.forwards import forwards_and_discounts
+from msb.market.readers.fx.grid import Grid, Row, row_quotes
+from msb.market.smile import Note, SmileSet, find_expiry
+
+_BUTTERFLIES = {
+    "market": "butterflies are market strangles, so each adds two quotes at the strikes that hold its value",
+    "smile": "butterflies are smile strangles: the mean of the call's and the put's vols less ATM",
+}
+_SAME_VOL = 1e-4  # two quotes at one strike may differ by this much
+
+
+def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
+    """Of `settings` it reads the conventions, `pip`, `expiries` and `strict`."""
+    order = _in_order(grid, settings.expiries, log.unit)
+    conventions = _conventions(grid, settings)
+    forwards, discounts = forwards_and_discounts(grid, settings.pip, log)
+    tenors, chain = [], []
+    for i in order:
+        row, forward, discount = grid.rows[i], float(forwards[i]), float(discounts[i])
+        scale = DeltaScale(row.term.years, forward, forward * discount / grid.spot, conventions[i])
+        try:
+            quotes, faults = row_quotes(grid, i, settings.butterfly or "market")
+            points = _points(find_pillars(quotes, scale).points, row) if quotes else []
+        except QuoteError as error:
+            raise QuoteError(f"{log.unit} {row.line} (expiry {row.name}): {error}") from None
+        log.notes += [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
+        log.doubts += [note for note in log.notes[len(log.notes) - len(faults) :] if "without" in note.reason]
+        if points:
+            tenors.append(Tenor(row.term.years, row.name, conventions[i], tuple(quotes)))
+            chain.append(_series(row, points, forward, discount))
+    if not tenors:
+        example = next((f" For example, {note}." for note in reversed(log.notes) if note.line is not None), "")
+        raise QuoteError(f"no quote is usable.{example} Give ATM vols, and a butterfly with each risk reversal.")
+    _state_conventions(grid.pair, tenors, settings, log)
+    plain = Settings(spot=grid.spot, futures=False, strict=settings.strict)
+    surface = clean(Chain(chain, False, grid.as_of), NO_CARRY, plain, log)
+    return dataclasses.replace(surface, fx=FxQuotes(grid.pair, tuple(tenors)))
+
+
+def _in_order(grid: Grid, wanted: Any, unit: str) -> list[int]:
+    """The positions of the rows that are wanted, by expiry."""
+    rows = grid.rows
+    if len(rows) > MAX_EXPIRIES:
+        raise QuoteError(f"there are {len(rows):,} expiries, and the limit is {MAX_EXPIRIES:,}. Keep one day's.")
+    for row in rows:
+        if not 0 < row.term.years <= MAX_YEARS:
+            raise QuoteError(
+                f"{unit} {row.line} (expiry {row.name}): the expiry must be a tenor, a positive number of years up to "
+                f"{MAX_YEARS}, or a date after {option('as_of')}."
+            )
+    chosen = set(range(len(rows)))
+    if wanted is not None:
+        listed = [wanted] if isinstance(wanted, str) or not isinstance(wanted, Iterable) else list(wanted)
+        chosen = {i for expiry in listed for i in _find(rows, expiry)}
+    order = sorted(chosen, key=lambda i: (rows[i].term.years, i))
+    for early, late in itertools.pairwise(rows[i] for i in order):
+        if early.term.years == late.term.years:
+            raise QuoteError(
+                f"{unit} {early.line} ({early.name}) and {unit} {late.line} ({late.name}) expire at the same time, "
+                f"{late.term.label}. Keep one of the two."
+            )
+    return order
+
+
+def _find(rows: list[Row], expiry: Any) -> list[int]:
+    if not (tenor := tenor_name(str(expiry))):
+        return find_expiry([row.term for row in rows], expiry)
+    if found := [i for i, row in enumerate(rows) if row.tenor == tenor]:
+        return found
+    raise QuoteError(f"there is no expiry {expiry} in these quotes. Choose from {listing((r.name for r in rows), 40)}.")
+
+
+def _conventions(grid: Grid, settings: Settings) -> list[Convention]:
+    choices = []
+    for name in ("delta", "atm_type"):
+        given = np.ravel(np.array(getattr(settings, name), dtype=object)).tolist()
+        if len(given) not in (1, len(grid.rows)):
+            raise QuoteError(f"{name} has {len(given)} entries for {len(grid.rows)} expiries. Give one, or one each.")
+        choices.append(given * (len(grid.rows) // len(given)))
+    usual = [usual_convention(grid.pair, row.term.years) for row in grid.rows]
+    return [chosen_convention(default, grid.pair, *chosen) for default, *chosen in zip(usual, *choices)]
+
+
+def _points(points: list[Point], row: Row) -> list[Point]:
+    kept = distinct(points, row.term.years)
+    for point in points:
+        twin = min(kept, key=lambda other: abs(other.strike - point.strike))
+        if abs(twin.vol - point.vol) > _SAME_VOL:
+            raise QuoteError(
+                f"the vols {twin.vol:.3%} and {point.vol:.3%} share the strike {twin.strike:.6g}. Keep one."
+            )
+    return kept
+
+
+def _series(row: Row, points: list[Point], forward: float, discount: float) -> Series:
+    strikes, vols, under, over = np.array(points).T
+    quotes = Quotes(
+        line=np.full(strikes.size, row.line),
+        strike=strikes,
+        side=np.full(strikes.size, EITHER),
+        bid=np.maximum(vols - under, 0.0),
+        ask=vols + over,
+        mid=vols,
+        forward=np.full(strikes.size, forward),
+        discount=np.full(strikes.size, discount),
+    )
+    return Series(row.term, quotes)
+
+
+def _state_conventions(pair: str | None, tenors: list[Tenor], settings: Settings, log: Log) -> None:
+    for convention, run in itertools.groupby(tenors, lambda tenor: tenor.convention):
+        same = list(run)
+        span = " to ".join(dict.fromkeys([same[0].name, same[-1].name]))
+        usual = all(convention == usual_convention(pair, tenor.expiry) for tenor in same)
+        why = f"as is usual for {pair}; {option('delta')} and {option('atm_type')} override this"
+        log.assume(f"the quotes of {span} are by {convention}" + f", {why}" * usual)
+    if any(quote.kind.endswith("strangle") for tenor in tenors for quote in tenor.quotes):
+        other = "" if settings.butterfly else "; butterfly='smile' (--butterfly smile) takes them as smile strangles"
+        log.assume(_BUTTERFLIES[settings.butterfly or "market"] + other)
