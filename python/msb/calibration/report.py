@@ -13,6 +13,7 @@ from msb._base.arrays import Array, Mask
 from msb._base.extras import require
 from msb._base.runtime import choice
 from msb._base.tables import html_list, html_table, text_table
+from msb.calibration.desk_report import DeskReport
 from msb.calibration.event_rows import EventRow, event_table
 from msb.errors import warn
 
@@ -145,6 +146,8 @@ class Report:
     events: tuple[EventRow, ...] = ()
     unlisted_events: tuple[str, ...] = ()
     """A sentence for each interval in which the quotes show an event that was not given."""
+    by_delta: DeskReport | None = None
+    """The fit by ATM vol, risk reversal and butterfly, if the quotes were by delta."""
 
     def __post_init__(self) -> None:
         if not self.termination:
@@ -252,6 +255,7 @@ class Report:
         plain = {name: getattr(self, name) for name in _SUMMARY}
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
         rows = {name: [row._asdict() for row in getattr(self, name)] for name in ("expiries", "events")}
+        rows |= {"by_delta": self.by_delta.to_list()} if self.by_delta else {}
         return {**plain, **counts, **rows, "misses": self.misses}
 
     def __len__(self) -> int:
@@ -264,7 +268,8 @@ class Report:
         misses = self._first_misses()
         listed = [f"Not {self.criterion}:", *(f"  {miss}" for miss in misses)] if misses else []
         events = [*text_table(event_table(self.events)), ""] if self.events else []
-        return "\n".join([*self._heading(), "", *text_table(self._table()), "", *events, *self._remarks(), *listed])
+        tables = [*text_table(self._table()), "", *events, *([str(self.by_delta), ""] if self.by_delta else [])]
+        return "\n".join([*self._heading(), "", *tables, *self._remarks(), *listed])
 
     def _repr_html_(self) -> str:
         verdict, *facts = map(html.escape, self._heading())
@@ -272,7 +277,8 @@ class Report:
         listed = misses and f"<p>Not {self.criterion}:</p>{misses}"
         heading = "<br>".join([f"<b>{verdict}</b>", *facts])
         events = html_table(event_table(self.events)) if self.events else ""
-        return f"<p>{heading}</p>{html_table(self._table())}{events}{html_list(self._remarks())}{listed}"
+        desk = self.by_delta._repr_html_() if self.by_delta else ""
+        return f"<p>{heading}</p>{html_table(self._table())}{events}{desk}{html_list(self._remarks())}{listed}"
 
     def _heading(self) -> list[str]:
         return [

@@ -9,6 +9,7 @@ from typing import Any
 
 from msb._base.arrays import Array
 from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.desk_report import DeskReport
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.report import Report
 from msb.calibration.solver.basis import Bases
@@ -25,6 +26,13 @@ class Calibration:
     inputs: CalibrationSet
     report: Report
     solution: Solution
+
+    def __post_init__(self) -> None:
+        surface, report = self.inputs.surface, self.report
+        own = report.kind == "vanilla"
+        desk = DeskReport(surface, report.expiry[own], report.model[own]) if surface and surface.fx else None
+        if desk or report.by_delta:  # a warm start may hand on a report of other quotes
+            object.__setattr__(self, "report", dataclasses.replace(report, by_delta=desk))
 
     @cached_property
     def diffusion(self) -> Diffusion:

@@ -54,6 +54,8 @@ def _run(args: argparse.Namespace) -> int:
     rows = _results(Model(read(args.model)), [payoff for _, payoff in named], args)
     if args.json:
         plain = [{key: _plain(item) for key, item in row.items()} for row in rows]
+        for row, found in zip(plain, rows):
+            row |= _by_delta(found.get("vegas"))
         print(json.dumps([{"name": name, **row.pop("price"), **row} for (name, _), row in zip(named, plain)], indent=2))
         return 0
     from msb._base.tables import text_table
@@ -88,6 +90,13 @@ def _plain(result: Any) -> Any:
     columns = (result.kind, result.label, result.expiry, result.strike, result.values, result.errors)
     keys = ("kind", "label", "expiry", "strike", "value", "error")
     return [dict(zip(keys, row)) for row in zip(*(column.tolist() for column in columns))]
+
+
+def _by_delta(vegas: Any) -> dict[str, Any]:
+    if vegas is None or not (vegas.surface and vegas.surface.fx):
+        return {}
+    rows = [(tenor, quote, vega) for tenor, own in vegas.by_delta().items() for quote, vega in own.items()]
+    return {"vegas_by_delta": [{"tenor": t, "quote": q, "value": v.value, "error": v.error} for t, q, v in rows]}
 
 
 def _inline(text: str) -> tuple[str, Payoff]:

@@ -13,7 +13,9 @@ from msb._base.arrays import Array
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
 from msb.kernels.paths import USUAL_RECORDS, Paths
+from msb.market import desk
 from msb.market.events import Event
+from msb.market.fx.deltas import DeltaScale
 from msb.market.timeline import Time
 from msb.pricing import engines, monte_carlo
 from msb.pricing.diffusion import Diffusion
@@ -64,13 +66,24 @@ class Model:
         return self.sde.discount(self._years(t))
 
     def implied_vols(
-        self, expiry: Time, strikes: ArrayLike | None = None, moneyness: ArrayLike | None = None, *, prior: bool = False
+        self,
+        expiry: Time,
+        strikes: ArrayLike | None = None,
+        moneyness: ArrayLike | None = None,
+        *,
+        prior: bool = False,
+        deltas: Any = None,
     ) -> Array:
         """Black vols by PDE, at any expiry up to the last, in the shape of `strikes` or of `moneyness` (K / F).
 
         With neither, they are at the quoted strikes of that expiry. A vol is NaN where the option is worth under 1e-10
         of the forward, which no mesh resolves. With `prior`, they are the vols without the added drift.
+        `deltas` may stand for the strikes, as in `smile_by_delta`.
         """
+        if deltas is not None:
+            if strikes is not None or moneyness is not None:
+                raise ValueError("give deltas without strikes or moneyness")
+            return self.smile_by_delta(expiry, deltas, prior=prior).vols
         time = self._years(expiry)
         if time.ndim or not time > 0:
             raise ValueError(f"implied_vols takes one expiry after time 0, not {expiry!r}")
@@ -86,6 +99,28 @@ class Model:
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
         return self._calibration.diffusion.implied_vols(float(time), wanted.ravel(), prior).reshape(wanted.shape)
+
+    def smile_by_delta(
+        self,
+        expiry: Time,
+        deltas: Any = desk.USUAL_DELTAS,
+        *,
+        delta: str | None = None,
+        atm_type: str | None = None,
+        prior: bool = False,
+    ) -> desk.DeltaSmile:
+        """The `strikes` that have these deltas at the model's own vols, those `vols`, and the `convention` used.
+
+        A delta is 0.25 or "25C" for a call, -0.25 or "25P" for a put, or "ATM". The convention is that of the quotes,
+        unless `delta` and `atm_type` name another as in `Surface.from_deltas`.
+        """
+        time = self._years(expiry)
+        if time.ndim or not time > 0:
+            raise ValueError(f"smile_by_delta takes one expiry after time 0, not {expiry!r}")
+        years, forward = float(time), float(self.sde.forward(time))
+        convention = desk.convention_at(self.surface, years, delta, atm_type)
+        scale = DeltaScale(years, forward, forward * float(self.sde.discount(time)) / self.spot, convention)
+        return desk.smile_by_delta(lambda strike: float(self.implied_vols(years, strike, prior=prior)), scale, deltas)
 
     def simulate(
         self,

@@ -13,6 +13,8 @@ from msb import _core
 from msb._base.arrays import Array
 from msb._base.extras import require
 from msb._base.tables import text_table
+from msb.market.desk import quoted_tenors
+from msb.market.surface import Surface
 
 
 @dataclass(frozen=True, repr=False)
@@ -88,6 +90,7 @@ class Vegas:
     strike: Array
     batches: Array
     """(batches, quotes): independent estimates, of which `values` is the mean."""
+    surface: Surface | None = None
 
     @property
     def values(self) -> Array:
@@ -115,6 +118,17 @@ class Vegas:
         )
         return {name: self.along(names == name) for name in dict.fromkeys(names.tolist())}
 
+    def by_delta(self) -> dict[str, dict[str, Price]]:
+        """By tenor, the derivative in "ATM", "25D RR", "25D BF" and so on, each with the others held."""
+        if not (self.surface and self.surface.fx):
+            raise ValueError("this model's quotes were not by delta; by_expiry() and along() sum its vegas")
+        found: dict[str, dict[str, Price]] = {}
+        for one in quoted_tenors(self.surface):
+            moves = np.zeros((len(one.quotes), len(self)))
+            moves[:, (self.kind == "vanilla") & (self.expiry == one.tenor.expiry)] = one.moves()
+            found[one.tenor.name] = {quote.name: self.along(row) for quote, row in zip(one.quotes, moves)}
+        return found
+
     def to_pandas(self) -> Any:
         pandas = require("pandas", "pandas", "to_pandas")
         columns = {name: getattr(self, name) for name in ("kind", "label", "expiry", "strike")}
@@ -125,9 +139,11 @@ class Vegas:
 
     def __str__(self) -> str:
         rows = {**self.by_expiry(), "all": self.along(1.0)}
-        return "\n".join(
-            text_table([("expiry", "vega"), *((name, str(vega)) for name, vega in rows.items())], left=[0])
-        )
+        lines = text_table([("expiry", "vega"), *((name, str(vega)) for name, vega in rows.items())], left=[0])
+        if self.surface and self.surface.fx:
+            desk = [(tenor, name, str(vega)) for tenor, own in self.by_delta().items() for name, vega in own.items()]
+            lines += ["", *text_table([("tenor", "quote", "vega"), *desk], left=[0, 1])]
+        return "\n".join(lines)
 
     def __repr__(self) -> str:
         return f"<Vegas to {len(self):,} quotes, {self.along(1.0)} in all>"

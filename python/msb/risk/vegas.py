@@ -55,6 +55,7 @@ def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
 
 def _vegas(calibration: Calibration, terms: Terms, settings: Settings) -> Vegas:
     report, slopes = calibration.report, calibration.inputs.joined("mid_slope")
+    surface = calibration.inputs.surface
     if calibration.inputs.marginals:
         raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
     if calibration.sde.vix_tables:
@@ -62,7 +63,8 @@ def _vegas(calibration: Calibration, terms: Terms, settings: Settings) -> Vegas:
     own = _own_quote(calibration, terms)
     if own.any() or last_time(terms) == 0:
         scale = calibration.sde.forward(last_time(terms)) * calibration.sde.discount(last_time(terms))
-        return Vegas(report.kind, report.label, report.expiry, report.strike, np.tile(own * slopes * scale, (2, 1)))
+        batches = np.tile(own * slopes * scale, (2, 1))
+        return Vegas(report.kind, report.label, report.expiry, report.strike, batches, surface)
     if calibration.solution.method == "sequential":
         raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
     hedge = Hedge(calibration, terms)
@@ -72,7 +74,7 @@ def _vegas(calibration: Calibration, terms: Terms, settings: Settings) -> Vegas:
     stiffness = (calibration.exact_hessian + ridge) / np.outer(unit, unit)
     holdings = hedge.holdings + np.linalg.solve(stiffness, ((falls - ridge @ hedge.holdings) / unit).T).T / unit
     batches = holdings @ to_quotes.T * slopes
-    return Vegas(report.kind, report.label, report.expiry, report.strike, batches)
+    return Vegas(report.kind, report.label, report.expiry, report.strike, batches, surface)
 
 
 def _penalty_terms(solution: Solution) -> tuple[Array, Array]:

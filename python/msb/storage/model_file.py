@@ -50,6 +50,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         f"fit/{name}": np.asarray(a, float) for name in _FIT_ARRAYS if (a := getattr(solution, name)) is not None
     }
     report = {field.name: getattr(result.report, field.name) for field in dataclasses.fields(Report)}
+    del report["by_delta"]  # it follows from the surface and the rest
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     about = {
         "written_by": f"msb {__version__}",

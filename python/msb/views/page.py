@@ -53,6 +53,7 @@ def page(calibration: Calibration, title: str | None = None) -> bytes:
         "Overview": _overview(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
+        **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
         "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(calibration).groups)),
         "Quotes set aside": _notes(calibration.inputs.surface.notes if calibration.inputs.surface else ()),
     }
