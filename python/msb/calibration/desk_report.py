@@ -17,7 +17,7 @@ _ROUNDING = 1e-12  # in vol
 
 
 class DeskRow(NamedTuple):
-    """One quote, in decimal vols. `model` is NaN if a strike of the quote was set aside."""
+    """One quote, in decimal vols. `model` is NaN if a strike of the quote was set aside, or has no vol."""
 
     tenor: str
     expiry: float
@@ -76,7 +76,7 @@ class DeskReport:
         parts = ["By delta, in vol points"]
         parts += [f"butterflies are {' and '.join(strangles)}"] * bool(strangles)
         parts += ["* is outside the spread"] * any(row.outside for row in self.rows)
-        parts += ["- has a strike that was set aside"] * any(math.isnan(row.model) for row in self.rows)
+        parts += ["- lacks a strike, set aside or without a vol"] * any(math.isnan(row.model) for row in self.rows)
         return f"{'; '.join(parts)}."
 
     def _table(self) -> list[tuple[str, ...]]:

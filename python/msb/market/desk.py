@@ -12,6 +12,7 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.fx.conventions import Convention, chosen_convention
+from msb.market.fx.curve import Curve
 from msb.market.fx.deltas import ATM, DeltaScale
 from msb.market.fx.pillars import Strangle, find_pillars
 from msb.market.fx.quotes import DeltaQuote, Tenor
@@ -40,15 +41,21 @@ class Quoted(NamedTuple):
     quotes: list[DeltaQuote]
 
     def values(self, vols: Array) -> list[float]:
-        """The quotes of a smile that has these vols at the quoted strikes, and between them runs beside the market's.
+        """The quotes of a smile that has these vols at the quoted strikes, and is smooth between them.
 
-        A quote is NaN if one of its strikes was set aside.
+        A quote is NaN if one of its strikes was set aside, and all are if a vol is missing.
         """
         pillars, logs = find_pillars(self.quotes, self.scale), np.log(self.smile.strikes)
-        gaps = vols - pillars.curve(self.smile.strikes)
+        # A strangle's legs lie too near the pillars to shape a curve, so they only correct it.
+        knots = list(dict.fromkeys(int(np.abs(logs - math.log(p.strike)).argmin()) for p in pillars.by_delta.values()))
+        if not np.all(vols > 0):
+            return [math.nan] * len(self.quotes)
+        unit, years = np.eye(len(knots)), self.smile.expiry
+        curve = Curve(self.smile.strikes[knots], vols[knots], unit, vols[knots], years, pillars.shape)
+        gaps = vols - curve(self.smile.strikes)
 
         def smile(strikes: Any) -> Any:
-            return pillars.curve(strikes) + np.interp(np.log(strikes), logs, gaps)
+            return curve(strikes) + np.interp(np.log(strikes), logs, gaps)
 
         def vol(delta: float) -> float:
             strike, start, _, _ = pillars.by_delta[delta]
@@ -75,10 +82,11 @@ class Quoted(NamedTuple):
 
         A pillar keeps its delta, so its strike moves too, and the vol at the old strike follows the smile's slope.
         """
+        shape = find_pillars(self.quotes, self.scale).shape
 
         def vols(moved: DeltaQuote, change: float) -> Array:
             quotes = [quote.moved(change) if quote == moved else quote for quote in self.quotes]
-            return find_pillars(quotes, self.scale).curve(self.smile.strikes)
+            return find_pillars(quotes, self.scale, [shape]).curve(self.smile.strikes)
 
         return np.array([vols(quote, _BUMP) - vols(quote, -_BUMP) for quote in self.quotes]) / (2 * _BUMP)
 

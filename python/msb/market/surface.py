@@ -154,7 +154,7 @@ class Surface(SmileSet):
         Raises `QuoteError` for a delta that no strike reaches. `notes` states the conventions that were used.
 
         >>> Surface.from_deltas("1Y", 1.35, 0.03, 0.035, atm=0.18, call25=0.187, put25=0.193, pair="EURUSD").smiles
-        (<Smile T=1: forward 1.34327, 3 strikes from 1.2079 to 1.54249>,)
+        (<Smile T=1: forward 1.34327, 3 strikes from 1.20793 to 1.54269>,)
         """
         conventions: dict[str, Any] = dict(pair=pair, delta=delta, atm_type=atm_type, butterfly=butterfly, pip=pip)
         settings = Settings(spot=spot, as_of=as_of, strict=strict, **conventions)

@@ -18,6 +18,7 @@ ATM = 0.0
 """Stands for the at-the-money strike in a list of deltas."""
 
 _FAR = 30.0  # standard deviations: the normal tail is still a double there
+_WIDEST = 10.0  # total vol: the straddle's strike is then e^50 forwards
 _HALVINGS = 60  # of an interval of 2 _FAR, to rounding
 _MOST_STEPS = 50
 _SETTLED = 1e-10  # in vol
@@ -34,6 +35,8 @@ class DeltaScale(NamedTuple):
     def strike(self, delta: float, vol: float) -> float:
         """The strike that has this delta at this vol. Of the two that an adjusted call delta has, the higher."""
         total, adjusted = vol * math.sqrt(self.years), self.convention.adjusted
+        if total > _WIDEST:
+            raise QuoteError(f"a vol of {vol:.0%} over {self.years:.3g} years leaves no usable strike. Check its unit.")
         if delta == ATM:
             shift = 0.0 if self.convention.atm_type == "forward" else total**2 / 2
             return self.forward * math.exp(-shift if adjusted else shift)

@@ -43,6 +43,8 @@ def read_columns(layout: Layout, settings: Settings, log: Log) -> tuple[Table, d
     for i, heading in enumerate(layout.names):
         cells = [row[i] for _, row in layout.body if not is_missing(row[i])]
         if not cells:
+            if quote_name(heading):
+                log.assume(f"the column {heading.strip()!r} is empty")
             continue
         if name := quote_name(heading):
             if name.delta is None:

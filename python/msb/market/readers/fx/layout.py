@@ -76,7 +76,8 @@ def _are_quotes(cells: list[str]) -> bool:
     names = {text: name for text in texts if (name := quote_name(text))}
     kinds = {name.kind for name in names.values()}
     marked = kinds - {"call", "put"} or all(re.search("[dD\u0394]", text) for text in names)
-    return len(kinds) > 1 and bool(marked)
+    # Beside several plain numbers, they only sum up a grid by strike.
+    return len(kinds) > 1 and bool(marked) and sum(any_number(cell) is not None for cell in cells) < 2
 
 
 def _has_strikes(head: list[Row]) -> bool:

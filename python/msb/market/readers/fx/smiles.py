@@ -13,7 +13,7 @@ from msb.errors import QuoteError
 from msb.market.cleaning.build import MAX_EXPIRIES, clean
 from msb.market.fx.conventions import Convention, chosen_convention, usual_convention
 from msb.market.fx.deltas import DeltaScale
-from msb.market.fx.pillars import Point, distinct, find_pillars
+from msb.market.fx.pillars import Point, find_pillars
 from msb.market.fx.quotes import FxQuotes, Tenor
 from msb.market.fx.tenors import tenor_name
 from msb.market.raw.carry import NO_CARRY
@@ -28,7 +28,8 @@ _BUTTERFLIES = {
     "market": "butterflies are market strangles, so each adds two quotes at the strikes that hold its value",
     "smile": "butterflies are smile strangles: the mean of the call's and the put's vols less ATM",
 }
-_SAME_VOL = 1e-4  # two quotes at one strike may differ by this much
+_STEEP = 0.5
+"""The 25-delta risk reversal over ATM. Beyond it, 10-delta vols may be off by a third of ATM."""
 
 
 def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
@@ -42,7 +43,7 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
         scale = DeltaScale(row.term.years, forward, forward * discount / grid.spot, conventions[i])
         try:
             quotes, faults = row_quotes(grid, i, settings.butterfly or "market")
-            points = _points(find_pillars(quotes, scale).points, row) if quotes else []
+            points = find_pillars(quotes, scale).points if quotes else []
         except QuoteError as error:
             raise QuoteError(f"{log.unit} {row.line} (expiry {row.name}): {error}") from None
         log.notes += [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
@@ -54,6 +55,11 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
         example = next((f" For example, {note}." for note in reversed(log.notes) if note.line is not None), "")
         raise QuoteError(f"no quote is usable.{example} Give ATM vols, and a butterfly with each risk reversal.")
     _state_conventions(grid.pair, tenors, settings, log)
+    if steep := [tenor.name for tenor in tenors if _is_too_steep(tenor)]:
+        log.doubt(
+            f"at {listing(steep, 6)} the risk reversal is over {_STEEP:.0%} of ATM, where market strangles leave the "
+            "far wings open and the smoothest are taken; give the vols of calls and puts if you have them"
+        )
     plain = Settings(spot=grid.spot, futures=False, strict=settings.strict)
     surface = clean(Chain(chain, False, grid.as_of), NO_CARRY, plain, log)
     return dataclasses.replace(surface, fx=FxQuotes(grid.pair, tuple(tenors)))
@@ -103,15 +109,10 @@ def _conventions(grid: Grid, settings: Settings) -> list[Convention]:
     return [chosen_convention(default, grid.pair, *chosen) for default, *chosen in zip(usual, *choices)]
 
 
-def _points(points: list[Point], row: Row) -> list[Point]:
-    kept = distinct(points, row.term.years)
-    for point in points:
-        twin = min(kept, key=lambda other: abs(other.strike - point.strike))
-        if abs(twin.vol - point.vol) > _SAME_VOL:
-            raise QuoteError(
-                f"the vols {twin.vol:.3%} and {point.vol:.3%} share the strike {twin.strike:.6g}. Keep one."
-            )
-    return kept
+def _is_too_steep(tenor: Tenor) -> bool:
+    mids = {(quote.kind, quote.delta): quote.mid for quote in tenor.quotes}
+    beyond = any(kind == "market strangle" and delta < 0.25 for kind, delta in mids)
+    return beyond and abs(mids.get(("risk reversal", 0.25), 0.0)) > _STEEP * mids["atm", 0.0]
 
 
 def _series(row: Row, points: list[Point], forward: float, discount: float) -> Series:
