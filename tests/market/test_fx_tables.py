@@ -98,6 +98,10 @@ def test_assumptions_are_questioned(text, options, message):
         read(text, **options)
 
 
+def test_an_expiry_that_is_not_wanted_needs_no_forward():
+    assert read(PLAIN, forward_points={"1M": 18}, expiries="1M").smiles[0].forward == pytest.approx(1.1018)
+
+
 def test_the_command_takes_the_conventions_and_a_curve(tmp_path, capsys):
     (grid := tmp_path / "grid.csv").write_text(PLAIN.replace("25D BF", "curvature"))
     (curve := tmp_path / "eur.csv").write_text("tenor,rate %\n1M,2\n1Y,2\n")

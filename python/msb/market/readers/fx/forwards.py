@@ -17,10 +17,13 @@ _ODD_GAP = 0.6
 """The lira's has stayed under this for whole months; points in the wrong unit mostly pass it."""
 
 
-def forwards_and_discounts(grid: Grid, pip: float | None, log: Log) -> tuple[Array, Array]:
-    """The discounts are the domestic ones. Forwards count before points, and both before the foreign rate."""
+def forwards_and_discounts(grid: Grid, wanted: list[int], pip: float | None, log: Log) -> tuple[Array, Array]:
+    """The discounts are the domestic ones. Forwards count before points, and both before the foreign rate.
+
+    There is one for every row, but only those that are `wanted` are remarked on.
+    """
     years = np.array([row.term.years for row in grid.rows])
-    rate, foreign = (_filled(grid, name, grid.curves.get(name), log) for name in ("rate", "foreign_rate"))
+    rate, foreign = (_filled(grid, wanted, name, grid.curves.get(name), log) for name in ("rate", "foreign_rate"))
     forwards = grid.curves.get("forward")
     if forwards is None and "points" in grid.curves:
         forwards = grid.spot + grid.curves["points"] * pip_of(grid.pair, pip)
@@ -33,7 +36,7 @@ def forwards_and_discounts(grid: Grid, pip: float | None, log: Log) -> tuple[Arr
             )
         rate, foreign = (np.zeros(years.size) if known is None else known for known in (rate, foreign))
         return grid.spot * np.exp((rate - foreign) * years), np.exp(-rate * years)
-    gaps = _filled(grid, "forward", _rate_gaps(grid, forwards, log), log)
+    gaps = _filled(grid, wanted, "forward", _rate_gaps(grid, forwards, log), log)
     assert gaps is not None
     if rate is None and foreign is None:
         log.doubt(
@@ -73,13 +76,12 @@ def _rate_gaps(grid: Grid, forwards: Array, log: Log) -> Array:
     return np.asarray(gaps)
 
 
-def _filled(grid: Grid, name: str, rates: Array | None, log: Log) -> Array | None:
+def _filled(grid: Grid, wanted: list[int], name: str, rates: Array | None, log: Log) -> Array | None:
     """Rates with their gaps filled: linear in time, and flat beyond."""
     if rates is None or np.isnan(rates).all():
         return None
     years, missing = np.array([row.term.years for row in grid.rows]), np.isnan(rates)
-    if missing.any():
-        names = listing(row.name for row, absent in zip(grid.rows, missing) if absent)
+    if names := listing(grid.rows[i].name for i in wanted if missing[i]):
         log.doubt(f"the {name.replace('_', ' ')} of {names} is inferred from the other expiries")
     order = np.argsort(years[~missing])
     return np.where(missing, np.interp(years, years[~missing][order], rates[~missing][order]), rates)

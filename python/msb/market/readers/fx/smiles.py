@@ -36,7 +36,7 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
     """Of `settings` it reads the conventions, `pip`, `expiries` and `strict`."""
     order = _in_order(grid, settings.expiries, log.unit)
     conventions = _conventions(grid, settings)
-    forwards, discounts = forwards_and_discounts(grid, settings.pip, log)
+    forwards, discounts = forwards_and_discounts(grid, order, settings.pip, log)
     tenors, chain = [], []
     for i in order:
         row, forward, discount = grid.rows[i], float(forwards[i]), float(discounts[i])
