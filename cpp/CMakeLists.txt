@@ -43,6 +43,7 @@ add_library(msb_core
   src/math/ramps.cpp
   src/math/random.cpp
   src/math/resample.cpp
+  src/model/corridors.cpp
   src/model/jump.cpp
   src/model/model.cpp
   src/model/prior.cpp

@@ -48,6 +48,14 @@ inline Axis to_axis(const AxisTuple& given) {
   return {count, start, step, centre, width};
 }
 
+/// From an array [corridor][2].
+inline std::vector<Range> to_corridors(const Input<double>& array) {
+  std::vector<Range> corridors(array.size() / 2);
+  const double* ends = checked(array, {array.size() / 2, 2}, "corridors");
+  for (std::size_t k = 0; k < corridors.size(); ++k) corridors[k] = {ends[2 * k], ends[2 * k + 1]};
+  return corridors;
+}
+
 using LawTuple = std::tuple<AxisTuple, Input<double>>;
 
 inline JumpLaw to_law(const LawTuple& given) { return {to_axis(std::get<0>(given)), to_vector(std::get<1>(given))}; }

@@ -36,9 +36,10 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
 
 std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
                                 const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift,
-                                int regimes) {
+                                int regimes, const Input<double>& corridors) {
   return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
-                                     to_axis(variance), to_vector(levels), to_vector(drift), regimes});
+                                     to_axis(variance), to_vector(levels), to_vector(drift), regimes,
+                                     to_corridors(corridors)});
 }
 
 using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>>;
@@ -95,13 +96,13 @@ py::array_t<double> draw_jump(const Model& model, std::size_t number, const Inpu
   return out;
 }
 
-/// Takes points [count][5] to coefficients [count][4].
+/// Takes points [count][6] to coefficients [count][4].
 py::array_t<double> coefficients(const Model& model, double time, const Input<double>& points) {
   const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 4};
-  const double* from = checked(points, {shape[0], 5}, "points");
+  const double* from = checked(points, {shape[0], 6}, "points");
   py::array_t<double> out(shape);
   double* to = out.mutable_data();
-  static_assert(sizeof(Point) == 5 * sizeof(double) && sizeof(Coefficients) == 4 * sizeof(double));
+  static_assert(sizeof(Point) == 6 * sizeof(double) && sizeof(Coefficients) == 4 * sizeof(double));
   without_gil([&] {
     model.coefficients(time, reinterpret_cast<const Point*>(from), shape[0], reinterpret_cast<Coefficients*>(to));
   });
@@ -122,6 +123,7 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
                                      {"factor", &output.factor},
                                      {"variance", &output.variance},
                                      {"maximum", &output.maximum},
+                                     {"minimum", &output.minimum},
                                      {"vix", &output.vix}}) {
     if (std::find(wanted.begin(), wanted.end(), name) == wanted.end()) continue;
     py::array_t<double> array(

@@ -36,15 +36,16 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
                                      {"vol", batch.vol},
                                      {"factor", batch.factor},
                                      {"variance", batch.variance},
-                                     {"maximum", batch.maximum}}) {
+                                     {"maximum", batch.maximum},
+                                     {"minimum", batch.minimum}}) {
       if (data != nullptr) arrays[name] = py::array_t<double>(Shape{count, paths}, data);
     }
     if (batch.vix != nullptr) arrays["vix"] = py::array_t<double>(Shape{fixings, paths}, batch.vix);
     const auto result = (*shared)(arrays).cast<Input<double>>();
     std::copy_n(checked(result, {paths}, "the payoff"), paths, values);
   };
-  return {std::move(times),  call,         wanted("vol"), wanted("factor"), wanted("variance"),
-          wanted("maximum"), wanted("vix")};
+  return {std::move(times),  call,          wanted("vol"),    wanted("factor"), wanted("variance"),
+          wanted("maximum"), wanted("vix"), wanted("minimum")};
 }
 
 /// "payoff" names a struct of payoffs.hpp, and the other entries its members.

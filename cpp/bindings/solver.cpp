@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "bindings.hpp"
+#include "model/corridors.hpp"
 #include "msb/resample.hpp"
 #include "pde/fields.hpp"
 
@@ -34,6 +35,14 @@ py::object output(bool wanted, const Shape& shape, T*& data) {
   py::array_t<T> array(shape);
   data = array.mutable_data();
   return std::move(array);
+}
+
+/// [layer][2]; with no rows unless the mesh has barriers.
+py::array_t<double> corridors(const Solver& solver) {
+  const std::vector<Range> all = has_barriers(solver.mesh().state) ? corridors_of(solver.mesh()) : std::vector<Range>();
+  py::array_t<double> ends(Shape{count(all), 2});
+  for (int k = 0; k < count(all); ++k) ends.mutable_at(k, 0) = all[k].lower, ends.mutable_at(k, 1) = all[k].upper;
+  return ends;
 }
 
 py::tuple backward(const Solver& solver, const Input<double>& last, double cap, const Optional<double>& variance_cost,
@@ -107,9 +116,10 @@ void bind_solver(py::module_& module) {
   py::class_<Solver>(module, "Solver")
       .def(py::init([](std::shared_ptr<Prior> prior, const Input<double>& times, const Input<double>& x,
                        const Input<double>& y, const Input<double>& shift, int state, int layers,
-                       const Input<double>& levels) {
-        return Solver(std::move(prior), {to_vector(times), to_vector(x), to_vector(y), to_vector(shift),
-                                         static_cast<State>(state), layers, to_vector(levels)});
+                       const Input<double>& levels, const Input<double>& corridors) {
+        return Solver(std::move(prior),
+                      {to_vector(times), to_vector(x), to_vector(y), to_vector(shift), static_cast<State>(state),
+                       layers, to_vector(levels), to_corridors(corridors)});
       }))
       .def_property_readonly("mesh",
                              [](const Solver& solver) {
@@ -117,6 +127,7 @@ void bind_solver(py::module_& module) {
                                return py::make_tuple(to_array(m.times), to_array(m.x), to_array(m.y), to_array(m.shift),
                                                      static_cast<int>(m.state), m.layers, to_array(m.levels));
                              })
+      .def_property_readonly("corridors", corridors)
       .def("initial_mass",
            [](const Solver& solver) {
              return py::array_t<double>(field_shape(solver), initial_mass<double>(solver).values.data());

@@ -9,6 +9,7 @@ from msb.kernels.paths import Paths
 from msb.market.dividends import Dividend
 from msb.market.events import Event
 from msb.market.instruments import (
+    DoubleNoTouch,
     LookbackCall,
     MaximumLaw,
     NoTouch,
@@ -31,6 +32,7 @@ __all__ = [
     "CalibrationError",
     "CustomPrior",
     "Dividend",
+    "DoubleNoTouch",
     "Event",
     "Greeks",
     "Heston",

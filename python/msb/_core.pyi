@@ -60,6 +60,7 @@ class Span:
         levels: ArrayLike,
         drift: ArrayLike,
         regimes: int,
+        corridors: ArrayLike,
         /,
     ) -> None: ...
     def x_nodes(self, parts: int, /) -> Array: ...
@@ -147,9 +148,11 @@ class Solver:
         state: int,
         layers: int,
         levels: ArrayLike,
+        corridors: ArrayLike,
         /,
     ) -> None: ...
     mesh: tuple[Array, Array, Array, Array, int, int, Array]
+    corridors: Array
     def initial_mass(self) -> Array: ...
     def backward(
         self, value: ArrayLike, cap: float, variance_cost: ArrayLike | None, with_hedge: bool, execution: Execution, /

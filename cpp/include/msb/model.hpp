@@ -23,25 +23,28 @@ struct Curve {
 /// The added drift over one stretch of time: constant over each step, and interpolated along the axes.
 struct Span {
   std::vector<double> times;
-  /// In ln(S / F(t)); under State::maximum, in ln(S / S0), with its nodes moved as `stretches` says.
+  /// In ln(S / F(t)); under State::maximum and State::range, in ln(S / S0), with its nodes moved as `stretches` says.
   Axis x;
   Axis y;
   State state = State::none;
   /// State::variance: the accumulated variance of each layer.
   Axis variance;
-  /// State::maximum: the levels of ln(S / S0) at which a path moves up a layer.
+  /// State::maximum and State::range: the levels of ln(S / S0) at which a path may change its layer.
   std::vector<double> levels;
   /// [step][layer][x][y].
   std::vector<float> drift;
   /// State::none: the number of layers. Of several, a path is in the one that it drew at the last VIX expiry.
   int regimes = 1;
+  /// State::range: one for each layer, as in Mesh.
+  std::vector<Range> corridors = {};
 
   /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
   struct Stretch {
     double start, length, density;
   };
-  /// Empty without levels. Otherwise 0 and each level in turn take the nearest node above the last one taken, and
-  /// the nodes in between keep even steps in position: a barrier puts a kink in the drift, which a node must hold.
+  /// Empty without levels. Otherwise 0 takes its nearest node, and going outwards each level takes the nearest one
+  /// beyond the last taken. The nodes in between keep even steps in position. A barrier puts a kink in the drift,
+  /// which a node must hold.
   std::vector<Stretch> stretches() const;
   /// The table's nodes in x, with every cell cut into `parts`.
   std::vector<double> x_nodes(int parts = 1) const;
@@ -71,13 +74,14 @@ struct VixTable {
   void check() const;
 };
 
-/// Where a path stands. The last three matter only to models calibrated to variance calls, the maximum and the VIX.
+/// Where a path stands. The last four matter only to models calibrated to variance calls, barriers and the VIX.
 struct Point {
   double x = 0;         ///< ln(S / F(t)); with cash dividends, as Model::spot takes it
   double y = 0;         ///< the factor
   double variance = 0;  ///< int vol^2 dt so far
   double maximum = 0;   ///< the running maximum of ln(S / S0)
   double regime = 0;    ///< a whole number, drawn at the last VIX expiry
+  double minimum = 0;   ///< the running minimum of ln(S / S0)
 };
 
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.

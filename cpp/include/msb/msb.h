@@ -78,6 +78,11 @@ typedef struct MsbCoefficients {
 MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
                            MsbCoefficients* out, MsbError* error);
 
+/* The same with minima[k], the running minimum of ln(S / S0), beside points[k]. A model calibrated to barriers below
+ * the spot needs it, and msb_coefficients gives MSB_BAD_ARGUMENT at the times when it does. */
+MsbStatus msb_coefficients_with_minimum(const MsbModel* model, double time, const MsbPoint* points,
+                                        const double* minima, size_t count, MsbCoefficients* out, MsbError* error);
+
 /* At the VIX expiry with this number, from 0: its time, and the regime and the VIX that a uniform number draws. */
 typedef struct MsbVixDraw {
   double time, regime, vix;
@@ -111,6 +116,10 @@ typedef struct MsbPathOutput {
 /* Paths of the calibrated model at `count` increasing times: those that Python gives for the same seed. */
 MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count, const MsbSimulation* simulation,
                        const MsbPathOutput* output, MsbError* error);
+/* The same paths, and in `minimum`, [time][path] or NULL, the lowest spot so far in continuous time. */
+MsbStatus msb_simulate_with_minimum(const MsbModel* model, const double* times, size_t count,
+                                    const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
+                                    MsbError* error);
 
 #ifdef __cplusplus
 }

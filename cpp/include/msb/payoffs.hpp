@@ -112,7 +112,7 @@ struct Custom {
   std::vector<double> times;
   std::function<void(const PathOutput& batch, std::int64_t paths, double* values)> function;
   /// What the function reads besides the spot. The VIX is NaN at its expiries after the last of the times.
-  bool vol = false, factor = false, variance = false, maximum = false, vix = false;
+  bool vol = false, factor = false, variance = false, maximum = false, vix = false, minimum = false;
 
   /// The VIX is recorded at its expiries up to this time.
   double vix_until() const noexcept { return vix && !times.empty() ? times.back() : 0; }

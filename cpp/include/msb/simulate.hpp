@@ -50,6 +50,7 @@ struct PathOutput {
   double* maximum = nullptr;     ///< of the spot in continuous time, by a Brownian bridge within each step
   double* log_weight = nullptr;  ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
   double* vix = nullptr;         ///< [VIX expiry][path], at all of Model::vix whatever the times
+  double* minimum = nullptr;     ///< like `maximum`
 };
 
 /// Simulates the model at the increasing `times` in [0, horizon]. Memory does not grow with the number of paths

@@ -14,6 +14,14 @@ enum class State {
   none,      ///< slices that do not interact; usually just one
   variance,  ///< slice l holds the accumulated variance `levels[l]`
   maximum,   ///< slice l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
+  range,     ///< slice l holds the paths for which corridors[l] is the first that they have never left
+};
+
+/// Two levels of ln(S / S0). As a corridor, it is left on reaching either; an infinite one is no barrier.
+struct Range {
+  double lower = 0, upper = 0;
+
+  friend bool operator==(const Range& a, const Range& b) noexcept { return a.lower == b.lower && a.upper == b.upper; }
 };
 
 /// The nodes of one stretch of time. A field on it is laid out [layer][x][y].
@@ -28,7 +36,11 @@ struct Mesh {
   State state = State::none;
   int layers = 1;
   /// State::variance: one per layer, from 0 up. State::maximum: one fewer, each an inner node of `x`.
+  /// State::range: the finite ends of the corridors, increasing, each an inner node too.
   std::vector<double> levels;
+  /// State::range: one per layer, each around 0, by rising upper and then falling lower end. The last has no barriers,
+  /// and the overlap of any two is among them.
+  std::vector<Range> corridors = {};
 };
 
 /// No limit on the added drift.

@@ -67,6 +67,25 @@ void check_draw(double x, double y, double uniform) {
           "the state must be finite, and the uniform number from 0 to 1");
 }
 
+/// `minima` may be null.
+void write_coefficients(const msb::Model& model, double time, const MsbPoint* points, const double* minima,
+                        size_t count, MsbCoefficients* out) {
+  static_assert(sizeof(MsbCoefficients) == sizeof(msb::Coefficients), "the C struct must mirror that of C++");
+  require(count == 0 || (points != nullptr && out != nullptr), "the points and the output must not be null");
+  constexpr size_t batch = 1024;  // points that are converted at a time, so that they stay in cache
+  std::vector<msb::Point> converted(std::min(count, batch));
+  size_t first = 0;
+  do {  // once even with no points, to check the time
+    const size_t size = std::min(count - first, batch);
+    for (size_t k = 0; k < size; ++k) {
+      const MsbPoint& at = points[first + k];
+      converted[k] = {at.x, at.y, at.variance, at.maximum, at.regime, minima != nullptr ? minima[first + k] : 0};
+    }
+    model.coefficients(time, converted.data(), size, reinterpret_cast<msb::Coefficients*>(out + first));
+    first += size;
+  } while (first < count);
+}
+
 }  // namespace
 
 const char* msb_version() { return MSB_VERSION; }
@@ -136,12 +155,21 @@ MsbStatus msb_draw_jump(const MsbModel* model, size_t jump, double x, double y, 
 
 MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* points, size_t count,
                            MsbCoefficients* out, MsbError* error) {
-  static_assert(sizeof(MsbPoint) == sizeof(msb::Point) && sizeof(MsbCoefficients) == sizeof(msb::Coefficients),
-                "the C structs must mirror those of C++, member for member");
   return guarded(error, [&] {
-    require(count == 0 || (points != nullptr && out != nullptr), "the points and the output must not be null");
-    unwrap(model).coefficients(time, reinterpret_cast<const msb::Point*>(points), count,
-                               reinterpret_cast<msb::Coefficients*>(out));
+    for (const auto& span : unwrap(model).spans()) {
+      const bool is_over = time >= span->times.back() && span != model->model.spans().back();
+      require(span->state != msb::State::range || is_over,
+              "this model's drift depends on the running minimum; call msb_coefficients_with_minimum");
+    }
+    write_coefficients(model->model, time, points, nullptr, count, out);
+  });
+}
+
+MsbStatus msb_coefficients_with_minimum(const MsbModel* model, double time, const MsbPoint* points,
+                                        const double* minima, size_t count, MsbCoefficients* out, MsbError* error) {
+  return guarded(error, [&] {
+    require(count == 0 || minima != nullptr, "the minima must not be null");
+    write_coefficients(unwrap(model), time, points, minima, count, out);
   });
 }
 
@@ -158,6 +186,12 @@ MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y,
 
 MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count, const MsbSimulation* simulation,
                        const MsbPathOutput* output, MsbError* error) {
+  return msb_simulate_with_minimum(model, times, count, simulation, output, nullptr, error);
+}
+
+MsbStatus msb_simulate_with_minimum(const MsbModel* model, const double* times, size_t count,
+                                    const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
+                                    MsbError* error) {
   return guarded(error, [&] {
     require(times != nullptr && simulation != nullptr && output != nullptr,
             "the times, the simulation and the output must not be null");
@@ -171,8 +205,9 @@ MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count,
     options.scheme = simulation->scheme == MSB_EULER ? msb::Scheme::euler : msb::Scheme::strang;
     msb::Execution execution;
     execution.threads = simulation->threads;
-    msb::simulate(unwrap(model), {times, times + count}, options,
-                  {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix},
-                  execution);
+    msb::simulate(
+        unwrap(model), {times, times + count}, options,
+        {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix, minimum},
+        execution);
   });
 }

@@ -60,6 +60,10 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
   span->x = axis_at(axes, 0), span->y = axis_at(axes, 1), span->variance = axis_at(axes, 2);
   span->regimes = whole(file.array<double>(prefix + "regimes", {1})[0]);
+  if (span->state == State::range) {
+    const auto ends = file.array<double>(prefix + "corridors", {any, 2});
+    for (std::size_t k = 0; k < ends.size(); k += 2) span->corridors.push_back({ends[k], ends[k + 1]});
+  }
   span->drift = file.array<float>(prefix + "drift", {any, span->layers(), span->x.count, span->y.count});
   return span;
 }

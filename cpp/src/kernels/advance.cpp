@@ -190,6 +190,19 @@ void raise_maximum(const PathStep& s, const PathBlock& paths) {
   }
 }
 
+/// Draws its lowest point, from the other end of the same uniform. A bridge that goes far up seldom goes far down too,
+/// so this is nearer to the joint law than an independent draw, and each of the two has its exact law.
+void lower_minimum(const PathStep& s, const PathBlock& paths) {
+  constexpr float least_uniform = 0x1p-25F;  // a uniform this close to 1 has been rounded to it
+  for (int p = 0; p < paths.count; p += width) {
+    const Floats from = load(paths.previous_x + p) + s.shift_before, to = load(paths.x + p) + s.shift_after;
+    const Floats uniform = max(1.0F - load(paths.uniform + p), splat(least_uniform));
+    const Floats spread = -2.0F * load(paths.step_variance + p) * log(uniform);
+    const Floats trough = 0.5F * (from + to - sqrt((to - from) * (to - from) + max(spread, Floats{})));
+    store(paths.minimum + p, min(s.escrow > 0 ? log(exp(trough) + s.escrow) : trough, load(paths.minimum + p)));
+  }
+}
+
 /// Only the part of the spot above the escrow moves, so ln S has less variance than x.
 void damp_variance(const PathStep& s, const PathBlock& paths) {
   for (int p = 0; p < paths.count; p += width) {
@@ -202,7 +215,7 @@ void damp_variance(const PathStep& s, const PathBlock& paths) {
 
 template <F Family>
 void advance_as(const PathStep& s, const PathBlock& paths) {
-  const bool shifted = s.state == PathState::maximum;
+  const bool shifted = has_barriers(s);
   const float before = shifted ? s.shift_before : 0, after = shifted ? s.shift_after : 0;
   float* hedge = paths.scratch + 2 * block_paths;
   if (s.weighting == Weighting::girsanov) weigh_by_girsanov<Family>(s, before, paths);
@@ -218,6 +231,7 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
     diffuse<Family>(s, paths);
   }
   if (s.track_maximum) raise_maximum(s, paths);
+  if (s.track_minimum) lower_minimum(s, paths);
   if (s.escrow > 0) damp_variance(s, paths);
   if (!s.euler && s.trail > 0) follow_drift<Family>(s, s.trail, after, paths);
   if (s.weighting != Weighting::hedge) return;

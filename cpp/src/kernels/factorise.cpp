@@ -46,10 +46,13 @@ void factor_x(const Generator& generator, float theta) noexcept {
 void factor_y(const Generator& generator, const Drift& given) noexcept {
   const Generator g = generator;
   const Drift added = given;
-  const int pitch = g.pitch, moving = g.rows - (g.pinned ? 1 : 0);
+  const int pitch = g.pitch, moving = g.rows - (g.pinned_last ? 1 : 0);
   for (int first = 0; first < g.rows; first += width) {
     for (int i = first; i < min(first + width, moving); ++i) {
       for (int j = 0; j < pitch; j += width) add_drift(g, added, i, j);
+    }
+    for (int at = 0; g.pinned_first && first == 0 && at < pitch; at += width) {
+      store(g.drift + at, Floats{}), store(g.spread + at, Floats{});
     }
     for (int at = moving * pitch; at < (first + width) * pitch; at += width) {
       store(g.drift + at, Floats{}), store(g.spread + at, Floats{});
@@ -102,7 +105,7 @@ void tally(const Generator& generator, const Drift& added, const float* occupati
   const Generator g = generator;
   for (int j = 0; j < g.pitch; j += width) {
     Floats squares{}, mass{};
-    for (int i = 0; i < g.rows - (g.pinned ? 1 : 0); ++i) {
+    for (int i = g.pinned_first ? 1 : 0; i < g.rows - (g.pinned_last ? 1 : 0); ++i) {
       const Floats room = load(g.room + i * g.stride + j), here = load(occupation + i * g.pitch + j);
       const Floats price = room > 0 ? load(added.values + i * added.stride + j) / room : Floats{};
       squares += here * price * price;

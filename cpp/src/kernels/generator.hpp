@@ -34,8 +34,8 @@ struct LineFactors {
 struct Generator {
   int rows, columns, pitch;
   float dt;
-  /// The last row takes given values, as on a barrier.
-  bool pinned;
+  /// The first or the last row takes given values, as on a barrier. The first row's weights in x must be 0.
+  bool pinned_first, pinned_last;
   /// The last row is shared with the other half of the slice, and reflects. Otherwise nothing moves along x there.
   bool boundary;
 
@@ -71,7 +71,7 @@ template <class T>
 struct Sources {
   const float* cost;       ///< a slice, times dt
   const T* variance_cost;  ///< a vector's worth of multiples of vol^2
-  const T* pinned_change;  ///< a row: how much the pinned values change over the step
+  const T* pinned_change;  ///< two rows: how much the first and the last change over the step, if pinned
 };
 
 /// Slices: the generator's terms that hold a derivative in x, times dt, then u_y and u_yy.

@@ -115,6 +115,10 @@ MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* line, 
   }
 }
 
+MSB_INLINE bool is_pinned(const Generator& g, int i) {
+  return i == (g.pinned_first ? 0 : -1) || i == (g.pinned_last ? g.rows - 1 : -1);
+}
+
 template <class T>
 MSB_INLINE Vec<T> with_variance_cost(const Sources<T>& f, Vec<T> half_variance, Vec<T> sum) {
   return f.variance_cost != nullptr ? sum + T(2) * load(f.variance_cost) * half_variance : sum;

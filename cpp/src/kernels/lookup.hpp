@@ -72,7 +72,7 @@ inline Sample read_prior(const Lookup& table, Floats x, Floats y) {
   return {sample.value, sample.rise * index_slope(table.y, y)};
 }
 
-/// Takes positions on the span's x axis to fractional nodes of its table, which differ under a running maximum.
+/// Takes positions on the span's x axis to fractional nodes of its table, which differ under barriers.
 inline void stretch(const PathStep& step, float* positions, int count) {
   for (int p = 0; step.level_count > 0 && p < count; p += lanes<float>) {
     const Floats plain = load(positions + p);
@@ -81,6 +81,23 @@ inline void stretch(const PathStep& step, float* positions, int count) {
     for (int k = 0; k < step.level_count + 2; ++k, s += 3) moved += s[2] * clamp(plain - s[0], 0, s[1]);
     store(positions + p, moved);
   }
+}
+
+/// Whether the table's x is ln(S / S0).
+MSB_INLINE bool has_barriers(const PathStep& step) {
+  return step.state == PathState::maximum || step.state == PathState::range;
+}
+
+/// Where the layer begins that the barriers reached put each path in, for layers of `slice` nodes. 0 with no barriers.
+MSB_INLINE Ints barrier_layer(const PathStep& step, const PathBlock& paths, int p, int slice) {
+  const int rise = step.layers != nullptr ? 1 : slice, fall = step.level_count - step.lower_count + 1;
+  Ints at{};
+  for (int k = step.lower_count; k < step.level_count; ++k) at += (load(paths.maximum + p) >= step.levels[k]) & rise;
+  if (step.layers == nullptr) return at;
+  for (int k = 0; k < step.lower_count; ++k) at += (load(paths.minimum + p) <= step.levels[k]) & fall;
+  Ints layer{};
+  for (int lane = 0; lane < lanes<float>; ++lane) layer[lane] = step.layers[at[lane]];
+  return layer * slice;
 }
 
 /// Reads a table shaped like the step's added drift on every path, into the first two scratch arrays: its value
@@ -103,7 +120,7 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
       store(layer_share + p, layer.share);
     }
     if (step.state == PathState::regime) origin += truncate(load(paths.regime + p)) * slice;
-    for (int k = 0; k < step.level_count; ++k) origin += (load(paths.maximum + p) >= step.levels[k]) & slice;
+    if (step.level_count > 0) origin += barrier_layer(step, paths, p, slice);
     store(at + p, origin);
     store(first + p, x.share);
     store(second + p, y.share);

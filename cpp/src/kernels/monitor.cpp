@@ -139,7 +139,7 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
   const PathStep s = given;
   const PathBlock paths = given_paths;
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
-  const float shift = s.state == PathState::maximum ? s.shift_before : 0;
+  const float shift = has_barriers(s) ? s.shift_before : 0;
   const int slice = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
   float* across = paths.scratch;
   for (int p = 0; p < paths.count; p += width) store(across + p, index_of(s.added.x, load(paths.x + p) + shift));
@@ -164,9 +164,7 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
       spread(layer.index * slice, amount * (1.0F - layer.share));
       spread((layer.index + 1) * slice, amount * layer.share);
     } else {
-      Ints origin{};
-      for (int k = 0; k < s.level_count; ++k) origin += (load(paths.maximum + p) >= s.levels[k]) & slice;
-      spread(origin, amount);
+      spread(barrier_layer(s, paths, p, slice), amount);
     }
   }
 }

@@ -22,7 +22,7 @@ struct Lookup {
 
 /// Mirror msb::Family and msb::State, whose headers the kernels must not include.
 enum class PathFamily { lognormal, square_root, gaussian, tabulated };
-enum class PathState { none, variance, maximum, regime };
+enum class PathState { none, variance, maximum, range, regime };
 
 enum class Weighting { none, girsanov, hedge };
 
@@ -48,6 +48,9 @@ struct PathStep {
   /// `level_count` levels, then the start, length and density of each of the span's level_count + 2 stretches.
   const float* levels;
   int level_count;
+  /// PathState::range: how many of the levels are below 0, and the layer [lower levels reached][upper ones reached].
+  int lower_count;
+  const int* layers;
 
   /// Other than none, the added drift does not act.
   Weighting weighting;
@@ -60,7 +63,7 @@ struct PathStep {
   /// The same for the schedule's instant on which it ends: an ex-date or a jump.
   int instant_number;
 
-  bool track_maximum;
+  bool track_maximum, track_minimum;
   float shift_before, shift_after;  ///< ln((F - D) / S0)
   float escrow;                     ///< D / S0 in the middle of the step
 };
@@ -68,14 +71,14 @@ struct PathStep {
 /// Arrays of block_paths values, of which `count` are live.
 struct PathBlock {
   int count;
-  float *x, *y, *variance, *maximum, *log_weight;
+  float *x, *y, *variance, *maximum, *minimum, *log_weight;
   /// Over the ex-dates so far: the sum of the changes in ln S, and that of their squares.
   float *drops, *squared_drops;
   /// As drawn at the last VIX expiry.
   float *regime, *vix;
   /// What the last step began from, and the variance that it added.
   float *previous_x, *step_variance;
-  /// The step's draws: the factor's normal, the spot's own, and a uniform for the maximum.
+  /// The step's draws: the factor's normal, the spot's own, and a uniform for the maximum and the minimum.
   const float *z, *w, *uniform;
   float* scratch;  ///< four arrays
 };

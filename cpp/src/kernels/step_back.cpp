@@ -72,7 +72,7 @@ MSB_INLINE void substitute(const Generator& g, const T* field, T* scratch, const
 
 template <class T>
 MSB_INLINE Vec<T> with_sources(const Generator& g, const Sources<T>& f, int i, int j, Vec<T> sum) {
-  if (g.pinned && i == g.rows - 1) return load(f.pinned_change + j);
+  if (is_pinned(g, i)) return load(f.pinned_change + min(i, 1) * g.pitch + j);
   if (f.cost != nullptr) sum += load_as<T>(f.cost + i * g.pitch + j);
   return with_variance_cost(f, load_as<T>(g.half_variance + j), sum);
 }

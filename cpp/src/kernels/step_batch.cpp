@@ -113,7 +113,7 @@ void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, cons
   const Shares<T> shares{work.rows};
   apply_and_eliminate<Carry>(g, s, u, d, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
     if (!Plain) sum = with_variance_cost(f, splat<T>(g.half_variance[j]), sum);
-    if (!Plain && g.pinned && i == g.rows - 1) sum = load(f.pinned_change + node(0, j));
+    if (!Plain && is_pinned(g, i)) sum = load(f.pinned_change + node(min(i, 1), j));
     store(r + node(i, j), sum);
     return sum;
   });
@@ -133,7 +133,8 @@ void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, cons
 template <class T>
 void step_batch(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
   if (g.carry != nullptr) return step<false, true>(g, s, f, u, work);
-  (g.pinned || f.variance_cost != nullptr ? step<false, false, T> : step<true, false, T>)(g, s, f, u, work);
+  const bool plain = !g.pinned_first && !g.pinned_last && f.variance_cost == nullptr;
+  (plain ? step<true, false, T> : step<false, false, T>)(g, s, f, u, work);
 }
 template void step_batch(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
                          const Scratch<float>&) noexcept;

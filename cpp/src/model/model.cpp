@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "base/runtime.hpp"
+#include "math/sequences.hpp"
+#include "model/corridors.hpp"
 
 namespace msb {
 namespace {
@@ -27,6 +29,13 @@ double moved(const Axis& axis, const std::vector<Span::Stretch>& stretches, doub
   return number;
 }
 
+/// The points that take a node each: 0 and the levels.
+std::vector<double> anchors(const Span& span) {
+  std::vector<double> all = span.levels;
+  all.insert(span.state == State::range ? std::lower_bound(all.begin(), all.end(), 0.0) : all.begin(), 0.0);
+  return all;
+}
+
 Axis::Position locate(const Axis& axis, const std::vector<Span::Stretch>& stretches, double point) {
   return stretches.empty() ? axis.locate(point) : Axis{axis.count}.locate(moved(axis, stretches, point));
 }
@@ -40,6 +49,10 @@ double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches
   if (span.state == State::maximum) {
     const double reached = std::max(point.maximum, point.x + shift);
     layer.index = std::upper_bound(span.levels.begin(), span.levels.end(), reached) - span.levels.begin();
+  }
+  if (span.state == State::range) {
+    const double here = point.x + shift;
+    layer.index = layer_holding(span.corridors, {std::min(point.minimum, here), std::max(point.maximum, here)});
   }
   return layer.interpolate([&](std::size_t l) {
     return across.interpolate([&](int i) {
@@ -81,10 +94,14 @@ std::vector<Span::Stretch> Span::stretches() const {
     found.push_back({start, end - start, (node - taken) / (end - start)});
     start = end, taken = node;
   };
-  for (std::size_t k = 0; k <= levels.size(); ++k) {
-    const double end = position(x, k == 0 ? 0 : levels[k - 1]);
-    extend(end, std::max(std::floor(end + 0.5), taken + 1));
-  }
+  const std::vector<double> points = anchors(*this);
+  const std::vector<double> positions = mapped(points, [&](double point) { return position(x, point); });
+  std::vector<double> nodes = mapped(positions, [](double at) { return std::floor(at + 0.5); });
+  const auto origin = static_cast<int>(std::find(points.begin(), points.end(), 0.0) - points.begin());
+  nodes[origin] = std::max(nodes[origin], 1.0);
+  for (int k = origin + 1; k < count(nodes); ++k) nodes[k] = std::max(nodes[k], nodes[k - 1] + 1);
+  for (int k = origin - 1; k >= 0; --k) nodes[k] = std::min(nodes[k], nodes[k + 1] - 1);
+  for (int k = 0; k < count(nodes); ++k) extend(positions[k], nodes[k]);
   extend(x.count - 1, x.count - 1);
   return found;
 }
@@ -93,9 +110,10 @@ std::vector<double> Span::x_nodes(int parts) const {
   if (levels.empty()) return x.refined(parts).nodes();
   std::vector<double> nodes;
   const std::vector<Stretch> all = stretches();
+  const std::vector<double> points = anchors(*this);
   for (std::size_t k = 0; k < all.size(); ++k) {
     // 0 and the levels are set, not computed, since a solver looks for them among its nodes.
-    nodes.push_back(k == 0 ? x.node(0) : k == 1 ? 0 : levels[k - 2]);
+    nodes.push_back(k == 0 ? x.node(0) : points[k - 1]);
     const long cells = std::lround(all[k].length * all[k].density) * parts;
     for (long n = 1; n < cells; ++n) nodes.push_back(x.node(all[k].start + all[k].length * n / cells));
   }
@@ -110,20 +128,23 @@ std::vector<double> Span::x_numbers(std::vector<double> points) const {
 }
 
 int Span::layers() const noexcept {
+  if (state == State::range) return count(corridors);
   return state == State::variance ? variance.count : static_cast<int>(levels.size()) + std::min(regimes, most_regimes);
 }
 
 void Span::check() const {
   require(times.size() >= 2 && increasing(times), "a span needs at least two times, finite and increasing");
   for (const Axis* axis : {&x, &y, &variance}) axis->check();
-  require(state >= State::none && state <= State::maximum, "a span's state is unknown");
+  require(state >= State::none && state <= State::range, "a span's state is unknown");
   require(regimes == 1 || (state == State::none && regimes > 1 && regimes <= most_regimes),
           "only a span with no state has regimes, and 1,024 at most");
   require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
-  require(increasing(levels) && levels.size() < 4096 && (levels.empty() || state == State::maximum),
-          "only a running maximum has levels, and they must increase");
+  require(increasing(levels) && levels.size() < 4096 && (levels.empty() || has_barriers(state)),
+          "only a running maximum or a range has levels, and they must increase");
+  check_corridors(state, levels, corridors);
   for (const Stretch& stretch : stretches()) {
-    require(stretch.length > 0 && stretch.density > 0, "levels must be positive, and each needs an inner node of x");
+    require(stretch.length > 0 && stretch.density > 0,
+            "each level needs an inner node of x, and those of a running maximum must be positive");
   }
   require(y.count > 1 && step_size() < 1U << 30 && drift.size() == step_size() * (times.size() - 1),
           "a span's drift does not match its times and axes");
@@ -203,7 +224,8 @@ void Model::add_dividends(const std::vector<double>& escrows) {
   const bool has_cash = risky_.values != forward_.values;
   for (const auto& span : spans_) {
     const bool drops = !ex_dates_.empty() && ex_dates_.front() <= span->times.back();
-    require(span->state != State::maximum || !(has_cash || drops), "a drift on the maximum allows no dividends");
+    require(!has_barriers(span->state) || !(has_cash || drops),
+            "a drift on the maximum or minimum allows no dividends");
     require(span->state != State::variance || !has_cash, "a drift on the variance allows no cash dividends");
   }
 }
@@ -249,11 +271,11 @@ void Model::coefficients(double time, const Point* points, std::size_t count, Co
   require(time >= 0 && time <= horizon() * (1 + 1e-12), "the time must lie between 0 and the model's last expiry");
   const Span& span = **std::find_if(spans_.begin(), spans_.end() - 1, [&](auto& s) { return time < s->times.back(); });
   const float* step = span.drift.data() + piece(span.times, time) * span.step_size();
-  const double offset = span.state == State::maximum ? shift(time) : 0;
+  const double offset = has_barriers(span.state) ? shift(time) : 0;
   const Prior::Moment moment = prior_->moment(time);
   const std::vector<Span::Stretch> stretches = span.stretches();
   for (std::size_t k = 0; k < count; ++k) {
-    const auto numbers = {points[k].x, points[k].y, points[k].variance, points[k].maximum};
+    const auto numbers = {points[k].x, points[k].y, points[k].variance, points[k].maximum, points[k].minimum};
     require(std::none_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); }),
             "the state at which coefficients are asked for holds NaN");
     require(span.regimes == 1 || (points[k].regime >= 0 && points[k].regime < span.regimes &&

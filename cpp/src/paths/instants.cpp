@@ -55,12 +55,13 @@ void PathWorker::draw_jumps(const Instant& instant, const JumpScores* scores) no
 void PathWorker::cross(const Instant& instant, const JumpScores* scores) noexcept {
   if (instant.jump >= 0) draw_jumps(instant, scores);
   const bool drops = instant.before.risky != instant.after.risky || instant.before.escrow != instant.after.escrow;
-  for (int p = 0; p < block.count && (drops || instant.landed.track_maximum); ++p) {
+  for (int p = 0; p < block.count && (drops || instant.landed.track_maximum || instant.landed.track_minimum); ++p) {
     const double level = log_spot(instant.after, block.x[p]);
     const double drop = drops ? level - log_spot(instant.before, block.x[p]) : 0;
     block.drops[p] += static_cast<float>(drop);
     block.squared_drops[p] += static_cast<float>(drop * drop);
     block.maximum[p] = std::max(block.maximum[p], static_cast<float>(level));
+    block.minimum[p] = std::min(block.minimum[p], static_cast<float>(level));
   }
   std::copy_n(block.x, block.count, block.previous_x);
   std::fill_n(block.step_variance, block.count, 0.0F);

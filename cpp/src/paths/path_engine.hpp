@@ -31,7 +31,8 @@ struct JumpScores {
 class Schedule {
  public:
   /// Steps end at each of `stops`, where the factor is up to date; elsewhere only the spot is.
-  Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options, bool track_maximum);
+  Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options, bool track_maximum,
+           bool track_minimum = false);
   Schedule(const Schedule&) = delete;
   Schedule& operator=(const Schedule&) = delete;
 
@@ -56,6 +57,7 @@ class Schedule {
   /// How many of the model's ex-dates and jumps the steps have passed.
   std::size_t ex_dates_ = 0, jumps_ = 0;
   std::vector<std::vector<float>> levels_;
+  std::vector<std::vector<int>> layers_;
 };
 
 /// One thread's block of paths.

@@ -1,3 +1,4 @@
+#include "model/corridors.hpp"
 #include "paths/path_engine.hpp"
 
 namespace msb {
@@ -91,6 +92,23 @@ std::vector<float> levels_and_stretches(const Span& span) {
   return {values.begin(), values.end()};
 }
 
+int lower_count(const Span& span) {
+  return static_cast<int>(std::lower_bound(span.levels.begin(), span.levels.end(), 0.0) - span.levels.begin());
+}
+
+/// As PathStep::layers has them; empty for any other state than a range.
+std::vector<int> layers_by_levels_reached(const Span& span) {
+  std::vector<int> layers;
+  const int lower = lower_count(span), upper = static_cast<int>(span.levels.size()) - lower;
+  for (int down = 0; span.state == State::range && down <= lower; ++down) {
+    for (int up = 0; up <= upper; ++up) {
+      const Range covered{down > 0 ? span.levels[lower - down] : 0, up > 0 ? span.levels[lower + up - 1] : 0};
+      layers.push_back(layer_holding(span.corridors, covered));
+    }
+  }
+  return layers;
+}
+
 /// What all the steps on one table of a span share.
 kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTables* hedges,
                              const SimulationOptions& options) {
@@ -152,12 +170,13 @@ void Schedule::add_step(const Model& model, kernels::PathStep step, double end) 
 }
 
 Schedule::Schedule(const Model& model, const std::vector<double>& stops, const SimulationOptions& options,
-                   bool track_maximum)
+                   bool track_maximum, bool track_minimum)
     : times{0} {
   check(model, stops, options);
   const auto& spans = model.spans();
   const bool hedged = options.measure == Measure::prior_hedge;
-  track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::maximum; });
+  track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return has_barriers(span->state); });
+  track_minimum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::range; });
   // Notes the stops that have been reached, and says whether to go on. The paper's weights need whole spans.
   const auto arrive = [&] {
     while (reached.size() < stops.size() && stops[reached.size()] <= times.back() + instant) {
@@ -178,20 +197,25 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       step.lead = merge && part > 0 ? step.dt : step.dt / 2;
       step.trail = merge && part + 1 < count ? 0 : step.dt / 2;
       step.track_maximum = track_maximum;
+      step.track_minimum = track_minimum;
       add_step(model, step, end);
     }
   };
 
   levels_.reserve(spans.size());
+  layers_.reserve(spans.size());
   for (std::size_t k = 0; k < spans.size() && arrive(); ++k) {
     const Span& span = *spans[k];
     const HedgeTables* hedges = hedged ? &(*options.hedges)[k] : nullptr;
     const std::size_t first = steps.size();
     levels_.push_back(levels_and_stretches(span));
+    layers_.push_back(layers_by_levels_reached(span));
     for (std::size_t index = 0; index + 1 < span.times.size(); ++index) {
       kernels::PathStep step = table_step(span, index, hedges, options);
       step.levels = levels_.back().data();
       step.level_count = static_cast<int>(span.levels.size());
+      step.lower_count = lower_count(span);
+      step.layers = layers_.back().empty() ? nullptr : layers_.back().data();
       for (const double to : breaks(model, stops, span.times[index], span.times[index + 1])) {
         if ((arrive() || hedged) && to > times.back()) extend(step, span, to);
       }

@@ -9,11 +9,12 @@ namespace msb {
 using kernels::block_paths;
 
 PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), model_(&model), seed_(seed), storage_(23 * block_paths) {
+    : table_(&table), model_(&model), seed_(seed), storage_(24 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
-  for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.log_weight, &block.previous_x,
-                        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops}) {
+  for (float** array :
+       {&block.x, &block.y, &block.variance, &block.maximum, &block.minimum, &block.log_weight, &block.previous_x,
+        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops}) {
     *array = take(1);
   }
   block.scratch = take(4);
@@ -24,8 +25,8 @@ PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uin
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
   first_path_ = first_path;
   block.count = count;
-  for (float* array :
-       {block.x, block.variance, block.maximum, block.log_weight, block.regime, block.drops, block.squared_drops})
+  for (float* array : {block.x, block.variance, block.maximum, block.minimum, block.log_weight, block.regime,
+                       block.drops, block.squared_drops})
     std::fill_n(array, block_paths, 0.0F);
   std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
 }
@@ -36,7 +37,7 @@ void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
 }
 
 void PathWorker::advance(const kernels::PathStep& step, int number, const float* normals) noexcept {
-  if (number % 4 == 0 && step.track_maximum) {
+  if (number % 4 == 0 && (step.track_maximum || step.track_minimum)) {
     table_->block_uniforms(seed_, first_path_, block.count, number / 4, uniforms_);
   }
   block.z = normals;
@@ -85,19 +86,25 @@ void Recorder::write(const kernels::Table& table, const kernels::PathBlock& bloc
     for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model_->prior().low);
   }
   if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
-  if (output.maximum == nullptr) return;
-  double* maximum = output.maximum + at;
-  table.exponentiate(block.maximum, block.count, model_->forward().values[0], maximum);
-  for (int p = 0; p < block.count; ++p) {  // round-off must not leave the maximum below a spot, or falling
-    if (output.spot != nullptr) maximum[p] = std::max(maximum[p], output.spot[at + p]);
-    if (stop > 0) maximum[p] = std::max(maximum[p], maximum[p - paths]);
+  const auto write_extreme = [&](const float* logs, double* extreme, const auto& further) {
+    table.exponentiate(logs, block.count, model_->forward().values[0], extreme);
+    for (int p = 0; p < block.count; ++p) {  // round-off must not leave it short of a spot, or of its earlier value
+      if (output.spot != nullptr) extreme[p] = further(extreme[p], output.spot[at + p]);
+      if (stop > 0) extreme[p] = further(extreme[p], extreme[p - paths]);
+    }
+  };
+  if (output.maximum != nullptr) {
+    write_extreme(block.maximum, output.maximum + at, [](double a, double b) { return std::max(a, b); });
+  }
+  if (output.minimum != nullptr) {
+    write_extreme(block.minimum, output.minimum + at, [](double a, double b) { return std::min(a, b); });
   }
 }
 
 int simulate(const Model& model, const std::vector<double>& times, const SimulationOptions& options,
              const PathOutput& output, const Execution& execution) {
   const Recorder recorder(model, times, output.vix != nullptr ? model.horizon() : 0);
-  const Schedule schedule(model, recorder.stops, options, output.maximum != nullptr);
+  const Schedule schedule(model, recorder.stops, options, output.maximum != nullptr, output.minimum != nullptr);
   const kernels::Table& table = kernels_for(execution);
   auto workers = several<PathWorker>(execution.thread_count(), table, model, options.seed);
   const auto steps = static_cast<int>(schedule.steps.size());

@@ -14,7 +14,7 @@ class Sweep {
  public:
   Sweep(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table, const BackwardProblem& problem)
       : stepper(grid, slab, table),
-        change(grid.pitch),
+        change(std::size_t(2) * grid.pitch),
         grid_(grid),
         table_(table),
         problem_(problem),
@@ -43,7 +43,7 @@ class Sweep {
   }
 
   Stepper stepper;
-  /// Of the pinned row, over the step.
+  /// Of the pinned rows, over the step.
   Buffer<float> change;
 
  private:
@@ -67,8 +67,9 @@ class Sweep {
 };
 
 /// Delta S = -(S u_S + rho diffusion u_y / vol), the paper's equation for the optimal hedge.
-void write_hedge(const Solver::Grid& grid, const kernels::Generator& g, const double* u, float* hedge) {
-  const kernels::Stencils<double> s = grid.stencils<double>(grid.whole());
+void write_hedge(const Solver::Grid& grid, const Slab& slab, const kernels::Generator& g, const double* u,
+                 float* hedge) {
+  const kernels::Stencils<double> s = grid.stencils<double>(slab);
   for (int i = 0; i < g.rows; ++i) {
     const int inner = std::max(std::min(i, g.rows - 2), std::min(1, g.rows - 1));
     const int before = std::max(inner - 1, 0), after = std::min(inner + 1, g.rows - 1);
@@ -78,39 +79,46 @@ void write_hedge(const Solver::Grid& grid, const kernels::Generator& g, const do
       for (int k = 0; k < 5; ++k) slope += s.y1[k * g.pitch + j] * u[i * g.pitch + j + k - 2];
       const double leverage = g.half_variance[j] > 0 ? g.cross[i * g.stride + j] / (2.0 * g.half_variance[j]) : 0;
       const double in_spot = s.x1_low[inner] * (at(before) - at(inner)) + s.x1_up[inner] * (at(after) - at(inner));
-      hedge[i * grid.columns + j] = static_cast<float>(-in_spot - leverage * slope);
+      hedge[slab.row(i) * grid.columns + j] = static_cast<float>(-in_spot - leverage * slope);
     }
+  }
+}
+
+/// Beyond its barriers, a slice of a table repeats the slices that paths enter there.
+void fill_beyond_barriers(const Solver::Grid& grid, int step, int slice, float* table) {
+  for (const Exit& exit : grid.exits[slice]) {
+    if (!exit) continue;
+    const std::size_t first = std::size_t(exit.begin == exit.row ? exit.row + 1 : exit.begin) * grid.columns;
+    const std::size_t size = std::size_t(exit.end - exit.begin - 1) * grid.columns;
+    std::copy_n(table + grid.offset(step, exit.slice) + first, size, table + grid.offset(step, slice) + first);
   }
 }
 
 /// `middle` takes the value in the middle of the step, if the hedge is wanted.
 void step_slice(const Solver::Grid& grid, const BackwardProblem& problem, int step, int slice,
                 const LayeredField<double>& u, Sweep& sweep, double* middle) {
-  double* value = u.slice(slice);
-  if (grid.pinned(slice)) u.pinned_change(slice, sweep.change.data());
-  if (problem.hedge != nullptr) std::copy_n(value, grid.padded, middle);
-  sweep.begin(step, grid.whole(slice), value);
+  const Slab& slab = grid.slabs[slice];
+  const std::size_t size = std::size_t(slab.rows) * grid.pitch, offset = grid.offset(step, slice);
+  double* value = u.start(slab);
+  u.pinned_change(slice, sweep.change.data());
+  if (problem.hedge != nullptr) std::copy_n(value, size, middle);
+  sweep.begin(step, slab, value);
   sweep.predict();
   sweep.correct();
-  sweep.finish(step, grid.whole(slice), value);
+  sweep.finish(step, slab, value);
 
-  const std::size_t offset = grid.offset(step, slice);
   if (problem.hedge != nullptr) {
-    for (std::size_t k = 0; k < grid.padded; ++k) middle[k] = (middle[k] + value[k]) / 2;
-    write_hedge(grid, sweep.stepper.generator, middle, problem.hedge + offset);
+    for (std::size_t k = 0; k < size; ++k) middle[k] = (middle[k] + value[k]) / 2;
+    write_hedge(grid, slab, sweep.stepper.generator, middle, problem.hedge + offset);
   }
-  if (!grid.pinned(slice)) return;
-  u.inherit(slice);
-  const std::size_t live = std::size_t(grid.live_rows[slice]) * grid.columns;
-  for (float* table_out : {problem.drift, problem.hedge}) {
-    if (table_out != nullptr) {
-      std::copy_n(table_out + offset + grid.nodes + live, grid.nodes - live, table_out + offset + live);
-    }
+  u.pin(slice);
+  for (float* table : {problem.drift, problem.hedge}) {
+    if (table != nullptr) fill_beyond_barriers(grid, step, slice, table);
   }
 }
 
 void solve_slices(const Solver::Grid& grid, double* value, const BackwardProblem& problem, const Execution& execution) {
-  const Team team(execution, grid.mesh.state == State::maximum ? 1 : grid.slices);
+  const Team team(execution, grid.chained() ? 1 : grid.slices);
   auto sweeps = several<Sweep>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
   const auto middles = several<Buffer<double>>(team.size(), problem.hedge != nullptr ? grid.padded : 0);
   LayeredField<double> u(grid, 1);
@@ -126,6 +134,7 @@ void solve_slices(const Solver::Grid& grid, double* value, const BackwardProblem
       step_slice(grid, problem, step, grid.slices - 1 - task, u, sweeps[thread], middles[thread].data());
     });
   }
+  u.inherit();
   for (int slice = 0; slice < grid.slices; ++slice)
     grid.unpad(grid.whole(), u.slice(slice), value + slice * grid.nodes);
 }

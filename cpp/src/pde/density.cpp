@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/runtime.hpp"
+#include "model/corridors.hpp"
 #include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
 #include "pde/tables.hpp"
@@ -26,7 +27,7 @@ double end_of(const Model& model, int span) { return model.spans()[span]->times.
 
 /// The span's axes up to `time`, without its drift.
 Span axes_until(const Span& span, const Axis& x, double time) {
-  Span cut{span.times, x, span.y, span.state, span.variance, span.levels, {}, span.regimes};
+  Span cut{span.times, x, span.y, span.state, span.variance, span.levels, {}, span.regimes, span.corridors};
   if (time >= span.times.back() * (1 - rounding)) return cut;
   cut.times.erase(std::lower_bound(cut.times.begin() + 1, cut.times.end(), time * (1 - rounding / 10)),
                   cut.times.end());
@@ -37,8 +38,12 @@ Span axes_until(const Span& span, const Axis& x, double time) {
   cut.x.centre *= scale;
   cut.x.width *= scale;
   cut.times = sorted_union(cut.times, mapped(opening_steps(), [=](double share) { return share * time; }));
-  const double top = cut.x.node(cut.x.count - 2 - count(cut.levels));
-  cut.levels.erase(std::lower_bound(cut.levels.begin(), cut.levels.end(), top), cut.levels.end());
+  // Each level that stays needs a node of its own.
+  const auto lower = static_cast<int>(std::lower_bound(cut.levels.begin(), cut.levels.end(), 0.0) - cut.levels.begin());
+  const Range reach{cut.x.node(1 + lower), cut.x.node(cut.x.count - 2 - (count(cut.levels) - lower))};
+  const auto is_beyond = [&](double level) { return level < 0 ? level <= reach.lower : level >= reach.upper; };
+  cut.levels.erase(std::remove_if(cut.levels.begin(), cut.levels.end(), is_beyond), cut.levels.end());
+  cut.corridors = within(cut.corridors, reach);
   return cut;
 }
 

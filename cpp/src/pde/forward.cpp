@@ -54,13 +54,15 @@ class Sweep {
       float* __restrict out = problem_.occupation + grid_.offset(step, slab.slice) + slab.row(i) * columns;
       const float* in = occupation + i * g.pitch;
       const float share = (slab.boundary && i == slab.rows - 1 ? 2.0F : 1.0F) / static_cast<float>(problem_.substeps);
-      if (i >= slab.live) {
-        std::fill_n(out, columns, 0.0F);
-      } else if (first) {
+      if (first) {
         for (int j = 0; j < columns; ++j) out[j] = share * in[j];
       } else {
         for (int j = 0; j < columns; ++j) out[j] += share * in[j];
       }
+    }
+    float* slice = problem_.occupation + grid_.offset(step, slab.slice);
+    for (const Exit& exit : grid_.exits[slab.slice]) {
+      if (exit && first) std::fill(slice + exit.begin * g.columns, slice + exit.end * g.columns, 0.0F);
     }
   }
 
@@ -79,38 +81,44 @@ template <class T>
 class Slices {
  public:
   Slices(const Solver::Grid& grid, const ForwardProblem& problem)
-      : mass(grid, 1), grid_(grid), problem_(problem), flux_(std::size_t(grid.slices) * grid.pitch) {}
+      : mass(grid, 1), grid_(grid), problem_(problem), flux_(std::size_t(2) * grid.slices * grid.pitch) {}
 
   void advance(int node, int slice, Sweep<T>& sweep) const noexcept {
-    const Slab slab = grid_.whole(slice);
+    const Slab& slab = grid_.slabs[slice];
     sweep.prepare(node, slab);
-    for (int stage = 0; stage < 3; ++stage) sweep.make(stage, slab, mass.slice(slice));
-    if (grid_.pinned(slice)) lend(slice, sweep.scratch.view().first);
+    for (int stage = 0; stage < 3; ++stage) sweep.make(stage, slab, mass.start(slab));
+    lend(slab, sweep.scratch.view().first);
     sweep.record(node, slab, problem_.entropy, problem_.variance);
   }
 
   /// Settles what `lend` began, once every slice has made the step.
   void settle() const noexcept {
-    for (int slice = 0; grid_.pinned(slice); ++slice) {
-      T* barrier = mass.row(slice, grid_.live_rows[slice] - 1);
-      for (int j = 0; j < grid_.columns; ++j) barrier[j] -= flux_[slice * grid_.pitch + j];
-      mass.promote(slice);
+    for (int slice = 0; slice < grid_.slices; ++slice) {
+      for (int side = 0; side < 2; ++side) {
+        const Exit& exit = grid_.exits[slice][side];
+        if (!exit) continue;
+        for (int j = 0; j < grid_.columns; ++j) mass.row(slice, exit.row)[j] -= lent(slice, side)[j];
+        mass.move(slice, exit.slice, exit.row, exit.row + 1);
+      }
     }
   }
 
   LayeredField<T> mass;
 
  private:
-  /// The mass that reaches a barrier in the first half of a step makes that step in the slice above. This is the
-  /// transpose of a barrier value that moves linearly in time.
-  void lend(int slice, T* occupation) const noexcept {
-    const int barrier = grid_.live_rows[slice] - 1;
-    for (int j = 0; j < grid_.columns; ++j) {
-      const T flux = std::exchange(occupation[barrier * grid_.pitch + j], T(0));
-      flux_[slice * grid_.pitch + j] = flux;
-      mass.row(slice + 1, barrier)[j] += flux;
+  /// The mass that reaches a barrier in the first half of a step makes that step in the slice that it enters. This is
+  /// the transpose of a barrier value that moves linearly in time.
+  void lend(const Slab& slab, T* occupation) const noexcept {
+    for (int side = 0; side < 2; ++side) {
+      const Exit& exit = grid_.exits[slab.slice][side];
+      for (int j = 0; exit && j < grid_.columns; ++j) {
+        const T flux = std::exchange(occupation[(exit.row - slab.origin) * grid_.pitch + j], T(0));
+        lent(slab.slice, side)[j] = flux;
+        mass.row(exit.slice, exit.row)[j] += flux;
+      }
     }
   }
+  T* lent(int slice, int side) const noexcept { return flux_.data() + std::size_t(2 * slice + side) * grid_.pitch; }
 
   const Solver::Grid& grid_;
   const ForwardProblem& problem_;
@@ -119,13 +127,13 @@ class Slices {
 
 template <class T>
 void solve_slices(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
-  const Team team(execution, grid.mesh.state == State::maximum ? 1 : grid.slices);
+  const Team team(execution, grid.chained() ? 1 : grid.slices);
   auto sweeps = several<Sweep<T>>(team.size(), grid, grid.whole(), kernels_for(execution), problem);
   Slices<T> slices(grid, problem);
   VarianceShift shift(grid, true);
 
   for (int k = 0; k < grid.slices; ++k) grid.pad(grid.whole(), mass + k * grid.nodes, slices.mass.slice(k));
-  slices.settle();
+  slices.mass.promote();
   // Slices that do not interact make all the parts of a step in one go, on one factorisation.
   const int parts = problem.substeps, stride = grid.mesh.state == State::none ? parts : 1;
   for (int node = 0; node <= grid.steps * parts; node += stride) {

@@ -13,13 +13,15 @@ using Grid = Solver::Grid;
 void check_layers(const Mesh& mesh) {
   const auto levels = static_cast<int>(mesh.levels.size());
   require(mesh.layers >= 1 && increasing(mesh.levels), "a mesh needs at least one layer, and increasing levels");
+  check_corridors(mesh.state, mesh.levels, mesh.corridors);
   if (mesh.state == State::variance) {
     require(levels == mesh.layers && levels >= 4, "a variance state needs one level per layer, and at least four");
-  } else if (mesh.state == State::maximum) {
-    require(levels == mesh.layers - 1, "a running maximum needs one level fewer than it has layers");
+  } else if (has_barriers(mesh.state)) {
+    require(static_cast<int>(corridors_of(mesh).size()) == mesh.layers,
+            "a running maximum needs one level fewer than it has layers, and a range one corridor for each");
     for (const double level : mesh.levels) {
       require(std::binary_search(mesh.x.begin(), mesh.x.end(), level) && level > mesh.x[0] && level < mesh.x.back(),
-              "each level of a running maximum must be an inner node of x");
+              "each level of a running maximum or a range must be an inner node of x");
     }
   } else {
     require(levels == 0, "levels belong to a mesh with a state");
@@ -60,15 +62,35 @@ void fill_x_weights(Grid& grid) {
 std::vector<Slab> halves_of(const Grid& grid) {
   if (grid.mesh.layers > 1 || grid.rows < 30) return {};
   const int first = (grid.rows + 9) / 16 * 8, second = grid.rows + 1 - first, weights = 20 * grid.pitch + 4 * grid.rows;
-  return {{0, 0, 1, first, first, weights, true}, {0, grid.rows - 1, -1, second, second, weights + 4 * first, true}};
+  return {{0, 0, 1, first, weights, true}, {0, grid.rows - 1, -1, second, weights + 4 * first, true}};
 }
 
-void fill_half_weights(Grid& grid, const Slab& half) {
+/// Gives the slices their barriers, and the slabs between them weights from `next` on. Returns where those end.
+int add_barriers(Grid& grid, int next) {
+  const std::vector<Range> corridors = corridors_of(grid.mesh);
+  const std::vector<double>& x = grid.mesh.x;
+  const auto row_of = [&](double level) {
+    return static_cast<int>(std::lower_bound(x.begin(), x.end(), level) - x.begin());
+  };
+  for (int slice = 0; slice + 1 < grid.slices; ++slice) {
+    const Range& own = corridors[slice];
+    const int first = row_of(own.lower), last = std::min(row_of(own.upper), grid.rows - 1);
+    auto& [lower, upper] = grid.exits[slice];
+    if (std::isfinite(own.lower)) lower = {first, layer_holding(corridors, {own.lower, x[last - 1]}), 0, first + 1};
+    if (std::isfinite(own.upper)) upper = {last, layer_holding(corridors, {x[first + 1], own.upper}), last, grid.rows};
+    grid.slabs[slice] = {slice, first, 1, last + 1 - first, next};
+    next += 4 * grid.slabs[slice].rows;
+  }
+  return next;
+}
+
+/// Copies the slice's weights. Nothing moves along x in a slab's first row.
+void fill_slab_weights(Grid& grid, const Slab& slab) {
   for (int part = 0; part < 4; ++part) {
-    const double* from = grid.weights.data() + 20 * grid.pitch + (half.direction < 0 ? part ^ 1 : part) * grid.rows;
-    double* to = grid.weights.data() + half.weights + part * half.rows;
-    for (int i = 0; i < half.rows; ++i) to[i] = from[half.row(i)];
-    to[half.rows - 1] *= part % 2 == 0 ? 2 : 0;
+    const double* from = grid.weights.data() + 20 * grid.pitch + (slab.direction < 0 ? part ^ 1 : part) * grid.rows;
+    double* to = grid.weights.data() + slab.weights + part * slab.rows;
+    for (int i = 1; i < slab.rows; ++i) to[i] = from[slab.row(i)];
+    to[slab.rows - 1] *= slab.boundary && part % 2 == 0 ? 2 : 0;
   }
 }
 
@@ -125,21 +147,21 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
   columns = static_cast<int>(mesh.y.size());
   pitch = round_up(columns, kernels::tile);
   nodes = std::size_t(rows) * columns;
-  padded = std::size_t(round_up(rows, kernels::tile)) * pitch;
-  live_rows.assign(slices, rows);
-  for (int slice = 0; pinned(slice); ++slice) {
-    live_rows[slice] = std::upper_bound(mesh.x.begin(), mesh.x.end(), mesh.levels[slice]) - mesh.x.begin();
-  }
-
+  // Kernels pass over whole tiles of rows from a slab's first, which a lower barrier puts anywhere.
+  padded = std::size_t(round_up(rows, kernels::tile) + (mesh.state == State::range ? kernels::tile : 0)) * pitch;
+  for (int slice = 0; slice < slices; ++slice) slabs.push_back({slice, 0, 1, rows, 20 * pitch});
+  exits.resize(slices);
   halves = halves_of(*this);
 
-  const std::size_t count = 20 * pitch + 4 * (2 * rows + 1);
+  const int usual = 20 * pitch + 4 * (2 * rows + 1);
+  const std::size_t count = chained() ? add_barriers(*this, usual) : usual;
   weights = Buffer<double>(count);
   weights_float = Buffer<float>(count);
   narrow = Buffer<float>(4 * pitch);
   spacing = Buffer<float>(pitch);
   fill_x_weights(*this);
-  for (const Slab& half : halves) fill_half_weights(*this, half);
+  for (const Slab& half : halves) fill_slab_weights(*this, half);
+  for (int slice = 0; chained() && slice + 1 < slices; ++slice) fill_slab_weights(*this, slabs[slice]);
   fill_y_weights(*this);
   std::copy_n(weights.data(), count, weights_float.data());
   for (const double y : mesh.y) {

@@ -1,21 +1,23 @@
 // A mesh with its finite-difference weights, and the storage in which one thread works on it.
 #pragma once
 
+#include <array>
 #include <cstring>
 #include <type_traits>
 
 #include "base/runtime.hpp"
+#include "model/corridors.hpp"
 #include "msb/solver.hpp"
 
 namespace msb {
 
-/// The rows of a slice that one thread sweeps: all of them, or one of its halves, as subdomains.hpp describes.
+/// The rows of a slice that one thread sweeps: those from barrier to barrier, which are all if it has none, or one of
+/// its halves, as subdomains.hpp describes.
 struct Slab {
   int slice = 0;
   /// Its row i is the slice's row origin + direction * i.
   int origin = 0, direction = 1;
-  /// The rows that it stores, and those that it solves for.
-  int rows = 0, live = 0;
+  int rows = 0;
   /// Where its weights in x begin.
   int weights = 0;
   bool boundary = false;
@@ -23,6 +25,15 @@ struct Slab {
   int row(int i) const noexcept { return origin + direction * i; }
   /// The rows that it reports; the shared row belongs to the first half.
   int owned() const noexcept { return rows - (direction < 0 ? 1 : 0); }
+};
+
+/// A row on which paths leave a slice, and the later slice that they enter there. That is -1 if there is no barrier.
+struct Exit {
+  int row = 0, slice = -1;
+  /// The rows on and beyond the barrier.
+  int begin = 0, end = 0;
+
+  explicit operator bool() const noexcept { return slice >= 0; }
 };
 
 /// A field is a pile of slices. These are its layers, except on a mesh without the spot, whose layers are the rows
@@ -35,17 +46,21 @@ struct Solver::Grid {
   int steps, slices, rows, columns, pitch;
   /// Nodes in a slice: as callers see it, and with padding.
   std::size_t nodes, padded;
-  /// The rows that each slice solves for. Under State::maximum the last of them lies on the slice's barrier.
-  std::vector<int> live_rows;
+  /// For each slice: the rows that it solves for, and its lower and upper barrier, which are the first and last of
+  /// them.
+  std::vector<Slab> slabs;
+  std::vector<std::array<Exit, 2>> exits;
   /// Those of a lone slice that is large enough for two threads; else none. One thread sweeps the same halves.
   std::vector<Slab> halves;
 
-  Slab whole(int slice = 0) const noexcept { return {slice, 0, 1, rows, live_rows[slice], 20 * pitch}; }
+  /// All the rows of a slice. The last slice has no barriers, so it solves for them all.
+  const Slab& whole() const noexcept { return slabs.back(); }
   std::size_t padded_size(const Slab& slab) const noexcept {
     return std::size_t(round_up(slab.rows, kernels::tile)) * pitch;
   }
 
-  bool pinned(int slice) const noexcept { return mesh.state == State::maximum && slice < slices - 1; }
+  /// Whether each slice needs the later ones to step back, so that they must take turns.
+  bool chained() const noexcept { return has_barriers(mesh.state); }
   /// Where a slice of a step begins in a table such as the drift.
   std::size_t offset(int step, int slice) const noexcept { return (std::size_t(step) * slices + slice) * nodes; }
   /// The time of a node, with every step cut into `parts`.
@@ -86,7 +101,7 @@ struct Solver::Grid {
 /// The generator of one step on one slab, with the storage behind it.
 class Stepper {
  public:
-  /// It serves any slab with as many rows as this one.
+  /// It serves any slab with no more rows than this one.
   Stepper(const Solver::Grid& grid, const Slab& slab, const kernels::Table& table);
 
   /// Loads the prior over [from, to], a part of `step`, and factorises in x.

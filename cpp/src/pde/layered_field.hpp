@@ -55,27 +55,45 @@ class LayeredField {
   T* row(int index, int i) const noexcept { return slice(index) + std::size_t(i) * row_size(); }
   int row_size() const noexcept { return grid_->pitch * node_; }
 
-  /// Gives every slice, on and beyond its barrier, the values of the slice above.
+  /// Where a slab's rows begin.
+  T* start(const Slab& slab) const noexcept { return row(slab.slice, slab.origin); }
+
+  /// Gives every slice, on and beyond its barriers, the values of the slices that paths enter there.
   void inherit() const noexcept {
-    for (int index = grid_->slices - 2; index >= 0 && grid_->pinned(index); --index) inherit(index);
+    for (int index = grid_->slices - 1; index >= 0; --index) {
+      for (const Exit& exit : grid_->exits[index]) {
+        if (exit) std::copy(row(exit.slice, exit.begin), row(exit.slice, exit.end), row(index, exit.begin));
+      }
+    }
   }
-  void inherit(int index) const noexcept {
-    const int barrier = grid_->live_rows[index] - 1;
-    std::copy_n(row(index + 1, barrier), std::size_t(grid_->rows - barrier) * row_size(), row(index, barrier));
+  /// The same for one slice on its barriers alone, which is all that a step reads.
+  void pin(int index) const noexcept {
+    for (const Exit& exit : grid_->exits[index]) {
+      if (exit) std::copy_n(row(exit.slice, exit.row), row_size(), row(index, exit.row));
+    }
   }
 
-  /// The change that takes a slice's barrier row to the values of the slice above.
+  /// The two rows of changes that pin(index) would make.
   template <class Change>
   void pinned_change(int index, Change* change) const noexcept {
-    const int barrier = grid_->live_rows[index] - 1;
-    for (int k = 0; k < row_size(); ++k) change[k] = row(index + 1, barrier)[k] - row(index, barrier)[k];
+    for (const Exit& exit : grid_->exits[index]) {
+      for (int k = 0; exit && k < row_size(); ++k) change[k] = row(exit.slice, exit.row)[k] - row(index, exit.row)[k];
+      change += row_size();
+    }
   }
 
-  /// The transpose of inherit(index): mass on and beyond the barrier moves up a slice.
-  void promote(int index) const noexcept {
-    const int barrier = grid_->live_rows[index] - 1;
-    T *from = row(index, barrier), *to = row(index + 1, barrier);
-    for (int k = 0; k < (grid_->rows - barrier) * row_size(); ++k) to[k] += std::exchange(from[k], T(0));
+  /// The transpose of inherit: mass on and beyond a barrier moves to the slice that paths enter there.
+  void promote() const noexcept {
+    for (int index = 0; index < grid_->slices; ++index) {
+      for (const Exit& exit : grid_->exits[index]) {
+        if (exit) move(index, exit.slice, exit.begin, exit.end);
+      }
+    }
+  }
+  /// Moves the mass of the rows [begin, end) from one slice to another.
+  void move(int source, int target, int begin, int end) const noexcept {
+    T *from = row(source, begin), *to = row(target, begin);
+    for (int k = 0; k < (end - begin) * row_size(); ++k) to[k] += std::exchange(from[k], T(0));
   }
 
   /// Each thread writes the slices that it steps, so that they stay in its cache.

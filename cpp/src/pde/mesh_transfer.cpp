@@ -1,5 +1,7 @@
 #include "pde/mesh_transfer.hpp"
 
+#include "model/corridors.hpp"
+
 namespace msb {
 namespace {
 
@@ -11,11 +13,8 @@ Interpolation layer_map(const Mesh& earlier, const Mesh& later) {
     return Interpolation::lagrange(later.levels, tracked ? earlier.levels : std::vector<double>(earlier.layers), cubic);
   }
   std::vector<double> reached(earlier.layers);
-  if (later.state == State::maximum && earlier.state == State::maximum) {
-    for (int layer = 1; layer < earlier.layers; ++layer) {
-      const auto above = std::upper_bound(later.levels.begin(), later.levels.end(), earlier.levels[layer - 1]);
-      reached[layer] = above - later.levels.begin();
-    }
+  if (has_barriers(later.state) && has_barriers(earlier.state)) {
+    reached = layers_among(corridors_of(earlier), earlier.levels, corridors_of(later));
   }
   return Interpolation::lagrange(numbers(later.layers), reached, 2);
 }
@@ -23,7 +22,8 @@ Interpolation layer_map(const Mesh& earlier, const Mesh& later) {
 }  // namespace
 
 MeshTransfer::MeshTransfer(const Mesh& earlier, const Mesh& later, bool keeps_layers) {
-  if (!keeps_layers && (earlier.layers != later.layers || earlier.levels != later.levels)) {
+  if (!keeps_layers &&
+      (earlier.layers != later.layers || earlier.levels != later.levels || earlier.corridors != later.corridors)) {
     maps_.emplace_back(Along::layers, layer_map(earlier, later));
   }
   const auto spot = [](double x) { return std::exp(x); };

@@ -71,8 +71,9 @@ void Stepper::prepare(int step, double from, double to, const Slab& slab, float 
     std::fill_n(carry_, grid_->columns, static_cast<float>(rate * (to - from)));
   }
   generator.dt = static_cast<float>(to - from);
-  generator.rows = slab.live;
-  generator.pinned = grid_->pinned(slab.slice);
+  generator.rows = slab.rows;
+  generator.pinned_first = static_cast<bool>(grid_->exits[slab.slice][0]);
+  generator.pinned_last = static_cast<bool>(grid_->exits[slab.slice][1]);
   generator.boundary = slab.boundary;
   generator.stencils = grid_->stencils<float>(slab);
   slab_ = slab;

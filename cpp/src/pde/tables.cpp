@@ -1,5 +1,6 @@
 #include "pde/tables.hpp"
 
+#include "model/corridors.hpp"
 #include "pde/fields.hpp"
 
 namespace msb {
@@ -27,14 +28,20 @@ std::vector<double> opening_steps() {
 }
 
 Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
-  Mesh mesh{span.times, span.x_nodes(refinement.x), span.y.refined(refinement.y).nodes(), {}, span.state, span.layers(),
-            span.levels};
+  Mesh mesh{span.times,
+            span.x_nodes(refinement.x),
+            span.y.refined(refinement.y).nodes(),
+            {},
+            span.state,
+            span.layers(),
+            span.levels,
+            span.corridors};
   if (span.state == State::variance) {
     // The scheme along this axis is of higher order, so its cells are cut in two at most.
     mesh.levels = span.variance.refined(std::min(refinement.x, 2)).nodes();
     mesh.layers = count(mesh.levels);
   }
-  if (span.state == State::maximum) {
+  if (has_barriers(span.state)) {
     mesh.shift = mapped(span.times, [&](double time) { return std::log(forward(time) / forward(0)); });
     if (std::all_of(mesh.shift.begin(), mesh.shift.end(), [](double shift) { return shift == 0; })) mesh.shift.clear();
   }
@@ -42,10 +49,13 @@ Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
 }
 
 std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution) {
-  const bool moves = !mesh.shift.empty() && span.state != State::maximum;
+  const bool moves = !mesh.shift.empty() && !has_barriers(span.state);
   const std::vector<double> up = numbers_on(span.y, mesh.y);
-  // A narrowed mesh leaves out the levels of the maximum that are beyond its reach.
-  const auto layers = span.state == State::variance ? numbers_on(span.variance, mesh.levels) : numbers(mesh.layers);
+  auto layers = span.state == State::variance ? numbers_on(span.variance, mesh.levels) : numbers(mesh.layers);
+  // A narrowed mesh leaves out the barriers that are beyond its reach.
+  if (has_barriers(span.state) && has_barriers(mesh.state)) {
+    layers = layers_among(corridors_of(mesh), mesh.levels, corridors_of(span));
+  }
   const Interpolation fixed = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(mesh.x), 2);
   const Interpolation along_y = Interpolation::lagrange(numbers(span.y.count), up, 2);
 

@@ -19,7 +19,7 @@ struct Worker {
   Worker(const Solver::Grid& grid, const kernels::Table& table, int lanes, int batches)
       : stepper(grid, grid.whole(), table),
         scratch(grid, grid.whole(), lanes),
-        change(std::size_t(grid.pitch) * lanes),
+        change(std::size_t(2) * grid.pitch * lanes),
         packed(std::size_t(2) * (gram_nodes + grid.columns) * batches * lanes),
         weight(grid.pitch),
         rows(batches) {}
@@ -53,8 +53,8 @@ class TangentSolve {
   void run(T* fields, const Execution& execution) {
     exchange(fields_, fields, true);
     for (const LayeredField<T>& field : fields_) field.inherit();
-    // Under a running maximum each slice needs the one above, so only batches run side by side.
-    const int together = grid_.mesh.state == State::maximum ? grid_.slices : 1;
+    // Under barriers each slice needs later ones, so only batches run side by side.
+    const int together = grid_.chained() ? grid_.slices : 1;
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
       if (shift_.around(step + 1, 1)) {
@@ -70,12 +70,12 @@ class TangentSolve {
       if (problem_.hessian == nullptr) continue;
       team_.each(gram_parts, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
     }
+    for (const LayeredField<T>& field : fields_) field.inherit();
     exchange(fields_, fields, false);
     if (problem_.hessian != nullptr) write_hessian();
   }
 
  private:
-  kernels::Stencils<T> stencils() const { return grid_.stencils<T>(grid_.whole()); }
   std::size_t gram_size() const { return std::size_t(batches_) * (batches_ + 1) / 2 * lanes_ * lanes_; }
 
   /// Copies between batches and the caller's [layer][x][y][column].
@@ -100,7 +100,7 @@ class TangentSolve {
   void prepare(int step, int slice, Worker<T>& worker) const {
     const int key = step * grid_.slices + slice;
     if (std::exchange(worker.prepared, key) == key) return;
-    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.whole(slice));
+    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.slabs[slice]);
     worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, slice) : nullptr);
   }
 
@@ -115,12 +115,13 @@ class TangentSolve {
       sources.variance_cost = variance_cost.data();
     }
     const LayeredField<T>& field = fields_[batch];
+    const Slab& slab = grid_.slabs[slice];
     kernels::Scratch<T> scratch = worker.scratch.view();
-    if (!middles_.empty()) scratch.first = middles_[batch].slice(slice);
-    if (grid_.pinned(slice)) field.pinned_change(slice, worker.change.data());
+    if (!middles_.empty()) scratch.first = middles_[batch].start(slab);
+    field.pinned_change(slice, worker.change.data());
     const auto kernel = lanes_ == 1 ? kernels_.step_slice : kernels_.step_batch;
-    kernel(worker.stepper.generator, stencils(), sources, field.slice(slice), scratch);
-    if (grid_.pinned(slice)) field.inherit(slice);
+    kernel(worker.stepper.generator, grid_.stencils<T>(slab), sources, field.start(slab), scratch);
+    field.pin(slice);
   }
 
   /// The weight of a node is its mass times dt g r^3, where r^2 = 1 - (m / (cap sqrt(g)))^2 for the drift m.
@@ -140,17 +141,21 @@ class TangentSolve {
   }
 
   void accumulate(int step, int part, Worker<T>& worker) {
-    // The weights read only the prior's part of the generator, which all slices of a step share.
-    if (worker.prepared < 0 || worker.prepared / grid_.slices != step) prepare(step, 0, worker);
+    // The weights read only the prior's part of the generator, which all slices of a step share on the rows they have.
+    if (worker.prepared < 0 || worker.prepared / grid_.slices != step || worker.stepper.generator.rows < grid_.rows) {
+      prepare(step, grid_.slices - 1, worker);
+    }
+    const kernels::Stencils<T> stencils = grid_.stencils<T>(grid_.whole());
     T* sums = partial_.data() + part * gram_size();
     const int room = gram_nodes + grid_.columns;
     kernels::Slopes<T> slopes{batches_, room, 0, worker.packed.data(),
                               &worker.packed[std::size_t(room) * batches_ * lanes_]};
     for (int slice = 0; slice < grid_.slices; ++slice) {
-      for (int i = part; i < grid_.live_rows[slice]; i += gram_parts) {
+      const Slab& slab = grid_.slabs[slice];
+      for (int i = slab.row(part); i < slab.row(slab.rows); i += gram_parts) {
         weigh(step, slice, i, worker);
         for (int batch = 0; batch < batches_; ++batch) worker.rows[batch] = middles_[batch].row(slice, i);
-        kernels_.pack(worker.stepper.generator, stencils(), worker.rows.data(), worker.weight.data(), slopes);
+        kernels_.pack(worker.stepper.generator, stencils, worker.rows.data(), worker.weight.data(), slopes);
         if (slopes.count < gram_nodes) continue;
         kernels_.gram(slopes, sums);
         slopes.count = 0;

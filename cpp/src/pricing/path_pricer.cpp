@@ -39,8 +39,14 @@ PricingOptions pilot_options(PricingOptions options) {
 std::size_t recorded_arrays(const Model& model, const Payoff& payoff) {
   const auto* custom = std::get_if<payoffs::Custom>(&payoff);
   if (custom == nullptr) return 0;
-  return custom->times.size() * (1 + int{custom->vol} + custom->factor + custom->variance + custom->maximum) +
+  return custom->times.size() *
+             (1 + int{custom->vol} + custom->factor + custom->variance + custom->maximum + custom->minimum) +
          (custom->vix ? model.vix().size() : 0);
+}
+
+bool reads_minimum(const Payoff& payoff) {
+  const auto* custom = std::get_if<payoffs::Custom>(&payoff);
+  return custom != nullptr && custom->minimum;
 }
 
 /// The paths of one batch that a custom payoff reads.
@@ -52,6 +58,7 @@ struct Recording {
       return wanted ? std::exchange(next, next + custom.times.size() * paths) : nullptr;
     };
     output = {take(true), take(custom.vol), take(custom.factor), take(custom.variance), take(custom.maximum)};
+    output.minimum = take(custom.minimum);
     if (!custom.vix) return;
     output.vix = next;
     std::fill_n(next, model.vix().size() * paths, std::numeric_limits<double>::quiet_NaN());
@@ -95,7 +102,8 @@ PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const Pr
       claims_(claims_for(model, payoffs_)),
       stops_(all_dates(claims_)),
       schedule_(model, stops_, options.simulation,
-                std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) { return claim.needs_uniforms; })),
+                std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) { return claim.needs_uniforms; }),
+                std::any_of(payoffs_.begin(), payoffs_.end(), reads_minimum)),
       plan_(schedule_, options),
       pilot_plan_(schedule_, pilot_options(options)),
       events_(stops_.size()) {

@@ -1,6 +1,7 @@
 """`msb.instruments`."""
 
 from msb.market.instruments import (
+    DoubleNoTouch,
     Instrument,
     LookbackCall,
     MaximumLaw,
@@ -13,6 +14,7 @@ from msb.market.instruments import (
 )
 
 __all__ = [
+    "DoubleNoTouch",
     "Instrument",
     "LookbackCall",
     "MaximumLaw",

@@ -27,7 +27,7 @@ _SUMMARY = (
     *("termination", "criterion", "level_fitted", "variance_swap_shift", "set_aside", "cautions"),
     "unlisted_events",
 )
-QUOTED_AS_PRICES = ("variance call", "one-touch", "lookback call", "VIX future")
+QUOTED_AS_PRICES = ("variance call", "one-touch", "double-no-touch", "lookback call", "VIX future")
 PRICE_PER_VOL = 5.0
 """A tolerance in vol stands for this many times as large a share of a price, as it does at the money at 20% vol."""
 FUTURE_POINTS_PER_VOL = 50.0
@@ -110,6 +110,7 @@ class Report:
     label: NDArray[np.str_]
     expiry: Array
     strike: Array
+    """Or the barrier; of a double-no-touch, the lower one."""
     bid: Array
     mid: Array
     ask: Array
@@ -148,12 +149,16 @@ class Report:
     """A sentence for each interval in which the quotes show an event that was not given."""
     by_delta: DeskReport | None = None
     """The fit by ATM vol, risk reversal and butterfly, if the quotes were by delta."""
+    upper: Array = field(default_factory=lambda: np.empty(0))
+    """The upper barrier of a double-no-touch, and NaN for other quotes."""
 
     def __post_init__(self) -> None:
         if not self.termination:
             object.__setattr__(self, "termination", "converged" if self.converged else "stalled")
         if not self.tolerance.size:
             object.__setattr__(self, "tolerance", np.full(len(self), self.mid_tolerance))
+        if not self.upper.size:
+            object.__setattr__(self, "upper", np.full(len(self), np.nan))
 
     @property
     def error(self) -> Array:
@@ -235,14 +240,17 @@ class Report:
         kind, style = self.kind[k], ".6g" if self.kind[k] in QUOTED_AS_PRICES else ".2%"
         bid, mid, ask, model = (format(values[k], style) for values in (self.bid, self.mid, self.ask, self.model))
         name = self.label[k] if kind == "vanilla" else f"{kind} {self.label[k]}"
-        if kind not in ("variance swap", "VIX future"):
+        if kind == "double-no-touch":
+            name += f" barriers {self.strike[k]:.8g} and {self.upper[k]:.8g}"
+        elif kind not in ("variance swap", "VIX future"):
             name += f" {'barrier' if kind == 'one-touch' else 'strike'} {self.strike[k]:.8g}"
         return f"{name}: model {model}, " + (f"market {bid} / {ask}" if self.ask[k] > self.bid[k] else f"mid {mid}")
 
     def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
         """One row for each of the "quotes", of the "expiries", of the "events", or of the solver's "steps"."""
+        upper = ("upper",) if np.isfinite(self.upper).any() else ()
         tables = {
-            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside", "tolerance")},
+            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside", "tolerance", *upper)},
             "expiries": {name: [getattr(row, name) for row in self.expiries] for name in ExpiryRow._fields},
             "events": {name: [getattr(row, name) for row in self.events] for name in EventRow._fields},
             "steps": {name: [getattr(step, name) for step in self.history] for name in Iteration._fields},
@@ -306,7 +314,8 @@ class Report:
 
     def _verdict(self) -> str:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())
-        kinds = ", ".join(f"{share:.1%} of {kind}s" for kind, share in self.shares_inside.items())
+        plurals = {kind: kind + ("es" if kind.endswith("touch") else "s") for kind in self.shares_inside}
+        kinds = ", ".join(f"{share:.1%} of {plurals[kind]}" for kind, share in self.shares_inside.items())
         by_kind = f": {kinds}" if len(self.shares_inside) > 1 and inside < liquid else ""
         return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from msb._base.arrays import Array
 
-RECORDS = ("spot", "vol", "variance", "maximum", "factor", "vix")
-USUAL_RECORDS = ("spot", "vol", "variance", "maximum", "vix")
+RECORDS = ("spot", "vol", "variance", "maximum", "minimum", "factor", "vix")
+USUAL_RECORDS = ("spot", "vol", "variance", "maximum", "minimum", "vix")
 
 
 class Paths:
@@ -41,6 +41,11 @@ class Paths:
     def maximum(self) -> Array:
         """The running maximum of the spot in continuous time."""
         return self._get("maximum")
+
+    @property
+    def minimum(self) -> Array:
+        """The running minimum of the spot in continuous time."""
+        return self._get("minimum")
 
     @property
     def factor(self) -> Array:

@@ -35,6 +35,8 @@ class Span:
 
     With `state="variance"` the layers lie on the axis `variance`. With `state="maximum"` a path moves up a layer at
     each of the positive `levels` of ln(S / S0); `x` too is ln(S / S0), and its nodes are moved to hold the levels.
+    With `state="range"` the levels may be negative too. A path's layer is the first of the `corridors`, (layers, 2),
+    that it has never left.
     With no state, each of several `regimes` is a layer, and a path is in the one that it drew at the last VIX expiry.
     """
 
@@ -46,6 +48,18 @@ class Span:
     variance: Axis = field(default_factory=Axis)
     levels: Array = field(default_factory=lambda: np.empty(0))
     regimes: int = 1
+    corridors: Array = field(default_factory=lambda: np.empty((0, 2)))
+
+    @property
+    def has_barriers(self) -> bool:
+        """Whether the layers stand for the levels that the spot has reached."""
+        return self.state in ("maximum", "range")
+
+    @property
+    def layers(self) -> int:
+        return {"variance": self.variance.size, "range": len(self.corridors)}.get(
+            self.state, self.levels.size + self.regimes
+        )
 
     def x_nodes(self, level: int = 1) -> Array:
         """The table's nodes in x, with every cell cut into `level`."""
@@ -57,7 +71,9 @@ class Span:
 
     def _native(self, with_drift: bool = True) -> _core.Span:
         state, drift = choice("state", self.state, STATES), self.drift if with_drift else ()
-        return _core.Span(self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes)
+        return _core.Span(
+            self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes, self.corridors
+        )
 
 
 class HedgeTables(NamedTuple):
@@ -116,6 +132,12 @@ class Sde(NativeCache):
     @property
     def factor0(self) -> float:
         return self.dynamics.factor0
+
+    @property
+    def initial_state(self) -> dict[str, Any]:
+        """The keywords of `coefficients` for a path that has just begun."""
+        spot = self.forward(0.0)
+        return {"variance": 0.0, "maximum": spot, "minimum": spot, "regime": 0}
 
     @property
     def factor_bounds(self) -> tuple[float, float]:
@@ -191,25 +213,31 @@ class Sde(NativeCache):
         *,
         variance: ArrayLike | None = None,
         maximum: ArrayLike | None = None,
+        minimum: ArrayLike | None = None,
         regime: ArrayLike | None = None,
     ) -> tuple[Array, Array, Array, Array]:
         """(vol, drift, diffusion, rho) at time t, in the broadcast shape of the arguments.
 
         The drift is the factor's whole drift. A model calibrated to variance options also needs `variance`, the
-        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S. Within a
-        window of the VIX, a model calibrated to it needs the `regime` from `draw_vix`.
+        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S. With barriers
+        below the spot it needs the `minimum` of S, and the `maximum` if it has others above. Within a window of the
+        VIX, a model calibrated to it needs the `regime` from `draw_vix`.
         """
-        for name, given in (("variance", variance), ("maximum", maximum)):
-            if given is None and any(span.state == name and t < span.times[-1] for span in self.spans):
-                raise ValueError(f"this model's drift depends on the path: pass {name}= as well")
         now = next((span for span in self.spans if t < span.times[-1]), self.spans[-1])
+        ahead = [span for span in self.spans if t < span.times[-1]]
+        needed = {
+            "variance": variance is None and any(span.state == "variance" for span in ahead),
+            "maximum": maximum is None and any(np.any(span.levels > 0) for span in ahead),
+            "minimum": minimum is None and any(np.any(span.levels < 0) for span in [*ahead, now]),
+        }
+        if missing := [f"{name}=" for name, is_missing in needed.items() if is_missing]:
+            raise ValueError(f"this model's drift depends on the path: pass {' and '.join(missing)} as well")
         if regime is None and now.regimes > 1:
             raise ValueError("in a window of the VIX the drift depends on the path: pass regime=, from draw_vix")
-        peak = 0.0 if maximum is None else np.log(np.asarray(maximum) / self.forward(0.0))
-        points = np.stack(
-            np.broadcast_arrays(x, y, *(0.0 if state is None else state for state in (variance, peak, regime))), axis=-1
-        )
-        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 5))
+        peak, trough = (None if s is None else np.log(np.asarray(s) / self.forward(0.0)) for s in (maximum, minimum))
+        states = (0.0 if state is None else state for state in (variance, peak, regime, trough))
+        points = np.stack(np.broadcast_arrays(x, y, *states), axis=-1)
+        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 6))
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
 

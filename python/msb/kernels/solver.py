@@ -13,7 +13,7 @@ from msb._base.arrays import Array, Floats
 from msb._base.runtime import choice, execution
 from msb.kernels.dynamics import Dynamics
 
-STATES = ("none", "variance", "maximum")
+STATES = ("none", "variance", "maximum", "range")
 
 
 class Backward(NamedTuple):
@@ -53,6 +53,9 @@ class Solver:
 
     - "variance": layer l holds the accumulated variance `levels[l]`. A single node in `x` then drops the spot.
     - "maximum": a path moves up a layer on first reaching each of `levels`, which must be nodes of `x`.
+    - "range": a path's layer is the first of `corridors`, (layers, 2), that it has never left. Their ends are nodes of
+      `x` on either side of 0, or infinite. They come by rising upper and then falling lower end, the last has no
+      barriers, and the overlap of any two is among them.
 
     With `shift`, one value per time, `x` stands for ln(S / F(t)) + shift(t); ln(F(t) / S0) keeps barriers in place.
     `forward` and `tangents` work in single precision if their input has it. Bad arguments raise `ValueError`.
@@ -68,13 +71,17 @@ class Solver:
         layers: int = 1,
         state: str = "none",
         levels: ArrayLike = (),
+        corridors: ArrayLike = (),
         shift: ArrayLike = (),
         threads: int | None = None,
     ) -> None:
         kind = choice("state", state, STATES)
-        if state != "none":
+        ends = np.asarray(corridors, dtype=float) if np.size(corridors) else np.empty((0, 2))
+        if state == "range":
+            layers, levels = len(ends), np.unique(ends[np.isfinite(ends)])
+        elif state != "none":
             layers = np.size(levels) + (state == "maximum")
-        self._hold(_core.Solver(dynamics._native, times, x, y, shift, kind, layers, levels), dynamics, threads)
+        self._hold(_core.Solver(dynamics._native, times, x, y, shift, kind, layers, levels, ends), dynamics, threads)
 
     @classmethod
     def _of(cls, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> Solver:
@@ -84,6 +91,8 @@ class Solver:
 
     def _hold(self, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> None:
         self.times, self.x, self.y, self.shift, kind, layers, self.levels = native.mesh
+        self.corridors = native.corridors
+        """(layers, 2) under "maximum" and "range": the levels between which the paths of each layer have stayed."""
         self.dynamics, self.state = dynamics, STATES[kind]
         self.shape = (layers, self.x.size, self.y.size)
         self._native, self._threads, self._execution = native, threads, execution(threads)
@@ -92,6 +101,7 @@ class Solver:
         """A solver on the `times` with these numbers and on other nodes `y`."""
         kept = np.asarray(times, dtype=int)
         layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
+        layers |= {"corridors": self.corridors} if self.state == "range" else {}
         shift = self.shift[kept] if self.shift.size else ()
         nodes = (self.times[kept], self.x, y)
         return Solver(self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)

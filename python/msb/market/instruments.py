@@ -1,6 +1,6 @@
-"""Quotes on realised variance, the running maximum and VIX futures, for `calibrate(instruments=)`.
+"""Quotes on realised variance, the running maximum and minimum, and VIX futures, for `calibrate(instruments=)`.
 
-Prices are as traded: discounted, with every payment at the expiry. Variance and the maximum are monitored
+Prices are as traded: discounted, with every payment at the expiry. Variance and barriers are monitored
 continuously from time 0. An expiry is in years, or a date if the surface has a quote date.
 """
 
@@ -52,9 +52,9 @@ class Quote:
         return {name: getattr(self, name) for name in names}
 
     @property
-    def _level(self) -> float:
-        """The strike or barrier."""
-        return float(getattr(self, "strike", getattr(self, "barrier", 0.0)))
+    def _levels(self) -> tuple[float, ...]:
+        """The strike, or the barriers from the lowest."""
+        return (float(getattr(self, "strike", getattr(self, "barrier", 0.0))),)
 
     @property
     def _sides(self) -> tuple[float, float, float]:
@@ -89,7 +89,7 @@ class VarianceCall(Quote):
 
 @dataclass(frozen=True, repr=False)
 class OneTouch(Quote):
-    """Pays 1 at the expiry if the spot has risen to `barrier` by then."""
+    """Pays 1 at the expiry if the spot has reached `barrier` by then. That may be above or below today's spot."""
 
     barrier: float
     price: float
@@ -97,10 +97,28 @@ class OneTouch(Quote):
 
 @dataclass(frozen=True, repr=False)
 class NoTouch(Quote):
-    """Pays 1 unless the spot has risen to `barrier`. It is fitted and reported as the matching `OneTouch`."""
+    """Pays 1 unless the spot has reached `barrier`. It is fitted and reported as the matching `OneTouch`."""
 
     barrier: float
     price: float
+
+
+@dataclass(frozen=True, repr=False)
+class DoubleNoTouch(Quote):
+    """Pays 1 at the expiry if the spot has reached neither `lower` nor `upper`, between which it lies today."""
+
+    lower: float
+    upper: float
+    price: float
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.lower < self.upper:
+            raise QuoteError(f"{self}: lower must be below upper. The order is expiry, lower, upper, price.")
+
+    @property
+    def _levels(self) -> tuple[float, ...]:
+        return self.lower, self.upper
 
 
 @dataclass(frozen=True, repr=False)
@@ -171,5 +189,7 @@ class MaximumLaw(WholeLaw):
 
 
 Instrument = Quote | WholeLaw
-QUOTE_TYPES = {kind.__name__: kind for kind in (VarianceSwap, VarianceCall, OneTouch, LookbackCall, VixFuture)}
+QUOTE_TYPES = {
+    kind.__name__: kind for kind in (VarianceSwap, VarianceCall, OneTouch, DoubleNoTouch, LookbackCall, VixFuture)
+}
 """What every instrument comes down to."""

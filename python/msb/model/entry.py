@@ -53,7 +53,7 @@ def calibrate(
     `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
     called with a `Progress` at each step; True prints them on standard error.
 
-    `instruments` are quotes on realised variance or on the running maximum, such as `VarianceSwap` and `OneTouch`.
+    `instruments` are quotes on realised variance or on the spot's extremes, such as `VarianceSwap` and `OneTouch`.
     With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
     `vix` holds VIX options in index points, as `read_quotes` gives them; each expiry's forward is fitted as its future.
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.

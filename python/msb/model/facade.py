@@ -140,7 +140,7 @@ class Model:
         `measure` "prior" simulates the prior and gives Girsanov's weights; "prior_hedge" gives the paper's weights,
         exp(-f - int Delta dS), which are far noisier. `scheme` is "strang", of second order, or "euler". Steps are
         chosen from the prior's time scales unless `steps_per_year` is given. `record` names what to keep, from "spot",
-        "vol", "variance", "maximum", "vix" and "factor"; memory follows that alone. Paths are numbered from
+        "vol", "variance", "maximum", "minimum", "vix" and "factor"; memory follows that alone. Paths count from
         `first_path`, so that batches add up to one run.
         """
         diffusion = self._to_price_under()

@@ -114,7 +114,7 @@ def _scores(
             "expiries, or at a lower resolution."
         )
     pricer = _pricer(calibration, [terms, *hedge.probes], settings)
-    if settings.steps_per_year is None and any(span.state == "maximum" for span in spans):
+    if settings.steps_per_year is None and any(span.has_barriers for span in spans):
         # The score is of first order in the step, and such a drift jumps at its barriers.
         finer = dataclasses.replace(settings, steps_per_year=_BARRIER_REFINEMENT * pricer.steps / last_time(terms))
         pricer = _pricer(calibration, [terms, *hedge.probes], finer)
@@ -172,7 +172,7 @@ def _pulls(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Float
     solver = interval.solver
     middles = (solver.times[1:] + solver.times[:-1]) / 2
     x = solver.x[:, None] if sde.dynamics.x_axis.size > 1 else np.zeros((1, 1))
-    coefficients = [sde.coefficients(t, x, solver.y, variance=0.0, maximum=sde.forward(0.0)) for t in middles]
+    coefficients = [sde.coefficients(t, x, solver.y, **sde.initial_state) for t in middles]
     g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
     damping = np.maximum(1 - (drift / interval.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5
     # The mean of the slopes of the cubics on either side of a node is of fourth order. At the bounds g D_y is 0.

@@ -23,7 +23,7 @@ from msb.calibration.solver.basis import Basis
 from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
-from msb.market.instruments import QUOTE_TYPES
+from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch
 from msb.market.surface import Surface
 from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
@@ -51,6 +51,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     }
     report = {field.name: getattr(result.report, field.name) for field in dataclasses.fields(Report)}
     del report["by_delta"]  # it follows from the surface and the rest
+    del report["upper"]  # which the instruments hold
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     about = {
         "written_by": f"msb {__version__}",
@@ -72,8 +73,9 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
 
 
 def _format(sde: Sde) -> int:
-    """A reader of format 1 would skip the dividends and the jumps, and misprice."""
-    return 2 if sde.jumps or sde.ex_dates.size or np.any(sde.escrows) else 1
+    """A reader of format 1 would skip the dividends and the jumps, and misprice. Nor does it know a range."""
+    has_range = any(span.state == "range" for span in sde.spans)
+    return 2 if has_range or sde.jumps or sde.ex_dates.size or np.any(sde.escrows) else 1
 
 
 def read(path: str | os.PathLike[str]) -> Calibration:
@@ -82,10 +84,20 @@ def read(path: str | os.PathLike[str]) -> Calibration:
         about = json.loads(arrays["about"].tobytes())
         sde = _sde(arrays)
         solution, inputs = _solution(about, arrays), _inputs(about, sde)
-        report = _report({"set_aside": set_aside(inputs), **about["report"], **about.get("more_report", {})})
+        report = _report(
+            {
+                "set_aside": set_aside(inputs),
+                "upper": _uppers(inputs),
+                **about["report"],
+                **about.get("more_report", {}),
+            }
+        )
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
             raise ValueError("the fit does not match the quotes")
-        if report.termination not in TERMINATIONS or report.tolerance.shape != report.strike.shape:
+        if (
+            report.termination not in TERMINATIONS
+            or not report.tolerance.shape == report.upper.shape == report.strike.shape
+        ):
             raise ValueError("the report does not match the quotes")
         prior = _prior(about.get("scaled_prior", about["prior"]), sde)
         return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution)
@@ -108,6 +120,7 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
         numbers |= {f"span/{k}/times": span.times, f"span/{k}/levels": span.levels}
         numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
         numbers[f"span/{k}/regimes"] = [span.regimes]
+        numbers |= {f"span/{k}/corridors": span.corridors} if span.state == "range" else {}
         tables[f"span/{k}/drift"] = span.drift
     numbers["vix/windows"] = np.reshape([(table.time, table.end) for table in sde.vix_tables], (-1, 2))
     for k, table in enumerate(sde.vix_tables):
@@ -142,11 +155,11 @@ def _sde(arrays: Arrays) -> Sde:
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
         times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
-        spans.append(
-            Span(
-                times, x, y, drift, STATES[_whole(state)], variance, levels, _whole(arrays[f"span/{k}/regimes"].item())
-            )
+        regimes, corridors = (
+            _whole(arrays[f"span/{k}/regimes"].item()),
+            arrays.get(f"span/{k}/corridors", np.empty((0, 2))),
         )
+        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, regimes, corridors))
     vix = []
     for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
         x, y = _axes(arrays[f"vix/{k}/axes"])
@@ -200,6 +213,11 @@ def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
     if [jump.time for jump in jumps] != [jump.time for jump in sde.jumps]:
         raise ValueError("the events do not match the jumps")
     return CalibrationSet(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps)
+
+
+def _uppers(inputs: CalibrationSet) -> NDArray[Any]:
+    """Empty without double-no-touches, which saves sorting the quotes."""
+    return inputs.joined("uppers") if any(isinstance(q, DoubleNoTouch) for q in inputs.quotes) else np.empty(0)
 
 
 def _report(about: dict[str, Any]) -> Report:

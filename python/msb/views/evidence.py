@@ -72,8 +72,7 @@ class Evidence:
         sde, law = self.diffusion.sde, self.diffusion.densities(2).at(time)
         index = next(k for k, span in enumerate(sde.spans) if time <= span.times[-1] * (1 + 1e-9))
         added, y = drift_on(sde.spans[index], law.solver)[-1], law.solver.y
-        state = {"variance": 0.0, "maximum": sde.forward(0.0), "regime": 0}
-        vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **state)
+        vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **sde.initial_state)
         cap = min(self.calibration.problem.dual.intervals[index].cap, 1e30)
         capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
         return DriftField(
@@ -114,9 +113,14 @@ class Group:
         """This group's part of an array of the report."""
         return np.asarray(getattr(self.evidence.report, name)[self.part])
 
+    @property
+    def places(self) -> Array:
+        """Of the quotes along a picture: their strikes, but a double-no-touch has two, and goes by its number."""
+        return np.arange(float(self.row.quotes)) if self.row.kind == "double-no-touch" else self.column("strike")
+
     def values(self) -> Curves:
         """The model and the prior in the units of the quotes: whole smiles for vanillas, else at the quotes."""
-        strikes, diffusion, expiry = self.column("strike"), self.evidence.diffusion, self.row.expiry
+        strikes, diffusion, expiry = self.places, self.evidence.diffusion, self.row.expiry
         if self.row.kind != "vanilla" or strikes.size == 1:
             return Curves(strikes, self.column("model"), self.evidence.prior_values[self.part])
         points = np.union1d(np.linspace(strikes[0], strikes[-1], _CURVE_POINTS), strikes)

@@ -19,7 +19,14 @@ if TYPE_CHECKING:
 
 # From the palette of Okabe and Ito, which people with any common colour blindness can tell apart.
 CALIBRATED, PRIOR, MISS, MARKET, FAINT = "#0072b2", "#e69f00", "#d02000", "#333333", "#b4b9bf"
-_STRIKE_NAMES = {"one-touch": "barrier", "variance call": "strike, as a variance", "variance swap": ""}
+_STRIKE_NAMES = {
+    "one-touch": "barrier",
+    "double-no-touch": "barriers",
+    "variance call": "strike, as a variance",
+    "variance swap": "",
+}
+_MOST_TICKS = 6
+"""Pairs of barriers that fit side by side under a panel."""
 _TAIL = 1e-3
 """The probability that densities and drifts leave out of the picture on each side."""
 
@@ -40,7 +47,7 @@ def legend(axes: Axes, place: str = "best") -> None:
 
 def smile(axes: Axes, group: Group) -> None:
     """Bids and asks, the calibrated model and the prior."""
-    strikes, bid, ask, model = (group.column(name) for name in ("strike", "bid", "ask", "model"))
+    strikes, (bid, ask, model) = group.places, (group.column(name) for name in ("bid", "ask", "model"))
     scale, curves, liquid = 100 if group.row.in_vols else 1, group.values(), group.column("liquid")
     spread, few = bool(np.any(ask > bid)), strikes.size <= 40
     for chosen, colour, label in ((liquid, MARKET, "bid and ask" if spread else "quote"), (~liquid, FAINT, "illiquid")):
@@ -58,7 +65,7 @@ def smile(axes: Axes, group: Group) -> None:
 
 def errors(axes: Axes, group: Group) -> None:
     """Model less mid, within the band that counts as inside. The liquid quotes set the scale."""
-    strikes, mid, liquid = (group.column(name) for name in ("strike", "mid", "liquid"))
+    strikes, mid, liquid = group.places, group.column("mid"), group.column("liquid")
     scale = 1e4 / error_units(group.column("kind"), mid)
     error = scale * group.column("error")
     band = group.constraints.band(group.column("tolerance"))
@@ -82,7 +89,7 @@ def errors(axes: Axes, group: Group) -> None:
 
 
 def multipliers(axes: Axes, group: Group) -> None:
-    strikes, weights = group.column("strike"), group.column("multiplier")
+    strikes, weights = group.places, group.column("multiplier")
     axes.axhline(0, color=FAINT, lw=0.8)
     axes.vlines(strikes, 0, weights, color=CALIBRATED, lw=2.5 if strikes.size <= 40 else 0.8)
     # The options in the far wings pay so little that their multipliers would flatten all the others.
@@ -149,7 +156,7 @@ def _misses(axes: Axes, group: Group, heights: Array) -> None:
     missed = group.column("liquid") & ~group.column("inside")
     if missed.any():
         axes.plot(
-            group.column("strike")[missed],
+            group.places[missed],
             heights[missed],
             "x",
             ms=5 if missed.size <= 40 else 3.5,
@@ -162,7 +169,11 @@ def _misses(axes: Axes, group: Group, heights: Array) -> None:
 def _strike_axis(axes: Axes, group: Group, y: str) -> None:
     kind = group.row.kind
     dress(axes, _STRIKE_NAMES.get(kind, "strike"), y)
-    if group.row.quotes == 1:
+    if kind == "double-no-touch":
+        names = [f"{lower:.5g}\n{upper:.5g}" for lower, upper in zip(group.column("strike"), group.column("upper"))]
+        stride = 1 + (len(names) - 1) // _MOST_TICKS
+        axes.set_xticks(group.places[::stride], names[::stride])
+    elif group.row.quotes == 1:
         strike = group.column("strike")[0]
         axes.set_xticks([strike], [f"{strike:.6g}" if strike else kind])
 

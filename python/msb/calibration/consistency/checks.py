@@ -50,7 +50,8 @@ def _check_jumps(inputs: CalibrationSet, method: str) -> None:
         if not isinstance(quote, VarianceSwap) and float(quote.expiry) > first.time:  # type: ignore[arg-type]
             raise QuoteError(
                 f"{quote} is alive at the event {first.label}, and no jump can be fitted under a state for the "
-                f"variance or the maximum. Keep to variance swaps and to instruments that expire before it, {way_out}."
+                "variance, the maximum or the minimum. Keep to variance swaps and to instruments that expire before "
+                f"it, {way_out}."
             )
 
 

@@ -1,7 +1,4 @@
-"""What no continuous martingale can do: quotes on variance and the maximum that contradict each other or the vanillas.
-
-A quote is refused only if the whole of its spread, or of its tolerance if it has none, breaks a bound.
-"""
+"""What no continuous martingale can do: quotes on the path that contradict each other or the vanillas."""
 
 from __future__ import annotations
 
@@ -12,12 +9,28 @@ import numpy as np
 
 from msb._base.arrays import Array, Mask
 from msb.black import otm_price
+from msb.calibration.consistency.corridors import check_corridors
+from msb.calibration.consistency.refusals import WAY_OUT, price_band, quote_name, require_between
+from msb.calibration.consistency.touches import (
+    call_prices,
+    check_double_no_touches,
+    check_touches,
+    forward_range,
+    touch_ceiling,
+    touch_floors,
+)
 from msb.calibration.constraints.base import Constraints, Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
+from msb.calibration.constraints.path import (
+    DoubleNoTouches,
+    Lookbacks,
+    PathConstraints,
+    Touches,
+    VarianceCalls,
+    VarianceSwaps,
+)
 from msb.errors import ArbitrageError, QuoteError
 
-_WAY_OUT = "Correct the quote, widen its bid= and ask=, or leave it out."
 _FAT_TAILS = 4.0
 """Options beyond the quoted strikes are allowed this many times the worth that extending the smile gives them."""
 _FAT_WING = 1.5
@@ -27,41 +40,25 @@ _FAT_WING = 1.5
 def check_instruments(inputs: CalibrationSet, tolerance: float) -> None:
     """Raises `ArbitrageError` with the bound that a quote breaks, or `QuoteError` for what is not supported."""
     touches, lookbacks, calls = inputs.members(Touches), inputs.members(Lookbacks), inputs.members(VarianceCalls)
-    if calls and (touches or lookbacks):
+    doubles = inputs.members(DoubleNoTouches)
+    if calls and (touches or doubles or lookbacks):
         raise QuoteError(
-            "variance calls and quotes on the running maximum cannot share a model, which would need both as states. "
-            "Calibrate to each in turn; variance swaps go with either."
+            "variance calls and quotes on the running maximum or minimum cannot share a model, which would need both "
+            "as states. Calibrate to each in turn; variance swaps go with either."
         )
     for group in touches:
-        _check_touches(group, inputs, tolerance)
+        check_touches(group, inputs, tolerance)
+    for double in doubles:
+        check_double_no_touches(double, inputs, tolerance)
+    check_corridors(inputs, tolerance)
     for ladder in lookbacks:
         _check_calls(ladder, tolerance)
         _check_lookbacks(ladder, inputs, tolerance)
     for strip in calls:
         _check_calls(strip, tolerance)
-    for kind in (touches, lookbacks, [*inputs.members(VarianceSwaps), *calls]):
+    for kind in (lookbacks, [*inputs.members(VarianceSwaps), *calls]):
         _check_order(kind, tolerance)
     _check_variance(inputs, tolerance)
-
-
-def _name(group: Constraints, k: int | np.intp) -> str:
-    if isinstance(group, VarianceSwaps):
-        return f"the variance swap expiring {group.label}, quoted at {group.mid[k]:.2%}"
-    where = f"{'barrier' if isinstance(group, Touches) else 'strike'} {group.strikes[k]:.8g}"
-    return f"the {group.kind} expiring {group.label} with {where}, priced at {group.mid[k]:.6g}"
-
-
-def _prices(group: Constraints, tolerance: float) -> tuple[Array, Array]:
-    low, high = group.band(tolerance)
-    return group.price(np.maximum(low, 0)), group.price(high)
-
-
-def _require(group: Constraints, tolerance: float, least: Array | float, most: Array | float, source: str) -> None:
-    low, high = _prices(group, tolerance)
-    for word, bound, broken in (("above", most, low >= most), ("below", least, high <= least)):
-        for k in np.flatnonzero(broken):
-            limit = group.quoted(np.broadcast_to(bound, low.shape))[k]
-            raise ArbitrageError(f"{_name(group, k)}, is {word} {limit:.6g}, {source}. {_WAY_OUT}")
 
 
 def _check_calls(group: PathConstraints, tolerance: float) -> None:
@@ -70,12 +67,12 @@ def _check_calls(group: PathConstraints, tolerance: float) -> None:
     gaps = np.diff(group.strikes)
     for k in np.flatnonzero(low[:-1] - high[1:] > group.discount * gaps):
         raise ArbitrageError(
-            f"{_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than the "
-            f"{group.discount * gaps[k]:.6g} that the spread can pay. {_WAY_OUT}"
+            f"{quote_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than the "
+            f"{group.discount * gaps[k]:.6g} that the spread can pay. {WAY_OUT}"
         )
     chord = (high[:-2] * gaps[1:] + high[2:] * gaps[:-1]) / (gaps[1:] + gaps[:-1])
     ceiling = group.price(np.concatenate([[np.inf], chord, [np.inf]])[: group.size])
-    _require(group, tolerance, 0.0, ceiling, "the most that convexity allows between the strikes on either side")
+    require_between(group, tolerance, 0.0, ceiling, "the most that convexity allows between the strikes on either side")
 
 
 def _check_order(groups: Sequence[PathConstraints], tolerance: float) -> None:
@@ -83,91 +80,44 @@ def _check_order(groups: Sequence[PathConstraints], tolerance: float) -> None:
     for first, second in ((a, b) for a in groups for b in groups if a.expiry <= b.expiry):
         a, b = (g.expiry if isinstance(g, VarianceCalls | VarianceSwaps) else 1.0 for g in (first, second))
         dominated = b * second.strikes <= a * first.strikes[:, None] * (1 + 1e-12)
-        dearer = a * _prices(first, tolerance)[0][:, None] > b * _prices(second, tolerance)[1]
+        dearer = a * price_band(first, tolerance)[0][:, None] > b * price_band(second, tolerance)[1]
         for i, j in np.argwhere(dominated & dearer):
             raise ArbitrageError(
-                f"{_name(first, i)}, implies more than {_name(second, j)}, allows, although the second is at least as "
-                f"late and no further out of the money. {_WAY_OUT}"
+                f"{quote_name(first, i)}, implies more than {quote_name(second, j)}, allows, although the second is "
+                f"at least as late and no further out of the money. {WAY_OUT}"
             )
-
-
-def _calls(smile: Vanillas, vols: Array) -> Array:
-    return smile.price(vols) + np.maximum(1 - smile.moneyness, 0)
-
-
-def _forward_range(inputs: CalibrationSet, expiry: float) -> tuple[float, float]:
-    forwards = inputs.forward(np.minimum([*inputs.curves.times, expiry], expiry))
-    return float(forwards.min()), float(forwards.max())
-
-
-def _touch_ceiling(barriers: Array, strikes: Array, calls: Array) -> Array:
-    """For a martingale from 1, calls bought at k < b and a forward sold on touching b pay at least b - k."""
-    room = barriers[:, None] - np.append(0.0, strikes)
-    return np.asarray(
-        np.min(np.where(room > 0, np.append(1.0, calls) / np.maximum(room, 1e-300), 1.0), axis=1).clip(0, 1)
-    )
-
-
-def _touch_floor(inputs: CalibrationSet, expiry: float, barriers: Array, tolerance: float) -> Array:
-    """A touch is worth a digital; and, as paths are continuous, also (call at b - put at k) / (b - k) on top."""
-    floor = (barriers <= inputs.spot).astype(float)
-    smile = next((smile for smile in reversed(inputs.smiles) if smile.expiry <= expiry), None)
-    if smile is None or smile.size < 2:
-        return floor
-    k, (low, high) = smile.moneyness, (_calls(smile, np.maximum(v, 1e-6)) for v in smile.band(tolerance))
-    gaps = np.where(k > k[:, None], k - k[:, None], np.inf)
-    digital = np.max((low[:, None] - high) / gaps, axis=1)
-    rebound = np.max((low - (high + k - 1)[:, None]) / gaps, axis=0) * (k > 1)
-    for bound, forward in ((digital, smile.forward), (digital + rebound, _forward_range(inputs, smile.expiry)[0])):
-        floor = np.maximum(floor, np.max(bound * (k * forward >= barriers[:, None]), axis=1))
-    return floor
-
-
-def _check_touches(group: Touches, inputs: CalibrationSet, tolerance: float) -> None:
-    if group.strikes[0] <= inputs.spot * (1 + 1e-6):
-        raise QuoteError(
-            f"{_name(group, 0)}, has its barrier at or below the spot, {inputs.spot:.8g}. Only barriers above the spot "
-            "are supported. Check spot=, or for lower barriers calibrate to the inverted pair."
-        )
-    barriers = group.strikes / _forward_range(inputs, group.expiry)[1]
-    doob = "Doob's bound, which is the discounted ratio of the highest forward to the barrier, and 1 at most"
-    _require(group, tolerance, 0.0, np.minimum(1 / barriers, 1.0), doob)
-    smile = next((smile for smile in inputs.smiles if smile.expiry >= group.expiry), None)
-    most = _touch_ceiling(barriers, smile.moneyness, _calls(smile, smile.band(tolerance)[1])) if smile else np.inf
-    least = _touch_floor(inputs, group.expiry, group.strikes, tolerance)
-    _require(group, tolerance, least, most, "the bound that the vanillas set")
 
 
 def _check_lookbacks(group: Lookbacks, inputs: CalibrationSet, tolerance: float) -> None:
     """A lookback is the integral of the one-touches above its strike, and so are its bounds."""
-    strikes, top = group.strikes / inputs.spot, _forward_range(inputs, group.expiry)[1] / inputs.spot
+    strikes, top = group.strikes / inputs.spot, forward_range(inputs, group.expiry)[1] / inputs.spot
     edges = np.union1d(np.exp(np.linspace(0, math.sqrt(5), 600) ** 2), np.append(strikes, 0.0))
 
     def integral(chances: Array) -> Array:
         return np.append(np.cumsum((chances * np.diff(edges))[::-1])[::-1], 0.0)[np.searchsorted(edges, strikes)]
 
-    low, high = _prices(group, tolerance)
+    low, high = price_band(group, tolerance)
     doob = -np.diff(integral(top / np.maximum(edges[:-1], top)))
     for k in np.flatnonzero(low[:-1] - high[1:] > doob):
         raise ArbitrageError(
-            f"{_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than Doob's bound on "
-            f"the spread, {doob[k] * group.notional:.6g}. {_WAY_OUT}"
+            f"{quote_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than Doob's "
+            f"bound on the spread, {doob[k] * group.notional:.6g}. {WAY_OUT}"
         )
-    _require(group, tolerance, np.maximum(1 - strikes, 0), np.inf, "its intrinsic value")
-    least = integral(_touch_floor(inputs, group.expiry, edges[1:] * inputs.spot, tolerance))
+    require_between(group, tolerance, np.maximum(1 - strikes, 0), np.inf, "its intrinsic value")
+    floors = touch_floors(inputs, group.expiry, edges[1:] * inputs.spot, tolerance).touch
+    least = integral(np.where(edges[1:] <= 1, 1.0, floors))
     smile = next((smile for smile in inputs.smiles if smile.expiry >= group.expiry), None)
-    _require(group, tolerance, least, np.inf, "the bound that the vanillas set")
+    require_between(group, tolerance, least, np.inf, "the bound that the vanillas set")
     if smile is not None:
         vols = smile.band(tolerance)[1]
         far = max(smile.moneyness[-1], 1) * np.exp(np.linspace(0.02, 5, 250))
         wing = otm_price(far, _FAT_WING * vols.max() * math.sqrt(smile.expiry))
-        chances = _touch_ceiling(
-            edges[:-1] / top, np.append(smile.moneyness, far), np.append(_calls(smile, vols), wing)
-        )
+        calls = np.concatenate([[1.0], call_prices(smile, vols), wing])
+        chances = touch_ceiling(edges[:-1] / top, np.concatenate([[0.0], smile.moneyness, far]), calls)
         source = (
             f"the bound that the vanillas set, even with {_FAT_WING} times their highest vol beyond the last strike"
         )
-        _require(group, tolerance, 0.0, integral(chances), source)
+        require_between(group, tolerance, 0.0, integral(chances), source)
 
 
 def replicated_variance(smile: Vanillas, vols: Array, tails: float = 1.0) -> float:
@@ -194,13 +144,15 @@ def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
     leeway = 1 + 2 * max((jump.move for jump in inputs.jumps), default=0.0)
     for group in [*swaps.values(), *inputs.members(VarianceCalls)]:
         # The mean lies between the price of any call, and that price plus its strike.
-        low, high = _prices(group, tolerance)
+        low, high = price_band(group, tolerance)
         least, most = low * group.expiry, (high + group.strikes) * group.expiry
         if least.max() > 25 * group.expiry or group.strikes[-1] > 25:
-            raise QuoteError(f"{_name(group, -1)}, is not credible. Variances are decimals: 20% vol is 0.04, not 400.")
+            raise QuoteError(
+                f"{quote_name(group, -1)}, is not credible. Variances are decimals: 20% vol is 0.04, not 400."
+            )
         if (swap := swaps.get(group.expiry, group)) is not group:
-            floor = _prices(swap, tolerance)[0] - group.strikes
-            _require(group, tolerance, floor, np.inf, f"its intrinsic value given {_name(swap, 0)}")
+            floor = price_band(swap, tolerance)[0] - group.strikes
+            require_between(group, tolerance, floor, np.inf, f"its intrinsic value given {quote_name(swap, 0)}")
         for smile in [s for s in inputs.smiles if s.expiry <= group.expiry][-1:]:
             floor_total = replicated_variance(smile, np.maximum(smile.band(tolerance)[0], 1e-6), 0.0)
             _refuse_variance(group, most * leeway < 0.99 * floor_total, smile, "less", floor_total)
@@ -213,9 +165,9 @@ def _refuse_variance(group: Constraints, broken: Mask, smile: Vanillas, word: st
     tails = "worthless" if word == "less" else f"{_FAT_TAILS:.0f} times as dear"
     for k in np.flatnonzero(broken):
         raise ArbitrageError(
-            f"{_name(group, k)}, implies {word} variance than the vanillas expiring {smile.label} allow. They "
+            f"{quote_name(group, k)}, implies {word} variance than the vanillas expiring {smile.label} allow. They "
             f"replicate a variance swap at {replicated_vol(smile):.2%}, or at {math.sqrt(limit / smile.expiry):.2%} if "
-            f"options beyond the quoted strikes are {tails}. {_WAY_OUT}"
+            f"options beyond the quoted strikes are {tails}. {WAY_OUT}"
         )
 
 
@@ -224,7 +176,7 @@ def replication_note(inputs: CalibrationSet, faulty: set[float]) -> str:
     smiles = {smile.expiry: smile for smile in inputs.smiles if smile.expiry in faulty}
     return "".join(
         f"\nVanillas nearly fix a variance swap: they replicate {replicated_vol(smiles[swap.expiry]):.2%} for "
-        f"{_name(swap, 0)}."
+        f"{quote_name(swap, 0)}."
         for swap in inputs.members(VarianceSwaps)
         if swap.expiry in smiles
     )

@@ -18,7 +18,7 @@ from msb.calibration.consistency.instruments import replicated_variance
 from msb.calibration.consistency.term_structure import smoothest_rates
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.constraints.path import OnMaximum, VarianceCalls
+from msb.calibration.constraints.path import OnExtremes, VarianceCalls
 from msb.calibration.constraints.vix import VixFutures, VixOptions, Window
 from msb.errors import ArbitrageError, QuoteError, warn
 
@@ -103,10 +103,11 @@ def check_vix(inputs: CalibrationSet, tolerance: float) -> None:
             "day; if they are, settle it with as_of= (--as-of)."
         )
     if inputs.windows and any(
-        isinstance(m, VarianceCalls | OnMaximum) for group in inputs.groups for m in group.members
+        isinstance(m, VarianceCalls | OnExtremes) for group in inputs.groups for m in group.members
     ):
         raise QuoteError(
-            "the VIX cannot share a model with variance calls or quotes on the running maximum, which would need a "
+            "the VIX cannot share a model with variance calls or quotes on the running maximum or minimum, which would "
+            "need a "
             "second state. Calibrate to each in turn; variance swaps go with any."
         )
     if inputs.windows and len(inputs.smiles) > _MANY_EXPIRIES:

@@ -79,6 +79,11 @@ class Constraints(ABC):
         return np.zeros(self.size)
 
     @property
+    def uppers(self) -> Array:
+        """Per quote: the upper barrier, if its strike is the lower one of two; else NaN."""
+        return np.full(self.size, np.nan)
+
+    @property
     def size(self) -> int:
         return self.strikes.size
 
@@ -242,6 +247,10 @@ class Mixed(Constraints):
     @property
     def accruals(self) -> Array:
         return np.concatenate([part.accruals for part in self.parts])
+
+    @property
+    def uppers(self) -> Array:
+        return np.concatenate([part.uppers for part in self.parts])
 
     @cached_property
     def half_spread(self) -> Array:

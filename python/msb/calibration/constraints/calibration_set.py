@@ -16,7 +16,14 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Mixed, Vanillas
 from msb.calibration.constraints.marginals import Judged, MarginalStrip
-from msb.calibration.constraints.path import Lookbacks, PathConstraints, Touches, VarianceCalls, VarianceSwaps
+from msb.calibration.constraints.path import (
+    DoubleNoTouches,
+    Lookbacks,
+    PathConstraints,
+    Touches,
+    VarianceCalls,
+    VarianceSwaps,
+)
 from msb.calibration.constraints.vix import OnVix, VixFutures, VixOptions, Window, vix_members
 from msb.calibration.constraints.waypoints import PriorJump, Waypoint
 from msb.errors import QuoteError
@@ -25,6 +32,7 @@ from msb.kernels.sde import curve
 from msb.market.cleaning.noise import mid_noise
 from msb.market.dividend_curves import Curves, dividend_curves, expiry_escrows
 from msb.market.instruments import (
+    DoubleNoTouch,
     Instrument,
     LookbackCall,
     NoTouch,
@@ -49,6 +57,7 @@ _KINDS: dict[type[Quote], tuple[str, type[PathConstraints]]] = {
     VarianceSwap: ("variance swap", VarianceSwaps),
     VarianceCall: ("variance call", VarianceCalls),
     OneTouch: ("one-touch", Touches),
+    DoubleNoTouch: ("double-no-touch", DoubleNoTouches),
     LookbackCall: ("lookback call", Lookbacks),
 }
 T = TypeVar("T", bound=Constraints)
@@ -120,13 +129,13 @@ class CalibrationSet:
     def spreads_dividends(self) -> bool:
         """Whether the surface's dividends are only a yield within each interval, because other quotes need that.
 
-        The states of the variance and the maximum, and the VIX, are those of x. An escrow sets the spot's apart from
-        them, and so does any drop for the maximum.
+        The states of the variance and the extremes, and the VIX, are those of x. An escrow sets the spot's apart from
+        them, and so does any drop for the extremes.
         """
         dividends = self.surface.dividends if self.surface else ()
-        on_maximum = [quote for quote in self.quotes if isinstance(quote, OneTouch | LookbackCall)]
+        on_extremes = [quote for quote in self.quotes if isinstance(quote, OneTouch | DoubleNoTouch | LookbackCall)]
         has_cash = any(dividend.cash for dividend in dividends)
-        return bool(dividends and on_maximum) or (has_cash and bool(self.quotes or self.vix))
+        return bool(dividends and on_extremes) or (has_cash and bool(self.quotes or self.vix))
 
     @cached_property
     def _modelled(self) -> Surface | None:
@@ -263,15 +272,16 @@ class CalibrationSet:
         return [member for group in self.groups for member in group.members if isinstance(member, kind)]
 
     def _group(self, kind: type[Quote], expiry: float, label: str, quotes: list[Quote]) -> PathConstraints:
-        quotes = sorted(quotes, key=lambda quote: quote._level)
+        quotes = sorted(quotes, key=lambda quote: quote._levels)
         for first, second in pairwise(quotes):
-            if math.isclose(first._level, second._level, rel_tol=1e-7):
+            if all(math.isclose(*pair, rel_tol=1e-7) for pair in zip(first._levels, second._levels)):
                 raise QuoteError(f"{first} and {second} quote the same contract. Keep one.")
-        strikes, (bid, mid, ask) = np.array([q._level for q in quotes]), np.array([q._sides for q in quotes]).T
+        strikes, *uppers = np.array([quote._levels for quote in quotes]).T
+        bid, mid, ask = np.array([quote._sides for quote in quotes]).T
         size = {VarianceCall: strikes[0] + mid[0], LookbackCall: self.spot}.get(kind, 1.0)
         name, group = _KINDS[kind]
         liquid = np.asarray(mid >= LIQUID_BID * size)
-        return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry))
+        return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry), *uppers)
 
 
 def _nearest(times: Iterable[float], time: float, slack: float) -> float:

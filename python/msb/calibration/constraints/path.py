@@ -1,4 +1,4 @@
-"""Groups of quotes on realised variance and on the running maximum, as payoffs on a layered mesh."""
+"""Groups of quotes on realised variance and on the running maximum and minimum, as payoffs on a layered mesh."""
 
 from __future__ import annotations
 
@@ -19,6 +19,10 @@ from msb.kernels.vanillas import ramps
 _GAUSS = np.polynomial.legendre.leggauss(3)
 _HALF_SPREAD = 1e-3
 """A price without a spread is fitted as if it were quoted this share of itself to either side."""
+_LEAST_DECAY = 0.2
+"""Below this exponent, one term of the series for a double-no-touch says nothing of the vol."""
+SAME_LEVEL = 1e-9
+"""Two levels of ln(S / S0) that differ by less than this share are one: only round-off sets them apart."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,26 +107,80 @@ class VarianceCalls(Priced):
         return np.interp(self.strikes * self.expiry, solver.levels, np.arange(solver.levels.size))
 
 
-class OnMaximum(Priced):
+class OnExtremes(Priced):
+    """Paid on the running maximum or minimum, so the mesh needs layers for the barriers reached."""
+
+
+class OnSurvival(OnExtremes):
+    """Paid according to whether the spot stays in a corridor."""
+
+    @property
+    @abstractmethod
+    def corridors(self) -> Array:
+        """(quotes, 2): the lower and upper ln(barrier / S0), infinite where there is none."""
+
+    def survivals(self, solver: Solver) -> Array:
+        """(layers, 1, quotes): 1 in the layers of the paths that have stayed inside."""
+        (low, high), (lower, upper) = solver.corridors.T, self.corridors.T * (1 + SAME_LEVEL)
+        return np.asarray((low[:, None] >= lower) & (high[:, None] <= upper), dtype=float)[:, None]
+
+
+class Touches(OnSurvival):
     @cached_property
     def levels(self) -> Array:
-        """ln(barrier / S0); for a strike at or below the spot, 0."""
-        return np.log(np.maximum(self.strikes / self.spot, 1.0))
+        """ln(barrier / S0)."""
+        return np.log(self.strikes / self.spot)
 
+    @cached_property
+    def corridors(self) -> Array:
+        above = self.levels > 0
+        return np.column_stack([np.where(above, -np.inf, self.levels), np.where(above, self.levels, np.inf)])
 
-class Touches(OnMaximum):
     @property
     def typical_vol(self) -> float:
         chances = self.price(self.mid).clip(1e-9, 1 - 1e-9)
         k = np.abs(chances - 0.3).argmin()
-        return float(self.levels[k] / NormalDist().inv_cdf(1 - chances[k] / 2) / math.sqrt(self.expiry))
+        return float(abs(self.levels[k]) / NormalDist().inv_cdf(1 - chances[k] / 2) / math.sqrt(self.expiry))
 
     def payoffs(self, solver: Solver) -> Array:
-        return (np.append(0.0, solver.levels)[:, None] >= self.levels * (1 - 1e-9)).astype(float)[:, None]
+        return 1 - self.survivals(solver)
 
 
-class Lookbacks(OnMaximum):
+@dataclass(frozen=True, eq=False)
+class DoubleNoTouches(OnSurvival):
+    """`strikes` are the lower barriers."""
+
+    upper_barriers: Array
+
+    @property
+    def uppers(self) -> Array:
+        return self.upper_barriers
+
+    @cached_property
+    def corridors(self) -> Array:
+        return np.log(np.column_stack([self.strikes, self.uppers]) / self.spot)
+
+    @property
+    def typical_vol(self) -> float:
+        # The first term of the sine series for a Brownian motion between two barriers, which is soon all of it.
+        chances = self.price(self.mid).clip(1e-9, 1)
+        k = np.abs(chances - 0.3).argmin()
+        lower, upper = self.corridors[k]
+        start = 4 / math.pi * math.sin(math.pi * upper / (upper - lower))
+        decay = max(math.log(start / chances[k]), _LEAST_DECAY)
+        return float((upper - lower) / math.pi * math.sqrt(2 * decay / self.expiry))
+
+    def payoffs(self, solver: Solver) -> Array:
+        return self.survivals(solver)
+
+
+class Lookbacks(OnExtremes):
     """E(M - K)^+ is the integral of P(M > b) over b > K: a sum of one-touches on the mesh's levels."""
+
+    @cached_property
+    def levels(self) -> Array:
+        """ln(strike / S0); for a strike at or below the spot, 0."""
+        return np.log(np.maximum(self.strikes / self.spot, 1.0))
 
     @property
     def notional(self) -> float:
@@ -139,10 +197,11 @@ class Lookbacks(OnMaximum):
         return float(np.interp(time_value, prices, totals)) / math.sqrt(self.expiry)
 
     def payoffs(self, solver: Solver) -> Array:
-        reached = np.append(0.0, solver.levels)
-        rungs = _well_spaced(reached)
+        lower, upper = solver.corridors.T
+        # Of a level that only a double-no-touch has, the layers do not always know whether it was reached.
+        rungs = _well_spaced(np.append(0.0, upper[np.isinf(lower)][:-1]))
         weights = np.column_stack([_integral(rungs, level) for level in self.levels])
-        layered = (reached[:, None] >= rungs) @ weights + np.maximum(1 - self.strikes / self.spot, 0)
+        layered = (upper[:, None] > rungs) @ weights + np.maximum(1 - self.strikes / self.spot, 0)
         # Above the top rung, reflection makes the lookback worth two calls.
         beyond = 2 * ramps(np.exp(solver.x), np.exp(np.maximum(self.levels, rungs[-1])), 1.0)
         return np.asarray(layered[:, None] + beyond)

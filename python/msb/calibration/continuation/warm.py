@@ -56,7 +56,8 @@ def same_quotes(new: CalibrationSet, old: CalibrationSet) -> bool:
     names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid", "mid_price")
     pairs = ((getattr(a, name), getattr(b, name)) for a, b in zip(ours, theirs) for name in names)
     same_market = (new.curves, new.jumps, len(ours)) == (old.curves, old.jumps, len(theirs))
-    return same_market and all(np.array_equal(*pair) for pair in pairs)
+    same_uppers = np.array_equal(new.joined("uppers"), old.joined("uppers"), equal_nan=True)
+    return same_market and same_uppers and all(np.array_equal(*pair) for pair in pairs)
 
 
 def knots(groups: Sequence[Constraints], bases: Sequence[Basis]) -> list[Array]:

@@ -36,6 +36,7 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         label=label,
         expiry=expiry,
         strike=task.inputs.joined("strikes"),
+        upper=task.inputs.joined("uppers"),
         bid=bid,
         mid=mid,
         ask=ask,
@@ -112,8 +113,7 @@ def _binding(check: Check, index: int) -> tuple[float, float]:
     mass = check.point.occupations[index]
     time, x, y = float(span.times[0] + span.times[-1]) / 2, interval.solver.x, interval.solver.y
     across = x[:, None] if check.sde.dynamics.x_axis.size > 1 else 0.0
-    maximum = check.sde.forward(0.0) if any(s.state == "maximum" for s in check.sde.spans) else None
-    _, _, diffusion, rho = check.sde.coefficients(time, across, y, variance=0.0, maximum=maximum, regime=0)
+    _, _, diffusion, rho = check.sde.coefficients(time, across, y, **check.sde.initial_state)
     limit = (AT_CAP * min(interval.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
     capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
     edges = mass[..., [-1] if check.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))

@@ -11,17 +11,11 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.constraints.path import (
-    Lookbacks,
-    OnMaximum,
-    PathConstraints,
-    Touches,
-    VarianceCalls,
-    VarianceSwaps,
-)
+from msb.calibration.constraints.path import OnExtremes, PathConstraints, VarianceCalls, VarianceSwaps
 from msb.calibration.constraints.vix import VixFutures
 from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.meshes.axes import spans_for
+from msb.calibration.meshes.barriers import with_barriers
 from msb.calibration.options import Options
 from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
@@ -29,11 +23,10 @@ from msb.kernels.spans import prior_sde, with_steps_cut
 
 REGIMES = 16
 """Of each expiry of the VIX. Each is a layer."""
-MOST_LEVELS, MOST_NODES = 200, 40_000_000
-"""Of the running maximum at any one time; and of a layered model's drift tables."""
+MOST_NODES = 40_000_000
+"""Of a layered model's drift tables."""
 _VARIANCE_STEP = 0.12
 """Between layers of accumulated variance, along their sinh axis."""
-_RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
 _SCOUTS = 2048
 """Paths of the prior that show how widely its variance spreads, to about 2%."""
 _SMALL_FINENESS = (1.5, 1.0, 1.5)
@@ -52,8 +45,8 @@ def layered_spans(
     if inputs.is_small:
         fineness = (np.ones((len(smiles), 3)) if fineness is None else fineness) * _SMALL_FINENESS
     spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else (), fineness)
-    if [*inputs.members(Touches), *inputs.members(Lookbacks)]:
-        spans = _with_maximum(spans, inputs, smiles, options)
+    if inputs.members(OnExtremes):  # type: ignore[type-abstract]
+        spans = with_barriers(spans, inputs, [_deviation(smile) for smile in smiles], options)
     elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
@@ -65,9 +58,7 @@ def layered_spans(
     if inputs.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, inputs, smiles, options)
     layered = [span for span in spans if span.state != "none" or span.regimes > 1]
-    nodes = sum(
-        s.times.size * s.x.size * s.y.size * max(s.variance.size, s.levels.size + 1, s.regimes) for s in layered
-    )
+    nodes = sum(span.times.size * span.layers * span.x.size * span.y.size for span in layered)
     if nodes > MOST_NODES:
         raise QuoteError(
             f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
@@ -150,63 +141,3 @@ def _log_variance_spreads(dynamics: Dynamics, expiries: list[float]) -> Array:
     """The standard deviation of ln V under the prior, from a few paths."""
     variance = prior_sde(dynamics, expiries[-1]).simulate(expiries, _SCOUTS, record="variance", threads=1).variance
     return np.asarray(np.log(variance + 1e-12).std(axis=0).clip(0.05, 1.0))
-
-
-def _with_maximum(
-    spans: list[Span], inputs: CalibrationSet, smiles: Sequence[Vanillas], options: Options
-) -> list[Span]:
-    """Going back in time levels are only added, since a path must know its layer in every later span."""
-    spans, levels = list(spans), np.empty(0)
-    for k, group in reversed(list(enumerate(inputs.groups))):
-        span, needed = spans[k], 0.0
-        shift = math.log(inputs.forward(group.expiry) / inputs.spot)
-        for member in group.members:
-            if isinstance(member, Touches):
-                levels = _merged(levels, member.levels, 1e-10 * member.levels)
-            if isinstance(member, Lookbacks):
-                levels = _merged(levels, *_ladder(member, _deviation(smiles[k]), shift, options))
-        if not levels.size:
-            continue
-        if levels.size > MOST_LEVELS:
-            raise QuoteError(
-                f"the barriers and lookbacks alive at {group.label} need {levels.size} levels of the running maximum, "
-                f"over the limit of {MOST_LEVELS}. Use fewer, or the same barriers at every expiry."
-            )
-        if any(isinstance(member, OnMaximum) for member in group.members):
-            needed = levels[-1]
-        # A level beyond the reach of this span's spot cannot be touched during it.
-        x = _barrier_axis(span.x, shift, needed, levels)
-        spans[k] = dataclasses.replace(span, x=x, state="maximum", levels=levels[levels < x.at(x.size - 3)])
-    return spans
-
-
-def _merged(levels: Array, new: Array, slack: Array) -> Array:
-    """Adds each new level that has no old one within its slack."""
-    distance = np.abs(new[:, None] - np.append(0.0, levels)).min(axis=1)
-    return np.union1d(levels, new[distance > slack])
-
-
-def _ladder(group: Lookbacks, deviation: float, shift: float, options: Options) -> tuple[Array, Array]:
-    """Levels from which a lookback's integral can be taken, and how far off each may be."""
-    top = max(_LADDER_TOP * deviation + max(shift, 0), group.levels[-1] + 4 * deviation)
-    width, step = _LADDER_WIDTH * deviation, _RUNG_GAP / _LADDER_WIDTH / min(options.resolution, 1.5)
-    rungs = width * np.sinh(step * np.arange(math.ceil(math.asinh(top / width) / step) + 1))
-    return rungs[1:], 0.5 * np.diff(rungs)
-
-
-def _barrier_axis(plain: Axis, shift: float, needed: float, levels: Array) -> Axis:
-    """The axis in ln(S / S0), wide enough for the drift of the forward and fine enough to give each level a node."""
-    low, high = plain.at(0) + min(shift, 0), plain.at(plain.size - 1) + max(shift, 0)
-    centre, width = plain.centre + shift / 2, math.hypot(plain.width, shift / 2)
-    ends = Axis.between(float(low), max(float(high), 1.5 * needed), 2, centre, width)
-    step = plain.step * plain.width / width
-    while True:
-        cells = math.ceil(ends.step / step)
-        axis = ends._replace(size=cells + 1, step=ends.step / cells)
-        inside = levels[levels < axis.at(axis.size - 3)]
-        # Each level takes the nearest free node, so crowded ones push one another up. That must not empty the axis.
-        positions, rank = axis.position(np.append(0.0, inside)), np.arange(inside.size + 1)
-        nodes = np.maximum.accumulate(np.floor(positions + 0.5) - rank) + rank
-        if np.max(nodes - positions) <= 3 and nodes[-1] < axis.size - 1 and axis.at(axis.size - 3) > needed:
-            return axis
-        step *= 0.9
