@@ -10,6 +10,10 @@ namespace {
 
 using Grid = Solver::Grid;
 
+/// Between cells that differ more than this, as those at crowded barriers do, the slope is that of the chord. The
+/// parabola's would weigh the node itself, and at a low vol the carry would then make it grow without bound.
+constexpr double most_uneven = 1.5;
+
 void check_layers(const Mesh& mesh) {
   const auto levels = static_cast<int>(mesh.levels.size());
   require(mesh.layers >= 1 && increasing(mesh.levels), "a mesh needs at least one layer, and increasing levels");
@@ -48,11 +52,16 @@ void check(const Prior* prior, const Mesh& mesh) {
 void fill_x_weights(Grid& grid) {
   double* x = grid.weights.data() + 20 * grid.pitch;
   const std::vector<double>& nodes = grid.mesh.x;
+  const bool carries = grid.chained() && !grid.mesh.shift.empty();
   for (int i = 1; i + 1 < static_cast<int>(nodes.size()); ++i) {
     // Gaps in S relative to S itself, so that both stencils are exact on functions linear in S.
     const double a = -std::expm1(nodes[i - 1] - nodes[i]), b = std::expm1(nodes[i + 1] - nodes[i]);
     x[i] = -b / (a * (a + b));
     x[grid.rows + i] = a / (b * (a + b));
+    if (carries && std::max(a, b) > most_uneven * std::min(a, b)) {
+      x[i] = -1 / (a + b);
+      x[grid.rows + i] = 1 / (a + b);
+    }
     x[2 * grid.rows + i] = 2 / (a * (a + b));
     x[3 * grid.rows + i] = 2 / (b * (a + b));
   }
