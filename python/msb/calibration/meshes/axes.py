@@ -39,6 +39,7 @@ def spans_for(
     options: Options,
     earlier: Sequence[Span] = (),
     fineness: Array | None = None,
+    fewest_factor_nodes: int = _FACTOR_NODES,
 ) -> list[Span]:
     """One span for each expiry, still without a drift. `earlier` spans lend the spot axes that still suit."""
     expiries = np.array([smile.expiry for smile in smiles])
@@ -54,7 +55,8 @@ def spans_for(
         preferred = earlier[k].x if earlier and earlier[k].state == "none" else _NO_AXIS
         x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / rooms[k], 1) ** 1.5, 3), preferred)
         reach = (x.nodes[0], x.nodes[-1])
-        y = factor_axis(dynamics, means[k], deviations[: k + 1].max(), rooms[k], options.factor_nodes, in_y)
+        spread = deviations[: k + 1].max()
+        y = factor_axis(dynamics, means[k], spread, rooms[k], options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options.time_steps, in_time)
         spans.append(Span(times, x, y, _NO_DRIFT))
     return spans
@@ -115,7 +117,7 @@ def spot_axis(
 
 
 def factor_axis(
-    dynamics: Dynamics, mean: float, deviation: float, room: float, nodes: int | None, resolution: float
+    dynamics: Dynamics, mean: float, deviation: float, room: float, nodes: int | None, resolution: float, fewest: int
 ) -> Axis:
     """Nodes between the factor's bounds, densest where it has been so far. `room` is sqrt(1 - rho^2)."""
     low, high = dynamics.bounds
@@ -129,5 +131,5 @@ def factor_axis(
         width = max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
     extent = Axis.between(low, high, 2, centre, width).step
     needed = extent * math.hypot(width, middle - centre) / (_FACTOR_STEP * room * deviation + 1e-300)
-    wanted = min(max(_FACTOR_NODES, needed), _MOST_FACTOR_NODES) * resolution
+    wanted = min(max(fewest, needed), _MOST_FACTOR_NODES) * resolution
     return Axis.between(low, high, nodes or max(16 * round(wanted / 16), 16), centre, width)

@@ -27,6 +27,9 @@ MOST_NODES = 40_000_000
 """Of a layered model's drift tables."""
 _VARIANCE_STEP = 0.12
 """Between layers of accumulated variance, along their sinh axis."""
+_MANY_CORRIDORS, _LEAN_FACTOR_NODES = 16, 16
+"""With this many layers the solves are nearly all the work, so the factor gets only the nodes that its spread calls
+for, from one vector up. On three Heston markets that saved up to half the time, and moved no touch by 0.01 points."""
 _SCOUTS = 2048
 """Paths of the prior that show how widely its variance spreads, to about 2%."""
 _SMALL_FINENESS = (1.5, 1.0, 1.5)
@@ -47,6 +50,9 @@ def layered_spans(
     spans = spans_for(dynamics, smiles, options, earlier if len(earlier) == len(smiles) else (), fineness)
     if inputs.members(OnExtremes):  # type: ignore[type-abstract]
         spans = with_barriers(spans, inputs, [_deviation(smile) for smile in smiles], options)
+        if any(len(span.corridors) >= _MANY_CORRIDORS for span in spans):
+            lean = spans_for(dynamics, smiles, options, (), fineness, _LEAN_FACTOR_NODES)
+            spans = [dataclasses.replace(s, y=few.y) if s.state == "range" else s for s, few in zip(spans, lean)]
     elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
