@@ -86,6 +86,32 @@ static void a_stock_has_its_dates_and_a_fair_jump(void) {
   msb_free(model);
 }
 
+static void a_range_needs_the_minimum_and_gives_it(void) {
+  enum { paths = 20000, points = 1500 }; /* more points than are converted at a time */
+  static double lowest[paths], minima[points];
+  static MsbPoint at[points];
+  static MsbCoefficients found[points];
+  MsbModel* model = NULL;
+  MsbSummary summary = {0};
+  MsbError error;
+  CHECK(msb_load("format2_range.msb", &model, NULL) == MSB_OK && msb_summary(model, &summary, NULL) == MSB_OK);
+  for (int k = 0; k < points; ++k) at[k].x = -0.1, at[k].y = summary.factor0, minima[k] = k + 1 < points ? -0.2 : -0.25;
+  CHECK(msb_coefficients(model, 0.7, at, 1, found, &error) == MSB_BAD_ARGUMENT);
+  CHECK(strstr(error.message, "msb_coefficients_with_minimum") != NULL);
+  CHECK(msb_coefficients_with_minimum(model, 0.7, at, NULL, 1, found, NULL) == MSB_BAD_ARGUMENT);
+  CHECK(msb_coefficients_with_minimum(model, 0.7, at, minima, points, found, NULL) == MSB_OK);
+  CHECK(found[0].drift == found[points - 2].drift && found[0].drift != found[points - 1].drift);
+
+  const double expiry = 1;
+  const MsbSimulation simulation = {.paths = paths};
+  const MsbPathOutput nothing = {0};
+  CHECK(msb_simulate_with_minimum(model, &expiry, 1, &simulation, &nothing, lowest, NULL) == MSB_OK);
+  int touches = 0;
+  for (int p = 0; p < paths; ++p) touches += lowest[p] <= 80;
+  CHECK(fabs(0.97 * touches / paths - 0.275) < 0.01); /* the quote, within three standard errors */
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
@@ -94,5 +120,6 @@ int main(void) {
   a_seed_gives_the_paths_of_python(model);
   msb_free(model);
   a_stock_has_its_dates_and_a_fair_jump();
+  a_range_needs_the_minimum_and_gives_it();
   return failures != 0;
 }

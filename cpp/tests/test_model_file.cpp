@@ -34,6 +34,7 @@ void coefficients_are_those_saved() {
     Coefficients wanted{};
     for (double time = 0; rows >> time >> at.x >> at.y >> at.variance >> at.maximum >> wanted.vol >> wanted.drift >>
                           wanted.diffusion >> wanted.rho;) {
+      at.minimum = -at.maximum;
       const Coefficients found = model.coefficients(time, at);
       for (const auto part : {&Coefficients::vol, &Coefficients::drift, &Coefficients::diffusion, &Coefficients::rho}) {
         expect_near(found.*part, wanted.*part, 1e-11);  // round-off in asinh and exp
@@ -59,6 +60,17 @@ void a_stock_keeps_its_dividends_and_its_jump() {
   file.set(file.values("jump/0/prior"), 0.5);
   file.seal();
   expect_refusal("must add up to 1", file);
+}
+
+void a_range_keeps_its_corridors() {
+  const Model model = load("format2_range.msb");
+  const Span& first = *model.spans().front();
+  expect(first.state == State::range && first.layers() == 3 && model.spans().back()->layers() == 2);
+  expect_near(first.corridors[0].lower, std::log(0.85), 1e-15);
+  FileBytes file = FileBytes::read("format2_range.msb");
+  file.set(file.values("span/0/corridors"), -0.01);
+  file.seal();
+  expect_refusal("the barriers of its corridors", file);
 }
 
 void other_files_are_named() {
@@ -109,6 +121,6 @@ void forged_values_are_refused() {
 int main() {
   using namespace msb::tests;
   return run({coefficients_are_those_saved, curves_are_those_quoted, a_stock_keeps_its_dividends_and_its_jump,
-              other_files_are_named, any_cut_or_flipped_bit_is_refused, forged_sizes_are_refused,
-              forged_values_are_refused});
+              a_range_keeps_its_corridors, other_files_are_named, any_cut_or_flipped_bit_is_refused,
+              forged_sizes_are_refused, forged_values_are_refused});
 }

@@ -34,6 +34,24 @@ void a_seed_gives_the_paths_of_python() {
   }
 }
 
+void the_extremes_reprice_the_touches() {
+  const Model model = load("format2_range.msb");
+  SimulationOptions options;
+  options.paths = 20'000;
+  std::vector<double> highest(2 * options.paths), lowest(highest.size());
+  PathOutput output;
+  output.maximum = highest.data(), output.minimum = lowest.data();
+  simulate(model, {0.5, 1.0}, options, output);
+  double stays = 0, touches = 0;
+  for (int p = 0; p < options.paths; ++p) {
+    stays += lowest[p] > 85 && highest[p] < 115 ? 1 : 0;
+    touches += lowest[options.paths + p] <= 80 ? 1 : 0;
+  }
+  const double error = 0.5 / std::sqrt(options.paths);  // the most that a chance's can be
+  expect_near(model.discount()(0.5) * stays / options.paths, 0.44, 3 * error);
+  expect_near(model.discount()(1.0) * touches / options.paths, 0.275, 3 * error);
+}
+
 void threads_may_share_a_model() {
   const Model model = load("format1_custom.msb");
   std::vector<std::future<std::vector<double>>> runs;
@@ -64,6 +82,6 @@ void bad_arguments_throw() {
 
 int main() {
   using namespace msb::tests;
-  return run(
-      {a_seed_gives_the_paths_of_python, threads_may_share_a_model, a_poll_abandons_the_work, bad_arguments_throw});
+  return run({a_seed_gives_the_paths_of_python, the_extremes_reprice_the_touches, threads_may_share_a_model,
+              a_poll_abandons_the_work, bad_arguments_throw});
 }

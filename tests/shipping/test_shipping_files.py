@@ -29,7 +29,8 @@ def assert_both_refuse(path, words):
 def test_a_file_of_a_released_format_gives_the_coefficients_it_gave(file):
     sde = msb.load(file).sde
     for t, x, y, variance, peak, *wanted in np.loadtxt(file.with_suffix(".coefficients.txt")):
-        found = sde.coefficients(t, x, y, variance=variance, maximum=sde.forward(0.0) * np.exp(peak), regime=0)
+        maximum, minimum = sde.forward(0.0) * np.exp([peak, -peak])
+        found = sde.coefficients(t, x, y, variance=variance, maximum=maximum, minimum=minimum, regime=0)
         np.testing.assert_allclose(found, wanted, rtol=0, atol=1e-11)  # round-off in asinh and exp
 
 
@@ -47,7 +48,7 @@ def test_cpp_reads_a_file_saved_now_and_gives_the_same_paths(file, tmp_path):
     model.save(path)
     wanted = model.simulate([0.2, 1.0], paths=700, seed=11)
     options = simulation_options(700, 11, "calibrated", None, None)
-    names = ["spot", "vol", "variance", "maximum"]
+    names = ["spot", "vol", "variance", "maximum", "minimum"]
     found, *_ = _core.load(str(path)).simulate([0.2, 1.0], options, [], names, execution())
     for name in names:
         np.testing.assert_array_equal(found[name].T, getattr(wanted, name))

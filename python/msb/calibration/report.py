@@ -55,6 +55,10 @@ def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[s
     return {name: float(inside[kind == name].mean()) for name in dict.fromkeys(firsts.tolist())}
 
 
+def plural(kind: str) -> str:
+    return kind + ("es" if kind.endswith("touch") else "s")
+
+
 def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
     """What summaries measure each error in: 1 for a vol, and the quote itself for a price."""
     return np.where(np.isin(kind, QUOTED_AS_PRICES), mid, 1.0)
@@ -314,8 +318,7 @@ class Report:
 
     def _verdict(self) -> str:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())
-        plurals = {kind: kind + ("es" if kind.endswith("touch") else "s") for kind in self.shares_inside}
-        kinds = ", ".join(f"{share:.1%} of {plurals[kind]}" for kind, share in self.shares_inside.items())
+        kinds = ", ".join(f"{share:.1%} of {plural(kind)}" for kind, share in self.shares_inside.items())
         by_kind = f": {kinds}" if len(self.shares_inside) > 1 and inside < liquid else ""
         return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
 

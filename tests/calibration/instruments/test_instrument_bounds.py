@@ -3,7 +3,7 @@
 import msb
 import numpy as np
 import pytest
-from msb import LookbackCall, NoTouch, OneTouch, VarianceCall, VarianceSwap
+from msb import DoubleNoTouch, LookbackCall, NoTouch, OneTouch, VarianceCall, VarianceSwap
 
 PRIOR = msb.Sabr(0.2, 0.6, -0.3)
 FLAT = msb.Surface.from_vols(1.0, np.linspace(50, 190, 29), 100.0, vol=0.2, spot=100.0)
@@ -16,6 +16,25 @@ FLAT = msb.Surface.from_vols(1.0, np.linspace(50, 190, 29), 100.0, vol=0.2, spot
         (None, [NoTouch(1, 125, 0.15)], r"above 0\.8, Doob"),
         (None, [OneTouch(1, 110, 0.4), OneTouch(1, 120, 0.5)], "barrier 120.*implies more than.*barrier 110"),
         (None, [OneTouch(1, 110, 0.5), OneTouch(2, 110, 0.4)], "T=1.*implies more than.*T=2"),
+        (None, [OneTouch(1, 90, 0.4), OneTouch(1, 80, 0.5)], "barrier 80.*implies more than.*barrier 90"),
+        (None, [OneTouch(1, 90, 0.5), NoTouch(2, 90, 0.6)], "T=1.*implies more than.*T=2"),
+        (None, [OneTouch(1, 90, 1.1)], "above 1, Doob"),
+        (None, [DoubleNoTouch(1, 90, 110, 1.1)], "above 1, the discounted value"),
+        (None, [DoubleNoTouch(1, 90, 110, 0.5), DoubleNoTouch(1, 85, 110, 0.4)], "90 and 110.*But.*85 and 110"),
+        (None, [DoubleNoTouch(1, 90, 110, 0.4), DoubleNoTouch(2, 90, 110, 0.5)], "T=2.*But.*T=1"),
+        (None, [DoubleNoTouch(1, 90, 110, 0.5), OneTouch(0.5, 88, 0.6)], r"90 and 110.*But.*barrier 88.*leaves 0\.403"),
+        (None, [DoubleNoTouch(1, 90, 110, 0.3), OneTouch(1, 90, 0.3), OneTouch(2, 109, 0.3)], r"least 0\.397"),
+        (
+            None,
+            [DoubleNoTouch(1, *terms) for terms in ((90, 110, 0.2), (90, 120, 0.4), (80, 110, 0.4), (80, 120, 0.5))],
+            r"90 and 110.*too cheap.*least 0\.2935.*80 and 120",
+        ),
+        (None, [OneTouch(1, 110, 0.8), OneTouch(1, 90, 0.11)], r"barrier 110.*too dear.*0\.59"),
+        (None, [OneTouch(1, 110, 0.1), OneTouch(1, 90, 0.7)], r"barrier 90.*too dear.*0\.6005"),
+        (FLAT, [OneTouch(1, 80, 0.5)], r"above 0\.3\d+, the bound that the vanillas set"),
+        (FLAT, [OneTouch(1, 80, 0.1)], r"below 0\.1\d+, the bound that the vanillas set"),
+        (FLAT, [DoubleNoTouch(1, 90, 110, 0.6)], r"above 0\.4\d+, the bound that the vanillas set"),
+        (FLAT, [DoubleNoTouch(1, 70, 140, 0.5)], r"below 0\.7\d+, the bound that the vanillas set"),
         (None, [LookbackCall(1, 150, 50), LookbackCall(1, 200, 10)], r"Doob's bound on the spread, 28\.8"),
         (None, [LookbackCall(1, 90, 9)], "below 10, its intrinsic"),
         (None, [VarianceSwap(1, 0.3), VarianceSwap(2, 0.2)], r"30\.00%.*implies more than.*20\.00%"),
@@ -41,7 +60,12 @@ def test_arbitrage_is_refused_with_its_bound(surface, instruments, message):
     ("instruments", "message"),
     [
         (lambda: [], "give a surface, instruments, or both"),
-        (lambda: [OneTouch(1, 90, 0.5)], "at or below the spot"),
+        (lambda: [OneTouch(1, 100, 0.5)], "barrier at the spot"),
+        (lambda: [DoubleNoTouch(1, 110, 90, 0.5)], "lower must be below upper"),
+        (lambda: [DoubleNoTouch(1, 105, 120, 0.5)], "does not have the spot, 100, between"),
+        (lambda: [DoubleNoTouch(1, 90, 110, 0.4), DoubleNoTouch(1, 90, 110, 0.41)], "same contract"),
+        (lambda: [VarianceCall(1, 0.04, 0.01), DoubleNoTouch(1, 90, 110, 0.5)], "cannot share a model"),
+        (lambda: [OneTouch(1, 100 + k, 0.9 - abs(k) / 40) for k in range(-16, 17) if k], "than the limit of 256"),
         (lambda: [OneTouch(1, 110, float("nan"))], "price must be a number above 0"),
         (lambda: [OneTouch(1, 110, 0.5, bid=0.6, ask=0.7)], "between its bid and its ask"),
         (lambda: [OneTouch(-1, 110, 0.5)], "the expiry must lie"),

@@ -8,7 +8,7 @@ import numpy as np
 
 from msb._base.arrays import Mask
 from msb.black import otm_price
-from msb.calibration.report import ExpiryRow, Report
+from msb.calibration.report import ExpiryRow, Report, plural
 from msb.kernels import Interpolation
 
 _FLAT = 0.6
@@ -28,7 +28,7 @@ def explanation(report: Report, forward: Callable[[float], float], required: flo
     shares = report.shares_inside
     worst = min(shares, key=lambda kind: shares[kind])
     return (
-        f"only {shares[worst]:.1%} of the liquid {worst if len(shares) > 1 else 'quote'}s ended "
+        f"only {shares[worst]:.1%} of the liquid {plural(worst if len(shares) > 1 else 'quote')} ended "
         f"{report.criterion}; {required:.0%} are required.\n"
         f"At fault: {listed}{more}.\nLikely cause: {cause}\nRemedy: {remedy}"
         + "".join(f"\nAlso, {sign}" for sign in report.unlisted_events)
