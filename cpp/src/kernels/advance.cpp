@@ -3,7 +3,7 @@
 // The default scheme is Strang's splitting of drift and noise, each to second weak order. Given the factor's normal
 // z, the noise step finds the factor's new value and estimates of I = int vol dZ and V = int vol^2 dt; the spot then
 // moves by rho I - V / 2 plus an independent normal of variance (1 - rho^2) V.
-#include "kernels/lookup.hpp"
+#include "kernels/chord.hpp"
 #include "kernels/table.hpp"
 
 namespace msb::kernels::MSB_TARGET {
@@ -180,27 +180,28 @@ void add_value(const PathStep& s, const float* value, float sign, float x_shift,
   }
 }
 
-/// Draws the highest point of the Brownian bridge between the step's two ends.
-void raise_maximum(const PathStep& s, const PathBlock& paths) {
-  for (int p = 0; p < paths.count; p += width) {
+/// Draws the highest point of the Brownian bridge between the step's two ends, or for a `Sign` of -1 the lowest.
+///
+/// The lowest takes the other end of the same uniform. A bridge that goes far up seldom goes far down too, so that is
+/// nearer to their joint law than an independent draw, and each of the two keeps its own law.
+template <int Sign>
+void extend(const PathStep s, const PathBlock paths, float* extreme) {
+  const auto uniform = [&](int p) MSB_INLINED {
+    constexpr float least = 0x1p-25F;  // a uniform this close to 1 has been rounded to it
+    return Sign > 0 ? load(paths.uniform + p) : max(1.0F - load(paths.uniform + p), splat(least));
+  };
+  const auto plain = [&](int p) MSB_INLINED {
     const Floats from = load(paths.previous_x + p) + s.shift_before, to = load(paths.x + p) + s.shift_after;
-    const Floats spread = -2.0F * load(paths.step_variance + p) * log(load(paths.uniform + p));
-    const Floats peak = 0.5F * (from + to + sqrt((to - from) * (to - from) + max(spread, Floats{})));
-    store(paths.maximum + p, max(s.escrow > 0 ? log(exp(peak) + s.escrow) : peak, load(paths.maximum + p)));
-  }
-}
-
-/// Draws its lowest point, from the other end of the same uniform. A bridge that goes far up seldom goes far down too,
-/// so this is nearer to the joint law than an independent draw, and each of the two has its exact law.
-void lower_minimum(const PathStep& s, const PathBlock& paths) {
-  constexpr float least_uniform = 0x1p-25F;  // a uniform this close to 1 has been rounded to it
-  for (int p = 0; p < paths.count; p += width) {
-    const Floats from = load(paths.previous_x + p) + s.shift_before, to = load(paths.x + p) + s.shift_after;
-    const Floats uniform = max(1.0F - load(paths.uniform + p), splat(least_uniform));
-    const Floats spread = -2.0F * load(paths.step_variance + p) * log(uniform);
-    const Floats trough = 0.5F * (from + to - sqrt((to - from) * (to - from) + max(spread, Floats{})));
-    store(paths.minimum + p, min(s.escrow > 0 ? log(exp(trough) + s.escrow) : trough, load(paths.minimum + p)));
-  }
+    const Floats spread = -2.0F * load(paths.step_variance + p) * log(uniform(p));
+    return 0.5F * (from + to + float{Sign} * sqrt((to - from) * (to - from) + max(spread, Floats{})));
+  };
+  const auto skewed = [&](int p) MSB_INLINED { return float{Sign} * Chord(s, paths, p).peak(Sign, uniform(p)); };
+  const auto keep_further = [&](int p, Floats level) MSB_INLINED {
+    if (s.escrow > 0) level = log(exp(level) + s.escrow);
+    store(extreme + p, Sign > 0 ? max(level, load(extreme + p)) : min(level, load(extreme + p)));
+  };
+  s.skewed_extremes ? interleaved<2>(paths.count, skewed, keep_further)
+                    : interleaved<4>(paths.count, plain, keep_further);
 }
 
 /// Only the part of the spot above the escrow moves, so ln S has less variance than x.
@@ -230,8 +231,8 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
     follow_drift<Family>(s, s.lead, before, paths);
     diffuse<Family>(s, paths);
   }
-  if (s.track_maximum) raise_maximum(s, paths);
-  if (s.track_minimum) lower_minimum(s, paths);
+  if (s.track_maximum) extend<1>(s, paths, paths.maximum);
+  if (s.track_minimum) extend<-1>(s, paths, paths.minimum);
   if (s.escrow > 0) damp_variance(s, paths);
   if (!s.euler && s.trail > 0) follow_drift<Family>(s, s.trail, after, paths);
   if (s.weighting != Weighting::hedge) return;

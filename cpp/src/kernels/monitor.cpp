@@ -1,63 +1,11 @@
-// What a path did between the two ends of a step, and how its likelihood depends on the drift.
-//
-// Within a step ln S is taken for a Brownian bridge. The vol moves with the spot, so an excursion to a level sees the
-// vol half way there rather than that of the straight line; ignoring this would leave an error of first order in dt.
-#include "kernels/lookup.hpp"
+// What pricing watches over a step, and how a path's likelihood depends on the drift.
+#include "kernels/chord.hpp"
 #include "kernels/pricing.hpp"
 
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
 constexpr int width = lanes<float>;
-
-MSB_INLINE Floats diffusion_of(const PathStep& s, Floats x, Floats y) {
-  if (s.family == PathFamily::tabulated) return read_prior(s.diffusion, x, y).value;
-  return s.family == PathFamily::square_root ? s.nu * sqrt(max(y, Floats{})) : splat(s.nu);
-}
-
-/// The last step of one vector of paths, in ln((S - D) / S0).
-struct Chord {
-  Floats from, to, variance;
-  Floats skew;  ///< d ln vol / d ln S
-
-  MSB_INLINE Chord(const PathStep& s, const PathBlock& paths, int p)
-      : from(load(paths.previous_x + p) + s.shift_before),
-        to(load(paths.x + p) + s.shift_after),
-        variance(max(load(paths.step_variance + p), splat(1e-20F))) {
-    const Floats inverse_square = s.dt / variance;
-    if (s.family == PathFamily::lognormal) {
-      skew = s.rho * s.nu * (sqrt(inverse_square) - s.base * inverse_square);
-    } else if (s.family == PathFamily::tabulated) {
-      const Floats y = load(paths.y + p);
-      skew = s.rho * diffusion_of(s, load(paths.x + p), y) * read_prior(s.vol, y, y).rise * inverse_square;
-    } else {
-      skew = s.rho * s.nu * s.level * (s.family == PathFamily::square_root ? 0.5F : 1.0F) * inverse_square;
-    }
-  }
-
-  MSB_INLINE Floats variance_toward(Floats level) const {
-    const Floats root = 1.0F + 0.5F * clamp(skew * (level - 0.5F * (from + to)), -1.0F, 1.0F);
-    return variance * root * root;
-  }
-
-  /// The chance of reaching a level that both ends are on the same side of.
-  MSB_INLINE Floats reaches(float level) const {
-    return exp(-2.0F * (from - level) * (to - level) / variance_toward(splat(level)));
-  }
-
-  /// The chance of reaching both levels, by the method of images.
-  MSB_INLINE Floats reaches_both(float lower, float upper) const {
-    const Floats rate = -2.0F / variance, move = to - from;
-    Floats sum{};
-    for (int image = 1; image <= 2; ++image) {
-      const float gap = image * (upper - lower);
-      sum += exp(rate * gap * (gap + move)) + exp(rate * gap * (gap - move)) -
-             exp(rate * (from - lower + gap) * (to - lower + gap)) -
-             exp(rate * (upper - from + gap) * (upper - to + gap));
-    }
-    return sum;
-  }
-};
 
 }  // namespace
 
@@ -87,11 +35,7 @@ void stretch(const PathStep& given, const PathBlock& given_paths, float sign, fl
   const PathStep step = given;
   const PathBlock paths = given_paths;
   for (int p = 0; p < paths.count; p += width) {
-    const Chord chord(step, paths, p);
-    const Floats middle = 0.5F * (chord.from + chord.to), half = 0.5F * (chord.to - chord.from);
-    const Floats luck = max(-0.5F * log(load(paths.uniform + p)), Floats{});
-    const Floats guess = middle + sign * sqrt(half * half + luck * chord.variance);
-    const Floats peak = sign * middle + sqrt(half * half + luck * chord.variance_toward(guess));
+    const Floats peak = Chord(step, paths, p).peak(sign, load(paths.uniform + p));
     const Floats whole = step.escrow > 0 ? sign * log(exp(sign * peak) + step.escrow) : peak;
     store(extreme + p, max(whole, load(extreme + p)));
   }

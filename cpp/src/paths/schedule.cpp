@@ -176,7 +176,8 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
   const auto& spans = model.spans();
   const bool hedged = options.measure == Measure::prior_hedge;
   track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return has_barriers(span->state); });
-  track_minimum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::range; });
+  const bool has_range =
+      std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::range; });
   // Notes the stops that have been reached, and says whether to go on. The paper's weights need whole spans.
   const auto arrive = [&] {
     while (reached.size() < stops.size() && stops[reached.size()] <= times.back() + instant) {
@@ -197,7 +198,8 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       step.lead = merge && part > 0 ? step.dt : step.dt / 2;
       step.trail = merge && part + 1 < count ? 0 : step.dt / 2;
       step.track_maximum = track_maximum;
-      step.track_minimum = track_minimum;
+      step.track_minimum = track_minimum || has_range;
+      step.skewed_extremes = has_range;
       add_step(model, step, end);
     }
   };
