@@ -18,6 +18,7 @@ import instruments
 import kernels
 import peers
 import pricing
+import touches
 from msb.kernels import instruction_sets
 from timing import best_of, in_turns
 
@@ -132,7 +133,7 @@ def main() -> None:
     others = list(other_instruments())
     machine, seconds = kernels.limits(), kernels.kernel_seconds()
     print("| Work | Target | Measured |\n|---|---|---|")
-    for rows in (*real, others, steps(), paths(), start_up()):
+    for rows in (*real, others, touches.rows(), steps(), paths(), start_up()):
         for row in rows:
             print(f"| {' | '.join(row)} |", flush=True)
     print("", *kernels.table(machine, seconds), "", machine, sep="\n")

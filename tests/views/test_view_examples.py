@@ -29,6 +29,13 @@ def test_the_sabr_experiment_reprices_its_smile_by_simulation(tmp_path, capsys):
     assert np.abs(prior - market).max() > 1
 
 
+def test_the_moustache_sinks_with_the_vol_of_vol_until_touches_are_quoted(tmp_path, capsys):
+    lines = run("moustache", tmp_path, capsys).splitlines()
+    _, flat, low, middle, high, fitted = np.array([numbers(line) for line in lines[-20:]]).T
+    assert np.all((low > middle) & (middle > high)) and np.max(low - high) > 3
+    assert np.abs(fitted - low)[np.isin(flat, [10, 30, 60, 80])].max() < 0.3
+
+
 @pytest.mark.filterwarnings("ignore:builtin type .* has no __module__ attribute")  # QuantLib's, on import
 def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
     pytest.importorskip("QuantLib")
