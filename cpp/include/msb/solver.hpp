@@ -77,7 +77,7 @@ struct TangentProblem {
   /// [layer][column], or null: a running payoff of this times vol^2.
   const double* variance_cost = nullptr;
   /// Both or neither. `hessian`, [column][column], receives int E[g (D_j)_y (D_k)_y] dt, damped where the cap
-  /// binds, which is minus the dual's Hessian.
+  /// binds, which is minus the dual's Hessian. A layer of a range is then solved only back to its first occupation.
   const float* occupation = nullptr;
   double* hessian = nullptr;
   /// Out, [step][layer][x][y][column], or null: the tangents in the middle of each step.

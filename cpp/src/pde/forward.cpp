@@ -7,6 +7,10 @@
 namespace msb {
 namespace {
 
+/// A layer of a range waits, with the mass that it has, until some node holds this much. Early on most are as good as
+/// empty, and all that waits is then far below 1e-8, the worth of the cheapest quotes that calibration takes.
+constexpr float least_moved = 1e-12F;
+
 /// The steps of one slab. A `node` counts the parts into which they are cut.
 template <class T>
 class Sweep {
@@ -81,10 +85,19 @@ template <class T>
 class Slices {
  public:
   Slices(const Solver::Grid& grid, const ForwardProblem& problem)
-      : mass(grid, 1), grid_(grid), problem_(problem), flux_(std::size_t(2) * grid.slices * grid.pitch) {}
+      : mass(grid, 1),
+        grid_(grid),
+        problem_(problem),
+        flux_(std::size_t(2) * grid.slices * grid.pitch),
+        moving_(grid.slices) {}
 
   void advance(int node, int slice, Sweep<T>& sweep) const noexcept {
     const Slab& slab = grid_.slabs[slice];
+    if (waits(slab)) {
+      if (problem_.occupation == nullptr) return;
+      std::fill_n(problem_.occupation + grid_.offset(node / problem_.substeps, slice), grid_.nodes, 0.0F);
+      return;
+    }
     sweep.prepare(node, slab);
     for (int stage = 0; stage < 3; ++stage) sweep.make(stage, slab, mass.start(slab));
     lend(slab, sweep.scratch.view().first);
@@ -106,6 +119,14 @@ class Slices {
   LayeredField<T> mass;
 
  private:
+  bool waits(const Slab& slab) const noexcept {
+    if (grid_.mesh.state != State::range || moving_[slab.slice]) return false;
+    const T* first = mass.start(slab);
+    const auto is_light = [](T held) { return std::abs(held) < least_moved; };
+    moving_[slab.slice] = !std::all_of(first, first + std::size_t(slab.rows) * grid_.pitch, is_light);
+    return !moving_[slab.slice];
+  }
+
   /// The mass that reaches a barrier in the first half of a step makes that step in the slice that it enters. This is
   /// the transpose of a barrier value that moves linearly in time.
   void lend(const Slab& slab, T* occupation) const noexcept {
@@ -123,6 +144,7 @@ class Slices {
   const Solver::Grid& grid_;
   const ForwardProblem& problem_;
   Buffer<T> flux_;
+  Buffer<bool> moving_;
 };
 
 template <class T>

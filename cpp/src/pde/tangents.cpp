@@ -48,6 +48,7 @@ class TangentSolve {
                                           lanes_)),
         shift_(grid, false) {
     if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
+    for (int slice = 0; slice < grid.slices; ++slice) first_steps_.push_back(first_step(slice));
   }
 
   void run(T* fields, const Execution& execution) {
@@ -78,6 +79,17 @@ class TangentSolve {
  private:
   std::size_t gram_size() const { return std::size_t(batches_) * (batches_ + 1) / 2 * lanes_ * lanes_; }
 
+  /// Before the paths of a Hessian first enter a layer of a range, nothing depends on its values.
+  int first_step(int slice) const {
+    if (grid_.mesh.state != State::range || problem_.occupation == nullptr) return 0;
+    int step = 0;
+    for (; step < grid_.steps; ++step) {
+      const float* mass = problem_.occupation + grid_.offset(step, slice);
+      if (std::any_of(mass, mass + grid_.nodes, [](float held) { return held != 0; })) break;
+    }
+    return step;
+  }
+
   /// Copies between batches and the caller's [layer][x][y][column].
   void exchange(const std::vector<LayeredField<T>>& stacks, T* plain, bool inwards) const {
     team_.each(batches_, [&](int batch, int) {
@@ -105,6 +117,7 @@ class TangentSolve {
   }
 
   void advance(int step, int slice, int batch, Worker<T>& worker) const {
+    if (step < first_steps_[slice]) return;
     prepare(step, slice, worker);
     std::array<T, kernels::tile> variance_cost{};
     kernels::Sources<T> sources{nullptr, nullptr, worker.change.data()};
@@ -151,6 +164,7 @@ class TangentSolve {
     kernels::Slopes<T> slopes{batches_, room, 0, worker.packed.data(),
                               &worker.packed[std::size_t(room) * batches_ * lanes_]};
     for (int slice = 0; slice < grid_.slices; ++slice) {
+      if (step < first_steps_[slice]) continue;
       const Slab& slab = grid_.slabs[slice];
       for (int i = slab.row(part); i < slab.row(slab.rows); i += gram_parts) {
         weigh(step, slice, i, worker);
@@ -187,6 +201,7 @@ class TangentSolve {
   std::vector<LayeredField<T>> fields_, middles_;
   VarianceShift shift_;
   Buffer<T> partial_;
+  std::vector<int> first_steps_;
 };
 
 }  // namespace

@@ -152,7 +152,8 @@ class Solver:
         """Takes expectations of the payoffs `fields`, (layers, x, y, columns): the exact transpose of `forward`.
 
         With the `drift` of a backward solve, these are the derivatives of its u. `variance_cost`, (layers, columns),
-        adds a running payoff of that times vol^2. `cap` matters only to the Hessian.
+        adds a running payoff of that times vol^2. `cap` matters only to the Hessian. With an `occupation`, a layer of
+        a range is solved only back to the first step at which it holds mass.
         """
         last = _fitted(fields, (*self.shape, *np.shape(fields)[-1:]), "fields")
         shape = (self.shape[0], last.shape[-1])

@@ -29,7 +29,7 @@ _VARIANCE_STEP = 0.12
 """Between layers of accumulated variance, along their sinh axis."""
 _MANY_CORRIDORS, _LEAN_FACTOR_NODES = 16, 16
 """With this many layers the solves are nearly all the work, so the factor gets only the nodes that its spread calls
-for, from one vector up. On three Heston markets that saved up to half the time, and moved no touch by 0.01 points."""
+for, from one vector up. On three Heston markets that saved up to half the time, for under 0.01 points on a touch."""
 _SCOUTS = 2048
 """Paths of the prior that show how widely its variance spreads, to about 2%."""
 _SMALL_FINENESS = (1.5, 1.0, 1.5)
