@@ -23,6 +23,7 @@ set(msb_kernel_sources
 )
 set(msb_reproducible_sources
   src/kernels/advance.cpp
+  src/kernels/blend.cpp
   src/kernels/draws.cpp
   src/kernels/monitor.cpp
   src/kernels/sampling.cpp
@@ -51,6 +52,7 @@ add_library(msb_core
   src/pde/barriers.cpp
   src/pde/density.cpp
   src/pde/forward.cpp
+  src/pde/going_back.cpp
   src/pde/grid.cpp
   src/pde/jump_transfer.cpp
   src/pde/landings.cpp
@@ -59,18 +61,26 @@ add_library(msb_core
   src/pde/stepper.cpp
   src/pde/tables.cpp
   src/pde/tangents.cpp
+  src/pde/vix_anytime.cpp
   src/pde/vix_draw.cpp
   src/paths/bridges.cpp
   src/paths/instants.cpp
   src/paths/schedule.cpp
   src/paths/simulate.cpp
+  src/pricing/aggregate.cpp
+  src/pricing/assets.cpp
+  src/pricing/barrier_claims.cpp
   src/pricing/barrier_hedge.cpp
+  src/pricing/basket.cpp
   src/pricing/claim.cpp
+  src/pricing/exercise.cpp
+  src/pricing/note_claims.cpp
   src/pricing/path_pricer.cpp
   src/pricing/payoffs.cpp
   src/pricing/price.cpp
   src/pricing/regression.cpp
   src/pricing/sampler.cpp
+  src/pricing/scores.cpp
   src/dual/dual.cpp
   src/dual/hessian.cpp
   src/io/container.cpp
@@ -128,14 +138,16 @@ if(MSB_PYTHON)
   find_package(pybind11 CONFIG REQUIRED)
   pybind11_add_module(_core NO_EXTRAS
     bindings/basics.cpp
+    bindings/basket.cpp
     bindings/model.cpp
     bindings/bridges.cpp
     bindings/dual.cpp
     bindings/module.cpp
+    bindings/payoffs.cpp
     bindings/price.cpp
     bindings/solver.cpp
   )
-  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)  # pybind11 is slow to parse
+  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)
   target_include_directories(_core PRIVATE src)
   target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)

@@ -9,6 +9,7 @@
 #include <tuple>
 #include <vector>
 
+#include "msb/basket.hpp"
 #include "msb/execution.hpp"
 #include "msb/simulate.hpp"
 
@@ -71,6 +72,16 @@ inline std::vector<HedgeTables> to_hedges(const std::vector<HedgeArrays>& given)
   return hedges;
 }
 
+inline Matrix to_matrix(const Input<double>& array) {
+  if (array.ndim() != 2) throw std::invalid_argument("a matrix has two axes");
+  return {static_cast<int>(array.shape(0)), static_cast<int>(array.shape(1)), to_vector(array)};
+}
+
+/// "payoff" names a struct of payoffs.hpp, and the other entries its members and those of a BasketPayoff.
+Payoff to_payoff(const Model& model, const py::dict& given);
+payoffs::American to_american(const py::dict& given);
+BasketPayoff to_basket_payoff(const Basket& basket, const py::dict& given);
+
 /// Runs `work` with the GIL released.
 template <class Work>
 auto without_gil(const Work& work) {
@@ -79,6 +90,7 @@ auto without_gil(const Work& work) {
 }
 
 void bind_basics(py::module_& module);
+void bind_basket(py::module_& module);
 void bind_dual(py::module_& module);
 void bind_model(py::module_& module);
 void bind_price(py::module_& module);

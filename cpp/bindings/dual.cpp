@@ -21,11 +21,6 @@ Field<T> to_field(const Input<T>& array) {
   return {size(0), size(1), size(2), size(3), to_vector(array)};
 }
 
-Matrix to_matrix(const Input<double>& array) {
-  if (array.ndim() != 2) throw std::invalid_argument("a matrix has two axes");
-  return {static_cast<int>(array.shape(0)), static_cast<int>(array.shape(1)), to_vector(array)};
-}
-
 template <class T>
 py::array_t<T> from_field(const Field<T>& field, py::handle owner = {}) {
   return py::array_t<T>(Shape{field.layers, field.x, field.y}, field.values.data(), owner);
@@ -160,6 +155,12 @@ void bind_density(py::module_& module) {
                              const std::vector<double>& dates, int refinement, const Execution& execution) {
     const Survivors found =
         without_gil([&] { return survivors(model, lower, upper, expiry, dates, refinement, execution); });
+    return py::make_tuple(to_array(found.x), to_array(found.mass), found.hit);
+  });
+  module.def("window_survivors", [](const Model& model, double lower, double upper, double expiry, double start,
+                                    double end, int refinement, const Execution& execution) {
+    const Survivors found =
+        without_gil([&] { return window_survivors(model, lower, upper, expiry, start, end, refinement, execution); });
     return py::make_tuple(to_array(found.x), to_array(found.mass), found.hit);
   });
   module.def("smooth_step",

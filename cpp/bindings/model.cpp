@@ -148,9 +148,10 @@ void bind_model(py::module_& module) {
            [](const Span& span, const Input<double>& points) { return to_array(span.x_numbers(to_vector(points))); });
   py::class_<SimulationOptions>(module, "SimulationOptions")
       .def(py::init([](std::int64_t paths, std::uint64_t seed, std::uint64_t first_path, int scheme, int measure,
-                       double steps_per_year) {
+                       double steps_per_year, const Input<double>& grid) {
         return SimulationOptions{
-            paths, seed, first_path, static_cast<Scheme>(scheme), static_cast<Measure>(measure), steps_per_year};
+            paths,          seed,    first_path,     static_cast<Scheme>(scheme), static_cast<Measure>(measure),
+            steps_per_year, nullptr, to_vector(grid)};
       }));
   py::class_<Model>(module, "Model")
       .def(py::init(&make_model))

@@ -10,6 +10,7 @@ PYBIND11_MODULE(_core, module) {
   module.doc() = "msb's native core. Private: use msb.kernels.";
   msb::bindings::bind_basics(module);
   msb::bindings::bind_model(module);
+  msb::bindings::bind_basket(module);
   msb::bindings::bind_price(module);
   msb::bindings::bind_solver(module);
   msb::bindings::bind_dual(module);

@@ -1,6 +1,7 @@
 """The names that `msb` exports."""
 
 from msb.batch import Job, calibrate_many
+from msb.book_files import read_book
 from msb.calibration.options import Options
 from msb.calibration.report import Report
 from msb.calibration.run import Progress
@@ -22,13 +23,15 @@ from msb.market.instruments import (
 from msb.market.reading import read_quotes
 from msb.market.smile import Note, Smile
 from msb.market.surface import Surface
-from msb.model import Model, calibrate, load
-from msb.pricing import Greeks, Price, Vegas
+from msb.model import Basket, Model, calibrate, load
+from msb.pricing import Book, Greeks, Price, Vegas
 from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
 
 __all__ = [
     "ArbitrageError",
+    "Basket",
     "Bergomi",
+    "Book",
     "CalibrationError",
     "CustomPrior",
     "Dividend",
@@ -65,5 +68,6 @@ __all__ = [
     "calibrate",
     "calibrate_many",
     "load",
+    "read_book",
     "read_quotes",
 ]

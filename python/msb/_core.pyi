@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 from enum import Enum
-from typing import Any
+from typing import Any, overload
 
 from numpy.typing import ArrayLike
 
@@ -68,7 +68,15 @@ class Span:
 
 class SimulationOptions:
     def __init__(
-        self, paths: int, seed: int, first_path: int, scheme: int, measure: int, steps_per_year: float, /
+        self,
+        paths: int,
+        seed: int,
+        first_path: int,
+        scheme: int,
+        measure: int,
+        steps_per_year: float,
+        grid: ArrayLike,
+        /,
     ) -> None: ...
 
 def load(path: str, /) -> Model:
@@ -104,9 +112,33 @@ _Terms = dict[str, Any]
 
 def check_payoff(model: Model, payoff: _Terms, /) -> None: ...
 def estimates(paths: int, weights: ArrayLike, sums: ArrayLike, /) -> list[tuple[float, float]]: ...
+def price_with_exercise(model: Model, option: _Terms, refinement: int, execution: Execution, /) -> float: ...
+
+class Basket:
+    def __init__(self, models: list[Model], correlation: Array, factor_correlation: Array, /) -> None: ...
+    def check(self, payoff: _Terms, /) -> None: ...
+    def simulate(
+        self, times: list[float], options: SimulationOptions, wanted: list[str], execution: Execution, /
+    ) -> tuple[dict[str, Array], int]: ...
 
 class Pricer:
     score_block: int
+    step_times: Array
+    @overload
+    def __init__(
+        self,
+        basket: Basket,
+        book: list[_Terms],
+        options: SimulationOptions,
+        antithetic: int,
+        sobol: bool,
+        controls: bool,
+        tolerance: float,
+        max_paths: int,
+        execution: Execution,
+        /,
+    ) -> None: ...
+    @overload
     def __init__(
         self,
         model: Model,
@@ -130,7 +162,6 @@ class Pricer:
         amounts: ArrayLike,
         batches: int,
         sums: list[Any],
-        jump_sums: list[Any],
         execution: Execution,
         /,
     ) -> None: ...
@@ -215,6 +246,17 @@ def vix_distribution(model: Model, density: Density, levels: ArrayLike, executio
 def own_vix(model: Model, added: bool, execution: Execution, /) -> list[tuple[Floats, Floats]]: ...
 def survivors(
     model: Model, lower: float, upper: float, expiry: float, dates: ArrayLike, refinement: int, execution: Execution, /
+) -> tuple[Array, Array, float]: ...
+def window_survivors(
+    model: Model,
+    lower: float,
+    upper: float,
+    expiry: float,
+    start: float,
+    end: float,
+    refinement: int,
+    execution: Execution,
+    /,
 ) -> tuple[Array, Array, float]: ...
 def smooth_step(nodes: ArrayLike, level: float, /) -> Array: ...
 

@@ -1,7 +1,8 @@
 """Payoffs for `Model.price`, `Model.vegas` and `Model.greeks`.
 
-Times are years or dates, and levels are in the currency of the spot. A payoff is paid at its last time unless it says
-otherwise. Where `times` may be left out, the spot is then watched continuously.
+Times are years, tenors or dates, and levels are in the currency of the spot. A payoff is paid at its last time
+unless it says otherwise. Where `times` may be left out, the spot is then watched continuously. An amount that is
+`foreign` is in units of the underlying, which in FX is the first currency of the pair.
 """
 
 from __future__ import annotations
@@ -10,20 +11,27 @@ from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
+from msb._base.runtime import choice
 from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.market.timeline import Time
-from msb.pricing.terms import Payoff
+from msb.pricing import notes
+from msb.pricing.payoff import OnBasket, Payoff, Terms, Today
 
 __all__ = [
+    "Accumulator",
+    "American",
     "Asian",
     "Autocallable",
     "Barrier",
+    "Bermudan",
+    "BestOf",
     "Cliquet",
     "Custom",
     "Digital",
     "ForwardStart",
     "Lookback",
     "Payoff",
+    "TargetRedemption",
     "Touch",
     "Vanilla",
     "VarianceOption",
@@ -32,6 +40,8 @@ __all__ = [
     "VixOption",
     "VolOption",
     "VolSwap",
+    "Weighted",
+    "WorstOf",
 ]
 
 
@@ -45,12 +55,38 @@ class Vanilla(Payoff):
 
 
 @dataclass(frozen=True, repr=False)
+class American(Payoff):
+    """A call or put that may be exercised at any time. It is priced by PDE."""
+
+    expiry: Time
+    strike: float
+    is_call: bool = True
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        terms["times"] = []
+
+
+@dataclass(frozen=True, repr=False)
+class Bermudan(Payoff):
+    """A call or put that may be exercised at any of `times`. It is priced by PDE."""
+
+    times: Sequence[Time]
+    strike: float
+    is_call: bool = True
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        terms.update(payoff="American", expiry=terms["times"][-1], times=[t for t in terms["times"] if not t < 0])
+
+
+@dataclass(frozen=True, repr=False)
 class Digital(Payoff):
     """Pays 1 if the spot ends above the strike (a call), or at or below it (a put)."""
 
     expiry: Time
     strike: float
     is_call: bool = True
+    _: KW_ONLY
+    foreign: bool = False
 
 
 @dataclass(frozen=True, repr=False)
@@ -80,7 +116,7 @@ class Cliquet(Payoff):
     global_cap: float | None = None
     start: Time = 0.0
 
-    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
+    def _arrange(self, terms: Terms, today: Today) -> None:
         _open_with(terms.pop("start"), terms)
 
 
@@ -100,7 +136,8 @@ class Asian(Payoff):
 class Barrier(Payoff):
     """A vanilla that dies, or with `knock_in` comes alive, once the spot is at or beyond `lower` or `upper`.
 
-    A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry.
+    A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry, and it is
+    the rebate that may be `foreign`. With `start` or `end`, the barriers hold only in that window.
     """
 
     expiry: Time
@@ -112,11 +149,20 @@ class Barrier(Payoff):
     knock_in: bool = False
     rebate: float = 0.0
     times: Sequence[Time] | None = None
+    start: Time = 0.0
+    end: Time | None = None
+    foreign: bool = False
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        _still_to_watch(terms)
 
 
 @dataclass(frozen=True, repr=False)
 class Touch(Payoff):
-    """Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not."""
+    """Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not.
+
+    With `start` or `end`, the barriers hold only in that window.
+    """
 
     expiry: Time
     _: KW_ONLY
@@ -125,6 +171,12 @@ class Touch(Payoff):
     no_touch: bool = False
     pay_at_hit: bool = False
     times: Sequence[Time] | None = None
+    start: Time = 0.0
+    end: Time | None = None
+    foreign: bool = False
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        _still_to_watch(terms)
 
 
 @dataclass(frozen=True, repr=False)
@@ -148,30 +200,86 @@ class Autocallable(Payoff):
     """A note of notional 1. Levels are shares of `reference`, which is today's spot by default.
 
     At each time it pays `coupon` if the spot is at or above `coupon_level`, with those missed before if it has
-    `memory`; and it repays 1 and ends if the spot is at or above `call_level`, which may be one for each time.
-    Otherwise it repays 1 at the last time, or spot / reference if that is below `protection`.
+    `memory`; and it repays 1 and ends if the spot is at or above `call_level`. Each of the three may be one for each
+    time. Otherwise it repays 1 at the last time; or if it has been knocked in and ends below `strike`, spot / strike.
+
+    Args:
+        knock_in: When the spot is compared with `protection`: "maturity", "continuous", "daily" or a list of times.
+        payment_times: One for each time, if what is due then is paid later.
+        non_call: The number of first times at which it cannot be called.
+        missed_coupons: How many were missed before today, and are still owed.
+        knocked_in: Whether that has happened before today.
     """
 
     times: Sequence[Time]
-    coupon: float
+    coupon: float | Sequence[float]
     _: KW_ONLY
     call_level: float | Sequence[float] = 1.0
-    coupon_level: float = 1.0
+    coupon_level: float | Sequence[float] = 1.0
     protection: float = 0.0
     memory: bool = True
     reference: float | None = None
+    strike: float = 1.0
+    knock_in: str | Sequence[Time] = "maturity"
+    payment_times: Sequence[Time] | None = None
+    non_call: int = 0
+    missed_coupons: int = 0
+    knocked_in: bool = False
 
-    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
-        if isinstance(terms["call_level"], float):
-            terms["call_level"] = [terms["call_level"]] * len(terms["times"])
-        if terms["reference"] is None:
-            terms["reference"] = spot
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        notes.arrange_autocallable(terms, today)
+
+
+@dataclass(frozen=True, repr=False)
+class TargetRedemption(Payoff):
+    """A strip of forwards on one unit, which buy at the strike (a call) or sell at it. Each is settled at its time.
+
+    It ends once the gains, with those `accrued` before today, reach the `target`. Of the gain that does so, the `last`
+    one, it pays the part up to the target if "capped", or else the "full" gain or "none". A loss counts `leverage`
+    times; with a `knock_in` level, only if the spot is then at or beyond that. The target may be `foreign`.
+    """
+
+    times: Sequence[Time]
+    strike: float
+    target: float
+    is_call: bool = True
+    _: KW_ONLY
+    leverage: float = 1.0
+    last: str = "capped"
+    knock_in: float | None = None
+    accrued: float = 0.0
+    foreign: bool = False
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        terms["last"] = choice("last", terms["last"], ("capped", "full", "none"))
+        notes.drop_past_times(terms, today, "accrued=")
+
+
+@dataclass(frozen=True, repr=False)
+class Accumulator(Payoff):
+    """At each time it buys one unit at the strike (a call) or sells one, or `leverage` units if that is a loss.
+
+    It ends when the spot is at or beyond the `barrier`: at one of the times, or if `continuous` at any. The first
+    `guaranteed` times take place even so. Each is settled at its time.
+    """
+
+    times: Sequence[Time]
+    strike: float
+    barrier: float
+    is_call: bool = True
+    _: KW_ONLY
+    leverage: float = 1.0
+    continuous: bool = False
+    guaranteed: int = 0
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        terms["guaranteed"] = max(terms["guaranteed"] - notes.drop_past_times(terms, today, ""), 0)
 
 
 class _Realised(Payoff):
     _on_vol = False
 
-    def _arrange(self, terms: dict[str, Any], spot: float) -> None:
+    def _arrange(self, terms: Terms, today: Today) -> None:
         if self.times is not None:  # type: ignore[attr-defined]
             _open_with(terms["start"], terms)
         kind = {None: 0, True: 1, False: 2}[terms.pop("is_call", None)]
@@ -224,14 +332,14 @@ class VolOption(VarianceOption):
 
 @dataclass(frozen=True, repr=False)
 class VixFuture(Payoff):
-    """The VIX, in index points, at an expiry that the model was calibrated to. A future is not discounted."""
+    """The VIX, in index points, at any time whose 30 days end within the model. A future is not discounted."""
 
     expiry: Time
 
 
 @dataclass(frozen=True, repr=False)
 class VixOption(Payoff):
-    """A call or put on the VIX at such an expiry."""
+    """A call or put on the VIX at such a time."""
 
     expiry: Time
     strike: float
@@ -253,6 +361,33 @@ class Custom(Payoff):
     record: Sequence[str] = USUAL_RECORDS
 
 
-def _open_with(start: float, terms: dict[str, Any]) -> None:
+@dataclass(frozen=True, repr=False)
+class WorstOf(OnBasket):
+    """For `Basket.price`: the payoff on the lowest performance, which is an asset's spot over its reference.
+
+    The `references` are today's spots by default, so that it starts at 1.
+    """
+
+
+@dataclass(frozen=True, repr=False)
+class BestOf(OnBasket):
+    """Like `WorstOf`, on the highest performance."""
+
+
+@dataclass(frozen=True, repr=False)
+class Weighted(OnBasket):
+    """Like `WorstOf`, on the sum of the performances times their `weights`, which by default are equal shares."""
+
+    weights: Sequence[float] | None = None
+
+
+def _still_to_watch(terms: Terms) -> None:
+    """A window that has opened is watched from today."""
+    if terms["end"] <= 0:
+        raise ValueError("its window has closed; price what is left of it, a vanilla or a fixed payment")
+    terms["start"] = max(terms["start"], 0.0)
+
+
+def _open_with(start: float, terms: Terms) -> None:
     if terms["times"][0] != start:
         terms["times"] = [start, *terms["times"]]

@@ -67,5 +67,8 @@ struct Survivors {
 /// continuously. Every step and cell is cut into `refinement`. The model must have no path-dependent state before then.
 Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
                     int refinement, const Execution& execution = {});
+/// The same for barriers that are watched continuously from `start` to `end`, which is the expiry at the latest.
+Survivors window_survivors(const Model& model, double lower, double upper, double expiry, double start, double end,
+                           int refinement, const Execution& execution = {});
 
 }  // namespace msb

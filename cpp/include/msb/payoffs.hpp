@@ -19,10 +19,12 @@ struct Vanilla {
   bool is_call = true;
 };
 
-/// Pays 1 if the spot ends above the strike (a call), or at or below it (a put).
+/// Pays 1 if the spot ends above the strike (a call), or at or below it (a put). Here and below, a `foreign` amount is
+/// in units of the underlying, which in FX is the first currency of the pair.
 struct Digital {
   double expiry = 0, strike = 0;
   bool is_call = true;
+  bool foreign = false;
 };
 
 /// A vanilla struck at `moneyness` times the spot at `start`. If `relative`, it is divided by that spot.
@@ -47,6 +49,7 @@ struct Asian {
 
 /// A vanilla that dies, or with `knock_in` comes alive, once the spot is at or beyond `lower` or `upper`.
 /// A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry.
+/// Without `times`, the barriers hold from `start` to `end`, or to the expiry if that comes first.
 struct Barrier {
   double expiry = 0, strike = 0;
   bool is_call = true;
@@ -54,6 +57,8 @@ struct Barrier {
   bool knock_in = false;
   double rebate = 0;
   std::vector<double> times = {};
+  double start = 0, end = unlimited;
+  bool foreign = false;  ///< the rebate
 };
 
 /// Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not.
@@ -61,6 +66,8 @@ struct Touch {
   double expiry = 0, lower = 0, upper = unlimited;
   bool no_touch = false, pay_at_hit = false;
   std::vector<double> times = {};
+  double start = 0, end = unlimited;  ///< as for a Barrier
+  bool foreign = false;
 };
 
 /// With a strike, a call on the maximum or a put on the minimum. Without, a call pays the last spot less the minimum,
@@ -75,11 +82,59 @@ struct Lookback {
 
 /// A note of notional 1, with levels as shares of `reference`. At each time it pays `coupon` if the spot is at or above
 /// `coupon_level`, with those missed before if it has `memory`; and it repays 1 and ends if the spot is at or above
-/// that time's call level. Otherwise it repays 1 at the last time, or spot / reference if that is below `protection`.
+/// that time's call level. Otherwise it repays 1 at the last time; or if the spot has been below `protection` and ends
+/// below `strike`, spot / strike. An unlimited call level makes a time one of a non-call period.
 struct Autocallable {
+  /// When the spot is compared with `protection`: at the last time, on `knock_in_times`, or all the time; or whether it
+  /// has been seen below it already.
+  enum class KnockIn { maturity, dates, continuous, seen };
+
   std::vector<double> times, call_levels;
   double reference = 0, coupon = 0, coupon_level = 1, protection = 0;
   bool memory = true;
+  double strike = 1;
+  /// Each has an entry for each time, or none: in place of `coupon`, of `coupon_level`, and of paying at the time.
+  std::vector<double> coupons = {}, coupon_levels = {}, payment_times = {};
+  /// The sum of the coupons that were missed before today.
+  double missed = 0;
+  KnockIn knock_in = KnockIn::maturity;
+  std::vector<double> knock_in_times = {};
+};
+
+/// A strip of forwards on one unit, which buy at the strike (a call) or sell at it, and end once their gains reach the
+/// `target`. A loss counts `leverage` times, and with a `knock_in` level only if the spot is at or beyond that.
+struct TargetRedemption {
+  /// What is paid of the gain that reaches the target.
+  enum class Last { capped, full, none };
+
+  std::vector<double> times;
+  double strike = 0, target = 0;
+  bool is_call = true;
+  double leverage = 1;
+  Last last = Last::capped;
+  std::optional<double> knock_in = {};
+  double accrued = 0;    ///< the gains before today
+  bool foreign = false;  ///< the target and those gains: each gain is then divided by its spot
+};
+
+/// At each time it buys one unit at the strike (a call) or sells one, or `leverage` units if that is a loss. It ends
+/// when the spot is at or beyond the barrier: at one of the times, or if `continuous` at any. The first `guaranteed`
+/// times take place even so.
+struct Accumulator {
+  std::vector<double> times;
+  double strike = 0, barrier = 0;
+  bool is_call = true;
+  double leverage = 1;
+  bool continuous = false;
+  int guaranteed = 0;
+};
+
+/// A vanilla that may be exercised at any of `times`, of which the last is the expiry; or with none, at any time.
+/// It is priced by PDE, in exercise.hpp.
+struct American {
+  double expiry = 0, strike = 0;
+  bool is_call = true;
+  std::vector<double> times = {};
 };
 
 /// A swap or option on the annualised variance from `start` to `expiry`, or with `on_vol` on its square root; `strike`
@@ -95,7 +150,7 @@ struct Realised {
   bool dividend_adjusted = true;
 };
 
-/// The VIX at one of the model's VIX expiries. A future is settled daily, so it is not discounted.
+/// The VIX at any time whose 30 days end within the model. A future is settled daily, so it is not discounted.
 struct VixFuture {
   double expiry = 0;
 };
@@ -124,9 +179,11 @@ namespace msb {
 
 using Payoff = std::variant<payoffs::Vanilla, payoffs::Digital, payoffs::ForwardStart, payoffs::Cliquet, payoffs::Asian,
                             payoffs::Barrier, payoffs::Touch, payoffs::Lookback, payoffs::Autocallable,
-                            payoffs::Realised, payoffs::VixFuture, payoffs::VixOption, payoffs::Custom>;
+                            payoffs::Realised, payoffs::VixFuture, payoffs::VixOption, payoffs::Custom,
+                            payoffs::TargetRedemption, payoffs::Accumulator>;
 
 /// Throws std::invalid_argument, naming the term, if the payoff makes no sense or outlasts the model.
 void check(const Model& model, const Payoff& payoff);
+void check(const Model& model, const payoffs::American& option);
 
 }  // namespace msb

@@ -11,6 +11,9 @@
 
 namespace msb {
 
+class Basket;
+struct BasketPayoff;
+
 /// Path n belongs to replicate n % replicates. Replicates are independent whatever the sampling, so their scatter
 /// gives the standard error.
 constexpr int replicates = 32;
@@ -74,6 +77,9 @@ class Pricer {
  public:
   Pricer(const Model& model, const std::vector<Payoff>& book, const PricingOptions& options = {},
          const Execution& execution = {});
+  /// The same for a basket, which takes no `controls` of the caller's.
+  Pricer(const Basket& basket, const std::vector<BasketPayoff>& book, const PricingOptions& options = {},
+         const Execution& execution = {});
 
   /// Runs the paths that the options ask for, and more if they set a tolerance.
   Tally run(const Execution& execution = {}) const;
@@ -85,14 +91,16 @@ class Pricer {
   /// Differentiates the sum of amounts[path] in every entry of the drift tables, by the likelihood ratio.
   ///
   /// Adds to sums[span], which is [batch][step][layer][x][y], or null for a span that no path reaches. Entries for
-  /// the chances of any jumps follow, each [batch][cell][x][y]. Path n falls in batch n / score_block % batches, and
-  /// `first_path` must be a multiple of score_block.
+  /// the chances of any jumps follow, and then of any VIX expiries. Path n falls in batch n / score_block % batches,
+  /// and `first_path` must be a multiple of score_block.
   void add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
                   const std::vector<float*>& sums, const Execution& execution = {}) const;
   static constexpr int score_block = 512;
 
   /// How many time steps each path makes.
   int steps() const noexcept;
+  /// The times between which they run, from 0: a `grid` for runs that are to be compared with this one.
+  const std::vector<double>& step_times() const noexcept;
 
  private:
   struct Parts;

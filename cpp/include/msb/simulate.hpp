@@ -39,6 +39,9 @@ struct SimulationOptions {
   double steps_per_year = 0;
   /// Measure::prior_hedge only: one for each span.
   const std::vector<HedgeTables>* hedges = nullptr;
+  /// If not empty, steps end at these increasing times in place of the model's own, so that two models can share their
+  /// draws. A step that covers several tables of the drift takes their mean. Only under the calibrated measure.
+  std::vector<double> grid = {};
 };
 
 /// Where to write paths. Each is [time][path], or null if it is not wanted.

@@ -23,7 +23,9 @@ struct Chord {
         to(load(paths.x + p) + s.shift_after),
         variance(max(load(paths.step_variance + p), splat(1e-20F))) {
     const Floats inverse_square = s.dt / variance;
-    if (s.family == PathFamily::lognormal) {
+    if (paths.skew != nullptr) {
+      skew = load(paths.skew + p);
+    } else if (s.family == PathFamily::lognormal) {
       skew = s.rho * s.nu * (sqrt(inverse_square) - s.base * inverse_square);
     } else if (s.family == PathFamily::tabulated) {
       const Floats y = load(paths.y + p);

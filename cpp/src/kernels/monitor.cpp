@@ -41,6 +41,22 @@ void stretch(const PathStep& given, const PathBlock& given_paths, float sign, fl
   }
 }
 
+void ends(const PathStep& given, const PathBlock& given_paths, float* out) noexcept {
+  const PathStep step = given;
+  const PathBlock paths = given_paths;
+  for (int p = 0; p < paths.count; p += width) {
+    Chord chord(step, paths, p);
+    if (step.escrow > 0) {  // only the share of the spot above it moves
+      const Floats risky = exp(chord.to), share = risky / (risky + step.escrow);
+      chord.to = log(risky + step.escrow);
+      chord.variance *= share * share;
+    }
+    store(out + p, chord.to);
+    store(out + block_paths + p, chord.variance);
+    store(out + 2 * block_paths + p, chord.skew);
+  }
+}
+
 void hedge(const PathStep& step, const PathBlock& given_paths, const Lookup& given_table, const float* alive,
            float* gains) noexcept {
   using Terms = VectorOf<float, hedge_terms>::Unaligned;
@@ -107,6 +123,8 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
       const Cell layer(s.variance_axis, index_of(s.variance_axis, load(paths.variance + p)));
       spread(layer.index * slice, amount * (1.0F - layer.share));
       spread((layer.index + 1) * slice, amount * layer.share);
+    } else if (s.state == PathState::regime) {
+      spread(truncate(load(paths.regime + p)) * slice, amount);
     } else {
       spread(barrier_layer(s, paths, p, slice), amount);
     }

@@ -83,6 +83,8 @@ struct PathBlock {
   float *previous_x, *step_variance;
   /// The step's draws: the factor's normal, the spot's own, and a uniform for the maximum and the minimum.
   const float *z, *w, *uniform;
+  /// Null, or for paths with no factor of their own, d ln vol / d ln S over the last step.
+  float* skew;
   float* scratch;  ///< four arrays
 };
 

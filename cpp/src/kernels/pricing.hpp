@@ -51,6 +51,18 @@ using Hedge = void(const PathStep&, const PathBlock&, const Lookup&, const float
 /// drives the factor but not the spot, and g = (1 - rho^2) diffusion^2.
 using Score = void(const PathStep&, const PathBlock&, const float* amounts, float* table) noexcept;
 
+/// Writes [3][block_paths]: ln(S / S0) at the end of the last step, its variance over it, and d ln vol / d ln S.
+using Ends = void(const PathStep&, const PathBlock&, float* out) noexcept;
+
+/// The lowest (`sign` -1) or highest (1) of several spots, or their sum (0). Each has its offset added to ln(S / S0).
+struct Blend {
+  float sign;
+  int assets;
+  const float *offsets, *correlations;
+};
+/// Takes the assets' ends, [asset][3][block_paths], to the block's `x`, `step_variance` and `skew`.
+using Blender = void(const Blend&, const float* ends, const PathBlock&) noexcept;
+
 struct Pricing {
   SobolNormals* sobol_normals;
   Bridge* bridge;
@@ -59,6 +71,8 @@ struct Pricing {
   Stretch* stretch;
   Hedge* hedge;
   Score* score;
+  Ends* ends;
+  Blender* blend;
 };
 
 #ifdef MSB_TARGET
@@ -70,6 +84,8 @@ Survive survive;
 Stretch stretch;
 Hedge hedge;
 Score score;
+Ends ends;
+Blender blend;
 }  // namespace MSB_TARGET
 #endif
 

@@ -26,7 +26,7 @@ const Table& table() noexcept {
       path_vols,
       normals,
       uniforms,
-      {sobol_normals, bridge, mix, survive, stretch, hedge, score},
+      {sobol_normals, bridge, mix, survive, stretch, hedge, score, ends, blend},
       tilt,
       relative_entropy,
   };

@@ -14,10 +14,11 @@ double log_spot(const Instant::Parts& parts, double x) noexcept {
 }
 
 /// Shares an amount out between the nodes of a table from which a point is interpolated.
-void spread(const Jump& jump, int cell, double x, double y, double amount, float* table) noexcept {
-  const Axis::Position across = jump.x.locate(x), up = jump.y.locate(y);
-  for (int i = 0; i < std::min(jump.x.count, 2); ++i) {
-    float* row = table + (std::size_t(cell) * jump.x.count + across.index + i) * jump.y.count + up.index;
+template <class Table>
+void spread(const Table& draw, int cell, double x, double y, double amount, float* table) noexcept {
+  const Axis::Position across = draw.x.locate(x), up = draw.y.locate(y);
+  for (int i = 0; i < std::min(draw.x.count, 2); ++i) {
+    float* row = table + (std::size_t(cell) * draw.x.count + across.index + i) * draw.y.count + up.index;
     const double part = amount * (i == 0 ? 1 - across.share : across.share);
     row[0] += static_cast<float>(part * (1 - up.share));
     if (up.share > 0) row[1] += static_cast<float>(part * up.share);
@@ -35,7 +36,20 @@ void PathWorker::draw_regimes(int expiry) noexcept {
   }
 }
 
-void PathWorker::draw_jumps(const Instant& instant, const JumpScores* scores) noexcept {
+void PathWorker::score_regimes(int expiry, const DrawScores& scores) const noexcept {
+  const VixTable& vix = model_->vix()[expiry];
+  for (int p = 0; p < block.count; ++p) {
+    const int regime = static_cast<int>(block.regime[p]);
+    const float* chances = &vix.chances[std::size_t(regime) * vix.x.count * vix.y.count];
+    const Axis::Position up = vix.y.locate(block.y[p]);
+    const double chance = vix.x.locate(block.x[p]).interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return chances[i * vix.y.count + j]; });
+    });
+    spread(vix, regime, block.x[p], block.y[p], scores.amounts[p] / std::max(chance, least_chance), scores.table);
+  }
+}
+
+void PathWorker::draw_jumps(const Instant& instant, const DrawScores* scores) noexcept {
   const Jump& jump = model_->jumps()[instant.jump];
   const bool tilted = instant.landed.weighting == kernels::Weighting::none;
   table_->block_uniforms(seed_, first_path_, block.count, first_jump_draw + instant.jump, block.scratch);
@@ -52,7 +66,7 @@ void PathWorker::draw_jumps(const Instant& instant, const JumpScores* scores) no
   }
 }
 
-void PathWorker::cross(const Instant& instant, const JumpScores* scores) noexcept {
+void PathWorker::cross(const Instant& instant, const DrawScores* scores) noexcept {
   if (instant.jump >= 0) draw_jumps(instant, scores);
   const bool drops = instant.before.risky != instant.after.risky || instant.before.escrow != instant.after.escrow;
   for (int p = 0; p < block.count && (drops || instant.landed.track_maximum || instant.landed.track_minimum); ++p) {

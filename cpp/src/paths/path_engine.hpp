@@ -21,8 +21,8 @@ struct Instant {
   kernels::PathStep landed;
 };
 
-/// Where a jump adds the derivative, in its chances, of the sum of amounts[path].
-struct JumpScores {
+/// Where a draw adds the derivative, in its chances, of the sum of amounts[path].
+struct DrawScores {
   const float* amounts;
   float* table;
 };
@@ -53,6 +53,17 @@ class Schedule {
   /// Sets the curves of a step that ends at `end`, and the instant that follows it.
   void add_step(const Model& model, kernels::PathStep step, double end);
 
+  /// A stretch of a span with one table of the drift, which is that of the step `index` unless it is a mean.
+  struct Piece {
+    double from, to;
+    std::size_t index;
+    const float* table;
+  };
+  std::vector<Piece> pieces(const Span& span, const std::vector<double>& grid);
+  /// Lets one half step of drift do for two, wherever steps on a grid share their table.
+  void merge_half_steps(const Prior& prior);
+
+  std::vector<std::vector<float>> mean_tables_;
   std::vector<Instant> instants_;
   /// How many of the model's ex-dates and jumps the steps have passed.
   std::size_t ex_dates_ = 0, jumps_ = 0;
@@ -72,13 +83,15 @@ class PathWorker {
   /// The same with the caller's normals, [2][block_paths].
   void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
   /// Takes the paths through the instant on which the last step ended.
-  void cross(const Instant& instant, const JumpScores* scores = nullptr) noexcept;
+  void cross(const Instant& instant, const DrawScores* scores = nullptr) noexcept;
+  /// For the regimes that the last step drew, at the VIX expiry with this number.
+  void score_regimes(int expiry, const DrawScores& scores) const noexcept;
 
   kernels::PathBlock block{};
 
  private:
   void draw_regimes(int expiry) noexcept;
-  void draw_jumps(const Instant& instant, const JumpScores* scores) noexcept;
+  void draw_jumps(const Instant& instant, const DrawScores* scores) noexcept;
 
   const kernels::Table* table_;
   const Model* model_;

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "model/corridors.hpp"
 #include "paths/path_engine.hpp"
 
@@ -21,6 +23,7 @@ double pace(const Prior& prior, double time) {
 /// The default keeps the bias of vanillas near 1 bp of vol for the second-order scheme. The weights of prior paths
 /// are first order, so they get shorter steps.
 double longest_step(const Prior& prior, const Span& span, double time, const SimulationOptions& options) {
+  if (!options.grid.empty()) return span.times.back();
   if (options.steps_per_year > 0) return 1 / options.steps_per_year;
   const double rate = std::max(std::min(40 * pace(prior, time), 10'000.0), 64 / span.times.back());
   const bool first_order = options.scheme == Scheme::euler || options.measure != Measure::calibrated;
@@ -57,6 +60,8 @@ void check(const Model& model, const std::vector<double>& stops, const Simulatio
   require(options.paths >= 1, "there must be at least one path");
   require(options.steps_per_year >= 0 && options.steps_per_year * stops.back() + stops.size() <= most_steps,
           "steps_per_year must not be negative, and a path may make 100,000 steps at most");
+  require(options.grid.empty() || (increasing(options.grid) && options.measure == Measure::calibrated),
+          "a grid must increase, and needs the calibrated measure");
   if (options.measure != Measure::prior_hedge) return;
   require(options.hedges != nullptr && options.hedges->size() == model.spans().size(),
           "the paper's weights need hedge tables for every span");
@@ -141,6 +146,45 @@ kernels::PathStep Schedule::instant_before(const Prior& prior, double time) {
   return step;
 }
 
+std::vector<Schedule::Piece> Schedule::pieces(const Span& span, const std::vector<double>& grid) {
+  const std::vector<double>& own = span.times;
+  std::vector<double> ends{own.front()};
+  for (const double time : grid.empty() ? own : grid) {
+    if (grid.empty() ? time > own.front() && time < own.back()
+                     : time > ends.back() + instant && time < own.back() - instant) {
+      ends.push_back(time);
+    }
+  }
+  ends.push_back(own.back());
+  std::vector<Piece> found;
+  const std::size_t size = span.step_size();
+  for (std::size_t k = 1, first = 0; k < ends.size(); ++k) {
+    const double from = ends[k - 1], to = ends[k], slack = std::min(instant, (to - from) / 2);
+    while (own[first + 1] <= from + slack) ++first;
+    found.push_back({from, to, first, &span.drift[first * size]});
+    if (own[first + 1] >= to - slack || from >= grid.back()) continue;
+    std::vector<float>& mean = mean_tables_.emplace_back(size);
+    for (std::size_t index = first; own[index] < to; ++index) {
+      const auto share = static_cast<float>((std::min(own[index + 1], to) - std::max(own[index], from)) / (to - from));
+      for (std::size_t n = 0; n < size; ++n) mean[n] += share * span.drift[index * size + n];
+    }
+    found.back().table = mean.data();
+  }
+  return found;
+}
+
+void Schedule::merge_half_steps(const Prior& prior) {
+  for (std::size_t k = 1; k < steps.size(); ++k) {
+    kernels::PathStep &before = steps[k - 1], &after = steps[k];
+    if (before.added.values != after.added.values || before.instant_number > 0 ||
+        std::binary_search(reached.begin(), reached.end(), static_cast<int>(k)) ||
+        !prior.constant_between(times[k - 1], times[k + 1])) {
+      continue;
+    }
+    after.lead += std::exchange(before.trail, 0.0F);
+  }
+}
+
 void Schedule::add_step(const Model& model, kernels::PathStep step, double end) {
   const std::vector<double>& ex_dates = model.ex_dates();
   const double spot = model.forward()(0);
@@ -212,13 +256,14 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
     const std::size_t first = steps.size();
     levels_.push_back(levels_and_stretches(span));
     layers_.push_back(layers_by_levels_reached(span));
-    for (std::size_t index = 0; index + 1 < span.times.size(); ++index) {
-      kernels::PathStep step = table_step(span, index, hedges, options);
+    for (const Piece& piece : pieces(span, options.grid)) {
+      kernels::PathStep step = table_step(span, piece.index, hedges, options);
+      step.added.values = piece.table;
       step.levels = levels_.back().data();
       step.level_count = static_cast<int>(span.levels.size());
       step.lower_count = lower_count(span);
       step.layers = layers_.back().empty() ? nullptr : layers_.back().data();
-      for (const double to : breaks(model, stops, span.times[index], span.times[index + 1])) {
+      for (const double to : breaks(model, stops, piece.from, piece.to)) {
         if ((arrive() || hedged) && to > times.back()) extend(step, span, to);
       }
     }
@@ -230,6 +275,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
     steps.back().value_after = hedges->last_value.data();
   }
   arrive();
+  if (!options.grid.empty()) merge_half_steps(model.prior());
 }
 
 }  // namespace msb

@@ -12,6 +12,7 @@ namespace msb {
 namespace {
 
 using Barriers = std::array<double, 2>;
+constexpr Barriers no_barriers{0, std::numeric_limits<double>::infinity()};
 
 /// Nodes added, on the coarsest mesh, for each factor e in the distance from a barrier.
 constexpr double barrier_nodes = 3;
@@ -131,16 +132,43 @@ class Corridor {
            const Execution& execution)
       : model_(model), levels_(levels), dates_(std::move(dates)), refinement_(refinement), execution_(execution) {}
 
+  /// On to a later time, with the barriers or without.
+  void go_to(double time, bool watched) {
+    const double reached = mesh_ ? mesh_->times.back() : 0;
+    opening_ = reached;
+    for (const auto& span : model_.spans()) {
+      const double start = std::max(span->times.front(), reached), end = std::min(span->times.back(), time);
+      if (start >= time * (1 - 1e-12)) break;
+      if (end <= start) continue;
+      require(span->layers() == 1 && span->x.count > 1, "a model fitted to path-dependent quotes has no barrier PDE");
+      const std::vector<double> times = stretches(model_, start, end);
+      for (int k = 1; k < count(times); ++k) cross(*span, times[k - 1], times[k], watched ? levels_ : no_barriers);
+    }
+    if (watched && dates_.empty() && drops_at(time)) observe();
+  }
+
+  Survivors finish() const {
+    const double expiry = mesh_->times.back();
+    std::vector<double> x = mesh_->x;
+    if (!model_.is_plain_until(expiry)) {
+      const auto level = [&](double node) { return std::log(model_.spot(expiry, node) / model_.forward()(0)); };
+      x = mapped(log_spots(*mesh_, true), level);
+    }
+    return {x, spot_marginal(mass_).values, hit_};
+  }
+
+ private:
   /// Through a stretch of a span.
-  void cross(const Span& span, double start, double end) {
-    const Barriers barriers = in_x(model_, levels_, model_.escrow((start + end) / 2));
+  void cross(const Span& span, double start, double end, const Barriers& levels) {
+    const Barriers barriers = in_x(model_, levels, model_.escrow((start + end) / 2));
     const std::vector<double> x = nodes_for(model_, span, end, barriers, count(dates_), refinement_);
     std::vector<double> stops{start};
     std::copy_if(dates_.begin(), dates_.end(), std::back_inserter(stops),
                  [=](double t) { return t > start && t < end; });
     stops.push_back(end);
     for (int k = 1; k < count(stops); ++k) {
-      const bool opening = stops[k - 1] == 0 || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
+      const bool opening =
+          stops[k - 1] == opening_ || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
       Mesh mesh;
       mesh.times = steps_for(span, stops[k - 1], stops[k], opening, dates_.empty(), refinement_);
       mesh.x = x;
@@ -152,18 +180,6 @@ class Corridor {
     }
   }
 
-  Survivors finish() {
-    const double expiry = mesh_->times.back();
-    if (dates_.empty() && drops_at(expiry)) observe();
-    std::vector<double> x = mesh_->x;
-    if (!model_.is_plain_until(expiry)) {
-      const auto level = [&](double node) { return std::log(model_.spot(expiry, node) / model_.forward()(0)); };
-      x = mapped(log_spots(*mesh_, true), level);
-    }
-    return {x, spot_marginal(mass_).values, hit_};
-  }
-
- private:
   bool drops_at(double time) const {
     return std::binary_search(model_.ex_dates().begin(), model_.ex_dates().end(), time);
   }
@@ -222,27 +238,40 @@ class Corridor {
   const Execution& execution_;
   std::optional<Mesh> mesh_;
   Field<double> mass_;
-  double hit_ = 0;
+  double hit_ = 0, opening_ = 0;
 };
+
+void check(const Model& model, double lower, double upper, double expiry, int refinement) {
+  require(lower >= 0 && lower < upper, "barriers need 0 <= lower < upper");
+  require(expiry > 0 && expiry <= model.horizon() * (1 + 1e-9), "the expiry must lie after 0 and within the model");
+  require(refinement >= 1 && refinement <= 64, "a refinement must be 1 to 64");
+}
+
+Survivors none_alive() { return {{0, 1}, {0, 0}, 1}; }
 
 }  // namespace
 
 Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
                     int refinement, const Execution& execution) {
-  require(lower >= 0 && lower < upper, "barriers need 0 <= lower < upper");
-  require(expiry > 0 && expiry <= model.horizon() * (1 + 1e-9), "the expiry must lie after 0 and within the model");
-  require(increasing(dates) && refinement >= 1 && refinement <= 64, "dates must increase, and a refinement be 1 to 64");
-  if ((dates.empty() || dates.front() == 0) && !(lower < 1 && 1 < upper)) return {{0, 1}, {0, 0}, 1};
-
+  check(model, lower, upper, expiry, refinement);
+  require(increasing(dates), "dates must increase");
+  if ((dates.empty() || dates.front() == 0) && !(lower < 1 && 1 < upper)) return none_alive();
   const auto fixing = [&](double time) { return past_any_jump(model, time); };
-  const double last = fixing(expiry);
   Corridor corridor(model, {lower, upper}, mapped(dates, fixing), refinement, execution);
-  for (const auto& span : model.spans()) {
-    if (span->times.front() >= last * (1 - 1e-12)) break;
-    require(span->layers() == 1 && span->x.count > 1, "a model fitted to path-dependent quotes has no barrier PDE");
-    const std::vector<double> times = stretches(model, span->times.front(), std::min(span->times.back(), last));
-    for (int k = 1; k < count(times); ++k) corridor.cross(*span, times[k - 1], times[k]);
-  }
+  corridor.go_to(fixing(expiry), true);
+  return corridor.finish();
+}
+
+Survivors window_survivors(const Model& model, double lower, double upper, double expiry, double start, double end,
+                           int refinement, const Execution& execution) {
+  check(model, lower, upper, expiry, refinement);
+  require(start >= 0 && start < end && start < expiry,
+          "a window must start from time 0, before its end and the expiry");
+  if (start == 0 && !(lower < 1 && 1 < upper)) return none_alive();
+  Corridor corridor(model, {lower, upper}, {}, refinement, execution);
+  if (start > 0) corridor.go_to(past_any_jump(model, start), false);
+  corridor.go_to(past_any_jump(model, std::min(end, expiry)), true);
+  if (end < expiry) corridor.go_to(past_any_jump(model, expiry), false);
   return corridor.finish();
 }
 

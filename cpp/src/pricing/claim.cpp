@@ -1,34 +1,14 @@
 #include "pricing/claim.hpp"
 
 #include "math/sequences.hpp"
+#include "pde/vix_anytime.hpp"
+#include "pricing/claim_parts.hpp"
 
 namespace msb {
 namespace {
 
 using namespace payoffs;
-using kernels::block_paths;
-
-double gain(double level, double strike, bool is_call) {
-  return std::max(is_call ? level - strike : strike - level, 0.0);
-}
-
-template <class Body>
-void each_path(const Body& body) {
-  for (int p = 0; p < block_paths; ++p) body(p);
-}
-
-/// Pays amount(path) at the fixing.
-template <class Amount>
-void pay(const Fixing& at, const Ledger& ledger, const Amount& amount) {
-  each_path([&, discount = at.discount](int p) { ledger.value[p] += discount * amount(p); });
-}
-
-/// The dates of a payoff that looks at the spot at `times`, or all the time from 0, and is paid at `expiry`.
-std::vector<double> monitored(std::vector<double> times, double expiry) {
-  if (times.empty()) times.push_back(0);
-  if (times.back() < expiry) times.push_back(expiry);
-  return times;
-}
+using msb::claim;
 
 /// ln S at a claim's dates. Without an escrow it needs no logarithm.
 class LogSpots {
@@ -46,15 +26,6 @@ class LogSpots {
   std::vector<double> log_forwards_;
 };
 
-/// The corridor of ln(S / S0) as one of ln((S - D) / S0). A level that the escrow alone passes lies below every path.
-kernels::Corridor above_escrow(kernels::Corridor corridor, float escrow) {
-  if (escrow == 0) return corridor;
-  for (float* level : {&corridor.lower, &corridor.upper}) {
-    *level = static_cast<float>(std::log(std::max(std::exp(double{*level}) - escrow, 1e-30)));
-  }
-  return corridor;
-}
-
 Claim claim(const Model&, const Vanilla& terms) {
   return {{terms.expiry}, [terms](const Fixing& at, const Ledger& ledger) {
             pay(at, ledger, [=](int p) { return gain(at.spot[p], terms.strike, terms.is_call); });
@@ -63,7 +34,10 @@ Claim claim(const Model&, const Vanilla& terms) {
 
 Claim claim(const Model&, const Digital& terms) {
   return {{terms.expiry}, [terms](const Fixing& at, const Ledger& ledger) {
-            pay(at, ledger, [=](int p) { return (at.spot[p] > terms.strike) == terms.is_call ? 1.0 : 0.0; });
+            pay(at, ledger, [=](int p) {
+              const double amount = terms.foreign ? at.spot[p] : 1;
+              return (at.spot[p] > terms.strike) == terms.is_call ? amount : 0.0;
+            });
           }};
 }
 
@@ -105,93 +79,6 @@ Claim claim(const Model& model, const Asian& terms) {
           }};
 }
 
-void knock_out(const Fixing& at, float lower, float upper, const Ledger& ledger) {
-  each_path([=, spots = at.spot, discount = static_cast<float>(at.discount)](int p) {
-    const auto spot = static_cast<float>(spots[p]);
-    const float before = ledger.alive[p], short_of_upper = spot < upper ? before : 0,
-                after = spot > lower ? short_of_upper : 0;
-    ledger.alive[p] = after;
-    ledger.hit[p] += discount * (before - after);
-  });
-}
-
-/// Keeps in the ledger the chance of not having left the corridor, and the value of 1 paid on leaving it. At the
-/// expiry each path is worth settle(spot, discount, alive, hit).
-template <class Terms, class Settle>
-Claim corridor_claim(const Model& model, const Terms& terms, const Settle& settle) {
-  const int looks = std::max(static_cast<int>(terms.times.size()), 1);
-  Claim made{
-      monitored(terms.times, terms.expiry),
-      [looks, settle, lower = terms.lower, upper = terms.upper](const Fixing& at, const Ledger& ledger) {
-        if (at.number == 0) std::fill_n(ledger.alive, block_paths, 1.0F);
-        if (at.number < looks) knock_out(at, float(lower), float(upper), ledger);
-        if (!at.last) return;
-        each_path([&](int p) { ledger.value[p] = settle(at.spot[p], at.discount, ledger.alive[p], ledger.hit[p]); });
-      }};
-  const auto level = [&](double spot) { return static_cast<float>(std::log(spot / model.forward()(0))); };
-  const double last = model.discount()(terms.expiry), midway = model.discount()(terms.expiry / 2);
-  made.knockout = {level(terms.lower), level(terms.upper), static_cast<int>(terms.times.size()),
-                   [=](double spot) { return settle(spot, last, 1, 0) - settle(spot, last, 0, midway); }};
-  if (!terms.times.empty()) return made;
-  const kernels::Corridor corridor{level(terms.lower), level(terms.upper), terms.lower > 0, terms.upper < unlimited};
-  made.watch = [corridor](auto& table, auto& step, auto& block, float discount, const Ledger& ledger) {
-    table.pricing.survive(step, block, above_escrow(corridor, step.escrow), discount, ledger.alive, ledger.hit);
-  };
-  return made;
-}
-
-Claim claim(const Model& model, const Barrier& terms) {
-  return corridor_claim(model, terms, [terms](double spot, double discount, double alive, double hit) {
-    const double vanilla = gain(spot, terms.strike, terms.is_call);
-    if (terms.knock_in) return discount * ((1 - alive) * vanilla + alive * terms.rebate);
-    return discount * alive * vanilla + hit * terms.rebate;
-  });
-}
-
-Claim claim(const Model& model, const Touch& terms) {
-  return corridor_claim(model, terms, [terms](double, double discount, double alive, double hit) {
-    return terms.pay_at_hit ? hit : discount * (terms.no_touch ? alive : 1 - alive);
-  });
-}
-
-Claim claim(const Model& model, const Lookback& terms) {
-  // The ledger holds the largest sign * spot at the dates, and the largest sign * ln(S / S0) between them.
-  const double sign = terms.is_call == terms.strike.has_value() ? 1 : -1, spot = model.forward()(0);
-  const int looks = std::max(static_cast<int>(terms.times.size()), 1);
-  Claim made{monitored(terms.times, terms.expiry), [=](const Fixing& at, const Ledger& ledger) {
-               double* best = ledger.first;
-               if (at.number == 0) std::fill_n(best, block_paths, terms.extreme ? sign * *terms.extreme : -unlimited);
-               if (at.number < looks) each_path([&](int p) { best[p] = std::max(best[p], sign * at.spot[p]); });
-               if (!at.last) return;
-               pay(at, ledger, [&](int p) {
-                 const double between = terms.times.empty() ? sign * spot * std::exp(sign * ledger.hit[p]) : best[p];
-                 return std::max(std::max(best[p], between) - sign * terms.strike.value_or(at.spot[p]), 0.0);
-               });
-             }};
-  if (!terms.times.empty()) return made;
-  made.needs_uniforms = true;
-  made.watch = [sign](auto& table, auto& step, auto& block, float, const Ledger& ledger) {
-    table.pricing.stretch(step, block, static_cast<float>(sign), ledger.hit);
-  };
-  return made;
-}
-
-Claim claim(const Model&, const Autocallable& terms) {
-  return {terms.times, [terms](const Fixing& at, const Ledger& ledger) {
-            double *called = ledger.first, *missed = ledger.second;
-            pay(at, ledger, [&](int p) {
-              if (called[p] != 0) return 0.0;
-              const double level = at.spot[p] / terms.reference;
-              const bool earns = level >= terms.coupon_level;
-              const double coupons = earns ? terms.coupon * (1 + missed[p]) : 0;
-              missed[p] = earns || !terms.memory ? 0 : missed[p] + 1;
-              called[p] = level >= terms.call_levels[at.number] ? 1 : 0;
-              if (called[p] != 0 || !at.last) return coupons + called[p];
-              return coupons + (level < terms.protection ? level : 1);
-            });
-          }};
-}
-
 Claim claim(const Model& model, const Realised& terms) {
   const bool discrete = !terms.times.empty();
   const LogSpots logs(model, terms.times);
@@ -215,16 +102,26 @@ Claim claim(const Model& model, const Realised& terms) {
           }};
 }
 
-Claim claim(const Model& model, const VixFuture& terms) {
-  return {{model.vix(terms.expiry).time}, [](const Fixing& at, const Ledger& ledger) {
-            each_path([&](int p) { ledger.value[p] += at.block->vix[p]; });
+/// Pays amount(VIX) at the expiry. Between the calibrated ones, the VIX is read from a table made for that time.
+template <class Amount>
+Claim vix_claim(const Model& model, double expiry, bool discounted, const Amount& amount) {
+  const VixTable* calibrated = calibrated_vix(model, expiry);
+  const auto table = calibrated != nullptr ? nullptr : std::make_shared<const VixTable>(vix_at(model, expiry));
+  return {{calibrated != nullptr ? calibrated->time : expiry}, [=](const Fixing& at, const Ledger& ledger) {
+            const kernels::PathBlock& block = *at.block;
+            each_path([&](int p) {
+              const double vix = table ? vix_in(*table, block.x[p], block.y[p], block.regime[p]) : block.vix[p];
+              ledger.value[p] += (discounted ? at.discount : 1) * amount(vix);
+            });
           }};
 }
 
+Claim claim(const Model& model, const VixFuture& terms) {
+  return vix_claim(model, terms.expiry, false, [](double vix) { return vix; });
+}
+
 Claim claim(const Model& model, const VixOption& terms) {
-  return {{model.vix(terms.expiry).time}, [terms](const Fixing& at, const Ledger& ledger) {
-            pay(at, ledger, [&](int p) { return gain(at.block->vix[p], terms.strike, terms.is_call); });
-          }};
+  return vix_claim(model, terms.expiry, true, [terms](double vix) { return gain(vix, terms.strike, terms.is_call); });
 }
 
 Claim claim(const Model& model, const Custom& terms) {
@@ -235,7 +132,10 @@ Claim claim(const Model& model, const Custom& terms) {
 
 Claim claim_for(const Model& model, const Payoff& payoff) {
   check(model, payoff);
-  return std::visit([&](const auto& terms) { return claim(model, terms); }, payoff);
+  Claim made = std::visit([&](const auto& terms) { return claim(model, terms); }, payoff);
+  const auto* asian = std::get_if<Asian>(&payoff);
+  made.reads_block = !made.fix || std::holds_alternative<Realised>(payoff) || (asian != nullptr && asian->geometric);
+  return made;
 }
 
 }  // namespace msb

@@ -38,14 +38,18 @@ struct Claim {
   std::vector<double> dates;
   /// Called at each date. A claim without it is a function of recorded paths.
   std::function<void(const Fixing&, const Ledger&)> fix;
-  /// If set, it is called after every step from time 0 to the last date, with the discount of the step's middle, and
-  /// after every jump and ex-date.
-  std::function<void(const kernels::Table&, const kernels::PathStep&, const kernels::PathBlock&, float discount,
-                     const Ledger&)>
-      watch = nullptr;
+  /// If set, it is called after every step from the first date on, with the discount of the step's middle, and after
+  /// every jump and ex-date.
+  using Watch = std::function<void(const kernels::Table&, const kernels::PathStep&, const kernels::PathBlock&,
+                                   float discount, const Ledger&)>;
+  Watch watch = nullptr;
   bool needs_uniforms = false;
   /// If set, the ledger's `alive` is the chance of not having been knocked out.
   std::optional<Knockout> knockout = std::nullopt;
+  /// The date at which the watch ends, if that is not the last.
+  double watch_until = payoffs::unlimited;
+  /// Whether it reads more of a fixing than the spot.
+  bool reads_block = false;
 };
 
 Claim claim_for(const Model& model, const Payoff& payoff);

@@ -14,23 +14,6 @@ constexpr int most_hedges = 8, most_hedged_steps = 8000;
 /// The doubles that a batch may hold, unless one block for each thread needs more.
 constexpr std::size_t batch_room = std::size_t{1} << 22;
 
-std::vector<Claim> claims_for(const Model& model, const std::vector<Payoff>& payoffs) {
-  require(!payoffs.empty() && payoffs.size() <= most_payoffs,
-          "a book must hold from 1 to 20,000 payoffs and controls; price a larger one in parts");
-  std::vector<Claim> claims;
-  claims.reserve(payoffs.size());
-  for (const Payoff& payoff : payoffs) claims.push_back(claim_for(model, payoff));
-  return claims;
-}
-
-std::vector<double> all_dates(const std::vector<Claim>& claims) {
-  std::vector<double> dates;
-  for (const Claim& claim : claims) dates.insert(dates.end(), claim.dates.begin(), claim.dates.end());
-  std::sort(dates.begin(), dates.end());
-  dates.erase(std::unique(dates.begin(), dates.end()), dates.end());
-  return dates;
-}
-
 PricingOptions pilot_options(PricingOptions options) {
   options.simulation.seed ^= 0x9e3779b97f4a7c15U;
   return options;
@@ -70,60 +53,105 @@ struct Recording {
 
 }  // namespace
 
-struct PathPricer::Worker {
-  Worker(const kernels::Table& given, const Model& model, const SamplingPlan& plan, int claims)
-      : table(&given),
-        paths(given, model, plan.seed),
-        sampler(given, plan),
-        doubles((2 * claims + 1) * block_paths),
-        floats(2 * claims * block_paths) {}
-
-  void start(std::uint64_t first_path) noexcept {
-    paths.start(first_path, block_paths);
-    sampler.start(first_path);
-  }
-
-  const kernels::Table* table;
-  PathWorker paths;
-  Sampler sampler;
-  Buffer<double> doubles;
-  Buffer<float> floats;
-};
-
 struct PathPricer::Storage {
   Buffer<double> values, weights;
   std::vector<std::unique_ptr<Recording>> recordings;
   std::int64_t stride = 0;
 };
 
+struct PathPricer::Worker {
+  Worker(const kernels::Table& given, const PathPricer& book, const std::vector<SamplingPlan>& plans)
+      : table(&given),
+        assets(given, *book.assets_, plans),
+        aggregates(book.aggregates_.begin(), book.aggregates_.end()),
+        spots((plans.size() + 1) * block_paths),
+        doubles(2 * book.columns() * block_paths),
+        ends(3 * plans.size() * block_paths),
+        floats(2 * book.columns() * block_paths) {}
+
+  Ledger ledger(int column, std::int64_t offset, const Storage& storage) const noexcept {
+    double* first = &doubles[2 * column * block_paths];
+    float* alive = &floats[2 * column * block_paths];
+    return {&storage.values[column * storage.stride + offset], first, first + block_paths, alive, alive + block_paths};
+  }
+
+  const kernels::Table* table;
+  AssetPaths assets;
+  std::vector<AggregatePaths> aggregates;
+  /// The spots are those of each asset, and then of one aggregate.
+  Buffer<double> spots, doubles;
+  Buffer<float> ends, floats;
+};
+
 PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const PricingOptions& options)
-    : model_(&model),
-      payoffs_(std::move(payoffs)),
-      claims_(claims_for(model, payoffs_)),
-      stops_(all_dates(claims_)),
-      schedule_(model, stops_, options.simulation,
-                std::any_of(claims_.begin(), claims_.end(), [](const Claim& claim) { return claim.needs_uniforms; }),
-                std::any_of(payoffs_.begin(), payoffs_.end(), reads_minimum)),
-      plan_(schedule_, options),
-      pilot_plan_(schedule_, pilot_options(options)),
-      events_(stops_.size()) {
+    : model_(&model), payoffs_(std::move(payoffs)) {
+  const Extremes extremes = add_claims();
+  assets_.emplace(model, stops_, options.simulation, extremes);
+  add_dates(options);
+}
+
+PathPricer::PathPricer(const Basket& basket, const std::vector<BasketPayoff>& payoffs, const PricingOptions& options)
+    : model_(&basket.models().front()) {
+  for (const BasketPayoff& payoff : payoffs) {
+    check(basket, payoff);
+    Aggregate wanted(basket, payoff);
+    const auto found = std::find_if(aggregates_.begin(), aggregates_.end(), [&](auto& a) { return a.same_as(wanted); });
+    aggregate_numbers_.push_back(static_cast<int>(found - aggregates_.begin()));
+    if (found == aggregates_.end()) aggregates_.push_back(std::move(wanted));
+    payoffs_.push_back(payoff.payoff);
+  }
+  const Extremes extremes = add_claims();
+  for (int k = 0; k < claims(); ++k)
+    aggregates_[aggregate_numbers_[k]].followed |= claims_[k].watch || claims_[k].reads_block;
+  assets_.emplace(basket, stops_, options.simulation, extremes);
+  add_dates(options);
+}
+
+const Model& PathPricer::model_of(int claim) const noexcept {
+  return aggregates_.empty() ? *model_ : aggregates_[aggregate_numbers_[claim]].stand_in;
+}
+
+Extremes PathPricer::add_claims() {
+  require(!payoffs_.empty() && payoffs_.size() <= most_payoffs,
+          "a book must hold from 1 to 20,000 payoffs and controls; price a larger one in parts");
+  Extremes extremes;
+  for (int k = 0; k < count(payoffs_); ++k) {
+    const Claim& claim = claims_.emplace_back(claim_for(model_of(k), payoffs_[k]));
+    stops_.insert(stops_.end(), claim.dates.begin(), claim.dates.end());
+    extremes.maximum |= claim.needs_uniforms;
+    extremes.minimum |= reads_minimum(payoffs_[k]);
+  }
+  stops_ = sorted_union(std::move(stops_), {});
+  return extremes;
+}
+
+int PathPricer::steps_before(double date) const noexcept {
+  return schedule().reached[std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin()];
+}
+
+void PathPricer::add_dates(const PricingOptions& options) {
+  plans_ = assets_->plans(options);
+  pilot_plans_ = assets_->plans(pilot_options(options));
+  events_.resize(stops_.size());
   for (int k = 0; k < claims(); ++k) {
-    int number = 0;
-    std::size_t stop = 0;
-    for (const double date : claims_[k].dates) {
-      stop = std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin();
-      events_[stop].push_back({k, number++});
+    const std::vector<double>& dates = claims_[k].dates;
+    for (int number = 0; number < count(dates); ++number) {
+      events_[std::lower_bound(stops_.begin(), stops_.end(), dates[number]) - stops_.begin()].push_back({k, number});
     }
-    if (claims_[k].watch) watchers_.push_back({k, schedule_.reached[stop]});
+    if (!claims_[k].watch) continue;
+    watchers_.push_back({k, steps_before(dates.front()), steps_before(std::min(dates.back(), claims_[k].watch_until))});
   }
   for (const double stop : stops_) {
-    risky_.push_back(model.risky()(stop));
-    escrows_.push_back(model.escrow(stop));
-    discounts_.push_back(model.discount()(stop));
+    discounts_.push_back(model_->discount()(stop));
+    for (const Model* asset : assets_->models) {
+      risky_.push_back(asset->risky()(stop));
+      escrows_.push_back(asset->escrow(stop));
+    }
   }
+  const std::vector<double>& times = schedule().times;
   for (int k = 0; k < steps(); ++k) {
-    step_discounts_.push_back(model.discount()((schedule_.times[k] + schedule_.times[k + 1]) / 2));
-    end_discounts_.push_back(model.discount()(schedule_.times[k + 1]));
+    step_discounts_.push_back(model_->discount()((times[k] + times[k + 1]) / 2));
+    end_discounts_.push_back(model_->discount()(times[k + 1]));
   }
 }
 
@@ -135,69 +163,99 @@ void PathPricer::add_hedges(int payoffs, const Execution& execution) {
     const std::optional<Knockout>& terms = claims_[k].knockout;
     if (!terms || !model_->is_plain_until(claims_[k].dates.back())) continue;  // the hedge knows diffusions alone
     std::vector<int> dates;
-    for (const double date : claims_[k].dates) {
-      dates.push_back(schedule_.reached[std::lower_bound(stops_.begin(), stops_.end(), date) - stops_.begin()]);
-    }
-    auto hedge = BarrierHedge::of(*model_, schedule_, *terms, dates, execution);
+    for (const double date : claims_[k].dates) dates.push_back(steps_before(date));
+    auto hedge = BarrierHedge::of(*model_, schedule(), *terms, dates, execution);
     if (hedge) hedges_.emplace_back(k, std::move(*hedge));
   }
 }
 
+void PathPricer::arrive(Worker& worker, std::size_t stop, std::int64_t offset, const Storage& storage) const noexcept {
+  const std::size_t assets = assets_->models.size();
+  for (std::size_t a = 0; a < assets; ++a) {
+    write_spots(*worker.table, worker.assets.workers[a].block, risky_[stop * assets + a], escrows_[stop * assets + a],
+                &worker.spots[a * block_paths]);
+  }
+  const kernels::PathBlock* block = &worker.assets.workers[0].block;
+  double* spot = &worker.spots[aggregates_.empty() ? 0 : assets * block_paths];
+  for (const auto [k, number] : events_[stop]) {
+    if (const int a = aggregates_.empty() ? -1 : aggregate_numbers_[k];
+        a >= 0 && block != &worker.aggregates[a].block) {
+      block = &worker.aggregates[a].block;
+      aggregates_[a].combine(worker.spots.data(), block_paths, spot);
+    }
+    const Ledger own = worker.ledger(k, offset, storage);
+    if (number == 0) std::fill_n(own.value, block_paths, 0.0);
+    if (number == 0 && !std::holds_alternative<payoffs::Vanilla>(payoffs_[k])) {
+      std::fill_n(own.first, 2 * block_paths, 0.0);
+      std::fill_n(own.alive, 2 * block_paths, 0.0F);
+    }
+    if (const Recording* recording = storage.recordings[k].get()) {
+      recording->recorder.write(*worker.table, *block, number, offset, storage.stride, recording->output);
+    } else {
+      claims_[k].fix({number, number + 1U == claims_[k].dates.size(), discounts_[stop], spot, block}, own);
+    }
+  }
+}
+
+void PathPricer::follow_aggregates(Worker& worker, int number, bool crossed) const noexcept {
+  if (std::none_of(aggregates_.begin(), aggregates_.end(), [](const Aggregate& a) { return a.followed; })) return;
+  AggregatePaths::Move move = crossed ? AggregatePaths::Move::drop : AggregatePaths::Move::step;
+  for (std::size_t a = 0; a < assets_->models.size(); ++a) {
+    const kernels::PathStep& step = assets_->schedules[a].steps[number];
+    const Instant* instant = crossed ? assets_->schedules[a].instant_after(step) : nullptr;
+    if (instant != nullptr && instant->jump >= 0) move = AggregatePaths::Move::jump;
+    const kernels::PathBlock& block = worker.assets.workers[a].block;
+    worker.table->pricing.ends(instant != nullptr ? instant->landed : step, block, &worker.ends[3 * a * block_paths]);
+  }
+  for (std::size_t a = 0; a < aggregates_.size(); ++a) {
+    if (aggregates_[a].followed) worker.aggregates[a].follow(*worker.table, worker.ends.data(), move);
+    worker.aggregates[a].block.uniform = worker.assets.workers[0].block.uniform;
+  }
+}
+
+void PathPricer::make_step(Worker& worker, int number, std::int64_t offset, const Storage& storage) const noexcept {
+  const kernels::PathStep& step = schedule().steps[number];
+  const kernels::PathBlock& block = worker.assets.workers[0].block;
+  const auto ledger = [&](int column) { return worker.ledger(column, offset, storage); };
+  const auto watch = [&](bool crossed, float discount) {
+    follow_aggregates(worker, number, crossed);
+    for (const auto [k, from, until] : watchers_) {
+      if (number < from || number >= until) continue;
+      if (aggregates_.empty()) {
+        claims_[k].watch(*worker.table, crossed ? schedule().instant_after(step)->landed : step, block, discount,
+                         ledger(k));
+      } else {  // an aggregate has neither carry nor escrow, so any step serves
+        claims_[k].watch(*worker.table, {}, worker.aggregates[aggregate_numbers_[k]].block, discount, ledger(k));
+      }
+    }
+  };
+  kernels::PathBlock before = block;
+  before.z = worker.assets.draw(number);
+  before.w = before.z + block_paths;
+  for (int h = 0; h < hedges(); ++h) {
+    hedges_[h].second.add_gains(*worker.table, step, number, before, ledger(hedged(h)).alive, ledger(claims() + h).hit);
+  }
+  worker.assets.advance(number);
+  watch(false, step_discounts_[number]);
+  if (worker.assets.cross(number)) watch(true, end_discounts_[number]);
+}
+
 void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_t offset,
                            const Storage& storage) const noexcept {
-  const auto ledger = [&](int k) -> Ledger {
-    double* doubles = &worker.doubles[(2 * k + 1) * block_paths];
-    float* floats = &worker.floats[2 * k * block_paths];
-    return {&storage.values[k * storage.stride + offset], doubles, doubles + block_paths, floats, floats + block_paths};
-  };
-  const kernels::PathBlock& block = worker.paths.block;
-  const auto arrive = [&](std::size_t stop) {
-    double* spot = worker.doubles.data();
-    write_spots(*worker.table, block, risky_[stop], escrows_[stop], spot);
-    for (const auto [k, number] : events_[stop]) {
-      const Ledger own = ledger(k);
-      if (number == 0) std::fill_n(own.value, block_paths, 0.0);
-      if (number == 0 && !std::holds_alternative<payoffs::Vanilla>(payoffs_[k])) {
-        std::fill_n(own.first, 2 * block_paths, 0.0);
-        std::fill_n(own.alive, 2 * block_paths, 0.0F);
-      }
-      if (const Recording* recording = storage.recordings[k].get()) {
-        recording->recorder.write(*worker.table, block, number, offset, storage.stride, recording->output);
-      } else {
-        claims_[k].fix({number, number + 1U == claims_[k].dates.size(), discounts_[stop], spot, &block}, own);
-      }
-    }
-  };
-  const auto watch = [&](const kernels::PathStep& step, int number, float discount) {
-    for (const auto [k, until] : watchers_) {
-      if (number < until) claims_[k].watch(*worker.table, step, block, discount, ledger(k));
-    }
-  };
-  worker.start(first_path);
+  const auto ledger = [&](int column) { return worker.ledger(column, offset, storage); };
+  worker.assets.start(first_path, block_paths);
+  for (AggregatePaths& aggregate : worker.aggregates) aggregate.start();
   for (int h = 0; h < hedges(); ++h) {
     std::fill_n(ledger(hedged(h)).alive, block_paths, 1.0F);
     std::fill_n(ledger(claims() + h).hit, block_paths, 0.0F);
   }
   std::size_t stop = 0;
-  for (int number = 0;; ++number) {
-    for (; stop < stops_.size() && schedule_.reached[stop] == number; ++stop) arrive(stop);
-    if (number == steps()) break;
-    const kernels::PathStep& step = schedule_.steps[number];
-    kernels::PathBlock before = block;
-    before.z = worker.sampler.normals(step, number), before.w = before.z + block_paths;
-    for (int h = 0; h < hedges(); ++h) {
-      hedges_[h].second.add_gains(*worker.table, step, number, before, ledger(hedged(h)).alive,
-                                  ledger(claims() + h).hit);
-    }
-    worker.paths.advance(step, number, before.z);
-    watch(step, number, step_discounts_[number]);
-    if (const Instant* instant = schedule_.instant_after(step)) {
-      worker.paths.cross(*instant);
-      watch(instant->landed, number, end_discounts_[number]);
-    }
+  for (int number = 0; number <= steps(); ++number) {
+    for (; stop < stops_.size() && schedule().reached[stop] == number; ++stop) arrive(worker, stop, offset, storage);
+    if (number < steps()) make_step(worker, number, offset, storage);
   }
   for (int k = claims(); k < columns(); ++k) std::copy_n(ledger(k).hit, block_paths, ledger(k).value);
-  worker.table->exponentiate(block.log_weight, block_paths, 1, &storage.weights[offset]);
+  worker.table->exponentiate(worker.assets.workers[0].block.log_weight, block_paths, 1, &storage.weights[offset]);
 }
 
 std::int64_t PathPricer::batch_paths(std::int64_t paths, int threads) const {
@@ -215,10 +273,10 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
   const std::uint64_t begin = first_path / block_paths * block_paths, end = first_path + paths;
   const int threads = execution.thread_count();
   const std::int64_t most = batch_paths(static_cast<std::int64_t>(end - begin), threads);
-  auto workers = several<Worker>(threads, kernels_for(execution), *model_, pilot ? pilot_plan_ : plan_, columns());
+  auto workers = several<Worker>(threads, kernels_for(execution), *this, pilot ? pilot_plans_ : plans_);
   Storage storage{Buffer<double>(columns() * most), Buffer<double>(most), {}};
   storage.recordings.resize(columns());
-  std::size_t work = std::size_t(steps()) * (2 + hedges()) / 2;
+  std::size_t work = steps() * (2 * assets_->models.size() + hedges()) / 2;
   for (const Claim& claim : claims_) work += (claim.dates.size() + (claim.watch ? steps() : 0)) / 2;
 
   for (std::uint64_t first = begin; first < end; first += most) {
@@ -226,7 +284,7 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
     const std::int64_t size = round_up(static_cast<int>(wanted), block_paths);
     for (int k = 0; k < claims() && size != storage.stride; ++k) {
       const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
-      if (custom != nullptr) storage.recordings[k] = std::make_unique<Recording>(*model_, *custom, size);
+      if (custom != nullptr) storage.recordings[k] = std::make_unique<Recording>(model_of(k), *custom, size);
     }
     storage.stride = size;
     for_each_block(size, work, execution, [&](std::int64_t offset, int, int thread) {
@@ -238,54 +296,6 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
     }
     const auto skipped = static_cast<std::int64_t>(first == begin ? first_path - begin : 0);
     take({first + skipped, wanted - skipped, size, &storage.values[skipped], &storage.weights[skipped]});
-  }
-}
-
-void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
-                            const std::vector<float*>& sums, const Execution& execution) const {
-  const auto& spans = model_->spans();
-  const std::vector<Jump>& jumps = model_->jumps();
-  require(model_->vix().empty(), "scores leave out the draw of a regime, so a model with a VIX has none");
-  require(first_path % block_paths == 0 && batches >= 1 && sums.size() == spans.size() + jumps.size(),
-          "scores need a first path that begins a block, a batch, and an entry for each span and jump");
-  for (std::size_t k = 0; k < jumps.size(); ++k) {
-    require(sums[spans.size() + k] != nullptr || jumps[k].time > schedule_.times.back(),
-            "scores need sums for every jump that the paths reach");
-  }
-  // Where each step's table lies among the sums of batch 0, and how far on that of the next batch does.
-  std::vector<std::pair<float*, std::size_t>> targets;
-  for (std::size_t k = 0, number = 0; number < schedule_.steps.size(); ++number) {
-    while (schedule_.times[number] >= spans[k]->times.back()) ++k;
-    require(sums[k] != nullptr, "scores need sums for every span that the paths reach");
-    const std::vector<float>& drift = spans[k]->drift;
-    targets.emplace_back(sums[k] + (schedule_.steps[number].added.values - drift.data()), drift.size());
-  }
-  const int threads = execution.thread_count();
-  auto workers = several<Worker>(threads, kernels_for(execution), *model_, plan_, 1);
-  // No two blocks of a round share a batch, so each sum grows in the order of the paths.
-  const std::int64_t round = std::min(batches, threads * (1 + 4096 / (steps() + 1))) * std::int64_t{block_paths};
-  for (std::int64_t done = 0; done < paths; done += round) {
-    for_each_block(std::min(round, paths - done), steps(), execution, [&](std::int64_t offset, int count, int thread) {
-      Worker& worker = workers[thread];
-      const std::uint64_t first = first_path + done + offset;
-      std::fill(std::copy_n(amounts + done + offset, count, worker.floats.data()), &worker.floats[block_paths], 0.0F);
-      worker.start(first);
-      const std::uint64_t batch = first / block_paths % batches;
-      kernels::PathBlock before = worker.paths.block;
-      for (int number = 0; number < steps(); ++number) {
-        const kernels::PathStep& step = schedule_.steps[number];
-        before.z = worker.sampler.normals(step, number), before.w = before.z + block_paths;
-        float* table = targets[number].first + batch * targets[number].second;
-        worker.table->pricing.score(step, before, worker.floats.data(), table);
-        worker.paths.advance(step, number, before.z);
-        const Instant* instant = schedule_.instant_after(step);
-        if (instant == nullptr) continue;
-        JumpScores scores{worker.floats.data(), nullptr};
-        if (const int k = instant->jump; k >= 0)
-          scores.table = sums[spans.size() + k] + batch * jumps[k].chances.size();
-        worker.paths.cross(*instant, &scores);
-      }
-    });
   }
 }
 

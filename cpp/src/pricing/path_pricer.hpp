@@ -1,8 +1,8 @@
 // Runs paths through the claims of a book.
 #pragma once
 
+#include "pricing/aggregate.hpp"
 #include "pricing/barrier_hedge.hpp"
-#include "pricing/sampler.hpp"
 
 namespace msb {
 
@@ -10,6 +10,7 @@ class PathPricer {
  public:
   /// The columns are the payoffs, in order, and then the gains of any hedges.
   PathPricer(const Model& model, std::vector<Payoff> payoffs, const PricingOptions& options);
+  PathPricer(const Basket& basket, const std::vector<BasketPayoff>& payoffs, const PricingOptions& options);
 
   /// Adds hedges for the barriers among the first `payoffs`, unless those are too many.
   void add_hedges(int payoffs, const Execution& execution);
@@ -34,7 +35,9 @@ class PathPricer {
 
   int claims() const noexcept { return static_cast<int>(claims_.size()); }
   int columns() const noexcept { return claims() + hedges(); }
-  int steps() const noexcept { return static_cast<int>(schedule_.steps.size()); }
+  int steps() const noexcept { return count(schedule().steps); }
+  /// The first asset's. Any others have the same times.
+  const Schedule& schedule() const noexcept { return assets_->schedules.front(); }
 
  private:
   struct Worker;
@@ -42,23 +45,38 @@ class PathPricer {
   struct Event {
     int claim, number;
   };
-  /// A claim that watches the steps numbered below `until`.
+  /// A claim that watches the steps numbered from `from` to below `until`.
   struct Watcher {
-    int claim, until;
+    int claim, from, until;
   };
 
+  /// The model on which a claim is set up.
+  const Model& model_of(int claim) const noexcept;
+  /// Before the assets are scheduled, and after.
+  Extremes add_claims();
+  void add_dates(const PricingOptions& options);
+  int steps_before(double date) const noexcept;
+
+  void arrive(Worker& worker, std::size_t stop, std::int64_t offset, const Storage& storage) const noexcept;
+  void make_step(Worker& worker, int number, std::int64_t offset, const Storage& storage) const noexcept;
+  void follow_aggregates(Worker& worker, int number, bool crossed) const noexcept;
   void run_block(Worker& worker, std::uint64_t first_path, std::int64_t offset, const Storage& storage) const noexcept;
   std::int64_t batch_paths(std::int64_t paths, int threads) const;
 
   const Model* model_;
   std::vector<Payoff> payoffs_;
+  /// In a basket: the aggregates that claims are on, and for each claim the number of its own.
+  std::deque<Aggregate> aggregates_;
+  std::vector<int> aggregate_numbers_;
   std::vector<Claim> claims_;
   std::vector<double> stops_;
-  Schedule schedule_;
-  SamplingPlan plan_, pilot_plan_;
+  std::optional<Assets> assets_;
+  std::vector<SamplingPlan> plans_, pilot_plans_;
   /// For each stop.
   std::vector<std::vector<Event>> events_;
-  std::vector<double> risky_, escrows_, discounts_;
+  std::vector<double> discounts_;
+  /// [stop][asset].
+  std::vector<double> risky_, escrows_;
   std::vector<Watcher> watchers_;
   /// For each step: in its middle, and at its end.
   std::vector<float> step_discounts_, end_discounts_;

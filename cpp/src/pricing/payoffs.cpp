@@ -4,11 +4,15 @@
 #include <string>
 
 #include "base/runtime.hpp"
+#include "pde/vix_anytime.hpp"
 
 namespace msb {
 namespace {
 
 using namespace payoffs;
+
+/// Years by which a payment may outlast the model. The discount then goes on at its last rate.
+constexpr double longest_delay = 0.25;
 
 /// State the condition so that NaN fails it.
 void demand(bool condition, const char* term, double value, const char* rule) {
@@ -58,7 +62,23 @@ struct Checker {
     level("lower", terms.lower);
     demand(terms.upper > terms.lower, "upper", terms.upper, "above lower");
     require(terms.lower > 0 || terms.upper < unlimited, "there is no barrier; give lower, upper or both");
+    level("start", terms.start);
+    demand(terms.start < terms.expiry || terms.start == 0, "start", terms.start, "before the expiry");
+    demand(terms.end > terms.start, "end", terms.end, "after the start");
+    require(terms.times.empty() || (terms.start == 0 && terms.end == unlimited),
+            "start and end are for barriers that are watched continuously; give either them or times");
     return monitoring(terms);
+  }
+
+  static void one_for_each(const char* term, const std::vector<double>& values, std::size_t times) {
+    demand(values.empty() || values.size() == times, term, values.size(), "the number of times");
+  }
+
+  double vix_time(double expiry) const {
+    if (const VixTable* table = calibrated_vix(*model, expiry)) return table->time;
+    level("expiry", expiry);
+    check_vix_window(*model, expiry);
+    return expiry;
   }
 
   static void limits(const char* term, double floor, double cap) {
@@ -104,7 +124,50 @@ struct Checker {
     demand(terms.call_levels.size() == terms.times.size(), "the number of call levels", terms.call_levels.size(),
            "the number of times");
     for (const double call : terms.call_levels) demand(call >= 0, "a call level", call, "0 or more");
+    positive("strike", terms.strike);
+    level("missed", terms.missed);
+    one_for_each("the number of coupons", terms.coupons, terms.times.size());
+    one_for_each("the number of coupon levels", terms.coupon_levels, terms.times.size());
+    one_for_each("the number of payment times", terms.payment_times, terms.times.size());
+    for (const double coupon : terms.coupons) finite("a coupon", coupon);
+    for (const double coupon_level : terms.coupon_levels) level("a coupon level", coupon_level);
+    const double last = dates(terms.times, 1);
+    for (std::size_t k = 0; k < terms.payment_times.size(); ++k) {
+      const double delay = terms.payment_times[k] - terms.times[k];
+      demand(delay >= 0 && terms.payment_times[k] <= model->horizon() + longest_delay, "a payment time",
+             terms.payment_times[k], "from its time to a quarter of a year after the model's last expiry");
+    }
+    const bool on_dates = terms.knock_in == Autocallable::KnockIn::dates;
+    require(on_dates || terms.knock_in_times.empty(), "only a knock-in on dates has knock_in_times");
+    const double last_look = dates(terms.knock_in_times, 0);
+    demand(last_look <= last, "the last time of the knock-in", last_look, "no later than the last of the times");
+    return last;
+  }
+  double operator()(const TargetRedemption& terms) const {
+    positive("strike", terms.strike);
+    demand(terms.target > 0, "target", terms.target, "positive");
+    level("leverage", terms.leverage);
+    demand(terms.accrued >= 0 && terms.accrued < terms.target, "accrued", terms.accrued,
+           "0 or more and below the target, at which the trade has ended");
+    const double losing = (terms.knock_in.value_or(terms.strike) - terms.strike) * (terms.is_call ? -1 : 1);
+    demand(losing >= 0, "knock_in", terms.knock_in.value_or(0),
+           terms.is_call ? "below the strike" : "above the strike");
     return dates(terms.times, 1);
+  }
+  double operator()(const Accumulator& terms) const {
+    positive("strike", terms.strike);
+    level("leverage", terms.leverage);
+    demand(terms.barrier > 0 && (terms.barrier > terms.strike) == terms.is_call, "barrier", terms.barrier,
+           terms.is_call ? "above the strike; is_call=false sells" : "below the strike; is_call=true buys");
+    demand(terms.guaranteed >= 0 && std::size_t(terms.guaranteed) <= terms.times.size(), "guaranteed", terms.guaranteed,
+           "from 0 to the number of times");
+    return dates(terms.times, 1);
+  }
+  double operator()(const American& terms) const {
+    level("strike", terms.strike);
+    const double last = terms.times.empty() ? terms.expiry : dates(terms.times, 1);
+    demand(last == terms.expiry, "the last of the times", last, "the expiry");
+    return period(0, terms.expiry);
   }
   double operator()(const Realised& terms) const {
     level("strike", terms.strike);
@@ -115,21 +178,22 @@ struct Checker {
     }
     return period(terms.start, terms.expiry);
   }
-  double operator()(const VixFuture& terms) const { return model->vix(terms.expiry).time; }
-  double operator()(const VixOption& terms) const {
-    return level("strike", terms.strike), model->vix(terms.expiry).time;
-  }
+  double operator()(const VixFuture& terms) const { return vix_time(terms.expiry); }
+  double operator()(const VixOption& terms) const { return level("strike", terms.strike), vix_time(terms.expiry); }
   double operator()(const Custom& terms) const {
     require(terms.function != nullptr, "a custom payoff needs a function");
     return dates(terms.times, 1);
   }
 };
 
-}  // namespace
-
-void check(const Model& model, const Payoff& payoff) {
-  const double last = std::visit(Checker{&model}, payoff);
+void check_last_time(const Model& model, double last) {
   demand(last <= model.horizon(), "the payoff's last time", last, "no later than the model's last expiry");
 }
+
+}  // namespace
+
+void check(const Model& model, const Payoff& payoff) { check_last_time(model, std::visit(Checker{&model}, payoff)); }
+
+void check(const Model& model, const payoffs::American& option) { check_last_time(model, Checker{&model}(option)); }
 
 }  // namespace msb

@@ -48,6 +48,25 @@ std::vector<Payoff> joined(std::vector<Payoff> book, const std::vector<Control>&
   return book;
 }
 
+/// The book, and then each asset's performance at the book's last date, whose prices go to `controls`.
+std::vector<BasketPayoff> with_forwards(const Basket& basket, std::vector<BasketPayoff> book,
+                                        const PricingOptions& options, std::vector<Control>& controls) {
+  require(!book.empty(), "the book is empty; give at least one payoff");
+  require(options.controls.empty(), "a basket takes no controls but its own");
+  double last = 0;
+  for (const BasketPayoff& payoff : book) {
+    check(basket, payoff);
+    last = std::max(last, claim_for(Aggregate(basket, payoff).stand_in, payoff.payoff).dates.back());
+  }
+  for (int k = 0; options.use_controls && last > 0 && k < basket.size(); ++k) {
+    const Curve& forward = basket.models()[k].forward();
+    controls.push_back({payoffs::Vanilla{last, 0}, basket.models()[0].discount()(last) * forward(last) / forward(0)});
+    book.push_back({BasketPayoff::Of::weighted, controls.back().payoff, std::vector<double>(basket.size())});
+    book.back().weights[k] = 1;
+  }
+  return book;
+}
+
 /// Each replicate's sum grows in the order of its paths, so neither batches nor threads change it.
 template <class Term>
 void add_up(const PathPricer::Batch& batch, Tally::Sums& sums, const Term& term) {
@@ -101,6 +120,13 @@ struct Pricer::Parts {
     coefficients = control_coefficients(book, size, execution);
   }
 
+  Parts(const Basket& basket, const std::vector<BasketPayoff>& payoffs, const PricingOptions& given,
+        const Execution& execution)
+      : options(given),
+        size(static_cast<int>(payoffs.size())),
+        book(basket, with_forwards(basket, payoffs, given, controls), given),
+        coefficients(control_coefficients(book, size, execution)) {}
+
   PricingOptions options;
   int size;
   std::vector<Control> controls;
@@ -112,6 +138,12 @@ Pricer::Pricer(const Model& model, const std::vector<Payoff>& book, const Pricin
                const Execution& execution) {
   require(options.tolerance >= 0, "the tolerance must be positive, or 0 for none");
   parts_ = std::make_shared<const Parts>(model, book, options, execution);
+}
+
+Pricer::Pricer(const Basket& basket, const std::vector<BasketPayoff>& book, const PricingOptions& options,
+               const Execution& execution) {
+  require(options.tolerance >= 0, "the tolerance must be positive, or 0 for none");
+  parts_ = std::make_shared<const Parts>(basket, book, options, execution);
 }
 
 Tally Pricer::run(std::uint64_t first_path, std::int64_t paths, const Execution& execution) const {
@@ -178,6 +210,8 @@ void Pricer::add_scores(std::uint64_t first_path, std::int64_t paths, const doub
 }
 
 int Pricer::steps() const noexcept { return parts_->book.steps(); }
+
+const std::vector<double>& Pricer::step_times() const noexcept { return parts_->book.schedule().times; }
 
 std::vector<Price> price(const Model& model, const std::vector<Payoff>& book, const PricingOptions& options,
                          const Execution& execution) {

@@ -9,7 +9,9 @@ namespace {
 using kernels::block_paths;
 static_assert(kernels::scramblings == replicates && block_paths % (2 * replicates) == 0);
 
-constexpr int most_knots = 16, bits = 32;
+constexpr int bits = 32;
+/// For one asset, and for all of them together. Later dimensions of Sobol points are hardly better than random ones.
+constexpr int most_knots = 16, most_knots_in_all = 64;
 
 /// Whether x has the full order 2^degree - 1 modulo the polynomial, over GF(2).
 bool primitive(std::uint32_t polynomial, int degree) {
@@ -51,10 +53,10 @@ std::vector<std::uint32_t> sobol_directions(int dimensions) {
 }
 
 /// The numbers of the steps at which the knots lie, in the order in which they are fixed, with their neighbours.
-std::vector<SamplingPlan::Knot> halve(const std::vector<double>& times) {
+std::vector<SamplingPlan::Knot> halve(const std::vector<double>& times, std::size_t most) {
   const int last = static_cast<int>(times.size()) - 1;
   std::vector<SamplingPlan::Knot> knots{{last, 0, 0, 0, static_cast<float>(std::sqrt(times[last]))}};
-  for (std::deque<std::pair<int, int>> gaps{{0, last}}; !gaps.empty() && knots.size() < most_knots; gaps.pop_front()) {
+  for (std::deque<std::pair<int, int>> gaps{{0, last}}; !gaps.empty() && knots.size() < most; gaps.pop_front()) {
     const auto [before, after] = gaps.front();
     if (after - before < 2) continue;
     const double length = times[after] - times[before];
@@ -70,11 +72,11 @@ std::vector<SamplingPlan::Knot> halve(const std::vector<double>& times) {
 
 }  // namespace
 
-SamplingPlan::SamplingPlan(const Schedule& schedule, const PricingOptions& options)
+SamplingPlan::SamplingPlan(const Schedule& schedule, const PricingOptions& options, int asset, int assets)
     : seed(options.simulation.seed), antithetic(options.antithetic) {
   if (!options.sobol || schedule.steps.empty()) return;
   const std::vector<double>& times = schedule.times;
-  knots = halve(times);
+  knots = halve(times, std::clamp(most_knots_in_all / assets, 1, most_knots));
   knot_steps = {0};
   for (const Knot& knot : knots) knot_steps.push_back(knot.knot);
   std::sort(knot_steps.begin(), knot_steps.end());
@@ -88,7 +90,11 @@ SamplingPlan::SamplingPlan(const Schedule& schedule, const PricingOptions& optio
     const double left = times[*std::upper_bound(knot_steps.begin(), knot_steps.end(), step)] - times[step];
     bridge.push_back({float(std::sqrt(dt) / left), float(std::sqrt(1 - dt / left)), float(std::sqrt(dt))});
   }
-  directions = sobol_directions(2 * static_cast<int>(knots.size()));
+  const std::vector<std::uint32_t> all = sobol_directions(2 * static_cast<int>(knots.size()) * assets);
+  for (std::size_t dimension = 0; dimension < 2 * knots.size(); ++dimension) {
+    const auto first = all.begin() + static_cast<std::ptrdiff_t>((dimension * assets + asset) * bits);
+    directions.insert(directions.end(), first, first + bits);
+  }
   keys.resize(4 * knots.size() * replicates);
   std::mt19937_64 random(seed);
   for (std::uint32_t& key : keys) key = random() >> 32;
@@ -104,7 +110,7 @@ Sampler::Sampler(const kernels::Table& table, const SamplingPlan& plan)
       levels_(plan.knot_steps.size() * 2 * block_paths) {}
 
 void Sampler::start(std::uint64_t first_path) noexcept {
-  first_source_ = first_path / block_paths * sources_;
+  first_source_ = first_path / (block_paths / sources_);
   next_knot_ = 0;
   fix_knots();
 }
@@ -130,17 +136,24 @@ void Sampler::fix_knots() noexcept {
 }
 
 const float* Sampler::normals(const kernels::PathStep& step, int number) noexcept {
+  const float* normals = independent(number);
+  return plan_->knots.empty() && plan_->antithetic == Antithetic::none ? normals : mixed(step, normals);
+}
+
+float* Sampler::independent(int number) noexcept {
   if (number % 2 == 0) table_->block_normals(plan_->seed, first_source_, sources_, number / 2, free_.data());
   float* normals = &free_[number % 2 * 2 * block_paths];
-  const bool paired = plan_->antithetic != Antithetic::none;
-  if (plan_->knots.empty() && !paired) return normals;
-  if (!plan_->knots.empty()) {
-    if (number == plan_->knot_steps[next_knot_]) {
-      const float* here = &levels_[next_knot_++ * 2 * block_paths];
-      for (int p = 0; p < 2 * block_paths; ++p) left_[p] = here[2 * block_paths + p] - here[p];
-    }
-    table_->pricing.bridge(plan_->bridge[number], sources_, left_.data(), normals);
+  if (plan_->knots.empty()) return normals;
+  if (number == plan_->knot_steps[next_knot_]) {
+    const float* here = &levels_[next_knot_++ * 2 * block_paths];
+    for (int p = 0; p < 2 * block_paths; ++p) left_[p] = here[2 * block_paths + p] - here[p];
   }
+  table_->pricing.bridge(plan_->bridge[number], sources_, left_.data(), normals);
+  return normals;
+}
+
+const float* Sampler::mixed(const kernels::PathStep& step, const float* normals) noexcept {
+  const bool paired = plan_->antithetic != Antithetic::none;
   const kernels::Mixing mixing{step.rho, paired, {plan_->antithetic == Antithetic::all ? -1.0F : 1.0F, -1.0F}};
   table_->pricing.mix(mixing, sources_, normals, mixed_.data());
   return mixed_.data();

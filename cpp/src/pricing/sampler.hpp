@@ -9,7 +9,8 @@ namespace msb {
 /// What all threads share. Two Brownian motions, the spot's and one independent of it, are fixed at a few knots by
 /// Sobol points, the last knot first and then by halving. Philox fills in the steps between.
 struct SamplingPlan {
-  SamplingPlan(const Schedule& schedule, const PricingOptions& options);
+  /// For one of several assets, which share out the dimensions of the Sobol points.
+  SamplingPlan(const Schedule& schedule, const PricingOptions& options, int asset, int assets);
 
   /// W(knot) = W(before) + share (W(after) - W(before)) + deviation * normal. Knot 0 is time 0.
   struct Knot {
@@ -32,10 +33,14 @@ class Sampler {
  public:
   Sampler(const kernels::Table& table, const SamplingPlan& plan);
 
-  /// `first_path` is a multiple of block_paths.
+  /// With pairs or Sobol points, `first_path` is a multiple of block_paths.
   void start(std::uint64_t first_path) noexcept;
   /// [2][block_paths]: z and w for a step. Steps must come in order.
   const float* normals(const kernels::PathStep& step, int number) noexcept;
+  /// The same in two parts. Between them, the spot's normal and the other one may be changed for the first `sources`.
+  float* independent(int number) noexcept;
+  const float* mixed(const kernels::PathStep& step, const float* normals) noexcept;
+  int sources() const noexcept { return sources_; }
 
  private:
   void fix_knots() noexcept;

@@ -17,10 +17,12 @@ from msb.calibration.report import warn_if_failed
 from msb.kernels.paths import Paths
 from msb.kernels.sde import check_output_size, warn_if_collapsed
 from msb.market.timeline import Time
+from msb.model.basket import Basket, assets_of
 from msb.model.facade import Model, calibration_of
-from msb.pricing import tally
+from msb.pricing import engines, tally
+from msb.pricing.diffusion import Underlying
+from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings, warn_of_weakness
-from msb.pricing.terms import Portfolio
 
 _PIECE_BYTES = 2**27
 """Of paths, in one reply."""
@@ -29,7 +31,7 @@ _PIECE_PATHS = 2**24
 
 
 def simulate(
-    model: Model,
+    model: Model | Basket,
     times: Time | Iterable[Time],
     paths: int = 100_000,
     seed: int = 0,
@@ -50,7 +52,7 @@ def simulate(
     sample = model.simulate(times, 1, seed, first_path=first_path, **options)  # which also checks the arguments
     path_bytes = sum(array.nbytes for array in sample._recorded.values()) + 8
     check_output_size(paths, sample.times.size, paths * path_bytes)
-    recorded = {name: np.empty((paths, array.shape[1]), order="F") for name, array in sample._recorded.items()}
+    recorded = {name: np.empty((paths, *array.shape[1:]), order="F") for name, array in sample._recorded.items()}
     log_weights = np.empty(paths)
 
     def work(piece: range) -> bytes:
@@ -68,12 +70,12 @@ def simulate(
     return result
 
 
-def _simulate(model: Model, times: Any, paths: int, seed: int, options: dict[str, Any]) -> Paths:
+def _simulate(model: Model | Basket, times: Any, paths: int, seed: int, options: dict[str, Any]) -> Paths:
     return model.simulate(times, paths, seed, **options)
 
 
 def price(
-    model: Model,
+    model: Model | Basket,
     payoff: Any,
     paths: int = 100_000,
     seed: int = 0,
@@ -84,25 +86,40 @@ def price(
 ) -> Any:
     """What `model.price` returns for the same arguments, to round-off, computed by `workers` as in `simulate`.
 
-    Only sums come back from the workers, so the number of paths is limited by time alone.
+    Only sums come back from the workers, so the number of paths is limited by time alone. Options with early
+    exercise are priced here.
     """
     if settings.pop("method", "monte_carlo") != "monte_carlo" or settings.get("tolerance") is not None:
         raise ValueError("only a fixed number of paths can be split. Give paths=, or use model.price.")
     chosen = Settings.of(paths=whole_number("paths", paths, FEWEST_PATHS, MOST_PATHS), seed=seed, **settings)
     chosen.native()  # which checks the settings before any worker starts
-    warn_if_failed(model.report)
-    book = Portfolio.of(payoff, calibration_of(model).diffusion)
+    underlying = _underlying(model)
+    book = engines.checked(underlying, payoff, "monte_carlo", chosen)
+    simulated = [k for k, terms in enumerate(book.terms) if engines.by_paths(terms, "monte_carlo")]
+    others = sorted(set(range(len(book.terms))) - set(simulated))
+    found = Estimates.zeros(len(book.terms))
+    found.put(others, engines.estimates(underlying, [book.terms[k] for k in others], "monte_carlo", chosen))
+    if not simulated:
+        return engines.shaped_prices(book, found)
 
     def work(piece: range) -> bytes:
         share = {**settings, "paths": len(piece), "seed": seed, "first_path": chosen.first_path + piece.start}
-        return pack(functools.partial(tally, model, book.payoffs, **share))
+        return pack(functools.partial(tally, model, [book.payoffs[k] for k in simulated], **share))
 
     with open_workers(workers, threads, None, chosen.paths) as pool:
         parts = pieces(chosen.paths, pool.slots(), _PIECE_PATHS)
         tallies = dict(results(pool, parts, work))
     total = functools.reduce(operator.add, (tallies[part] for part in parts))  # in order, whichever ended first
-    warn_of_weakness(total, book.payoffs, chosen)
-    return book.shaped(total.prices())
+    warn_of_weakness(total, [book.names[k] for k in simulated], chosen)
+    found.put(simulated, Estimates.of_paths(total))
+    return engines.shaped_prices(book, found)
+
+
+def _underlying(model: Model | Basket) -> Underlying:
+    if isinstance(model, Basket):
+        return assets_of(model)
+    warn_if_failed(model.report)
+    return calibration_of(model).diffusion
 
 
 def pieces(total: int, slots: int, longest: int) -> list[range]:

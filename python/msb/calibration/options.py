@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import ast
 import math
+import re
 from dataclasses import dataclass
+from typing import Any
 
 from msb._base.runtime import whole_number
 
@@ -42,6 +45,13 @@ class Options:
     """`CalibrationError` is raised if a smaller share of the liquid quotes of any kind ends inside. 0 never raises."""
     max_iterations: int = 400
     """Newton steps for each prior that is tried; for the sequential method, per expiry."""
+
+    @classmethod
+    def from_repr(cls, text: str) -> Options:
+        """The inverse of `repr`, which is all that a model keeps of its options. Any not named take defaults."""
+        given = re.findall(r"(\w+)=(\([^()]*\)|[\w.+-]+)[,)]", re.sub(r"np\.\w+\(([^()]*)\)", r"\1", text))
+        values: dict[str, Any] = {name: math.inf if text == "inf" else ast.literal_eval(text) for name, text in given}
+        return cls(**values)
 
     @property
     def estimates_noise(self) -> bool:

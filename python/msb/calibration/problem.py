@@ -26,11 +26,11 @@ class Problem:
         self.sde, self.inputs, self.threads = sde, inputs, threads
         events, intervals = events_for(sde, inputs, drift_cap), []
         laws = {jump.time: jump.law for jump in inputs.jumps}
+        jumps = [None, *(laws.get(group.expiry) for group in inputs.groups)]
         for k, (span, group) in enumerate(zip(sde.spans, inputs.groups)):
             solver = span_solver(sde, span, threads=threads)
             cap = drift_cap / math.sqrt(inputs.time_scale(group.expiry))
-            jump = laws.get(span.times[0])
-            intervals.append(Interval(solver, group.payoffs(solver), cap, group.accruals, events.get(k), jump))
+            intervals.append(Interval(solver, group.payoffs(solver), cap, group.accruals, events.get(k), jumps[k]))
         self.dual = Dual(intervals)
 
     def bases(self, knots: Sequence[Array], gaps: Array) -> Bases:

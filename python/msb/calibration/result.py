@@ -39,8 +39,9 @@ class Calibration:
         report = self.report
         usable = (report.kind == "vanilla") & report.liquid & (report.model > 0)
         known = KnownVols(report.expiry[usable], report.strike[usable], report.model[usable])
+        reference = self.inputs.reference or self.inputs.spot
         hedges = partial(_hedges, self.sde, self.inputs, self.solution)
-        return Diffusion(self.sde, self.inputs.surface, self.inputs.vix, known, self.solution.level, hedges)
+        return Diffusion(self.sde, self.inputs.surface, self.inputs.vix, known, self.solution.level, hedges, reference)
 
     @cached_property
     def problem(self) -> Problem:

@@ -69,10 +69,11 @@ class Run:
         options: Options,
         threads: int | None,
         progress: Callable[[Progress], Any] | bool | None,
+        precision: float = 1.0,
     ) -> None:
         self._began = time.perf_counter()
         self._task = Task(
-            inputs, Bands(inputs.groups, options), method, options, threads, self._on_step, self._on_check
+            inputs, Bands(inputs.groups, options), method, options, threads, self._on_step, self._on_check, precision
         )
         self._prior_inputs, self._enough = inputs, _FITS
         self._history: list[Iteration] = []

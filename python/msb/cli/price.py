@@ -1,95 +1,173 @@
-"""`msb price`."""
+"""`msb price` and `msb ladder`."""
 
 from __future__ import annotations
 
 import argparse
 import json
-import re
+import os
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from msb.model import Model
-    from msb.payoffs import Payoff
+    from msb.model import Basket, Model
+    from msb.pricing import Book, Valuation
 
-_MOST_BOOK_BYTES, _MOST_TIMES = 2**24, 100_000
-_WORDS = {"true": True, "false": False, "none": None}
+_BOOK_SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
+_STICKY = ("moneyness", "strike", "model")
 _HELP = """A payoff is NAME:TERM=VALUE,... with the names and terms of msb.payoffs:
 
-  vanilla:expiry=1,strike=95,put
+  vanilla:expiry=3M,strike=95,put,quantity=-10
   barrier:expiry=2027-12-17,strike=100,lower=80,knock_in
   asian:times=0.25/0.5/0.75/1,strike=100
-  cliquet:times=12x1,local_cap=0.02,global_floor=0
+  autocallable:times=4x1,coupon=2%,protection=0.6,knock_in=daily
 
 A term with no value is true, and "put" is is_call=false. Lists are joined by "/"; 12x1 is 12 even times up to 1 year.
-A book is a JSON list of objects such as {"name": "hedge", "payoff": "vanilla", "expiry": 1, "strike": 95}."""
+A book is a table with the columns name, payoff, quantity and those terms, or a JSON list of objects with such keys."""
 
 
 def register(subparsers: Any) -> None:
-    parser = subparsers.add_parser(
-        "price",
-        help="price payoffs under a saved model",
-        description="Print discounted prices with their standard errors.",
-        epilog=_HELP,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+    parser = _parser(
+        subparsers, "price", "price payoffs under a saved model", "Print discounted prices with their standard errors."
+    )
+    parser.add_argument("--greeks", action="store_true", help="add delta, gamma, vega, theta and rho")
+    parser.add_argument("--sticky", choices=_STICKY, default="moneyness", help="for the greeks; default: moneyness")
+    parser.add_argument("--vegas", action="store_true", help="add the vega to each expiry; in JSON, to each quote")
+    parser.add_argument("--hedge", metavar="FILE.csv", help="write the book of quoted options that cancels the vegas")
+    basket = parser.add_argument_group("baskets", "Each payoff then needs on=worst_of, best_of or weighted.")
+    basket.add_argument("--with", dest="others", action="append", metavar="MODEL", help="one more asset")
+    basket.add_argument("--correlation", type=float, metavar="RHO", help="of every pair")
+    parser.set_defaults(run=_price)
+
+    ladder = _parser(
+        subparsers,
+        "ladder",
+        "revalue a book over moves of spot and vol",
+        "Print the change in a book's value under each move, with the model calibrated afresh.",
+    )
+    ladder.add_argument(
+        "--spot",
+        type=_share,
+        nargs="+",
+        default=[0.9, 0.95, 1, 1.05, 1.1],
+        metavar="FACTOR",
+        help="default: 0.9 0.95 1 1.05 1.1",
+    )
+    ladder.add_argument(
+        "--vol", type=_share, nargs="+", default=[-0.02, 0, 0.02], metavar="ADDED", help="default: -0.02 0 0.02"
+    )
+    ladder.add_argument("--sticky", choices=_STICKY, default="strike", help="what the smile keeps; default: strike")
+    ladder.set_defaults(run=_ladder)
+
+
+def _share(text: str) -> float:
+    return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+
+
+def _parser(subparsers: Any, name: str, summary: str, description: str) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = subparsers.add_parser(
+        name, help=summary, description=description, epilog=_HELP, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("model", metavar="MODEL", help="a file saved by msb calibrate")
-    parser.add_argument("payoffs", nargs="+", metavar="PAYOFF", help="a payoff as below, or a book in a .json file")
+    parser.add_argument("payoffs", nargs="+", metavar="PAYOFF", help="a payoff as below, or a file that holds a book")
     parser.add_argument("--paths", type=float, default=100_000, metavar="N", help="default: 100000")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="default: 0")
     parser.add_argument("--tolerance", type=float, metavar="ERROR", help="add paths until no error is above this")
     parser.add_argument("--steps-per-year", type=float, metavar="N", help="default: from the prior's time scales")
     parser.add_argument("--pde", action="store_true", help="solve the PDE: vanillas, digitals, barriers and touches")
-    parser.add_argument("--greeks", action="store_true", help="add delta and gamma, with the smile fixed in moneyness")
-    parser.add_argument("--vegas", action="store_true", help="add the vega to each expiry; in JSON, to each quote")
     parser.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
-    parser.add_argument("--json", action="store_true", help="print the results as JSON")
-    parser.set_defaults(run=_run)
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print the results as JSON")
+    output.add_argument("--csv", action="store_true", help="print them as CSV")
+    return parser
 
 
-def _run(args: argparse.Namespace) -> int:
+def _model(path: str) -> Model:
+    """Pricing warns of a failed calibration, so loading need not."""
     from msb.model import Model
     from msb.storage.model_file import read
 
-    named = [entry for text in args.payoffs for entry in (_book(text) if text.endswith(".json") else [_inline(text)])]
-    rows = _results(Model(read(args.model)), [payoff for _, payoff in named], args)
-    if args.json:
-        plain = [{key: _plain(item) for key, item in row.items()} for row in rows]
-        for row, found in zip(plain, rows):
-            row |= _by_delta(found.get("vegas"))
-        print(json.dumps([{"name": name, **row.pop("price"), **row} for (name, _), row in zip(named, plain)], indent=2))
-        return 0
-    from msb._base.tables import text_table
+    return Model(read(path))
 
-    columns = [key for key in rows[0] if key != "vegas"]
-    table = [
-        ["payoff", *columns],
-        *([name, *(str(row[key]) for key in columns)] for (name, _), row in zip(named, rows)),
-    ]
-    print("\n".join(text_table(table, left=[0])))
-    for (name, _), row in zip(named, rows):
-        if "vegas" in row:
-            print(f"\n{name}, per unit of vol\n{row['vegas']}")
+
+def _book(texts: list[str]) -> Book:
+    from msb.book_files import read_book, trade_of
+    from msb.pricing import Book
+
+    trades: list[Any] = []
+    for text in texts:
+        if text.lower().endswith(_BOOK_SUFFIXES) or os.path.isfile(text):
+            trades += read_book(text).trades
+            continue
+        kind, _, rest = text.partition(":")
+        terms: dict[str, Any] = {"payoff": kind}
+        for item in filter(None, map(str.strip, rest.split(","))):
+            key, given, value = {"put": "is_call=false", "call": "is_call"}.get(item, item).partition("=")
+            if (key := key.strip().replace("-", "_")) in terms:
+                raise ValueError(f"{text}: {key} is given twice")
+            terms[key] = value if given else True
+        trade = trade_of(text, terms)
+        trades.append(trade if "name" in terms else trade._replace(name=text))
+    return Book(trades)
+
+
+def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
+    """For vegas, and for prices."""
+    shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
+    return shared, {**shared, "tolerance": args.tolerance, "method": "pde" if args.pde else "monte_carlo"}
+
+
+def _underlying(args: argparse.Namespace) -> Model | Basket:
+    from msb.model import Basket
+
+    if bool(args.others) != (args.correlation is not None):
+        raise ValueError("a basket needs both --with MODEL and --correlation RHO")
+    if args.others and (args.vegas or args.hedge or args.pde):
+        raise ValueError("a basket takes none of --vegas, --hedge and --pde; --greeks gives its vega to each asset")
+    return Basket(map(_model, [args.model, *args.others]), args.correlation) if args.others else _model(args.model)
+
+
+def _price(args: argparse.Namespace) -> int:
+    from msb._base.files import check_output
+
+    if args.vegas and args.csv:
+        raise ValueError("--vegas has no place in --csv; use --json, or --hedge FILE.csv")
+    if args.hedge:
+        check_output(args.hedge, {args.model: "the model"} | dict.fromkeys(args.payoffs, "the book"))
+    book, (shared, settings) = _book(args.payoffs), _settings(args)
+    model: Any = _underlying(args)
+    if args.others:
+        del settings["method"]
+    found = model.greeks(book, sticky=args.sticky, **settings) if args.greeks else model.price(book, **settings)
+    live = {trade.name: trade.payoff for trade in book}
+    vegas = model.vegas(live, **shared) if args.vegas else {}
+    if args.json:
+        print(
+            json.dumps([_plain(found, trade.name, trade.quantity, vegas.get(trade.name)) for trade in book], indent=2)
+        )
+    else:
+        print(found.to_csv() if args.csv else f"{found}\n", end="")
+        for name, own in vegas.items():
+            print(f"\n{name}, for one unit, per unit of vol\n{own}")
+    if args.hedge:
+        model.hedge(book, **shared).to_csv(args.hedge)
     return 0
 
 
-def _results(model: Model, book: list[Payoff], args: argparse.Namespace) -> list[dict[str, Any]]:
-    shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
-    settings = {**shared, "tolerance": args.tolerance, "method": "pde" if args.pde else "monte_carlo"}
-    if args.greeks:
-        rows = [dict(vars(greeks)) for greeks in model.greeks(book, **settings)]
-    else:
-        rows = [{"price": price} for price in model.price(book, **settings)]
-    if args.vegas:
-        rows = [{**row, "vegas": vegas} for row, vegas in zip(rows, model.vegas(book, **shared))]
-    return rows
-
-
-def _plain(result: Any) -> Any:
-    if not hasattr(result, "batches"):
-        return dict(vars(result))
-    columns = (result.kind, result.label, result.expiry, result.strike, result.values, result.errors)
-    keys = ("kind", "label", "expiry", "strike", "value", "error")
-    return [dict(zip(keys, row)) for row in zip(*(column.tolist() for column in columns))]
+def _plain(found: Valuation, name: str, quantity: float, vegas: Any) -> dict[str, Any]:
+    """All is for one unit of the trade, but for `position`."""
+    unit: Any = found.units[name]
+    price = getattr(unit, "price", unit)
+    row = {"name": name, **vars(price), "quantity": quantity, "position": quantity * price.value}
+    for key in ("delta", "gamma", "vega", "theta", "rho", "correlation"):
+        if (greek := getattr(unit, key, None)) is not None:
+            row[key] = [vars(one) for one in greek] if isinstance(greek, tuple) else vars(greek)
+    row |= {
+        key: text for key, text in (("sticky", getattr(unit, "sticky", "")), ("note", found.notes.get(name))) if text
+    }
+    if vegas is not None:
+        columns = (vegas.kind, vegas.label, vegas.expiry, vegas.strike, vegas.values, vegas.errors)
+        keys = ("kind", "label", "expiry", "strike", "value", "error")
+        row["vegas"] = [dict(zip(keys, cells)) for cells in zip(*(column.tolist() for column in columns))]
+    return row | _by_delta(vegas)
 
 
 def _by_delta(vegas: Any) -> dict[str, Any]:
@@ -99,70 +177,22 @@ def _by_delta(vegas: Any) -> dict[str, Any]:
     return {"vegas_by_delta": [{"tenor": t, "quote": q, "value": v.value, "error": v.error} for t, q, v in rows]}
 
 
-def _inline(text: str) -> tuple[str, Payoff]:
-    kind, _, rest = text.partition(":")
-    terms: dict[str, Any] = {}
-    for item in filter(None, map(str.strip, rest.split(","))):
-        key, given, value = {"put": "is_call=false", "call": "is_call"}.get(item, item).partition("=")
-        key = key.strip().replace("-", "_")
-        if key in terms:
-            raise ValueError(f"{text}: {key} is given twice")
-        terms[key] = _value(value.strip()) if given else True
-    return text, _payoff(text, kind, terms)
+def _ladder(args: argparse.Namespace) -> int:
+    from msb._base.tables import text_table
+    from msb.model.ladder import ladder
+    from msb.pricing.book import write_csv
+    from msb.pricing.results import STICKY
 
-
-def _value(text: str) -> Any:
-    if "/" in text:
-        return [_value(part) for part in text.split("/")]
-    if even := re.fullmatch(r"(\d+)x(\d*\.?\d+)", text):
-        count = int(even[1])
-        if not 1 <= count <= _MOST_TIMES:
-            raise ValueError(f"{text} asks for {count:,} times; give from 1 to {_MOST_TIMES:,}")
-        return [float(even[2]) * (k / count) for k in range(1, count + 1)]
-    try:
-        return float(text)
-    except ValueError:
-        return _WORDS.get(text.lower(), text)
-
-
-def _book(path: str) -> list[tuple[str, Payoff]]:
-    with open(path, "rb") as file:
-        content = file.read(_MOST_BOOK_BYTES + 1)
-    if len(content) > _MOST_BOOK_BYTES:
-        raise ValueError(f"{path} is over the limit of {_MOST_BOOK_BYTES // 2**20} MB for a book; split it")
-    try:
-        entries = json.loads(content)
-    except (ValueError, RecursionError) as error:
-        raise ValueError(f"{path} is not JSON: {error}") from None
-    named = []
-    for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
-        where = f"{path}, entry {number}"
-        if not isinstance(entry, dict) or "payoff" not in entry:
-            raise ValueError(f'{where}: expected an object such as {{"payoff": "vanilla", "expiry": 1, "strike": 95}}')
-        name, kind = entry.pop("name", None), str(entry.pop("payoff"))
-        payoff = _payoff(where, kind, entry)
-        named.append((repr(payoff) if name is None else str(name), payoff))
-    return named
-
-
-def _payoff(where: str, kind: str, terms: dict[str, Any]) -> Payoff:
-    import dataclasses
-
-    from msb import payoffs
-
-    kinds = {
-        re.sub(r"\B([A-Z])", r"_\1", name).lower(): name for name in payoffs.__all__ if name not in ("Custom", "Payoff")
-    }
-    wanted = re.sub("[-_ ]", "", kind.lower())
-    found = next((getattr(payoffs, name) for name in kinds.values() if name.lower() == wanted), None)
-    if found is None:
-        raise ValueError(f"{where}: there is no payoff called {kind!r}; choose from {', '.join(kinds)}")
-    fields = {field.name: field.default is dataclasses.MISSING for field in dataclasses.fields(found)}
-    faults = [f"has no term {name!r}" for name in terms if name not in fields]
-    faults += [f"needs {name}" for name, needed in fields.items() if needed and name not in terms]
-    if faults:
-        raise ValueError(f"{where}: {kind} {' and '.join(faults)}. Its terms are {', '.join(fields)}.")
-    try:
-        return found(**terms)
-    except (TypeError, ValueError) as error:
-        raise ValueError(f"{where}: {error}") from None
+    base, steps = ladder(_model(args.model), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1])
+    rows = [
+        {"spot": spot, "vol": vol, "sticky": args.sticky, "value": change and base.value + change.value}
+        | {"change": change and change.value, "error": change and change.error}
+        for (spot, vol), change in steps.items()
+    ]
+    if args.json or args.csv:
+        print(f"{json.dumps(rows, indent=2)}\n" if args.json else write_csv(rows, None), end="")
+    else:
+        table = [("spot", *(f"vol {100 * vol:+g}" for vol in args.vol))]
+        table += [(f"{spot - 1:+.1%}", *(str(steps[spot, vol] or "no fit") for vol in args.vol)) for spot in args.spot]
+        print(f"Changes from {base}. Sticky {args.sticky}: {STICKY[args.sticky]}.", *text_table(table), sep="\n")
+    return 0 if all(steps.values()) else 1

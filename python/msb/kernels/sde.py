@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 import warnings
 from collections.abc import Iterable, Sequence
@@ -179,29 +178,16 @@ class Sde(NativeCache):
         escrow = self.escrow(t)
         return (self.forward(t) - escrow) * np.exp(x) + escrow
 
-    def with_spot_times(self, scale: float) -> Sde:
-        """The same diffusion from a spot `scale` times as high. The cash dividends stay as they are."""
-        if scale == 1:
-            return self
-        escrows = np.asarray(self.escrows if np.size(self.escrows) else 0.0)
-        risky = np.asarray(self.forwards) - escrows
-        return dataclasses.replace(self, forwards=risky * self.risky_scale(scale) + escrows)
-
-    def risky_scale(self, scale: float) -> float:
-        """By how much F - D is multiplied, at all times, when the spot is by `scale`."""
-        escrowed = self.escrow(0.0) / self.forward(0.0)
-        if scale <= escrowed:
-            raise ValueError(f"the cash dividends are worth {escrowed:.1%} of the spot, so it cannot fall that far")
-        return float((scale - escrowed) / (1 - escrowed))
-
     def checked_times(self, t: ArrayLike) -> Array:
         """`t` as an array, with round-off past the horizon removed. Raises `ValueError` outside [0, horizon]."""
         times = np.asarray(t, dtype=float)
         outside = ~((times >= 0) & (times <= self.horizon * (1 + 1e-9)))
         if outside.any():
+            time = times[outside].flat[0]
+            remedy = "Calibrate to a later expiry to go further." if time > 0 else "It lies before the quote date."
             raise ValueError(
-                f"the time {times[outside].flat[0]:.10g} is outside the model, which runs from 0 to its last expiry, "
-                f"{self.horizon:.10g} years. Calibrate to a later expiry to go further."
+                f"the time {time:.10g} is outside the model, which runs from 0 to its last expiry, "
+                f"{self.horizon:.10g} years.{f' {remedy}' if np.isfinite(time) else ''}"
             )
         return np.minimum(times, self.horizon)
 
@@ -293,7 +279,13 @@ class Sde(NativeCache):
 
 
 def simulation_options(
-    paths: int, seed: int, measure: str, scheme: str | None, steps_per_year: float | None, first_path: int = 0
+    paths: int,
+    seed: int,
+    measure: str,
+    scheme: str | None,
+    steps_per_year: float | None,
+    first_path: int = 0,
+    grid: ArrayLike = (),
 ) -> _core.SimulationOptions:
     if steps_per_year is not None and not 0 < steps_per_year < math.inf:
         raise ValueError(f"steps_per_year must be positive, or None for the default, not {steps_per_year!r}")
@@ -304,6 +296,7 @@ def simulation_options(
         choice("scheme", SCHEMES[0] if scheme is None else scheme, SCHEMES),
         choice("measure", measure, MEASURES),
         steps_per_year or 0.0,
+        grid,
     )
 
 

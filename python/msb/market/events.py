@@ -12,7 +12,7 @@ import numpy as np
 
 from msb.errors import QuoteError
 from msb.market.surface import Surface
-from msb.market.timeline import Time, years
+from msb.market.timeline import Time, plain_time, years
 
 _LEAST_MOVE, _MOST_MOVE = 1e-4, 1.0
 _SESSION, _OVERNIGHT = 6.5 / 24 / 365, 12 / 24 / 365
@@ -36,6 +36,7 @@ class Event:
     move: float | None = None
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "time", plain_time(self.time))
         if isinstance(self.time, bool) or not isinstance(self.time, numbers.Real | str | datetime.date | np.datetime64):
             raise TypeError(f"an event's time must be years or a date, not {self.time!r}; write msb.Event(time, move=)")
         if self.move is None:

@@ -7,23 +7,26 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from msb._base.runtime import choice, execution, single_threaded_blas
-from msb.calibration.consistency.checks import check_inputs, disagreements
+from msb.calibration.consistency.checks import check_inputs
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.choice import LEVELS, check_prior
 from msb.calibration.prior_fit.jumps import with_jumps
 from msb.calibration.report import warn_if_failed
 from msb.calibration.run import Progress, Run
 from msb.calibration.solver.methods import METHODS
-from msb.errors import CalibrationError, warn
 from msb.market.events import Event
 from msb.market.instruments import Instrument
 from msb.market.surface import Surface
 from msb.market.timeline import Time
-from msb.model.facade import Model, calibration_of
+from msb.model.facade import Model, calibration_of, fitted_model
 from msb.priors import Prior
 from msb.storage import model_file
+
+_SPREAD = (
+    "dividends cannot fall on their dates in a model fitted to these instruments or the VIX, so each is spread over "
+    "the interval between its expiries, as a yield. Calibrate to the vanillas alone to have the drops."
+)
 
 
 def calibrate(
@@ -84,18 +87,8 @@ def calibrate(
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)
-        model = Model(run.result(prior, level, earlier))
-    if not model.report.fitted:
-        reason = explanation(model.report, model.forward, options.required_share)
-        raise CalibrationError(reason + disagreements(inputs, model.report), model)
-    if inputs.spreads_dividends:
-        warn(
-            "dividends cannot fall on their dates in a model fitted to these instruments or the VIX, so each is spread "
-            "over the interval between its expiries, as a yield. Calibrate to the vanillas alone to have the drops."
-        )
-    for message in (*run.warnings, *model.report.cautions):
-        warn(message)
-    return model
+        result = run.result(prior, level, earlier)
+    return fitted_model(result, [*[_SPREAD] * inputs.spreads_dividends, *run.warnings, *result.report.cautions])
 
 
 def load(path: str | os.PathLike[str]) -> Model:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from collections.abc import Iterable
 from typing import Any
@@ -10,26 +11,42 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
+from msb._base.runtime import single_threaded_blas
+from msb.calibration.consistency.checks import disagreements
+from msb.calibration.diagnostics.diagnosis import explanation
+from msb.calibration.options import Options
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
+from msb.calibration.run import Run
+from msb.errors import CalibrationError, warn
 from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.market import desk
 from msb.market.events import Event
 from msb.market.fx.deltas import DeltaScale
 from msb.market.timeline import Time
 from msb.pricing import engines, monte_carlo
+from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
+from msb.pricing.payoff import Payoff
 from msb.pricing.results import Tally
 from msb.pricing.terms import Portfolio
+from msb.risk import scenario as scenarios
+from msb.risk.greeks import greeks
+from msb.risk.quoted import hedge_book
 from msb.risk.vegas import vegas
 from msb.storage import model_file
+
+_SCENARIO_PRECISION = 20.0
+"""A scenario is solved this many times more closely than a calibration, since what counts is its small difference."""
+_FAR = 10.0
+"""A moneyness beyond this factor was most likely meant in other units."""
 
 
 class Model:
     """A prior plus the least-entropy drift that reprices a surface. `calibrate` and `load` make one.
 
-    Times are years, or dates if the surface had a quote date. A model does not change, and threads may share it.
+    Times are years, tenors, or dates if the surface had one. A model does not change, and threads may share it.
     """
 
     def __init__(self, calibration: Calibration) -> None:
@@ -76,8 +93,8 @@ class Model:
     ) -> Array:
         """Black vols by PDE, at any expiry up to the last, in the shape of `strikes` or of `moneyness` (K / F).
 
-        With neither, they are at the quoted strikes of that expiry. A vol is NaN where the option is worth under 1e-10
-        of the forward, which no mesh resolves. With `prior`, they are the vols without the added drift.
+        With neither, they are at the quoted strikes of that expiry. A vol is NaN, with a warning, where the option is
+        worth under 1e-10 of the forward, which no mesh resolves. With `prior`, they are without the added drift.
         `deltas` may stand for the strikes, as in `smile_by_delta`.
         """
         if deltas is not None:
@@ -98,7 +115,10 @@ class Model:
         wanted = np.asarray(moneyness, dtype=float)
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
-        return self._calibration.diffusion.implied_vols(float(time), wanted.ravel(), prior).reshape(wanted.shape)
+        vols = self._calibration.diffusion.implied_vols(float(time), wanted.ravel(), prior).reshape(wanted.shape)
+        if np.isnan(vols).any():
+            _warn_of_unresolved(wanted[np.isnan(vols)], float(self.sde.forward(time)))
+        return vols
 
     def smile_by_delta(
         self,
@@ -120,7 +140,11 @@ class Model:
         years, forward = float(time), float(self.sde.forward(time))
         convention = desk.convention_at(self.surface, years, delta, atm_type)
         scale = DeltaScale(years, forward, forward * float(self.sde.discount(time)) / self.spot, convention)
-        return desk.smile_by_delta(lambda strike: float(self.implied_vols(years, strike, prior=prior)), scale, deltas)
+
+        def vol_at(strike: float) -> float:
+            return float(self._calibration.diffusion.implied_vols(years, np.array([strike / forward]), prior)[0])
+
+        return desk.smile_by_delta(vol_at, scale, deltas)
 
     def simulate(
         self,
@@ -155,6 +179,8 @@ class Model:
     ) -> Any:
         """The discounted `Price` of a payoff from `msb.payoffs`. A list or dict of them shares one set of paths.
 
+        So does a `Book`, which gives a `Valuation` with a total. Early exercise is always priced by PDE.
+
         `method` "pde" prices vanillas, digitals, barriers and touches with no paths. A simulation takes these keywords:
 
         - `tolerance`: doubles the paths until no standard error is above it, up to `max_paths`.
@@ -171,18 +197,21 @@ class Model:
         paths: int = 100_000,
         seed: int = 0,
         *,
+        sticky: str = "moneyness",
         bump: float = 0.01,
         method: str = "monte_carlo",
         **settings: Any,
     ) -> Any:
-        """The price, delta and gamma as `Greeks`, by moving the spot up and down by the share `bump` on the same paths.
+        """The price, delta, gamma, vega, theta and rho as `Greeks`, by small moves on the same paths or meshes.
 
-        Held fixed are the implied vols at each moneyness K / F, the factor, the rates and the payoff's own levels. So
-        every forward moves with the spot, as does a fixing at time 0. Cash dividends stay too, and moneyness is then
-        that of the spot less their value. The other arguments are those of `price`.
+        `sticky` says what the smile does meanwhile. It stays the same in "moneyness" K / F or in "strike"; or it moves
+        as the "model" moves it, with the factor following the spot by their correlation. The payoff's own levels and
+        the cash dividends stay, but a fixing at time 0 moves with the spot. `bump` is the largest step in the spot, as
+        a share of it: it is less where the price bends sharply, and never crosses a barrier. The other arguments are
+        those of `price`.
         """
-        chosen = Settings.of(paths=paths, seed=seed, **settings)
-        return engines.greeks(self._to_price_under(), payoff, bump, method, chosen)
+        warn_if_failed(self.report)
+        return greeks(self._calibration, payoff, sticky, bump, method, Settings.of(paths=paths, seed=seed, **settings))
 
     def vegas(
         self,
@@ -195,11 +224,45 @@ class Model:
     ) -> Any:
         """`Vegas`: the derivative of the price in every calibrated quote, as if recalibrated with the same prior.
 
-        They come from the dual's Hessian and one set of paths, whose number is rounded up to equal batches. A vanilla
-        that is itself a quote has Black's vega on that quote and no other.
+        They come from the dual's Hessian and one set of paths, whose number is rounded up to equal batches. For a
+        `Book` they are those of its total.
         """
         settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads)
         return vegas(self._calibration, payoff, settings)
+
+    def hedge(self, payoff: Any, paths: int = 100_000, seed: int = 0, **settings: Any) -> Book:
+        """The quantities of the quoted options that cancel the vegas of a payoff or a book, as a `Book` to add to it.
+
+        The other arguments are those of `vegas`. The hedge brings a delta of its own.
+        """
+        book = payoff if isinstance(payoff, Book | Payoff) else Book(payoff)
+        return hedge_book(self._calibration, self.vegas(book, paths, seed, **settings))
+
+    def scenario(
+        self,
+        spot: float = 1.0,
+        vol: float = 0.0,
+        days: float = 0,
+        sticky: str = "strike",
+        *,
+        threads: int | None = None,
+    ) -> Model:
+        """The model calibrated afresh, with the same prior, to a market that has moved.
+
+        The spot is multiplied by `spot`, `vol` is added to every vanilla's vol, and `days` pass; `sticky` is as in
+        `greeks`. Dates keep their meaning, but times in years count from the new day. An autocallable without a
+        reference keeps this model's spot for it. Raises `CalibrationError` if the moved quotes cannot be fitted.
+        """
+        earlier = self._calibration
+        move = scenarios.checked_move(earlier, spot, vol, days, sticky)
+        if scenarios.is_a_scaling(earlier, move, sticky):
+            return Model(scenarios.scaled(earlier, move))
+        options = Options.from_repr(earlier.solution.options_key)
+        options = dataclasses.replace(options, factor_bounds=self.sde.factor_bounds)
+        with single_threaded_blas():
+            inputs = scenarios.moved_inputs(earlier, move, sticky)
+            run = Run(inputs, earlier.solution.method, options, threads, None, _SCENARIO_PRECISION)
+            return fitted_model(run.result(scenarios.later_prior(earlier, move.wait), "auto", earlier), run.warnings)
 
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """The sums behind `price`, for `paths` paths from `first_path`; it takes the same keywords.
@@ -240,6 +303,26 @@ class Model:
     def _to_price_under(self) -> Diffusion:
         warn_if_failed(self.report)
         return self._calibration.diffusion
+
+
+def _warn_of_unresolved(moneyness: Array, forward: float) -> None:
+    far = not 1 / _FAR < moneyness.flat[0] < _FAR
+    hint = f" Moneyness is K / F, so 90% is 0.9; strikes are in the unit of the forward, {forward:.6g}." * far
+    warn(
+        f"{moneyness.size} of the vols {'is' if moneyness.size == 1 else 'are'} NaN, the first at a moneyness of "
+        f"{moneyness.flat[0]:.4g}: no mesh resolves an option so far from the forward.{hint}"
+    )
+
+
+def fitted_model(calibration: Calibration, warnings: Iterable[str]) -> Model:
+    """Raises `CalibrationError` unless enough quotes are inside, and else gives the warnings."""
+    model, report = Model(calibration), calibration.report
+    if not report.fitted:
+        reason = explanation(report, model.forward, report.required_share)
+        raise CalibrationError(reason + disagreements(calibration.inputs, report), model)
+    for message in warnings:
+        warn(message)
+    return model
 
 
 def calibration_of(model: Model) -> Calibration:

@@ -1,15 +1,18 @@
-"""What a price is taken under."""
+"""What a price is taken under: one diffusion, or several."""
 
 from __future__ import annotations
 
 import dataclasses
+import datetime
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from msb import _core
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
 from msb.kernels import ForwardDensity, HedgeTables, Sde, vanilla_payoffs
@@ -40,14 +43,40 @@ class Diffusion:
     level: int
     """Implied vols are extrapolated from the meshes refined by this factor and by twice it."""
     find_hedges: Callable[[], Sequence[HedgeTables]]
+    reference: float
+    """The spot at which a trade is struck, unless it says otherwise."""
     solved: dict[tuple[int, bool], ForwardDensity] = field(default_factory=dict)
 
-    def years(self, times: Time | Iterable[Time], on_vix: bool = False) -> Array:
-        """A date on which both markets expire means the VIX's time only if `on_vix`."""
+    @property
+    def spot(self) -> float:
+        return float(self.sde.forward(0.0))
+
+    @property
+    def date(self) -> datetime.date | None:
+        return self.surface.as_of if self.surface else None
+
+    def discount(self, times: ArrayLike) -> Any:
+        return self.sde.discount(times)
+
+    def checked_times(self, times: ArrayLike) -> Array:
+        return self.sde.checked_times(times)
+
+    def moved(self, sde: Sde) -> Diffusion:
+        """For a bump: another diffusion on the same clock, of which no price is known."""
+        nothing = KnownVols(*np.empty((3, 0)))
+        # The laws of x do not depend on the curves, so they still serve if nothing else has changed.
+        same = sde.spans is self.sde.spans and sde.dynamics is self.sde.dynamics
+        return dataclasses.replace(self, sde=sde, known=nothing, solved=self.solved if same else {})
+
+    def years(self, times: Time | Iterable[Time]) -> Array:
+        return self.checked_times(self.clock(times))
+
+    def clock(self, times: Time | Iterable[Time], on_vix: bool = False) -> Array:
+        """In years, even outside the model. A date on which both markets expire is the VIX's time only if `on_vix`."""
         taken = {smile.date for smile in self.surface.smiles} if self.surface and not on_vix else set()
         free = [smile for smile in self.vix.smiles if smile.date not in taken] if self.vix else []
         first = dataclasses.replace(self.vix, smiles=tuple(free)) if self.vix and free else None
-        return self.sde.checked_times(years(times, self.surface, first))
+        return years(times, self.surface, first)
 
     def densities(self, level: int, prior: bool = False) -> ForwardDensity:
         if (level, prior) not in self.solved:
@@ -66,3 +95,49 @@ class Diffusion:
     def hedges(self) -> Sequence[HedgeTables]:
         """What the paper's weights need."""
         return self.find_hedges()
+
+
+@dataclass(frozen=True, eq=False)
+class Assets:
+    """Diffusions on correlated noises. Dates and discounts are those of the first."""
+
+    diffusions: tuple[Diffusion, ...]
+    correlation: Array
+    factor_correlation: Array
+
+    @cached_property
+    def native(self) -> _core.Basket:
+        models = [diffusion.sde._native for diffusion in self.diffusions]
+        return _core.Basket(models, self.correlation, self.factor_correlation)
+
+    @property
+    def date(self) -> datetime.date | None:
+        return self.diffusions[0].date
+
+    def discount(self, times: ArrayLike) -> Any:
+        return self.diffusions[0].discount(times)
+
+    def checked_times(self, times: ArrayLike) -> Array:
+        return min(self.diffusions, key=lambda diffusion: diffusion.sde.horizon).checked_times(times)
+
+    def clock(self, times: Time | Iterable[Time], on_vix: bool = False) -> Array:
+        return self.diffusions[0].clock(times)
+
+    def performances(self, terms: dict[str, Any]) -> Array:
+        """Of each asset today, for a payoff with these terms."""
+        return np.array([diffusion.spot for diffusion in self.diffusions]) / terms["references"]
+
+    def aggregate(self, terms: dict[str, Any]) -> float:
+        """What such a payoff takes for today's spot."""
+        today = self.performances(terms)
+        return float(
+            (today.min(), today.max(), today @ terms["weights"] if terms["weights"] else today.mean())[terms["of"]]
+        )
+
+    def with_asset(self, number: int, diffusion: Diffusion) -> Assets:
+        return dataclasses.replace(
+            self, diffusions=(*self.diffusions[:number], diffusion, *self.diffusions[number + 1 :])
+        )
+
+
+Underlying = Diffusion | Assets

@@ -1,46 +1,75 @@
-"""Prices and greeks of a portfolio under a diffusion, by either method."""
+"""Prices of a portfolio under a diffusion or a basket, each payoff by the method that suits it."""
 
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Sequence
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from msb._base.arrays import Array
 from msb._base.runtime import choice, whole_number
 from msb.pricing import monte_carlo, pde
-from msb.pricing.diffusion import Diffusion
+from msb.pricing.book import Book
+from msb.pricing.diffusion import Diffusion, Underlying
+from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
-from msb.pricing.results import Greeks, Tally
-from msb.pricing.terms import Portfolio
+from msb.pricing.payoff import Terms
+from msb.pricing.results import Tally
+from msb.pricing.terms import Portfolio, has_expired
+from msb.pricing.valuation import Valuation
 
 METHODS = ("monte_carlo", "pde")
 
 
-def price(diffusion: Diffusion, payoff: Any, method: str, settings: Settings) -> Any:
-    book = _checked(diffusion, payoff, method, settings)
-    if method == "pde":
-        return book.shaped([pde.limit(pde.on_two_meshes(diffusion, terms, settings.threads)) for terms in book.terms])
-    result = monte_carlo.tally(diffusion, book.terms, settings)
-    monte_carlo.warn_of_weakness(result, book.payoffs, settings)
-    return book.shaped(result.prices())
+def price(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Any:
+    book = checked(underlying, payoff, method, settings)
+    return shaped_prices(book, estimates(underlying, book.terms, method, settings, names=book.names))
 
 
-def greeks(diffusion: Diffusion, payoff: Any, bump: float, method: str, settings: Settings) -> Any:
-    if not 1e-4 <= bump <= 0.2:
-        raise ValueError(f"bump is a share of the spot, and must be between 0.0001 and 0.2, not {bump!r}")
-    book = _checked(diffusion, payoff, method, settings)
-    scales, move = (1.0, 1 - bump, 1 + bump), bump * diffusion.sde.forward(0.0)
-    stencils = np.array([[1, 0, 0], [0, -0.5 / move, 0.5 / move], np.array([-2, 1, 1]) / move**2])
-    if method == "pde":
-        solved = [[pde.on_two_meshes(diffusion, terms, settings.threads, s) for s in scales] for terms in book.terms]
-        return book.shaped([Greeks(*map(pde.limit, stencils @ prices)) for prices in solved])
-    centre = monte_carlo.tally(diffusion, book.terms, settings, 1.0)
-    monte_carlo.warn_of_weakness(centre, book.payoffs, settings)
-    same_paths = dataclasses.replace(settings, paths=centre.paths, tolerance=None)
-    sums = [centre.values, *(monte_carlo.tally(diffusion, book.terms, same_paths, s).values for s in scales[1:])]
-    columns = [dataclasses.replace(centre, values=values).prices() for values in np.tensordot(stencils, sums, 1)]
-    return book.shaped([Greeks(*row) for row in zip(*columns)])
+def shaped_prices(book: Portfolio, found: Estimates) -> Any:
+    if not isinstance(book.given, Book):
+        return book.shaped(found.prices())
+    return Valuation(book.given, found.prices(), found.total(book.given.quantities), book.remarks)
+
+
+def by_paths(terms: Terms, method: str) -> bool:
+    return method != "pde" and terms["payoff"] != "American" and not has_expired(terms)
+
+
+def estimates(
+    underlying: Underlying,
+    book: Sequence[Terms],
+    method: str,
+    settings: Settings,
+    *,
+    names: Sequence[str] = (),
+    grid: ArrayLike = (),
+) -> Estimates:
+    """With the payoffs' `names`, a run that stands alone and warns of its weaknesses. Without, one to be compared."""
+    found = Estimates.zeros(len(book))
+    simulated = [k for k, terms in enumerate(book) if by_paths(terms, method)]
+    solved = [k for k, terms in enumerate(book) if not by_paths(terms, method) and not has_expired(terms)]
+    if simulated:
+        own = [book[k] for k in simulated]
+        result = monte_carlo.tally(underlying, own, settings, not names, grid)
+        if names:
+            monte_carlo.warn_of_weakness(result, [names[k] for k in simulated], settings)
+        found.put(simulated, Estimates.of_paths(result))
+    if solved:
+        assert isinstance(underlying, Diffusion)
+        prices = np.array([pde.on_two_meshes(underlying, book[k], settings.threads) for k in solved])
+        found.put(solved, Estimates.of_meshes(prices))
+    return found
+
+
+def step_times(underlying: Underlying, book: Sequence[Terms], method: str, settings: Settings) -> Array:
+    """Those of the book's paths: a grid for runs that are to be compared, but would each choose steps of their own."""
+    simulated = [terms for terms in book if by_paths(terms, method)]
+    plain = dataclasses.replace(settings, controls=False, measure="calibrated")
+    return monte_carlo.pricer(underlying, simulated, plain).step_times if simulated else np.empty(0)
 
 
 class _Tallies(Protocol):
@@ -52,14 +81,16 @@ def tally(model: _Tallies, payoff: Any, **settings: Any) -> Tally:
     return model.tally(payoff, **settings)
 
 
-def _checked(diffusion: Diffusion, payoff: Any, method: str, settings: Settings) -> Portfolio:
+def checked(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Portfolio:
     choice("method", method, METHODS)
-    book = Portfolio.of(payoff, diffusion)
-    if method == "pde":
-        if settings.tolerance is not None:
-            raise ValueError('tolerance steers a simulation only; leave out either it or method="pde"')
-        for name, terms in zip(book.payoffs, book.terms):
-            pde.check_solvable(diffusion, name, terms)
-    else:
+    book = Portfolio.of(payoff, underlying)
+    if method != "pde":
         whole_number("paths", settings.paths, FEWEST_PATHS, MOST_PATHS)
+    elif not isinstance(underlying, Diffusion):
+        raise ValueError('a basket has no PDE. Leave out method="pde".')
+    elif settings.tolerance is not None:
+        raise ValueError('tolerance steers a simulation only; leave out either it or method="pde"')
+    for name, terms in zip(book.names, book.terms):
+        if isinstance(underlying, Diffusion) and not by_paths(terms, method) and not has_expired(terms):
+            pde.check_solvable(underlying, name, terms)
     return book

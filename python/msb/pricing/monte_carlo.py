@@ -9,15 +9,17 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from msb import _core
 from msb._base.runtime import execution, whole_number
 from msb.black import otm_price
 from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
-from msb.pricing.diffusion import Diffusion
-from msb.pricing.results import Tally
-from msb.pricing.terms import Terms, last_time, vanilla_terms
+from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.payoff import Terms
+from msb.pricing.results import REPLICATES, Tally
+from msb.pricing.terms import has_expired, last_time, native_terms, vanilla_terms
 
 FEWEST_PATHS, MOST_PATHS = 64, 2**36
 NO_PAIRS, PAIRS = range(2)
@@ -57,39 +59,52 @@ class Settings:
             raise TypeError(f"there is no setting called {name!r}; choose from {', '.join(known)}")
         return cls(**given)
 
-    def native(self) -> _core.SimulationOptions:
-        return simulation_options(
-            self.paths, self.seed, self.measure, self.scheme, self.steps_per_year, self.first_path
-        )
+    def native(self, grid: ArrayLike = ()) -> _core.SimulationOptions:
+        steps = (self.scheme, self.steps_per_year)
+        return simulation_options(self.paths, self.seed, self.measure, *steps, self.first_path, grid)
 
 
-def tally(diffusion: Diffusion, book: Sequence[Terms], settings: Settings, bumped: float | None = None) -> Tally:
-    """Runs the book. In runs that are to be compared, the spot is multiplied by `bumped`."""
-    scale = bumped or 1.0
-    sde = diffusion.sde.with_spot_times(scale)
-    native = execution(settings.threads)
-    pricer = _core.Pricer(
-        sde._native,
-        list(book),
-        settings.native(),
-        list(diffusion.hedges) if settings.measure == "prior_hedge" else [],
-        PAIRS if settings.antithetic else NO_PAIRS,
-        bool(settings.sobol),
-        quoted_controls(diffusion, book, diffusion.sde.risky_scale(scale)) if settings.controls else None,
-        settings.tolerance or 0.0,
-        settings.max_paths,
-        bumped is None,
-        native,
+def pricer(
+    underlying: Underlying, book: Sequence[Terms], settings: Settings, compared: bool = False, grid: ArrayLike = ()
+) -> _core.Pricer:
+    """Runs that are to be `compared` make no choices of their own. They may also need the same `grid` of steps."""
+    terms, options = [native_terms(one, underlying) for one in book], settings.native(grid)
+    sampling = (PAIRS if settings.antithetic else NO_PAIRS, bool(settings.sobol))
+    limits, native = (settings.tolerance or 0.0, settings.max_paths), execution(settings.threads)
+    if isinstance(underlying, Assets):
+        return _core.Pricer(underlying.native, terms, options, *sampling, bool(settings.controls), *limits, native)
+    hedges: list[Any] = list(underlying.hedges) if settings.measure == "prior_hedge" else []
+    controls = None if not settings.controls else [] if compared else quoted_controls(underlying, book)
+    return _core.Pricer(
+        underlying.sde._native, terms, options, hedges, *sampling, controls, *limits, not compared, native
     )
-    paths, weights, squares, values = pricer.run(native)
-    return Tally(paths, np.array(weights), squares, np.array(values))
 
 
-def quoted_controls(diffusion: Diffusion, book: Sequence[Terms], scale: float) -> list[tuple[Terms, float]]:
+def tally(
+    underlying: Underlying, book: Sequence[Terms], settings: Settings, compared: bool = False, grid: ArrayLike = ()
+) -> Tally:
+    """Runs the book, in which a trade that has expired pays nothing. The last arguments are those of `pricer`."""
+    if any(terms["payoff"] == "American" for terms in book):
+        raise ValueError("early exercise is priced by PDE, so it has no tally of paths; use price")
+    live = [k for k, terms in enumerate(book) if not has_expired(terms)]
+    if not live:
+        return Tally(
+            settings.paths,
+            np.full(REPLICATES, settings.paths / REPLICATES),
+            settings.paths,
+            np.zeros((len(book), REPLICATES)),
+        )
+    run = pricer(underlying, [book[k] for k in live], settings, compared, grid).run(execution(settings.threads))
+    paths, weights, squares, sums = run
+    values = np.zeros((len(book), REPLICATES))
+    values[live] = sums
+    return Tally(paths, np.array(weights), squares, values)
+
+
+def quoted_controls(diffusion: Diffusion, book: Sequence[Terms]) -> list[tuple[Terms, float]]:
     """A few calibrated vanillas that expire within the book's life, with their prices under the model, by PDE.
 
-    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0. The spot's part
-    above the escrow is multiplied by `scale`.
+    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0.
     """
     known, ends = diffusion.known, np.unique([last_time(terms) for terms in book])
     usable = known.expiry <= ends[-1]
@@ -106,12 +121,11 @@ def quoted_controls(diffusion: Diffusion, book: Sequence[Terms], scale: float) -
         here = usable & (known.expiry == expiry)
         forward, discount = diffusion.sde.forward(expiry), diffusion.sde.discount(expiry)
         strikes, total_vols = known.strike[here], known.vol[here] * math.sqrt(expiry)
-        prices = otm_price(strikes / forward, total_vols) * (forward * discount * scale)
-        moved = strikes * scale + diffusion.sde.escrow(expiry) * (1 - scale)
+        prices = otm_price(strikes / forward, total_vols) * (forward * discount)
         distance = np.log(strikes / forward) / total_vols
         for k in np.unique(np.abs(distance - deviations[:, None]).argmin(axis=1)):
             if (expiry, strikes[k]) not in priced:
-                controls.append((vanilla_terms(expiry, moved[k], bool(strikes[k] >= forward)), prices[k]))
+                controls.append((vanilla_terms(expiry, strikes[k], bool(strikes[k] >= forward)), prices[k]))
     return controls
 
 
@@ -119,21 +133,21 @@ def _thinned(expiries: np.ndarray) -> list[float]:
     return list(expiries[:: -math.ceil(expiries.size / _CONTROL_EXPIRIES)].tolist())
 
 
-def warn_of_weakness(result: Tally, names: Sequence[object], settings: Settings) -> None:
+def warn_of_weakness(result: Tally, names: Sequence[str], settings: Settings) -> None:
     """Of collapsed weights, a tolerance that was not met, and payoffs that no path tells anything about."""
     messages, errors = [], np.array([price.error for price in result.prices()])
     if not result.effective_paths >= _COLLAPSED * result.paths:
         messages.append(collapse_message(result.effective_paths, result.paths))
     if settings.tolerance and errors.max() > settings.tolerance:
         messages.append(
-            f"{names[int(errors.argmax())]!r} has an error of {errors.max():.2g} after {result.paths:,} paths, and "
+            f"{names[int(errors.argmax())]} has an error of {errors.max():.2g} after {result.paths:,} paths, and "
             f"max_paths={settings.max_paths:,} cannot reach the tolerance of {settings.tolerance:g}. Raise either."
         )
     unpaid = np.flatnonzero(~result.values.any(axis=1))
     if unpaid.size:
         others = f" or {unpaid.size - 1} other payoffs" if unpaid.size > 1 else ""
         messages.append(
-            f"none of {result.paths:,} paths pays anything on {names[unpaid[0]]!r}{others}, so the error of 0 is no "
+            f"none of {result.paths:,} paths pays anything on {names[unpaid[0]]}{others}, so the error of 0 is no "
             'bound on the price. Unless it is worthless, use more paths or method="pde".'
         )
     for message in messages:

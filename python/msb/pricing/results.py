@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+import numbers
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -16,10 +18,23 @@ from msb._base.tables import text_table
 from msb.market.desk import quoted_tenors
 from msb.market.surface import Surface
 
+REPLICATES = 32
+STICKY = {
+    "moneyness": "the smile is fixed in moneyness",
+    "strike": "the vol at each strike is fixed",
+    "model": "the smile moves as the model moves it",
+}
+
 
 @dataclass(frozen=True, repr=False)
 class Price:
-    """A discounted price, or a sensitivity of one."""
+    """A discounted price, or a sensitivity of one. It formats as its value does, and can be scaled and added.
+
+    The errors of a sum are added, which bounds the true one; the total of a `Book` has that exactly.
+
+    >>> f"{100 * Price(0.9731, 0.0002):.2f}"
+    '97.31'
+    """
 
     value: float
     error: float
@@ -29,6 +44,39 @@ class Price:
 
     def __float__(self) -> float:
         return self.value
+
+    def __format__(self, spec: str) -> str:
+        """With a precision or a type, the value alone; with only a width, the text with its error."""
+        return format(self.value if "." in spec or spec[-1:] in tuple("eEfFgGn%,_") else str(self), spec)
+
+    def __round__(self, digits: int | None = None) -> float:
+        return round(self.value, digits)
+
+    def __mul__(self, scale: float) -> Price:
+        if not isinstance(scale, numbers.Real):
+            return NotImplemented
+        return Price(self.value * float(scale), self.error * abs(float(scale)), self.paths)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, scale: float) -> Price:
+        return self * (1 / scale) if isinstance(scale, numbers.Real) else NotImplemented
+
+    def __neg__(self) -> Price:
+        return self * -1
+
+    def __add__(self, other: Price | float) -> Price:
+        if isinstance(other, Price):
+            return Price(self.value + other.value, self.error + other.error, max(self.paths, other.paths))
+        return replace(self, value=self.value + float(other)) if isinstance(other, numbers.Real) else NotImplemented
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Price | float) -> Price:
+        return self + -other
+
+    def __rsub__(self, other: float) -> Price:
+        return -self + other
 
     def __str__(self) -> str:
         if not self.error > 1e-9 * abs(self.value):
@@ -67,14 +115,79 @@ class Tally:
 
 @dataclass(frozen=True, repr=False)
 class Greeks:
-    """A price and its first two derivatives in the spot, with the smile fixed in moneyness."""
+    """A price and its derivatives, under the rule `sticky` for the smile. The last three are found when first read."""
 
     price: Price
     delta: Price
     gamma: Price
+    sticky: str = "moneyness"
+    _more: Callable[[str], Price] | None = field(default=None, compare=False)
+
+    @property
+    def vega(self) -> Price:
+        """In all the vanillas' vols at once, per unit: multiply by 0.01 for one vol point."""
+        return self._found("vega")
+
+    @property
+    def theta(self) -> Price:
+        """As time passes with the spot unchanged, per year: divide by 365 for one day."""
+        return self._found("theta")
+
+    @property
+    def rho(self) -> Price:
+        """In the interest rate, which the forwards follow, per unit: multiply by 0.0001 for a basis point."""
+        return self._found("rho")
+
+    def _found(self, name: str) -> Price:
+        if self._more is None:
+            raise ValueError(f"these greeks did not come from Model.greeks, so they have no {name}")
+        return self._more(name)
+
+    def __mul__(self, scale: float) -> Greeks:
+        more = self._more and (lambda name: self._found(name) * scale)
+        return Greeks(self.price * scale, self.delta * scale, self.gamma * scale, self.sticky, more)
+
+    __rmul__ = __mul__
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        more = self._more and {name: self._found(name) for name in ("vega", "theta", "rho")}.__getitem__
+        return type(self), (self.price, self.delta, self.gamma, self.sticky, more)
 
     def __repr__(self) -> str:
-        return f"<Greeks: price {self.price}, delta {self.delta}, gamma {self.gamma}>"
+        return f"<Greeks, sticky {self.sticky}: price {self.price}, delta {self.delta}, gamma {self.gamma}>"
+
+    def __str__(self) -> str:
+        rows = [(name, str(getattr(self, name))) for name in ("price", "delta", "gamma", "vega", "theta", "rho")]
+        return "\n".join([f"Sticky {self.sticky}: {STICKY[self.sticky]}.", *text_table(rows, left=[0])])
+
+
+@dataclass(frozen=True, repr=False)
+class BasketGreeks:
+    """A price and its derivatives, with one entry for each asset, under the rule `sticky` for the smiles."""
+
+    price: Price
+    delta: tuple[Price, ...]
+    """In each asset's spot."""
+    vega: tuple[Price, ...]
+    """In all of each asset's vols at once, per unit."""
+    correlation: Price
+    """In all the correlations at once, per unit: multiply by 0.01 for one point."""
+    sticky: str = "moneyness"
+
+    def __mul__(self, scale: float) -> BasketGreeks:
+        delta, vega = (tuple(price * scale for price in prices) for prices in (self.delta, self.vega))
+        return BasketGreeks(self.price * scale, delta, vega, self.correlation * scale, self.sticky)
+
+    __rmul__ = __mul__
+
+    def __str__(self) -> str:
+        rows = [(str(k), str(delta), str(vega)) for k, (delta, vega) in enumerate(zip(self.delta, self.vega))]
+        rule = f"Sticky {self.sticky}: {STICKY[self.sticky]}."
+        heading = f"Price {self.price}; per unit of correlation {self.correlation}. {rule}"
+        return "\n".join([heading, *text_table([("asset", "delta", "vega"), *rows])])
+
+    def __repr__(self) -> str:
+        return f"<BasketGreeks on {len(self.delta)} assets, sticky {self.sticky}: price {self.price}>"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -91,6 +204,8 @@ class Vegas:
     batches: Array
     """(batches, quotes): independent estimates, of which `values` is the mean."""
     surface: Surface | None = None
+    quantities: Array | None = None
+    """Of each quoted option or instrument, to buy so as to cancel these vegas. `Model.hedge` makes a book of them."""
 
     @property
     def values(self) -> Array:
@@ -132,7 +247,7 @@ class Vegas:
     def to_pandas(self) -> Any:
         pandas = require("pandas", "pandas", "to_pandas")
         columns = {name: getattr(self, name) for name in ("kind", "label", "expiry", "strike")}
-        return pandas.DataFrame({**columns, "vega": self.values, "error": self.errors})
+        return pandas.DataFrame({**columns, "vega": self.values, "error": self.errors, "hedge": self.quantities})
 
     def __len__(self) -> int:
         return self.strike.size

@@ -1,1 +1,1 @@
-"""Vegas, which need both the calibration's dual and a pricer."""
+"""Greeks, vegas and scenarios, which need both the calibration's dual and a pricer."""

@@ -11,126 +11,100 @@ At an event the tangent tilts the jump's law instead, by the part of it that the
 
 The integral is orthogonal to any trading in the underlying, and for the portfolios themselves s is H. So a hedge with
 holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids = W (b + (H + R)^-1 (s - R b)).
+Where no tangents give H and s, linearised.py finds them by differences; H is then not symmetric, and is transposed.
 """
 
 from __future__ import annotations
 
-import dataclasses
-import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from msb import _core
 from msb._base.arrays import Array, Floats
-from msb._base.runtime import execution, single_threaded_blas, whole_number
-from msb.calibration.problem import Solution
+from msb._base.runtime import single_threaded_blas, whole_number
+from msb.calibration.constraints.base import Constraints, numbered
+from msb.calibration.constraints.marginals import MarginalStrip
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
-from msb.calibration.solver.linear import block_diagonal
+from msb.calibration.solver.linear import block_diagonal, linear_splines
 from msb.kernels import Interpolation, Sde
 from msb.kernels.dual import Interval, JumpTransfer, MeshTransfer
-from msb.pricing.monte_carlo import MOST_PATHS, PAIRS, Settings
+from msb.pricing.book import Book
+from msb.pricing.monte_carlo import MOST_PATHS, Settings
+from msb.pricing.payoff import Terms
 from msb.pricing.results import Vegas
-from msb.pricing.terms import Portfolio, Terms, last_time
+from msb.pricing.terms import Portfolio, has_expired, last_time
 from msb.risk.hedge import Hedge
+from msb.risk.linearised import Softness, falls_by_differences, needs_differences
+from msb.risk.quoted import notionals
+from msb.risk.scores import scores_of
 
-MOST_BYTES = 4 * 2**30
-_BATCHES, _FEWEST_BATCHES = 32, 8
-_PILOT_PATHS, _CHUNK = 8192, 8192
 _HISTORY_BYTES = 2**25
 _LANES = 16
-_BARRIER_REFINEMENT = 6
+_HEDGE_ROUNDS = 6
+"""A hedge is itself held softly, so what it leaves is hedged again this many times. Each adds a little noise."""
 
 
 def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
     warn_if_failed(calibration.report)
     book = Portfolio.of(payoff, calibration.diffusion)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
+    for name, terms in zip(book.names, book.terms):
+        if terms["payoff"] == "American":
+            raise ValueError(
+                f"{name}: early exercise has no vega to single quotes. model.greeks gives that to all at once."
+            )
     with single_threaded_blas():
-        return book.shaped([_vegas(calibration, terms, settings) for terms in book.terms])
+        if isinstance(payoff, Book):
+            return _vegas(calibration, book.terms, payoff.quantities, settings)
+        return book.shaped([_vegas(calibration, [terms], np.ones(1), settings) for terms in book.terms])
 
 
-def _vegas(calibration: Calibration, terms: Terms, settings: Settings) -> Vegas:
+def _vegas(calibration: Calibration, book: Sequence[Terms], quantities: Array, settings: Settings) -> Vegas:
     report, slopes = calibration.report, calibration.inputs.joined("mid_slope")
-    surface = calibration.inputs.surface
+    live = [k for k, t in enumerate(book) if not has_expired(t) and (last_time(t) > 0 or t["payoff"].startswith("Vix"))]
+    batches, held = np.zeros((2, len(report))), np.zeros(len(report))
+    if live:
+        batches, held = _in_prices(calibration, Hedge(calibration, [book[k] for k in live], quantities[live]), settings)
     if calibration.inputs.marginals:
-        raise ValueError("a model fitted to whole marginals has no vega to single quotes; calibrate without marginals=")
-    if calibration.sde.vix_tables:
-        raise ValueError("a model calibrated to the VIX has no vegas; bump a quote and recalibrate with warm_start=")
-    own = _own_quote(calibration, terms)
-    if own.any() or last_time(terms) == 0:
-        scale = calibration.sde.forward(last_time(terms)) * calibration.sde.discount(last_time(terms))
-        batches = np.tile(own * slopes * scale, (2, 1))
-        return Vegas(report.kind, report.label, report.expiry, report.strike, batches, surface)
-    if calibration.solution.method == "sequential":
-        raise ValueError('vegas need a model of least entropy over all expiries; calibrate with method="joint"')
-    hedge = Hedge(calibration, terms)
-    falls = _falls(calibration, *_scores(calibration, terms, hedge, settings))
-    ridge, to_quotes = _penalty_terms(calibration.solution)
+        batches = _from_marginals(calibration.inputs.groups, batches * slopes) / np.where(slopes > 0, slopes, np.inf)
+        held = batches.mean(axis=0)
+    quotes = (report.kind, report.label, report.expiry, report.strike)
+    return Vegas(*quotes, batches * slopes, calibration.inputs.surface, -held / notionals(calibration))
+
+
+def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tuple[Array, Array]:
+    """(batches, quotes): dP / d mids, in the mesh's prices. And the holdings of the quotes that have the same."""
+    scores = scores_of(calibration, hedge, settings)
+    if needs_differences(calibration):
+        jacobian, falls = falls_by_differences(calibration, scores.rise)
+    else:
+        jacobian, falls = calibration.exact_hessian, _falls(calibration, scores.drifts, scores.jumps)
+    ridge, to_quotes = (block_diagonal(*blocks) for blocks in Softness.of(calibration.solution))
     unit = np.sqrt(np.diag(ridge))
-    stiffness = (calibration.exact_hessian + ridge) / np.outer(unit, unit)
-    holdings = hedge.holdings + np.linalg.solve(stiffness, ((falls - ridge @ hedge.holdings) / unit).T).T / unit
-    batches = holdings @ to_quotes.T * slopes
-    return Vegas(report.kind, report.label, report.expiry, report.strike, batches, surface)
+    inverse = np.linalg.inv((jacobian + ridge) / np.outer(unit, unit)) / np.outer(unit, unit)
+    holdings = hedge.holdings + (falls - ridge @ hedge.holdings) @ inverse
+    mean = held = holdings.mean(axis=0)
+    for _ in range(_HEDGE_ROUNDS):
+        held = mean + ridge @ held @ inverse
+    return holdings @ to_quotes.T, Bases(calibration.solution.bases).multipliers(held)
 
 
-def _penalty_terms(solution: Solution) -> tuple[Array, Array]:
-    """R and W."""
-    bases = Bases(solution.bases)
-    stiffness = np.ones(bases.inverse_weights.size) if solution.stiffness is None else solution.stiffness
-    ridges = [basis.ridge_at(stiffness[rows]) for basis, rows in zip(bases, bases.rows)]
-    smooth = block_diagonal(*(basis.interpolation @ ridge for basis, ridge in zip(bases, ridges)))
-    return block_diagonal(*ridges), smooth * (stiffness / bases.inverse_weights)[:, None]
-
-
-def _own_quote(calibration: Calibration, terms: Terms) -> Array:
-    """1 at the quote that the payoff is, if there is one."""
-    report = calibration.report
-    if terms["payoff"] != "Vanilla":
-        return np.zeros(len(report))
-    same = [np.isclose(getattr(report, name), terms[name], rtol=1e-9, atol=0) for name in ("expiry", "strike")]
-    return np.asarray((report.kind == "vanilla") & same[0] & same[1], dtype=float)
-
-
-def _scores(
-    calibration: Calibration, terms: Terms, hedge: Hedge, settings: Settings
-) -> tuple[list[Floats], list[Floats]]:
-    """The hedged payoff's derivatives, (batches, *table), in the drift of each span and in the chances of each jump.
-
-    There are only those that it reaches.
-    """
-    block, native = _core.Pricer.score_block, execution(settings.threads)
-    batches = min(max(math.ceil(settings.paths / block), _FEWEST_BATCHES), _BATCHES)
-    paths = math.ceil(settings.paths / (batches * block)) * batches * block
-    spans = [span for span in calibration.sde.spans if span.times[0] < last_time(terms)]
-    jumps = [jump for jump in calibration.sde.jumps if jump.time <= last_time(terms) * (1 + 1e-6)]
-    size = 4 * batches * (sum(span.drift.size for span in spans) + sum(jump.chances.size for jump in jumps))
-    if size > MOST_BYTES:
-        raise ValueError(
-            f"these vegas need {size / 2**30:.0f} GB, over the limit of {MOST_BYTES // 2**30} GB. Calibrate to fewer "
-            "expiries, or at a lower resolution."
-        )
-    pricer = _pricer(calibration, [terms, *hedge.probes], settings)
-    if settings.steps_per_year is None and any(span.has_barriers for span in spans):
-        # The score is of first order in the step, and such a drift jumps at its barriers.
-        finer = dataclasses.replace(settings, steps_per_year=_BARRIER_REFINEMENT * pricer.steps / last_time(terms))
-        pricer = _pricer(calibration, [terms, *hedge.probes], finer)
-    hedge.fit(pricer.values(MOST_PATHS, _PILOT_PATHS, native))
-    sums = [np.zeros((batches, *span.drift.shape), np.float32) for span in spans]
-    jump_sums = [np.zeros((batches, *jump.chances.shape), np.float32) for jump in jumps]
-    for first in range(0, paths, _CHUNK):
-        residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
-        pricer.add_scores(first, residuals * (batches / paths), batches, sums, jump_sums, native)
-    return sums, jump_sums
-
-
-def _pricer(calibration: Calibration, book: list[Terms], settings: Settings) -> _core.Pricer:
-    """With neither Sobol points nor controls, so that blocks of paths are independent."""
-    native = execution(settings.threads)
-    return _core.Pricer(calibration.sde._native, book, settings.native(), [], PAIRS, False, None, 0.0, 0, False, native)
+def _from_marginals(groups: Sequence[Constraints], batches: Array) -> Array:
+    """Hands the vegas of each marginal's strip to the quotes, taking its vols to move as theirs do nearby."""
+    members = numbered(groups)
+    for (smile, quoted), (strip, rows) in pairwise(members):
+        if isinstance(strip, MarginalStrip):
+            logs, own = np.log(smile.strikes), np.log(strip.strikes)
+            # A quote's share in a strike of the strip: by interpolation, or where quotes are the denser by averaging.
+            between, near = linear_splines(own, logs), linear_splines(logs, own).T
+            dense = near.sum(axis=1, keepdims=True) > 1
+            shares = np.where(dense, near / np.maximum(near.sum(axis=1, keepdims=True), 1), between)
+            batches[:, quoted], batches[:, rows] = batches[:, rows] @ shares, 0.0
+    return batches
 
 
 def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequence[Floats]) -> Array:

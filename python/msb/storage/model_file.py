@@ -33,10 +33,8 @@ Arrays = Mapping[str, NDArray[Any]]
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
 _TABLES = ("vol", "drift", "diffusion")
 # The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
-_MORE_REPORT = (
-    *("termination", "tolerance", "level_fitted", "variance_swap_shift"),
-    *("released", "set_aside", "events", "unlisted_events"),
-)
+_MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
+_EVENT_REPORT = ("events", "unlisted_events")
 _MORE_FIT = ("weight", "prior_key", "options_key")
 _FIT_ARRAYS = ("stiffness", "fineness")
 
@@ -53,6 +51,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     del report["by_delta"]  # it follows from the surface and the rest
     del report["upper"]  # which the instruments hold
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
+    event_report = {name: report.pop(name) for name in _EVENT_REPORT}
     about = {
         "written_by": f"msb {__version__}",
         **_prior_entries(prior),
@@ -64,6 +63,8 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "marginals": result.inputs.marginals,
         "report": report,
         "more_report": more_report,
+        "event_report": event_report,
+        "reference": result.inputs.reference,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
         "groups": len(solution.bases),
@@ -90,6 +91,7 @@ def read(path: str | os.PathLike[str]) -> Calibration:
                 "upper": _uppers(inputs),
                 **about["report"],
                 **about.get("more_report", {}),
+                **about.get("event_report", {}),
             }
         )
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
@@ -212,7 +214,9 @@ def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
     jumps = tuple(PriorJump(*row) for row in about.get("jumps", ()))
     if [jump.time for jump in jumps] != [jump.time for jump in sde.jumps]:
         raise ValueError("the events do not match the jumps")
-    return CalibrationSet(surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps)
+    return CalibrationSet(
+        surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps, about.get("reference")
+    )
 
 
 def _uppers(inputs: CalibrationSet) -> NDArray[Any]:

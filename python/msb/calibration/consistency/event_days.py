@@ -17,8 +17,8 @@ _SCORES = np.linspace(-2.5, 2.5, 21)
 """Values of d2 over which a smile is averaged. Further out, quotes are too often missing."""
 _WEEK = 7 / 365
 """The least time on each side from which the usual variance is taken, which evens out single days."""
-_SHORTEST = 0.9 / 365
-"""A shorter interval may be all trading hours, and stand out for that."""
+_SHORTEST, _LONGEST = 0.9 / 365, 0.3
+"""A shorter interval may be all trading hours, and stand out for that. No one day makes a longer one stand out."""
 _WEEKEND = 0.15
 """The variance of a day of a weekend, beside a weekday's, where nothing expires on weekends."""
 _STANDS_OUT, _CONFIRMS = 1.5, 1.3
@@ -118,7 +118,7 @@ def unlisted_events(inputs: CalibrationSet) -> tuple[str, ...]:
 
 def _standing_out(terms: TermStructure, k: int, quiet: Mask, ratio: float) -> str:
     rates = terms.usual_rates(k, quiet)
-    if not rates or np.diff(terms.expiries, prepend=0)[k] < _SHORTEST:
+    if not rates or not _SHORTEST <= np.diff(terms.expiries, prepend=0)[k] <= _LONGEST:
         return ""
     added, usual = terms.added[k], max(rates) * terms.lengths[k]
     least = max(_CLEAR * terms.doubts[max(k - 1, 0) : k + 1].sum(), _LEAST_SHARE * terms.totals[k])

@@ -73,6 +73,8 @@ class CalibrationSet:
     vix: Surface | None = None
     jumps: tuple[PriorJump, ...] = ()
     """By time, each before the last expiry and at none."""
+    reference: float | None = None
+    """In a scenario, the spot before it: that at which a trade is struck unless it says otherwise."""
 
     @classmethod
     def of(

@@ -67,6 +67,8 @@ class Task:
     threads: int | None
     on_step: Callable[[Iteration], None]
     on_check: Callable[[Check], None]
+    precision: float = 1.0
+    """How many times more closely than usual the last solve is made."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -243,7 +245,7 @@ class Continuation:
             self._steps += 1
             self._task.on_step(iteration)
 
-        finest = _TOLERANCE / (5 if self._inputs.is_small else 1)
+        finest = _TOLERANCE / max(5 if self._inputs.is_small else 1, self._task.precision)
         tolerance = min(max(0.2 * self._errors.surprise, finest), _ROUGH_TOLERANCE)
         # A weight below 1 stands for spreads that are wider by its inverse root.
         widened = tolerance / math.sqrt(min(self._weight, 1))

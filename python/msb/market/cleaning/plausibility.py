@@ -127,4 +127,5 @@ def question_spot(spot: float, first: Smile, carry: Carry, given: bool, log: Log
     paid = math.log(carry.forward(spot, years, first.discount) / first.forward)
     unusual = not _LEAST_YIELD * years - _SPOT_NOISE < paid < _MOST_YIELD * years + _SPOT_NOISE
     if (given and unusual) or abs(math.log(first.forward / spot)) > 0.05 + 0.3 * years:
-        log.doubt(f"the spot {spot:g} is far from the first forward, {first.forward:g}; check {option('spot')}")
+        advice = ". It does not move the quotes' forwards; to move the whole market, use model.scenario" * given
+        log.doubt(f"the spot {spot:g} is far from the first forward, {first.forward:g}; check {option('spot')}{advice}")

@@ -1,0 +1,18 @@
+// The VIX at a time that need not be one of a model's calibrated expiries.
+#pragma once
+
+#include "msb/model.hpp"
+
+namespace msb {
+
+/// The table of the calibrated expiry within four hours of `time`, or null.
+const VixTable* calibrated_vix(const Model& model, double time) noexcept;
+
+/// Throws std::invalid_argument unless `vix_at` can be asked for this time.
+void check_vix_window(const Model& model, double time);
+/// 100 times the root of the variance of x that is expected over the next 30 days, in which a jump z counts as
+/// 2 (e^z - 1 - z). Its regimes are those that paths are already in, so it has no chances.
+VixTable vix_at(const Model& model, double time, const Execution& execution = {});
+double vix_in(const VixTable& table, double x, double y, double regime) noexcept;
+
+}  // namespace msb

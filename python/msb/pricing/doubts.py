@@ -1,0 +1,74 @@
+"""Terms that can be priced, but were most likely meant otherwise: in percent, in points, or already past a barrier."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from msb.pricing.notes import CONTINUOUS
+from msb.pricing.payoff import Terms
+
+_FAR = 20.0
+"""No strike or barrier that is traded lies this many times above or below the spot."""
+_HIGHEST_SHARE = 5.0
+"""Of a level as a share, of a vol, and of a variance: a number above it is in percent or in points."""
+_NEVER = 1e6
+"""A call level above this is a way of writing that there is no call."""
+_HIGHEST_RETURN = 0.5
+"""Of one coupon. Caps and floors on returns may be twice as far from 0."""
+_LEVELS = ("strike", "lower", "upper", "barrier", "knock_in", "extreme", "reference")
+
+
+def doubts(terms: Terms, spot: float) -> Iterator[str]:
+    kind = terms["payoff"]
+    if kind == "Autocallable":
+        yield from _on_a_note(terms)
+    elif kind == "Realised":
+        unit = "20% as 0.2" if terms["on_vol"] else "a vol of 20% as the variance 0.04"
+        yield from _too_large(terms, ("strike", "cap"), _HIGHEST_SHARE, f"Write {unit}")
+    elif kind == "Cliquet":
+        yield from _too_large(terms, ("local_floor", "local_cap"), 2 * _HIGHEST_RETURN + 1e-9, "Write 2% as 0.02")
+        yield from _too_large(terms, ("global_floor", "global_cap"), _HIGHEST_SHARE, "Write 2% as 0.02")
+    elif kind == "ForwardStart":
+        yield from _too_large(terms, ("moneyness",), _HIGHEST_SHARE, "Write 100% as 1")
+    elif kind == "VixOption" and 0 < terms["strike"] < 1:
+        yield f"strike is {terms['strike']:g}, but the VIX is in index points. Write 20% as 20"
+    for name in {"Autocallable": ("reference",), "Realised": (), "VixOption": ()}.get(kind, _LEVELS):
+        level = terms.get(name)
+        if isinstance(level, float) and 0 < level < math.inf and not 1 / _FAR < level / spot < _FAR:
+            yield f"{name} is {level:g}, and the spot {spot:.6g}. Levels are in the unit of the spot, not shares of it"
+    yield from _past_a_barrier(terms, spot)
+
+
+def _too_large(terms: Terms, names: tuple[str, ...], limit: float, advice: str) -> Iterator[str]:
+    for name in names:
+        if limit <= abs(terms[name]) < math.inf:
+            yield f"{name} is {terms[name]:g}, which is {terms[name]:,.0%}. {advice}"
+
+
+def _on_a_note(terms: Terms) -> Iterator[str]:
+    if (coupon := max(terms["coupons"])) > _HIGHEST_RETURN:
+        yield f"a coupon is {coupon:g}, which is {coupon:,.0%} of the notional. Write 2% as 0.02"
+    shares = {"call_level": terms["call_level"], "coupon_level": terms["coupon_levels"], "strike": [terms["strike"]]}
+    for name, levels in shares.items():
+        if large := [level for level in levels if _HIGHEST_SHARE < level < _NEVER]:
+            yield f"{name} is {large[0]:g} times the reference. Levels are shares of it, not points or percent"
+
+
+def barriers_today(terms: Terms) -> tuple[float, float]:
+    """The levels at or beyond which today's spot ends the trade or changes it."""
+    kind = terms["payoff"]
+    if "lower" in terms and (terms["times"] or [terms["start"]])[0] == 0:
+        return terms["lower"], terms["upper"]
+    if kind == "Accumulator" and terms["continuous"]:
+        return (0.0, terms["barrier"]) if terms["is_call"] else (terms["barrier"], math.inf)
+    if kind == "Autocallable" and (terms["knock_in"] == CONTINUOUS or 0 in terms["knock_in_times"][:1]):
+        return terms["protection"] * terms["reference"], math.inf
+    return 0.0, math.inf
+
+
+def _past_a_barrier(terms: Terms, spot: float) -> Iterator[str]:
+    lower, upper = barriers_today(terms)
+    if not lower < spot < upper:
+        state = "touched" if terms["payoff"] == "Touch" else "knocked in" if terms.get("knock_in") else "knocked out"
+        yield f"it is already {state}: the spot, {spot:.6g}, is at or beyond {lower if spot <= lower else upper:.6g}"

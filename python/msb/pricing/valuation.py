@@ -1,0 +1,92 @@
+"""The prices or greeks of a book, as a table with totals."""
+
+from __future__ import annotations
+
+import html
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from msb._base.extras import require
+from msb._base.tables import html_list, html_table, text_table
+from msb.pricing.book import Book, Row, write_csv
+from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
+
+Result = Price | Greeks | BasketGreeks
+
+
+class Valuation(Mapping[str, Any]):
+    """By a trade's name, the `Price` or the greeks of its whole position. `units` has those of one unit of each.
+
+    The error of the `total` allows for the trades sharing their paths.
+    """
+
+    def __init__(self, book: Book, units: Sequence[Result], total: Any, remarks: Sequence[Sequence[str]]) -> None:
+        self.book, self.total = book, total
+        self.units = {trade.name: unit for trade, unit in zip(book, units)}
+        self.notes = {trade.name: "; ".join(own) for trade, own in zip(book, remarks) if own}
+        """By name: that a trade has expired or is past a barrier, or that its terms look doubtful."""
+        self._positions = {trade.name: unit * trade.quantity for trade, unit in zip(book, units)}
+
+    def __getitem__(self, name: str) -> Any:
+        return self._positions[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._positions)
+
+    def __len__(self) -> int:
+        return len(self._positions)
+
+    def to_pandas(self, total: bool = False) -> Any:
+        """A row for each trade, and with `total` one more."""
+        return require("pandas", "pandas", "to_pandas").DataFrame(self._rows(total))
+
+    def to_csv(self, path: str | os.PathLike[str] | None = None, total: bool = True) -> str:
+        """The same as text, which is also written to `path` if there is one."""
+        return write_csv(self._rows(total), path)
+
+    def _rows(self, with_total: bool) -> list[Row]:
+        rule = {} if isinstance(self.total, Price) else {"sticky": self.total.sticky}
+        rows = []
+        for name, _, quantity in self.book:
+            start = {"name": name, "quantity": quantity, "price": _columns(self.units[name])["value"].value}
+            rows.append({**start, **_numbers(self[name]), **rule, "note": self.notes.get(name, "")})
+        return rows + [{"name": "total", **_numbers(self.total), **rule, "note": ""}] * with_total
+
+    def _table(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [("trade", "quantity", "price", *_columns(self.total))]
+        for name, _, quantity in self.book:
+            unit = _columns(self.units[name])["value"]
+            rows.append(
+                (name, f"{quantity:,.6g}", str(unit).partition(" ")[0], *map(str, _columns(self[name]).values()))
+            )
+        return [*rows, ("total", "", "", *map(str, _columns(self.total).values()))]
+
+    def _remarks(self) -> list[str]:
+        rule = [] if isinstance(self.total, Price) else [f"Sticky {self.total.sticky}: {STICKY[self.total.sticky]}."]
+        return rule + [f"{name}: {note}." for name, note in self.notes.items()]
+
+    def __str__(self) -> str:
+        return "\n".join([*text_table(self._table(), left=[0]), *self._remarks()])
+
+    def __repr__(self) -> str:
+        return f"<Valuation of {len(self):,} trade{'s' * (len(self) > 1)}: {_columns(self.total)['value']} in all>"
+
+    def _repr_html_(self) -> str:
+        return f"<p>{html.escape(repr(self)[1:-1])}</p>{html_table(self._table(), [0])}{html_list(self._remarks())}"
+
+
+def _columns(result: Result) -> dict[str, Price]:
+    if isinstance(result, Price):
+        return {"value": result}
+    if isinstance(result, Greeks):
+        return {"value": result.price, **{n: getattr(result, n) for n in ("delta", "gamma", "vega", "theta", "rho")}}
+    by_asset = {f"{n}_{k}": price for n in ("delta", "vega") for k, price in enumerate(getattr(result, n))}
+    return {"value": result.price, **by_asset, "correlation": result.correlation}
+
+
+def _numbers(result: Result) -> Row:
+    row: Row = {}
+    for name, price in _columns(result).items():
+        row |= {name: price.value, "error" if name == "value" else f"{name}_error": price.error}
+    return row

@@ -1,0 +1,188 @@
+"""Greeks by differences, on the same paths or meshes, with errors that count the bump's own."""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb._base.arrays import Array
+from msb._base.runtime import choice, single_threaded_blas
+from msb.calibration.meshes.layers import guiding_smiles
+from msb.calibration.result import Calibration
+from msb.pricing import engines
+from msb.pricing.book import Book
+from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.estimates import Estimates
+from msb.pricing.monte_carlo import Settings
+from msb.pricing.payoff import Terms
+from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
+from msb.pricing.terms import TIMES, Portfolio, has_expired
+from msb.pricing.valuation import Valuation
+from msb.risk.moves import Move, Warp
+from msb.risk.response import Response
+from msb.risk.stencils import LARGEST_BUMP, Stencil, stencil_for
+
+_VOL_BUMP, _RATE_BUMP, _CORRELATION_BUMP = 0.02, 1e-3, 0.01
+"""The first is a share of the lowest vol at the money."""
+_SHRINKING, _WAIT = 4 / 365, 0.25
+"""For theta, this share of the coming days passes, or of the time to the first date if that is less."""
+_SMILE_BUMP = 0.2
+"""Standard deviations of the first expiry by which a smile that is fixed in strike may be moved against the forward."""
+
+
+class _Bumps:
+    """The runs behind the greeks of one book, in one asset."""
+
+    def __init__(self, calibration: Calibration, book: Portfolio, sticky: str, method: str, settings: Settings) -> None:
+        self.calibration, self.book, self.sticky, self.method, self.settings = (
+            calibration,
+            book,
+            sticky,
+            method,
+            settings,
+        )
+        self.response = Response(calibration, settings.threads)
+        smiles = guiding_smiles(calibration.inputs)
+        self.vols = [float(np.interp(1.0, smile.moneyness, smile.mid)) for smile in smiles]
+        self.first_deviation = self.vols[0] * math.sqrt(smiles[0].expiry)
+
+    def underlying(self, diffusion: Diffusion) -> Underlying:
+        """What is priced under, given this asset's diffusion."""
+        return diffusion
+
+    def spots(self, terms: Terms) -> list[float]:
+        return [self.calibration.diffusion.spot]
+
+    def run(self, book: Sequence[Terms], move: Move, grid: ArrayLike = (), warp: Warp | None = None) -> Estimates:
+        sde = self.response.moved(move, self.sticky, warp.until if warp else math.inf)
+        settings = self.settings
+        if sde.spans is not self.calibration.sde.spans:  # the weights' tables are those of the model as it is
+            settings = dataclasses.replace(settings, measure="calibrated")
+        if warp:
+            book = [{**terms, **{n: warp(terms[n]).tolist() for n in TIMES if n in terms}} for terms in book]
+            # Sobol points fix the paths at times that depend on the clock.
+            grid, settings = warp(grid), dataclasses.replace(settings, sobol=False)
+        moved = self.underlying(self.calibration.diffusion.moved(sde))
+        return engines.estimates(moved, book, self.method, settings, grid=grid)
+
+    def grid(self, book: Sequence[Terms]) -> Array:
+        return engines.step_times(self.underlying(self.calibration.diffusion), book, self.method, self.settings)
+
+    def in_spot(self, bump: float) -> tuple[Estimates, Estimates]:
+        """Delta and gamma."""
+        largest = min(bump, _SMILE_BUMP * self.first_deviation) if self.sticky == "strike" else bump
+        groups: dict[Stencil, list[int]] = defaultdict(list)
+        for k, terms in enumerate(self.book.terms):
+            if not has_expired(terms):
+                groups[stencil_for(terms, self.spots(terms), min(self.vols), largest)].append(k)
+        found = (Estimates.zeros(len(self.book.terms)), Estimates.zeros(len(self.book.terms)))
+        for stencil, rows in groups.items():
+            book = [self.book.terms[k] for k in rows]
+            grid = self.grid(book) if self.sticky == "model" else ()
+            runs = [self.run(book, Move(spot=1 + move), grid) for move in stencil.moves]
+            for order, estimates in enumerate(found, 1):
+                unit = self.calibration.diffusion.spot**order
+                weights = (stencil.weights(order, points) / unit for points in (None, 3))
+                estimates.put(rows, Estimates.difference(runs, *weights))
+        return found
+
+    def derivative(self, name: str) -> Estimates:
+        """Vega, theta or rho."""
+        book = self.book.terms
+        with single_threaded_blas():
+            if name == "theta":
+                until = self._first_date()
+                step, grid = _WAIT * until, self.grid(book)
+                runs = [self.run(book, Move(wait=wait), grid, Warp(wait, until)) for wait in (step, -step)]
+            else:
+                step = _VOL_BUMP * min(self.vols) if name == "vega" else _RATE_BUMP
+                moves = [Move(vol=size) if name == "vega" else Move(rate=size) for size in (step, -step)]
+                runs = [self.run(book, move) for move in moves]
+        return Estimates.difference(runs, np.array([0.5, -0.5]) / step)
+
+    def _first_date(self) -> float:
+        sde = self.calibration.sde
+        dates = [np.ravel(terms[name]) for terms in self.book.terms for name in TIMES if name in terms]
+        times = np.concatenate([*dates, sde.ex_dates, [sde.spans[0].times[-1], _SHRINKING]])
+        return float(times[times > 0].min())
+
+
+def _begun(
+    underlying: Underlying, payoff: Any, sticky: str, bump: float, method: str, settings: Settings
+) -> tuple[Portfolio, Estimates, Settings]:
+    """The book, its prices, and the settings of its bumped runs."""
+    choice("sticky", sticky, tuple(STICKY))
+    if not 1e-4 <= bump <= 0.2:
+        raise ValueError(f"bump is a share of the spot, and must be between 0.0001 and 0.2, not {bump!r}")
+    book = engines.checked(underlying, payoff, method, settings)
+    prices = engines.estimates(underlying, book.terms, method, settings, names=book.names)
+    return book, prices, dataclasses.replace(settings, paths=int(prices.paths.max()) or settings.paths, tolerance=None)
+
+
+def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any]) -> Any:
+    """`result` makes the greeks of one trade or of the total, from a way of reading that one's part of estimates."""
+    units = [result(functools.partial(Estimates.price, row=k)) for k in range(len(book.terms))]
+    if not isinstance(book.given, Book):
+        return book.shaped(units)
+    total = result(functools.partial(Estimates.total, quantities=book.given.quantities))
+    return Valuation(book.given, units, total, book.remarks)
+
+
+def greeks(calibration: Calibration, payoff: Any, sticky: str, bump: float, method: str, settings: Settings) -> Any:
+    book, prices, settings = _begun(calibration.diffusion, payoff, sticky, bump, method, settings)
+    bumps = _Bumps(calibration, book, sticky, method, settings)
+    with single_threaded_blas():
+        delta, gamma = bumps.in_spot(bump)
+    later = functools.cache(bumps.derivative)
+    return _shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))
+
+
+class _BasketBumps(_Bumps):
+    def __init__(self, assets: Assets, number: int, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self._assets, self._number = assets, number
+
+    def underlying(self, diffusion: Diffusion) -> Underlying:
+        return self._assets.with_asset(self._number, diffusion)
+
+    def spots(self, terms: Terms) -> list[float]:
+        return [self._assets.aggregate(terms), float(self._assets.performances(terms)[self._number])]
+
+
+def basket_greeks(
+    calibrations: Sequence[Calibration], assets: Assets, payoff: Any, sticky: str, settings: Settings
+) -> Any:
+    method = engines.METHODS[0]
+    book, prices, settings = _begun(assets, payoff, sticky, LARGEST_BUMP, method, settings)
+    bumps = [_BasketBumps(assets, k, own, book, sticky, method, settings) for k, own in enumerate(calibrations)]
+    with single_threaded_blas():
+        deltas = [one.in_spot(LARGEST_BUMP)[0] for one in bumps]
+    vegas = [one.derivative("vega") for one in bumps]
+    correlation = _in_correlation(assets, book, settings)
+
+    def result(read: Callable[[Estimates], Price]) -> BasketGreeks:
+        return BasketGreeks(read(prices), tuple(map(read, deltas)), tuple(map(read, vegas)), read(correlation), sticky)
+
+    return _shaped(book, result)
+
+
+def _in_correlation(assets: Assets, book: Portfolio, settings: Settings) -> Estimates:
+    """Both matrices move. On a side where one would not stay positive, they stay as they are."""
+    others = 1 - np.eye(len(assets.diffusions))
+    steps, runs = [], []
+    for step in (_CORRELATION_BUMP, -_CORRELATION_BUMP):
+        matrices = [matrix + step * others for matrix in (assets.correlation, assets.factor_correlation)]
+        holds = all(np.linalg.eigvalsh(matrix)[0] >= 0 for matrix in matrices)
+        moved = Assets(assets.diffusions, matrices[0], matrices[1]) if holds else assets
+        steps.append(step * holds)
+        runs.append(engines.estimates(moved, book.terms, engines.METHODS[0], settings))
+    if not any(steps):
+        raise ValueError("the correlations can all move neither up nor down and stay positive semidefinite")
+    return Estimates.difference(runs, np.array([1, -1]) / (steps[0] - steps[1]))

@@ -1,0 +1,131 @@
+"""A diffusion from another spot, at other rates, at a later time or from another state. Its drift is not refitted."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from msb._base.arrays import Array
+from msb.kernels import Axis, Sde
+from msb.kernels.sde import curve
+
+
+class Move(NamedTuple):
+    spot: float = 1.0
+    """A factor."""
+    vol: float = 0.0
+    """Added to every vanilla's."""
+    wait: float = 0.0
+    """The years that pass. In a derivative they may be negative."""
+    rate: float = 0.0
+    """Added to the interest rate."""
+
+
+class Warp(NamedTuple):
+    """The clock `wait` years later, on which the time up to `until` has shrunk evenly: nothing in it has passed."""
+
+    wait: float
+    until: float
+
+    def __call__(self, times: ArrayLike) -> Array:
+        given = np.asarray(times, dtype=float)
+        return np.asarray(given - self.wait * np.clip(given / self.until, 0, 1))
+
+
+def with_curves(sde: Sde, move: Move) -> Sde:
+    """The cash of each dividend stays as it is. The spot drops by those that go ex during the wait."""
+    if move.spot == 1 and not (move.wait or move.rate):
+        return sde
+    times, forwards, discounts = (
+        np.array(values, dtype=float) for values in (sde.curve_times, sde.forwards, sde.discounts)
+    )
+    escrows = np.array(sde.escrows, dtype=float) if np.size(sde.escrows) else np.zeros(times.size)
+    risky, spot = forwards - escrows, forwards[0]
+    if times.size == 1:  # a model without rates
+        times, risky, escrows, discounts = (
+            np.array([0, sde.horizon]),
+            *(np.repeat(v, 2) for v in (risky, escrows, discounts)),
+        )
+    if move.wait:
+        for k in np.flatnonzero((np.diff(times) == 0) & (times[1:] <= move.wait)):
+            spot = escrows[k + 1] + (spot - escrows[k]) * risky[k + 1] / risky[k]
+        now = [_at(times, values, move.wait) for values in (risky, risky + escrows, discounts)]
+        later = times > max(move.wait, 0)
+        risky, escrows = np.append(now[0], risky[later]), np.append(now[1] - now[0], escrows[later])
+        times, discounts = np.append(0.0, times[later] - move.wait), np.append(1.0, discounts[later] / now[2])
+    if move.rate:
+        escrows = _escrows_at_rate(times, risky, escrows, move.rate)
+        risky, discounts = risky * np.exp(move.rate * times), discounts * np.exp(-move.rate * times)
+    if move.spot * spot <= escrows[0]:
+        raise ValueError(
+            f"the cash dividends are worth {escrows[0]:.6g}, so the spot cannot fall to {move.spot * spot:.6g}"
+        )
+    forwards = risky * ((move.spot * spot - escrows[0]) / risky[0]) + escrows
+    forwards[0] = move.spot * spot
+    curves = {"curve_times": times, "forwards": forwards, "discounts": discounts}
+    return dataclasses.replace(sde, escrows=escrows if escrows.any() else (), **curves)
+
+
+def _at(times: Array, values: Array, time: float) -> float:
+    """Before time 0, along the first piece."""
+    if time >= 0:
+        return float(curve(times, values, np.asarray(time)))
+    return float(values[0] * (values[1] / values[0]) ** (time / times[1]))
+
+
+def _escrows_at_rate(times: Array, risky: Array, escrows: Array, rate: float) -> Array:
+    """The same payments, discounted at `rate` more. Those after the last time count as paid then."""
+    found = escrows.copy()
+    for k in reversed(range(times.size - 1)):
+        growth = risky[k + 1] / risky[k]
+        cash = growth * escrows[k] - escrows[k + 1] if times[k] == times[k + 1] else 0.0
+        found[k] = max(found[k + 1] + cash, 0.0) / growth * math.exp(-rate * (times[k + 1] - times[k]))
+    return found
+
+
+def warped(sde: Sde, warp: Warp) -> Sde:
+    """With all its tables on the new clock. The curves are left to `with_curves`."""
+    if not warp.wait:
+        return sde
+    return dataclasses.replace(
+        sde,
+        dynamics=dataclasses.replace(sde.dynamics, times=warp(sde.dynamics.times)),
+        spans=[dataclasses.replace(span, times=warp(span.times)) for span in sde.spans],
+        jumps=[dataclasses.replace(jump, time=float(warp(jump.time))) for jump in sde.jumps],
+        vix_tables=[dataclasses.replace(t, time=float(warp(t.time)), end=float(warp(t.end))) for t in sde.vix_tables],
+    )
+
+
+def after_own_move(sde: Sde, spot: float) -> Sde:
+    """As the diffusion finds itself when its own noise has multiplied the spot by `spot`.
+
+    The tables stay where they are in the spot, and the factor has moved by its regression on the spot.
+    """
+    if any(span.has_barriers for span in sde.spans):
+        raise ValueError(
+            'a model fitted to barriers cannot begin from another spot. Use sticky="moneyness" or "strike".'
+        )
+    moved = with_curves(sde, Move(spot))
+    shift = math.log((moved.forward(0.0) - moved.escrow(0.0)) / (sde.forward(0.0) - sde.escrow(0.0)))
+    vol, _, diffusion, rho = map(float, sde.coefficients(0.0, 0.0, sde.factor0, **sde.initial_state))
+    low, high = sde.factor_bounds
+    factor = float(np.clip(sde.factor0 + rho * diffusion / vol * shift, low, high)) if vol else sde.factor0
+
+    def along(axis: Axis) -> Axis:
+        return (
+            axis._replace(centre=axis.centre - shift)
+            if axis.width
+            else axis._replace(start=axis.start - shift * (axis.size > 1))
+        )
+
+    return dataclasses.replace(
+        moved,
+        dynamics=dataclasses.replace(sde.dynamics, factor0=factor, x_axis=along(sde.dynamics.x_axis)),
+        spans=[dataclasses.replace(span, x=along(span.x)) for span in sde.spans],
+        jumps=[dataclasses.replace(jump, x=along(jump.x)) for jump in sde.jumps],
+        vix_tables=[dataclasses.replace(table, x=along(table.x)) for table in sde.vix_tables],
+    )

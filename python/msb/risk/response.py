@@ -1,0 +1,136 @@
+"""The model refitted to a slightly moved market, on its own meshes and bases, so that it moves smoothly with the bump.
+
+A calibration stops within a share of the spreads, which is more than such a bump moves any price. The vanillas are
+refitted as softly as they were fitted. All other quotes keep their multipliers, and so follow the vanillas.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.black import otm_price
+from msb.calibration.constraints.base import Vanillas, numbered
+from msb.calibration.problem import Problem
+from msb.calibration.result import Calibration
+from msb.calibration.solver.basis import Bases
+from msb.calibration.solver.block_hessian import BlockHessian, Inverse
+from msb.calibration.solver.linear import block_diagonal
+from msb.errors import warn
+from msb.kernels import Evaluation, Sde
+from msb.risk.linearised import Softness, evaluated, falls_by_differences
+from msb.risk.moves import Move, Warp, after_own_move, warped, with_curves
+
+_TOLERANCE, _DOUBTFUL, _MOST_STEPS = 1e-3, 0.03, 16
+"""Shares of the first residual: at which the refit stops, and above which it warns."""
+_HELD = 1e8
+"""The ridge of an unknown that is held, in squared prices per nat."""
+_LEAST_LEFT = 0.05
+"""The share of a smile's variance that time and events leave at least, however the quotes divide it."""
+
+
+def decayed(calibration: Calibration, expiry: float, totals: Array, wait: float) -> Array:
+    """Total variances after the wait. The diffusion's vol stays, and an event keeps its variance until its day."""
+    events = [row for row in calibration.report.events if row.time < expiry]
+    jumped, ahead = sum(row.move**2 for row in events), sum(row.move**2 for row in events if row.time > wait)
+    diffusion = np.maximum(totals - jumped, _LEAST_LEFT * totals)
+    left = (totals - diffusion) * (ahead / jumped if jumped else 0.0)
+    return np.asarray(diffusion * (1 - wait / expiry) + left)
+
+
+class Response:
+    def __init__(self, calibration: Calibration, threads: int | None) -> None:
+        self._calibration, self._threads = calibration, threads
+        self._solution, self._bases = calibration.solution, Bases(calibration.solution.bases)
+        self._members = numbered(calibration.inputs.groups)
+
+    def moved(self, move: Move, sticky: str, until: float = math.inf) -> Sde:
+        """`until` is that of the `Warp`, for a move in time."""
+        sde = self._calibration.sde
+        if sticky == "model" and move.spot != 1:
+            return after_own_move(sde, move.spot)
+        bare = with_curves(warped(sde, Warp(move.wait, until)), move)
+        changes = self.changes(bare, move, sticky)
+        if not changes.any():
+            return bare
+        problem = Problem(bare, self._calibration.inputs, self._solution.drift_cap, self._threads)
+        return problem.diffusion(self.refitted(problem, changes))
+
+    def changes(self, moved: Sde, move: Move, sticky: str) -> Array:
+        """In the price of each quote, which keeps its place on the mesh. `moved` has the new curves."""
+        changes = np.zeros(self._solution.multipliers.size)
+        if not move.vol and (sticky == "model" or (sticky == "moneyness" and not move.wait)):
+            return changes
+        for member, rows in self._members:
+            if isinstance(member, Vanillas) and member.fitted.any():
+                changes[rows] = np.nan_to_num(self._change(member, moved, move, sticky)) * member.fitted
+        return changes
+
+    def _change(self, smile: Vanillas, moved: Sde, move: Move, sticky: str) -> Array:
+        diffusion, expiry = self._calibration.diffusion, smile.expiry
+        left, risky = expiry - move.wait, smile.pure.forward / smile.forward
+        vols = diffusion.implied_vols(expiry, smile.moneyness)
+        moneyness, scale, new_vols = smile.moneyness, 1.0, vols
+        if sticky == "strike":
+            forward, escrow = moved.forward(left), moved.escrow(left)
+            strikes = escrow + smile.pure.moneyness * (forward - escrow)
+            moneyness, scale = strikes / forward, risky / (1 - escrow / forward)
+            new_vols = diffusion.implied_vols(expiry, strikes / smile.forward)
+        totals = decayed(self._calibration, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
+        return np.asarray(scale * otm_price(moneyness, np.sqrt(totals)) - smile.price(vols))
+
+    def refitted(self, problem: Problem, changes: Array) -> Evaluation:
+        """By Anderson's acceleration of Newton's method, with the Hessian of the model as it is."""
+        bases, solution, softness = self._bases, self._solution, self._softness
+        pull = np.concatenate([changes[rows] @ block for rows, block in zip(bases.rows, softness.to_quotes)])
+        wanted = bases.portfolios(self.point.prices) + pull
+        tried: list[Array] = [np.zeros(wanted.size)]
+        residuals, steps, points = [], [], []
+        for _ in range(_MOST_STEPS):
+            points.append(evaluated(problem.dual, solution.multipliers + bases.multipliers(tried[-1]), solution.method))
+            miss = bases.portfolios(points[-1].prices) - wanted - bases.times(softness.ridges, tried[-1])
+            residuals.append(miss * self._free)
+            steps.append(self._solve(residuals[-1]) * self._free)
+            products = np.array(residuals) @ np.transpose(steps)
+            sizes = np.sqrt(np.abs(np.diag(products)))
+            if not sizes[-1] > _TOLERANCE * sizes[0]:
+                break
+            unit = np.outer(sizes, sizes)
+            shares = np.linalg.lstsq((products + products.T) / 2 / unit, 1 / sizes, rcond=1e-8)[0] / sizes
+            tried.append(shares / shares.sum() @ (np.array(tried) + steps))
+        best = int(np.nanargmin(sizes))
+        if sizes[best] > _DOUBTFUL * sizes[0]:
+            warn(
+                f"the refit to the moved smiles left {sizes[best] / sizes[0]:.0%} of their move unmet, which the "
+                "greeks' errors do not count. Give a smaller bump=, or compare with model.scenario."
+            )
+        return points[best]
+
+    @cached_property
+    def point(self) -> Evaluation:
+        """Of the model as it is."""
+        return evaluated(self._calibration.problem.dual, self._solution.multipliers, self._solution.method)
+
+    @cached_property
+    def _softness(self) -> Softness:
+        return Softness.of(self._solution)
+
+    @cached_property
+    def _free(self) -> Array:
+        """1 for each unknown of the vanillas, and 0 for the others."""
+        on_vanillas = np.concatenate([np.full(m.size, isinstance(m, Vanillas)) for m, _ in self._members])
+        return np.asarray(self._bases.portfolios(on_vanillas.astype(float)) > 0, dtype=float)
+
+    @cached_property
+    def _solve(self) -> Callable[[Array], Array]:
+        bases, held = self._bases, _HELD * (1 - self._free)
+        ridges = [ridge + np.diag(held[part]) for ridge, part in zip(self._softness.ridges, bases.parts)]
+        if self._solution.method == "sequential":
+            inverse = np.linalg.inv(falls_by_differences(self._calibration)[0] + block_diagonal(*ridges))
+            return lambda residual: np.asarray(inverse @ residual)
+        blocks = self._calibration.problem.dual.hessian_blocks(self.point, bases.columns, self._softness.ridges)
+        return Inverse(BlockHessian(blocks), ridges).solve
