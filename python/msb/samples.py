@@ -2,11 +2,26 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb.market.surface import Surface
+
+__all__ = ["chain_file", "equity_surface", "sabr_vols"]
+
+
+def chain_file() -> Path:
+    """The path of a synthetic chain of European calls and puts on an index at 5000, as CSV for `read_quotes`.
+
+    It has six expiries, from a month to two years. One of its quotes is stale on purpose.
+
+    >>> chain_file().read_text().split()[0]
+    'SYNTHETIC'
+    """
+    return Path(__file__).with_name("synthetic_chain.csv")
 
 
 def sabr_vols(moneyness: ArrayLike, expiry: float, alpha: float, nu: float, rho: float) -> Array:
