@@ -1,0 +1,23 @@
+# Runs all the checks. The container gives .ci/run what it expects: Debian, Python, and root for apt-get.
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  checks:
+    runs-on: ubuntu-24.04
+    container: python:3.11-bookworm
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0  # .ci/wheels clones the checkout
+      - run: git config --global --add safe.directory '*'  # the checkout belongs to the runner's user
+      - run: bash .ci/run
