@@ -12,7 +12,7 @@ endif
 
 NATIVE := CMakeLists.txt $(shell find cpp -type f -not -path 'cpp/third_party/*' -not -path 'cpp/tests/*')
 
-.PHONY: demo test test-slow test-cpp lint tidy wheel clean
+.PHONY: demo test test-slow test-cpp docs pictures lint tidy wheel clean
 
 demo: $(VENV)/installed  # calibrate a synthetic surface
 	"$(BIN)/msb" demo
@@ -25,6 +25,12 @@ test-slow: $(VENV)/extra-test  # whole real surfaces; MSB_SHARED names the folde
 
 test-cpp: $(VENV)/tools  # the C++ tests, and the example project against the installed package
 	bash .ci/cpp static
+
+docs: $(VENV)/site-tools  # the manual, in build/site
+	"$(BIN)/python" -m mkdocs build
+
+pictures: $(VENV)/extra-test  # the tutorial's, in docs/images
+	bash .ci/pictures
 
 lint: $(VENV)/checkers
 	bash .ci/lint
@@ -56,4 +62,8 @@ $(VENV)/extra-test: $(VENV)/installed
 
 $(VENV)/checkers: $(VENV)/extra-test .ci/requirements.txt
 	$(PIP) -r .ci/requirements.txt
+	touch $@
+
+$(VENV)/site-tools: $(VENV)/extra-test docs/requirements.txt
+	$(PIP) --no-compile -r docs/requirements.txt
 	touch $@

@@ -2,7 +2,7 @@
 
     python bench/calibration.py DATA [CASE ...]
 
-DATA is a folder of the market files that docs/results.md lists.
+DATA is a folder of the market files that docs/data.md lists.
 """
 
 import dataclasses

@@ -32,7 +32,7 @@ FILES: dict[str, tuple[str, dict[str, Any]]] = {  # what each file is, and the o
     "settle_wti_exp2026-03-20.csv": ("WTI settlements, 2026", {"as_of": "2026-02-11", "expiry": "2026-03-20"}),
     "cboe_new_tsla_2023-11-10_french_header.csv": ("TSLA 2023-11-10, CBOE, American", {}),
     "deribit_btc_2024-03-12.csv": ("BTC 2024-03-12, Deribit", {}),
-    "nse_option-chain-ED-NIFTY-25-Jul-2024.csv": ("NIFTY, NSE, dated 2024-07-15 here", {"as_of": "2024-07-15"}),
+    "nse_option-chain-ED-NIFTY-25-Jul-2024.csv": ("NIFTY, NSE, taken as of 2024-07-15", {"as_of": "2024-07-15"}),
     "nse_nifty_2022-10.csv": ("NIFTY 2022-10-25, NSE", {"as_of": "2022-10-25", "expiry": "2022-10-27"}),
     "nse_nifty_2026-08-21.parquet": ("NIFTY 2026-08-21, last trades", {}),
     "zerodte_cboe_spx_2023-06-09_1340.csv": ("SPX 2023-06-09 13:40, CBOE", {}),

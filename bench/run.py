@@ -1,8 +1,8 @@
-"""Runs msb and its peers, and prints the tables of docs/performance.md. It takes about five minutes.
+"""Runs msb and its peers, and prints the figures of docs/performance.md. It takes about five minutes.
 
     python bench/run.py [DATA]
 
-DATA is a folder of the market files that docs/results.md lists; without it, the rows that need them are left out.
+DATA is a folder of the market files that docs/data.md lists; without it, the rows that need them are left out.
 """
 
 import subprocess

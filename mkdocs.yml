@@ -1,0 +1,86 @@
+# `make docs` builds the site. docs/hooks.py adds the home page and the API reference.
+site_name: msb
+site_dir: build/site
+use_directory_urls: false  # so that it can be read from disk
+strict: true
+exclude_docs: |
+  hooks.py
+  requirements.txt
+  __pycache__/
+hooks: [docs/hooks.py]
+
+validation:
+  omitted_files: warn
+  unrecognized_links: warn
+  anchors: warn
+
+theme:
+  name: readthedocs
+  highlightjs: false
+extra_css: [site.css, code.css]
+
+markdown_extensions:
+  - tables
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc: { permalink: true }
+
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [python]
+          options:
+            filters: ["!^_"]
+            inherited_members: true
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            line_length: 100
+            show_bases: false
+            show_if_no_docstring: true
+            show_root_heading: true
+            show_source: false
+            docstring_options: { warn_missing_types: false, warn_unknown_params: false }
+
+nav:
+  - Home: index.md
+  - Getting started:
+      - install.md
+      - Tutorial: tutorial.md
+      - priors.md
+      - quantlib.md
+      - examples.md
+  - Markets:
+      - quotes.md
+      - fx.md
+      - stocks.md
+      - instruments.md
+      - vix.md
+  - Models:
+      - calibration.md
+      - report.md
+      - dynamics.md
+      - batch.md
+  - Trades:
+      - pricing.md
+      - risk.md
+      - books.md
+      - baskets.md
+  - Evidence:
+      - results.md
+      - performance.md
+      - data.md
+  - Internals:
+      - method.md
+      - kernels.md
+      - bridges.md
+      - embedding.md
+      - model-file.md
+      - architecture.md
+  - Background:
+      - glossary.md
+      - references.md
+  - API reference:
+      - Overview: api.md
