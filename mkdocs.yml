@@ -38,9 +38,13 @@ plugins:
             merge_init_into_class: true
             separate_signature: true
             line_length: 100
+            show_attribute_values: false
             show_bases: false
             show_if_no_docstring: true
+            show_labels: false
+            show_root_full_path: false
             show_root_heading: true
+            show_signature_annotations: true
             show_source: false
             docstring_options: { warn_missing_types: false, warn_unknown_params: false }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import json
 import re
 from pathlib import Path
 
@@ -13,13 +14,9 @@ from mkdocs.structure.files import File, Files
 from pygments.formatters import HtmlFormatter
 
 SUBMODULES = ("payoffs", "pricing", "plots", "samples", "batch", "black", "closed_forms", "bridges", "kernels")
-TOPICS = {  # the names of `msb` itself, by the packages that define them; the last takes the rest
-    "Quotes": ("msb.market",),
-    "Priors": ("msb.priors",),
-    "Errors": ("msb.errors",),
-    "Models": ("msb",),
-}
-UNEXPORTED = {"Quotes": ["msb.market.marginal.Marginal"]}
+TOPICS = {"Quotes": "msb.market.", "Priors": "msb.priors.", "Models": "msb.model.", "Errors": "msb.errors."}
+"""The pages for the names of `msb` itself, by the package that defines them. Models takes the rest."""
+UNEXPORTED = ("msb.market.marginal.Marginal",)
 """Types that users receive but never construct."""
 LIST_MARK = "<!-- the site lists the reference's pages here -->"
 SOURCE_LINK = re.compile(r"\[([^]]+)\]\(\.\./[^)]+\)")
@@ -38,32 +35,35 @@ class FenceDoctests(Extension):
         md.preprocessors.register(self.Fence(md), "fence_doctests", 29)
 
 
-def entry(path: str, heading: str) -> str:
-    return f"::: {path}\n    options:\n      heading: {heading}\n      toc_label: {heading.rpartition('.')[2]}\n"
+def entry(path: str, **options: bool) -> str:
+    if path.startswith(("msb.payoffs.", "msb.priors.")):  # their signatures already list their fields
+        options["show_if_no_docstring"] = False
+    return f"::: {path}\n    options: {json.dumps(options)}\n"
 
 
-def exported(module_name: str) -> dict[str, str]:
-    """For each public name, where it is defined."""
+def exported(module_name: str) -> list[str]:
+    """Where each public name is defined. Functions come first."""
     module = importlib.import_module(module_name)
-    return {f"{module_name}.{name}": f"{getattr(module, name).__module__}.{name}" for name in module.__all__}
+    names = sorted(module.__all__, key=lambda name: not name.islower())
+    return [f"{getattr(module, name).__module__}.{name}" for name in names]
 
 
 def reference_pages() -> dict[str, str]:
-    """The Markdown of each page, by its title. A name that two modules export is on the submodule's page."""
-    pages, seen = {}, set()
-    for name in (f"msb.{submodule}" for submodule in SUBMODULES):
-        paths = exported(name)
-        introduction = f"::: {name}\n    options:\n      members: false\n      show_root_heading: false\n"
-        introduction += "      show_root_toc_entry: false\n"
-        pages[name] = "\n".join([introduction, *(entry(path, public) for public, path in paths.items())])
-        seen |= set(paths.values())
-    topics = {topic: [entry(p, p.rpartition(".")[2]) for p in UNEXPORTED.get(topic, ())] for topic in TOPICS}
-    for public, path in reversed(exported("msb").items()):
-        if path not in seen:
-            next(topics[t] for t, packages in TOPICS.items() if path.startswith(packages)).insert(
-                0, entry(path, public)
+    """The Markdown of each page, by its title. A name that a submodule exports too is on that module's page."""
+    modules = {name: exported(name) for name in (f"msb.{submodule}" for submodule in SUBMODULES)}
+    topics: dict[str, list[str]] = {topic: [] for topic in TOPICS}
+    for path in [*exported("msb"), *UNEXPORTED]:
+        if not any(path in paths for paths in modules.values()):
+            topics[next((topic for topic, package in TOPICS.items() if path.startswith(package)), "Models")].append(
+                path
             )
-    return {topic: "\n".join(topics[topic]) for topic in sorted(topics, key="Errors".__eq__)} | pages
+    pages = {
+        topic: ["These belong to the top level of `msb`.\n", *map(entry, paths)] for topic, paths in topics.items()
+    }
+    for name, paths in modules.items():
+        pages[name] = [entry(name, members=False, show_root_heading=False, show_root_toc_entry=False)]
+        pages[name] += map(entry, paths)
+    return {title: "\n".join(parts) for title, parts in pages.items()}
 
 
 def address(title: str) -> str:
@@ -72,7 +72,7 @@ def address(title: str) -> str:
 
 def on_config(config: MkDocsConfig) -> None:
     config.markdown_extensions.append(FenceDoctests())
-    section = next(item["API reference"] for item in config.nav if "API reference" in item)
+    section = next(item["API reference"] for item in config.nav or () if "API reference" in item)
     section += [{title: address(title)} for title in reference_pages()]
 
 
