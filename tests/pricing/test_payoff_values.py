@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from msb import MsbWarning
 from msb import payoffs as p
 from scipy.stats import norm
 
@@ -130,4 +131,5 @@ def note_value(levels, discounts, memory):
 
 @pytest.mark.parametrize("method", ["monte_carlo", "pde"])
 def test_a_barrier_already_crossed_pays_at_once(flat, method):
-    assert flat.price(p.Barrier(1, 90, lower=100, rebate=2), 64, method=method).value == pytest.approx(2)
+    with pytest.warns(MsbWarning, match="already knocked out"):
+        assert flat.price(p.Barrier(1, 90, lower=100, rebate=2), 64, method=method).value == pytest.approx(2)

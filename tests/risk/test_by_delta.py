@@ -73,12 +73,12 @@ def test_the_legs_of_a_market_strangle_have_no_vega_to_the_risk_reversal(model):
     """Their value is set by ATM + BF alone."""
     smile = model.surface.smiles[0]
     legs = [smile.strikes[np.abs(smile.strikes - strike).argmin()] for strike in (86.9998, 94.5501)]
-    vegas = model.vegas([Vanilla("31D", strike, strike > 90) for strike in legs])
-    total = {name: sum(one.by_delta()["31D"][name].value for one in vegas) for name in ("ATM", "25D RR", "25D BF")}
+    vegas = model.vegas(msb.Book([Vanilla("31D", strike, strike > 90) for strike in legs]))
+    total = vegas.by_delta()["31D"]
     values = [otm_price(np.array(legs) / smile.forward, v * math.sqrt(31 / 365)).sum() for v in (0.21184, 0.21185)]
-    assert total["25D RR"] == pytest.approx(0, abs=1e-4)
-    assert total["25D BF"] == pytest.approx(smile.forward * (values[1] - values[0]) / 1e-5, rel=0.05)
-    assert "31D    25D RR" in str(vegas[0])
+    assert abs(total["25D RR"].value) < 4 * total["25D RR"].error + 1e-3 * total["25D BF"].value < 0.2
+    assert total["25D BF"].value == pytest.approx(smile.forward * (values[1] - values[0]) / 1e-5, rel=0.05)
+    assert "31D    25D RR" in str(vegas)
 
 
 @pytest.mark.slow

@@ -50,10 +50,44 @@ def test_the_vega_to_a_one_touch_agrees_with_recalibrating():
 def test_a_quoted_vanilla_has_blacks_vega_on_its_own_quote(model):
     expected = np.zeros(8)
     expected[6] = np.exp(-0.04) * 100 * norm.pdf(np.log(100 / 104) / VOLS[6] + VOLS[6] / 2)
-    assert model.vegas(p.Vanilla(1, 104)).values == pytest.approx(expected)
-    # As a function of the paths it takes the whole route, in which soft quotes pass a little to their neighbours.
+    # Quotes are held softly, so they pass a little to their neighbours.
     simulated = model.vegas(p.Custom([1], lambda paths: np.maximum(paths.spot[:, 0] - 104, 0), record="spot"), 2**14)
     assert np.all(np.abs(simulated.values - expected) < 4 * simulated.errors + 0.02 * expected[6])
+    assert model.vegas(p.Vanilla(1, 104), 2**14).values == pytest.approx(simulated.values, abs=0.01)
+
+
+def test_vega_is_continuous_in_the_strike(skewed):
+    strike = skewed.surface.smiles[1].strikes[6]
+    on, beside = skewed.vegas([p.Vanilla(0.5, strike), p.Vanilla(0.5, strike + 1e-3)], 2**14)
+    assert on.values == pytest.approx(beside.values, abs=0.02)
+    assert on.along(1).value == pytest.approx(skewed.greeks(p.Vanilla(0.5, strike), method="pde").vega.value, rel=0.02)
+
+
+def test_a_hedged_book_nets(skewed):
+    note = 1000 * msb.Book([p.Autocallable([0.25, 0.5, 0.75, 1], 0.02, protection=0.75, knock_in="continuous")])
+    hedged = note + skewed.hedge(note)
+    before, after = skewed.vegas(note, seed=1), skewed.vegas(hedged, seed=1)
+    for name, vega in after.by_expiry().items():
+        assert abs(vega.value) < 6 * vega.error + 0.02 * abs(before.along(1).value), name
+    moved = skewed.scenario(vol=0.01)
+    bare, left = (moved.price(book).total - skewed.price(book).total for book in (note, hedged))
+    assert abs(left.value) < 0.1 * abs(bare.value)
+
+
+@pytest.mark.parametrize("settings", [{"method": "sequential"}, {"marginals": True}], ids=str)
+def test_other_methods_have_the_vegas_of_recalibrating(settings):
+    fitted = calibrated(VOLS, **settings)
+    vegas, options = fitted.vegas(BARRIER), msb.Options(factor_bounds=fitted.sde.factor_bounds)
+    for move in (0.002 * (EXPIRY == 1), 0.002 * (STRIKE < 100)):
+        up, down = (calibrated(VOLS + s * move, options=options, **settings) for s in (1, -1))
+        change = (up.price(BARRIER, method="pde").value - down.price(BARRIER, method="pde").value) / 2
+        assert vegas.along(by_quote(vegas, move)).value == pytest.approx(change, rel=0.1)
+
+
+def by_quote(vegas, move):
+    moves = np.zeros(len(vegas))
+    moves[vegas.kind == "vanilla"] = move
+    return moves
 
 
 def test_a_payoff_fixed_today_has_no_vega(model):

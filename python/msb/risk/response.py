@@ -27,6 +27,8 @@ from msb.risk.moves import Move, Warp, after_own_move, warped, with_curves
 
 _TOLERANCE, _DOUBTFUL, _MOST_STEPS = 1e-3, 0.03, 16
 """Shares of the first residual: at which the refit stops, and above which it warns."""
+_ROUND_OFF = 1e-4
+"""A residual that single precision alone may leave, in the root of nats."""
 _HELD = 1e8
 """The ridge of an unknown that is held, in squared prices per nat."""
 _LEAST_LEFT = 0.05
@@ -44,25 +46,27 @@ def decayed(calibration: Calibration, expiry: float, totals: Array, wait: float)
 
 class Response:
     def __init__(self, calibration: Calibration, threads: int | None) -> None:
-        self._calibration, self._threads = calibration, threads
+        self._fit, self._threads = calibration, threads
         self._solution, self._bases = calibration.solution, Bases(calibration.solution.bases)
         self._members = numbered(calibration.inputs.groups)
 
     def moved(self, move: Move, sticky: str, until: float = math.inf) -> Sde:
         """`until` is that of the `Warp`, for a move in time."""
-        sde = self._calibration.sde
+        sde = self._fit.sde
         if sticky == "model" and move.spot != 1:
             return after_own_move(sde, move.spot)
         bare = with_curves(warped(sde, Warp(move.wait, until)), move)
         changes = self.changes(bare, move, sticky)
         if not changes.any():
             return bare
-        problem = Problem(bare, self._calibration.inputs, self._solution.drift_cap, self._threads)
+        problem = Problem(bare, self._fit.inputs, self._solution.drift_cap, self._threads)
         return problem.diffusion(self.refitted(problem, changes))
 
     def changes(self, moved: Sde, move: Move, sticky: str) -> Array:
         """In the price of each quote, which keeps its place on the mesh. `moved` has the new curves."""
         changes = np.zeros(self._solution.multipliers.size)
+        if move == Move():
+            return changes
         if not move.vol and (sticky == "model" or (sticky == "moneyness" and not move.wait)):
             return changes
         for member, rows in self._members:
@@ -71,7 +75,7 @@ class Response:
         return changes
 
     def _change(self, smile: Vanillas, moved: Sde, move: Move, sticky: str) -> Array:
-        diffusion, expiry = self._calibration.diffusion, smile.expiry
+        diffusion, expiry = self._fit.diffusion, smile.expiry
         left, risky = expiry - move.wait, smile.pure.forward / smile.forward
         vols = diffusion.implied_vols(expiry, smile.moneyness)
         moneyness, scale, new_vols = smile.moneyness, 1.0, vols
@@ -80,7 +84,7 @@ class Response:
             strikes = escrow + smile.pure.moneyness * (forward - escrow)
             moneyness, scale = strikes / forward, risky / (1 - escrow / forward)
             new_vols = diffusion.implied_vols(expiry, strikes / smile.forward)
-        totals = decayed(self._calibration, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
+        totals = decayed(self._fit, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
         return np.asarray(scale * otm_price(moneyness, np.sqrt(totals)) - smile.price(vols))
 
     def refitted(self, problem: Problem, changes: Array) -> Evaluation:
@@ -97,13 +101,13 @@ class Response:
             steps.append(self._solve(residuals[-1]) * self._free)
             products = np.array(residuals) @ np.transpose(steps)
             sizes = np.sqrt(np.abs(np.diag(products)))
-            if not sizes[-1] > _TOLERANCE * sizes[0]:
+            if not sizes[-1] > _TOLERANCE * sizes[0] + _ROUND_OFF:
                 break
             unit = np.outer(sizes, sizes)
             shares = np.linalg.lstsq((products + products.T) / 2 / unit, 1 / sizes, rcond=1e-8)[0] / sizes
             tried.append(shares / shares.sum() @ (np.array(tried) + steps))
         best = int(np.nanargmin(sizes))
-        if sizes[best] > _DOUBTFUL * sizes[0]:
+        if sizes[best] > _DOUBTFUL * sizes[0] + _ROUND_OFF:
             warn(
                 f"the refit to the moved smiles left {sizes[best] / sizes[0]:.0%} of their move unmet, which the "
                 "greeks' errors do not count. Give a smaller bump=, or compare with model.scenario."
@@ -113,7 +117,7 @@ class Response:
     @cached_property
     def point(self) -> Evaluation:
         """Of the model as it is."""
-        return evaluated(self._calibration.problem.dual, self._solution.multipliers, self._solution.method)
+        return evaluated(self._fit.problem.dual, self._solution.multipliers, self._solution.method)
 
     @cached_property
     def _softness(self) -> Softness:
@@ -130,7 +134,7 @@ class Response:
         bases, held = self._bases, _HELD * (1 - self._free)
         ridges = [ridge + np.diag(held[part]) for ridge, part in zip(self._softness.ridges, bases.parts)]
         if self._solution.method == "sequential":
-            inverse = np.linalg.inv(falls_by_differences(self._calibration)[0] + block_diagonal(*ridges))
+            inverse = np.linalg.inv(falls_by_differences(self._fit)[0] + block_diagonal(*ridges))
             return lambda residual: np.asarray(inverse @ residual)
-        blocks = self._calibration.problem.dual.hessian_blocks(self.point, bases.columns, self._softness.ridges)
+        blocks = self._fit.problem.dual.hessian_blocks(self.point, bases.columns, self._softness.ridges)
         return Inverse(BlockHessian(blocks), ridges).solve

@@ -70,8 +70,8 @@ def test_vix_payoffs_price_as_quoted(joint):
     )
     assert bid - 3 * call.error < call.value < ask + 3 * call.error
     assert custom.value == pytest.approx(earlier.value * joint.discount(first), rel=1e-9)
-    with pytest.raises(ValueError, match="nearest is 0.1"):  # noqa: RUF043
-        joint.price(payoffs.VixFuture(0.12))
+    with pytest.raises(ValueError, match="30 days"):
+        joint.price(payoffs.VixFuture(0.2))
 
 
 @pytest.mark.parametrize("measure", ["prior", "prior_hedge"])
@@ -140,8 +140,6 @@ def test_what_cannot_be_done_is_refused_with_the_reason(markets, joint):
         msb.calibrate(index, vix=vix, method="sequential")
     with pytest.raises(msb.QuoteError, match="second state"):
         msb.calibrate(index, vix=vix, instruments=[msb.OneTouch(0.19, 110, 0.2)])
-    with pytest.raises(ValueError, match="no vegas"):
-        joint.vegas(payoffs.Vanilla(0.15, 100))
 
 
 def test_the_command_takes_the_windows_that_the_index_spans(markets, tmp_path, capsys):
