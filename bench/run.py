@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
+import baskets
 import calibration
 import events
 import instruments
@@ -130,7 +131,7 @@ def main() -> None:
     # Memory is measured first, since a process's peak never falls and its children inherit it.
     folders = [Path(folder) for folder in sys.argv[1:2]]
     real = [calibrations(f, {case: calibration.measure(f, case) for case in calibration.CASES}) for f in folders]
-    others = list(other_instruments())
+    others = [*other_instruments(), *baskets.rows()]
     machine, seconds = kernels.limits(), kernels.kernel_seconds()
     print("| Work | Target | Measured |\n|---|---|---|")
     for rows in (*real, others, touches.rows(), steps(), paths(), start_up()):

@@ -1,6 +1,8 @@
 #include "check.hpp"
+#include "msb/basket.hpp"
 #include "msb/black.hpp"
 #include "msb/density.hpp"
+#include "msb/exercise.hpp"
 #include "msb/model_file.hpp"
 #include "msb/price.hpp"
 
@@ -53,6 +55,42 @@ void a_stock_reprices_its_forward_and_its_barriers() {
   expect_near(prices[1].value, fine, 4 * prices[1].error + std::abs(fine - coarse));
 }
 
+void strips_that_never_end_are_forwards() {
+  using namespace payoffs;
+  const std::vector<Payoff> book{Vanilla{1, 100}, Vanilla{1, 100, false}, TargetRedemption{{1.0}, 100, 1e6},
+                                 Accumulator{{1.0}, 100, 1e6}};
+  PricingOptions options = few_paths();
+  options.use_controls = false;
+  const std::vector<Price> prices = price(load("format1_sabr.msb"), book, options);
+  expect_near(prices[2].value, prices[0].value - prices[1].value, 1e-4);
+  expect_near(prices[3].value, prices[0].value - prices[1].value, 1e-4);
+}
+
+void exercise_at_the_expiry_alone_is_european() {
+  const Model model = load("format1_sabr.msb");
+  const Price european = price(model, {payoffs::Vanilla{1, 110, false}}, few_paths())[0];
+  const double bermudan = price_on_mesh(model, {1, 110, false, {1.0}}, 1);
+  expect_near(bermudan, european.value, 4 * european.error + 0.05);  // the fixture's mesh is coarse
+  expect(price_on_mesh(model, {1, 110, false}, 1) > bermudan + 0.1);
+}
+
+void the_worst_and_the_best_of_two_add_up_to_both() {
+  Matrix correlation{2, 2, {1, 0.5, 0.5, 1}};
+  const Model model = load("format1_sabr.msb");
+  const Basket basket({model, load("format2_stock.msb")}, correlation);
+  const payoffs::Vanilla forward{1, 0};
+  for (const Execution& execution : executions()) {
+    const std::vector<Price> prices =
+        price(basket, {{BasketPayoff::Of::worst, forward}, {BasketPayoff::Of::best, forward}}, few_paths(), execution);
+    double both = 0;
+    for (const Model& asset : basket.models()) both += 0.97 * asset.forward()(1) / asset.forward()(0);
+    expect_near(prices[0].value + prices[1].value, both, 4 * (prices[0].error + prices[1].error));
+    expect(prices[1].value > prices[0].value + 0.1);
+  }
+  correlation.values = {1, 1.5, 1.5, 1};
+  expect_error<std::invalid_argument>("", [&] { Basket({model, model}, correlation); });
+}
+
 void a_payoff_may_not_outlast_the_model() {
   expect_error<std::invalid_argument>("", [] { price(load("format1_sabr.msb"), {payoffs::Vanilla{2, 100}}); });
 }
@@ -63,5 +101,6 @@ void a_payoff_may_not_outlast_the_model() {
 int main() {
   using namespace msb::tests;
   return run({a_call_reprices_its_quote, equal_payoffs_have_equal_prices, a_stock_reprices_its_forward_and_its_barriers,
-              a_payoff_may_not_outlast_the_model});
+              strips_that_never_end_are_forwards, exercise_at_the_expiry_alone_is_european,
+              the_worst_and_the_best_of_two_add_up_to_both, a_payoff_may_not_outlast_the_model});
 }

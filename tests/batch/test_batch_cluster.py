@@ -74,6 +74,15 @@ def test_a_cluster_gives_the_results_of_one_machine(cluster, quote_files, tmp_pa
         put = msb.payoffs.Vanilla(0.4, 95.0, False)
         price = msb.batch.price(model, put, 50_001, workers=client)
         assert price.value == pytest.approx(model.price(put, 50_001).value, rel=1e-12)
+        book = msb.Book({"a": (msb.payoffs.WorstOf(msb.payoffs.Touch(0.4, lower=0.9)), -3)})
+        basket = msb.Basket([model, model], 0.5)
+        total, whole = msb.batch.price(basket, book, 8192, workers=client).total, basket.price(book, 8192).total
+        assert (total.value, total.error) == pytest.approx((whole.value, whole.error), rel=1e-9)
+        book = msb.Book([put, msb.payoffs.Bermudan([0.1], 95.0)], [2, 1])
+        total = msb.batch.price(model, book, 8192, workers=client).total
+        assert total.value == pytest.approx(model.price(book, 8192).total.value, rel=1e-12)
+        paths = msb.batch.simulate(basket, [0.5], 1001, workers=client)
+        np.testing.assert_array_equal(paths.spot, basket.simulate([0.5], 1001).spot)
         assert client.status == "running"
     np.testing.assert_array_equal(split.spot, model.simulate([0.25, 0.5], 50_001, seed=3).spot)
 

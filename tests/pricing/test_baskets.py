@@ -95,8 +95,11 @@ def test_a_note_on_identical_assets_is_the_note_on_one(skewed):
 
 def test_threads_and_pickling_change_nothing(mixed):
     trade = p.WorstOf(p.Lookback(0.5, 1.0))
-    copy = pickle.loads(pickle.dumps(mixed))
-    assert copy.price(trade, 4096, threads=1).value == pytest.approx(mixed.price(trade, 4096, threads=2).value, rel=1e-12)
+    with pytest.warns(msb.MsbWarning, match="interest rates"):
+        copy = pickle.loads(pickle.dumps(mixed))
+    assert copy.price(trade, 4096, threads=1).value == pytest.approx(
+        mixed.price(trade, 4096, threads=2).value, rel=1e-12
+    )
 
 
 @pytest.mark.parametrize(

@@ -93,7 +93,20 @@ def test_a_price_behaves_as_a_number():
 
 @pytest.mark.parametrize(
     "time",
-    ["3M", "90d", "2M1M", "15 Apr 2027", "15-Apr-27", "April 15, 2027", "20270415", 20270415, "15/04/2027", "4/15/2027", datetime.datetime(2027, 4, 15), pd.Timestamp("2027-04-15")],
+    [
+        "3M",
+        "90d",
+        "2M1M",
+        "15 Apr 2027",
+        "15-Apr-27",
+        "April 15, 2027",
+        "20270415",
+        20270415,
+        "15/04/2027",
+        "4/15/2027",
+        datetime.datetime(2027, 4, 15),
+        pd.Timestamp("2027-04-15"),
+    ],
 )
 def test_spellings_of_a_time(dated, time):
     assert dated.simulate([time], 1).times == pytest.approx([90 / 365])
@@ -118,8 +131,14 @@ def test_quantlibs_dates_and_schedules(dated):
 def test_the_command_prices_a_book_and_writes_its_hedge(dated, saved, tmp_path, capsys):
     book, hedge = str(tmp_path / "book.csv"), str(tmp_path / "hedge.csv")
     BOOK.to_csv(book)
-    assert main(["price", saved, book, "--paths", "4096", "--greeks", "--sticky", "strike", "--csv", "--hedge", hedge]) == 0
-    total, expected = list(csv.DictReader(io.StringIO(capsys.readouterr().out)))[-1], dated.greeks(BOOK, 4096, sticky="strike").total
+    assert (
+        main(["price", saved, book, "--paths", "4096", "--greeks", "--sticky", "strike", "--csv", "--hedge", hedge])
+        == 0
+    )
+    total, expected = (
+        list(csv.DictReader(io.StringIO(capsys.readouterr().out)))[-1],
+        dated.greeks(BOOK, 4096, sticky="strike").total,
+    )
     assert (float(total["delta"]), float(total["theta"])) == pytest.approx((expected.delta.value, expected.theta.value))
     assert total["sticky"] == "strike"
     assert msb.read_book(hedge) == dated.hedge(BOOK, 4096)

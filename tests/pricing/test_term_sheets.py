@@ -42,10 +42,10 @@ def test_a_knock_in_already_seen(skewed):
 
 @pytest.mark.parametrize("knock_in", ["daily", "continuous"])
 def test_a_note_that_is_never_called_is_a_bond_less_a_knock_in_put(flat, knock_in):
-    days = np.arange(1, 253) / 252 if knock_in == "daily" else None
-    put = flat.price(p.Barrier(1, 100, False, lower=80, knock_in=True, times=days), method="pde")
-    note = flat.price(p.Autocallable([1], 0.0, protection=0.8, knock_in=knock_in, non_call=1), 40_000)
-    assert abs(note.value - (flat.discount(1) - put.value / 100)) < 4 * note.error < 1e-3
+    days = np.arange(1, 22) / 252 if knock_in == "daily" else None
+    put = flat.price(p.Barrier(1 / 12, 100, False, lower=93, knock_in=True, times=days), method="pde")
+    note = flat.price(p.Autocallable([1 / 12], 0.0, protection=0.93, knock_in=knock_in, non_call=1), 40_000)
+    assert abs(note.value - (flat.discount(1 / 12) - put.value / 100)) < 4 * note.error < 3e-4
 
 
 @pytest.mark.parametrize(

@@ -97,3 +97,10 @@ def test_the_page_has_the_desks_table(model, tmp_path):
     pytest.importorskip("matplotlib")
     model.save_report(tmp_path / "page.html")
     assert "<td>-5.300</td>" in (tmp_path / "page.html").read_text()
+
+
+def test_a_scenario_keeps_the_convention_but_not_the_old_quotes(model, tmp_path):
+    model.scenario(vol=0.01, sticky="moneyness").save(tmp_path / "moved.msb")
+    moved = msb.load(tmp_path / "moved.msb")
+    assert moved.implied_vols("31D", deltas="ATM") == pytest.approx(0.22, abs=10 * BP)
+    assert "25D RR" not in f"{moved}{moved.surface}{moved.vegas(Vanilla('31D', 90), 4096)}"

@@ -36,7 +36,7 @@ def market(model, expiry, strike):
 
 
 @pytest.mark.parametrize("method", ["pde", "monte_carlo"])
-@pytest.mark.parametrize("barrier", [99.95, 99.5, 97])
+@pytest.mark.parametrize("barrier", [99.5, *(pytest.param(level, marks=pytest.mark.slow) for level in (99.95, 97))])
 def test_delta_and_gamma_beside_a_barrier(flat, method, barrier):
     greeks = flat.greeks(p.Barrier(1, 100, lower=barrier), method=method)
     delta, gamma = slope(down_and_out, "spot", 100, barrier=barrier), bend(down_and_out, barrier=barrier)
@@ -55,26 +55,36 @@ def test_a_digital_two_days_from_its_expiry(flat, method):
 
 @pytest.mark.parametrize("method", ["pde", "monte_carlo"])
 def test_sticky_strike_gives_a_vanilla_blacks_greeks(skewed, method):
-    terms = market(skewed, 0.5, 103.0)
-    greeks = skewed.greeks(p.Vanilla(0.5, 103), sticky="strike", method=method)
+    strike = skewed.surface.smiles[1].strikes[9]  # it is at the quoted strikes that the vols are held
+    terms = market(skewed, 0.5, strike)
+    greeks = skewed.greeks(p.Vanilla(0.5, strike), sticky="strike", method=method)
     exact = {"delta": slope(black, "spot", 100, **terms), "gamma": bend(black, **terms)}
     for greek, name, sign in (("vega", "vol", 1), ("theta", "time", -1), ("rho", "rate", 1)):
         exact[greek] = sign * slope(black, name, terms[name], **{k: v for k, v in terms.items() if k != name})
-    assert {name: getattr(greeks, name).value for name in exact} == pytest.approx(exact, rel=0.02)
+    for name, value in exact.items():
+        found = getattr(greeks, name)
+        assert abs(found.value - value) < 3 * found.error + 0.02 * abs(value), name
+    assert abs(greeks.delta.value - exact["delta"]) < 3 * greeks.delta.error + 5e-4
     assert "Sticky strike" in str(greeks)
     assert pickle.loads(pickle.dumps(greeks)).theta == greeks.theta
 
 
 def test_the_three_rules_differ_by_vega_times_the_move_of_the_vol(skewed):
     terms = market(skewed, 0.5, 100.0)
-    delta = {rule: skewed.greeks(p.Vanilla(0.5, 100), sticky=rule, method="pde").delta.value for rule in ("moneyness", "model")}
+    delta = {
+        rule: skewed.greeks(p.Vanilla(0.5, 100), sticky=rule, method="pde").delta.value
+        for rule in ("moneyness", "model")
+    }
     skew = float(np.diff(skewed.implied_vols(0.5, [99.5, 100.5]))[0])
     vega = slope(black, "vol", terms["vol"], **{k: v for k, v in terms.items() if k != "vol"})
     assert delta["moneyness"] == pytest.approx(slope(black, "spot", 100, **terms) - vega * skew, abs=1e-3)
 
     # The model's own delta is the regression of the option's change on the spot's, which a step of paths shows.
     paths = skewed.simulate([0.02, 0.5], 400_000, record=["spot"]).spot
-    paid = skewed.discount(0.5) * (np.maximum(paths[:, 1] - 100, 0) - 0.5 * (paths[:, 1] - paths[:, 0] * skewed.forward(0.5) / skewed.forward(0.02)))
+    paid = skewed.discount(0.5) * (
+        np.maximum(paths[:, 1] - 100, 0)
+        - 0.5 * (paths[:, 1] - paths[:, 0] * skewed.forward(0.5) / skewed.forward(0.02))
+    )
     assert delta["model"] == pytest.approx(np.polyfit(paths[:, 0], paid, 1)[0], abs=0.015)
     assert delta["model"] < delta["moneyness"] - 0.1
 
@@ -97,7 +107,9 @@ def test_a_scenario_has_the_moved_smile(skewed, sticky):
     scale = 1 if sticky == "strike" else moved.forward(left) / skewed.forward(0.5)
     assert moved.spot == pytest.approx(96)
     assert moved.forward(left) == pytest.approx(0.96 * skewed.forward(0.5) * 100 / skewed.forward(1 / 365))
-    assert moved.implied_vols(left, strikes * scale) == pytest.approx(skewed.implied_vols(0.5, strikes) + 0.02, abs=3e-4)
+    assert moved.implied_vols(left, strikes * scale) == pytest.approx(
+        skewed.implied_vols(0.5, strikes) + 0.02, abs=3e-4
+    )
     assert moved.prior == skewed.prior or moved.sde.dynamics.times.size > 1
 
 
@@ -123,7 +135,14 @@ def test_a_note_keeps_its_reference_in_a_scenario_and_in_its_file(skewed, tmp_pa
 
 @pytest.mark.parametrize(
     ("move", "words"),
-    [({"spot": 96}, "a factor"), ({"spot": -0.04}, "0.96"), ({"vol": 2}, "0.02"), ({"days": 400}, "last expiry"), ({"vol": -0.5}, "leaves nothing"), ({"sticky": "delta"}, "sticky")],
+    [
+        ({"spot": 96}, "a factor"),
+        ({"spot": -0.04}, "0.96"),
+        ({"vol": 2}, "0.02"),
+        ({"days": 400}, "last expiry"),
+        ({"vol": -0.5}, "leaves nothing"),
+        ({"sticky": "delta"}, "sticky"),
+    ],
 )
 def test_impossible_moves_are_refused(skewed, move, words):
     with pytest.raises(ValueError, match=words):

@@ -78,16 +78,11 @@ def test_a_hedged_book_nets(skewed):
 def test_other_methods_have_the_vegas_of_recalibrating(settings):
     fitted = calibrated(VOLS, **settings)
     vegas, options = fitted.vegas(BARRIER), msb.Options(factor_bounds=fitted.sde.factor_bounds)
-    for move in (0.002 * (EXPIRY == 1), 0.002 * (STRIKE < 100)):
+    for k in (1, 5, 6):
+        move = 0.002 * (np.arange(8) == k)
         up, down = (calibrated(VOLS + s * move, options=options, **settings) for s in (1, -1))
-        change = (up.price(BARRIER, method="pde").value - down.price(BARRIER, method="pde").value) / 2
-        assert vegas.along(by_quote(vegas, move)).value == pytest.approx(change, rel=0.1)
-
-
-def by_quote(vegas, move):
-    moves = np.zeros(len(vegas))
-    moves[vegas.kind == "vanilla"] = move
-    return moves
+        bumped = (up.price(BARRIER, method="pde").value - down.price(BARRIER, method="pde").value) / 0.004
+        assert vegas.values[vegas.kind == "vanilla"][k] == pytest.approx(bumped, rel=0.1)
 
 
 def test_a_payoff_fixed_today_has_no_vega(model):

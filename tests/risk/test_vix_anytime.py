@@ -29,10 +29,10 @@ def test_futures_and_options_under_heston(time):
 
 
 def test_the_squared_vix_of_a_fitted_model_is_the_variance_ahead(skewed):
-    strikes = np.arange(0.5, 200)
+    strikes = np.arange(1, 120, 2)
     calls = skewed.price(msb.Book([p.VixOption(0.45, strike) for strike in strikes]), 40_000, controls=False)
     swap = skewed.price(p.VarianceSwap(0.45 + WINDOW, start=0.45))
-    squared = 2 * calls.total.value / skewed.discount(0.45) / 100**2
+    squared = 4 * calls.total.value / skewed.discount(0.45) / 100**2
     assert squared == pytest.approx(swap.value / skewed.discount(0.45 + WINDOW), rel=0.02)
 
 

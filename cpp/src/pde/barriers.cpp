@@ -1,6 +1,5 @@
 // The forward solve between two barriers. x is ln((S - D) / S0), in which they stand still but for the escrow D.
 #include <array>
-#include <optional>
 
 #include "base/runtime.hpp"
 #include "math/ramps.hpp"
@@ -134,7 +133,7 @@ class Corridor {
 
   /// On to a later time, with the barriers or without.
   void go_to(double time, bool watched) {
-    const double reached = mesh_ ? mesh_->times.back() : 0;
+    const double reached = mesh_.times.empty() ? 0 : mesh_.times.back();
     opening_ = reached;
     for (const auto& span : model_.spans()) {
       const double start = std::max(span->times.front(), reached), end = std::min(span->times.back(), time);
@@ -148,11 +147,11 @@ class Corridor {
   }
 
   Survivors finish() const {
-    const double expiry = mesh_->times.back();
-    std::vector<double> x = mesh_->x;
+    const double expiry = mesh_.times.back();
+    std::vector<double> x = mesh_.x;
     if (!model_.is_plain_until(expiry)) {
       const auto level = [&](double node) { return std::log(model_.spot(expiry, node) / model_.forward()(0)); };
-      x = mapped(log_spots(*mesh_, true), level);
+      x = mapped(log_spots(mesh_, true), level);
     }
     return {x, spot_marginal(mass_).values, hit_};
   }
@@ -187,13 +186,13 @@ class Corridor {
   /// Mass that a jump or a drop takes beyond a continuous barrier lands on the end node, and so dies.
   void enter(const Solver& solver) {
     const Mesh& mesh = solver.mesh();
-    if (!mesh_) {
+    if (mesh_.times.empty()) {
       mass_ = initial_mass<double>(solver, mesh.shift.front());
     } else if (const Jump* jump = jump_at(model_, mesh.times.front())) {
-      const JumpTransfer transfer(jump->prior, *mesh_, mesh, chances_on(*jump, *mesh_, execution_), Beyond::absorbed);
-      mass_ = MeshTransfer(landing_mesh(*mesh_, mesh), mesh).masses(transfer.masses(mass_, execution_), execution_);
+      const JumpTransfer transfer(jump->prior, mesh_, mesh, chances_on(*jump, mesh_, execution_), Beyond::absorbed);
+      mass_ = MeshTransfer(landing_mesh(mesh_, mesh), mesh).masses(transfer.masses(mass_, execution_), execution_);
     } else {
-      mass_ = MeshTransfer(*mesh_, mesh).masses(std::move(mass_), execution_);
+      mass_ = MeshTransfer(mesh_, mesh).masses(std::move(mass_), execution_);
     }
     mesh_ = mesh;
   }
@@ -215,16 +214,16 @@ class Corridor {
 
   /// Looks at the spot at the end of the mesh, after any dividend that goes ex then.
   void observe() {
-    const double time = mesh_->times.back(), drop = mesh_->shift.back() - model_.shift(time);
+    const double time = mesh_.times.back(), drop = mesh_.shift.back() - model_.shift(time);
     const Barriers barriers = in_x(model_, levels_, model_.escrow(time));
-    const std::vector<double> above_upper = smooth_step(mesh_->x, barriers[1] + drop);
-    std::vector<double> dying = smooth_step(mesh_->x, barriers[0] + drop);
+    const std::vector<double> above_upper = smooth_step(mesh_.x, barriers[1] + drop);
+    std::vector<double> dying = smooth_step(mesh_.x, barriers[0] + drop);
     for (int i = 0; i < mass_.x; ++i) dying[i] = 1 - dying[i] + above_upper[i];
     remove(dying);
   }
 
   void remove(const std::vector<double>& dying) {
-    const double discount = model_.discount()(mesh_->times.back());
+    const double discount = model_.discount()(mesh_.times.back());
     for (int n = 0; n < mass_.nodes(); ++n) {
       hit_ += discount * mass_.values[n] * dying[n / mass_.y];
       mass_.values[n] *= 1 - dying[n / mass_.y];
@@ -236,7 +235,7 @@ class Corridor {
   std::vector<double> dates_;
   int refinement_;
   const Execution& execution_;
-  std::optional<Mesh> mesh_;
+  Mesh mesh_;  // without times until the first solve
   Field<double> mass_;
   double hit_ = 0, opening_ = 0;
 };

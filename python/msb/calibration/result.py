@@ -14,6 +14,7 @@ from msb.calibration.problem import Problem, Solution
 from msb.calibration.report import Report
 from msb.calibration.solver.basis import Bases
 from msb.kernels import HedgeTables, Sde
+from msb.market.desk import is_by_delta
 from msb.pricing.diffusion import Diffusion, KnownVols
 from msb.priors import Prior
 
@@ -30,7 +31,7 @@ class Calibration:
     def __post_init__(self) -> None:
         surface, report = self.inputs.surface, self.report
         own = report.kind == "vanilla"
-        desk = DeskReport(surface, report.expiry[own], report.model[own]) if surface and surface.fx else None
+        desk = DeskReport(surface, report.expiry[own], report.model[own]) if surface and is_by_delta(surface) else None
         if desk or report.by_delta:  # a warm start may hand on a report of other quotes
             object.__setattr__(self, "report", dataclasses.replace(report, by_delta=desk))
 

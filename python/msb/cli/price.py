@@ -171,7 +171,9 @@ def _plain(found: Valuation, name: str, quantity: float, vegas: Any) -> dict[str
 
 
 def _by_delta(vegas: Any) -> dict[str, Any]:
-    if vegas is None or not (vegas.surface and vegas.surface.fx):
+    from msb.market.desk import is_by_delta
+
+    if vegas is None or not is_by_delta(vegas.surface):
         return {}
     rows = [(tenor, quote, vega) for tenor, own in vegas.by_delta().items() for quote, vega in own.items()]
     return {"vegas_by_delta": [{"tenor": t, "quote": q, "value": v.value, "error": v.error} for t, q, v in rows]}

@@ -96,13 +96,17 @@ class Quoted(NamedTuple):
 
 
 def quoted_tenors(surface: SmileSet) -> Iterator[Quoted]:
-    """Those of which the surface still has a smile."""
+    """Those of which the surface still has a smile. After a scenario none has quotes."""
     smiles = {smile.expiry: smile for smile in surface.smiles}
     for tenor in surface.fx.tenors if surface.fx else ():
-        if smile := smiles.get(tenor.expiry):
+        if tenor.quotes and (smile := smiles.get(tenor.expiry)):
             foreign_discount = smile.forward * smile.discount / surface.spot
             scale = DeltaScale(smile.expiry, smile.forward, foreign_discount, tenor.convention)
             yield Quoted(tenor, smile, scale, _as_spreads(tenor.quotes))
+
+
+def is_by_delta(surface: SmileSet | None) -> bool:
+    return bool(surface and any(quoted_tenors(surface)))
 
 
 def quote_names(surface: SmileSet) -> list[str]:

@@ -163,7 +163,7 @@ class _Order:
         return np.asarray(self.stiffness * np.maximum(self.crossing(early, late) + self.margin, 0))
 
 
-def fit_marginals(surface: SmileSet) -> tuple[Marginal, ...]:
+def fit_marginals(surface: SmileSet, quiet: bool = False) -> tuple[Marginal, ...]:
     """One law per smile. Warns if no smooth laws pass through every spread in convex order."""
     floors = expiry_escrows(surface)
     pure = list(map(pure_smile, surface.smiles, floors))
@@ -180,7 +180,7 @@ def fit_marginals(surface: SmileSet) -> tuple[Marginal, ...]:
     for smile, order, early, late in zip(surface.smiles, orders, laws, laws[1:]):
         if np.any(order.crossing(early.logs, late.logs) > 0):
             remarks.append(f"the marginal of {smile.label} is not quite in convex order with the next")
-    if remarks:
+    if remarks and not quiet:
         warn(f"{'; '.join(remarks)}. These quotes are too near to an arbitrage for a smooth density.")
     return tuple(
         Marginal(smile.expiry, smile.forward, np.exp(law.logs), law.levels, law.widths, floor)

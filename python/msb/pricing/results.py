@@ -15,7 +15,7 @@ from msb import _core
 from msb._base.arrays import Array
 from msb._base.extras import require
 from msb._base.tables import text_table
-from msb.market.desk import quoted_tenors
+from msb.market.desk import is_by_delta, quoted_tenors
 from msb.market.surface import Surface
 
 REPLICATES = 32
@@ -235,7 +235,7 @@ class Vegas:
 
     def by_delta(self) -> dict[str, dict[str, Price]]:
         """By tenor, the derivative in "ATM", "25D RR", "25D BF" and so on, each with the others held."""
-        if not (self.surface and self.surface.fx):
+        if not (self.surface and is_by_delta(self.surface)):
             raise ValueError("this model's quotes were not by delta; by_expiry() and along() sum its vegas")
         found: dict[str, dict[str, Price]] = {}
         for one in quoted_tenors(self.surface):
@@ -255,7 +255,7 @@ class Vegas:
     def __str__(self) -> str:
         rows = {**self.by_expiry(), "all": self.along(1.0)}
         lines = text_table([("expiry", "vega"), *((name, str(vega)) for name, vega in rows.items())], left=[0])
-        if self.surface and self.surface.fx:
+        if is_by_delta(self.surface):
             desk = [(tenor, name, str(vega)) for tenor, own in self.by_delta().items() for name, vega in own.items()]
             lines += ["", *text_table([("tenor", "quote", "vega"), *desk], left=[0, 1])]
         return "\n".join(lines)

@@ -31,8 +31,9 @@ from msb.risk.stencils import LARGEST_BUMP, Stencil, stencil_for
 
 _VOL_BUMP, _RATE_BUMP, _CORRELATION_BUMP = 0.02, 1e-3, 0.01
 """The first is a share of the lowest vol at the money."""
-_SHRINKING, _WAIT = 4 / 365, 0.25
-"""For theta, this share of the coming days passes, or of the time to the first date if that is less."""
+_SHRINKING, _WAIT = 14 / 365, 0.1
+"""For theta, the coming days shrink by this share; or the time to the first date, if that is less. Fewer days would
+leave more noise, and over more the market would not be the same from day to day."""
 _SMILE_BUMP = 0.2
 """Standard deviations of the first expiry by which a smile that is fixed in strike may be moved against the forward."""
 
@@ -109,8 +110,9 @@ class _Bumps:
 
     def _first_date(self) -> float:
         sde = self.calibration.sde
-        dates = [np.ravel(terms[name]) for terms in self.book.terms for name in TIMES if name in terms]
-        times = np.concatenate([*dates, sde.ex_dates, [sde.spans[0].times[-1], _SHRINKING]])
+        names = set(TIMES) - {"knock_in_times"}  # these may be daily, and no one of them matters
+        dates = [np.ravel(terms[name]) for terms in self.book.terms for name in terms.keys() & names]
+        times = np.concatenate([*dates, sde.ex_dates, [jump.time for jump in sde.jumps], [sde.horizon, _SHRINKING]])
         return float(times[times > 0].min())
 
 

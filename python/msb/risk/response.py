@@ -44,6 +44,12 @@ def decayed(calibration: Calibration, expiry: float, totals: Array, wait: float)
     return np.asarray(diffusion * (1 - wait / expiry) + left)
 
 
+def _placed(smile: Vanillas, moved: Sde, left: float) -> tuple[Array, float]:
+    """Under the moved curves: the moneyness of the quotes' places on the mesh, and the unit of their prices."""
+    escrowed = moved.escrow(left) / moved.forward(left)
+    return escrowed + smile.pure.moneyness * (1 - escrowed), smile.pure.forward / smile.forward / (1 - escrowed)
+
+
 class Response:
     def __init__(self, calibration: Calibration, threads: int | None) -> None:
         self._fit, self._threads = calibration, threads
@@ -55,14 +61,30 @@ class Response:
         sde = self._fit.sde
         if sticky == "model" and move.spot != 1:
             return after_own_move(sde, move.spot)
-        bare = with_curves(warped(sde, Warp(move.wait, until)), move)
-        changes = self.changes(bare, move, sticky)
+        warp = Warp(move.wait, until)
+        bare = with_curves(warped(sde, warp), move)
+        changes = self.changes(bare, move, sticky, warp)
         if not changes.any():
             return bare
         problem = Problem(bare, self._fit.inputs, self._solution.drift_cap, self._threads)
-        return problem.diffusion(self.refitted(problem, changes))
+        first = self.refitted(problem, changes)
+        # The meshes of a fit overstate its answer by about 2%, so it aims again by what finer ones show.
+        excess = self._seen(problem.diffusion(first), warp) - (first.prices - self.point.prices)
+        return problem.diffusion(self.refitted(problem, changes - np.nan_to_num(excess) * (changes != 0)))
 
-    def changes(self, moved: Sde, move: Move, sticky: str) -> Array:
+    def _seen(self, moved: Sde, warp: Warp) -> Array:
+        """How far the vanillas' prices have moved, by the meshes that price."""
+        seen = np.zeros(self._solution.multipliers.size)
+        before, after = self._fit.diffusion, self._fit.diffusion.moved(moved)
+        for smile, rows in self._members:
+            if isinstance(smile, Vanillas) and smile.fitted.any():
+                left = float(warp(smile.expiry))
+                moneyness, scale = _placed(smile, moved, left)
+                price = scale * otm_price(moneyness, after.implied_vols(left, moneyness) * math.sqrt(left))
+                seen[rows] = price - smile.price(before.implied_vols(smile.expiry, smile.moneyness))
+        return seen
+
+    def changes(self, moved: Sde, move: Move, sticky: str, warp: Warp | None = None) -> Array:
         """In the price of each quote, which keeps its place on the mesh. `moved` has the new curves."""
         changes = np.zeros(self._solution.multipliers.size)
         if move == Move():
@@ -71,19 +93,18 @@ class Response:
             return changes
         for member, rows in self._members:
             if isinstance(member, Vanillas) and member.fitted.any():
-                changes[rows] = np.nan_to_num(self._change(member, moved, move, sticky)) * member.fitted
+                own = move._replace(wait=member.expiry - float(warp(member.expiry))) if warp else move
+                changes[rows] = np.nan_to_num(self._change(member, moved, own, sticky)) * member.fitted
         return changes
 
     def _change(self, smile: Vanillas, moved: Sde, move: Move, sticky: str) -> Array:
         diffusion, expiry = self._fit.diffusion, smile.expiry
-        left, risky = expiry - move.wait, smile.pure.forward / smile.forward
+        left = expiry - move.wait
         vols = diffusion.implied_vols(expiry, smile.moneyness)
         moneyness, scale, new_vols = smile.moneyness, 1.0, vols
         if sticky == "strike":
-            forward, escrow = moved.forward(left), moved.escrow(left)
-            strikes = escrow + smile.pure.moneyness * (forward - escrow)
-            moneyness, scale = strikes / forward, risky / (1 - escrow / forward)
-            new_vols = diffusion.implied_vols(expiry, strikes / smile.forward)
+            moneyness, scale = _placed(smile, moved, left)
+            new_vols = diffusion.implied_vols(expiry, moneyness * moved.forward(left) / smile.forward)
         totals = decayed(self._fit, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
         return np.asarray(scale * otm_price(moneyness, np.sqrt(totals)) - smile.price(vols))
 

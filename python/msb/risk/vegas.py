@@ -16,20 +16,17 @@ Where no tangents give H and s, linearised.py finds them by differences; H is th
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from msb._base.arrays import Array, Floats
 from msb._base.runtime import single_threaded_blas, whole_number
-from msb.calibration.constraints.base import Constraints, numbered
-from msb.calibration.constraints.marginals import MarginalStrip
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
-from msb.calibration.solver.linear import block_diagonal, linear_splines
+from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
 from msb.kernels.dual import Interval, JumpTransfer, MeshTransfer
 from msb.pricing.book import Book
@@ -37,6 +34,7 @@ from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.results import Vegas
 from msb.pricing.terms import Portfolio, has_expired, last_time
+from msb.risk import marginals
 from msb.risk.hedge import Hedge
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
@@ -57,20 +55,27 @@ def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
             raise ValueError(
                 f"{name}: early exercise has no vega to single quotes. model.greeks gives that to all at once."
             )
+    carry = marginals.to_quotes(calibration.inputs) if calibration.inputs.marginals else None
     with single_threaded_blas():
         if isinstance(payoff, Book):
-            return _vegas(calibration, book.terms, payoff.quantities, settings)
-        return book.shaped([_vegas(calibration, [terms], np.ones(1), settings) for terms in book.terms])
+            return _vegas(calibration, book.terms, payoff.quantities, settings, carry)
+        return book.shaped([_vegas(calibration, [terms], np.ones(1), settings, carry) for terms in book.terms])
 
 
-def _vegas(calibration: Calibration, book: Sequence[Terms], quantities: Array, settings: Settings) -> Vegas:
+def _vegas(
+    calibration: Calibration,
+    book: Sequence[Terms],
+    quantities: Array,
+    settings: Settings,
+    carry: Callable[[Array], Array] | None,
+) -> Vegas:
     report, slopes = calibration.report, calibration.inputs.joined("mid_slope")
     live = [k for k, t in enumerate(book) if not has_expired(t) and (last_time(t) > 0 or t["payoff"].startswith("Vix"))]
     batches, held = np.zeros((2, len(report))), np.zeros(len(report))
     if live:
         batches, held = _in_prices(calibration, Hedge(calibration, [book[k] for k in live], quantities[live]), settings)
-    if calibration.inputs.marginals:
-        batches = _from_marginals(calibration.inputs.groups, batches * slopes) / np.where(slopes > 0, slopes, np.inf)
+    if carry:
+        batches = carry(batches * slopes) / np.where(slopes > 0, slopes, np.inf)
         held = batches.mean(axis=0)
     quotes = (report.kind, report.label, report.expiry, report.strike)
     return Vegas(*quotes, batches * slopes, calibration.inputs.surface, -held / notionals(calibration))
@@ -91,20 +96,6 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     for _ in range(_HEDGE_ROUNDS):
         held = mean + ridge @ held @ inverse
     return holdings @ to_quotes.T, Bases(calibration.solution.bases).multipliers(held)
-
-
-def _from_marginals(groups: Sequence[Constraints], batches: Array) -> Array:
-    """Hands the vegas of each marginal's strip to the quotes, taking its vols to move as theirs do nearby."""
-    members = numbered(groups)
-    for (smile, quoted), (strip, rows) in pairwise(members):
-        if isinstance(strip, MarginalStrip):
-            logs, own = np.log(smile.strikes), np.log(strip.strikes)
-            # A quote's share in a strike of the strip: by interpolation, or where quotes are the denser by averaging.
-            between, near = linear_splines(own, logs), linear_splines(logs, own).T
-            dense = near.sum(axis=1, keepdims=True) > 1
-            shares = np.where(dense, near / np.maximum(near.sum(axis=1, keepdims=True), 1), between)
-            batches[:, quoted], batches[:, rows] = batches[:, rows] @ shares, 0.0
-    return batches
 
 
 def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequence[Floats]) -> Array:

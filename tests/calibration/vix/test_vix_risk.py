@@ -19,7 +19,11 @@ def raised(surface, vol):
 
 @pytest.mark.parametrize(
     ("payoff", "kind", "step"),
-    [(p.Barrier(0.19, 100, False, lower=88), "vanilla", 0.001), (p.Vanilla(0.15, 97, False), "vanilla", 0.001), (p.VixOption(0.1, 23), "VIX option", 0.02)],
+    [
+        (p.Touch(0.19, lower=88), "vanilla", 0.002),
+        (p.Vanilla(0.15, 97, False), "vanilla", 0.001),
+        (p.VixOption(0.1, 23), "VIX option", 0.02),
+    ],
 )
 def test_vegas_are_those_of_calibrating_again(markets, joint, payoff, kind, step):
     def price(move):

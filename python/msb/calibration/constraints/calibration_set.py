@@ -140,7 +140,7 @@ class CalibrationSet:
         return bool(dividends and on_extremes) or (has_cash and bool(self.quotes or self.vix))
 
     @cached_property
-    def _modelled(self) -> Surface | None:
+    def modelled(self) -> Surface | None:
         """The surface, with the dividends that the model has."""
         if self.surface and self.spreads_dividends:
             return dataclasses.replace(self.surface, dividends=())
@@ -149,7 +149,7 @@ class CalibrationSet:
     @cached_property
     def curves(self) -> Curves:
         """Without a surface there are no rates."""
-        return dividend_curves(self._modelled) if self._modelled else Curves([0.0], [self.spot], [1.0], [0.0])
+        return dividend_curves(self.modelled) if self.modelled else Curves([0.0], [self.spot], [1.0], [0.0])
 
     def forward(self, time: float | Array) -> Any:
         return curve(self.curves.times, self.curves.forwards, np.asarray(time))
@@ -165,10 +165,10 @@ class CalibrationSet:
     @cached_property
     def smiles(self) -> list[Vanillas]:
         """The quoted vanillas."""
-        if not self._modelled:
+        if not self.modelled:
             return []
-        smiles = self._modelled.smiles
-        return list(map(Vanillas.of, smiles, mid_noise(smiles), expiry_escrows(self._modelled)))
+        smiles = self.modelled.smiles
+        return list(map(Vanillas.of, smiles, mid_noise(smiles), expiry_escrows(self.modelled)))
 
     @property
     def pure_smiles(self) -> list[Vanillas]:
@@ -179,10 +179,10 @@ class CalibrationSet:
         """One for each expiry and each jump, in order."""
         members: dict[float, list[Constraints]] = {smile.expiry: [smile] for smile in self.smiles}
         members |= {jump.time: [Waypoint.at(jump.time, f"the event {jump.label}")] for jump in self.jumps}
-        if self.marginals and self._modelled:
-            for quoted, own in zip(self._modelled.smiles, self.smiles):
+        if self.marginals and self.modelled:
+            for quoted, own in zip(self.modelled.smiles, self.smiles):
                 smile = Judged.of(quoted, own.noise, own.escrow)
-                members[smile.expiry] = [smile, MarginalStrip.through(self._modelled.marginal(smile.expiry), smile)]
+                members[smile.expiry] = [smile, MarginalStrip.through(self.modelled.marginal(smile.expiry), smile)]
         for kind in _KINDS:
             by_expiry: dict[Any, list[Quote]] = {}
             for quote in self.quotes:

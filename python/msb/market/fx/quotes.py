@@ -91,7 +91,7 @@ class FxQuotes:
             quotes = tuple(DeltaQuote(**quote) for quote in tenor["quotes"])
             if tenor["delta"] not in DELTAS or tenor["atm_type"] not in ATM_TYPES:
                 raise ValueError("a convention is unknown")
-            if not quotes or not all(q.kind in KINDS and all(map(math.isfinite, q[1:])) for q in quotes):
+            if not all(q.kind in KINDS and all(map(math.isfinite, q[1:])) for q in quotes):
                 raise ValueError("a quote by delta is unknown or not finite")
             convention = Convention(tenor["delta"], tenor["atm_type"])
             tenors.append(Tenor(float(tenor["expiry"]), str(tenor["name"]), convention, quotes))
