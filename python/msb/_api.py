@@ -1,5 +1,8 @@
 """The names that `msb` exports."""
 
+from msb.analysis.dynamics import SmileDynamics
+from msb.analysis.forward_smiles import ForwardSmile
+from msb.analysis.verification import Verification
 from msb.batch import Job, calibrate_many
 from msb.book_files import read_book
 from msb.calibration.options import Options
@@ -37,6 +40,7 @@ __all__ = [
     "Dividend",
     "DoubleNoTouch",
     "Event",
+    "ForwardSmile",
     "Greeks",
     "Heston",
     "Job",
@@ -58,12 +62,14 @@ __all__ = [
     "Report",
     "Sabr",
     "Smile",
+    "SmileDynamics",
     "SteinStein",
     "Surface",
     "VarianceCall",
     "VarianceLaw",
     "VarianceSwap",
     "Vegas",
+    "Verification",
     "VixFuture",
     "calibrate",
     "calibrate_many",

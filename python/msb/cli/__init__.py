@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from typing import Any
 
 import msb
-from msb.cli import batch, calibrate, price, quotes, report
+from msb.cli import batch, calibrate, price, quotes, report, verify
 from msb.errors import CalibrationError, MsbError, MsbWarning
 
-_COMMANDS = (calibrate, quotes, price, report, batch)
+_COMMANDS = (calibrate, quotes, price, report, verify, batch)
 
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
@@ -21,7 +21,7 @@ def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Runs one command. Returns 0 for success, 1 for a failed calibration and 2 for bad input."""
+    """Runs one command. Returns 0 for success, 1 for a failed calibration or check, and 2 for bad input."""
     parser = argparse.ArgumentParser(prog="msb", description=msb.__doc__)
     parser.add_argument("--version", action="version", version=f"msb {msb.__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)

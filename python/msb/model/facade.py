@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb._base.runtime import single_threaded_blas
+from msb.analysis.dynamics import SmileDynamics, smile_dynamics
+from msb.analysis.verification import Verification, verify
 from msb.calibration.consistency.checks import disagreements
 from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
@@ -145,6 +147,31 @@ class Model:
             return float(self._calibration.diffusion.implied_vols(years, np.array([strike / forward]), prior)[0])
 
         return desk.smile_by_delta(vol_at, scale, deltas)
+
+    def smile_dynamics(self, maturities: Time | Iterable[Time]) -> SmileDynamics:
+        """By maturity: the vol at the money, the skew, the variance swap, its vol of vol, and the skew's stickiness.
+
+        They are found by PDE, at any times up to the last expiry. The result's `prior` has them without the added
+        drift, and its `forward_smile` gives the smiles of options that start later.
+
+        >>> import msb
+        >>> surface = msb.Surface.from_vols(1.0, [80, 100, 120], 100.0, vol=[0.25, 0.2, 0.178])
+        >>> found = msb.calibrate(surface, msb.Sabr(0.2, 0.5, -0.5)).smile_dynamics([0.5, 1.0])
+        >>> found.prior.vol_of_vol.round(2).tolist()
+        [0.5, 0.5]
+        """
+        return smile_dynamics(self._to_price_under(), maturities)
+
+    def verify(
+        self, paths: int = 100_000, seed: int = 0, *, steps_per_year: float | None = None, threads: int | None = None
+    ) -> Verification:
+        """Reprices every quote by simulation, and says by how many standard errors each is outside its spread.
+
+        The paths use none of the PDE's prices, so they check the `report` independently. A check that fails does not
+        raise: see the result's `passed`.
+        """
+        settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads)
+        return verify(self._calibration, settings)
 
     def simulate(
         self,

@@ -152,3 +152,10 @@ def test_the_command_takes_the_windows_that_the_index_spans(markets, tmp_path, c
     assert "taking T=0.1;" in capsys.readouterr().err
     assert main(["price", str(tmp_path / "model.msb"), "vixfuture:expiry=0.1", "--paths", "4096"]) == 0
     assert f"{markets[1].smiles[0].forward:.1f}"[:2] in capsys.readouterr().out
+
+
+def test_verify_reprices_both_markets_and_the_futures(joint):
+    found, report = joint.verify(30_000), joint.report
+    assert found.passed
+    assert set(found.shares_confirmed) == {"vanilla", "VIX option", "VIX future"}
+    assert np.all((np.abs(found.simulated - report.model) < 4.5 * found.errors + report.uncertainty)[report.liquid])
