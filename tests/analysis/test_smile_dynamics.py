@@ -153,3 +153,12 @@ def test_bad_times_and_strikes_are_refused(pulled):
         pulled.smile_dynamics(0.5).forward_smile(0.5, 0.25)
     with pytest.raises(ValueError, match="moneyness must be"):
         pulled.smile_dynamics(0.5).forward_smile(0.25, 0.5, [1.0, np.nan])
+
+
+@pytest.mark.slow
+def test_a_model_of_variance_options_agrees_with_its_quotes_and_its_prior_with_the_closed_form():
+    quotes = [msb.VarianceSwap(0.5, 0.225), msb.VarianceCall(0.5, 0.05, 0.013)]
+    found = msb.calibrate(None, msb.Sabr(0.2, 0.6, -0.5), instruments=quotes).smile_dynamics(0.5)
+    assert found.variance_swap == pytest.approx(0.225, abs=1e-3)  # the tolerance of a mid
+    assert found.prior.variance_swap == pytest.approx(0.2 * math.sqrt(math.expm1(0.18) / 0.18), abs=2e-4)
+    assert found.prior.vol_of_vol == pytest.approx(0.6, rel=5e-3)

@@ -2,8 +2,10 @@ import base64
 import dataclasses
 import io
 import json
+import re
 import sys
 from html.parser import HTMLParser
+from pathlib import Path
 
 import msb
 import pytest
@@ -43,12 +45,35 @@ def test_the_page_stands_alone_and_keeps_text_as_text(shown_model, tmp_path):
     msb.calibrate(surface, shown_model.prior).save_report(tmp_path / "page.html", title=HOSTILE)
     page = Page((tmp_path / "page.html").read_text())
 
-    assert page.text.count(HOSTILE) == 4  # the title, the heading and two notes
+    assert page.text.count(HOSTILE) == 5  # the title, the heading, two notes, and the assumption in the verdict
     assert "script" not in {tag for tag, _ in page.tags}
     assert page.text.index("Fitted: 18 of 18") < page.text.index("Overview")
     assert {link[1:] for link in page.values("href") if link != "data:,"} == set(page.values("id"))
     pictures = [source.removeprefix("data:image/png;base64,") for source in page.values("src")]
-    assert [Image.open(io.BytesIO(base64.b64decode(data))).format for data in pictures] == ["PNG"] * 3
+    assert [Image.open(io.BytesIO(base64.b64decode(data))).format for data in pictures] == ["PNG"] * 4
+
+
+def test_the_page_shows_the_change_from_an_earlier_model(shown_model, tmp_path, capsys):
+    before, after, page = (str(tmp_path / name) for name in ("before.msb", "after.msb", "page.html"))
+    shown_model.save(before)
+    raised = shown_model.scenario(vol=0.01)
+    msb.calibrate(raised.surface.select(0.5), raised.prior).save(after)
+    assert main(["report", after, "-o", page, "--earlier", before]) == 0
+    text = (tmp_path / "page.html").read_text()
+    at_expiry = re.search(r"By time to expiry.*?<td>0.500</td><td>(.*?)%</td><td>(.*?)%</td>", text, re.DOTALL)
+    assert float(at_expiry[1]) == pytest.approx(100 * raised.implied_vols(0.5, moneyness=1.0), abs=0.1)
+    assert float(at_expiry[2]) == pytest.approx(1.0, abs=0.1)  # within the quotes' spreads
+    assert main(["report", after, "--earlier", before]) == 2
+    assert main(["report", after, "-o", before, "--earlier", before]) == 2
+    with pytest.raises(TypeError, match="earlier must be"):
+        shown_model.save_report(page, earlier=before)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", sorted((Path(__file__).parents[1] / "fixtures").glob("*.msb")), ids=lambda p: p.stem)
+def test_every_old_file_gets_a_page(path, tmp_path):
+    assert main(["report", str(path), "-o", str(tmp_path / "page.html"), "--earlier", str(path)]) == 0
+    assert not re.search(r"\bnan\b", Page((tmp_path / "page.html").read_text()).text)
 
 
 def test_a_failed_calibration_gets_a_page_that_says_why(quotes, tmp_path, capsys):
@@ -113,7 +138,7 @@ def test_notebooks_and_pandas_get_the_terminals_table(shown_model):
 def test_every_prior_gets_a_page(prior, strikes, tmp_path):
     surface = msb.samples.equity_surface([0.5], strikes=strikes)
     msb.calibrate(surface, prior, options=msb.Options(required_share=0)).save_report(tmp_path / "page.html")
-    assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 2
+    assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 3
 
 
 @pytest.mark.slow
@@ -131,4 +156,4 @@ def test_every_kind_of_quote_gets_a_picture(instruments, vanillas, tmp_path):
     options = msb.Options(required_share=0, resolution=0.5, max_iterations=10)
     model = msb.calibrate(prior=msb.Sabr(0.2, 0.8, -0.5), instruments=instruments, options=options, **market)
     model.save_report(tmp_path / "page.html")
-    assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 3 + vanillas
+    assert len(Page((tmp_path / "page.html").read_text()).values("src")) == 4 + vanillas

@@ -91,3 +91,19 @@ def test_bad_arguments_are_named(shown_model, figure):
         msb.plots.drift(shown_model, 3.0, figure=figure)
     with pytest.raises(TypeError, match="must be a Model"):
         msb.plots.entropy(shown_model.report, figure=figure)
+
+
+def test_a_smile_marks_its_forward(shown_model, figure):
+    lines = msb.plots.smiles(shown_model, expiries=[1.0], figure=figure).axes[0].lines
+    marks = [line.get_xdata()[0] for line in lines if line.get_label().startswith("forward")]
+    assert marks == [pytest.approx(shown_model.forward(1.0))]
+
+
+def test_the_scale_of_a_drift_reaches_its_largest_value_where_the_paths_are(shown_model, figure):
+    from msb.views import panels  # which imports matplotlib
+
+    field = Evidence(calibration_of(shown_model)).drift(0.45)
+    field.drift[np.unravel_index(np.abs(field.mass - 2e-4).argmin(), field.mass.shape)] = 310.0  # a rare, steep spot
+    axes = figure.add_subplot()
+    panels.drift(axes, field)
+    assert axes.child_axes[0].get_ylim() == (-1e5, 1e5)  # in vol points, the step after 30,000

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import hashlib
 import os
 import shutil
 from collections.abc import Mapping
@@ -49,3 +50,12 @@ def check_output(path: str, others: Mapping[str, str]) -> None:
         both_exist = os.path.exists(path) and os.path.exists(other)
         if os.path.samefile(path, other) if both_exist else os.path.realpath(path) == os.path.realpath(other):
             raise ValueError(f"{path} holds {content} and would be overwritten. Name another file.")
+
+
+def file_digest(path: str | os.PathLike[str]) -> str:
+    """Its SHA-256, as `sha256sum` prints it."""
+    digest = hashlib.sha256()
+    with open(path, "rb") as file:
+        while block := file.read(2**20):
+            digest.update(block)
+    return digest.hexdigest()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from typing import NamedTuple
 
@@ -10,8 +11,8 @@ import numpy as np
 from msb import _core
 from msb._base.arrays import Array
 from msb.black import implied_total_vol, normal_cdf, total_vega
-from msb.kernels import ForwardDensity, Sde
-from msb.kernels.responses import Response
+from msb.kernels import ForwardDensity, Sde, Span
+from msb.kernels.responses import Remembered, Response
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
 
@@ -35,6 +36,7 @@ def term_structure(diffusion: Diffusion, maturities: Array, prior: bool) -> Term
     A move dx of the start takes the forward, and so that strike, along: the call over the forward changes by
     r (dc + c'(0) dx - r c(0) dx). The spot's own noise moves x and the factor; the other noise moves only the factor.
     """
+    diffusion = _without_variance(diffusion) if prior else diffusion
     sde, root = diffusion.sde, np.sqrt(maturities)
     vol, _, spread, rho = map(float, sde.coefficients(0.0, 0.0, sde.factor0, **sde.initial_state))
     noises = ((vol, rho * spread), (0.0, math.sqrt(1 - rho**2) * spread))
@@ -52,11 +54,19 @@ def term_structure(diffusion: Diffusion, maturities: Array, prior: bool) -> Term
     return TermStructure(total / root, skew, np.sqrt(variance / maturities), vol_of_vol, stickiness)
 
 
+def _without_variance(diffusion: Diffusion) -> Diffusion:
+    """Only the added drift reads the realised variance, so the prior can be spared its dozens of layers."""
+    if not any(span.state == "variance" for span in diffusion.sde.spans):
+        return diffusion
+    spans = [Span(span.times, span.x, span.y, span.drift[:, :1].copy()) for span in diffusion.sde.spans]
+    return diffusion.moved(dataclasses.replace(diffusion.sde, spans=spans, vix_tables=()))
+
+
 def _on_one_mesh(
     diffusion: Diffusion, level: int, prior: bool, noises: tuple[tuple[float, float], ...], maturities: Array
 ) -> Array:
     """(1 + noises, 3, maturities): `_expectations`, and their derivatives along each noise."""
-    laws = diffusion.densities(level, prior)
+    laws = Remembered(diffusion.densities(level, prior))
     found = [laws, *(Response(laws, level, not prior, noise) for noise in noises)]
     return np.array([_expectations(one, maturities) for one in found])
 

@@ -11,18 +11,11 @@ from typing import Any
 
 import numpy as np
 
+from msb._base.files import file_digest
 from msb._base.version import __version__
 from msb.batch.process import pack
 from msb.model.facade import Model, calibration_of
 from msb.priors import Prior
-
-
-def file_digest(path: Path) -> str:
-    digest = hashlib.sha256()
-    with path.open("rb") as file:
-        while block := file.read(2**20):
-            digest.update(block)
-    return digest.hexdigest()
 
 
 class Fingerprints:

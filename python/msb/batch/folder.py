@@ -8,8 +8,7 @@ import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from msb._base.files import check_writable, write_atomically
-from msb.batch.fingerprint import file_digest
+from msb._base.files import check_writable, file_digest, write_atomically
 from msb.batch.jobs import file_stem
 from msb.batch.outcomes import Batch, Outcome
 from msb.batch.work import Result

@@ -323,6 +323,10 @@ class Report:
         return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
 
     def _remarks(self) -> list[str]:
+        doubts = [text[0].upper() + text[1:] for text in (*self.unlisted_events, *self.cautions)]
+        return self._error_remarks() + self._model_remarks() + doubts
+
+    def _error_remarks(self) -> list[str]:
         doubt = (self.uncertainty / error_units(self.kind, self.mid))[self.liquid] * 1e4
         remarks = [
             f"Errors are from the mids, on a finer mesh whose own error is {np.median(doubt):.1f} bp at the median and "
@@ -334,6 +338,11 @@ class Report:
             remarks.append(
                 f"{outside:,} of the {int((~self.liquid).sum()):,} illiquid quotes are not {self.criterion}."
             )
+        return remarks
+
+    def _model_remarks(self) -> list[str]:
+        """On the choices that are part of the model, where they may move a price."""
+        remarks = []
         for name, what in (("at_cap", "The drift is at its cap"), ("at_bound", "The factor is at a bound")):
             row = max(self.expiries, key=lambda row: getattr(row, name))
             if getattr(row, name) >= 0.01:
@@ -353,7 +362,7 @@ class Report:
                 "No interval is free of events, so the quotes cannot tell an event's variance from the diffusion's. "
                 "One is assumed to weigh as much as 30 ordinary days; Event(move=) (--events TIME=MOVE) sets it."
             )
-        return remarks + [text[0].upper() + text[1:] for text in (*self.unlisted_events, *self.cautions)]
+        return remarks
 
 
 def warn_if_failed(report: Report) -> None:

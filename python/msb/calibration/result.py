@@ -10,6 +10,7 @@ from typing import Any
 from msb._base.arrays import Array
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.desk_report import DeskReport
+from msb.calibration.origin import Origin
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.report import Report
 from msb.calibration.solver.basis import Bases
@@ -27,6 +28,7 @@ class Calibration:
     inputs: CalibrationSet
     report: Report
     solution: Solution
+    origin: Origin = dataclasses.field(default_factory=Origin)
 
     def __post_init__(self) -> None:
         surface, report = self.inputs.surface, self.report

@@ -18,6 +18,7 @@ from msb.calibration.continuation.ladder import Continuation, Fit, Task
 from msb.calibration.continuation.release import suspects
 from msb.calibration.diagnostics.summary import report_on, set_aside
 from msb.calibration.options import Options
+from msb.calibration.origin import Origin
 from msb.calibration.prior_fit.choice import Choice, describe, prior_key
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
 from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_level
@@ -92,7 +93,8 @@ class Run:
             # What a freshly fitted level reached then is all that one can be expected to reach now.
             self._enough = min(_FITS, min(earlier.report.shares_inside.values()) - _BETTER / 2)
         attempt = self._fitting_level(choice, level, start) if may_fit_level else self._solved(choice, start)
-        return self._result(self._releasing(attempt, None if choice.wholly_fitted else given or choice.prior))
+        attempt = self._releasing(attempt, None if choice.wholly_fitted else given or choice.prior)
+        return self._result(attempt, Origin(warm_started=earlier is not None))
 
     def _releasing(self, attempt: _Attempt, given: Prior | None) -> _Attempt:
         """Lets go of expiries, one at a time, for as long as that brings more quotes inside."""
@@ -184,7 +186,7 @@ class Run:
         termination = continuation.run(most_entropy)
         return _Attempt(choice, self._task, continuation.best, termination) if continuation.best else None
 
-    def _result(self, attempt: _Attempt) -> Calibration:
+    def _result(self, attempt: _Attempt, origin: Origin) -> Calibration:
         choice, task, fit, termination = attempt
         report = report_on(task, fit, choice, termination, self._history)
         report = dataclasses.replace(report, seconds=self._seconds)
@@ -192,7 +194,7 @@ class Run:
         sde, prior = fit.check.sde, choice.prior
         if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold
             prior = TabulatedPrior(sde.dynamics, sde.horizon)
-        result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution)
+        result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution, origin)
         if sde.spans[0].x.size > 1:  # the check's solve then serves for prices too
             result.diffusion.solved[2 * solution.level, False] = fit.check.finer
         return result

@@ -173,29 +173,29 @@ def _show_progress(event: Progress) -> None:
 def _run(surface: Surface, args: argparse.Namespace, vix: Surface | None = None) -> Model:
     import msb
 
+    arguments = calibration_arguments(args)
     try:
-        model = msb.calibrate(
-            surface, vix=vix, progress=None if args.quiet else _show_progress, **calibration_arguments(args)
-        )
+        model = msb.calibrate(surface, vix=vix, progress=None if args.quiet else _show_progress, **arguments)
     except CalibrationError as error:
         _present(error.model, args, str(error))
         if args.output:
             error.model.save(f"{args.output}.failed")
             print(f"The best model reached is in {args.output}.failed", file=sys.stderr)
-        _save_report(error.model, args)
+        _save_report(error.model, args, arguments["warm_start"])
         raise
     if args.output:
         model.save(args.output)
     _present(model, args, None)
     if args.output and not args.json:
         print(f"Saved to {args.output}")
-    _save_report(model, args)
+    _save_report(model, args, arguments["warm_start"])
     return model
 
 
-def _save_report(model: Model, args: argparse.Namespace) -> None:
+def _save_report(model: Model, args: argparse.Namespace, earlier: Model | None) -> None:
     if args.report:
-        model.save_report(args.report, os.path.basename(getattr(args, "file", "Synthetic index surface")))
+        title = os.path.basename(getattr(args, "file", "Synthetic index surface"))
+        model.save_report(args.report, title, earlier=earlier)
         print(f"The report is in {args.report}", file=sys.stderr)
 
 

@@ -18,6 +18,7 @@ def register(subparsers: Any) -> None:
     parser.add_argument("model", metavar="MODEL", help="a file saved by msb calibrate, of a failed calibration too")
     parser.add_argument("-o", "--output", "--report", metavar="FILE.html", help="where to write the page")
     parser.add_argument("--title", help="of the page; default: the model's file name")
+    parser.add_argument("--earlier", metavar="MODEL", help="an earlier model, from which the page shows the change")
     parser.add_argument("--json", action="store_true", help="print the summary as JSON")
     parser.set_defaults(run=_run)
 
@@ -27,12 +28,15 @@ def _run(args: argparse.Namespace) -> int:
     from msb._base.files import check_output
     from msb.views import require_matplotlib
 
+    if args.earlier and not args.output:
+        raise ValueError("--earlier is for the page, so it needs -o FILE.html")
     if args.output:
-        check_output(args.output, {args.model: "the model"})
+        check_output(args.output, dict.fromkeys(filter(None, [args.model, args.earlier]), "the model"))
         require_matplotlib()
     model = msb.load(args.model)
     if args.output:
-        model.save_report(args.output, args.title or os.path.basename(args.model))
+        earlier = msb.load(args.earlier) if args.earlier else None
+        model.save_report(args.output, args.title or os.path.basename(args.model), earlier=earlier)
     summary = {"fitted": model.report.fitted, **model.report.to_dict()}
     print(json.dumps(summary, indent=2) if args.json else model.report, flush=True)
     if args.output:

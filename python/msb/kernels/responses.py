@@ -15,6 +15,20 @@ _NUDGE = 1e-6
 """Of a cell. Differences of the interpolating polynomial over this are its slope, to far better than a float."""
 
 
+class Remembered(ForwardDensity):
+    """The same `laws`, kept at every time that is asked for: each `Response` needs their meshes again."""
+
+    def __init__(self, laws: ForwardDensity) -> None:
+        laws._first_ends(1)
+        self.sde, self._threads, self._native, self._ends = laws.sde, laws._threads, laws._native, laws._ends
+        self._laws, self._known = laws, dict[float, Density]()
+
+    def at(self, time: float) -> Density:
+        if time not in self._known:
+            self._known[time] = self._laws.at(time)
+        return self._known[time]
+
+
 class Response(ForwardDensity):
     """The derivatives of `laws` as the start moves along `direction`, in x and the factor. The tables stay in place.
 
@@ -23,7 +37,7 @@ class Response(ForwardDensity):
     those of `laws`.
     """
 
-    def __init__(self, laws: ForwardDensity, level: int, added: bool, direction: tuple[float, float]) -> None:
+    def __init__(self, laws: Remembered, level: int, added: bool, direction: tuple[float, float]) -> None:
         self.sde, self._threads, self._native = laws.sde, laws._threads, laws._native
         self._laws, self._level, self._added, self.direction = laws, level, added, direction
         self._ends = [self._from_the_start(laws._density(laws._first_ends(1)[0]).solver)]

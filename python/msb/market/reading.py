@@ -28,6 +28,7 @@ from msb.market.readers.titles import read_titles
 from msb.market.readers.underlying import identify, listed_style
 from msb.market.readers.values import read_spot, read_values, value_columns
 from msb.market.smile import Expiry
+from msb.market.source import Source
 from msb.market.surface import Surface
 
 _LAST_HOUR = 1 / 24 / DAYS_A_YEAR
@@ -106,12 +107,13 @@ def read_quotes(
         source, by_delta = sheets_by_delta(source, settings.columns)
         if by_delta:
             grid, log = read_grid(by_delta, settings)
-            return Surface(**vars(smiles_from_grid(grid, settings, log)))
+            return Surface(**vars(smiles_from_grid(grid, settings, log)), source=Source.of(path, settings))
         _refuse_fx_options(settings)
         table = read_table(source, settings)
     log = Log(unit=table.sheet.unit)
     chain = _read_chain(table, settings, log)
-    return Surface(**vars(clean(chain, user_carry(settings, chain, log), settings, log)))
+    cleaned = clean(chain, user_carry(settings, chain, log), settings, log)
+    return Surface(**vars(cleaned), source=Source.of(path, settings))
 
 
 def _refuse_fx_options(settings: Settings) -> None:

@@ -6,7 +6,7 @@ import datetime
 import functools
 import html
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -24,6 +24,7 @@ from msb.market.raw.settings import Dividends, Settings, listing
 from msb.market.readers.arrays import smiles_from_arrays
 from msb.market.readers.fx.arrays import smiles_from_deltas
 from msb.market.smile import QUOTE_FIELDS, Expiry, Note, Smile, SmileSet, count, plain_smile
+from msb.market.source import Source
 
 if TYPE_CHECKING:
     import pandas
@@ -38,6 +39,9 @@ class Surface(SmileSet):
     its own underlying, as for VIX options: nothing then ties one expiry to the next. `dividends` are those still to
     come, in order, including any after the last expiry. `fx` holds the quotes by delta, if it was made from such.
     """
+
+    source: Source | None = field(default=None, compare=False, kw_only=True)
+    """The files and options from which `read_quotes` made it."""
 
     @classmethod
     def from_vols(
@@ -161,6 +165,13 @@ class Surface(SmileSet):
         curves = dict(rate=domestic_rate, foreign_rate=foreign_rate, forward=forward, points=forward_points)
         vols = dict(atm=atm, rr25=rr25, bf25=bf25, rr10=rr10, bf10=bf10, **quotes)
         return cls(**vars(smiles_from_deltas(expiry, curves, vols, settings)))
+
+    def select(self, expiries: Expiry | Iterable[Expiry] | None = None, *, least_price: float = 0.0) -> Surface:
+        kept = super().select(expiries, least_price=least_price)
+        years = [smile.expiry for smile in kept.smiles] if len(kept.smiles) < len(self.smiles) else None
+        return replace(kept, source=self.source and self.source.selected(years, least_price))
+
+    select.__doc__ = SmileSet.select.__doc__
 
     def marginal(self, expiry: Expiry) -> Marginal:
         """The law of the underlying at one expiry, written as for `smile`.

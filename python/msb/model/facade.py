@@ -303,11 +303,18 @@ class Model:
         """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""
         model_file.save(self._calibration, path)
 
-    def save_report(self, path: str | os.PathLike[str], title: str | None = None) -> None:
-        """Writes one self-contained HTML page that shows the fit and the added drift. Needs matplotlib."""
+    def save_report(
+        self, path: str | os.PathLike[str], title: str | None = None, *, earlier: Model | None = None
+    ) -> None:
+        """Writes one self-contained HTML page: the verdict, the inputs, what the model implies, and the fit.
+
+        With an `earlier` model of the same underlying, it also shows what has changed. Needs matplotlib.
+        """
         from msb.views.page import save_page  # which imports matplotlib
 
-        save_page(self._calibration, path, title)
+        if earlier is not None and not isinstance(earlier, Model):
+            raise TypeError(f"earlier must be an msb.Model, as msb.load returns, or None, not {type(earlier)}")
+        save_page(self._calibration, path, title, earlier._calibration if earlier else None)
 
     def __repr__(self) -> str:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"

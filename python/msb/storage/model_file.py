@@ -16,6 +16,7 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.diagnostics.summary import set_aside
 from msb.calibration.event_rows import EventRow
+from msb.calibration.origin import Origin
 from msb.calibration.problem import Solution
 from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
 from msb.calibration.result import Calibration
@@ -24,6 +25,7 @@ from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch
+from msb.market.source import Source
 from msb.market.surface import Surface
 from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
@@ -52,6 +54,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     del report["upper"]  # which the instruments hold
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     event_report = {name: report.pop(name) for name in _EVENT_REPORT}
+    quoted = {"surface": result.inputs.surface, "vix": result.inputs.vix}
     about = {
         "written_by": f"msb {__version__}",
         **_prior_entries(prior),
@@ -68,6 +71,8 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
         "groups": len(solution.bases),
+        "origin": result.origin._asdict(),
+        "sources": {name: dataclasses.asdict(q.source) for name, q in quoted.items() if q and q.source},
     }
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
     container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, _format(result.sde))
@@ -102,7 +107,7 @@ def read(path: str | os.PathLike[str]) -> Calibration:
         ):
             raise ValueError("the report does not match the quotes")
         prior = _prior(about.get("scaled_prior", about["prior"]), sde)
-        return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution)
+        return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution, _origin(about))
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
 
@@ -208,8 +213,21 @@ def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
     return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
 
 
+def _origin(about: dict[str, Any]) -> Origin:
+    given = about.get("origin", {})
+    version = given.get("version", about.get("written_by", "of unknown version").removeprefix("msb "))
+    return Origin(str(version), bool(given.get("warm_started")))
+
+
+def _surface(about: dict[str, Any], name: str) -> Surface | None:
+    if about[name] is None:
+        return None
+    surface, source = Surface.from_dict(about[name]), about.get("sources", {}).get(name)
+    return dataclasses.replace(surface, source=Source.from_dict(source)) if source else surface
+
+
 def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
-    surface, vix = (None if about[name] is None else Surface.from_dict(about[name]) for name in ("surface", "vix"))
+    surface, vix = _surface(about, "surface"), _surface(about, "vix")
     quotes = tuple(QUOTE_TYPES[terms.pop("kind")](**terms) for terms in about["instruments"])
     jumps = tuple(PriorJump(*row) for row in about.get("jumps", ()))
     if [jump.time for jump in jumps] != [jump.time for jump in sde.jumps]:

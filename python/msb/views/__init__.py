@@ -1,4 +1,8 @@
-"""Pictures of a model. `evidence` computes, `panels` and `overview` draw, and `page` and `msb.plots` arrange."""
+"""Pictures of a model.
+
+`evidence` computes, `panels` and `overview` draw, and `page` and `msb.plots` arrange. `verdict`, `inputs`, `desk` and
+`recipe` each write a part of the page.
+"""
 
 from msb._base.extras import require
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from msb._base.arrays import Array, Mask
-from msb.calibration.constraints.base import Constraints, numbered
+from msb.calibration.constraints.base import BlackQuotes, Constraints, numbered
 from msb.calibration.diagnostics.summary import AT_CAP
 from msb.calibration.report import ExpiryRow
 from msb.calibration.result import Calibration
@@ -58,6 +58,11 @@ class Evidence:
         both = [self.diffusion.densities(n, prior=True) for n in (level, 2 * level)]
         prices = extrapolate(*(inputs.expectations(laws.at_expiries(), laws.sde) for laws in both))
         return np.where(prices > RESOLVED, inputs.quoted(prices), np.nan)
+
+    @cached_property
+    def band(self) -> Array:
+        """(2, quotes): the lowest and the highest value that count as inside."""
+        return np.concatenate([group.constraints.band(group.column("tolerance")) for group in self.groups], axis=1)
 
     def density(self, time: float) -> Curves:
         """Of the spot."""
@@ -112,6 +117,17 @@ class Group:
     def column(self, name: str) -> NDArray[Any]:
         """This group's part of an array of the report."""
         return np.asarray(getattr(self.evidence.report, name)[self.part])
+
+    @property
+    def prior_inside(self) -> Mask:
+        """Which quotes the prior alone has inside."""
+        (low, high), values = self.evidence.band[:, self.part], self.evidence.prior_values[self.part]
+        return np.asarray((low <= values) & (values <= high))
+
+    @property
+    def forward(self) -> float | None:
+        """Of the underlying on which the strikes are: the VIX's is its future. None if they are not on a spot."""
+        return self.constraints.forward if isinstance(self.constraints, BlackQuotes) else None
 
     @property
     def places(self) -> Array:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import base64
-import io
 import os
 from collections import defaultdict
 from html import escape
@@ -12,50 +10,62 @@ from importlib import resources
 from msb._base.files import check_writable, write_atomically
 from msb._base.tables import html_list, html_table
 from msb._base.version import __version__
-from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.event_rows import event_table
-from msb.calibration.options import Options
 from msb.calibration.report import Report
 from msb.calibration.result import Calibration
 from msb.market.smile import Note, count
-from msb.views import require_matplotlib
+from msb.views import markup, require_matplotlib
 from msb.views.evidence import Evidence, Group
+from msb.views.inputs import inputs_part
+from msb.views.recipe import recipe_part
+from msb.views.verdict import verdict_part
 
 require_matplotlib()
 
+from matplotlib.axes import Axes  # noqa: E402
 from matplotlib.figure import Figure  # noqa: E402
-from PIL import Image  # noqa: E402
+from matplotlib.transforms import ScaledTranslation  # noqa: E402
 
 from msb.views import overview, panels  # noqa: E402
+from msb.views.desk import Desk  # noqa: E402
 
-_WIDTH, _DOTS = 13.0, 130  # inches, and dots to the inch
 _EVENTS_ACROSS = 3
-_SHORT_LIST = 12
-"""Longer lists start folded."""
+_ENTROPY = (
+    "Entropy measures how far the quotes pull the model from its prior. Under 0.1 nats the prior nearly fits by "
+    "itself; at 1, a typical path of the model is e times as likely as it was under the prior; past 5 the drift, not "
+    "the prior, shapes the paths."
+)
 _LEGEND = (
-    "Left: the quotes with the prior and the calibrated model, and below them model less mid in the band that counts "
-    "as inside; triangles are illiquid quotes beyond the scale. Middle: the density of the spot, and each quote's "
-    "multiplier, which penalises the paths on which it pays if positive, and favours them if negative. Right: the "
-    "drift added to the vol before the expiry, where 99.8% of the paths are. Red pushes the vol up and blue down; the "
-    "rings hold 50% and 90% of the paths, hatching marks the cap, and a dotted line a bound of the factor."
+    "Left: the quotes with the prior, the calibrated model and the forward, and below them model less mid in the band "
+    "that counts as inside; triangles are illiquid quotes beyond the scale. Middle: the density of the spot, and each "
+    "quote's multiplier, which penalises the paths on which it pays if positive, and favours them if negative. Right: "
+    "the drift added to the vol before the expiry, where 99.8% of the paths are. Red pushes the vol up and blue down; "
+    "the rings hold 50% and 90% of the paths, hatching marks the cap, and a dotted line a bound of the factor."
 )
 
 
-def save_page(calibration: Calibration, path: str | os.PathLike[str], title: str | None = None) -> None:
+def save_page(
+    calibration: Calibration, path: str | os.PathLike[str], title: str | None = None, earlier: Calibration | None = None
+) -> None:
     check_writable(path)
-    write_atomically(path, page(calibration, title))
+    write_atomically(path, page(calibration, title, earlier))
 
 
-def page(calibration: Calibration, title: str | None = None) -> bytes:
+def page(calibration: Calibration, title: str | None = None, earlier: Calibration | None = None) -> bytes:
     """The page, in UTF-8."""
     heading, report = escape(title or "Calibration report"), calibration.report
+    evidence, desk = Evidence(calibration), Desk(calibration, earlier)
     sections = {
-        "Overview": _overview(report),
+        "Inputs": inputs_part(evidence),
+        "What the model implies": desk.implied_part(),
+        **({"Change from the earlier model": desk.change_part()} if earlier else {}),
+        "Overview of the fit": _overview(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
         **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
-        "Smiles and drift": f'<p class="aside">{_LEGEND}</p>' + "\n".join(map(_card, Evidence(calibration).groups)),
-        "Quotes set aside": _notes(calibration.inputs.surface.notes if calibration.inputs.surface else ()),
+        "Smiles and drift": markup.aside(_LEGEND) + "\n".join(map(_card, evidence.groups)),
+        "Quotes set aside": _set_aside(calibration),
+        "Repeating the run": recipe_part(calibration),
     }
     links = "".join(f'<a href="#part-{k}">{name}</a> ' for k, name in enumerate(sections))
     body = "\n".join(f'<h2 id="part-{k}">{name}</h2>\n{text}' for k, (name, text) in enumerate(sections.items()))
@@ -64,7 +74,7 @@ def page(calibration: Calibration, title: str | None = None) -> bytes:
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f"<title>{heading}</title>\n<style>\n{style}</style></head>\n<body><h1>{heading}</h1>"
-        f'<p class="aside">{escape(_market(calibration))}</p>\n{_verdict(calibration)}\n<nav>{links}</nav>\n{body}\n'
+        f'<p class="aside">{escape(_market(calibration))}</p>\n{verdict_part(evidence)}\n<nav>{links}</nav>\n{body}\n'
         f'<p class="aside">Written by msb {__version__}.</p></body></html>\n'
     ).encode(errors="replace")
 
@@ -80,26 +90,8 @@ def _market(calibration: Calibration) -> str:
     return f"Spot {calibration.inputs.spot:,.6g}{date}; {count(len(report), 'quote')} at {expiries}."
 
 
-def _verdict(calibration: Calibration) -> str:
-    report = calibration.report
-    verdict, *facts = report._heading()
-    facts += report._remarks()
-    usual, why = Options().required_share, []
-    if report.share_inside < max(report.required_share, usual) and report.misses:
-        required = usual if report.fitted else report.required_share
-        why = explanation(report, calibration.sde.forward, required).splitlines()[1:]
-    if not report.fitted:
-        grade = "bad"
-    elif why:
-        grade, verdict = "bad", f"A poor fit, accepted by required_share={report.required_share:g}: {verdict}"
-    else:
-        grade, verdict = "fair" if report.misses else "good", f"Fitted: {verdict}"
-    lines = "".join(f"<p>{escape(line)}</p>" for line in (verdict, *why))
-    return f'<div class="verdict {grade}">{lines}{html_list(facts)}</div>'
-
-
 def _overview(report: Report) -> str:
-    figure = Figure((_WIDTH, 6.2), layout="constrained")
+    figure = Figure((markup.WIDTH, 6.2), layout="constrained")
     pictures = {
         "Quotes fitted": overview.fit,
         "Entropy by expiry": overview.entropy,
@@ -115,8 +107,8 @@ def _overview(report: Report) -> str:
             report.drift_cap, *report.factor_bounds
         )
     )
-    return _image(figure, ", ".join(pictures)) + (
-        f'<p class="aside">Entropy measures how far the quotes pull the model from its prior. {limits} '
+    return markup.image(figure, ", ".join(pictures)) + (
+        f'<p class="aside">{_ENTROPY} {limits} '
         "The residual jumps where a finer mesh corrects the target prices, and where the penalty's weight rises.</p>"
     )
 
@@ -126,31 +118,32 @@ def _expiry_table(report: Report) -> str:
     rows = [(*head, "at cap", "at bound")]
     rows += [(*cells, f"{row.at_cap:.1%}", f"{row.at_bound:.1%}") for cells, row in zip(body, report.expiries)]
     missed = [k for k, row in enumerate(report.expiries) if row.inside < row.liquid]
-    table = html_table(rows, [0], [f"#expiry-{k}" for k in range(len(body))], missed)
-    return f'<div class="scroll">{table}</div>'
+    table = markup.table(rows, [0], [f"#expiry-{k}" for k in range(len(body))], missed)
+    return table + markup.aside(" ".join(report._error_remarks()))
 
 
 def _misses(report: Report) -> str:
     misses = report.misses
     summary = f"{count(len(misses), 'liquid quote')} not {report.criterion}, worst first"
-    return _folded(summary, html_list(misses), len(misses)) if misses else ""
+    return markup.folded(summary, html_list(misses), len(misses)) if misses else ""
 
 
 def _events(report: Report) -> str:
     rows = -(-len(report.events) // _EVENTS_ACROSS)
-    figure = Figure((_WIDTH, 3.0 * rows), layout="constrained")
+    figure = Figure((markup.WIDTH, 3.0 * rows), layout="constrained")
     for number, row in enumerate(report.events, 1):
         panels.jump(figure.add_subplot(rows, _EVENTS_ACROSS, number), row)
     return (
         f'<div class="scroll">{html_table(event_table(report.events))}</div>'
         '<p class="aside">A move is the standard deviation of the log jump, and the straddle the mean size of the '
-        "return. The last columns are quantiles of the return.</p>" + _image(figure, "The law of each event's jump")
+        "return. The last columns are quantiles of the return.</p>"
+        + markup.image(figure, "The law of each event's jump")
     )
 
 
 def _card(group: Group) -> str:
     # Fixed places line the cards up, and take half the time of a layout engine.
-    figure, row = Figure((_WIDTH, 3.7)), group.row
+    figure, row = Figure((markup.WIDTH, 3.7)), group.row
     smile, errors = figure.add_axes((0.05, 0.39, 0.33, 0.58)), figure.add_axes((0.05, 0.12, 0.33, 0.24))
     panels.smile(smile, group)
     panels.errors(errors, group)
@@ -161,41 +154,42 @@ def _card(group: Group) -> str:
     if group.leads:
         panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
         panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
+    for axes in figure.axes:
+        _pin_labels(axes)
     facts = f"{row.expiry:.3f} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside"
     facts += f"; {row.entropy:.3g} nats" * group.leads
-    picture = _image(figure, f"The quotes and the model at {row.name}")
+    picture = markup.image(figure, f"The quotes and the model at {row.name}")
     return f'<section id="expiry-{group.number}"><h3>{escape(row.name)} <span>{facts}</span></h3>{picture}</section>'
+
+
+def _pin_labels(axes: Axes) -> None:
+    """At fixed distances, in inches. Measuring the ticks to place them takes a fifth of the time of drawing."""
+    for axis, x, y, right, up in ((axes.xaxis, 0.5, 0.0, 0.0, -0.24), (axes.yaxis, 0.0, 0.5, -0.46, 0.0)):
+        axis.set_label_coords(x, y, axes.transAxes + ScaledTranslation(right, up, axes.figure.dpi_scale_trans))
+    axes.set_title("", y=1)
+
+
+def _set_aside(calibration: Calibration) -> str:
+    surface, vix = calibration.inputs.surface, calibration.inputs.vix
+    return _notes(surface.notes if surface else ()) + (
+        markup.subheading("Of the VIX") + _notes(vix.notes) if vix else ""
+    )
 
 
 def _notes(notes: tuple[Note, ...]) -> str:
     kinds: dict[str, list[Note]] = defaultdict(list)
     for note in notes:
         kinds[note.kind].append(note)
-    assumed = html_list(map(str, kinds.pop("assumption", [])))
+    assumed = kinds.pop("assumption", [])
     parts = [] if kinds else ["<p>No quote was set aside or repaired.</p>"]
     for kind, listed in sorted(kinds.items(), key=lambda item: len(item[1])):
         rows = [("line", "expiry", "strike", "reason")]
         rows += [(_cell(note.line), note.label, _cell(note.strike), note.reason) for note in listed]
-        parts.append(_folded(f"{kind}: {len(listed):,}", html_table(rows, [3]), len(listed)))
-    return "\n".join(parts) + (assumed and f"<h3>Assumed in reading the quotes</h3>{assumed}")
+        parts.append(markup.folded(f"{kind}: {len(listed):,}", html_table(rows, [3]), len(listed)))
+    if assumed:
+        parts.append(markup.folded("Assumed in reading the quotes", html_list(map(str, assumed)), len(assumed)))
+    return "\n".join(parts)
 
 
 def _cell(number: float | None) -> str:
     return "" if number is None else f"{number:.10g}"
-
-
-def _folded(summary: str, content: str, length: int) -> str:
-    return f"<details{' open' * (length <= _SHORT_LIST)}><summary>{escape(summary)}</summary>{content}</details>"
-
-
-def _image(figure: Figure, description: str) -> str:
-    """As a PNG with a palette, a third the size of one in full colour."""
-    drawn, packed = io.BytesIO(), io.BytesIO()
-    figure.savefig(drawn, format="tiff", dpi=_DOTS, facecolor="white", transparent=False)
-    picture = Image.open(drawn).convert("RGB")
-    picture = picture.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
-    picture.putpalette([255 if value > 250 else value for value in picture.getpalette() or ()])  # white stays white
-    picture.save(packed, "png")
-    size = f'width="{picture.width}" height="{picture.height}"'
-    data = base64.b64encode(packed.getvalue()).decode()
-    return f'<img alt="{escape(description)}" {size} src="data:image/png;base64,{data}">'

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 # From the palette of Okabe and Ito, which people with any common colour blindness can tell apart.
 CALIBRATED, PRIOR, MISS, MARKET, FAINT = "#0072b2", "#e69f00", "#d02000", "#333333", "#b4b9bf"
+EARLIER = "#009e73"
 _STRIKE_NAMES = {
     "one-touch": "barrier",
     "double-no-touch": "barriers",
@@ -27,6 +28,8 @@ _STRIKE_NAMES = {
 }
 _MOST_TICKS = 6
 """Pairs of barriers that fit side by side under a panel."""
+_FEWEST_LEVELS, _MOST_LEVELS = 5, 8
+"""Shades of a drift to either side of 0. More cannot be told apart."""
 _TAIL = 1e-3
 """The probability that densities and drifts leave out of the picture on each side."""
 
@@ -59,6 +62,9 @@ def smile(axes: Axes, group: Group) -> None:
     axes.plot(curves.points, scale * curves.calibrated, dots + "-", color=CALIBRATED, lw=1.3, label="calibrated")
     axes.plot(curves.points, scale * curves.prior, dots + "--", color=PRIOR, lw=1.3, label="prior")
     _misses(axes, group, scale * model)
+    if group.forward:
+        name = "future" if group.row.kind == "VIX option" else "forward"
+        axes.axvline(group.forward, color=MARKET, lw=0.8, ls=":", label=f"{name} {group.forward:,.6g}")
     _strike_axis(axes, group, "vol, %" if group.row.in_vols else "price")
     legend(axes)
 
@@ -133,9 +139,9 @@ def drift(axes: Axes, field: DriftField) -> None:
     # Per unit of ln(spot) and per node of the factor, so that a skewed law does not hide its high-vol side.
     crowding = mass / np.gradient(np.log(spots))
     edge, *rings = (_weighted_quantile(crowding, mass, share) for share in (2 * _TAIL, 0.1, 0.5))
-    levels = _levels(_weighted_quantile(np.abs(values), mass, 0.99) or 1.0)
-    colours = colormaps["RdBu_r"](np.linspace(0.03, 0.97, levels.size + 1))
-    mesh = axes.contourf(spots, vols, values, levels=levels, colors=colours, extend="both")
+    levels = _levels(_weighted_quantile(np.abs(values), mass, 0.5), float(np.abs(values[crowding >= edge]).max()))
+    colours = colormaps["RdBu_r"](np.linspace(0.03, 0.97, levels.size - 1))
+    mesh = axes.contourf(spots, vols, values.clip(0.999 * levels[0], levels[-1]), levels=levels, colors=colours)
     axes.contourf(spots, vols, crowding, levels=[-1, edge], colors="white")
     axes.contour(spots, vols, crowding, levels=np.unique(rings), colors=MARKET, linewidths=0.5)
     if (capped := field.capped[across, up].T & (crowding >= edge)).any():
@@ -178,9 +184,11 @@ def _strike_axis(axes: Axes, group: Group, y: str) -> None:
         axes.set_xticks([strike], [f"{strike:.6g}" if strike else kind])
 
 
-def _levels(reach: float) -> Array:
-    """Steps of 1, 3, 10 to either side of 0, up to about `reach`: a drift spans orders of magnitude."""
-    powers = round(2 * np.log10(reach)) - np.arange(5)
+def _levels(typical: float, largest: float) -> Array:
+    """Steps of 1, 3, 10 to either side of 0, from below the typical size to above the largest: none saturates."""
+    top = np.ceil(2 * np.log10((largest or 1.0) * np.sqrt(10) / 3))  # the odd steps are 3, a little below sqrt(10)
+    steps = top - np.floor(2 * np.log10(typical or 1.0)) + 1
+    powers = top - np.arange(np.clip(steps, _FEWEST_LEVELS, _MOST_LEVELS))
     sizes = np.where(powers % 2, 3.0, 1.0) * 10.0 ** (powers // 2)
     return np.append(-sizes, sizes[::-1])
 
