@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
 LIMIT = 4.0
 """Standard errors. They come from 32 replicates, so chance takes a quote on the very edge beyond this once in 5,000."""
+LONE_LIMIT = 6.0
+"""For one quote to fail the whole check. Among 6,000 on the very edge, chance takes one beyond this once in 300."""
 FEWEST_PATHS = 10_000
 """With fewer, so few paths reach the cheapest liquid options that their standard errors mean little."""
 _LISTED = 10
@@ -48,7 +50,7 @@ class Verification:
     deviations: Array
     """The price by paths less that of the report's PDE, in standard errors."""
     contradicted: Mask
-    """The liquid quotes that the report has inside, and the paths outside by more than the errors of both explain."""
+    """The liquid quotes that the report has inside, and the paths outside by the mesh's error plus 6 of their own."""
 
     @property
     def confirmed(self) -> Mask:
@@ -157,7 +159,7 @@ def verify(calibration: Calibration, settings: Settings) -> Verification:
     no_vol = (unpaid | (prices <= 0)) & ~np.isin(report.kind, QUOTED_AS_PRICES)
     values = np.where(no_vol, np.nan, each("quoted", prices))
     slopes = each("slope", np.where(no_vol, report.mid, values))
-    beyond_doubt = outside(low - report.uncertainty, high + report.uncertainty) > LIMIT
+    beyond_doubt = outside(low - report.uncertainty, high + report.uncertainty) > LONE_LIMIT
     return Verification(
         report=report,
         paths=paths,

@@ -30,6 +30,8 @@ from msb.views import overview, panels  # noqa: E402
 from msb.views.desk import Desk  # noqa: E402
 
 _EVENTS_ACROSS = 3
+_LABEL_DROP = 0.24
+"""Inches: room for one line of ticks."""
 _ENTROPY = (
     "Entropy measures how far the quotes pull the model from its prior. Under 0.1 nats the prior nearly fits by "
     "itself; at 1, a typical path of the model is e times as likely as it was under the prior; past 5 the drift, not "
@@ -154,7 +156,7 @@ def _card(group: Group) -> str:
     if group.leads:
         panels.density(figure.add_axes((0.445, 0.62, 0.215, 0.35)), group.evidence.density(row.expiry))
         panels.drift(figure.add_axes((0.71, 0.12, 0.215, 0.85)), group.drift())
-    for axes in figure.axes:
+    for axes in figure.axes if row.kind != "double-no-touch" else ():  # whose ticks have two lines
         _pin_labels(axes)
     facts = f"{row.expiry:.3f} years; {row.inside} of {count(row.liquid, 'liquid quote')} inside"
     facts += f"; {row.entropy:.3g} nats" * group.leads
@@ -163,9 +165,9 @@ def _card(group: Group) -> str:
 
 
 def _pin_labels(axes: Axes) -> None:
-    """At fixed distances, in inches. Measuring the ticks to place them takes a fifth of the time of drawing."""
-    for axis, x, y, right, up in ((axes.xaxis, 0.5, 0.0, 0.0, -0.24), (axes.yaxis, 0.0, 0.5, -0.46, 0.0)):
-        axis.set_label_coords(x, y, axes.transAxes + ScaledTranslation(right, up, axes.figure.dpi_scale_trans))
+    """Otherwise matplotlib measures every tick to place the label below and the empty title above, which is slow."""
+    below = ScaledTranslation(0.0, -_LABEL_DROP, axes.figure.dpi_scale_trans)
+    axes.xaxis.set_label_coords(0.5, 0.0, axes.transAxes + below)
     axes.set_title("", y=1)
 
 

@@ -25,6 +25,7 @@ _STRIKE_NAMES = {
     "double-no-touch": "barriers",
     "variance call": "strike, as a variance",
     "variance swap": "",
+    "VIX future": "",
 }
 _MOST_TICKS = 6
 """Pairs of barriers that fit side by side under a panel."""
