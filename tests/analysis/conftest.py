@@ -22,6 +22,13 @@ def paying():
 
 @pytest.fixture(scope="session")
 def touched():
-    """Its drift depends on the running maximum. The prior gives these touches about 0.69 and 0.45."""
+    """Its drift depends on the running maximum."""
     touches = [msb.OneTouch(0.5, 105, 0.74), msb.OneTouch(0.5, 110, 0.47)]
     return msb.calibrate(None, msb.Sabr(0.2, 1.0, -0.5), instruments=touches, spot=100)
+
+
+@pytest.fixture(scope="session")
+def ranged():
+    """Its drift depends on the running maximum and minimum."""
+    quotes = [msb.DoubleNoTouch(0.5, 88, 112, 0.34), msb.OneTouch(0.5, 80, 0.15)]
+    return msb.calibrate(None, msb.Sabr(0.2, 1.0, -0.5), instruments=quotes, spot=100)

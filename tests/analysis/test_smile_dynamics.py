@@ -59,17 +59,18 @@ def euler(sde, start, expiry, seed, paths, steps=50):
     """(spots, realised variances) from the state `start`, by nothing but the diffusion's coefficients."""
     random, (low, high) = np.random.default_rng(seed), sde.factor_bounds
     x, y = (np.full(paths, value) for value in start)
-    variance, peak = np.zeros(paths), np.full(paths, sde.forward(0.0))
+    variance, (peak, trough) = np.zeros(paths), np.full((2, paths), sde.forward(0.0))
     times = np.linspace(0, expiry, steps + 1).round(12)
     for before, now in zip(times, times[1:]):  # noqa: RUF007
         middle, step = (before + now) / 2, now - before
-        vol, drift, diffusion, rho = sde.coefficients(middle, x, y, maximum=peak)
+        vol, drift, diffusion, rho = sde.coefficients(middle, x, y, maximum=peak, minimum=trough)
         w, z = np.concatenate([half := random.standard_normal((2, paths // 2)), -half], axis=1) * math.sqrt(step)
         variance += (vol * (1 - sde.escrow(middle) / sde.spot(middle, x))) ** 2 * step
         move = vol * w - vol**2 * step / 2
-        if sde.spans[0].has_barriers:  # the highest point of a Brownian bridge
-            reach = np.sqrt(move**2 + 2 * vol**2 * step * random.exponential(size=paths))
-            peak = np.maximum(peak, sde.spot(now, x + (move + reach) / 2))
+        if sde.spans[0].has_barriers:  # the extremes of a Brownian bridge
+            reach = np.sqrt(move**2 + 2 * vol**2 * step * random.exponential(size=(2, paths)))
+            peak = np.maximum(peak, sde.spot(now, x + (move + reach[0]) / 2))
+            trough = np.minimum(trough, sde.spot(now, x + (move - reach[1]) / 2))
         x, y = x + move, np.clip(y + drift * step + diffusion * (rho * w + np.sqrt(1 - rho**2) * z), low, high)
         if any(jump.time == now for jump in sde.jumps):
             landing = x + sde.draw_jump(now, x, y, random.random(paths))
@@ -96,7 +97,9 @@ def by_simulation(sde, expiry, seed, paths):
     return atm, skew, swap, math.hypot(own[2], other[2]) / swap, own[0] / (own[3] / spot) / skew
 
 
-@pytest.mark.parametrize("name", ["pulled", *(pytest.param(n, marks=pytest.mark.slow) for n in ("paying", "touched"))])
+@pytest.mark.parametrize(
+    "name", ["pulled", *(pytest.param(n, marks=pytest.mark.slow) for n in ("paying", "touched", "ranged"))]
+)
 def test_a_calibrated_model_moves_as_its_own_simulation_does(name, request):
     model = request.getfixturevalue(name)
     found, names = model.smile_dynamics(0.5), ("atm_vol", "skew", "variance_swap", "vol_of_vol", "skew_stickiness")
