@@ -110,3 +110,9 @@ def test_delta_holds_the_smile_fixed_in_moneyness(model):
 
     delta = model.greeks(p.Vanilla(1, 95), 2**16).delta
     assert abs(delta.value - (price(101) - price(99)) / 2) < 4 * delta.error + 5e-4
+
+
+def test_the_total_shown_does_not_mix_units():
+    kinds = np.array(["vanilla", "one-touch"])
+    vegas = msb.Vegas(kinds, kinds, np.ones(2), np.ones(2), np.array([[2.0, 5.0]] * 2))
+    assert "2 +/- 0 in all vanillas" in repr(vegas)

@@ -253,7 +253,8 @@ class Vegas:
         return self.strike.size
 
     def __str__(self) -> str:
-        rows = {**self.by_expiry(), "all": self.along(1.0)}
+        name, total = self._total()
+        rows = {**self.by_expiry(), name: total}
         lines = text_table([("expiry", "vega"), *((name, str(vega)) for name, vega in rows.items())], left=[0])
         if is_by_delta(self.surface):
             desk = [(tenor, name, str(vega)) for tenor, own in self.by_delta().items() for name, vega in own.items()]
@@ -261,4 +262,10 @@ class Vegas:
         return "\n".join(lines)
 
     def __repr__(self) -> str:
-        return f"<Vegas to {len(self):,} quotes, {self.along(1.0)} in all>"
+        name, total = self._total()
+        return f"<Vegas to {len(self):,} quotes, {total} in {name}>"
+
+    def _total(self) -> tuple[str, Price]:
+        """Of the vanillas where there are any, since other quotes have other units."""
+        vanilla = self.kind == "vanilla"
+        return ("all vanillas", self.along(vanilla)) if 0 < vanilla.mean() < 1 else ("all", self.along(1.0))
