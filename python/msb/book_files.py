@@ -5,18 +5,18 @@ from __future__ import annotations
 import dataclasses
 import itertools
 import json
+import numbers
 import os
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from msb import payoffs
-from msb.errors import QuoteError
-from msb.market.readers.sources.opening import open_sheet
+from msb.market.readers.trades import MOST_TRADES, term_of, trade_rows
 from msb.pricing.book import Book, Trade, kind_name
 from msb.pricing.payoff import OnBasket, Payoff
 
-_MOST_BYTES, _MOST_TRADES, _MOST_TIMES = 2**24, 20_000, 100_000
+_MOST_BYTES, _MOST_TIMES = 2**24, 100_000
 _KINDS = {kind_name(kind): kind for kind in (getattr(payoffs, name) for name in payoffs.__all__)}
 del _KINDS["custom"], _KINDS["payoff"]
 _WORDS = {
@@ -25,13 +25,7 @@ _WORDS = {
     **dict.fromkeys(("none", "null"), None),
 }
 _SIDES = {"call": True, "c": True, "put": False, "p": False}
-_ALIASES = {
-    **dict.fromkeys(("id", "trade", "trade_id"), "name"),
-    **dict.fromkeys(("type", "product", "instrument"), "payoff"),
-    **dict.fromkeys(("qty", "notional", "position"), "quantity"),
-    **dict.fromkeys(("call_put", "put_call", "cp", "option_type"), "is_call"),
-    **dict.fromkeys(("maturity", "expiry_date", "expiration"), "expiry"),
-}
+_DIRECTIONS = dict.fromkeys(("buy", "b", "long"), 1) | dict.fromkeys(("sell", "s", "short"), -1)
 _DATE_WITH_SLASHES = re.compile(r"\d{4}/\d\d?/\d\d?|\d\d?/(\d\d?|[A-Za-z]{3,})/\d{4}")
 _GROUPED = re.compile(r"-?\d{1,3}(,\d{3})+(\.\d+)?")
 
@@ -47,10 +41,10 @@ def read_book(source: Any) -> Book:
     <Book of 1 trade>
     """
     label = f"{os.fsdecode(source)}, " if isinstance(source, str | os.PathLike) else ""
-    entries = list(itertools.islice(_entries(source), _MOST_TRADES + 1))
-    if not 0 < len(entries) <= _MOST_TRADES:
+    entries = list(itertools.islice(_entries(source), MOST_TRADES + 1))
+    if not 0 < len(entries) <= MOST_TRADES:
         raise ValueError(
-            f"{label}the book holds {'too many' if entries else 'no'} trades; give from 1 to {_MOST_TRADES:,}"
+            f"{label}the book holds {'too many' if entries else 'no'} trades; give from 1 to {MOST_TRADES:,}"
         )
     return Book([trade_of(f"{label}{place}", entry) for place, entry in entries])
 
@@ -69,49 +63,14 @@ def _entries(source: Any) -> Iterator[tuple[str, Any]]:
             source = source if isinstance(source, list) else [source]
     if isinstance(source, list | tuple):
         return ((f"entry {number}", entry) for number, entry in enumerate(source, 1))
-    return _rows(source)
-
-
-def _rows(source: Any) -> Iterator[tuple[str, dict[str, Any]]]:
-    if hasattr(source, "to_dict") and hasattr(source, "index"):  # pandas, whose cells may hold lists
-        named = (
-            source
-            if source.index.name is None and source.index.dtype.kind == "i"
-            else source.rename_axis(source.index.name or "name").reset_index()
-        )
-        for number, row in enumerate(named.to_dict("records")):
-            yield (
-                f"row {number}",
-                {key: cell for key, cell in row.items() if str(cell) not in ("nan", "NaT", "<NA>", "None", "")},
-            )
-        return
-    try:
-        with open_sheet(source, None) as sheet:
-            _, headings = next(sheet.rows, (0, []))
-            for number, cells in sheet.rows:
-                if any(cell.strip() for cell in cells[len(headings) :]):
-                    raise ValueError(
-                        f"{sheet.unit} {number} has more cells than headings; put quotes around a cell with commas"
-                    )
-                pairs = [(heading, cell.strip()) for heading, cell in zip(headings, cells) if cell.strip()]
-                if len({heading for heading, _ in pairs}) < len(pairs):
-                    raise ValueError(f"{sheet.unit} {number} fills two columns of the same heading; keep one")
-                if sheet.separator == ";":  # as where decimals have a comma
-                    pairs = [
-                        (h, cell.replace(",", ".") if re.fullmatch(r"[-\d,;/%x ]+", cell) else cell)
-                        for h, cell in pairs
-                    ]
-                yield f"{sheet.unit} {number}", dict(pairs)
-    except QuoteError as error:
-        raise ValueError(f"cannot read the book: {error}") from None
+    return iter(trade_rows(source))
 
 
 def trade_of(where: str, entry: Any) -> Trade:
     """`where` is what an error calls the entry."""
     terms: dict[str, Any] = {}
     for heading, value in entry.items() if isinstance(entry, Mapping) else ():
-        key = re.sub(r"[-\s/]+", "_", str(heading).strip().lower())
-        if (key := _ALIASES.get(key, key)) in terms:
+        if (key := term_of(heading)) in terms:
             raise ValueError(f"{where}: {key} is given twice")
         terms[key] = value
     if "payoff" not in terms:
@@ -122,7 +81,7 @@ def trade_of(where: str, entry: Any) -> Trade:
         kind, terms["is_call"] = "vanilla", kind
     try:
         terms = {key: _value(key, value) if isinstance(value, str) else value for key, value in terms.items()}
-        quantity = terms.pop("quantity", 1.0)
+        quantity = _signed(terms.pop("quantity", 1.0), terms.pop("direction", None))
         outer: dict[str, Any] = {key: terms.pop(key) for key in ("weights", "references") if basket and key in terms}
         payoff = _payoff(kind, terms, on_basket=False)
         if basket:
@@ -131,6 +90,14 @@ def trade_of(where: str, entry: Any) -> Trade:
         return Book({None if name is None else re.sub(r"^'(?=[-=+@])", "", str(name)): (payoff, quantity)}).trades[0]
     except (TypeError, ValueError) as error:
         raise ValueError(f"{where}: {error}") from None
+
+
+def _signed(quantity: Any, direction: Any) -> Any:
+    if direction is None or not isinstance(quantity, numbers.Real):
+        return quantity
+    if (sign := _DIRECTIONS.get(str(direction).lower())) is None or float(quantity) < 0:
+        raise ValueError(f"the direction must be buy or sell, of a positive quantity, not {direction!r} of {quantity}")
+    return sign * float(quantity)
 
 
 def _value(key: str, text: str) -> Any:

@@ -50,9 +50,20 @@ def test_a_book_as_a_european_spreadsheet_saves_it(tmp_path):
     assert msb.read_book(tmp_path / "book.csv") == msb.Book({"A": (p.Vanilla("19.03.2027", 97.5, False), -2)})
 
 
+def test_a_book_with_titles_descriptions_and_a_total(tmp_path):
+    rows = ["Exotics", "id;payoff;expiry;strike;side;qty;desk;ticker", "1.500;call;3M;4.950,5;Sell;1.500;A;SPX"]
+    (tmp_path / "book.csv").write_text("\n".join([*rows, "b;put;0,5;90;;(2);B;SPX", "Total;;;;;7;;"]))
+    expected = {"1.500": (p.Vanilla("3M", 4950.5), -1500), "b": (p.Vanilla(0.5, 90, False), -2)}
+    assert msb.read_book(tmp_path / "book.csv") == msb.Book(expected)
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        ("payoff;expiry;strike\ncall;1;4.950\n", "line 2: '4.950' may have a decimal or a thousands mark"),
+        ("payoff,expiry,strike\ncall,1,#N/A\n", "line 2: strike is '#N/A'"),
+        ("payoff,expiry,strike,ticker\ncall,1,9,A\nput,1,9,B\n", "line 3: the ticker is B, but elsewhere A"),
+        ("payoff,expiry,strike,side,qty\ncall,1,9,sell,-1\n", "of a positive quantity"),
         ("name,payoff,expiry,strik\nT-1,vanilla,1,100\n", r"line 2 \(T-1\): vanilla has no term 'strik'"),
         ("payoff,expiry,strike,quantity\nvanilla,1,100,1\nvanilla,1,100,ten\n", "line 3: .* quantity is 'ten'"),
         ("payoff,expiry,strike\nswaption,1,100\n", "line 2: there is no payoff called 'swaption'"),

@@ -1,12 +1,15 @@
 """Greeks and scenarios against Black's formulas, and against calibrating again."""
 
 import pickle
+from pathlib import Path
 
 import msb
 import numpy as np
 import pytest
 from msb import payoffs as p
 from scipy.stats import norm
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
 def black(spot=100.0, strike=100.0, time=1.0, vol=0.2, rate=0.05, dividend=0.02, digital=False):
@@ -147,3 +150,16 @@ def test_a_note_keeps_its_reference_in_a_scenario_and_in_its_file(skewed, tmp_pa
 def test_impossible_moves_are_refused(skewed, move, words):
     with pytest.raises(ValueError, match=words):
         skewed.scenario(**move)
+
+
+def test_meshes_that_are_too_coarse_for_a_refit_draw_a_warning():
+    with pytest.warns(msb.MsbWarning, match="higher resolution"):
+        str(msb.load(FIXTURES / "format2_range.msb").greeks(p.Vanilla(1, 100), 1024))
+
+
+def test_a_model_without_vanillas_says_what_it_lacks():
+    model = msb.load(FIXTURES / "format1_maximum.msb")
+    with pytest.raises(ValueError, match="no smile to hold"):
+        model.greeks(p.Vanilla(1, 100), sticky="strike")
+    with pytest.warns(msb.MsbWarning, match="vega is 0"):
+        assert model.greeks(p.Vanilla(1, 100), 1024).vega.value == 0

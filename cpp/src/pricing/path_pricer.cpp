@@ -86,7 +86,7 @@ struct PathPricer::Worker {
 PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const PricingOptions& options)
     : model_(&model), payoffs_(std::move(payoffs)) {
   const Extremes extremes = add_claims();
-  assets_.emplace(model, stops_, options.simulation, extremes);
+  assets_ = std::make_unique<Assets>(model, stops_, options.simulation, extremes);
   add_dates(options);
 }
 
@@ -103,7 +103,7 @@ PathPricer::PathPricer(const Basket& basket, const std::vector<BasketPayoff>& pa
   const Extremes extremes = add_claims();
   for (int k = 0; k < claims(); ++k)
     aggregates_[aggregate_numbers_[k]].followed |= claims_[k].watch || claims_[k].reads_block;
-  assets_.emplace(basket, stops_, options.simulation, extremes);
+  assets_ = std::make_unique<Assets>(basket, stops_, options.simulation, extremes);
   add_dates(options);
 }
 

@@ -70,7 +70,7 @@ class PathPricer {
   std::vector<int> aggregate_numbers_;
   std::vector<Claim> claims_;
   std::vector<double> stops_;
-  std::optional<Assets> assets_;
+  std::unique_ptr<const Assets> assets_;
   std::vector<SamplingPlan> plans_, pilot_plans_;
   /// For each stop.
   std::vector<std::vector<Event>> events_;

@@ -16,6 +16,7 @@ from msb._base.arrays import Array
 from msb._base.runtime import choice, single_threaded_blas
 from msb.calibration.meshes.layers import guiding_smiles
 from msb.calibration.result import Calibration
+from msb.errors import warn
 from msb.pricing import engines
 from msb.pricing.book import Book
 from msb.pricing.diffusion import Assets, Diffusion, Underlying
@@ -49,6 +50,8 @@ class _Bumps:
             method,
             settings,
         )
+        if sticky == "strike" and calibration.inputs.surface is None:
+            raise ValueError('a model without vanillas has no smile to hold; use sticky="moneyness"')
         self.response = Response(calibration, settings.threads)
         smiles = guiding_smiles(calibration.inputs)
         self.vols = [float(np.interp(1.0, smile.moneyness, smile.mid)) for smile in smiles]
@@ -97,6 +100,8 @@ class _Bumps:
     def derivative(self, name: str) -> Estimates:
         """Vega, theta or rho."""
         book = self.book.terms
+        if name == "vega" and self.calibration.inputs.surface is None:
+            warn("vega is 0, since this model was calibrated to no vanillas; model.vegas has those to its quotes.")
         with single_threaded_blas():
             if name == "theta":
                 until = self._first_date()

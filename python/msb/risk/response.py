@@ -29,6 +29,8 @@ _TOLERANCE, _DOUBTFUL, _MOST_STEPS = 1e-3, 0.03, 16
 """Shares of the first residual: at which the refit stops, and above which it warns."""
 _ROUND_OFF = 1e-4
 """A residual that single precision alone may leave, in the root of nats."""
+_ROUGH, _PRICE_ROUND_OFF = 0.1, 1e-5
+"""The share of a move that one second aim can make up for; and the noise in prices per unit forward."""
 _HELD = 1e8
 """The ridge of an unknown that is held, in squared prices per nat."""
 _LEAST_LEFT = 0.05
@@ -69,8 +71,14 @@ class Response:
         problem = Problem(bare, self._fit.inputs, self._solution.drift_cap, self._threads)
         first = self.refitted(problem, changes)
         # The meshes of a fit overstate its answer by about 2%, so it aims again by what finer ones show.
-        excess = self._seen(problem.diffusion(first), warp) - (first.prices - self.point.prices)
-        return problem.diffusion(self.refitted(problem, changes - np.nan_to_num(excess) * (changes != 0)))
+        seen = self._seen(problem.diffusion(first), warp)
+        excess = np.nan_to_num(seen - (first.prices - self.point.prices)) * (changes != 0)
+        if np.linalg.norm(excess) > _ROUGH * np.linalg.norm(changes) + _PRICE_ROUND_OFF:
+            warn(
+                "this model's meshes answer a small move of the smiles more than 10% otherwise than finer ones, which "
+                "the greeks' errors do not count. Calibrate at a higher resolution, or compare with model.scenario."
+            )
+        return problem.diffusion(self.refitted(problem, changes - excess))
 
     def _seen(self, moved: Sde, warp: Warp) -> Array:
         """How far the vanillas' prices have moved, by the meshes that price."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import bisect
 import datetime
+import functools
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -44,7 +45,8 @@ def read_schedule(
 ) -> Schedule:
     """Vols keep the time to expiry that comes with them, as they were computed with it. Prices count it from dates."""
     now = quote_moment(table, titles, market, stamp, settings, log)
-    dates = [Moment(contract.date) for contract in market.contracts] or _expiry_dates(table, settings)
+    moment = functools.cache(Moment)
+    dates = [moment(contract.date) for contract in market.contracts] or _expiry_dates(table, settings)
     years, unit = _durations(table, dates, now, prices, log)
     if not dates and years is None:
         dates = _section_dates(table, titles, settings)

@@ -22,6 +22,7 @@ TOTALS = frozenset(["total", "totals", "tot", "grand total", "sum"])
 
 _DECORATION = str.maketrans("\u2212\u2013", "--", " \t\xa0\u2009\u202f\u200b'\u2019\"=%$\u20ac\xa3\xa5\u20b9")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
+_SIMPLE = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{2,3}})*\{mark}\d{{3}}") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
 
@@ -75,7 +76,7 @@ def parse_number(cell: str, mark: str) -> float | None:
 
 def any_number(cell: str) -> float | None:
     """The value of a cell with no column to judge it by; None if it is empty or not a number."""
-    value = parse_number(cell, decimal_mark([cell]) or ".")
+    value = float(cell) if _SIMPLE.fullmatch(cell) else parse_number(cell, decimal_mark([cell]) or ".")
     return None if value is None or math.isnan(value) else value
 
 

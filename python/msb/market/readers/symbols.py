@@ -63,6 +63,8 @@ def parse_symbol(text: str) -> Contract | None:
     """The option that `text` names, alone or among other words, with or without an exchange's prefix or suffix."""
     if not 7 < len(text) <= _LONGEST:
         return None
+    if (thousandths := text[-8:]).isdecimal() and (series := _series(text[:-8])):
+        return Contract(*series[:3], int(thousandths) / 1000, series.venue)
     text = " ".join(text.upper().split())
     for venue, pattern in _PATTERNS:
         if match := pattern.search(text):
@@ -71,6 +73,18 @@ def parse_symbol(text: str) -> Contract | None:
             except (ValueError, KeyError):  # no such date
                 continue
     return None
+
+
+@functools.lru_cache(maxsize=4096)
+def _series(start: str) -> Contract | None:
+    """What stands before the strike in the first spelling. Hundreds of symbols share each."""
+    venue, pattern = _PATTERNS[0]
+    text = " ".join(f"{start}00000000".upper().split())
+    match = pattern.search(text)
+    try:
+        return _contract(match.groupdict(), venue) if match and match.end() == len(text) else None
+    except ValueError:  # no such date
+        return None
 
 
 def _contract(parts: dict[str, str], venue: str) -> Contract:
