@@ -7,6 +7,7 @@ The quotes come from paths of a SABR model with another level, vol-of-vol and co
 
 from __future__ import annotations
 
+import multiprocessing
 import sys
 import time
 from collections.abc import Callable
@@ -50,8 +51,12 @@ CASES: dict[str, Callable[[], dict[str, object]]] = {
 
 
 def measure(case: str) -> dict[str, float]:
-    """Wall and processor seconds, steps, entropy, and the process's peak memory so far."""
-    arguments = CASES[case]()
+    """Wall and processor seconds, steps, entropy and peak memory, of a process that does nothing else."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return pool.apply(_measure_here, [CASES[case]()])
+
+
+def _measure_here(arguments: dict[str, object]) -> dict[str, float]:
     wall, processor = time.perf_counter(), time.process_time()
     model = msb.calibrate(prior=PRIOR, **arguments)
     return {

@@ -1,6 +1,6 @@
 """QuantLib's times for the work that msb is compared on. It runs on one thread."""
 
-import warnings
+import math
 
 import msb
 import numpy as np
@@ -42,27 +42,58 @@ def heston_path_step(paths: int = 2000, steps: int = 200) -> float:
     return best_of(solve) / (paths * steps)
 
 
-def quick_local_vol(surface: msb.Surface) -> float:
-    """Seconds for Andreasen and Huge's local vol and then Heston's leverage function, for a surface without rates.
+def _option(surface: msb.Surface, expiry: float, strike: float) -> ql.VanillaOption:
+    """The one out of the money."""
+    payoff = ql.PlainVanillaPayoff(ql.Option.Call if strike >= surface.spot else ql.Option.Put, strike)
+    return ql.VanillaOption(payoff, ql.EuropeanExercise(TODAY + round(365 * expiry)))
 
-    Heston's parameters are given. The meshes are the quickest found that do not blow up; they miss by 15 bp RMS.
+
+def _leverage(surface: msb.Surface) -> ql.LocalVolTermStructure:
+    """By Andreasen and Huge's local vol and then Heston's leverage function, for a surface without rates.
+
+    Heston's parameters are given. The meshes are the quickest found that do not blow up.
     """
+    quotes, spot = ql.CalibrationSet(), ql.QuoteHandle(ql.SimpleQuote(surface.spot))
+    for smile in surface.smiles:
+        for strike, vol in zip(smile.strikes, smile.vols):
+            quotes.push_back((_option(surface, smile.expiry, strike), ql.SimpleQuote(vol)))
+    fit = ql.AndreasenHugeVolatilityInterpl
+    local_vol = ql.AndreasenHugeLocalVolAdapter(fit(quotes, spot, FLAT, FLAT, fit.CubicSpline, fit.CallPut, 500))
+    local_vol.enableExtrapolation()
+    meshes = (101, 151, 2000, 20, 4.0, 0, 2, 0.03, 1e-4, 10000, 1e-5, 1e-5, 2.5e-6, 1.0, 0.1, 0.9, 1e-3)
+    schemes = (ql.FdmHestonGreensFct.Gaussian, ql.FdmSquareRootFwdOp.Log, ql.FdmSchemeDesc.ModifiedCraigSneyd())
+    settings = ql.HestonSLVFokkerPlanckFdmParams(*meshes, *schemes)
+    last = TODAY + round(365 * surface.smiles[-1].expiry)
+    leverage = ql.HestonSLVFDMModel(
+        local_vol, ql.HestonModel(_process(surface.spot)), last, settings
+    ).leverageFunction()
+    if not np.isfinite(leverage.localVol(1.0, surface.spot, True)):
+        raise ArithmeticError("QuantLib's leverage function is not finite")
+    return leverage
 
-    def solve() -> None:
-        quotes, spot = ql.CalibrationSet(), ql.QuoteHandle(ql.SimpleQuote(surface.spot))
-        for smile in surface.smiles:
-            last = TODAY + round(365 * smile.expiry)
-            for strike, vol in zip(smile.strikes, smile.vols):
-                payoff = ql.PlainVanillaPayoff(ql.Option.Call if strike >= surface.spot else ql.Option.Put, strike)
-                quotes.push_back((ql.VanillaOption(payoff, ql.EuropeanExercise(last)), ql.SimpleQuote(vol)))
-        fit = ql.AndreasenHugeVolatilityInterpl
-        local_vol = ql.AndreasenHugeLocalVolAdapter(fit(quotes, spot, FLAT, FLAT, fit.CubicSpline, fit.CallPut, 500))
-        local_vol.enableExtrapolation()
-        meshes = (101, 151, 2000, 20, 4.0, 0, 2, 0.03, 1e-4, 10000, 1e-5, 1e-5, 2.5e-6, 1.0, 0.1, 0.9, 1e-3)
-        schemes = (ql.FdmHestonGreensFct.Gaussian, ql.FdmSquareRootFwdOp.Log, ql.FdmSchemeDesc.ModifiedCraigSneyd())
-        settings = ql.HestonSLVFokkerPlanckFdmParams(*meshes, *schemes)
-        model = ql.HestonSLVFDMModel(local_vol, ql.HestonModel(_process(surface.spot)), last, settings)
-        if not np.isfinite(model.leverageFunction().localVol(1.0, surface.spot, True)):
-            warnings.warn("QuantLib's leverage function is not finite", stacklevel=1)
 
-    return best_of(solve, repeats=1)
+def quick_local_vol(surface: msb.Surface) -> float:
+    """Seconds to calibrate QuantLib's stochastic local vol."""
+    return best_of(lambda: _leverage(surface), repeats=1)
+
+
+def quick_local_vol_error(surface: msb.Surface, mesh: tuple[int, int, int] = (50, 200, 50)) -> float:
+    """The root mean square of that model's misses, in vol, by its own PDE on so many times, spots and variances."""
+    heston, scheme = ql.HestonModel(_process(surface.spot)), ql.FdmSchemeDesc.Hundsdorfer()
+    engine, misses = ql.FdHestonVanillaEngine(heston, *mesh, 2, scheme, _leverage(surface)), []
+    for smile in surface.smiles:
+        root = math.sqrt(round(365 * smile.expiry) / 365)
+        for strike, vol in zip(smile.strikes, smile.vols):
+            option = _option(surface, smile.expiry, strike)
+            option.setPricingEngine(engine)
+            misses.append(msb.black.implied_total_vol(strike / surface.spot, option.NPV() / surface.spot) / root - vol)
+    return float(np.sqrt(np.mean(np.square(misses))))
+
+
+def barrier_by_pde(strike: float, upper: float, heston: tuple[float, ...], mesh: tuple[int, int, int]) -> float:
+    """The price of a one-year up-and-out call on a spot of 100."""
+    process = ql.HestonProcess(FLAT, FLAT, ql.QuoteHandle(ql.SimpleQuote(100.0)), *heston)
+    terms = ql.PlainVanillaPayoff(ql.Option.Call, strike), ql.EuropeanExercise(TODAY + 365)
+    option = ql.BarrierOption(ql.Barrier.UpOut, upper, 0.0, *terms)
+    option.setPricingEngine(ql.FdHestonBarrierEngine(ql.HestonModel(process), *mesh, 2))
+    return float(option.NPV())

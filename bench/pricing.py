@@ -4,6 +4,7 @@ python bench/pricing.py
 """
 
 import time
+import warnings
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -62,11 +63,32 @@ def barrier_ratios(samples: int = 10_000) -> dict[str, float]:
         barrier = msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER, times=times)
         ours = np.prod(timed(partial(variance, barrier, 4, 2**18)))
         heston = heston_pair * variance(barrier, 32, 2048, sobol=False, controls=False) * 32 * 1024
-        solved, seconds = timed(partial(model.price, barrier, method="pde", threads=1))
         ratios[f"{name}, against Heston paths"] = float(heston / ours)
         ratios[f"{name}, against Black and Scholes"] = float(black[times is not None] / ours)
-        ratios[f"{name}, by PDE, against Heston paths"] = float(heston / solved.error**2 / seconds)
     return ratios
+
+
+def by_pde() -> str:
+    """The continuous barrier under one Heston model, by both libraries' PDEs.
+
+    QuantLib's error halves with its mesh, and no affordable mesh brings it down to ours, so the ratio is a lower bound.
+    Both errors are from the limit of QuantLib's two finest meshes.
+    """
+    import peers
+
+    heston = (0.04, 1.5, 0.04, 0.3, -0.6)
+    surface = msb.Surface.from_vols(1.0, [80, 100, 120], 100.0, vol=0.2)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", msb.MsbWarning)  # the model is to stay Heston's, and not fit these quotes
+        options = msb.Options(max_iterations=0, required_share=0)
+        model = msb.calibrate(surface, msb.Heston(*heston), level="given", options=options)
+    ours, seconds = timed(lambda: model.price(msb.payoffs.Barrier(1.0, STRIKE, upper=UPPER), method="pde", threads=1))
+    (coarse, _), (fine, theirs) = (
+        timed(partial(peers.barrier_by_pde, STRIKE, UPPER, heston, (25 * k, 50 * k, 12 * k))) for k in (8, 16)
+    )
+    limit = 2 * fine - coarse
+    errors = f"its error is then {abs(fine - limit):.3f}, and ours {abs(ours.value - limit):.3f}"
+    return f"over {theirs / seconds:.0f} times; {errors}"
 
 
 def vegas_ratio(bumps: int = 2) -> float:
@@ -93,4 +115,5 @@ def vegas_ratio(bumps: int = 2) -> float:
 if __name__ == "__main__":
     for name, ratio in barrier_ratios().items():
         print(f"barrier to a given error: {name}: {ratio:.0f} times", flush=True)
+    print(f"barrier by PDE: {by_pde()}")
     print(f"vegas to 150 quotes: {vegas_ratio():.0f} times bumping")

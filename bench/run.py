@@ -5,6 +5,7 @@
 DATA is a folder of the market files that docs/data.md lists; without it, the rows that need them are left out.
 """
 
+import math
 import subprocess
 import sys
 import tracemalloc
@@ -17,6 +18,8 @@ import calibration
 import events
 import instruments
 import kernels
+import msb
+import numpy as np
 import peers
 import pricing
 import touches
@@ -40,6 +43,9 @@ def calibrations(folder: Path, found: dict[str, dict[str, float]]) -> Iterator[R
         "10 times",
         f"{peer / ours:.1f} times (its {peer:.1f} s); {shown('sx5e')}",
     )
+    report = msb.calibrate(table).report
+    errors = (math.sqrt(np.mean((report.model - report.mid) ** 2)), peers.quick_local_vol_error(table))
+    yield "Their errors, root mean square", "", "{:.1f} bp, and QuantLib {:.1f} bp".format(*(1e4 * e for e in errors))
     yield "Eight SPX monthlies", "0.5 s", shown("monthlies")
     cold, warm = in_turns(timer("monthlies"), timer("warm", 3), rounds=20)
     yield "The same, warm, after a tick", "5 times as fast", f"{cold / warm:.1f} times: {warm:.3f} s"
@@ -64,7 +70,7 @@ def other_instruments() -> Iterator[Row]:
         ("touches+vanillas", "Ten touches with twenty vanillas", "5 s"),
         ("variance+vanillas", "Variance calls with vanillas", "30 s, 2 GB"),
     ):
-        yield name, target, "{seconds:.2f} s, under {peak_mb:.0f} MB".format(**instruments.measure(case))
+        yield name, target, "{seconds:.2f} s, {peak_mb:.0f} MB".format(**instruments.measure(case))
     layered = instruments.CASES["variance+vanillas"]() | {"prior": instruments.PRIOR}
     one, two = in_turns(*(calibration.timer(layered | {"threads": threads}) for threads in (1, 2)), rounds=2)
     yield "The same on two threads, against one", "1.7 times", f"{one / two:.2f} times"
@@ -112,6 +118,7 @@ def paths() -> Iterator[Row]:
     yield "100,000 paths at two times, and a million", "", "; ".join(costs)
     for name, ratio in pricing.barrier_ratios().items():
         yield f"A barrier to a given error: {name}", "100 times", f"{ratio:,.0f} times"
+    yield "A continuous barrier by PDE, against QuantLib's PDE", "", pricing.by_pde()
     yield "Vegas to 150 quotes, against bumping each", "30 times", f"{pricing.vegas_ratio():.0f} times"
 
 
@@ -128,7 +135,6 @@ def start_up() -> Iterator[Row]:
 
 
 def main() -> None:
-    # Memory is measured first, since a process's peak never falls and its children inherit it.
     folders = [Path(folder) for folder in sys.argv[1:2]]
     real = [calibrations(f, {case: calibration.measure(f, case) for case in calibration.CASES}) for f in folders]
     others = [*other_instruments(), *baskets.rows()]

@@ -4,6 +4,7 @@ import resource
 import sys
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 
 def best_of(work: Callable[[], object], repeats: int = 3) -> float:
@@ -22,5 +23,7 @@ def in_turns(*measures: Callable[[], float], rounds: int = 5) -> list[float]:
 
 
 def peak_megabytes() -> float:
-    """Of this process so far."""
+    """Of this process so far. On Linux the usual count would include the parent's."""
+    if sys.platform == "linux":
+        return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 2**10
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
