@@ -3,6 +3,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 PIP := "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
+# Several processes share the cores, so OpenMP's idle threads must sleep instead of spinning.
+PYTEST := OMP_WAIT_POLICY=passive "$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 export PATH := $(BIN):$(PATH)
 ifneq ($(shell command -v ccache),)
@@ -18,10 +20,10 @@ demo: $(VENV)/installed  # calibrate a synthetic surface
 	"$(BIN)/msb" demo
 
 test: $(VENV)/extra-test  # the quick Python tests
-	"$(BIN)/python" -m pytest -q
+	$(PYTEST)
 
 test-slow: $(VENV)/extra-test  # whole real surfaces; MSB_SHARED names the folder that holds data/
-	"$(BIN)/python" -m pytest -q -m slow
+	$(PYTEST) -m slow
 
 test-cpp: $(VENV)/tools  # the C++ tests, and the example project against the installed package
 	bash .ci/cpp static

@@ -154,7 +154,7 @@ class Barrier(Payoff):
     foreign: bool = False
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        _still_to_watch(terms)
+        _still_to_watch(terms, today)
 
 
 @dataclass(frozen=True, repr=False)
@@ -176,7 +176,7 @@ class Touch(Payoff):
     foreign: bool = False
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        _still_to_watch(terms)
+        _still_to_watch(terms, today)
 
 
 @dataclass(frozen=True, repr=False)
@@ -381,10 +381,14 @@ class Weighted(OnBasket):
     weights: Sequence[float] | None = None
 
 
-def _still_to_watch(terms: Terms) -> None:
-    """A window that has opened is watched from today."""
-    if terms["end"] <= 0:
-        raise ValueError("its window has closed; price what is left of it, a vanilla or a fixed payment")
+def _still_to_watch(terms: Terms, today: Today) -> None:
+    """A window that has opened is watched from today, and times that have passed are left out."""
+    left = [time for time in terms["times"] if not time < 0]
+    if terms["end"] <= 0 or (terms["times"] and not left):
+        raise ValueError("its barriers are no longer watched; price what is left of it, a vanilla or a fixed payment")
+    if gone := len(terms["times"]) - len(left):
+        today.remark(f"{gone} of its times have passed, and are left out. No barrier is taken to have been reached")
+    terms["times"] = left
     terms["start"] = max(terms["start"], 0.0)
 
 

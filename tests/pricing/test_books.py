@@ -153,6 +153,7 @@ def test_the_command_prices_a_book_and_writes_its_hedge(dated, saved, tmp_path, 
     assert (float(total["delta"]), float(total["theta"])) == pytest.approx((expected.delta.value, expected.theta.value))
     assert total["sticky"] == "strike"
     assert msb.read_book(hedge) == dated.hedge(BOOK, 4096)
+    assert {trade.payoff.expiry for trade in msb.read_book(hedge)} == {"2027-04-16", "2027-07-16"}
 
 
 def test_the_command_prices_a_basket(dated, saved, capsys):

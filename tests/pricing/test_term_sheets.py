@@ -130,6 +130,7 @@ def test_a_window_barrier_by_paths_and_by_pde(skewed):
         (p.Cliquet(QUARTERS, local_cap=5), "local_cap is 5"),
         (p.Vanilla(1, 0.9), "not shares of it"),
         (p.Touch(1, lower=101), "already touched"),
+        (p.Touch(1, lower=90, times=[-0.5, 0.5, 1]), "1 of its times have passed"),
         (p.Barrier(1, 100, upper=99, knock_in=True), "already knocked in"),
     ],
     ids=str,

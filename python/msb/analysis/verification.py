@@ -175,7 +175,7 @@ def verify(calibration: Calibration, settings: Settings) -> Verification:
 def _simulated(calibration: Calibration, settings: Settings) -> tuple[Array, Array, int]:
     """The prices as `Constraints` counts them, their standard errors, and the number of paths."""
     members = [_as_traded(member) for member, _ in numbered(calibration.inputs.groups)]
-    trades = [quoted._payoff(member, k, calibration.inputs.spot) for member in members for k in range(member.size)]
+    trades = [quoted.payoff_of(member, k, calibration.inputs.spot) for member in members for k in range(member.size)]
     found = quiet_prices(calibration.diffusion, trades, settings)
     prices, errors = np.array([(price.value, price.error) for price in found]).T / quoted.notionals(calibration)
     report = calibration.report

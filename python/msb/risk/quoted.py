@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
+from typing import Any
+
 import numpy as np
 
 from msb import payoffs
@@ -29,16 +32,26 @@ def hedge_book(calibration: Calibration, vegas: Vegas) -> Book:
     assert vegas.quantities is not None
     trades = {}
     for member, rows in numbered(calibration.inputs.groups):
+        dated: dict[str, Any] = {"expiry": _expiry(calibration, member)}
         for k, quantity in enumerate(vegas.quantities[rows].tolist()):
             if quantity:
-                payoff = _payoff(member, k, calibration.inputs.spot)
+                payoff = dataclasses.replace(payoff_of(member, k, calibration.inputs.spot), **dated)
                 trades[_name(member, k, payoff)] = (payoff, quantity)
     if not trades:
         raise ValueError("there are no vegas to hedge: nothing in the book is still to be fixed")
     return Book(trades)
 
 
-def _payoff(quotes: Constraints, k: int, spot: float) -> Payoff:
+def _expiry(calibration: Calibration, quotes: Constraints) -> str | float:
+    """The date if that gives the same time, so that the trade keeps its meaning on a later day."""
+    try:
+        same = calibration.diffusion.clock(quotes.label, on_vix=quotes.kind.startswith("VIX")) == quotes.expiry
+    except ValueError:
+        return quotes.expiry
+    return quotes.label if same and calibration.diffusion.date else quotes.expiry
+
+
+def payoff_of(quotes: Constraints, k: int, spot: float) -> Payoff:
     expiry, strike = quotes.expiry, float(quotes.strikes[k])
     if quotes.kind in ("vanilla", "VIX option"):
         kind = payoffs.Vanilla if quotes.kind == "vanilla" else payoffs.VixOption

@@ -88,7 +88,7 @@ def test_the_model_saves_pickles_and_reports(joint, tmp_path):
         assert (copy.vix, str(copy)) == (joint.vix, str(joint))
         assert np.array_equal(copy.simulate([0.05], 300, first_path=700, threads=2).vix, expected[700:])
     joint.save_report(tmp_path / "joint.html")
-    assert (tmp_path / "joint.html").read_text().count("<h3>VIX option") == 2
+    assert (tmp_path / "joint.html").read_text().count("<h3>VIX option T=") == 2
 
 
 def test_a_quoted_future_replaces_the_forward_and_warm_starts(markets):
