@@ -7,7 +7,9 @@ The quotes come from paths of a SABR model with another level, vol-of-vol and co
 
 from __future__ import annotations
 
-import multiprocessing
+import json
+import pickle
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -52,8 +54,8 @@ CASES: dict[str, Callable[[], dict[str, object]]] = {
 
 def measure(case: str) -> dict[str, float]:
     """Wall and processor seconds, steps, entropy and peak memory, of a process that does nothing else."""
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(_measure_here, [CASES[case]()])
+    command, arguments = [sys.executable, __file__, "--here"], pickle.dumps(CASES[case]())
+    return dict(json.loads(subprocess.run(command, input=arguments, stdout=subprocess.PIPE, check=True).stdout))
 
 
 def _measure_here(arguments: dict[str, object]) -> dict[str, float]:
@@ -68,6 +70,8 @@ def _measure_here(arguments: dict[str, object]) -> dict[str, float]:
     }
 
 
-if __name__ == "__main__":
+if __name__ == "__main__" and sys.argv[1:] == ["--here"]:
+    print(json.dumps(_measure_here(pickle.load(sys.stdin.buffer))))
+elif __name__ == "__main__":
     for name in sys.argv[1:] or CASES:
         print(f"{name:18}", "  ".join(f"{key} {value:.4g}" for key, value in measure(name).items()), flush=True)
