@@ -173,3 +173,9 @@ def test_the_ladder_of_a_vanilla_is_blacks(dated, saved, capsys):
         assert row["value"] == pytest.approx(exact + max(forward - 100, 0), abs=0.01)
     assert main(["ladder", saved, "vanilla:expiry=0.4,strike=100", "--spot", "1", "--vol", "0", "--pde"]) == 0
     assert "Sticky strike" in capsys.readouterr().out
+
+
+def test_subtotals_do_not_hide_that_a_book_is_too_long(tmp_path):
+    (tmp_path / "book.csv").write_text("name,payoff,expiry,strike\n" + "Total,,,\n" * 2 + "a,call,1,9\n" * 20_001)
+    with pytest.raises(ValueError, match="too many trades"):
+        msb.read_book(tmp_path / "book.csv")

@@ -77,7 +77,9 @@ def _of_sheet(sheet: Sheet) -> list[Entry]:
     if headings is None:
         raise ValueError('no column is headed "payoff". Add one that holds each trade\'s kind, such as vanilla.')
     rows: list[Entry] = []
-    for number, cells in itertools.islice(sheet.rows, MOST_TRADES + 2):
+    for number, cells in sheet.rows:
+        if len(rows) > MOST_TRADES:
+            break
         place = f"{sheet.unit} {number}"
         if any(cell.strip() for cell in cells[len(headings) :]):
             raise ValueError(f"{place} has more cells than headings; put quotes around a cell with commas")
