@@ -64,12 +64,14 @@ class _Bumps:
     def spots(self, terms: Terms) -> list[float]:
         return [self.calibration.diffusion.spot]
 
-    def run(self, book: Sequence[Terms], move: Move, grid: ArrayLike = (), warp: Warp | None = None) -> Estimates:
-        sde = self.response.moved(move, self.sticky, warp.until if warp else math.inf)
+    def run(self, book: Sequence[Terms], move: Move, grid: ArrayLike = (), until: float = math.inf) -> Estimates:
+        """`until` is that of the `Warp`, for a move in time."""
+        sde = self.response.moved(move, self.sticky, until)
         settings = self.settings
         if sde.spans is not self.calibration.sde.spans:  # the weights' tables are those of the model as it is
             settings = dataclasses.replace(settings, measure="calibrated")
-        if warp:
+        if move.wait:
+            warp = Warp(move.wait, until)
             book = [{**terms, **{n: warp(terms[n]).tolist() for n in TIMES if n in terms}} for terms in book]
             # Sobol points fix the paths at times that depend on the clock.
             grid, settings = warp(grid), dataclasses.replace(settings, sobol=False)
@@ -106,7 +108,7 @@ class _Bumps:
             if name == "theta":
                 until = self._first_date()
                 step, grid = _WAIT * until, self.grid(book)
-                runs = [self.run(book, Move(wait=wait), grid, Warp(wait, until)) for wait in (step, -step)]
+                runs = [self.run(book, Move(wait=wait), grid, until) for wait in (step, -step)]
             else:
                 step = _VOL_BUMP * min(self.vols) if name == "vega" else _RATE_BUMP
                 moves = [Move(vol=size) if name == "vega" else Move(rate=size) for size in (step, -step)]

@@ -48,7 +48,7 @@ from msb.market.surface import Surface
 from msb.market.timeline import years
 
 MOST_INSTRUMENTS = 1000
-_SAME_TIME = 1e-6  # years: half a minute
+SAME_TIME = 1e-6  # years: half a minute
 _LONGEST = 100.0
 VIX_WINDOW = 30 / 365
 _SAME_END = 1 / 24 / 365
@@ -110,11 +110,11 @@ class CalibrationSet:
             expiry = float(years(item.expiry, self.surface, self.vix if isinstance(item, VixFuture) else None))
         except (TypeError, ValueError) as error:
             raise QuoteError(f"{type(item).__name__}(expiry={item.expiry!r}): {error}") from None
-        if not _SAME_TIME < expiry <= _LONGEST:
+        if not SAME_TIME < expiry <= _LONGEST:
             raise QuoteError(
                 f"{type(item).__name__}(expiry={item.expiry!r}): the expiry must lie in the next {_LONGEST:.0f} years."
             )
-        expiry = next((known for known in expiries if abs(known - expiry) < _SAME_TIME), expiry)
+        expiry = next((known for known in expiries if abs(known - expiry) < SAME_TIME), expiry)
         expiries += [] if expiry in expiries else [expiry]
         item, discount = dataclasses.replace(item, expiry=expiry), self.discount(expiry)
         if isinstance(item, WholeLaw):
@@ -192,7 +192,7 @@ class CalibrationSet:
                 label = members[expiry][0].label if expiry in members else expiry_label(expiry, None, "")
                 members.setdefault(expiry, []).append(self._group(kind, expiry, label, quotes))
         for group in self._on_vix():
-            expiry = _nearest(members, group.expiry, _SAME_TIME)
+            expiry = _nearest(members, group.expiry, SAME_TIME)
             members.setdefault(expiry, []).append(dataclasses.replace(group, expiry=expiry))
         for expiry in [expiry for expiry, groups in members.items() if isinstance(groups[-1], OnVix)]:
             end = _nearest(members, expiry + VIX_WINDOW, _SAME_END)

@@ -12,14 +12,12 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.calibration.consistency.event_days import TermStructure
-from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.calibration_set import SAME_TIME, CalibrationSet
 from msb.calibration.constraints.waypoints import PriorJump
 from msb.errors import QuoteError, warn
 from msb.market.events import Event, event_time
 
 MOST_EVENTS = 100
-_SAME_TIME = 1e-6
-"""Years: half a minute. An event this close to an expiry is put so much before it."""
 _EVENT_DAYS = 30 / 365
 """Where every interval has an event, one is taken to hold as much variance as this much ordinary time, as is usual for
 earnings. Too wide a jump costs a little entropy, whereas too wide a diffusion would blur the humps of the smile."""
@@ -50,7 +48,7 @@ def with_jumps(inputs: CalibrationSet, events: Any, earlier: CalibrationSet | No
     jumps = _with_widths(inputs, placed)
     for k, (asked, jump) in enumerate(zip(placed, jumps)):
         for old, kept in inherited:
-            if abs(old.time - asked.time) < _SAME_TIME and asked.move in (old.move, kept.move):
+            if abs(old.time - asked.time) < SAME_TIME and asked.move in (old.move, kept.move):
                 jumps[k] = jump._replace(move=kept.move, source=kept.source, cells=kept.cells)
     return dataclasses.replace(inputs, jumps=tuple(jumps))
 
@@ -73,25 +71,26 @@ def _placed(inputs: CalibrationSet, events: Sequence[Event]) -> list[_Placed]:
     placed, last = [], inputs.smiles[-1]
     for event in events:
         time, date = event_time(event, inputs.surface)
-        if time < 2 * _SAME_TIME:
+        if time < 2 * SAME_TIME:
             raise QuoteError(
                 f"the event at {event.time} is not after the time of the quotes. Leave it out, or for news tonight "
                 "give today's date, or 0.001 years."
             )
-        if time < last.expiry + _SAME_TIME:
+        if time < last.expiry + SAME_TIME:
             placed.append(_Placed(_off_expiries(inputs, time), date, event.move))
         else:
             warn(f"the event at {event.time} is after the last expiry, {last.label}, so it is left out.")
     placed.sort(key=lambda event: event.time)
     for first, second in pairwise(placed):
-        if second.time - first.time < _SAME_TIME / 2:
+        if second.time - first.time < SAME_TIME / 2:
             raise QuoteError(f"two events fall at {second.date or f'T={second.time:.6g}'}. Give one for both.")
     return placed
 
 
 def _off_expiries(inputs: CalibrationSet, time: float) -> float:
-    near = [group.expiry for group in inputs.groups if abs(group.expiry - time) <= _SAME_TIME]
-    return near[0] - _SAME_TIME if near else time
+    # An event that is as good as on an expiry is put just before it.
+    near = [group.expiry for group in inputs.groups if abs(group.expiry - time) <= SAME_TIME]
+    return near[0] - SAME_TIME if near else time
 
 
 def _inherited(inputs: CalibrationSet, earlier: CalibrationSet) -> list[tuple[_Placed, PriorJump]]:
@@ -105,7 +104,7 @@ def _inherited(inputs: CalibrationSet, earlier: CalibrationSet) -> list[tuple[_P
             # Today's date without "PM" has passed, unless options expire later today.
             time, date = event_time(Event(jump.date), inputs.surface)
             time = time if date == jump.date else 0.0
-        if 2 * _SAME_TIME <= time < inputs.smiles[-1].expiry + _SAME_TIME:
+        if 2 * SAME_TIME <= time < inputs.smiles[-1].expiry + SAME_TIME:
             move = jump.move if jump.source == "given" else None
             found.append((_Placed(_off_expiries(inputs, time), jump.date, move), jump))
     return found

@@ -29,7 +29,7 @@ from msb.market.raw.chain import Chain
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import Settings, option
 
-_HIGH_RATE = 0.08
+HIGH_RATE = 0.08
 """Rates that may be decimals or percentages get a warning beyond this, if nothing else tells."""
 _NO_PARITY = (0.0, math.inf, 0.0)
 """The (rate, error, years) of quotes that imply no rate."""
@@ -142,7 +142,7 @@ def _in_its_unit(carry: Carry, parity: tuple[float, float, float], log: Log) -> 
     rate, error, years = parity
     read = float(np.interp(years, carry.times, carry.rates))
     if not error < abs(read) / 4:
-        if np.abs(carry.rates).max() > _HIGH_RATE:
+        if np.abs(carry.rates).max() > HIGH_RATE:
             log.doubt(
                 f"rates up to {carry.rates.max():g} are read as decimals, {carry.rates.max():.0%}; "
                 "if they are percentages, put % in their heading"

@@ -11,6 +11,7 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.errors import QuoteError
+from msb.market.cleaning.curves import HIGH_RATE
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.arrays import floats
@@ -29,7 +30,6 @@ _DECIMAL_VOL, _PERCENT_VOL = 0.5, 1.5
 """A median between these may be a currency in a crisis, in decimals, or a pegged one in percent."""
 _DECIMAL_RATE = 0.25
 """Beside vols in percent, a rate up to this is more likely a decimal, and one over 1 is surely in percent."""
-_HIGH_RATE = 0.08  # a file of rates without a unit is questioned beyond this, as for quotes by strike
 _SAME_SPOT = 1e-6
 _NOT_BY_DELTA = ("underlying", "root", "dividends", "american", "futures")
 
@@ -118,7 +118,7 @@ def _user_curves(grid: Grid, settings: Settings, log: Log) -> dict[str, Array]:
             curve = user_curve(name, given, grid.as_of, log)
             if not curve.rates.size:
                 raise QuoteError(f"{name} is empty. Give a number, or rates by expiry.")
-            if curve.may_be_percent and np.abs(curve.rates).max() > _HIGH_RATE:
+            if curve.may_be_percent and np.abs(curve.rates).max() > HIGH_RATE:
                 log.doubt(f"the table of {option(name)} is read as decimals; if it is in percent, put % in its heading")
             curves[name] = np.interp(years, curve.times, curve.rates)
     if settings.forwards is not None and settings.forward_points is not None:
