@@ -12,8 +12,10 @@ import functools
 import re
 import warnings
 
+TENOR = re.compile(r"(\d+(?:[.,]\d+)?)\s*(d|days?|w|wks?|weeks?|m|mo|mths?|months?|y|yrs?|years?)", re.IGNORECASE)
+"""A number and its unit, which its first letter tells."""
+
 _DAY = datetime.timedelta(days=1)
-_TENOR = re.compile(r"(\d+(?:[.,]\d+)?)\s*(d|days?|w|wks?|weeks?|m|mo|mths?|months?|y|yrs?|years?)", re.IGNORECASE)
 _NAMED = {"ON": "ON", "O/N": "ON", "OVERNIGHT": "ON", "SW": "1W", "S/W": "1W"}
 _NEXT_DAY = ("USDCAD", "USDTRY", "USDRUB", "USDPHP")
 """Pairs that settle after one business day. The others take two."""
@@ -24,7 +26,7 @@ _NO_COUNTRY = "X"  # the first letter of the codes of metals; other codes begin 
 
 def tenor_name(text: str) -> str | None:
     """Such as "ON", "1W" or "18M", however it was written; None if it is no tenor."""
-    if match := _TENOR.fullmatch(text.strip()):
+    if match := TENOR.fullmatch(text.strip()):
         return f"{float(match[1].replace(',', '.')):g}{match[2][0].upper()}"
     return _NAMED.get(text.strip().upper())
 

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from msb.errors import QuoteError
+from msb.market.fx.tenors import TENOR
 from msb.market.raw.series import Term
 from msb.market.raw.settings import option
 
@@ -44,7 +45,6 @@ _TIME = re.compile(
     r"(?:(?<=\d)t|\b)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\b\.?)?"
     rf"\s*({'|'.join(sorted(_ZONES, key=len, reverse=True))})?\s*(?:([+-])(\d\d?):?(\d\d)?\b)?"
 )
-_TENOR = re.compile(r"(\d+(?:[.,]\d+)?)\s*(d|days?|w|wks?|weeks?|m|mo|mths?|months?|y|yrs?|years?)", re.IGNORECASE)
 _TENOR_YEARS = {"d": 1 / DAYS_A_YEAR, "w": 7 / DAYS_A_YEAR, "m": 1 / 12, "y": 1.0}
 _SPREADSHEET_ZERO = datetime.datetime(1899, 12, 30)
 _UNIX_ZERO = datetime.datetime(1970, 1, 1)
@@ -103,7 +103,7 @@ def order_of(texts: Iterable[str]) -> bool | None:
 
 def parse_tenor(text: str) -> float | None:
     """The years in "1W", "18M" or "2 years": a week is 7/365 of a year and a month 1/12."""
-    match = _TENOR.fullmatch("1d" if text.strip().upper() in ("ON", "O/N") else text.strip())
+    match = TENOR.fullmatch("1d" if text.strip().upper() in ("ON", "O/N") else text.strip())
     return float(match[1].replace(",", ".")) * _TENOR_YEARS[match[2][0].lower()] if match else None
 
 
