@@ -1,15 +1,17 @@
-"""Time `read_quotes` on synthetic chains in CBOE's layout, beside `pandas.read_csv` on the same files.
+"""Times `read_quotes` beside `pandas.read_csv` on the same files.
 
+    python bench/reading.py [DATA]
+
+The chains are synthetic, in CBOE's layout. DATA, a folder of the market files that docs/data.md lists, adds a real one.
 pandas only splits the text. msb also finds forwards, implies three vols a quote and tests for arbitrage.
-
-    python bench/reading.py
 """
 
 import datetime
+import sys
 import tempfile
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -18,8 +20,10 @@ import pandas
 from msb import read_quotes
 from msb.black import otm_price
 from msb.errors import MsbWarning
+from timing import in_turns
 
 TODAY, SPOT, RATE, STRIKES = datetime.date(2027, 1, 15), 4000.0, 0.04, 250
+REAL_CHAIN = "cboe_new_spx_2022-02-04.csv"
 
 
 def write_chain(path: Path, rows: int, root: str = "SPXW", stale: float = 0.0) -> Path:
@@ -45,30 +49,51 @@ def write_chain(path: Path, rows: int, root: str = "SPXW", stale: float = 0.0) -
     return path
 
 
-def best_of_three(work: Callable[[], object]) -> float:
-    seconds = []
-    for _ in range(3):
-        start = time.process_time()
-        work()
-        seconds.append(time.process_time() - start)
-    return min(seconds)
+def processor_seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def beside_pandas(path: Path, title_lines: int, rounds: int, american: bool | None = None) -> list[float]:
+    """The seconds that msb takes, and those of pandas, which is told how many lines stand above the headings."""
+    readers = partial(read_quotes, path, american=american), partial(pandas.read_csv, path, skiprows=title_lines)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", MsbWarning)
+        return in_turns(*(partial(processor_seconds, reader) for reader in readers), rounds=rounds)
+
+
+def real_chain_seconds(folder: Path) -> list[float]:
+    return beside_pandas(folder / REAL_CHAIN, title_lines=3, rounds=20)
+
+
+def rows(folder: Path) -> Iterator[tuple[str, str, str]]:
+    """For the table of bench/run.py."""
+    ours, theirs = real_chain_seconds(folder)
+    yield (
+        "Reading SPX 2022-02-04, against `pandas.read_csv`",
+        "8 times as long",
+        f"{ours / theirs:.1f} times as long (its {1e3 * theirs:.0f} ms)",
+    )
 
 
 def main() -> None:
-    warnings.simplefilter("ignore", MsbWarning)
-    print(f"{'chain':<22}{'rows':>8}{'seconds':>9}{'us a row':>10}{'x pandas':>10}")
+    def show(name: str, ours: float, theirs: float) -> None:
+        print(f"| {name} | {ours:.3f} | {ours / theirs:.1f} |", flush=True)
+
+    print("| Chain | Seconds | Times pandas |\n|---|---|---|")
+    for data in sys.argv[1:2]:
+        show("SPX 2022-02-04", *real_chain_seconds(Path(data)))
     with tempfile.TemporaryDirectory() as folder:
-        for name, rows, root, stale, american in (
+        for name, size, root, stale, american in (
             ("European", 2_500, "SPXW", 0.0, False),
             ("European", 10_000, "SPXW", 0.0, False),
             ("European", 40_000, "SPXW", 0.0, False),
             ("5% of strikes stale", 10_000, "SPXW", 0.05, False),
             ("read as American", 10_000, "DEMO", 0.0, True),
         ):
-            path = write_chain(Path(folder) / "chain.csv", rows, root, stale)
-            ours = best_of_three(partial(read_quotes, path, american=american))
-            theirs = best_of_three(partial(pandas.read_csv, path, skiprows=2))
-            print(f"{name:<22}{rows:>8,}{ours:>9.2f}{1e6 * ours / rows:>10.0f}{ours / theirs:>10.0f}")
+            path = write_chain(Path(folder) / "chain.csv", size, root, stale)
+            show(f"{name}, {size:,} rows", *beside_pandas(path, title_lines=2, rounds=5, american=american))
 
 
 if __name__ == "__main__":

@@ -40,6 +40,7 @@ add_library(msb_core
   src/base/team.cpp
   src/math/axis.cpp
   src/math/black.cpp
+  src/math/hull.cpp
   src/math/matrix.cpp
   src/math/ramps.cpp
   src/math/random.cpp
@@ -84,6 +85,7 @@ add_library(msb_core
   src/dual/dual.cpp
   src/dual/hessian.cpp
   src/io/container.cpp
+  src/io/decimals.cpp
   src/io/model_file.cpp
   src/capi/c_interface.cpp
 )

@@ -1,6 +1,8 @@
 #include <chrono>
 
 #include "bindings.hpp"
+#include "io/decimals.hpp"
+#include "math/hull.hpp"
 #include "math/ramps.hpp"
 #include "msb/black.hpp"
 #include "msb/random.hpp"
@@ -52,6 +54,12 @@ void bind_basics(py::module_& module) {
   module.def("implied_total_vol", py::vectorize([](double m, double price) { return implied_total_vol(m, price); }));
 
   module.def("ramps", ramps_on);
+  module.def("lower_hull", [](const Input<double>& x, const Input<double>& y) {
+    return to_array(lower_hull(x.data(), checked(y, {x.size()}, "y"), x.size()));
+  });
+
+  module.def("short_decimals",
+             [](std::string_view text, char separator) { return to_array(short_decimals(text, separator)); });
 
   module.def("normals", draws<normals>);
   module.def("uniforms", draws<uniforms>);

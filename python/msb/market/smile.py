@@ -88,11 +88,13 @@ class Smile:
             values.flags.writeable = False
             object.__setattr__(self, name, values)
         for name in ("expiry", "forward", "discount", "strikes", "vols", "bid_vols", "ask_vols"):
-            if not np.all(np.isfinite(getattr(self, name)) & (getattr(self, name) > 0)):
+            value = getattr(self, name)
+            least, most = (value.min(), value.max()) if name in QUOTE_FIELDS else (value, value)
+            if not 0 < least <= most < math.inf:
                 raise QuoteError(f"expiry {self.label}: {name} must be finite and positive.")
-        if np.any(np.diff(self.strikes) <= 0):
+        if (self.strikes[1:] <= self.strikes[:-1]).any():
             raise QuoteError(f"expiry {self.label}: strikes must increase strictly. Surface.from_vols sorts them.")
-        if np.any((self.bid_vols > self.vols) | (self.vols > self.ask_vols)):
+        if ((self.bid_vols > self.vols) | (self.vols > self.ask_vols)).any():
             raise QuoteError(f"expiry {self.label}: vols must lie between bid_vols and ask_vols.")
 
     @property

@@ -10,6 +10,7 @@ Strikes and prices are those of options on (S - D) / (F - D), which is a marting
 from __future__ import annotations
 
 import dataclasses
+import functools
 import math
 
 import numpy as np
@@ -17,6 +18,7 @@ import numpy as np
 from msb._base.arrays import Array, Indices
 from msb.black import otm_price
 from msb.market.cleaning.hull import Points, corners_beside, excess, largest_consistent, lower_hull
+from msb.market.cleaning.medians import median
 from msb.market.cleaning.noise import forgiven
 from msb.market.dividend_curves import expiry_escrows
 from msb.market.smile import Note, Smile, SmileSet, with_quotes
@@ -65,10 +67,14 @@ class _ArbitrageFilter:
             np.concatenate([[1.0], bid + intrinsic, [0.0]]),
             np.concatenate([[1.0], ask + intrinsic, [0.0]]),
         )
-        self.worth = np.concatenate([[0.0], *map(_worth, self.smiles), [0.0]])
         self.kept = np.ones(self.expiry.size, dtype=bool)
         self.own = [lower_hull(self.points, quotes) for quotes in self.quotes]  # of each expiry alone
         self.ceilings: dict[int, Indices] = {}  # of each expiry with all later ones
+
+    @functools.cached_property
+    def worth(self) -> Array:
+        """Of each quote. It is needed only where some conflict."""
+        return np.concatenate([[0.0], *map(_worth, self.smiles), [0.0]])
 
     def live(self, expiry: int) -> Indices:
         return self.quotes[expiry][self.kept[self.quotes[expiry]]]
@@ -172,7 +178,8 @@ def _worth(smile: Smile) -> Array:
     x, vols = np.log(smile.moneyness), smile.vols
     if x.size < 3:
         return np.ones(x.size)
-    kinks = np.abs(np.diff(np.diff(vols) / np.diff(x))) * np.diff(x)[1:] * np.diff(x)[:-1] / (x[2:] - x[:-2])
+    steps = np.diff(x)
+    kinks = np.abs(np.diff(np.diff(vols) / steps)) * steps[1:] * steps[:-1] / (x[2:] - x[:-2])
     off = np.concatenate([kinks[:1], kinks, kinks[-1:]])
-    suspicion = off / (off + np.median(off) + 1e-6) + 0.1 * np.abs(vols - np.median(vols)) / (np.ptp(vols) + 1e-6)
+    suspicion = off / (off + median(off) + 1e-6) + 0.1 * np.abs(vols - median(vols)) / (np.ptp(vols) + 1e-6)
     return np.asarray(1 - 0.01 * suspicion)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
-
 import numpy as np
 
 from msb._base.arrays import Array
@@ -34,7 +32,8 @@ def check_series(series: Series, prices: bool, log: Log) -> Series:
 
     crossed = (q.bid > q.ask) & (q.ask > 0)
     log.set_aside(series, crossed, "crossed", "the {option} is crossed: bid {bid:.6g}, ask {ask:.6g}")
-    return _drop_twins(dataclasses.replace(series, forward=forward, discount=discount).keep(~crossed), prices, log)
+    series = Series(series.term, q, forward, discount)
+    return _drop_twins(series.keep(~crossed) if crossed.any() else series, prices, log)
 
 
 def check_sides(chain: list[Series]) -> None:
@@ -48,10 +47,10 @@ def check_sides(chain: list[Series]) -> None:
 
 def _common(series: Series, name: str, values: Array, tolerance: float, log: Log) -> float:
     """The one value that a column holds for this expiry, or NaN if it holds none."""
-    log.refuse(series, (values <= 0) | np.isinf(values), values, f"the {name} is {{value:g}}; it must be positive.")
     known = np.sort(values[~np.isnan(values)])
     if not known.size:
         return np.nan
+    log.refuse(series, (values <= 0) | np.isinf(values), values, f"the {name} is {{value:g}}; it must be positive.")
     middle = float(known[(known.size - 1) // 2])
     reason = f"the {name} is {{value:.10g}}, but {middle:.10g} elsewhere at this expiry. Give one {name} per expiry."
     log.refuse(series, np.abs(values / middle - 1) > tolerance, values, reason)
@@ -62,7 +61,7 @@ def _drop_twins(series: Series, prices: bool, log: Log) -> Series:
     """Keep one quote per strike and side: of market prices, the one with the narrowest spread."""
     q = series.quotes
     twin = np.zeros(q.strike.size, dtype=bool)
-    twin[1:] = (np.diff(q.strike) == 0) & (np.diff(q.side) == 0)
+    twin[1:] = (q.strike[1:] == q.strike[:-1]) & (q.side[1:] == q.side[:-1])
     if not twin.any():
         return series
     series = series.keep(np.lexsort((q.line, np.where(q.two_sided, q.ask - q.bid, np.inf), q.side, q.strike)))

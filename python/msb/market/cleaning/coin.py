@@ -10,20 +10,20 @@ import math
 
 import numpy as np
 
-from msb.market.cleaning.parity import find_pairs, implied_forward, slope_of
+from msb.market.cleaning.medians import median
+from msb.market.cleaning.parity import Pairs, find_pairs, implied_forward
 from msb.market.raw.series import Log, Series
 
 _NEAR_ONE = 0.1
 """How far from 1 the line of parity may meet the strike 0."""
 
 
-def are_in_coin(chain: list[Series], level: float | None, on_a_coin: bool) -> bool:
+def are_in_coin(chain: list[Series], paired: list[Pairs], level: float | None, on_a_coin: bool) -> bool:
     """By parity, whose line starts from 1 and not from the forward. Without pairs, by the size of the prices."""
     votes = []
-    for series in chain:
-        pairs = find_pairs(series.quotes)
-        if pairs.strike.size >= 2 and (slope := slope_of(pairs)) < 0:
-            start = float(np.median(pairs.difference - slope * pairs.strike))
+    for series, pairs in zip(chain, paired):
+        if pairs.strike.size >= 2 and (slope := pairs.slope) < 0:
+            start = median(pairs.difference - slope * pairs.strike)
             # At a forward near 1 both readings fit, and a slope that could be a discount is taken for one.
             could_be_discount = abs(math.log(-slope)) < 0.1 + 0.15 * series.term.years
             votes.append(abs(start - 1) < _NEAR_ONE and not could_be_discount)

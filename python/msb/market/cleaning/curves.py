@@ -55,11 +55,12 @@ class _Prices:
         self._chain, self._series, self._futures, self._settings, self._log = chain, series, futures, settings, log
         self._spot = settings.spot or chain.spot
         check_sides(series)
-        self._in_coin = chain.from_table and are_in_coin(series, self._spot, chain.on_a_coin)
+        pairs = [find_pairs(one.quotes) for one in series]
+        self._in_coin = chain.from_table and are_in_coin(series, pairs, self._spot, chain.on_a_coin)
         if self._in_coin:
             log.assume("prices are in coin, and are converted at each expiry's forward")
         elif chain.from_table:
-            check_parity(series)
+            check_parity(series, pairs)
         self._american = not self._in_coin and is_american(chain.style, series, self._spot, log)
 
     def european(self, carry: Carry) -> list[Series]:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array, Indices, Mask
 
 _REACH = 400  # strikes that one edge of the hull may span in the search, which keeps its time linear
@@ -31,17 +32,7 @@ class Points(NamedTuple):
 def lower_hull(points: Points, members: Indices) -> Indices:
     """The corners, by increasing strike, of the lower convex hull of these asks and the two end points."""
     members = np.concatenate([members, [0, points.strike.size - 1]])
-    members = members[np.lexsort((points.ask[members], points.strike[members]))]
-    members = members[np.diff(points.strike[members], prepend=-1.0) > 0]
-    x, y = points.strike[members].tolist(), points.ask[members].tolist()
-    corners, slopes = [0], [-np.inf]
-    for i in range(1, len(x)):
-        while (slope := (y[i] - y[corners[-1]]) / (x[i] - x[corners[-1]])) <= slopes[-1]:
-            corners.pop()
-            slopes.pop()
-        corners.append(i)
-        slopes.append(slope)
-    return members[corners]
+    return members[_core.lower_hull(points.strike[members], points.ask[members])]
 
 
 def excess(points: Points, hull: Indices, quotes: Indices) -> Array:

@@ -6,13 +6,15 @@ percent of interest. So each expiry's rate is pulled toward that of its neighbou
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
 from msb._base.arrays import Array, Indices
+from msb.market.cleaning.medians import median
 from msb.market.raw.series import CALL, PUT, Quotes
 
 _BIWEIGHT = 4.685  # Tukey's cut-off, in robust standard deviations
@@ -22,7 +24,8 @@ _FEW_SCATTER = 0.2  # of mids about the line, in widths, where too few pairs sho
 _LEAST_NOISE = 2e-5  # of the strike: the same for prices without a spread
 
 
-class Pairs(NamedTuple):
+@dataclass(frozen=True)
+class Pairs:
     """Strikes at which both the call and the put have a bid and an ask."""
 
     calls: Indices
@@ -36,13 +39,23 @@ class Pairs(NamedTuple):
         return np.asarray(np.abs(self.difference - discount * (forward - self.strike)))
 
     def take(self, rows: Indices) -> Pairs:
-        return Pairs._make(column[rows] for column in self)
+        return Pairs(self.calls[rows], self.puts[rows], self.strike[rows], self.difference[rows], self.width[rows])
+
+    @functools.cached_property
+    def slope(self) -> float:
+        """Of call - put in the strike, which should be minus the discount. It needs two pairs."""
+        return _repeated_median(self.strike, self.difference)
+
+    @functools.cached_property
+    def positive_width(self) -> Array:
+        """Even for mids and locked quotes, which must not outweigh the rest."""
+        return np.maximum(self.width, max(0.25 * median(self.width), 1e-6 * float(self.strike.mean())))
 
 
 def find_pairs(q: Quotes) -> Pairs:
     """`q` is ordered by strike and then side, so a put directly precedes its call."""
-    live = q.two_sided
-    puts = np.flatnonzero((np.diff(q.strike) == 0) & (q.side[:-1] == PUT) & (q.side[1:] == CALL) & live[:-1] & live[1:])
+    live, same_strike = q.two_sided, q.strike[:-1] == q.strike[1:]
+    puts = np.flatnonzero(same_strike & (q.side[:-1] == PUT) & (q.side[1:] == CALL) & live[:-1] & live[1:])
     calls, mid, half = puts + 1, (q.bid + q.ask) / 2, (q.ask - q.bid) / 2
     return Pairs(calls, puts, q.strike[puts], mid[calls] - mid[puts], half[calls] + half[puts])
 
@@ -51,17 +64,18 @@ def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
     """The continuous rate that the slope of the parity line implies, and its standard error (infinite if unknown)."""
     if pairs.strike.size < 2:
         return 0.0, math.inf
-    x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, _widths(pairs)
+    x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, pairs.positive_width
     slope = _repeated_median(x, y)
-    level = _median(y - slope * x)
+    level = median(y - slope * x)
     for _ in range(4):
         weights, scatter = _robust_weights(y - level - slope * x, width)
-        centre = weights @ x / weights.sum()
-        moment = weights @ (x - centre) ** 2
+        total = weights.sum()
+        centred = x - weights @ x / total
+        moment = weights @ centred**2
         if not moment > 0:
             return 0.0, math.inf
-        slope = float(weights @ ((x - centre) * y) / moment)
-        level = float(weights @ (y - slope * x) / weights.sum())
+        slope = float(weights @ (centred * y) / moment)
+        level = float(weights @ (y - slope * x) / total)
     if not -1.5 < slope < -0.05:
         return 0.0, math.inf
     if x.size < 5 and pairs.width.any():  # too few points for their scatter to say anything
@@ -85,10 +99,10 @@ def implied_forward(pairs: Pairs, discount: float) -> float:
     """The forward at this discount, led by the narrow quotes near the money. NaN without any pair."""
     if not pairs.strike.size:
         return math.nan
-    forwards, width = pairs.strike + pairs.difference / discount, _widths(pairs)
+    forwards, width = pairs.strike + pairs.difference / discount, pairs.positive_width
     distance = np.abs(pairs.difference)
     nearest = np.argsort(distance)[:15]
-    forward = _median(forwards[nearest])
+    forward = median(forwards[nearest])
     nearness = 1 / (1 + (distance / (distance[nearest].max() + width.min())) ** 2)
     for _ in range(4):
         weights = _robust_weights(forwards - forward, width)[0] * nearness
@@ -98,31 +112,21 @@ def implied_forward(pairs: Pairs, discount: float) -> float:
 
 def robust_fit(design: Array, pairs: Pairs) -> tuple[Array, Array]:
     """The coefficients of these columns in call - put, and their standard errors."""
-    width, (size, terms) = _widths(pairs), design.shape
+    width, (size, terms) = pairs.positive_width, design.shape
     weights, scatter = width**-2, 0.0
     for _ in range(5 if size > 2 * terms else 1):
         covariance = np.linalg.pinv(design.T @ (weights[:, None] * design), 1e-14, hermitian=True)
         coefficients = covariance @ (design.T @ (weights * pairs.difference))
         weights, scatter = _robust_weights(pairs.difference - design @ coefficients, width)
     if size < 2 * terms:  # too few points for their scatter to say anything
-        scatter = max(scatter, _FEW_SCATTER, _LEAST_NOISE * pairs.strike.mean() / _median(width))
+        scatter = max(scatter, _FEW_SCATTER, _LEAST_NOISE * pairs.strike.mean() / median(width))
     return coefficients, _SHARED_ERROR * scatter * np.sqrt(np.abs(np.diag(covariance)))
-
-
-def slope_of(pairs: Pairs) -> float:
-    """Of call - put in the strike, which should be minus the discount. It needs two pairs."""
-    return _repeated_median(pairs.strike, pairs.difference)
-
-
-def _widths(pairs: Pairs) -> Array:
-    """Positive even for mids and locked quotes, which must not outweigh the rest."""
-    return np.maximum(pairs.width, max(0.25 * _median(pairs.width), 1e-6 * float(pairs.strike.mean())))
 
 
 def _robust_weights(residuals: Array, width: Array) -> tuple[Array, float]:
     """Tukey's biweight over squared width, and the robust standard deviation of residual / width."""
     scaled = np.abs(residuals / width)
-    scatter = 1.4826 * _median(scaled) + 1e-9
+    scatter = 1.4826 * median(scaled) + 1e-9
     return (1 - np.minimum(scaled / (_BIWEIGHT * scatter), 1) ** 2) ** 2 / width**2, scatter
 
 
@@ -130,12 +134,6 @@ def _repeated_median(x: Array, y: Array) -> float:
     """Siegel's slope, which survives half of the points being wrong, on at most 64 of them."""
     step = -(-x.size // 64)
     x, y = x[::step], y[::step]
-    others = ~np.eye(x.size, dtype=bool)
-    slopes = (y[:, None] - y)[others] / (x[:, None] - x)[others]
-    return _median(np.sort(slopes.reshape(x.size, -1))[:, x.size // 2 - 1])
-
-
-def _median(values: Array) -> float:
-    """Several times quicker than NumPy's on arrays as short as these."""
-    ordered = np.sort(values)
-    return float(ordered[(values.size - 1) // 2] + ordered[values.size // 2]) / 2
+    runs = x[:, None] - x
+    np.fill_diagonal(runs, np.nan)  # a point's slope to itself is then sorted last
+    return median(np.sort((y[:, None] - y) / runs)[:, x.size // 2 - 1])

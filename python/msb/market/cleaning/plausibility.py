@@ -10,7 +10,7 @@ import numpy as np
 
 from msb.errors import QuoteError
 from msb.market.cleaning.forwards import log_growth
-from msb.market.cleaning.parity import find_pairs, implied_rate, slope_of
+from msb.market.cleaning.parity import Pairs, find_pairs, implied_rate
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import option
@@ -30,10 +30,9 @@ _SPOT_NOISE, _MOST_YIELD, _LEAST_YIELD = 0.005, 0.08, -0.05
 """A spot may be this far off for being of another minute, and otherwise only by a yield between these."""
 
 
-def check_parity(chain: Sequence[Series]) -> None:
+def check_parity(chain: Sequence[Series], paired: Sequence[Pairs]) -> None:
     """Refuses prices whose call - put does not fall with the strike as a discount could make it."""
-    pairs = [(find_pairs(series.quotes), series.term.years) for series in chain]
-    slopes = [(slope_of(pair), years) for pair, years in pairs if pair.strike.size >= 4]
+    slopes = [(pairs.slope, series.term.years) for series, pairs in zip(chain, paired) if pairs.strike.size >= 4]
     wrong = [
         slope for slope, years in slopes if not math.exp(-0.3 - 0.5 * years) < -slope < math.exp(0.3 + 0.05 * years)
     ]

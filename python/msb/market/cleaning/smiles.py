@@ -8,6 +8,7 @@ import numpy as np
 
 from msb._base.arrays import Mask
 from msb.black import implied_total_vol
+from msb.market.cleaning.medians import median
 from msb.market.cleaning.parity import find_pairs
 from msb.market.raw.series import Log, Series
 from msb.market.smile import Smile
@@ -19,11 +20,10 @@ def make_smile(series: Series, prices: bool, log: Log) -> Smile | None:
     """The smile of a series whose forward and discount are known; None if no quote is usable."""
     if prices:
         _note_stale(series, log)
-    series = series.keep(_one_per_strike(series))
-    q = series.quotes
-    log.set_aside(series, ~(q.bid > 0), "unquoted", "the {option} has no bid")
-    log.set_aside(series, (q.bid > 0) & ~q.two_sided, "unquoted", "the {option} has no ask")
-    series = series.keep(q.two_sided)
+    q, chosen = series.quotes, _one_per_strike(series)
+    log.set_aside(series, chosen & ~(q.bid > 0), "unquoted", "the {option} has no bid")
+    log.set_aside(series, chosen & (q.bid > 0) & ~q.two_sided, "unquoted", "the {option} has no ask")
+    series = series.keep(chosen & q.two_sided)
     q = series.quotes
     values = np.array([q.bid, np.where((q.mid >= q.bid) & (q.mid <= q.ask), q.mid, (q.bid + q.ask) / 2), q.ask])
     if prices:
@@ -53,8 +53,8 @@ def _one_per_strike(series: Series) -> Mask:
     outside = np.where(q.strike >= series.forward, q.side >= 0, q.side <= 0)
     rank = np.where(outside, np.where(q.ask > 0, 0, 2), np.where(q.two_sided, 1, 3))
     order = np.lexsort((rank, q.strike))
-    chosen = np.zeros(q.strike.size, dtype=bool)
-    chosen[order[np.diff(q.strike[order], prepend=0.0) > 0]] = True
+    chosen = np.ones(q.strike.size, dtype=bool)
+    chosen[order[1:]] = q.strike[order[1:]] > q.strike[order[:-1]]
     return chosen
 
 
@@ -63,7 +63,7 @@ def _note_stale(series: Series, log: Log) -> None:
     pairs = find_pairs(series.quotes)
     if pairs.strike.size:
         gap = pairs.misses(series.forward, series.discount)
-        off = gap > np.maximum(pairs.width, 5 * np.median(gap)) + 1e-5 * series.forward
+        off = gap > np.maximum(pairs.width, 5 * median(gap)) + 1e-5 * series.forward
         stale = np.zeros(series.quotes.strike.size, dtype=bool)
         stale[np.where(pairs.strike < series.forward, pairs.calls, pairs.puts)[off]] = True
         log.set_aside(series, stale, "stale", "the {option} at {bid:.6g}/{ask:.6g} looks stale: it breaks parity")

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import dataclasses
 import datetime
 import enum
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -57,9 +57,10 @@ class Quotes:
     discount: Array
 
     def take(self, rows: Indices | Mask) -> Quotes:
-        return Quotes(**{name: values[rows] for name, values in vars(self).items()})
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows  # once, and not for each column
+        return Quotes(**{name: getattr(self, name)[rows] for name in self.__dataclass_fields__})
 
-    @property
+    @functools.cached_property
     def two_sided(self) -> Mask:
         return (self.bid > 0) & (self.ask >= self.bid)
 
@@ -74,7 +75,7 @@ class Series:
     discount: float = np.nan
 
     def keep(self, rows: Indices | Mask) -> Series:
-        return dataclasses.replace(self, quotes=self.quotes.take(rows))
+        return Series(self.term, self.quotes.take(rows), self.forward, self.discount)
 
 
 @dataclass
@@ -100,6 +101,8 @@ class Log:
 
     def set_aside(self, series: Series, rows: Mask, kind: str, reason: str) -> None:
         """Record that these quotes are not used. `reason` may name {option}, {bid} and {ask}."""
+        if not np.count_nonzero(rows):
+            return
         quotes, years, label = series.quotes, series.term.years, series.term.label
         columns = (quotes.line, quotes.strike, quotes.side, quotes.bid, quotes.ask)
         for line, strike, side, bid, ask in zip(*(column[rows].tolist() for column in columns)):
@@ -108,7 +111,7 @@ class Log:
 
     def refuse(self, series: Series, rows: Mask, values: Array, reason: str) -> None:
         """Raise for the first of `rows`, if there is one. `reason` may name its {value}."""
-        if rows.any():
+        if np.count_nonzero(rows):
             i = np.flatnonzero(rows)[series.quotes.line[rows].argmin()]
             place = f"{self.unit} {series.quotes.line[i]} (expiry {series.term.label}, "
             raise QuoteError(f"{place}strike {series.quotes.strike[i]:.10g}): {reason.format(value=values[i])}")
@@ -116,7 +119,7 @@ class Log:
 
 def split_by_expiry(terms: Sequence[Term], which: Indices, quotes: Quotes) -> list[Series]:
     """One series per distinct term, in order of expiry. Quote i expires at `terms[which[i]]`."""
-    distinct = sorted({terms[i] for i in np.unique(which)}, key=lambda term: term.years)
+    distinct = sorted({terms[i] for i in np.flatnonzero(np.bincount(which)).tolist()}, key=lambda term: term.years)
     position = {term: i for i, term in enumerate(distinct)}
     group = np.array([position.get(term, -1) for term in terms])[which]
     order = np.lexsort((quotes.line, quotes.side, quotes.strike, group))

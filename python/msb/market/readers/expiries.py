@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import bisect
 import datetime
-import functools
 import re
 from collections import Counter
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +16,7 @@ from msb.market.raw.dates import DAYS_A_YEAR, Moment, any_moment, parse_moment, 
 from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
+from msb.market.readers.categorical import Categorical
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
 from msb.market.readers.markets import OVERNIGHT, SETTLEMENTS
 from msb.market.readers.numbers import any_number, is_missing
@@ -29,6 +28,7 @@ from msb.market.readers.underlying import Market, settles_at_open
 _HOURS_MATTER = datetime.timedelta(days=14)
 """Six hours move the vol of a nearer expiry by over 1% of itself."""
 _UNITS = {"years": 1.0, "days": 1 / DAYS_A_YEAR, "months": 1 / 12}
+_NO_DATES: Categorical[Moment] = Categorical.of([])
 _NSE_FILE = re.compile(r"option-chain-.*?(\d\d-[A-Za-z]{3}-\d{4})")
 
 
@@ -45,17 +45,16 @@ def read_schedule(
 ) -> Schedule:
     """Vols keep the time to expiry that comes with them, as they were computed with it. Prices count it from dates."""
     now = quote_moment(table, titles, market, stamp, settings, log)
-    moment = functools.cache(Moment)
-    dates = [moment(contract.date) for contract in market.contracts] or _expiry_dates(table, settings)
+    dates = market.contracts.series.map(lambda contract: Moment(contract.date)) or _expiry_dates(table, settings)
     years, unit = _durations(table, dates, now, prices, log)
     if not dates and years is None:
         dates = _section_dates(table, titles, settings)
     if (dates or years is not None) and settings.expiry is not None:
-        _question_expiry(settings, dates, log)
+        _question_expiry(settings, dates.levels, log)
     if not dates and years is None:
         expiry = _only_expiry(table, titles, settings, log)
         if isinstance(expiry, Moment):
-            dates = [expiry] * len(table.lines)
+            dates = Categorical.of([expiry] * len(table.lines))
         else:
             years = np.full(len(table.lines), expiry)
     if dates and now is None and years is not None and (day := _counted_from(dates, years)):
@@ -64,14 +63,15 @@ def read_schedule(
             log.assume(f"the quote date is taken as {day}, from the times to expiry; {option('as_of')} overrides it")
     as_of = now.date if now else None
     if years is not None and not (dates and now and (prices or unit != "years")):
-        keys = [(time, dates[i].date if dates else None) for i, time in enumerate(years.tolist())]
-        return _name_series([Term(*key) for key in dict.fromkeys(keys)], _codes(keys), as_of, prices)
+        days = dates.map(lambda moment: moment.date) if dates else [None] * years.size
+        keys = Categorical.of(zip(years.tolist(), days))
+        return _name_series([Term(*key) for key in keys.levels], keys.codes, as_of, prices)
     if now is None:
         raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
-    _note_clock(now, dates, market, log)
-    series = list(zip(dates, settles_at_open(table, market)))
-    terms = [Term(_years(now, date, morning, market), date.date) for date, morning in dict.fromkeys(series)]
-    return _name_series(terms, _codes(series), as_of, prices)
+    _note_clock(now, dates.levels, market, log)
+    series = dates.paired(settles_at_open(table, market))
+    terms = [Term(_years(now, date, morning, market), date.date) for date, morning in series.levels]
+    return _name_series(terms, series.codes, as_of, prices)
 
 
 def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date | None) -> Array:
@@ -81,8 +81,8 @@ def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date |
     if log.doubts:
         raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
     dates = _expiry_dates(chosen, settings)
-    years = _durations(chosen, [], None, False, log)[0]
-    years = np.array([user_term(date.date, as_of).years for date in dates]) if years is None else years
+    years = _durations(chosen, _NO_DATES, None, False, log)[0]
+    years = dates.numbers(lambda date: user_term(date.date, as_of).years) if years is None else years
     result = np.full(len(table.lines), np.nan)
     result[np.isin(table.lines, chosen.lines)] = years
     return result
@@ -140,28 +140,22 @@ def _name_series(terms: list[Term], which: Indices, as_of: datetime.date | None,
     return Schedule([named[term.years] for term in terms], which, as_of)
 
 
-def _codes(keys: Sequence[object]) -> Indices:
-    position = {key: i for i, key in enumerate(dict.fromkeys(keys))}
-    return np.array([position[key] for key in keys], dtype=np.intp)
-
-
 def _holds_dates(table: Table, meaning: str) -> bool:
     texts = [text for text in list(dict.fromkeys(table.cells.get(meaning, ())))[:50] if not is_missing(text)]
     return 2 * sum(bool(any_moment(text)) for text in texts) > len(texts)
 
 
-def _expiry_dates(table: Table, settings: Settings) -> list[Moment]:
-    for meaning in ("expiry", "expiry_date"):
-        if _holds_dates(table, meaning):
-            texts = dict.fromkeys(table.cells[meaning])
-            order = date_order(table, texts, settings)
-            moments = {text: cell_moment(table, meaning, text, order) for text in texts}
-            return [moments[text] for text in table.cells[meaning]]
-    return []
+def _expiry_dates(table: Table, settings: Settings) -> Categorical[Moment]:
+    meaning = next((meaning for meaning in ("expiry", "expiry_date") if _holds_dates(table, meaning)), None)
+    if meaning is None:
+        return _NO_DATES
+    texts = Categorical.of(table.cells[meaning])
+    order = date_order(table, texts.levels, settings)
+    return texts.map(lambda text: cell_moment(table, meaning, text, order))
 
 
 def _durations(
-    table: Table, dates: list[Moment], now: Moment | None, prices: bool, log: Log
+    table: Table, dates: Categorical[Moment], now: Moment | None, prices: bool, log: Log
 ) -> tuple[Array | None, str]:
     """The years to expiry that a column gives, and the unit in which it does."""
     if dates and now and prices:
@@ -182,7 +176,7 @@ def _durations(
         return np.array([tenors[text] for text in column], dtype=float), "tenor"
     values, heading = table.numbers(meaning, required=True), table.headings[meaning].strip()
     if dates:
-        days = np.array([(date.date - (now or dates[0]).date).days for date in dates])
+        days = np.array([(date.date - (now or dates.levels[0]).date).days for date in dates.levels])
         span = np.abs(days).max()
         in_days = (values.max() if now else np.ptp(values)) > span / 20 if span else values.max() > 10
     else:
@@ -208,9 +202,9 @@ def _counts_days(values: Array, heading: str, prices: bool, log: Log) -> bool:
     )
 
 
-def _counted_from(dates: list[Moment], years: Array) -> datetime.date | None:
+def _counted_from(dates: Categorical[Moment], years: Array) -> datetime.date | None:
     """The one day from which all the times to expiry are counted, in years of 365 or 365.25 days."""
-    ordinals = np.array([date.date.toordinal() for date in dates])
+    ordinals = dates.numbers(lambda date: date.date.toordinal())
     for length in (DAYS_A_YEAR, 365.25):
         starts = ordinals - years * length
         if np.all(np.abs(starts - np.round(starts[0])) < 0.05) and starts[0] > 693_000:
@@ -225,14 +219,14 @@ def _question_expiry(settings: Settings, dates: list[Moment], log: Log) -> None:
         )
 
 
-def _section_dates(table: Table, titles: Titles, settings: Settings) -> list[Moment]:
+def _section_dates(table: Table, titles: Titles, settings: Settings) -> Categorical[Moment]:
     """The expiry that heads each quote's section, if the table has sections from its start."""
     starts = sorted(titles.sections)
     if not starts or starts[0] > min(table.lines) or (len(starts) == 1 and settings.expiry is not None):
-        return []
+        return _NO_DATES
     order = date_order(table, titles.sections.values(), settings)
     dates = [one_date(titles.sections[line], order, f"the expiry in {table.sheet.unit} {line}") for line in starts]
-    return [dates[bisect.bisect(starts, line) - 1] for line in table.lines]
+    return Categorical.of(dates[bisect.bisect(starts, line) - 1] for line in table.lines)
 
 
 def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> Moment | float:

@@ -54,6 +54,8 @@ def lined_up(headings: Headings, sample: list[list[str]]) -> Headings:
     R writes such files, and so do some exchanges.
     """
     names = headings.names
+    if not any(len(row) == len(names) + 1 or not row[0].strip() for row in sample):
+        return headings
     rows = [row for row in sample if sum(any_number(cell) is not None for cell in row[:12]) > 1]
     overhang = bool(rows) and _last_filled(names) + 1 == max(map(_last_filled, rows))
     longer = overhang and all(len(row) == len(names) + 1 for row in rows)

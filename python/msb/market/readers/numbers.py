@@ -9,7 +9,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
+from msb.market.readers.packed import CELL_END, picked, whole_text
 
 MISSING = frozenset(["", "-", "--", ".", "\u2013", "\u2014", "na", "n/a", "n.a.", "nan", "null", "none", "#n/a", "\\n"])
 MISSING |= {"<empty>"}
@@ -80,15 +82,19 @@ def any_number(cell: str) -> float | None:
     return None if value is None or math.isnan(value) else value
 
 
+def missing_codes(cells: Sequence[str]) -> set[str]:
+    """The cells that hold one of `MISSING_CODES`."""
+    whole = whole_text(cells)
+    if whole.isascii() and "-" not in whole and "(" not in whole:  # every code is negative
+        return set()
+    return {cell for cell in set(cells) if "99" in cell and any_number(cell) in MISSING_CODES}
+
+
 def parse_numbers(cells: Sequence[str], mark: str) -> Array:
     """A column of numbers, NaN where a cell is empty. Raises `BadCellError` for anything else."""
-    if mark == "." and "_" not in "".join(cells):
-        try:
-            plain = np.array([float(cell) if cell else math.nan for cell in cells])
-            if not np.any(np.abs(plain) > LARGEST):
-                return plain
-        except ValueError:
-            pass
+    plain = _plain_numbers(cells) if mark == "." else None
+    if plain is not None:
+        return plain
     values = {cell: parse_number(cell, mark) for cell in dict.fromkeys(cells)}
     for cell, value in values.items():
         if value is None:
@@ -96,3 +102,17 @@ def parse_numbers(cells: Sequence[str], mark: str) -> Array:
             reason = f"does not use the decimal mark {mark!r} of the other cells" if swapped else "is not a number"
             raise BadCellError(cells.index(cell), f"{reason}. Correct it")
     return np.array([values[cell] for cell in cells], dtype=float)
+
+
+def _plain_numbers(cells: Sequence[str]) -> Array | None:
+    """None unless each cell is empty, or a number as Python writes one."""
+    text = whole_text(cells)
+    if not cells or "_" in text or not text.isascii():
+        return None
+    values = _core.short_decimals(text, CELL_END)
+    if (others := np.flatnonzero(np.isnan(values))).size:
+        try:
+            values[others] = [float(cell or "nan") for cell in picked(cells, others.tolist())]
+        except ValueError:
+            return None
+    return None if np.any(np.abs(values) > LARGEST) else values

@@ -27,6 +27,9 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     if "quote_date" not in table:
         if not titles.date or settings.as_of is not None:
             return table, None
+        either_way = parse_moment(titles.date, True)
+        if either_way and either_way == parse_moment(titles.date, False):
+            return table, either_way
         order = date_order(table, [titles.date], settings)
         return table, one_date(titles.date, order, "the date in the title")
     order = date_order(table, table.seen_dates, settings)

@@ -8,6 +8,7 @@ from msb._base.arrays import Array, Indices, Mask
 from msb.errors import QuoteError
 from msb.market.raw.series import CALL, EITHER, PUT, Log
 from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.readers.categorical import Categorical
 from msb.market.readers.columns import user_codes
 from msb.market.readers.numbers import any_number
 from msb.market.readers.symbols import SIDES
@@ -23,7 +24,7 @@ def read_sides(
 ) -> Array:
     """From the symbols or the flags; else by whether `prices` fall or rise with the strike. Vols have no `prices`."""
     if market.contracts:
-        return np.array([contract.side for contract in market.contracts])
+        return market.contracts.series.numbers(lambda contract: contract.side)
     if "type" in table:
         return _by_flags(table, strike, prices, expiry, settings, log)
     if table.block:
@@ -54,8 +55,8 @@ def _by_flags(
     table: Table, strike: Array, prices: Array | None, expiry: Indices, settings: Settings, log: Log
 ) -> Array:
     """Vendors number calls and puts in every way, so prices decide for numbers, and for words that we do not know."""
-    column, heading = np.array(table.cells["type"]), table.headings["type"].strip()
-    texts = list(dict.fromkeys(table.cells["type"]))
+    column, heading = Categorical.of(table.cells["type"]), table.headings["type"].strip()
+    texts = column.levels
     given = {text: SIDES[side] for text, side in user_codes(settings.columns, texts).items()}
     sides = {text: given.get(text, SIDES.get(text.strip().lower())) for text in texts}
     numbered = all(any_number(text) is not None for text in texts)
@@ -63,7 +64,7 @@ def _by_flags(
         sides = {text: given.get(text, -sum(given.values())) for text in texts}
     elif not given and len(texts) <= 2 and (numbered or not any(sides.values())):
         evidence = prices if prices is not None else table.numbers("price" if "price" in table else "last")
-        found = {text: _side(strike, evidence, expiry, column == text) for text in texts}
+        found = {text: _side(strike, evidence, expiry, column.codes == i) for i, text in enumerate(texts)}
         if all(found.values()) and found != sides:
             log.assume(f"by their prices, {heading} " + " and ".join(f"{t} is a {_name(s)}" for t, s in found.items()))
             sides = found
@@ -77,7 +78,7 @@ def _by_flags(
     for text in (text for text, side in sides.items() if side is None):
         remedy = f"Write C or P, or give {column_option('call_code', 'CODE')} and put_code likewise"
         table.refuse("type", table.cells["type"].index(text), f"is neither a call nor a put. {remedy}")
-    return np.array([sides[text] for text in table.cells["type"]], dtype=float)
+    return np.array([sides[text] for text in texts], dtype=float)[column.codes]
 
 
 def _side(strike: Array, prices: Array, expiry: Indices, rows: Mask) -> float | None:

@@ -31,6 +31,11 @@ class Snapshot:
         self.names: dict[str, None] = {}
         self._days: set[str] = set()
 
+    @property
+    def chooses(self) -> bool:
+        """Without a column of dates or underlyings, every row is admitted."""
+        return self.date_column is not None or self.name_column is not None
+
     def admits(self, row: Row) -> bool:
         cells = row[1]
         if self.name_column is not None and (name := family(cells[self.name_column])):

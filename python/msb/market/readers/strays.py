@@ -6,11 +6,12 @@ import dataclasses
 import re
 from collections.abc import Iterable
 
+import numpy as np
+
 from msb.market.raw.series import Log
 from msb.market.readers.columns import STRIKES, TERMS, VALUES
 from msb.market.readers.markets import family
-from msb.market.readers.numbers import MISSING_CODES, any_number, is_missing
-from msb.market.readers.symbols import parse_symbol
+from msb.market.readers.numbers import any_number, is_missing, missing_codes
 from msb.market.readers.table import Table
 from msb.market.smile import Note
 
@@ -54,7 +55,7 @@ def without_codes(table: Table, log: Log) -> Table:
     values = [meaning for meaning in VALUES if meaning in table]
     for meaning in (*STRIKES, *values, "forward"):
         column = table.cells.get(meaning, ())
-        codes = {text for text in set(column) if "99" in text and any_number(text) in MISSING_CODES}
+        codes = missing_codes(column)
         if not codes:
             continue
         log.assume(f"{min(codes).strip()} under {table.headings[meaning].strip()} is read as a missing value")
@@ -69,18 +70,26 @@ def without_codes(table: Table, log: Log) -> Table:
 
 def _not_options(table: Table) -> list[int]:
     if "symbol" in table:
-        others = {text for text in set(table.cells["symbol"]) if not text.strip()[-1:].isdigit() or "-" in text}
-        others = {text for text in others if not text.rstrip().endswith(("-C", "-P")) and not parse_symbol(text)}
-        first = next(filter(None, map(parse_symbol, table.cells["symbol"])), None)
-        name = family(first.root) if first else None
-        others = {text for text in others if _FUTURE.fullmatch(text.strip()) or family(text) == name}
-        if others or "strike" not in table:
-            return [i for i, text in enumerate(table.cells["symbol"]) if text in others]
+        symbols, (named, contracts) = table.cells["symbol"], table.symbols
+        name = family(contracts.series.levels[0].root) if contracts else None
+        rows = [i for i in np.flatnonzero(~named).tolist() if _names_no_option(symbols[i], name)]
+        if rows or "strike" not in table:
+            return rows
     if "type" not in table or "strike" not in table:
         return []
     others = {text for text in set(table.cells["type"]) if is_missing(text) or _OTHER_TYPES.fullmatch(text.strip())}
+    if not others:
+        return []
     pairs = enumerate(zip(table.cells["type"], table.cells["strike"]))
     return [i for i, (side, strike) in pairs if side in others and (is_missing(strike) or any_number(strike) == 0)]
+
+
+def _names_no_option(symbol: str, underlying: str | None) -> bool:
+    """Whether it is that of a future or of the underlying. One that ends as an option's does is taken for misspelt."""
+    text = symbol.strip()
+    if text.endswith(("-C", "-P")) or (text[-1:].isdigit() and "-" not in text):
+        return False
+    return bool(_FUTURE.fullmatch(text)) or family(symbol) == underlying
 
 
 def _price(row: Table) -> float | None:

@@ -5,12 +5,19 @@ from __future__ import annotations
 import datetime
 import functools
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, cast
 
+import numpy as np
+
+from msb._base.arrays import Array, Mask
 from msb.market.raw.dates import MONTHS
 from msb.market.raw.series import CALL, PUT
+from msb.market.readers.categorical import Categorical
 from msb.market.readers.clock import third_saturday_expiry
 from msb.market.readers.markets import US_INDICES, family
+from msb.market.readers.packed import CELL_END, whole_text
 
 SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购"], CALL)
 SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽"], PUT)
@@ -46,6 +53,8 @@ _PATTERNS = [
     for venue, _, pattern in _SPELLINGS
 ]
 _LONGEST = 120
+_STRIKE_DIGITS = 8
+"""They end the first spelling, and count thousandths."""
 
 
 class Contract(NamedTuple):
@@ -59,11 +68,41 @@ class Contract(NamedTuple):
     on_index: bool = False
 
 
+@dataclass(frozen=True)
+class Contracts:
+    """A column of options. Those of one of the `series` differ only in their strikes, which it gives as 0."""
+
+    series: Categorical[Contract]
+    strikes: Array
+
+    def __len__(self) -> int:
+        return self.strikes.size
+
+    def take(self, rows: Mask) -> Contracts:
+        return Contracts(self.series.take(rows), self.strikes[rows])
+
+
+def parse_symbols(cells: Sequence[str]) -> tuple[Mask, Contracts]:
+    """Which cells name an option, and those options, as `parse_symbol` reads them."""
+    strikes = _final_strikes(cells)
+    if strikes is not None:
+        series = Categorical.of(cell[:-_STRIKE_DIGITS] for cell in cells).map(_series)
+        if all(series.levels):
+            return np.ones(len(cells), dtype=bool), Contracts(cast("Categorical[Contract]", series), strikes)
+    parsed = [parse_symbol(cell) for cell in cells]
+    found = [contract for contract in parsed if contract]
+    contracts = Contracts(
+        Categorical.of(Contract(c.root, c.date, c.side, 0.0, c.venue, c.on_index) for c in found),
+        np.array([contract.strike for contract in found]),
+    )
+    return np.array([contract is not None for contract in parsed], dtype=bool), contracts
+
+
 def parse_symbol(text: str) -> Contract | None:
     """The option that `text` names, alone or among other words, with or without an exchange's prefix or suffix."""
     if not 7 < len(text) <= _LONGEST:
         return None
-    if (thousandths := text[-8:]).isdecimal() and (series := _series(text[:-8])):
+    if (thousandths := text[-_STRIKE_DIGITS:]).isdecimal() and (series := _series(text[:-_STRIKE_DIGITS])):
         return Contract(*series[:3], int(thousandths) / 1000, series.venue)
     text = " ".join(text.upper().split())
     for venue, pattern in _PATTERNS:
@@ -75,9 +114,26 @@ def parse_symbol(text: str) -> Contract | None:
     return None
 
 
+def _final_strikes(cells: Sequence[str]) -> Array | None:
+    """The strikes, if every cell ends as the first spelling does."""
+    text = np.frombuffer((whole_text(cells) + CELL_END).encode(errors="replace"), np.uint8)
+    ends = np.flatnonzero(text == ord(CELL_END))
+    if ends[0] < _STRIKE_DIGITS:
+        return None
+    thousandths = np.zeros(ends.size)
+    for place in range(_STRIKE_DIGITS, 0, -1):
+        digits = text[ends - place] - np.uint8(ord("0"))  # other characters wrap round to more than 9
+        if digits.max() > 9:
+            return None
+        thousandths = 10 * thousandths + digits
+    return thousandths / 1000
+
+
 @functools.lru_cache(maxsize=4096)
 def _series(start: str) -> Contract | None:
     """What stands before the strike in the first spelling. Hundreds of symbols share each."""
+    if len(start) + _STRIKE_DIGITS > _LONGEST:
+        return None
     venue, pattern = _PATTERNS[0]
     text = " ".join(f"{start}00000000".upper().split())
     match = pattern.search(text)

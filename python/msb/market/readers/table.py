@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 import numpy as np
 
-from msb._base.arrays import Array
+from msb._base.arrays import Array, Mask
 from msb.errors import QuoteError
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, unsided
@@ -27,15 +28,20 @@ from msb.market.readers.numbers import (
     is_missing,
     parse_numbers,
 )
+from msb.market.readers.packed import PackedColumn, pack, picked, whole_text
 from msb.market.readers.snapshot import Snapshot
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
-from msb.market.readers.symbols import parse_symbol
+from msb.market.readers.symbols import Contracts, parse_symbol, parse_symbols
 
 MAX_ROWS = 500_000
 """For one date and underlying. A full SPX chain has about 30,000."""
 
 _MAX_BANNERS = 10_000
 """Some layouts have a few for each expiry."""
+_BATCH = 128
+"""Rows that are turned into columns together. Their cells are then packed and freed while still in cache."""
+_REMEMBERED = 1024
+"""Distinct first cells. They are mostly dates or names, which repeat."""
 _SIDED_STRIKE = re.compile(r"\s*(.*\d)\s?([CP])\s*", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#{3,}$)")
 
@@ -64,15 +70,21 @@ class Table:
     def __contains__(self, meaning: str) -> bool:
         return meaning in self.cells
 
+    @functools.cached_property
+    def symbols(self) -> tuple[Mask, Contracts]:
+        """Which entries have an option's symbol, and those options."""
+        return parse_symbols(self.cells.get("symbol", ()))
+
     def take(self, rows: Sequence[int]) -> Table:
-        cells: dict[str, Sequence[str]] = {name: [column[i] for i in rows] for name, column in self.cells.items()}
+        cells: dict[str, Sequence[str]] = {name: picked(column, rows) for name, column in self.cells.items()}
         block = self.block and [self.block[i] for i in rows]
         return dataclasses.replace(self, lines=[self.lines[i] for i in rows], cells=cells, block=block)
 
     def numbers(self, meaning: str, required: bool = False) -> Array:
         """NaN where a cell is empty or holds a vendor's code for that, or the column is absent."""
         values = self._written(meaning)
-        values = np.where(np.isin(values, MISSING_CODES), np.nan, values)
+        if np.any(values < 0):
+            values[np.isin(values, MISSING_CODES)] = np.nan
         if required and np.isnan(values).any():
             self.refuse(meaning, int(np.isnan(values).argmax()), "is missing. Fill it in, or remove this quote")
         return values
@@ -87,7 +99,7 @@ class Table:
 
     def in_percent(self, meaning: str) -> bool:
         heading = self.headings[meaning].lower()
-        return any(sign in heading for sign in ("%", "pct", "percent")) or "%" in "".join(self.cells[meaning])
+        return any(sign in heading for sign in ("%", "pct", "percent")) or "%" in whole_text(self.cells[meaning])
 
     def refuse(self, meaning: str, index: int, reason: str) -> NoReturn:
         text = self.cells[meaning][index].strip()[:60]
@@ -136,16 +148,36 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
     header = settle_by_content(lined, [cells for cells in numeric if len(cells) >= len(names) - 1] or sample, settings)
     snapshot = Snapshot(header, settings, MAX_ROWS // 10)
     banners: list[Row] = []
-    body = list(
-        itertools.islice(filter(snapshot.admits, _quote_rows(rows, names, header, banners, sheet)), MAX_ROWS + 1)
-    )
-    if len(body) > MAX_ROWS:
-        raise QuoteError(f"there are more than {MAX_ROWS:,} rows for one date and underlying. Keep one snapshot.")
-    snapshot.check(bool(body))
+    quotes = _quote_rows(rows, names, header, banners, sheet)
     used = {i for positions in header.values() for i in positions}
-    unread = {name.strip(): cell for i, (name, cell) in enumerate(zip(names, body[0][1])) if i not in used}
+    body = _gather(filter(snapshot.admits, quotes) if snapshot.chooses else quotes, used)
+    snapshot.check(bool(body.lines))
+    unread = {name.strip(): cell for i, (name, cell) in enumerate(zip(names, body.first_row)) if i not in used}
     table = Table(sheet, [], {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal, unread, remarks)
     return _split_strikes(_stack_sides(table, body, names, header))
+
+
+class _Body(NamedTuple):
+    """The rows of quotes. `columns` has the packed chunks of each column that has a meaning, by position."""
+
+    lines: list[int]
+    columns: dict[int, list[str]]
+    first_row: list[str]
+
+
+def _gather(rows: Iterator[Row], positions: set[int]) -> _Body:
+    body = _Body([], {i: [] for i in positions}, [])
+    rows = itertools.islice(rows, MAX_ROWS + 1)
+    while batch := list(itertools.islice(rows, _BATCH)):
+        lines, cells = zip(*batch)
+        if not body.lines:
+            body.first_row.extend(cells[0])
+        body.lines.extend(lines)
+        for i, chunks in body.columns.items():
+            chunks.append(pack([row[i] for row in cells]))
+    if len(body.lines) > MAX_ROWS:
+        raise QuoteError(f"there are more than {MAX_ROWS:,} rows for one date and underlying. Keep one snapshot.")
+    return body
 
 
 def _quote_rows(
@@ -158,22 +190,29 @@ def _quote_rows(
         raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
     used = [i for positions in header.values() for i in positions]
 
+    @functools.lru_cache(maxsize=_REMEMBERED)
+    def opens_text(cell: str) -> bool:
+        is_comment = cell[:1] == "#" and not _SPREADSHEET_ERROR.match(cell)
+        return is_comment or cell.strip(" :").lower() in TOTALS
+
     def is_text(cells: list[str]) -> bool:
-        key = cells[keys[0]].strip()
-        comment = cells[0][:1] == "#" and not _SPREADSHEET_ERROR.match(cells[0])
-        if comment or cells[0].strip(" :").lower() in TOTALS or key.strip(":").lower() in TOTALS:
+        """Of a row whose key is not a plain number."""
+        key = cells[key_column].strip()
+        if key.strip(":").lower() in TOTALS:
             return True
         if key.replace(".", "").isdigit():
             return False
         return all(any_number(cells[i]) is None for i in used) and not parse_symbol(key)
 
+    key_column = keys[0]
     short: list[int] = []
     final = 0
     for row in rows:
         number, cells = row
         size = len(cells)
-        cells += [""] * (width - size)
-        if is_text(cells):
+        if size < width:
+            cells += [""] * (width - size)
+        if opens_text(cells[0]) or (not cells[key_column].replace(".", "").isdigit() and is_text(cells)):
             banners += [row] if len(banners) < _MAX_BANNERS else []
             continue
         if size > width and any(map(str.strip, cells[width:])):
@@ -189,9 +228,9 @@ def _quote_rows(
         raise QuoteError(f"{sheet.unit} {final} is cut short. Download the file again, or remove that {sheet.unit}.")
 
 
-def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header) -> Table:
+def _stack_sides(table: Table, body: _Body, names: list[str], header: Header) -> Table:
     """Where calls and puts stand side by side, put one under the other."""
-    lines, columns = [number for number, _ in body], list(zip(*(cells for _, cells in body)))
+    lines, columns = body.lines, body.columns
     plain = {m: p for m, p in header.items() if m == unsided(m)}
     sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
     quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()
@@ -213,7 +252,10 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
         table = dataclasses.replace(table, block=[0] * len(lines) + [1] * len(lines))
     else:
         parts = blocks[:1]
-    cells: dict[str, Sequence[str]] = {m: [cell for part in parts for cell in columns[part[m]]] for m in parts[0]}
+    cells: dict[str, Sequence[str]] = {
+        meaning: PackedColumn((chunk for part in parts for chunk in columns[part[meaning]]), len(lines) * len(parts))
+        for meaning in parts[0]
+    }
     headings = {meaning: names[i] for meaning, i in parts[0].items()}
     if flags:
         cells["type"], headings["type"] = flags, "type"
@@ -225,7 +267,7 @@ def _stack_sides(table: Table, body: list[Row], names: list[str], header: Header
 def _split_strikes(table: Table) -> Table:
     """Strikes such as 80.00C tell the side too."""
     column = table.cells.get("strike", ())
-    if not column or not _SIDED_STRIKE.fullmatch(column[0]):
+    if not column or not _SIDED_STRIKE.fullmatch(next(iter(column))):
         return table
     matches = [_SIDED_STRIKE.fullmatch(cell) for cell in column]
     types = table.cells.get("type", [""] * len(column))

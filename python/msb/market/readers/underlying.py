@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from msb.errors import QuoteError
 from msb.market.raw.series import Log, Style
 from msb.market.raw.settings import Settings, listing, option
+from msb.market.readers.categorical import Categorical
 from msb.market.readers.columns import TERMS, VALUES
 from msb.market.readers.markets import (
     AMERICAN_INDICES,
@@ -21,20 +23,21 @@ from msb.market.readers.markets import (
 )
 from msb.market.readers.numbers import any_number
 from msb.market.readers.snapshot import choose_underlying
-from msb.market.readers.symbols import Contract, parse_symbol
+from msb.market.readers.symbols import Contracts
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.smile import Note
 
 _FUND = re.compile(r"\b(fund|etf|etn|trust|i?shares|spdr)\b")
+_NO_CONTRACTS = Contracts(Categorical.of([]), np.empty(0))
 
 
 @dataclass(frozen=True)
 class Market:
     """`contracts` and `roots` have an entry per quote, or none if the table does not give them."""
 
-    contracts: Sequence[Contract]
-    roots: Sequence[str]
+    contracts: Contracts
+    roots: Categorical[str]
     underlying: str
     venue: str
     index: bool
@@ -49,8 +52,11 @@ class Market:
 def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Market]:
     """Narrow the table to the chosen underlying and root, less contracts adjusted for a corporate action."""
     table, contracts = _contracts(table, log)
-    roots = [root.strip().upper() for root in table.cells["root"]] if "root" in table else [c.root for c in contracts]
-    distinct = dict.fromkeys(roots)
+    if "root" in table:
+        roots = Categorical.of(table.cells["root"]).map(lambda root: root.strip().upper())
+    else:
+        roots = contracts.series.map(lambda contract: contract.root)
+    distinct = dict.fromkeys(roots.levels)
     adjusted = {root for root in distinct if root[-1:].isdigit() and root[:-1] in distinct}
     wanted = set(distinct) - adjusted
     name = next((cell for cell in table.cells.get("underlying", ()) if cell.strip()), titles.name)
@@ -63,7 +69,7 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
         wanted = {root for root in wanted if family(root) == name}
     elif any_number(name) is not None and len(families := set(map(family, wanted))) == 1:  # a vendor's number says less
         name = families.pop()
-    if contracts and contracts[0].venue == "coin" and len(wanted) > 1:
+    if contracts and contracts.series.levels[0].venue == "coin" and len(wanted) > 1:
         raise QuoteError(
             f"there are several books on {name} ({listing(sorted(wanted))}), which may be priced in coin or in "
             f"currency. Choose one with {option('root')}."
@@ -73,11 +79,14 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
             if root in adjusted:
                 reason = f"set aside: root {root} is an adjusted contract; {option('root')} reads it alone"
                 log.notes.append(Note(line, None, None, reason, "duplicate"))
-        rows = [i for i, root in enumerate(roots) if root in wanted]
-        table, roots, contracts = table.take(rows), [roots[i] for i in rows], contracts and [contracts[i] for i in rows]
+        kept = roots.where(wanted.__contains__)
+        table, roots = table.take(np.flatnonzero(kept).tolist()), roots.take(kept)
+        contracts = contracts.take(kept) if contracts else contracts
     underlying = family(name or str(settings.underlying or ""))
     index = underlying in EUROPEAN or name.strip().startswith("^") or name.lower().endswith(" index")
-    index = (index or any(contract.on_index for contract in contracts[:1])) and underlying not in AMERICAN_INDICES
+    index = (
+        index or any(contract.on_index for contract in contracts.series.levels[:1])
+    ) and underlying not in AMERICAN_INDICES
     return table, Market(contracts, roots, underlying, _venue(table, contracts, underlying), index)
 
 
@@ -99,38 +108,36 @@ def listed_style(table: Table, market: Market, titles: Titles) -> Style:
     return Style.LIKELY_AMERICAN if market.roots and not called_an_index else Style.UNKNOWN
 
 
-def settles_at_open(table: Table, market: Market) -> list[bool]:
+def settles_at_open(table: Table, market: Market) -> Categorical[bool]:
     """By each option's flag, else by its root. OptionMetrics also has one flag for all of an underlying's options."""
-    known_roots = bool(market.roots) and all(family(root) in US_INDICES for root in set(market.roots))
+    known_roots = bool(market.roots) and all(family(root) in US_INDICES for root in market.roots.levels)
     flag = "morning" if "morning" in table else "" if known_roots else "morning_class"
     if flag in table:
-        return [cell.strip().lower() in ("1", "1.0", "true", "am") for cell in table.cells[flag]]
-    return [root in MORNING_ROOTS for root in market.roots] or [False] * len(table.lines)
+        return Categorical.of(table.cells[flag]).map(lambda cell: cell.strip().lower() in ("1", "1.0", "true", "am"))
+    return market.roots.map(MORNING_ROOTS.__contains__) or Categorical.of([False] * len(table.lines))
 
 
-def _venue(table: Table, contracts: Sequence[Contract], underlying: str) -> str:
+def _venue(table: Table, contracts: Contracts, underlying: str) -> str:
     if contracts:
-        return contracts[0].venue
+        return contracts.series.levels[0].venue
     if underlying in US_INDICES or any(meaning in table for meaning in ("root", "morning", "morning_class")):
         return "us"
     return "coin" if underlying in COINS else ""
 
 
-def _contracts(table: Table, log: Log) -> tuple[Table, list[Contract]]:
+def _contracts(table: Table, log: Log) -> tuple[Table, Contracts]:
     """An entry with neither symbol nor price is the unlisted half of a row that holds a call and a put."""
     if "symbol" not in table:
-        return table, []
-    symbols = table.cells["symbol"]
-    parsed = [parse_symbol(symbol) for symbol in symbols]
+        return table, _NO_CONTRACTS
+    named, contracts = table.symbols
     values = [table.cells[meaning] for meaning in VALUES if meaning in table]
-    unknown = [i for i, contract in enumerate(parsed) if not contract and any(any_number(v[i]) for v in values)]
+    unknown = [i for i in np.flatnonzero(~named).tolist() if any(any_number(v[i]) for v in values)]
     if unknown and "strike" in table and "type" in table and any(meaning in table for meaning in TERMS):
         log.doubt(
             f"{table.sheet.unit} {table.lines[unknown[0]]} has no option symbol like the others, so no symbol is "
             "used to tell roots and settlement times apart"
         )
-        return table, []
+        return table, _NO_CONTRACTS
     if unknown:
         table.refuse("symbol", unknown[0], "is not an option symbol like the others. Correct or remove this quote")
-    rows = [i for i, contract in enumerate(parsed) if contract]
-    return table if len(rows) == len(parsed) else table.take(rows), [contract for contract in parsed if contract]
+    return table if named.all() else table.take(np.flatnonzero(named).tolist()), contracts

@@ -12,6 +12,7 @@ from msb.errors import QuoteError
 from msb.market.raw.series import CALL, PUT, Log, Quotes
 from msb.market.raw.settings import Settings, column_option, option
 from msb.market.readers.columns import simplify
+from msb.market.readers.packed import whole_text
 from msb.market.readers.sides import read_sides, slopes
 from msb.market.readers.table import Table
 from msb.market.readers.underlying import Market
@@ -168,10 +169,10 @@ def _vol_scale(table: Table, meaning: str, vols: Array, settings: Settings, log:
 
 def _strikes(table: Table, market: Market, forward: Array, spot: float | None, log: Log) -> tuple[Array, Array]:
     """Strikes in currency, and the forwards, which are 1 for a table that has moneyness and no level at all."""
-    if "strike" in table and "%" not in table.headings["strike"] + "".join(table.cells["strike"]):
+    if "strike" in table and "%" not in table.headings["strike"] + whole_text(table.cells["strike"]):
         return table.numbers("strike", required=True), forward
     if market.contracts:
-        return np.array([contract.strike for contract in market.contracts]), forward
+        return market.contracts.strikes, forward
     meaning = next((m for m in ("strike", "level", "moneyness", "spot_moneyness", "log_moneyness") if m in table), None)
     if meaning is None:
         raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
@@ -186,7 +187,7 @@ def _strikes(table: Table, market: Market, forward: Array, spot: float | None, l
     elif np.any(values <= 0):
         remedy = column_option("log_moneyness", table.headings[meaning].strip())
         table.refuse(meaning, int((values <= 0).argmax()), f"must be positive. For ln(K/F) give {remedy}")
-    elif "%" in "".join(table.cells[meaning]) or np.median(values) > 10:
+    elif "%" in whole_text(table.cells[meaning]) or np.median(values) > 10:
         values = values / 100
     if meaning == "spot_moneyness" or (spot is not None and not has_forward and meaning != "log_moneyness"):
         if spot is None:

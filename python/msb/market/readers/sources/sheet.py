@@ -41,7 +41,8 @@ def check_size(size: int, limit: int) -> None:
 def filled(rows: Iterator[Row]) -> Iterator[Row]:
     blanks = 0
     for row in rows:
-        if any(map(str.strip, row[1])):
+        cells = row[1]
+        if (cells and cells[0].strip()) or any(map(str.strip, cells)):  # the first cell seldom leaves it open
             yield row
         elif (blanks := blanks + 1) > MAX_BLANK_ROWS:
             raise QuoteError(f"there are more than {MAX_BLANK_ROWS:,} blank rows. Remove them.")
