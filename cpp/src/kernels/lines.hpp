@@ -1,22 +1,10 @@
 // What the steps share: above all the sweeps along y, whose nodes lie next to each other in memory.
 #pragma once
 
-#include <utility>
-
 #include "kernels/generator.hpp"
 #include "kernels/simd.hpp"
 
 namespace msb::kernels::MSB_TARGET {
-
-/// Lane l of the result is lane Pick[l] of `a` followed by `b`.
-template <int... Pick, class V>
-MSB_INLINE V shuffle(V a, V b) {
-#if defined(__clang__)
-  return __builtin_shufflevector(a, b, Pick...);
-#else
-  return __builtin_shuffle(a, b, decltype(a < b){Pick...});
-#endif
-}
 
 template <int Half, bool Upper, class V, int... Lane>
 MSB_INLINE V interleave(V a, V b, std::integer_sequence<int, Lane...> /*lanes*/) {
@@ -53,7 +41,7 @@ MSB_INLINE void transpose(Vec<T>* square) {
 }
 
 template <class T>
-MSB_INLINE void load_transposed(const T* from, int stride, Vec<T>* square) {
+MSB_INLINE void load_transposed(const T* from, std::ptrdiff_t stride, Vec<T>* square) {
 #if defined(__AVX2__) && !defined(__AVX512F__)
   if constexpr (lanes<T> == 8) {  // loads can make the exchange between a register's halves, which is the slow one
 #pragma GCC unroll 4
@@ -87,28 +75,31 @@ MSB_INLINE void two_links(V& running, V& first, V first_factor, V& second, V sec
 template <class T, bool Transposed, class Use>
 MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* line, const Use& use) {
   constexpr int width = lanes<T>;
-  const int offset = y_offset(g, i), pitch = g.pitch;
-  const auto factor = [offset](const float* slice, int j)
-                          MSB_INLINED { return load_as<T>(slice + offset + j * y_stride); };
+  // With indices of type int, GCC keeps a pointer for each factor of a square, and spills them.
+  const std::ptrdiff_t offset = y_offset(g, i), pitch = g.pitch;
   // The transpose takes each coupling from the neighbouring node; beyond the ends it multiplies a zero.
-  const float *first = Transposed ? g.y.up - y_stride : g.y.low, *second = Transposed ? g.y.low + y_stride : g.y.up;
+  const float* first = (Transposed ? g.y.up - y_stride : g.y.low) + offset;
+  const float* second = (Transposed ? g.y.low + y_stride : g.y.up) + offset;
+  const float* inverse = g.y.inverse + offset;
+  const auto factor = [](const float* factors, std::ptrdiff_t j)
+                          MSB_INLINED { return load_as<T>(factors + j * y_stride); };
   Vec<T> square[width], running{};
-  for (int j = 0; j < pitch; j += width) {
+  for (std::ptrdiff_t j = 0; j < pitch; j += width) {
     load_transposed(in + j, pitch, square);
 #pragma GCC unroll 16
     for (int k = 0; k < width; k += 2) {
-      if (!Transposed) square[k] *= factor(g.y.inverse, j + k), square[k + 1] *= factor(g.y.inverse, j + k + 1);
+      if (!Transposed) square[k] *= factor(inverse, j + k), square[k + 1] *= factor(inverse, j + k + 1);
       two_links(running, square[k], factor(first, j + k), square[k + 1], factor(first, j + k + 1));
       store(line + (j + k) * width, square[k]), store(line + (j + k + 1) * width, square[k + 1]);
     }
   }
   running = Vec<T>{};
-  for (int j = pitch - width; j >= 0; j -= width) {
+  for (std::ptrdiff_t j = pitch - width; j >= 0; j -= width) {
 #pragma GCC unroll 16
     for (int k = width - 2; k >= 0; k -= 2) {
       square[k] = load(line + (j + k) * width), square[k + 1] = load(line + (j + k + 1) * width);
       two_links(running, square[k + 1], factor(second, j + k + 1), square[k], factor(second, j + k));
-      if (Transposed) square[k] *= factor(g.y.inverse, j + k), square[k + 1] *= factor(g.y.inverse, j + k + 1);
+      if (Transposed) square[k] *= factor(inverse, j + k), square[k + 1] *= factor(inverse, j + k + 1);
     }
     transpose<T>(square);
     use(j, square);

@@ -14,57 +14,96 @@ struct Words {
   Bits word[4];
 };
 
-using Wide = Vec<std::uint64_t>;
+/// Exchanges the middle two of every four lanes.
+MSB_INLINE Bits exchange_middle(Bits value) { return shuffle_fours<0, 2, 1, 3>(value, value); }
 
-/// The product of the low half of each lane with `factor`.
-MSB_INLINE Wide multiply_wide(Wide value, std::uint32_t factor) {
+/// The halves of 64-bit products. The middle two of every four lanes of `high` are exchanged: x86 multiplies even and
+/// odd lanes apart, and one shuffle merges them so.
+struct Product {
+  Bits high, low;
+};
+
+#if defined(__SSE2__)
+/// The whole products of the even lanes.
+MSB_INLINE Floats multiply_even(Bits value, std::uint32_t factor) {
 #if defined(__AVX512F__)
-  return (Wide)_mm512_maskz_mul_epu32(0xff, (__m512i)value, (__m512i)splat(factor));
+  return (Floats)_mm512_maskz_mul_epu32(0xff, (__m512i)value, (__m512i)splat(factor));
 #elif defined(__AVX2__)
-  return (Wide)_mm256_mul_epu32((__m256i)value, (__m256i)splat(factor));
-#elif defined(__SSE2__)
-  return (Wide)_mm_mul_epu32((__m128i)value, (__m128i)splat(factor));
+  return (Floats)_mm256_mul_epu32((__m256i)value, (__m256i)splat(factor));
 #else
-  return (value & 0xffffffffU) * factor;
+  return (Floats)_mm_mul_epu32((__m128i)value, (__m128i)splat(factor));
 #endif
 }
 
-/// The generator for one vector of paths.
-struct Philox {
-  std::uint64_t seed;
-  Bits path_low, path_high;
+MSB_INLINE Product multiply_wide(Bits value, std::uint32_t factor) {
+  const Floats even = multiply_even(value, factor);
+  const Floats odd = multiply_even((Bits)((Vec<std::uint64_t>)value >> 32), factor);
+  // SSE2 has no instruction for the low halves alone.
+  const Bits low = vector_bytes > 16 ? value * factor : (Bits)shuffle_fours<0, 4, 2, 6>(even, odd);
+  return {(Bits)shuffle_fours<1, 3, 5, 7>(even, odd), low};
+}
+#else
+MSB_INLINE Product multiply_wide(Bits value, std::uint32_t factor) {
+  Bits high{};
+  for (int lane = 0; lane < lanes<float>; ++lane) high[lane] = std::uint64_t{value[lane]} * factor >> 32;
+  return {exchange_middle(high), value * factor};
+}
+#endif
+
+/// The generator for one seed. Its rounds are open to callers, so that they can be stages of a pipeline.
+class Philox {
+ public:
+  static constexpr int rounds = 10;
+
+  MSB_INLINE explicit Philox(std::uint64_t seed) {
+    for (int half = 0; half < 2; ++half) {
+      auto key = static_cast<std::uint32_t>(seed >> (32 * half));
+      for (int round = 0; round < rounds; ++round, key += key_steps[half]) keys_[round][half] = splat(key);
+    }
+  }
 
   /// Lane l serves the path first_path + l.
-  static MSB_INLINE Philox at(std::uint64_t seed, std::uint64_t first_path) {
+  static MSB_INLINE Words counter(std::uint64_t first_path, std::uint32_t block, Stream stream) {
     static constexpr std::uint32_t numbers[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     const Bits lane = load(numbers), low = lane + static_cast<std::uint32_t>(first_path);
-    return {seed, low, static_cast<std::uint32_t>(first_path >> 32) - (Bits)(low < lane)};  // true is -1
+    const Bits high = static_cast<std::uint32_t>(first_path >> 32) - (Bits)(low < lane);  // true is -1
+    return {{low, high, splat(block), splat<std::uint32_t>(stream)}};
   }
 
-  /// Even and odd paths go through the rounds apart, each word in the low half of a 64-bit lane, so that products
-  /// need no repacking. The high halves hold rubbish that nothing reads.
-  MSB_INLINE Words words(std::uint32_t block, std::uint32_t stream) const {
-    Wide even[4] = {(Wide)path_low, (Wide)path_high, (Wide)splat(block), (Wide)splat(stream)};
-    Wide odd[4] = {even[0] >> 32, even[1] >> 32, even[2], even[3]};
-    auto key0 = static_cast<std::uint32_t>(seed), key1 = static_cast<std::uint32_t>(seed >> 32);
-    const auto mix = [&](Wide* word) MSB_INLINED {
-      const Wide first = multiply_wide(word[0], 0xD2511F53U), second = multiply_wide(word[2], 0xCD9E8D57U);
-      word[0] = (second >> 32) ^ (word[1] ^ (Wide)splat(key0)), word[1] = second;
-      word[2] = (first >> 32) ^ (word[3] ^ (Wide)splat(key1)), word[3] = first;
-    };
+  /// Makes the rounds from `First` to before `End`. Between rounds, the odd words have their lanes in the order of the
+  /// high products that they meet. Each round exchanges the lanes of all four, and an even number undoes that.
+  template <int First = 0, int End = rounds>
+  MSB_INLINE Words mix(Words w) const {
+    if (First == 0) w = exchange_odd(w);
 #pragma GCC unroll 10
-    for (int round = 0; round < 10; ++round, key0 += 0x9E3779B9U, key1 += 0xBB67AE85U) mix(even), mix(odd);
-    Words result{};
-    for (int k = 0; k < 4; ++k) result.word[k] = (Bits)((even[k] & 0xffffffffU) | (odd[k] << 32));
-    return result;
+    for (int round = First; round < End; ++round) {
+      const Product first = multiply_wide(w.word[0], factors[0]), second = multiply_wide(w.word[2], factors[1]);
+      const Bits* key = keys_[round];
+      w = {{second.high ^ (w.word[1] ^ key[0]), second.low, first.high ^ (w.word[3] ^ key[1]), first.low}};
+    }
+    return End == rounds ? exchange_odd(w) : w;
   }
+
+ private:
+  static constexpr std::uint32_t factors[2] = {0xD2511F53U, 0xCD9E8D57U};
+  static constexpr std::uint32_t key_steps[2] = {0x9E3779B9U, 0xBB67AE85U};
+
+  static MSB_INLINE Words exchange_odd(const Words& w) {
+    return {{w.word[0], exchange_middle(w.word[1]), w.word[2], exchange_middle(w.word[3])}};
+  }
+
+  Bits keys_[rounds][2];
 };
 
-/// In (0, 1], with full relative precision near 0.
-MSB_INLINE Floats to_uniform(Bits bits) { return (to_floats((Ints)(bits >> 1)) + 0.5F) * 0x1p-31F; }
+/// A uniform times 2^31, with full relative precision near 0.
+MSB_INLINE Floats scaled_uniform(Bits bits) { return to_floats((Ints)(bits >> 1)) + 0.5F; }
 
-/// Box and Muller's radius; the largest possible is 6.66.
-MSB_INLINE Floats normal_radius(Bits bits) { return sqrt(max(-2.0F * log(to_uniform(bits)), Floats{})); }
+/// In (0, 1].
+MSB_INLINE Floats to_uniform(Bits bits) { return scaled_uniform(bits) * 0x1p-31F; }
+
+/// The two halves of finding -2 ln(uniform), the square of Box and Muller's radius. The largest radius is 6.66.
+MSB_INLINE LogParts radius_parts(Bits bits) { return log_parts<-31>(scaled_uniform(bits)); }
+MSB_INLINE Floats squared_radius(const LogParts& parts) { return log<-2>(parts); }
 
 struct Normals {
   Floats first, second;
@@ -78,15 +117,6 @@ MSB_INLINE Normals to_normals(Floats radius, Bits angular) {
               polynomial(square, 0.999999953F, -0.499999048F, 0.0416635732F, -0.00138536295F, 2.31524167e-05F),
           radius * angle *
               polynomial(square, 0.999999996F, -0.166666579F, 0.00833305017F, -0.000198090174F, 2.60510763e-06F)};
-}
-
-/// The normals numbered 4 block to 4 block + 3 of each path.
-MSB_INLINE void four_normals(const Philox& philox, std::uint32_t block, Floats* out) {
-  const Words bits = philox.words(block, normal_stream);
-  for (int k = 0; k < 4; k += 2) {
-    const Normals two = to_normals(normal_radius(bits.word[k]), bits.word[k + 1]);
-    out[k] = two.first, out[k + 1] = two.second;
-  }
 }
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #if defined(__SSE2__)
 #include <immintrin.h>
@@ -75,6 +76,28 @@ MSB_INLINE Vec<T> splat(T value) {
   return value - Vec<T>{};
 }
 
+/// Lane l of the result is lane Pick[l] of `a` followed by `b`.
+template <int... Pick, class V>
+MSB_INLINE V shuffle(V a, V b) {
+#if defined(__clang__)
+  return __builtin_shufflevector(a, b, Pick...);
+#else
+  return __builtin_shuffle(a, b, decltype(a < b){Pick...});
+#endif
+}
+
+template <int... Pick, class V, int... Lane>
+MSB_INLINE V shuffle_fours(V a, V b, std::integer_sequence<int, Lane...> /*lanes*/) {
+  constexpr int picks[] = {Pick...};
+  return shuffle<(Lane / 4 * 4 + picks[Lane % 4] % 4 + picks[Lane % 4] / 4 * int{sizeof...(Lane)})...>(a, b);
+}
+
+/// The same within each four lanes, where 0 to 3 pick from `a` and 4 to 7 from `b`.
+template <int... Pick, class V>
+MSB_INLINE V shuffle_fours(V a, V b) {
+  return shuffle_fours<Pick...>(a, b, std::make_integer_sequence<int, lanes<float>>{});
+}
+
 /// Both return `b` where `a` is NaN.
 template <class V>
 MSB_INLINE V min(V a, V b) {
@@ -84,6 +107,18 @@ template <class V>
 MSB_INLINE V max(V a, V b) {
   return a > b ? a : b;
 }
+
+// The same by one instruction. GCC would compare and blend where `b` is a constant.
+#if defined(__AVX512F__)
+MSB_INLINE Floats min(Floats a, Floats b) { return _mm512_maskz_min_ps(0xffff, a, b); }
+MSB_INLINE Floats max(Floats a, Floats b) { return _mm512_maskz_max_ps(0xffff, a, b); }
+#elif defined(__AVX2__)
+MSB_INLINE Floats min(Floats a, Floats b) { return _mm256_min_ps(a, b); }
+MSB_INLINE Floats max(Floats a, Floats b) { return _mm256_max_ps(a, b); }
+#elif defined(__SSE2__)
+MSB_INLINE Floats min(Floats a, Floats b) { return _mm_min_ps(a, b); }
+MSB_INLINE Floats max(Floats a, Floats b) { return _mm_max_ps(a, b); }
+#endif
 
 MSB_INLINE Floats clamp(Floats value, float low, float high) { return min(max(value, splat(low)), splat(high)); }
 MSB_INLINE Floats to_floats(Ints value) { return __builtin_convertvector(value, Floats); }
@@ -198,13 +233,31 @@ MSB_INLINE Floats exp(Floats x) {
   return (Floats)((Bits)series + ((Bits)shifted << 23));
 }
 
-/// For positive normal numbers; error near 1e-7. With x = 2^n m and m near 1, ln m = 2 atanh((m - 1)/(m + 1)).
-MSB_INLINE Floats log(Floats x) {
-  const Ints n = ((Ints)x - 0x3f3504f3) >> 23;  // the bits of sqrt(1/2)
-  const Floats m = (Floats)((Bits)x - ((Bits)n << 23));
-  const Floats s = (m - 1.0F) / (m + 1.0F);
-  return to_floats(n) * 0.693147181F + s * polynomial(s * s, 2.0F, 2.0F / 3, 2.0F / 5, 2.0F / 7, 2.0F / 9);
+/// A number as 2^exponent m, with m near 1. Then ln m = 2 atanh(ratio), for the ratio (m - 1)/(m + 1).
+struct LogParts {
+  Ints exponent;
+  Floats ratio;
+};
+
+/// Those of 2^Exponent x, for a positive normal x.
+template <int Exponent = 0>
+MSB_INLINE LogParts log_parts(Floats x) {
+  constexpr std::int32_t root_half = 0x3f3504f3;  // the bits of sqrt(1/2)
+  const Ints excess = (Ints)x - (root_half - Exponent * (1 << 23));
+  const auto m = (Floats)((excess & 0x7fffff) + root_half);
+  return {excess >> 23, (m - 1.0F) / (m + 1.0F)};
 }
+
+/// `Factor` times the logarithm. A power of two changes no rounding.
+template <int Factor = 1>
+MSB_INLINE Floats log(const LogParts& x) {
+  constexpr float two = 2 * Factor;
+  return to_floats(x.exponent) * (Factor * 0.693147181F) +
+         x.ratio * polynomial(x.ratio * x.ratio, two, two / 3, two / 5, two / 7, two / 9);
+}
+
+/// For positive normal numbers; error near 1e-7.
+MSB_INLINE Floats log(Floats x) { return log(log_parts(x)); }
 
 /// For finding a table's cell: the error is below 3e-6, and there is no division. The polynomial is Chebyshev's
 /// interpolant of ln(1 + m) on [0, 1], written so that its terms are independent.
