@@ -12,6 +12,7 @@ set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trappin
 # Sources built once per instruction set. Those in the second list fuse no multiply with an add,
 # so that a seed gives the same paths, bit for bit, on every processor.
 set(msb_kernel_sources
+  src/kernels/depth.cpp
   src/kernels/factorise.cpp
   src/kernels/gram.cpp
   src/kernels/jumps.cpp
@@ -49,6 +50,7 @@ add_library(msb_core
   src/model/jump.cpp
   src/model/model.cpp
   src/model/prior.cpp
+  src/model/two_factor.cpp
   src/pde/backward.cpp
   src/pde/barriers.cpp
   src/pde/density.cpp
@@ -64,9 +66,13 @@ add_library(msb_core
   src/pde/tangents.cpp
   src/pde/vix_anytime.cpp
   src/pde/vix_draw.cpp
+  src/pde/volume.cpp
+  src/pde/volume_backward.cpp
+  src/pde/volume_forward.cpp
   src/paths/bridges.cpp
   src/paths/instants.cpp
   src/paths/schedule.cpp
+  src/paths/second_factor.cpp
   src/paths/simulate.cpp
   src/pricing/aggregate.cpp
   src/pricing/assets.cpp

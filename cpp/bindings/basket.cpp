@@ -11,6 +11,7 @@ py::tuple simulate_basket(const Basket& basket, const std::vector<double>& times
   for (const auto& [name, member] : {std::pair{"spot", &PathOutput::spot},
                                      {"vol", &PathOutput::vol},
                                      {"factor", &PathOutput::factor},
+                                     {"second_factor", &PathOutput::second_factor},
                                      {"variance", &PathOutput::variance},
                                      {"maximum", &PathOutput::maximum},
                                      {"minimum", &PathOutput::minimum}}) {

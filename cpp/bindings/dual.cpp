@@ -36,10 +36,12 @@ py::list solved_intervals(const py::object& self) {
   for (const Evaluation::Solved& solved : self.cast<const Evaluation&>().intervals) {
     const Field<float>& mass = solved.mass;
     const Shape shape{static_cast<py::ssize_t>(solved.occupation.size()) / mass.nodes(), mass.layers, mass.x, mass.y};
+    Shape drift_shape = shape;
+    if (solved.drift && solved.drift->size() > solved.occupation.size()) drift_shape.insert(drift_shape.begin() + 1, 2);
     using Kept = std::shared_ptr<const std::vector<float>>;
     const py::capsule keeper(new Kept(solved.drift), [](void* kept) { delete static_cast<Kept*>(kept); });
     const auto* draw = dynamic_cast<const VixDraw*>(solved.event.get());
-    all.append(py::make_tuple(py::array_t<float>(shape, solved.drift ? solved.drift->data() : nullptr, keeper),
+    all.append(py::make_tuple(py::array_t<float>(drift_shape, solved.drift ? solved.drift->data() : nullptr, keeper),
                               py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self),
                               solved.entropy, solved.variance,
                               draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
@@ -82,22 +84,23 @@ class HeldJump {
   HeldJump(const LawTuple& law, const Solver& earlier, const Solver& later, const Input<float>& chances)
       : jump_(to_law(law), earlier.mesh(), later.mesh(), to_field(chances)),
         onward_(landing_mesh(earlier.mesh(), later.mesh()), later.mesh()),
-        later_{1, count(later.mesh().x), count(later.mesh().y)} {
-    checked(chances, {to_law(law).cells(), count(earlier.mesh().x), count(earlier.mesh().y)}, "chances");
+        later_{later.mesh().layers, count(later.mesh().x), count(later.mesh().y)},
+        layers_(earlier.mesh().layers) {
+    checked(chances, {to_law(law).cells(), count(earlier.mesh().x), layers_ * count(earlier.mesh().y)}, "chances");
   }
 
   /// See JumpTransfer::tangents.
   py::array_t<float> tangents(const Input<float>& given, const std::vector<double>& rates,
                               const Execution& execution) const {
-    checked(given, {1, later_[1], later_[2], count(rates)}, "fields");
+    checked(given, {later_[0], later_[1], later_[2], count(rates)}, "fields");
     const Field<float> landed = onward_.values(to_field(given), execution);
     const Field<float> found = jump_.tangents(landed, rates, nullptr, nullptr, execution);
-    return py::array_t<float>(Shape{1, found.x, found.y, found.columns}, found.values.data());
+    return py::array_t<float>(Shape{found.layers, found.x, found.y, found.columns}, found.values.data());
   }
 
   /// See JumpTransfer::pull. The field is on the later mesh.
   py::tuple pull(const Input<float>& scores, const Execution& execution) const {
-    const JumpTransfer::Pull found = jump_.pull(to_field(scores), execution);
+    const JumpTransfer::Pull found = jump_.pull(to_field(scores), layers_, execution);
     return py::make_tuple(from_field(onward_.masses(found.field, execution)), found.square);
   }
 
@@ -105,6 +108,7 @@ class HeldJump {
   JumpTransfer jump_;
   MeshTransfer onward_;
   Shape later_;
+  int layers_;
 };
 
 void bind_density(py::module_& module) {

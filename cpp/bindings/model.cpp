@@ -10,10 +10,13 @@
 namespace msb::bindings {
 namespace {
 
+constexpr std::size_t second_numbers = 9;
+
+/// `second` is empty, or holds the members of a SecondFactor in order.
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
                                   const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion,
-                                  double floor) {
+                                  double floor, const std::vector<double>& second) {
   auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family),
                                              factor0,
                                              low,
@@ -30,20 +33,34 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
   for (py::ssize_t k = 0; k < times.size(); ++k, row += 6) {
     prior->parameters.push_back({row[0], row[1], row[2], row[3], row[4], row[5]});
   }
+  if (!second.empty()) {
+    static_assert(sizeof(SecondFactor) == second_numbers * sizeof(double));
+    if (second.size() != second_numbers) throw std::invalid_argument("a second factor has nine numbers");
+    prior->factors = 2;
+    std::copy(second.begin(), second.end(), reinterpret_cast<double*>(&prior->second));
+  }
   prior->check();
   return prior;
 }
 
 std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
                                 const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift,
-                                int regimes, const Input<double>& corridors) {
+                                int regimes, const Input<double>& corridors, const AxisTuple& z) {
   return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
                                      to_axis(variance), to_vector(levels), to_vector(drift), regimes,
-                                     to_corridors(corridors)});
+                                     to_corridors(corridors), to_axis(z)});
+}
+
+/// The kappa and rho of y, and the members of the second factor.
+py::tuple bergomi2(double nu, double theta, double k1, double k2, double rho12, double rho1, double rho2) {
+  const Prior prior = Bergomi2{nu, theta, k1, k2, rho12, rho1, rho2}.prior();
+  const auto* second = reinterpret_cast<const double*>(&prior.second);
+  return py::make_tuple(prior.parameters[0].kappa, prior.parameters[0].rho,
+                        std::vector(second, second + second_numbers));
 }
 
 using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>>;
-using JumpTuple = std::tuple<double, LawTuple, AxisTuple, AxisTuple, Input<float>>;
+using JumpTuple = std::tuple<double, LawTuple, AxisTuple, AxisTuple, Input<float>, AxisTuple>;
 
 Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
                  const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts,
@@ -51,8 +68,8 @@ Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr
                  const std::vector<JumpTuple>& given_jumps) {
   std::vector<Jump> jumps;
   jumps.reserve(given_jumps.size());
-  for (const auto& [time, law, x, y, chances] : given_jumps) {
-    jumps.push_back({time, to_law(law), to_axis(x), to_axis(y), to_vector(chances)});
+  for (const auto& [time, law, x, y, chances, z] : given_jumps) {
+    jumps.push_back({time, to_law(law), to_axis(x), to_axis(y), to_vector(chances), to_axis(z)});
   }
   std::vector<VixTable> vix;
   vix.reserve(given_vix.size());
@@ -84,14 +101,14 @@ py::array_t<double> draw_vix(const Model& model, double time, const Input<double
   return out;
 }
 
-/// Takes points [count][3], each x, y and a uniform, to the size of each jump.
+/// Takes points [count][4], each x, y, z and a uniform, to the size of each jump.
 py::array_t<double> draw_jump(const Model& model, std::size_t number, const Input<double>& points) {
   const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
-  const double* from = checked(points, {count, 3}, "points");
+  const double* from = checked(points, {count, 4}, "points");
   const Jump& jump = model.jumps().at(number);
   py::array_t<double> out(count);
-  for (double* to = out.mutable_data(); to < out.data() + count; from += 3, ++to) {
-    *to = jump.draw(from[0], from[1], from[2]).size;
+  for (double* to = out.mutable_data(); to < out.data() + count; from += 4, ++to) {
+    *to = jump.draw_at(from[0], from[1], from[2], from[3]).size;
   }
   return out;
 }
@@ -109,6 +126,17 @@ py::array_t<double> coefficients(const Model& model, double time, const Input<do
   return out;
 }
 
+/// Takes points [count][3] to coefficients [count][8].
+py::array_t<double> two_factor_coefficients(const Model& model, double time, const Input<double>& points) {
+  const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 8};
+  const auto* from = reinterpret_cast<const TwoFactorPoint*>(checked(points, {shape[0], 3}, "points"));
+  py::array_t<double> out(shape);
+  auto* to = reinterpret_cast<TwoFactorCoefficients*>(out.mutable_data());
+  static_assert(sizeof *from == 3 * sizeof(double) && sizeof *to == 8 * sizeof(double));
+  without_gil([&] { model.two_factor_coefficients(time, from, shape[0], to); });
+  return out;
+}
+
 /// Returns the arrays named in `wanted`, each [time][path], the log weights and the number of steps.
 py::tuple run(const Model& model, const Input<double>& given_times, SimulationOptions options,
               const std::vector<HedgeArrays>& given_hedges, const std::vector<std::string>& wanted,
@@ -121,6 +149,7 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
   for (const auto& [name, target] : {std::pair{"spot", &output.spot},
                                      {"vol", &output.vol},
                                      {"factor", &output.factor},
+                                     {"second_factor", &output.second_factor},
                                      {"variance", &output.variance},
                                      {"maximum", &output.maximum},
                                      {"minimum", &output.minimum},
@@ -141,6 +170,7 @@ py::tuple run(const Model& model, const Input<double>& given_times, SimulationOp
 
 void bind_model(py::module_& module) {
   py::class_<Prior, std::shared_ptr<Prior>>(module, "Prior").def(py::init(&make_prior));
+  module.def("bergomi2", bergomi2);
   py::class_<Span, std::shared_ptr<Span>>(module, "Span")
       .def(py::init(&make_span))
       .def("x_nodes", [](const Span& span, int parts) { return to_array(span.x_nodes(parts)); })
@@ -158,6 +188,7 @@ void bind_model(py::module_& module) {
       .def("draw_vix", draw_vix)
       .def("draw_jump", draw_jump)
       .def("coefficients", coefficients)
+      .def("two_factor_coefficients", two_factor_coefficients)
       .def("simulate", run);
 }
 

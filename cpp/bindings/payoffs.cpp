@@ -38,6 +38,7 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
     for (const auto& [name, data] : {std::pair{"spot", batch.spot},
                                      {"vol", batch.vol},
                                      {"factor", batch.factor},
+                                     {"second_factor", batch.second_factor},
                                      {"variance", batch.variance},
                                      {"maximum", batch.maximum},
                                      {"minimum", batch.minimum}}) {

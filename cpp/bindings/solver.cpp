@@ -23,6 +23,12 @@ Shape per_step(const Solver& solver, Shape shape) {
   return shape;
 }
 
+Shape drift_shape(const Solver& solver) {
+  Shape shape = field_shape(solver);
+  if (factors_of(solver.mesh()) == 2) shape.insert(shape.begin(), 2);
+  return per_step(solver, shape);
+}
+
 template <class T>
 const T* data_or_null(const Optional<T>& array, const Shape& shape, const char* name) {
   return array ? checked(*array, shape, name) : nullptr;
@@ -50,7 +56,7 @@ py::tuple backward(const Solver& solver, const Input<double>& last, double cap, 
   const Shape shape = field_shape(solver);
   py::array_t<double> value(shape, checked(last, shape, "value"));
   BackwardProblem problem{cap, data_or_null(variance_cost, {shape[0]}, "variance_cost")};
-  const py::object drift = output(true, per_step(solver, shape), problem.drift);
+  const py::object drift = output(true, drift_shape(solver), problem.drift);
   const py::object hedge = output(with_hedge, per_step(solver, shape), problem.hedge);
   double* data = value.mutable_data();
   without_gil([&] { solver.backward(data, problem, execution); });
@@ -62,7 +68,7 @@ py::tuple forward(const Solver& solver, const Input<T>& first, const Optional<fl
                   bool with_occupation, bool with_totals, const Execution& execution) {
   const Shape shape = field_shape(solver), table = per_step(solver, shape);
   py::array_t<T> mass(shape, checked(first, shape, "mass"));
-  ForwardProblem problem{data_or_null(drift, table, "drift"), substeps};
+  ForwardProblem problem{data_or_null(drift, drift_shape(solver), "drift"), substeps};
   const py::object occupation = output(with_occupation, table, problem.occupation);
   const py::object entropy = output(with_totals, {table[0], table[1]}, problem.entropy);
   const py::object variance = output(with_totals, {table[0], table[1]}, problem.variance);
@@ -80,7 +86,7 @@ py::tuple tangents(const Solver& solver, const Input<T>& last, const Optional<fl
   const py::ssize_t columns = last.ndim() == 4 ? last.shape(3) : 1;
   shape.push_back(columns);
   py::array_t<T> fields(shape, checked(last, shape, "fields"));
-  TangentProblem<T> problem{static_cast<int>(columns), data_or_null(drift, table, "drift"), cap,
+  TangentProblem<T> problem{static_cast<int>(columns), data_or_null(drift, drift_shape(solver), "drift"), cap,
                             data_or_null(variance_cost, {shape[0], columns}, "variance_cost"),
                             data_or_null(occupation, table, "occupation")};
   const py::object hessian = output(occupation.has_value(), {columns, columns}, problem.hessian);

@@ -28,12 +28,13 @@ from msb.market.smile import Note, Smile
 from msb.market.surface import Surface
 from msb.model import Basket, Model, calibrate, load
 from msb.pricing import Book, Greeks, Price, Vegas
-from msb.priors import Bergomi, CustomPrior, Heston, Prior, Sabr, SteinStein
+from msb.priors import Bergomi, Bergomi2, CustomPrior, Heston, Prior, Sabr, SteinStein
 
 __all__ = [
     "ArbitrageError",
     "Basket",
     "Bergomi",
+    "Bergomi2",
     "Book",
     "CalibrationError",
     "CustomPrior",

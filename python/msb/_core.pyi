@@ -48,6 +48,7 @@ class Prior:
         drift: ArrayLike,
         diffusion: ArrayLike,
         floor: float,
+        second: list[float],
         /,
     ) -> None: ...
 
@@ -63,6 +64,7 @@ class Span:
         drift: ArrayLike,
         regimes: int,
         corridors: ArrayLike,
+        z: _Axis,
         /,
     ) -> None: ...
     def x_nodes(self, parts: int, /) -> Array: ...
@@ -94,12 +96,13 @@ class Model:
         discounts: ArrayLike,
         vix: Sequence[tuple[float, float, _Axis, _Axis, int, Any, Any]],
         escrows: ArrayLike,
-        jumps: Sequence[tuple[float, _Law, _Axis, _Axis, Floats]],
+        jumps: Sequence[tuple[float, _Law, _Axis, _Axis, Floats, _Axis]],
         /,
     ) -> None: ...
     def draw_jump(self, number: int, points: ArrayLike, /) -> Array: ...
     def draw_vix(self, time: float, points: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
+    def two_factor_coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
     def simulate(
         self,
         times: ArrayLike,
@@ -219,6 +222,9 @@ class Interpolation:
     def resample_double(self, array: ArrayLike, axis: int, transposed: bool, execution: Execution, /) -> Any: ...
     resample_float = resample_double
 
+def bergomi2(
+    nu: float, theta: float, k1: float, k2: float, rho12: float, rho1: float, rho2: float, /
+) -> tuple[float, float, list[float]]: ...
 def span_solver(prior: Prior, span: Span, times: ArrayLike, forwards: ArrayLike, parts: int, /) -> Solver: ...
 def drift_on(span: Span, solver: Solver, execution: Execution, /) -> Floats: ...
 def transfer_double(

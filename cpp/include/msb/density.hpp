@@ -9,7 +9,7 @@
 
 namespace msb {
 
-/// The parts into which each step, and each cell in x and in y, is cut.
+/// The parts into which each step, and each cell in x and in the factors, is cut.
 struct Refinement {
   int time = 1, x = 1, y = 1;
 };

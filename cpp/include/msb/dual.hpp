@@ -28,7 +28,7 @@ struct Interval {
   /// At the expiry, or null.
   std::shared_ptr<const Event> event{};
   /// The prior's law of a jump with which the interval begins. Its square counts in the variance that quotes accrue.
-  /// This mesh and the one before must then have one layer.
+  /// This mesh and the one before must then have one layer, or those of a second factor.
   std::optional<JumpLaw> jump{};
 };
 
@@ -42,7 +42,7 @@ struct Evaluation {
   double event_cost = 0;
 
   struct Solved {
-    /// Each [step][layer][x][y]: the added drift, as a Span holds it; and the mass in the middle of each step.
+    /// The added drift, as a Span holds it; and [step][layer][x][y], the mass in the middle of each step.
     std::shared_ptr<const std::vector<float>> drift;
     std::vector<float> occupation;
     /// At the expiry, before its event.
@@ -54,7 +54,7 @@ struct Evaluation {
   };
   std::vector<Solved> intervals;
 
-  /// [cell][x][y], as a Jump holds them, on the mesh before: the law of the jump with which an interval begins.
+  /// [cell][x][z and y], as a Jump holds them, on the mesh before: the law of the jump with which an interval begins.
   const Field<float>& jump_chances(int interval) const;
 
   /// Whether the solves held together. A drift too violent for the mesh shows as mass of both signs.

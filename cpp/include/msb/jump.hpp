@@ -26,16 +26,20 @@ struct Jump {
   double time = 0;
   JumpLaw prior;
   Axis x, y;
-  /// [cell][x][y], interpolated along the axes.
+  /// [cell][x][z][y], interpolated along the axes.
   std::vector<float> chances;
+  /// A single node, unless the prior has a second factor.
+  Axis z = {};
 
   struct Draw {
-    double size;  ///< z, which is added to x
+    double size;  ///< which is added to x
     int cell;
     double chance;  ///< of that cell, under the calibrated law
   };
   /// The quantile at `uniform` of the calibrated law at this state, or unless `tilted` of the prior's.
   Draw draw(double x_value, double y_value, double uniform, bool tilted = true) const noexcept;
+  /// The same with a second factor, at the coordinates that two_factor.hpp gives.
+  Draw draw_at(double x_value, double y_value, double z_value, double uniform, bool tilted = true) const noexcept;
   void check() const;
 };
 

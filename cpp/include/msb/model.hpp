@@ -7,6 +7,7 @@
 #include "msb/jump.hpp"
 #include "msb/prior.hpp"
 #include "msb/solver.hpp"
+#include "msb/two_factor.hpp"
 
 namespace msb {
 
@@ -31,12 +32,14 @@ struct Span {
   Axis variance;
   /// State::maximum and State::range: the levels of ln(S / S0) at which a path may change its layer.
   std::vector<double> levels;
-  /// [step][layer][x][y].
+  /// [step][layer][x][y]. Under State::factor, [step][2][layer][x][y]: for y, and then for z.
   std::vector<float> drift;
   /// State::none: the number of layers. Of several, a path is in the one that it drew at the last VIX expiry.
   int regimes = 1;
   /// State::range: one for each layer, as in Mesh.
   std::vector<Range> corridors = {};
+  /// State::factor: the second factor of each layer. It reflects at both ends.
+  Axis z = {};
 
   /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
   struct Stretch {
@@ -52,7 +55,8 @@ struct Span {
   std::vector<double> x_numbers(std::vector<double> points) const;
 
   int layers() const noexcept;
-  std::size_t step_size() const noexcept { return std::size_t(layers()) * x.count * y.count; }
+  int factors() const noexcept { return state == State::factor ? 2 : 1; }
+  std::size_t step_size() const noexcept { return std::size_t(factors()) * layers() * x.count * y.count; }
   void check() const;
 };
 
@@ -82,6 +86,12 @@ struct Point {
   double maximum = 0;   ///< the running maximum of ln(S / S0)
   double regime = 0;    ///< a whole number, drawn at the last VIX expiry
   double minimum = 0;   ///< the running minimum of ln(S / S0)
+};
+
+/// The same under a model with two factors.
+struct TwoFactorPoint {
+  double x = 0;
+  Factors factors{};
 };
 
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
@@ -124,6 +134,12 @@ class Model {
   /// and one at the horizon the last. Throws std::invalid_argument outside [0, horizon].
   void coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const;
   Coefficients coefficients(double time, const Point& point) const;
+  /// The same for a prior with two factors. Each of these throws std::invalid_argument for the other kind of prior.
+  void two_factor_coefficients(double time, const TwoFactorPoint* points, std::size_t count,
+                               TwoFactorCoefficients* out) const;
+  /// Two factors after y and z have each been mirrored in any bound that they have passed, of those that hold at
+  /// `time`.
+  Factors reflected(double time, const Factors& factors) const;
 
  private:
   void add_dividends(const std::vector<double>& escrows);

@@ -121,6 +121,36 @@ MsbStatus msb_simulate_with_minimum(const MsbModel* model, const double* times, 
                                     const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
                                     MsbError* error);
 
+/* A model with two factors, X1 and X2, needs the functions below. msb_coefficients and msb_draw_jump refuse it, the
+ * `factor` of its paths is X1, and the factor of its summary is ln(vol / level). */
+
+/* Sets *count to 1 or 2, and `start` to the factors at time 0, of which the second is 0 if there is none. */
+MsbStatus msb_factors(const MsbModel* model, size_t* count, double start[2], MsbError* error);
+
+typedef struct MsbTwoFactorPoint {
+  double x;
+  double factors[2];
+} MsbTwoFactorPoint;
+
+/* dX_i = drift[i] dt + diffusion[i] dW_i. W_i has the correlation rho[i] with the spot, and rho12 with the other. */
+typedef struct MsbTwoFactorCoefficients {
+  double vol;
+  double drift[2], diffusion[2], rho[2];
+  double rho12;
+} MsbTwoFactorCoefficients;
+
+MsbStatus msb_two_factor_coefficients(const MsbModel* model, double time, const MsbTwoFactorPoint* points, size_t count,
+                                      MsbTwoFactorCoefficients* out, MsbError* error);
+/* Mirrors the factors of each point in any bound that they have passed in a step from `time`. */
+MsbStatus msb_two_factor_reflect(const MsbModel* model, double time, MsbTwoFactorPoint* points, size_t count,
+                                 MsbError* error);
+MsbStatus msb_two_factor_draw_jump(const MsbModel* model, size_t jump, const MsbTwoFactorPoint* point, double uniform,
+                                   double* size, MsbError* error);
+/* As msb_simulate_with_minimum, and X2 in `second_factor`, which is [time][path] or NULL. */
+MsbStatus msb_two_factor_simulate(const MsbModel* model, const double* times, size_t count,
+                                  const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
+                                  double* second_factor, MsbError* error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -166,7 +166,8 @@ struct VixOption {
 struct Custom {
   std::vector<double> times;
   std::function<void(const PathOutput& batch, std::int64_t paths, double* values)> function;
-  /// What the function reads besides the spot. The VIX is NaN at its expiries after the last of the times.
+  /// What the function reads besides the spot; `factor` stands for both of two. The VIX is NaN at its expiries after
+  /// the last of the times.
   bool vol = false, factor = false, variance = false, maximum = false, vix = false, minimum = false;
 
   /// The VIX is recorded at its expiries up to this time.

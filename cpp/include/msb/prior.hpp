@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "msb/axis.hpp"
@@ -23,7 +24,18 @@ struct Coefficients {
   double vol, drift, diffusion, rho;
 };
 
-/// A one-factor stochastic volatility model in x = ln(S / F(t)) and y, which reflects at `low` and `high`.
+/// A second coordinate z, which moves the vol only through the drift of y. dz = (pull y - kappa z) dt + dB, where B is
+/// independent of the noise of y. It reflects at the ends of each span's axis. two_factor.hpp has Bergomi's model.
+struct SecondFactor {
+  double start = 0;
+  double push = 0;  ///< the drift of y gains push z
+  double pull = 0, kappa = 0;
+  double rho = 0;  ///< of B with the spot
+  /// [factor][coordinate]: the factors X_1 and X_2 that paths report, in terms of y and z.
+  std::array<double, 4> loadings{1, 0, 0, 1};
+};
+
+/// A stochastic volatility model in x = ln(S / F(t)) and y, which reflects at `low` and `high`.
 ///
 /// Parameters and tables are given at `times`, and are linear in between and constant beyond. A time that stands
 /// twice marks a jump.
@@ -40,6 +52,11 @@ struct Prior {
 
   /// Family::lognormal only: the share of the level below which the vol cannot fall.
   double floor = 0;
+
+  /// 1, or 2 with `second`. Two need Family::lognormal with no floor, theta or trend, and only the level may change
+  /// with time. `coefficients` are then those at z = 0.
+  int factors = 1;
+  SecondFactor second = {};
 
   /// The two knots around `time`, and the weight of the later one. A jump takes its later value.
   struct Moment {

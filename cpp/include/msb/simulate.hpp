@@ -16,7 +16,7 @@ enum class Scheme {
 enum class Measure {
   calibrated,
   prior,        ///< paths of the prior, with Girsanov's weights
-  prior_hedge,  ///< paths of the prior, with the paper's weights exp(-f - int Delta dS)
+  prior_hedge,  ///< paths of the prior, with the paper's weights exp(-f - int Delta dS); for one factor only
 };
 
 /// What the paper's weights need on one span, from Solver::backward: tables on the axes of the span's drift.
@@ -47,13 +47,14 @@ struct SimulationOptions {
 /// Where to write paths. Each is [time][path], or null if it is not wanted.
 struct PathOutput {
   double* spot = nullptr;
-  double* vol = nullptr;  ///< of the spot, which an escrow of cash dividends makes lower than that of x
-  double* factor = nullptr;
-  double* variance = nullptr;    ///< int vol^2 dt, plus the squared log moves of jumps but not of dividends
-  double* maximum = nullptr;     ///< of the spot in continuous time, by a Brownian bridge within each step
-  double* log_weight = nullptr;  ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
-  double* vix = nullptr;         ///< [VIX expiry][path], at all of Model::vix whatever the times
-  double* minimum = nullptr;     ///< like `maximum`
+  double* vol = nullptr;            ///< of the spot, which an escrow of cash dividends makes lower than that of x
+  double* factor = nullptr;         ///< y, or of two factors X_1
+  double* variance = nullptr;       ///< int vol^2 dt, plus the squared log moves of jumps but not of dividends
+  double* maximum = nullptr;        ///< of the spot in continuous time, by a Brownian bridge within each step
+  double* log_weight = nullptr;     ///< [path]: ln(dP / dP0), or 0 under the calibrated measure
+  double* vix = nullptr;            ///< [VIX expiry][path], at all of Model::vix whatever the times
+  double* minimum = nullptr;        ///< like `maximum`
+  double* second_factor = nullptr;  ///< X_2, or 0 if there is none
 };
 
 /// Simulates the model at the increasing `times` in [0, horizon]. Memory does not grow with the number of paths

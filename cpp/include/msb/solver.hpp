@@ -9,12 +9,13 @@
 
 namespace msb {
 
-/// The path-dependent state that the layers of (x, y) slices stand for.
+/// The state that the layers of (x, y) slices stand for.
 enum class State {
   none,      ///< slices that do not interact; usually just one
   variance,  ///< slice l holds the accumulated variance `levels[l]`
   maximum,   ///< slice l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
   range,     ///< slice l holds the paths for which corridors[l] is the first that they have never left
+  factor,    ///< slice l holds the second factor `levels[l]`; a prior has two factors just if its meshes have this
 };
 
 /// Two levels of ln(S / S0). As a corridor, it is left on reaching either; an infinite one is no barrier.
@@ -37,6 +38,7 @@ struct Mesh {
   int layers = 1;
   /// State::variance: one per layer, from 0 up. State::maximum: one fewer, each an inner node of `x`.
   /// State::range: the finite ends of the corridors, increasing, each an inner node too.
+  /// State::factor: one per layer and at least five. The second factor reflects at the first and the last.
   std::vector<double> levels;
   /// State::range: one per layer, each around 0, by rising upper and then falling lower end. The last has no barriers,
   /// and the overlap of any two is among them.
@@ -51,18 +53,19 @@ struct BackwardProblem {
   double cap = no_cap;
   /// [layer], or null: a running cost of this times vol^2.
   const double* variance_cost = nullptr;
-  /// Out, [step][layer][x][y]: the added drift, which is constant over each step.
+  /// Out, [step][layer][x][y]: the added drift, which is constant over each step. Under State::factor it is
+  /// [step][2][layer][x][y], for y and then for z, and `cap` limits the length of both prices of risk together.
   float* drift = nullptr;
   /// Out, like `drift`, or null: the paper's hedge, as the amount Delta S held in the underlying.
   float* hedge = nullptr;
 };
 
 struct ForwardProblem {
-  /// [step][layer][x][y], or null for the prior itself.
+  /// As in BackwardProblem, or null for the prior itself.
   const float* drift = nullptr;
   /// Equal parts into which each step is cut.
   int substeps = 1;
-  /// Out, like `drift`, or null: the mass at each node in the middle of each step.
+  /// Out, [step][layer][x][y], or null: the mass at each node in the middle of each step.
   float* occupation = nullptr;
   /// Out, [step][layer], or null: the relative entropy and the expected variance that each step adds.
   double* entropy = nullptr;

@@ -148,6 +148,7 @@ MsbStatus msb_draw_jump(const MsbModel* model, size_t jump, double x, double y, 
   return guarded(error, [&] {
     const std::vector<msb::Jump>& jumps = unwrap(model).jumps();
     require(size != nullptr && jump < jumps.size(), "the output must not be null, and the jump must exist");
+    require(model->model.prior().factors == 1, "this model has two factors; call msb_two_factor_draw_jump");
     check_draw(x, y, uniform);
     *size = jumps[jump].draw(x, y, uniform).size;
   });
@@ -192,6 +193,59 @@ MsbStatus msb_simulate(const MsbModel* model, const double* times, size_t count,
 MsbStatus msb_simulate_with_minimum(const MsbModel* model, const double* times, size_t count,
                                     const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
                                     MsbError* error) {
+  return msb_two_factor_simulate(model, times, count, simulation, output, minimum, nullptr, error);
+}
+
+MsbStatus msb_factors(const MsbModel* model, size_t* count, double start[2], MsbError* error) {
+  return guarded(error, [&] {
+    const msb::Prior& prior = unwrap(model).prior();
+    require(count != nullptr && start != nullptr, "the places for the count and the factors must not be null");
+    const msb::Factors factors =
+        prior.factors == 2 ? msb::factors_at(prior, prior.factor0, prior.second.start) : msb::Factors{prior.factor0, 0};
+    *count = prior.factors;
+    std::copy(factors.begin(), factors.end(), start);
+  });
+}
+
+MsbStatus msb_two_factor_coefficients(const MsbModel* model, double time, const MsbTwoFactorPoint* points, size_t count,
+                                      MsbTwoFactorCoefficients* out, MsbError* error) {
+  static_assert(sizeof *points == sizeof(msb::TwoFactorPoint) && sizeof *out == sizeof(msb::TwoFactorCoefficients),
+                "the C structs must mirror those of C++");
+  return guarded(error, [&] {
+    require(count == 0 || (points != nullptr && out != nullptr), "the points and the output must not be null");
+    unwrap(model).two_factor_coefficients(time, reinterpret_cast<const msb::TwoFactorPoint*>(points), count,
+                                          reinterpret_cast<msb::TwoFactorCoefficients*>(out));
+  });
+}
+
+MsbStatus msb_two_factor_reflect(const MsbModel* model, double time, MsbTwoFactorPoint* points, size_t count,
+                                 MsbError* error) {
+  return guarded(error, [&] {
+    require(count == 0 || points != nullptr, "the points must not be null");
+    for (size_t k = 0; k < count; ++k) {
+      const msb::Factors kept = unwrap(model).reflected(time, {points[k].factors[0], points[k].factors[1]});
+      std::copy(kept.begin(), kept.end(), points[k].factors);
+    }
+  });
+}
+
+MsbStatus msb_two_factor_draw_jump(const MsbModel* model, size_t jump, const MsbTwoFactorPoint* point, double uniform,
+                                   double* size, MsbError* error) {
+  return guarded(error, [&] {
+    const msb::Prior& prior = unwrap(model).prior();
+    require(prior.factors == 2, "this model has one factor; call msb_draw_jump");
+    const std::vector<msb::Jump>& jumps = model->model.jumps();
+    require(point != nullptr && size != nullptr && jump < jumps.size(),
+            "the point and the output must not be null, and the jump must exist");
+    const auto [y, z] = msb::coordinates_of(prior, {point->factors[0], point->factors[1]});
+    check_draw(point->x, y + z, uniform);
+    *size = jumps[jump].draw_at(point->x, y, z, uniform).size;
+  });
+}
+
+MsbStatus msb_two_factor_simulate(const MsbModel* model, const double* times, size_t count,
+                                  const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
+                                  double* second_factor, MsbError* error) {
   return guarded(error, [&] {
     require(times != nullptr && simulation != nullptr && output != nullptr,
             "the times, the simulation and the output must not be null");
@@ -205,9 +259,9 @@ MsbStatus msb_simulate_with_minimum(const MsbModel* model, const double* times, 
     options.scheme = simulation->scheme == MSB_EULER ? msb::Scheme::euler : msb::Scheme::strang;
     msb::Execution execution;
     execution.threads = simulation->threads;
-    msb::simulate(
-        unwrap(model), {times, times + count}, options,
-        {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix, minimum},
-        execution);
+    msb::simulate(unwrap(model), {times, times + count}, options,
+                  {output->spot, output->vol, output->factor, output->variance, output->maximum, nullptr, output->vix,
+                   minimum, second_factor},
+                  execution);
   });
 }

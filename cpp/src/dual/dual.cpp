@@ -32,6 +32,7 @@ void check(const std::vector<Interval>& intervals, int k) {
           "each interval must begin where the one before it ends");
   require(!interval.jump || (k > 0 && !intervals[k - 1].event), "a jump must follow an interval with no other event");
   if (!interval.event) return;
+  require(factors_of(mesh) == 1, "a prior with two factors cannot draw regimes");
   require(k + interval.event->window() < count(intervals), "an event's window must end within the intervals");
   require(layers_drawn(interval) == 0 || intervals[k + 1].solver.mesh().layers == layers_drawn(interval),
           "the interval after a draw needs a layer for each regime");
@@ -109,7 +110,7 @@ Evaluation Dual::price(std::vector<std::vector<float>> drifts, const Execution& 
     point.intervals[k].event = intervals_[k].event;
     if (k > 0) point.intervals[k].jump = jumps_[k - 1];
     if (drifts.empty()) continue;
-    require(drifts[k].size() == table_size(intervals_[k].solver.mesh()), "a drift must match its interval's mesh");
+    require(drifts[k].size() == drift_size(intervals_[k].solver.mesh()), "a drift must match its interval's mesh");
     point.intervals[k].drift = std::make_shared<std::vector<float>>(std::move(drifts[k]));
   }
   sweep_forward(point, execution);
@@ -157,7 +158,7 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
     std::vector<double> rates(mesh.layers, accrual);
     add_window_costs(intervals_, windows, k, own, rates, value);
 
-    const auto drift = std::make_shared<std::vector<float>>(table_size(mesh));
+    const auto drift = std::make_shared<std::vector<float>>(drift_size(mesh));
     const bool costs = std::any_of(rates.begin(), rates.end(), [](double rate) { return rate != 0; });
     BackwardProblem problem{interval.cap, costs ? rates.data() : nullptr, drift->data()};
     if (hedges != nullptr) {
@@ -195,7 +196,7 @@ void Dual::sweep_forward(Evaluation& point, const Execution& execution) const {
     if (k > 0) mass = transfers_[k - 1]->forward(std::move(mass), execution);
     ForwardProblem problem;
     if (solved.drift) {
-      solved.occupation.resize(solved.drift->size());
+      solved.occupation.resize(table_size(interval.solver.mesh()));
       problem = {solved.drift->data(), 1, solved.occupation.data()};
     }
     advance(interval.solver, mass, problem, solved.entropy, solved.variance, execution);

@@ -123,7 +123,7 @@ void check(const std::vector<Interval>& intervals, const Evaluation& point, cons
   for (int k = 0; k < count(intervals); ++k) {
     const Evaluation::Solved& solved = point.intervals[k];
     const Mesh& mesh = intervals[k].solver.mesh();
-    require(solved.drift && solved.drift->size() == table_size(mesh) && solved.occupation.size() == table_size(mesh) &&
+    require(solved.drift && solved.drift->size() == drift_size(mesh) && solved.occupation.size() == table_size(mesh) &&
                 solved.mass.layers == mesh.layers && solved.mass.x == count(mesh.x) && solved.mass.y == count(mesh.y) &&
                 !solved.event == !intervals[k].event && !solved.jump == !intervals[k].jump,
             "a Hessian needs a point that this dual has evaluated");
@@ -193,8 +193,8 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       std::vector<double> on_square(fields.columns);
       if (variance_column >= 0) on_square[variance_column] = 1;
       const Field<float>&chances = solved.jump->chances(), before = mass_at(k - 1);
-      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1].values(chances, execution));
-      carried.fields = jump.tangents(fields, on_square, &before, &gram, execution);
+      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1].chances(chances, execution));
+      carried.fields = jump.tangents(std::move(fields), on_square, &before, &gram, execution);
     } else if (k > 0) {
       const bool drawn = intervals_[k - 1].event && intervals_[k - 1].event->layers() > 0;
       carried.fields =

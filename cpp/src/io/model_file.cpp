@@ -16,13 +16,15 @@ namespace msb {
 namespace {
 
 constexpr std::int64_t any = Container::any;
-constexpr int axis_numbers = 5, parameter_numbers = 6;
+constexpr int axis_numbers = 5, parameter_numbers = 6, second_numbers = 9;
 
 /// Counts and codes are stored as doubles, like every other number.
 int whole(double value) {
   require(value >= 0 && value <= 1 << 30 && value == std::floor(value), "a count or a code is not a whole number");
   return static_cast<int>(value);
 }
+
+bool has_two_factors(const Container& file) { return file.format() > 2; }
 
 Axis axis_at(const std::vector<double>& rows, std::size_t index) {
   const double* row = &rows[index * axis_numbers];
@@ -40,6 +42,11 @@ std::shared_ptr<const Prior> read_prior(const Container& file) {
   prior->parameters.reserve(prior->times.size());
   for (std::size_t k = 0; k < rows.size(); k += parameter_numbers) {
     prior->parameters.push_back({rows[k], rows[k + 1], rows[k + 2], rows[k + 3], rows[k + 4], rows[k + 5]});
+  }
+  if (has_two_factors(file)) {
+    const auto row = file.array<double>("prior/second", {second_numbers});
+    prior->factors = 2;
+    prior->second = {row[0], row[1], row[2], row[3], row[4], {row[5], row[6], row[7], row[8]}};
   }
   if (prior->family != Family::tabulated) return prior;
   const auto axes = file.array<double>("prior/axes", {2, axis_numbers});
@@ -64,7 +71,9 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
     const auto ends = file.array<double>(prefix + "corridors", {any, 2});
     for (std::size_t k = 0; k < ends.size(); k += 2) span->corridors.push_back({ends[k], ends[k + 1]});
   }
-  span->drift = file.array<float>(prefix + "drift", {any, span->layers(), span->x.count, span->y.count});
+  if (span->state == State::factor) span->z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
+  const std::int64_t layers = std::int64_t{span->factors()} * span->layers();
+  span->drift = file.array<float>(prefix + "drift", {any, layers, span->x.count, span->y.count});
   return span;
 }
 
@@ -91,7 +100,9 @@ std::vector<Jump> read_jumps(const Container& file) {
     const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
     Jump jump{
         time, {axis_at(axes, 0), file.array<double>(prefix + "prior", {any})}, axis_at(axes, 1), axis_at(axes, 2), {}};
-    jump.chances = file.array<float>(prefix + "chances", {any, jump.x.count, jump.y.count});
+    if (has_two_factors(file)) jump.z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
+    jump.chances =
+        file.array<float>(prefix + "chances", {any, jump.x.count, std::int64_t{jump.z.count} * jump.y.count});
     jumps.push_back(std::move(jump));
   }
   return jumps;

@@ -4,6 +4,7 @@
 // z, the noise step finds the factor's new value and estimates of I = int vol dZ and V = int vol^2 dt; the spot then
 // moves by rho I - V / 2 plus an independent normal of variance (1 - rho^2) V.
 #include "kernels/chord.hpp"
+#include "kernels/second_factor.hpp"
 #include "kernels/table.hpp"
 
 namespace msb::kernels::MSB_TARGET {
@@ -17,10 +18,7 @@ struct Noise {
   Floats sign;  ///< of the vol, which a Gaussian factor lets go negative
 };
 
-MSB_INLINE Floats reflect(const PathStep& s, Floats y) {
-  y = y < s.low ? 2 * s.low - y : y;
-  return clamp(y > s.high ? 2 * s.high - y : y, s.low, s.high);
-}
+MSB_INLINE Floats reflect(const PathStep& s, Floats y) { return reflected(y, s.low, s.high); }
 
 template <F Family>
 MSB_INLINE Floats vol_at(const PathStep& s, Floats y) {
@@ -102,8 +100,7 @@ MSB_INLINE Noise noise(const PathStep& s, float root_dt, Floats x, Floats y, Flo
   }
 }
 
-/// Follows the drift for `duration` with the spot held. The drift is linear in y within a cell, and the rational
-/// function below stands for (e^a - 1) / a, which solves such an equation exactly and is stable however steep it is.
+/// Follows the drift for `duration` with the spot held. The drift is linear in y within a cell.
 template <F Family>
 void follow_drift(const PathStep s, float duration, float x_shift, const PathBlock paths) {
   const bool added = s.weighting == Weighting::none;
@@ -115,8 +112,7 @@ void follow_drift(const PathStep s, float duration, float x_shift, const PathBlo
     const Floats y = load(paths.y + p);
     Sample drift = Family == F::square_root ? Sample{} : prior_drift<Family>(s, load(paths.x + p), y);
     if (added) drift.value += load(paths.scratch + p), drift.rise += load(rise + p);
-    const Floats a = min(duration * drift.rise, splat(1.0F));
-    return clamp(y + duration * drift.value / polynomial(a, 1.0F, -0.5F, 1.0F / 12), s.low, s.high);
+    return clamp(y + duration * drift.value / inverse_growth(duration * drift.rise), s.low, s.high);
   });
 }
 
@@ -146,8 +142,12 @@ void diffuse(const PathStep s, const PathBlock paths) {
 template <F Family>
 void euler(const PathStep s, float x_shift, const PathBlock paths) {
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
-  const bool added = s.weighting == Weighting::none;
-  if (added) read_span(s, s.added.values, x_shift, paths);
+  const bool added = s.weighting == Weighting::none || s.state == PathState::factor;
+  if (s.state == PathState::factor) {
+    euler_second(s, paths);
+  } else if (added) {
+    read_span(s, s.added.values, x_shift, paths);
+  }
   float* scales = paths.scratch + block_paths;
   fill<4>(scales, paths.count, [&](int p) MSB_INLINED { return root_dt * vol_at<Family>(s, load(paths.y + p)); });
   for (int p = 0; p < paths.count; p += width) {
@@ -167,8 +167,7 @@ void weigh_by_girsanov(const PathStep& s, float x_shift, const PathBlock& paths)
   for (int p = 0; p < paths.count; p += width) {
     const Floats room = own * diffusion_at<Family>(s, load(paths.x + p), load(paths.y + p));
     const Floats tilt = abs(room) > 0 ? root_dt * load(paths.scratch + p) / room : Floats{};
-    const Floats free_noise = own * load(paths.z + p) - s.rho * load(paths.w + p);
-    store(paths.log_weight + p, load(paths.log_weight + p) + tilt * (free_noise - 0.5F * tilt));
+    store(paths.log_weight + p, load(paths.log_weight + p) + tilt * (free_noise(s, paths, p) - 0.5F * tilt));
   }
 }
 
@@ -219,7 +218,8 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
   const bool shifted = has_barriers(s);
   const float before = shifted ? s.shift_before : 0, after = shifted ? s.shift_after : 0;
   float* hedge = paths.scratch + 2 * block_paths;
-  if (s.weighting == Weighting::girsanov) weigh_by_girsanov<Family>(s, before, paths);
+  const bool two = Family == F::lognormal && s.state == PathState::factor;
+  if (s.weighting == Weighting::girsanov) two ? weigh_both(s, paths) : weigh_by_girsanov<Family>(s, before, paths);
   if (s.weighting == Weighting::hedge) {
     add_value(s, s.value_before, 1, before, paths);
     read_span(s, s.hedge, before, paths);
@@ -228,13 +228,16 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
   if (s.euler) {
     euler<Family>(s, before, paths);
   } else {
-    follow_drift<Family>(s, s.lead, before, paths);
+    two ? follow_drifts(s, s.lead, s.second.lead, paths) : follow_drift<Family>(s, s.lead, before, paths);
     diffuse<Family>(s, paths);
+    if (two) diffuse_second(s, paths);
   }
   if (s.track_maximum) extend<1>(s, paths, paths.maximum);
   if (s.track_minimum) extend<-1>(s, paths, paths.minimum);
   if (s.escrow > 0) damp_variance(s, paths);
-  if (!s.euler && s.trail > 0) follow_drift<Family>(s, s.trail, after, paths);
+  if (!s.euler && s.trail > 0) {
+    two ? follow_drifts(s, s.trail, s.second.trail, paths) : follow_drift<Family>(s, s.trail, after, paths);
+  }
   if (s.weighting != Weighting::hedge) return;
   for (int p = 0; p < paths.count; p += width) {
     const Floats gain = load(hedge + p) * (exp(load(paths.x + p) - load(paths.previous_x + p)) - 1.0F);

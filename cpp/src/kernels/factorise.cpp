@@ -7,22 +7,10 @@ namespace {
 
 constexpr int width = lanes<float>;
 
-/// One row of Gaussian elimination on 1 + low + up on the diagonal, -low before it and -up after it.
-MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, Floats previous_up) {
-  const Floats inverse = 1.0F / (1.0F + low + up - low * previous_up);
-  store(lu.inverse + at, inverse);
-  store(lu.low + at, low * inverse);
-  store(lu.up + at, up * inverse);
-}
-
-/// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
-/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere. This writes the whole drift and
-/// that mean on a vector of row i.
+/// Writes the whole drift and the spread on a vector of row i.
 MSB_INLINE void add_drift(const Generator& g, const Drift& added, int i, int j) {
   const Floats drift = load(g.prior_drift + i * g.stride + j) + g.dt * load(added.values + i * added.stride + j);
-  // Scaled up so that the fourth powers of small steps stay normal numbers.
-  const Floats a = load(g.prior_spread + i * g.stride + j) * 0x1p20F, b = drift * (load(g.spacing + j) * 0x1p18F);
-  const Floats spread = fourth_root(a * a * (a * a) + b * b * (b * b)) * 0x1p-20F;
+  const Floats spread = with_viscosity(load(g.prior_spread + i * g.stride + j), drift, load(g.spacing + j));
   store(g.drift + i * g.pitch + j, drift);
   store(g.spread + i * g.pitch + j, spread);
 }

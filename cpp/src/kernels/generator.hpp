@@ -60,6 +60,12 @@ struct Generator {
   LineFactors y;  ///< [i / n][j][i % n] for the n floats of a vector, so that sweeps along y vectorise across i
 };
 
+/// With a second factor: the lower triangular L for which L L' is the covariance of y and z that the spot does not
+/// share. The added drifts are L times the prices of risk.
+struct Room {
+  float y, shared, z;
+};
+
 /// The added drift: row i begins at values + i * stride, and has `pitch` numbers.
 struct Drift {
   const float* values;

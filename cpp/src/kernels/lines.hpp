@@ -106,6 +106,22 @@ MSB_INLINE void solve_y_across(const Generator& g, int i, const T* in, T* line, 
   }
 }
 
+/// One row of Gaussian elimination on 1 + low + up on the diagonal, -low before it and -up after it.
+MSB_INLINE void eliminate(const LineFactors& lu, int at, Floats low, Floats up, Floats previous_up) {
+  const Floats inverse = 1.0F / (1.0F + low + up - low * previous_up);
+  store(lu.inverse + at, inverse);
+  store(lu.low + at, low * inverse);
+  store(lu.up + at, up * inverse);
+}
+
+/// Central differences oscillate once drift * h exceeds a few times the spread D. The fourth-power mean of D and
+/// drift * h / 4 caps the cell Peclet number at 4 and costs only O(h^4) elsewhere.
+MSB_INLINE Floats with_viscosity(Floats spread, Floats drift, Floats spacing) {
+  // Scaled up so that the fourth powers of small steps stay normal numbers.
+  const Floats a = spread * 0x1p20F, b = drift * (spacing * 0x1p18F);
+  return fourth_root(a * a * (a * a) + b * b * (b * b)) * 0x1p-20F;
+}
+
 MSB_INLINE bool is_pinned(const Generator& g, int i) {
   return i == (g.pinned_first ? 0 : -1) || i == (g.pinned_last ? g.rows - 1 : -1);
 }

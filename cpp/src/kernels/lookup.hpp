@@ -27,6 +27,15 @@ MSB_INLINE Floats index_slope(const AxisMap& axis, Floats value) {
   return axis.scale * axis.inverse_width / sqrt(1.0F + scaled * scaled);
 }
 
+MSB_INLINE Floats reflected(Floats value, float low, float high) {
+  value = value < low ? 2 * low - value : value;
+  return clamp(value > high ? 2 * high - value : value, low, high);
+}
+
+/// Stands for a / (e^a - 1). Over a time t, a drift of slope a / t moves a point by t times the drift, divided by this.
+/// It is stable however steeply the drift falls.
+MSB_INLINE Floats inverse_growth(Floats a) { return polynomial(min(a, splat(1.0F)), 1.0F, -0.5F, 1.0F / 12); }
+
 struct Cell {
   Ints index;
   Floats share;
@@ -56,6 +65,17 @@ MSB_INLINE Sample read_cells(const Lookup& table, const float* values, const std
     high += x_share * (next_high - high);
   }
   return {low + y_share * (high - low), high - low};
+}
+
+/// The transpose: adds `total` to the nodes of those cells, whose second rows lie `row` further on.
+MSB_INLINE void spread_over_cells(float* values, Ints at, int row, Floats x_share, Floats y_share, Floats total) {
+  const Floats right = total * x_share, left = total - right, left_up = left * y_share, right_up = right * y_share;
+  const Floats left_down = left - left_up, right_down = right - right_up;
+  for (int lane = 0; lane < lanes<float>; ++lane) {
+    float* node = values + at[lane];
+    node[0] += left_down[lane], node[1] += left_up[lane];
+    node[row] += right_down[lane], node[row + 1] += right_up[lane];
+  }
 }
 
 MSB_INLINE Sample read_slice(const Lookup& table, const float* values, const Cell& x, const Cell& y) {

@@ -1,6 +1,7 @@
 // What pricing watches over a step, and how a path's likelihood depends on the drift.
 #include "kernels/chord.hpp"
 #include "kernels/pricing.hpp"
+#include "kernels/second_factor.hpp"
 
 namespace msb::kernels::MSB_TARGET {
 namespace {
@@ -98,6 +99,7 @@ void hedge(const PathStep& step, const PathBlock& given_paths, const Lookup& giv
 void score(const PathStep& given, const PathBlock& given_paths, const float* amounts, float* table) noexcept {
   const PathStep s = given;
   const PathBlock paths = given_paths;
+  if (s.state == PathState::factor) return score_both(s, paths, amounts, table);
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
   const float shift = has_barriers(s) ? s.shift_before : 0;
   const int slice = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
@@ -106,18 +108,11 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
   stretch(s, across, paths.count);
   for (int p = 0; p < paths.count; p += width) {
     const Floats spot = load(paths.x + p), factor = load(paths.y + p), room = own * diffusion_of(s, spot, factor);
-    const Floats noise = root_dt * (own * load(paths.z + p) - s.rho * load(paths.w + p));
+    const Floats noise = root_dt * free_noise(s, paths, p);
     const Floats amount = abs(room) > 0 ? load(amounts + p) * noise / room : Floats{};
     const Cell x(s.added.x, load(across + p)), y(s.added.y, index_of(s.added.y, factor));
     const auto spread = [&](Ints origin, Floats total) {
-      const Ints at = origin + x.index * s.added.y.count + y.index;
-      const Floats right = total * x.share, left = total - right, left_up = left * y.share, right_up = right * y.share;
-      const Floats left_down = left - left_up, right_down = right - right_up;
-      for (int lane = 0; lane < width; ++lane) {
-        float* node = table + at[lane];
-        node[0] += left_down[lane], node[1] += left_up[lane];
-        node[row] += right_down[lane], node[row + 1] += right_up[lane];
-      }
+      spread_over_cells(table, origin + x.index * s.added.y.count + y.index, row, x.share, y.share, total);
     };
     if (s.state == PathState::variance) {
       const Cell layer(s.variance_axis, index_of(s.variance_axis, load(paths.variance + p)));

@@ -1,6 +1,8 @@
 // The plain data that the path kernels work on. Paths are single precision, one to a lane.
 #pragma once
 
+#include "kernels/generator.hpp"
+
 namespace msb::kernels {
 
 /// Paths that make each step together, so that the step's table is read from cache.
@@ -22,9 +24,25 @@ struct Lookup {
 
 /// Mirror msb::Family and msb::State, whose headers the kernels must not include.
 enum class PathFamily { lognormal, square_root, gaussian, tabulated };
-enum class PathState { none, variance, maximum, range, regime };
+enum class PathState { none, variance, maximum, range, factor, regime };
 
 enum class Weighting { none, girsanov, hedge };
+
+/// Takes y and z to yy y + yz z and zy y + zz z.
+struct Flow {
+  float yy, yz, zy, zz;
+};
+
+/// What PathState::factor adds to a step, whose added drift is then [2][z][x][y].
+struct SecondStep {
+  AxisMap axis;
+  float low, high, push, pull, kappa;
+  /// The prior's drift, over half of the step's `lead` and of its `trail`.
+  Flow lead, trail;
+  /// The noise of z over the step, per unit of each normal.
+  float on_z, on_w, on_v;
+  Room room;
+};
 
 struct PathStep {
   PathFamily family;
@@ -69,6 +87,8 @@ struct PathStep {
   bool skewed_extremes;
   float shift_before, shift_after;  ///< ln((F - D) / S0)
   float escrow;                     ///< D / S0 in the middle of the step
+
+  SecondStep second;
 };
 
 /// Arrays of block_paths values, of which `count` are live.
@@ -86,6 +106,9 @@ struct PathBlock {
   /// Null, or for paths with no factor of their own, d ln vol / d ln S over the last step.
   float* skew;
   float* scratch;  ///< four arrays
+  /// With a second factor: its coordinate z, and the step's third normal, which is its own.
+  float* second;
+  const float* v;
 };
 
 }  // namespace msb::kernels

@@ -203,4 +203,28 @@ template void step_slice(const Generator&, const Stencils<float>&, const Sources
 template void step_slice(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
                          const Scratch<double>&) noexcept;
 
+void settle(const Generator& generator, const Scratch<float>& scratch) noexcept {
+  const Generator g = generator;
+  float* change = scratch.first;
+  substitute(g, change, scratch.rows, [&](int at, Floats value) { store(change + at, value); });
+}
+
+template <class T>
+void stage_slice(const Generator& generator, const Stencils<T>& stencils, T scale, const T* field,
+                 const Scratch<T>& scratch) noexcept {
+  const Generator g = generator;
+  const Stencils<T> s = stencils;
+  const Scratch<T> work = scratch;
+  apply_and_eliminate(g, s, field, work.first, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
+    T* right = work.second + i * g.pitch + j;
+    store(right, sum = load(right) + scale * sum);
+    return sum;
+  });
+  substitute(g, work.first, work.rows, [&](int at, Vec<T> value) { store(work.first + at, value); });
+}
+template void stage_slice(const Generator&, const Stencils<float>&, float, const float*,
+                          const Scratch<float>&) noexcept;
+template void stage_slice(const Generator&, const Stencils<double>&, double, const double*,
+                          const Scratch<double>&) noexcept;
+
 }  // namespace msb::kernels::MSB_TARGET

@@ -128,6 +128,16 @@ void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, cons
   });
 }
 
+template <bool Carry, class T>
+void stage(const Generator g, const Stencils<T> s, T scale, const T* field, const Scratch<T> work) {
+  apply_and_eliminate<Carry>(g, s, field, work.first, Shares<T>{work.rows}, [&](int i, int j, Vec<T> sum) MSB_INLINED {
+    T* right = work.second + (i * g.pitch + j) * lanes<T>;
+    store(right, sum = load(right) + scale * sum);
+    return sum;
+  });
+  substitute(g, work.first, work.rows, [&](int at, Vec<T> value) { store(work.first + at, value); });
+}
+
 }  // namespace
 
 template <class T>
@@ -140,5 +150,14 @@ template void step_batch(const Generator&, const Stencils<float>&, const Sources
                          const Scratch<float>&) noexcept;
 template void step_batch(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
                          const Scratch<double>&) noexcept;
+
+template <class T>
+void stage_batch(const Generator& g, const Stencils<T>& s, T scale, const T* field, const Scratch<T>& work) noexcept {
+  (g.carry != nullptr ? stage<true, T> : stage<false, T>)(g, s, scale, field, work);
+}
+template void stage_batch(const Generator&, const Stencils<float>&, float, const float*,
+                          const Scratch<float>&) noexcept;
+template void stage_batch(const Generator&, const Stencils<double>&, double, const double*,
+                          const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

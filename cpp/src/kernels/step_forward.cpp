@@ -111,6 +111,19 @@ void make_stage(const Generator g, const Stencils<T> s, int stage, T* m, const S
   }
 }
 
+template <bool Plain, class T>
+void make_whole_stage(const Generator g, const Stencils<T> s, bool second, T* m, const Scratch<T> work) {
+  T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
+  for (int i = 0; i < g.rows; i += lanes<T>) eliminate(g, i, rest, rest, line);
+  substitute(g, rest, [&](int at, Vec<T> value) { store(q + at, second ? load(q + at) + value : value); });
+  T* out = second ? m : rest;
+  for (int i = 0; i < g.rows; i += tile) {
+    apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux, [&](int at, Vec<T> sum) {
+      store(out + at, load(m + at) + (second ? sum : T(0.5) * sum - load(q + at)));
+    });
+  }
+}
+
 }  // namespace
 
 template <class T>
@@ -119,5 +132,12 @@ void step_forward(const Generator& g, const Stencils<T>& s, int stage, T* m, con
 }
 template void step_forward(const Generator&, const Stencils<float>&, int, float*, const Scratch<float>&) noexcept;
 template void step_forward(const Generator&, const Stencils<double>&, int, double*, const Scratch<double>&) noexcept;
+
+template <class T>
+void stage_forward(const Generator& g, const Stencils<T>& s, bool second, T* m, const Scratch<T>& work) noexcept {
+  (g.carry == nullptr ? make_whole_stage<true, T> : make_whole_stage<false, T>)(g, s, second, m, work);
+}
+template void stage_forward(const Generator&, const Stencils<float>&, bool, float*, const Scratch<float>&) noexcept;
+template void stage_forward(const Generator&, const Stencils<double>&, bool, double*, const Scratch<double>&) noexcept;
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -16,9 +16,9 @@ const Table& table() noexcept {
       correct,
       finish,
       {lanes<float>, step_batch<float>, step_slice<float>, step_forward<float>, pack<float>, gram<float>,
-       multiply<float>},
+       multiply<float>, stage_batch<float>, stage_slice<float>, stage_forward<float>},
       {lanes<double>, step_batch<double>, step_slice<double>, step_forward<double>, pack<double>, gram<double>,
-       multiply<double>},
+       multiply<double>, stage_batch<double>, stage_slice<double>, stage_forward<double>},
       block_normals,
       block_uniforms,
       advance,
@@ -29,6 +29,8 @@ const Table& table() noexcept {
       {sobol_normals, bridge, mix, survive, stretch, hedge, score, ends, blend},
       tilt,
       relative_entropy,
+      settle,
+      &depth_table,
   };
   return entries;
 }

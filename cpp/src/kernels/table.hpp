@@ -6,6 +6,7 @@
 
 #include <cstdint>
 
+#include "kernels/depth.hpp"
 #include "kernels/generator.hpp"
 #include "kernels/jumps.hpp"
 #include "kernels/paths.hpp"
@@ -47,6 +48,19 @@ using StepBack = void(const Generator&, const Stencils<T>&, const Sources<T>&, T
 /// Stage 0 eliminates the first scratch slice, stage 1 the second, and stage 2 ends the step.
 template <class T>
 using StepForward = void(const Generator&, const Stencils<T>&, int stage, T* mass, const Scratch<T>&) noexcept;
+
+// With a second factor, each stage is solved along x and y by these, and along z by those of depth.hpp.
+
+/// Ends the solve that `begin` began, in the first scratch slice.
+using Settle = void(const Generator&, const Scratch<float>&) noexcept;
+/// Adds `scale` A `field` to the second scratch slice, and solves for that into the first, which may be the same.
+template <class T>
+using StageBack = void(const Generator&, const Stencils<T>&, T scale, const T* field, const Scratch<T>&) noexcept;
+/// Solves for the second scratch slice. The first stage puts that in the first, and leaves the next right side; the
+/// `second` adds it there, and moves the mass.
+template <class T>
+using StageForward = void(const Generator&, const Stencils<T>&, bool second, T* mass, const Scratch<T>&) noexcept;
+
 /// Appends the nodes of a row whose weight is not 0, given that row of each batch.
 template <class T>
 using Pack = void(const Generator&, const Stencils<T>&, const T* const* rows, const float* weight, Slopes<T>&) noexcept;
@@ -75,6 +89,9 @@ struct Precision {
   Pack<T>* pack;
   Gram<T>* gram;
   Multiply<T>* multiply;
+  StageBack<T>* stage_batch;
+  StageBack<T>* stage_slice;
+  StageForward<T>* stage_forward;
 };
 
 struct Table {
@@ -99,6 +116,8 @@ struct Table {
   Pricing pricing;
   Tilt* tilt;
   RelativeEntropy* relative_entropy;
+  Settle* settle;
+  const DepthTable* depth;
 };
 
 namespace baseline {
@@ -122,6 +141,13 @@ Begin begin;
 Predict predict;
 Correct correct;
 Finish finish;
+Settle settle;
+template <class T>
+void stage_batch(const Generator&, const Stencils<T>&, T, const T*, const Scratch<T>&) noexcept;
+template <class T>
+void stage_slice(const Generator&, const Stencils<T>&, T, const T*, const Scratch<T>&) noexcept;
+template <class T>
+void stage_forward(const Generator&, const Stencils<T>&, bool, T*, const Scratch<T>&) noexcept;
 template <class T>
 void step_batch(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
 template <class T>

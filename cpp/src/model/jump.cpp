@@ -37,10 +37,17 @@ void JumpLaw::check() const {
 }
 
 Jump::Draw Jump::draw(double x_value, double y_value, double uniform, bool tilted) const noexcept {
-  const Axis::Position across = x.locate(x_value), up = y.locate(y_value);
+  return draw_at(x_value, y_value, 0, uniform, tilted);
+}
+
+Jump::Draw Jump::draw_at(double x_value, double y_value, double z_value, double uniform, bool tilted) const noexcept {
+  const Axis::Position across = x.locate(x_value), up = y.locate(y_value), deep = z.locate(z_value);
   const auto calibrated = [&](std::size_t cell) {
     return across.interpolate([&](int i) {
-      return up.interpolate([&](int j) -> double { return chances[(cell * x.count + i) * y.count + j]; });
+      return deep.interpolate([&](int l) {
+        const float* row = &chances[((cell * x.count + i) * z.count + l) * y.count];
+        return up.interpolate([&](int j) -> double { return row[j]; });
+      });
     });
   };
   // Round-off may leave the chances just short of 1; the likeliest cell then takes the rest.
@@ -64,7 +71,8 @@ void Jump::check() const {
   prior.check();
   x.check();
   y.check();
-  require(double(prior.cells()) * x.count * y.count == double(chances.size()) && all_finite(chances) &&
+  z.check();
+  require(double(prior.cells()) * x.count * y.count * z.count == double(chances.size()) && all_finite(chances) &&
               *std::min_element(chances.begin(), chances.end()) >= 0,
           "the table of a jump must match its axes, and hold no negative chance");
 }

@@ -6,6 +6,7 @@
 #include "base/runtime.hpp"
 #include "math/sequences.hpp"
 #include "model/corridors.hpp"
+#include "model/two_factor.hpp"
 
 namespace msb {
 namespace {
@@ -40,6 +41,19 @@ Axis::Position locate(const Axis& axis, const std::vector<Span::Stretch>& stretc
   return stretches.empty() ? axis.locate(point) : Axis{axis.count}.locate(moved(axis, stretches, point));
 }
 
+double mirrored(double value, double low, double high) noexcept {
+  const double inside = value < low ? 2 * low - value : (value > high ? 2 * high - value : value);
+  return std::clamp(inside, low, high);
+}
+
+double read(const Span& span, const float* table, Axis::Position layer, Axis::Position across, Axis::Position up) {
+  return layer.interpolate([&](std::size_t l) {
+    return across.interpolate([&](int i) {
+      return up.interpolate([&](int j) -> double { return table[(l * span.x.count + i) * span.y.count + j]; });
+    });
+  });
+}
+
 double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches, const float* step, double shift,
                    const Point& point) {
   const Axis::Position across = locate(span.x, stretches, point.x + shift), up = span.y.locate(point.y);
@@ -54,11 +68,15 @@ double added_drift(const Span& span, const std::vector<Span::Stretch>& stretches
     const double here = point.x + shift;
     layer.index = layer_holding(span.corridors, {std::min(point.minimum, here), std::max(point.maximum, here)});
   }
-  return layer.interpolate([&](std::size_t l) {
-    return across.interpolate([&](int i) {
-      return up.interpolate([&](int j) -> double { return step[(l * span.x.count + i) * span.y.count + j]; });
-    });
-  });
+  return read(span, step, layer, across, up);
+}
+
+/// The span that holds `time`, which must lie within the model. A time between two takes the later.
+const Span& span_at(const Model& model, double time) {
+  require(time >= 0 && time <= model.horizon() * (1 + 1e-12),
+          "the time must lie between 0 and the model's last expiry");
+  const auto& spans = model.spans();
+  return **std::find_if(spans.begin(), spans.end() - 1, [&](auto& span) { return time < span->times.back(); });
 }
 
 }  // namespace
@@ -129,13 +147,16 @@ std::vector<double> Span::x_numbers(std::vector<double> points) const {
 
 int Span::layers() const noexcept {
   if (state == State::range) return count(corridors);
+  if (state == State::factor) return z.count;
   return state == State::variance ? variance.count : static_cast<int>(levels.size()) + std::min(regimes, most_regimes);
 }
 
 void Span::check() const {
   require(times.size() >= 2 && increasing(times), "a span needs at least two times, finite and increasing");
-  for (const Axis* axis : {&x, &y, &variance}) axis->check();
-  require(state >= State::none && state <= State::range, "a span's state is unknown");
+  for (const Axis* axis : {&x, &y, &variance, &z}) axis->check();
+  require(state >= State::none && state <= State::factor, "a span's state is unknown");
+  require(state != State::factor || (z.count > 1 && z.count <= most_regimes),
+          "a second factor needs 2 to 1,024 layers");
   require(regimes == 1 || (state == State::none && regimes > 1 && regimes <= most_regimes),
           "only a span with no state has regimes, and 1,024 at most");
   require(state != State::variance || variance.count > 1, "a variance state needs at least two layers");
@@ -193,6 +214,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
   for (const auto& span : spans_) {
     require(span != nullptr, "a model's span is missing");
     span->check();
+    require(span->factors() == prior_->factors, "a model's spans must have as many factors as its prior");
     require(span->times.front() == reached, "a model's spans must follow one another from time 0");
     reached = span->times.back();
   }
@@ -203,6 +225,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
     if (drawn < vix_.size() && vix_[drawn].time == span->times.back()) ++drawn;
   }
   require(drawn == vix_.size(), "a model's VIX expiries must increase, and each must end a span");
+  require(vix_.empty() || prior_->factors == 1, "a model with two factors has no tables of the VIX");
   for (const VixTable& table : vix_) {
     table.check();
     require(table.time < table.end && table.end <= reached, "the windows of the VIX must end within the model");
@@ -237,7 +260,7 @@ void Model::check_jumps() const {
     if (jump.time != spans_[k]->times.front()) continue;
     jump.check();
     for (const Span* span : {spans_[k - 1].get(), spans_[k].get()}) {
-      require(span->state == State::none && span->layers() == 1 && span->x.count > 1,
+      require((span->factors() == 2 || (span->state == State::none && span->layers() == 1)) && span->x.count > 1,
               "the spans on either side of a jump need nodes in x, and no path-dependent state");
     }
     for (const VixTable& table : vix_) {
@@ -268,8 +291,8 @@ bool Model::is_plain_until(double time) const noexcept {
 }
 
 void Model::coefficients(double time, const Point* points, std::size_t count, Coefficients* out) const {
-  require(time >= 0 && time <= horizon() * (1 + 1e-12), "the time must lie between 0 and the model's last expiry");
-  const Span& span = **std::find_if(spans_.begin(), spans_.end() - 1, [&](auto& s) { return time < s->times.back(); });
+  const Span& span = span_at(*this, time);
+  require(count == 0 || prior_->factors == 1, "this model has two factors; ask for its two-factor coefficients");
   const float* step = span.drift.data() + piece(span.times, time) * span.step_size();
   const double offset = has_barriers(span.state) ? shift(time) : 0;
   const Prior::Moment moment = prior_->moment(time);
@@ -284,6 +307,37 @@ void Model::coefficients(double time, const Point* points, std::size_t count, Co
     out[k] = prior_->coefficients(moment, points[k].x, points[k].y);
     out[k].drift += added_drift(span, stretches, step, offset, points[k]);
   }
+}
+
+void Model::two_factor_coefficients(double time, const TwoFactorPoint* points, std::size_t count,
+                                    TwoFactorCoefficients* out) const {
+  const Span& span = span_at(*this, time);
+  require(prior_->factors == 2, "this model has one factor; ask for its plain coefficients");
+  const float* of_y = span.drift.data() + piece(span.times, time) * span.step_size();
+  const float* of_z = of_y + span.step_size() / 2;
+  const SecondFactor& second = prior_->second;
+  const Prior::Moment moment = prior_->moment(time);
+  const TwoFactorCoefficients noises = noises_of(*prior_);
+  for (std::size_t k = 0; k < count; ++k) {
+    const auto [y, z] = coordinates_of(*prior_, points[k].factors);
+    require(!std::isnan(points[k].x) && std::isfinite(y + z),
+            "the state at which coefficients are asked for holds NaN");
+    const Axis::Position layer = span.z.locate(z), across = span.x.locate(points[k].x), up = span.y.locate(y);
+    const Coefficients plane = prior_->coefficients(moment, points[k].x, y);
+    out[k] = noises;
+    out[k].vol = plane.vol;
+    out[k].drift = factors_at(*prior_, plane.drift + second.push * z + read(span, of_y, layer, across, up),
+                              second.pull * y - second.kappa * z + read(span, of_z, layer, across, up));
+  }
+}
+
+Factors Model::reflected(double time, const Factors& factors) const {
+  const Axis& bounds = span_at(*this, time).z;
+  require(prior_->factors == 2, "this model has one factor");
+  const auto [y, z] = coordinates_of(*prior_, factors);
+  const double kept_y = mirrored(y, prior_->low, prior_->high);
+  const double kept_z = mirrored(z, bounds.node(0), bounds.node(bounds.count - 1));
+  return kept_y == y && kept_z == z ? factors : factors_at(*prior_, kept_y, kept_z);
 }
 
 Coefficients Model::coefficients(double time, const Point& point) const {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/runtime.hpp"
+#include "model/two_factor.hpp"
 
 namespace msb {
 namespace {
@@ -88,6 +89,8 @@ void Prior::check() const {
     require(std::isfinite(p.level + p.kappa + p.theta + p.trend + p.nu), "the prior's parameters must be finite");
     require(p.level > 0 && p.nu >= 0 && std::abs(p.rho) < 1, "the prior needs level > 0, nu >= 0 and |rho| < 1");
   }
+  require(factors == 1 || factors == 2, "a prior has one factor or two");
+  if (factors == 2) check_second_factor(*this);
   if (family != Family::tabulated) return;
   x_axis.check();
   y_axis.check();

@@ -14,11 +14,12 @@ double log_spot(const Instant::Parts& parts, double x) noexcept {
 }
 
 /// Shares an amount out between the nodes of a table from which a point is interpolated.
+/// With a second factor, each node in x has so many `layers` of rows, and `table` begins at the one to add to.
 template <class Table>
-void spread(const Table& draw, int cell, double x, double y, double amount, float* table) noexcept {
+void spread(const Table& draw, int cell, double x, double y, double amount, float* table, int layers = 1) noexcept {
   const Axis::Position across = draw.x.locate(x), up = draw.y.locate(y);
   for (int i = 0; i < std::min(draw.x.count, 2); ++i) {
-    float* row = table + (std::size_t(cell) * draw.x.count + across.index + i) * draw.y.count + up.index;
+    float* row = table + (std::size_t(cell) * draw.x.count + across.index + i) * layers * draw.y.count + up.index;
     const double part = amount * (i == 0 ? 1 - across.share : across.share);
     row[0] += static_cast<float>(part * (1 - up.share));
     if (up.share > 0) row[1] += static_cast<float>(part * up.share);
@@ -55,10 +56,14 @@ void PathWorker::draw_jumps(const Instant& instant, const DrawScores* scores) no
   table_->block_uniforms(seed_, first_path_, block.count, first_jump_draw + instant.jump, block.scratch);
   for (int p = 0; p < block.count; ++p) {
     const double x = block.x[p];
-    const Jump::Draw drawn = jump.draw(x, block.y[p], block.scratch[p], tilted);
+    const Jump::Draw drawn = jump.draw_at(x, block.y[p], block.second[p], block.scratch[p], tilted);
     const double chance = std::max(drawn.chance, least_chance);
     if (!tilted) block.log_weight[p] += static_cast<float>(std::log(chance / jump.prior.chances[drawn.cell]));
-    if (scores != nullptr) spread(jump, drawn.cell, x, block.y[p], scores->amounts[p] / chance, scores->table);
+    for (int side = 0; scores != nullptr && side < std::min(jump.z.count, 2); ++side) {
+      const Axis::Position deep = jump.z.locate(block.second[p]);
+      const double amount = scores->amounts[p] / chance * (side == 0 ? 1 - deep.share : deep.share);
+      spread(jump, drawn.cell, x, block.y[p], amount, scores->table + (deep.index + side) * jump.y.count, jump.z.count);
+    }
     const double move =
         instant.before.escrow > 0 ? log_spot(instant.before, x + drawn.size) - log_spot(instant.before, x) : drawn.size;
     block.variance[p] += static_cast<float>(move * move);

@@ -7,6 +7,8 @@
 namespace msb {
 
 kernels::AxisMap map_of(const Axis& axis);
+/// Completes a step whose length, lead and trail are set, under a prior with two factors.
+void add_second_factor(const Prior& prior, kernels::PathStep& step);
 
 /// A time at which the spot moves at once: by a jump, by a dividend that goes ex, or by both.
 struct Instant {
@@ -80,7 +82,9 @@ class PathWorker {
   void start(std::uint64_t first_path, int count) noexcept;
   /// Makes the step numbered `number`; steps must come in order. It uses normals 2 number and 2 number + 1.
   void advance(const kernels::PathStep& step, int number) noexcept;
-  /// The same with the caller's normals, [2][block_paths].
+  /// The third normals of that step, for a second factor. The caller may change them.
+  float* draw_third(int number) noexcept;
+  /// The step with the caller's normals, [2][block_paths], after any `draw_third`.
   void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
   /// Takes the paths through the instant on which the last step ended.
   void cross(const Instant& instant, const DrawScores* scores = nullptr) noexcept;
@@ -97,7 +101,7 @@ class PathWorker {
   const Model* model_;
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
-  float *normals_, *uniforms_;
+  float *normals_, *uniforms_, *thirds_;
 };
 
 /// out[path] = risky e^x + escrow.

@@ -17,7 +17,8 @@ double pace(const Prior& prior, double time) {
   const Coefficients here = prior.coefficients(moment, 0, y), above = prior.coefficients(moment, 0, y + h);
   const double vol_of_vol =
       here.diffusion * (above.vol - here.vol) / (h * std::max(std::abs(here.vol), 0.05) * (1 - prior.floor));
-  return vol_of_vol * vol_of_vol + std::abs(above.drift - here.drift) / h + here.vol * here.vol;
+  const double second = prior.factors == 2 ? std::abs(prior.second.kappa) : 0;
+  return vol_of_vol * vol_of_vol + std::abs(above.drift - here.drift) / h + here.vol * here.vol + second;
 }
 
 /// The default keeps the bias of vanillas near 1 bp of vol for the second-order scheme. The weights of prior paths
@@ -28,6 +29,11 @@ double longest_step(const Prior& prior, const Span& span, double time, const Sim
   const double rate = std::max(std::min(40 * pace(prior, time), 10'000.0), 64 / span.times.back());
   const bool first_order = options.scheme == Scheme::euler || options.measure != Measure::calibrated;
   return 1 / (first_order ? 4 * rate : rate);
+}
+
+/// Whether two half steps of the prior's drift may be made as one. With two factors only the level ever changes.
+bool has_steady_drift(const Prior& prior, double from, double to) {
+  return prior.factors == 2 || prior.constant_between(from, to);
 }
 
 void set_prior(const Prior& prior, double time, double dt, kernels::PathStep& step) {
@@ -63,6 +69,7 @@ void check(const Model& model, const std::vector<double>& stops, const Simulatio
   require(options.grid.empty() || (increasing(options.grid) && options.measure == Measure::calibrated),
           "a grid must increase, and needs the calibrated measure");
   if (options.measure != Measure::prior_hedge) return;
+  require(model.prior().factors == 1, "the paper's weights are for one factor; with two, use Girsanov's");
   require(options.hedges != nullptr && options.hedges->size() == model.spans().size(),
           "the paper's weights need hedge tables for every span");
   for (std::size_t k = 0; k < model.spans().size(); ++k) {
@@ -122,6 +129,9 @@ kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTab
   step.added = {&span.drift[index * span.step_size()], nullptr, 0, map_of(span.x), map_of(span.y)};
   step.state = span.regimes > 1 ? kernels::PathState::regime : static_cast<kernels::PathState>(span.state);
   step.variance_axis = map_of(span.variance);
+  step.second.axis = map_of(span.z);
+  step.second.low = static_cast<float>(span.z.node(0));
+  step.second.high = static_cast<float>(span.z.node(span.z.count - 1));
   step.weighting = static_cast<kernels::Weighting>(options.measure);
   if (hedges == nullptr) return step;
   step.hedge = &hedges->hedge[index * span.step_size()];
@@ -178,7 +188,7 @@ void Schedule::merge_half_steps(const Prior& prior) {
     kernels::PathStep &before = steps[k - 1], &after = steps[k];
     if (before.added.values != after.added.values || before.instant_number > 0 ||
         std::binary_search(reached.begin(), reached.end(), static_cast<int>(k)) ||
-        !prior.constant_between(times[k - 1], times[k + 1])) {
+        !has_steady_drift(prior, times[k - 1], times[k + 1])) {
       continue;
     }
     after.lead += std::exchange(before.trail, 0.0F);
@@ -234,7 +244,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
     const double parts = std::ceil((to - from) / longest_step(model.prior(), span, (from + to) / 2, options) - 1e-9);
     require(steps.size() + parts <= 2 * most_steps, "the model needs too many steps; give steps_per_year");
     const int count = std::max(static_cast<int>(parts), 1);
-    const bool merge = !hedged && model.prior().constant_between(from, to);
+    const bool merge = !hedged && has_steady_drift(model.prior(), from, to);
     for (int part = 0; part < count; ++part) {
       const double start = times.back(), end = part + 1 == count ? to : from + (to - from) * (part + 1) / count;
       set_prior(model.prior(), (start + end) / 2, end - start, step);
@@ -276,6 +286,8 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
   }
   arrive();
   if (!options.grid.empty()) merge_half_steps(model.prior());
+  if (model.prior().factors == 1) return;
+  for (kernels::PathStep& step : steps) add_second_factor(model.prior(), step);
 }
 
 }  // namespace msb

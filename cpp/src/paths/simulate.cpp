@@ -8,18 +8,22 @@ namespace msb {
 
 using kernels::block_paths;
 
+/// The numbers of the third normals lie beyond those of any step's first two.
+constexpr std::uint32_t first_third_draw = 1U << 30;
+
 PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), model_(&model), seed_(seed), storage_(24 * block_paths) {
+    : table_(&table), model_(&model), seed_(seed), storage_(29 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
   for (float** array :
        {&block.x, &block.y, &block.variance, &block.maximum, &block.minimum, &block.log_weight, &block.previous_x,
-        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops}) {
+        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops, &block.second}) {
     *array = take(1);
   }
   block.scratch = take(4);
   normals_ = take(4);
   uniforms_ = take(4);
+  thirds_ = take(4);
 }
 
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
@@ -29,10 +33,19 @@ void PathWorker::start(std::uint64_t first_path, int count) noexcept {
                        block.drops, block.squared_drops})
     std::fill_n(array, block_paths, 0.0F);
   std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
+  std::fill_n(block.second, block_paths, static_cast<float>(model_->prior().second.start));
+}
+
+float* PathWorker::draw_third(int number) noexcept {
+  if (number % 4 == 0) table_->block_normals(seed_, first_path_, block.count, first_third_draw + number / 4, thirds_);
+  float* own = thirds_ + number % 4 * block_paths;
+  block.v = own;
+  return own;
 }
 
 void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
   if (number % 2 == 0) table_->block_normals(seed_, first_path_, block.count, number / 2, normals_);
+  if (step.state == kernels::PathState::factor) draw_third(number);
   advance(step, number, normals_ + number % 2 * 2 * block_paths);
 }
 
@@ -82,8 +95,12 @@ void Recorder::write(const kernels::Table& table, const kernels::PathBlock& bloc
   for (int p = 0; output.vol != nullptr && escrows_[stop] > 0 && p < block.count; ++p) {
     output.vol[at + p] /= 1 + escrows_[stop] / risky_[stop] * std::exp(-double{block.x[p]});
   }
-  if (output.factor != nullptr) {
-    for (int p = 0; p < block.count; ++p) output.factor[at + p] = std::max<double>(block.y[p], model_->prior().low);
+  for (int p = 0; (output.factor != nullptr || output.second_factor != nullptr) && p < block.count; ++p) {
+    const Prior& prior = model_->prior();
+    const double y = std::max<double>(block.y[p], prior.low);
+    const Factors factors = prior.factors == 2 ? factors_at(prior, y, block.second[p]) : Factors{y, 0};
+    if (output.factor != nullptr) output.factor[at + p] = factors[0];
+    if (output.second_factor != nullptr) output.second_factor[at + p] = factors[1];
   }
   if (output.variance != nullptr) std::copy_n(block.variance, block.count, output.variance + at);
   const auto write_extreme = [&](const float* logs, double* extreme, const auto& further) {

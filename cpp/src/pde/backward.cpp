@@ -5,6 +5,7 @@
 
 #include "pde/layered_field.hpp"
 #include "pde/subdomains.hpp"
+#include "pde/volume.hpp"
 
 namespace msb {
 namespace {
@@ -174,6 +175,7 @@ void Solver::backward(double* value, const BackwardProblem& problem, const Execu
   require(value != nullptr && problem.drift != nullptr, "a backward solve needs a value and room for the drift");
   require(problem.cap > 0, "the drift's cap must be positive");
   grid_->check_variance_cost(problem.variance_cost, 1);
+  if (grid_->is_volume()) return backward_in_volume(*grid_, value, problem, execution);
   (grid_->halves.empty() || problem.hedge != nullptr ? solve_slices : solve_halves)(*grid_, value, problem, execution);
 }
 

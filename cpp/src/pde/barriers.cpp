@@ -116,7 +116,8 @@ double interest_on_hits(const Model& model, const Mesh& mesh, const std::vector<
   const float* row = occupation.data();
   for (int k = 0; k + 1 < count(mesh.times); ++k) {
     const double rate = model.discount()(mesh.times[k]) - model.discount()(mesh.times[k + 1]);
-    for (const double share : dying) {
+    for (int line = 0; line < mesh.layers * count(dying); ++line) {
+      const double share = dying[line % dying.size()];
       if (share != 0) interest += rate * share * std::accumulate(row, row + mesh.y.size(), 0.0);
       row += mesh.y.size();
     }
@@ -139,7 +140,8 @@ class Corridor {
       const double start = std::max(span->times.front(), reached), end = std::min(span->times.back(), time);
       if (start >= time * (1 - 1e-12)) break;
       if (end <= start) continue;
-      require(span->layers() == 1 && span->x.count > 1, "a model fitted to path-dependent quotes has no barrier PDE");
+      require((span->layers() == 1 || span->factors() == 2) && span->x.count > 1,
+              "a model fitted to path-dependent quotes has no barrier PDE");
       const std::vector<double> times = stretches(model_, start, end);
       for (int k = 1; k < count(times); ++k) cross(*span, times[k - 1], times[k], watched ? levels_ : no_barriers);
     }
@@ -153,7 +155,10 @@ class Corridor {
       const auto level = [&](double node) { return std::log(model_.spot(expiry, node) / model_.forward()(0)); };
       x = mapped(log_spots(mesh_, true), level);
     }
-    return {x, spot_marginal(mass_).values, hit_};
+    std::vector<double> alive(x.size());
+    const Field<double> marginal = spot_marginal(mass_);
+    for (int n = 0; n < marginal.nodes(); ++n) alive[n % marginal.x] += marginal.values[n];
+    return {x, alive, hit_};
   }
 
  private:
@@ -168,10 +173,9 @@ class Corridor {
     for (int k = 1; k < count(stops); ++k) {
       const bool opening =
           stops[k - 1] == opening_ || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
-      Mesh mesh;
+      Mesh mesh = span_mesh(span, model_.forward(), {1, 1, refinement_});
       mesh.times = steps_for(span, stops[k - 1], stops[k], opening, dates_.empty(), refinement_);
       mesh.x = x;
-      mesh.y = span.y.refined(refinement_).nodes();
       mesh.shift = mapped(mesh.times, [&](double time) { return model_.shift(time); });
       mesh.shift.back() = shift_before(model_, stops[k]);
       solve(span, mesh, barriers);
@@ -202,7 +206,7 @@ class Corridor {
     enter(solver);
     const bool continuous = dates_.empty();
     const std::vector<float> drift = drift_on(span, mesh, execution_);
-    std::vector<float> occupation(continuous ? drift.size() : 0);
+    std::vector<float> occupation(continuous ? table_size(mesh) : 0);
     solver.forward(mass_.values.data(), {drift.data(), 1, continuous ? occupation.data() : nullptr}, execution_);
     if (!continuous) return;
     std::vector<double> dying(mesh.x.size());
@@ -225,8 +229,9 @@ class Corridor {
   void remove(const std::vector<double>& dying) {
     const double discount = model_.discount()(mesh_.times.back());
     for (int n = 0; n < mass_.nodes(); ++n) {
-      hit_ += discount * mass_.values[n] * dying[n / mass_.y];
-      mass_.values[n] *= 1 - dying[n / mass_.y];
+      const double share = dying[n / mass_.y % mass_.x];
+      hit_ += discount * mass_.values[n] * share;
+      mass_.values[n] *= 1 - share;
     }
   }
 

@@ -27,7 +27,8 @@ double end_of(const Model& model, int span) { return model.spans()[span]->times.
 
 /// The span's axes up to `time`, without its drift.
 Span axes_until(const Span& span, const Axis& x, double time) {
-  Span cut{span.times, x, span.y, span.state, span.variance, span.levels, {}, span.regimes, span.corridors};
+  Span cut = without_drift(span);
+  cut.x = x;
   if (time >= span.times.back() * (1 - rounding)) return cut;
   cut.times.erase(std::lower_bound(cut.times.begin() + 1, cut.times.end(), time * (1 - rounding / 10)),
                   cut.times.end());

@@ -24,6 +24,10 @@ inline std::size_t table_size(const Mesh& mesh) {
   return (mesh.times.size() - 1) * mesh.layers * mesh.x.size() * mesh.y.size();
 }
 
+inline int factors_of(const Mesh& mesh) { return mesh.state == State::factor ? 2 : 1; }
+
+inline std::size_t drift_size(const Mesh& mesh) { return factors_of(mesh) * table_size(mesh); }
+
 /// Adds `scale` times `part` to the columns of `field` from `first` on. Axes of size 1 in `part` are repeated.
 template <class T, class U>
 void add(Field<T>& field, const Field<U>& part, int first = 0, T scale = 1) noexcept {
@@ -51,6 +55,29 @@ Field<T> spread(Field<T> field, int layers, int x, int y) {
 template <class T>
 Field<T> spread(Field<T> field, const Mesh& mesh) {
   return spread(std::move(field), mesh.layers, count(mesh.x), count(mesh.y));
+}
+
+/// Exchanges the first two axes.
+template <class T>
+Field<T> exchanged(Field<T> field) {
+  if (field.layers == 1 || field.x == 1)
+    return {field.x, field.layers, field.y, field.columns, std::move(field.values)};
+  auto out = Field<T>::zeros(field.x, field.layers, field.y, field.columns);
+  for (int layer = 0; layer < field.layers; ++layer) {
+    for (int i = 0; i < field.x; ++i) std::copy_n(field.at(layer, i, 0), field.y * field.columns, out.at(i, layer, 0));
+  }
+  return out;
+}
+
+/// One layer, whose rows hold those of all layers side by side; and back.
+template <class T>
+Field<T> side_by_side(Field<T> field) {
+  Field<T> rows = exchanged(std::move(field));
+  return {1, rows.layers, rows.x * rows.y, rows.columns, std::move(rows.values)};
+}
+template <class T>
+Field<T> in_layers(Field<T> field, int layers) {
+  return exchanged(Field<T>{field.x, layers, field.y / layers, field.columns, std::move(field.values)});
 }
 
 /// Interpolates values along one axis; or if `transposed`, takes masses the other way.
@@ -93,7 +120,8 @@ Field<double> spot_marginal(const Field<T>& mass) {
   return marginal;
 }
 
-/// A unit mass at x = `start` and the prior's initial factor, in the first layer, with the mean of S exact.
+/// A unit mass at x = `start` and the prior's initial factors, with the mean of S exact. With one factor it is
+/// in the first layer.
 template <class T>
 Field<T> initial_mass(const Solver& solver, double start = 0) {
   const Mesh& mesh = solver.mesh();
@@ -101,9 +129,15 @@ Field<T> initial_mass(const Solver& solver, double start = 0) {
       Interpolation::lagrange(mapped(mesh.x, [](double x) { return std::exp(x); }), {std::exp(start)}, 4);
   const auto up = Interpolation::lagrange(mesh.y, {solver.prior()->factor0}, 4);
   auto mass = Field<T>::zeros(mesh.layers, count(mesh.x), count(mesh.y));
-  for (int i = 0; i < across.order; ++i) {
-    for (int j = 0; j < up.order; ++j)
-      *mass.at(0, across.first[0] + i, up.first[0] + j) = across.weights[i] * up.weights[j];
+  const auto deep =
+      Interpolation::lagrange(factors_of(mesh) == 2 ? mesh.levels : numbers(1), {solver.prior()->second.start}, 4);
+  for (int l = 0; l < deep.order; ++l) {
+    for (int i = 0; i < across.order; ++i) {
+      for (int j = 0; j < up.order; ++j) {
+        *mass.at(deep.first[0] + l, across.first[0] + i, up.first[0] + j) =
+            deep.weights[l] * across.weights[i] * up.weights[j];
+      }
+    }
   }
   return mass;
 }

@@ -3,6 +3,7 @@
 
 #include "pde/layered_field.hpp"
 #include "pde/subdomains.hpp"
+#include "pde/volume.hpp"
 
 namespace msb {
 namespace {
@@ -227,6 +228,7 @@ void Solver::forward(T* mass, const ForwardProblem& problem, const Execution& ex
   for (double* totals : {problem.entropy, problem.variance}) {
     if (totals != nullptr) std::fill_n(totals, grid.steps * grid.mesh.layers, 0.0);
   }
+  if (grid.is_volume()) return forward_in_volume(grid, mass, problem, execution);
   // Halves round their factors differently, so double precision, which transposes the tangents exactly, has none.
   if constexpr (std::is_same_v<T, float>) {
     if (!grid.halves.empty()) return solve_halves(grid, mass, problem, execution);

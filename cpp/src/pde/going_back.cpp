@@ -42,7 +42,7 @@ Mesh mesh_between(const Model& model, const Span& span, double from, double to, 
     if (time > times.back() + margin && time < to - margin && !near_a_stop(time)) times.push_back(time);
   }
   times.push_back(to);
-  Span axes = span;
+  Span axes = without_drift(span);
   axes.times = subdivided(times, parts);
   for (int k = 0; k < count(times); ++k) axes.times[k * parts] = times[k];  // exactly, since they are looked for
   return span_mesh(axes, model.forward(), {1, refinement, refinement});

@@ -20,6 +20,9 @@ void check_layers(const Mesh& mesh) {
   check_corridors(mesh.state, mesh.levels, mesh.corridors);
   if (mesh.state == State::variance) {
     require(levels == mesh.layers && levels >= 4, "a variance state needs one level per layer, and at least four");
+  } else if (mesh.state == State::factor) {
+    require(levels == mesh.layers && levels >= 5 && mesh.x.size() > 1,
+            "a second factor needs one level per layer, at least five, and nodes in x");
   } else if (has_barriers(mesh.state)) {
     require(static_cast<int>(corridors_of(mesh).size()) == mesh.layers,
             "a running maximum needs one level fewer than it has layers, and a range one corridor for each");
@@ -43,6 +46,8 @@ void check(const Prior* prior, const Mesh& mesh) {
   require(mesh.x.size() > 1 || !prior->depends_on_spot(), "a prior that depends on the spot needs nodes in x");
   require(all_finite(mesh.shift) && (mesh.shift.empty() || mesh.shift.size() == mesh.times.size()),
           "a mesh's shift needs one finite value per time");
+  require((mesh.state == State::factor) == (prior->factors == 2),
+          "the layers of a mesh are the nodes of a second factor if the prior has one, and only then");
   check_layers(mesh);
   require(double(mesh.x.size() + 16) * double(mesh.y.size() + 16) < 1 << 24 &&
               double(mesh.x.size()) * double(mesh.y.size()) * mesh.layers < 1 << 27,
@@ -144,6 +149,22 @@ void fill_y_weights(Grid& grid) {
   if (degenerate) grid.narrow[pitch] *= 1.5F;
 }
 
+template <class T>
+void fill_z_weights(const std::vector<double>& z, std::vector<kernels::DepthStencil<T>>& stencils) {
+  const int slices = static_cast<int>(z.size());
+  for (int l = 0; l < slices; ++l) {
+    kernels::DepthStencil<T>& stencil = stencils.emplace_back();
+    for (int order = 1; order <= 2; ++order) {
+      const auto wide = y_stencil(z, false, l, 2, order), narrow = y_stencil(z, false, l, 1, order);
+      std::copy(wide.begin(), wide.end(), order == 1 ? stencil.first : stencil.second);
+      stencil.narrow[2 * order - 2] = static_cast<float>(narrow[1]);
+      stencil.narrow[2 * order - 1] = static_cast<float>(narrow[3]);
+    }
+    const int below = std::max(l - 1, 0), above = std::min(l + 1, slices - 1);
+    stencil.spacing = static_cast<float>((z[above] - z[below]) / (above - below));
+  }
+}
+
 }  // namespace
 
 Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
@@ -158,6 +179,9 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
   nodes = std::size_t(rows) * columns;
   // Kernels pass over whole tiles of rows from a slab's first, which a lower barrier puts anywhere.
   padded = std::size_t(round_up(rows, kernels::tile) + (mesh.state == State::range ? kernels::tile : 0)) * pitch;
+  // In a volume, a gap keeps neighbouring slices out of each other's cache sets, and out of reach of each other's
+  // stencils.
+  if (is_volume()) padded += 5 * kernels::tile;
   for (int slice = 0; slice < slices; ++slice) slabs.push_back({slice, 0, 1, rows, 20 * pitch});
   exits.resize(slices);
   halves = halves_of(*this);
@@ -172,6 +196,7 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
   for (const Slab& half : halves) fill_slab_weights(*this, half);
   for (int slice = 0; chained() && slice + 1 < slices; ++slice) fill_slab_weights(*this, slabs[slice]);
   fill_y_weights(*this);
+  if (is_volume()) std::apply([&](auto&... each) { (fill_z_weights(mesh.levels, each), ...); }, depth);
   std::copy_n(weights.data(), count, weights_float.data());
   for (const double y : mesh.y) {
     shape.push_back(prior->coefficients({0, 0, 0}, 0, y).vol / prior->parameters[0].level);

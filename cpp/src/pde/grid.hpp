@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstring>
+#include <tuple>
 #include <type_traits>
 
 #include "base/runtime.hpp"
@@ -83,6 +84,13 @@ struct Solver::Grid {
     return {x, x + slab.rows, x + 2 * slab.rows, x + 3 * slab.rows, y, y + 5 * pitch, y + 10 * pitch, y + 15 * pitch};
   }
 
+  bool is_volume() const noexcept { return mesh.state == State::factor; }
+  /// For each slice of a volume.
+  template <class T>
+  const kernels::DepthStencil<T>* depth_stencils() const noexcept {
+    return std::get<std::vector<kernels::DepthStencil<T>>>(depth).data();
+  }
+
   template <class T>
   void pad(const Slab& slab, const T* plain, T* slice) const noexcept {
     for (int i = 0; i < slab.rows; ++i) std::copy_n(plain + slab.row(i) * columns, columns, slice + i * pitch);
@@ -94,6 +102,7 @@ struct Solver::Grid {
 
   Buffer<double> weights;
   Buffer<float> weights_float, narrow, spacing;
+  std::tuple<std::vector<kernels::DepthStencil<float>>, std::vector<kernels::DepthStencil<double>>> depth;
   /// The vol at each y for a level of 1, unless the prior is tabulated.
   std::vector<double> shape;
 };

@@ -103,14 +103,17 @@ JumpTransfer::JumpTransfer(const JumpLaw& law, const Mesh& earlier, const Mesh& 
                            Beyond beyond)
     : landings_(std::make_shared<Landings>(law, log_spots(earlier, true), log_spots(later, false), beyond)),
       chances_(or_prior(std::move(chances), law)) {
-  require(earlier.layers == 1 && later.layers == 1, "the meshes on either side of a jump must have one layer");
+  require((earlier.layers == 1 && later.layers == 1) || (factors_of(earlier) == 2 && factors_of(later) == 2),
+          "the meshes on either side of a jump must have one layer, or those of a second factor");
 }
 
 JumpTransfer::JumpTransfer(const JumpTransfer& other, Field<float> chances)
     : landings_(other.landings_), chances_(or_prior(std::move(chances), landings_->law)) {}
 
 template <class T>
-Field<T> JumpTransfer::masses(const Field<T>& mass, const Execution&) const {
+Field<T> JumpTransfer::masses(Field<T> mass, const Execution&) const {
+  const int layers = mass.layers;
+  mass = side_by_side(std::move(mass));
   const FlushSubnormals flush;
   auto landed = Field<T>::zeros(1, landings_->later_nodes, mass.y);
   std::vector<T> amounts(mass.y);
@@ -123,19 +126,22 @@ Field<T> JumpTransfer::masses(const Field<T>& mass, const Execution&) const {
       land(landings_->band(i, cell), amounts, landed);
     }
   }
-  return landed;
+  return in_layers(std::move(landed), layers);
 }
 
-template Field<float> JumpTransfer::masses(const Field<float>&, const Execution&) const;
-template Field<double> JumpTransfer::masses(const Field<double>&, const Execution&) const;
+template Field<float> JumpTransfer::masses(Field<float>, const Execution&) const;
+template Field<double> JumpTransfer::masses(Field<double>, const Execution&) const;
 
 Field<float> JumpTransfer::expectation(Field<float> values, const Execution& execution) const {
-  return tangents(values, std::vector<double>(values.columns), nullptr, nullptr, execution);
+  const std::vector<double> rates(values.columns);
+  return tangents(std::move(values), rates, nullptr, nullptr, execution);
 }
 
 std::shared_ptr<const Event> JumpTransfer::optimise(Field<double>& value, const double* multipliers, Field<float>,
                                                     const Execution& execution) const {
   const Landings& landings = *landings_;
+  const int layers = value.layers;
+  value = side_by_side(std::move(value));
   const int cells = landings.law.cells(), columns = value.y, pitch = round_up(columns, kernels::tile);
   const int fall = cells / 2 - 1 - cells / cells_per_secant, rise = cells - 1 - fall;
   const std::vector<float> gains(landings.gains.begin(), landings.gains.end());
@@ -168,13 +174,13 @@ std::shared_ptr<const Event> JumpTransfer::optimise(Field<double>& value, const 
     for (int cell = 0; cell < cells; ++cell) std::copy_n(exponents + cell * pitch, columns, chances.at(cell, i, 0));
     for (int j = 0; j < columns; ++j) level[j] += least[j];
   });
-  value = std::move(before);
+  value = in_layers(std::move(before), layers);
   return std::make_shared<JumpTransfer>(*this, std::move(chances));
 }
 
-void JumpTransfer::add_totals(const Field<float>& mass, double& entropy, double& variance,
-                              const Execution& execution) const {
+void JumpTransfer::add_totals(Field<float> mass, double& entropy, double& variance, const Execution& execution) const {
   const Landings& landings = *landings_;
+  mass = side_by_side(std::move(mass));
   const int cells = chances_.layers, columns = mass.y, pitch = round_up(columns, kernels::tile);
   if (chances_.x == 1) {
     variance = std::inner_product(landings.squares.begin(), landings.squares.end(), chances_.values.begin(), variance);
@@ -196,13 +202,15 @@ void JumpTransfer::add_totals(const Field<float>& mass, double& entropy, double&
   }
 }
 
-Field<float> JumpTransfer::tangents(const Field<float>& fields, const std::vector<double>& rates,
-                                    const Field<float>* mass, Matrix* hessian, const Execution& execution) const {
-  const int columns = fields.columns;
+Field<float> JumpTransfer::tangents(Field<float> fields, const std::vector<double>& rates, const Field<float>* mass,
+                                    Matrix* hessian, const Execution& execution) const {
+  const int columns = fields.columns, layers = fields.layers;
+  fields = side_by_side(std::move(fields));
+  const Field<float> weights = hessian != nullptr ? side_by_side(*mass) : Field<float>{};
   auto before = Field<float>::zeros(1, landings_->earlier_nodes, fields.y, columns);
   for (int j = 0; j < fields.y && columns > 0; ++j) {
     poll(execution);
-    const Transition transition(*landings_, chances_, hessian != nullptr ? mass : nullptr, j);
+    const Transition transition(*landings_, chances_, hessian != nullptr ? &weights : nullptr, j);
     Matrix later = Matrix::zeros(transition.size, columns);
     for (int k = 0; k < fields.x; ++k) std::copy_n(fields.at(0, k, j), columns, &later(k, 0));
     std::copy(rates.begin(), rates.end(), &later(fields.x, 0));
@@ -213,10 +221,10 @@ Field<float> JumpTransfer::tangents(const Field<float>& fields, const std::vecto
     add_to_corner(form, product(transposed(transition.hedged), transition.hedged, execution), -1);
     add_to_corner(*hessian, congruent(form, later, execution));
   }
-  return before;
+  return in_layers(std::move(before), layers);
 }
 
-JumpTransfer::Pull JumpTransfer::pull(const Field<float>& scores, const Execution&) const {
+JumpTransfer::Pull JumpTransfer::pull(const Field<float>& scores, int layers, const Execution&) const {
   const Landings& landings = *landings_;
   require(scores.layers == chances_.layers && scores.x == chances_.x && scores.y == chances_.y,
           "the scores of a jump must match its chances");
@@ -243,6 +251,7 @@ JumpTransfer::Pull JumpTransfer::pull(const Field<float>& scores, const Executio
       land(landings.band(i, cell), amounts, found.field);
     }
   }
+  found.field = in_layers(std::move(found.field), layers);
   return found;
 }
 

@@ -8,8 +8,8 @@ namespace {
 constexpr int cubic = 4;
 
 Interpolation layer_map(const Mesh& earlier, const Mesh& later) {
-  if (later.state == State::variance) {
-    const bool tracked = earlier.state == State::variance;
+  if (later.state == State::variance || later.state == State::factor) {
+    const bool tracked = earlier.state == later.state;
     return Interpolation::lagrange(later.levels, tracked ? earlier.levels : std::vector<double>(earlier.layers), cubic);
   }
   std::vector<double> reached(earlier.layers);

@@ -9,9 +9,9 @@
 
 namespace msb {
 
-/// Cubic interpolation in S, y and accumulated variance, which keeps the total mass and the mean of S exactly. The
-/// later mesh may forget some or all of the path's state. With `keeps_layers`, an event just before has already given
-/// the mass the later mesh's layers.
+/// Cubic interpolation in S, the factors and accumulated variance, which keeps the total mass and the mean of S
+/// exactly. The later mesh may forget some or all of the path's state. With `keeps_layers`, an event just before has
+/// already given the mass the later mesh's layers.
 class MeshTransfer final : public Event {
  public:
   MeshTransfer(const Mesh& earlier, const Mesh& later, bool keeps_layers = false);

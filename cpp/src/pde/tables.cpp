@@ -27,6 +27,10 @@ std::vector<double> opening_steps() {
   return sorted_union(early, evenly_spaced(0.2, 0.9, 8));
 }
 
+Span without_drift(const Span& span) {
+  return {span.times, span.x, span.y, span.state, span.variance, span.levels, {}, span.regimes, span.corridors, span.z};
+}
+
 Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
   Mesh mesh{span.times,
             span.x_nodes(refinement.x),
@@ -41,6 +45,10 @@ Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
     mesh.levels = span.variance.refined(std::min(refinement.x, 2)).nodes();
     mesh.layers = count(mesh.levels);
   }
+  if (span.state == State::factor) {
+    mesh.levels = span.z.refined(refinement.y).nodes();
+    mesh.layers = count(mesh.levels);
+  }
   if (has_barriers(span.state)) {
     mesh.shift = mapped(span.times, [&](double time) { return std::log(forward(time) / forward(0)); });
     if (std::all_of(mesh.shift.begin(), mesh.shift.end(), [](double shift) { return shift == 0; })) mesh.shift.clear();
@@ -52,6 +60,7 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
   const bool moves = !mesh.shift.empty() && !has_barriers(span.state);
   const std::vector<double> up = numbers_on(span.y, mesh.y);
   auto layers = span.state == State::variance ? numbers_on(span.variance, mesh.levels) : numbers(mesh.layers);
+  if (span.state == State::factor) layers = numbers_on(span.z, mesh.levels);
   // A narrowed mesh leaves out the barriers that are beyond its reach.
   if (has_barriers(span.state) && has_barriers(mesh.state)) {
     layers = layers_among(corridors_of(mesh), mesh.levels, corridors_of(span));
@@ -59,17 +68,18 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
   const Interpolation fixed = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(mesh.x), 2);
   const Interpolation along_y = Interpolation::lagrange(numbers(span.y.count), up, 2);
 
-  std::vector<float> drift(table_size(mesh));
+  std::vector<float> drift(drift_size(mesh));
   const std::size_t step_size = drift.size() / (mesh.times.size() - 1);
   Field<float> table;
   for (int k = 0, loaded = -1; k + 1 < count(mesh.times); ++k) {
     const double middle = (mesh.times[k] + mesh.times[k + 1]) / 2;
     const int step = std::upper_bound(span.times.begin() + 1, span.times.end() - 1, middle) - span.times.begin() - 1;
     if (step != loaded) {
-      table = Field<float>::zeros(span.layers(), span.x.count, count(up));
-      along_y.apply(span.drift.data() + step * span.step_size(), std::size_t(table.layers) * table.x, 1,
+      // The drifts of two factors take the place of layers, and the layers that of x.
+      table = Field<float>::zeros(span.factors(), span.layers(), span.x.count * count(up));
+      along_y.apply(span.drift.data() + step * span.step_size(), span.step_size() / span.y.count, 1,
                     table.values.data(), execution);
-      table = at_numbers(std::move(table), Along::layers, layers, execution);
+      table = at_numbers(std::move(table), Along::x, layers, execution);
       loaded = step;
     }
     Interpolation moved;
@@ -78,7 +88,9 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
       const std::vector<double> x = mapped(mesh.x, [=](double node) { return node - shift; });
       moved = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(x), 2);
     }
-    (moves ? moved : fixed).apply(table.values.data(), table.layers, table.y, drift.data() + k * step_size, execution);
+    (moves ? moved : fixed)
+        .apply(table.values.data(), std::size_t(table.layers) * table.x, up.size(), drift.data() + k * step_size,
+               execution);
   }
   return drift;
 }
@@ -103,8 +115,12 @@ const Jump* jump_at(const Model& model, double time) noexcept {
 }
 
 Field<float> chances_on(const Jump& jump, const Mesh& mesh, const Execution& execution) {
-  return on_nodes({jump.prior.cells(), jump.x.count, jump.y.count, 1, jump.chances}, jump.x, jump.y,
-                  log_spots(mesh, true), mesh.y, execution);
+  const int cells = jump.prior.cells();
+  const std::vector<double> z = mesh.state == State::factor ? mesh.levels : numbers(1);
+  Field<float> table = on_nodes({cells * jump.x.count, jump.z.count, jump.y.count, 1, jump.chances}, jump.z, jump.y, z,
+                                mesh.y, execution);
+  return at_numbers({cells, jump.x.count, table.x * table.y, 1, std::move(table.values)}, Along::x,
+                    numbers_on(jump.x, log_spots(mesh, true)), execution);
 }
 
 double past_any_jump(const Model& model, double time) noexcept {

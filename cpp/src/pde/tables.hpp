@@ -11,9 +11,10 @@ namespace msb {
 /// Where a first interval's steps end, as shares of it. The early ones are short, to spread the initial point mass.
 std::vector<double> opening_steps();
 
+Span without_drift(const Span& span);
 /// The span's nodes with their cells cut as `refinement` says; the times stay.
 Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement);
-/// [step][layer][x][y]. The mesh may have other steps than the span, and may be shifted if the span is not.
+/// As a solver takes it. The mesh may have other steps than the span, and may be shifted if the span is not.
 std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution);
 
 /// The table of the VIX that expires with this span, or null.
@@ -24,7 +25,7 @@ Field<float> on_nodes(const VixTable& table, const std::vector<float>& array, co
 
 /// The jump at exactly this time, or null.
 const Jump* jump_at(const Model& model, double time) noexcept;
-/// Its chances at the end of a mesh.
+/// Its chances at the end of a mesh, with any layers side by side.
 Field<float> chances_on(const Jump& jump, const Mesh& mesh, const Execution& execution);
 /// The time itself, or if it is that of a jump a moment later: what is fixed then sees the jump.
 double past_any_jump(const Model& model, double time) noexcept;

@@ -2,7 +2,7 @@
 #include <Eigen/Core>
 #include <array>
 
-#include "pde/layered_field.hpp"
+#include "pde/volume.hpp"
 
 namespace msb {
 namespace {
@@ -20,8 +20,8 @@ struct Worker {
       : stepper(grid, grid.whole(), table),
         scratch(grid, grid.whole(), lanes),
         change(std::size_t(2) * grid.pitch * lanes),
-        packed(std::size_t(2) * (gram_nodes + grid.columns) * batches * lanes),
-        weight(grid.pitch),
+        packed(std::size_t(2) * (gram_nodes + 2 * grid.columns) * batches * lanes),
+        weight(std::size_t(3) * grid.pitch),
         rows(batches) {}
   Stepper stepper;
   ScratchSpace<T> scratch;
@@ -48,23 +48,24 @@ class TangentSolve {
                                           lanes_)),
         shift_(grid, false) {
     if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
+    if (grid.is_volume()) {
+      volume_ = std::make_unique<Volume>(grid, execution);
+      volume_step_ = std::make_unique<VolumeStep<T>>(*volume_, lanes_);
+      if (middles_.empty()) middles_.emplace_back(grid, lanes_);  // which all batches then share
+    }
     for (int slice = 0; slice < grid.slices; ++slice) first_steps_.push_back(first_step(slice));
   }
 
   void run(T* fields, const Execution& execution) {
     exchange(fields_, fields, true);
     for (const LayeredField<T>& field : fields_) field.inherit();
-    // Under barriers each slice needs later ones, so only batches run side by side.
-    const int together = grid_.chained() ? grid_.slices : 1;
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
       if (shift_.around(step + 1, 1)) {
         for (LayeredField<T>& field : fields_) field.shift(shift_, team_);
       }
       if (step < 0) break;
-      team_.each(grid_.slices / together * batches_, [&](int task, int thread) {
-        for (int k = together - 1; k >= 0; --k) advance(step, task / batches_ + k, task % batches_, workers_[thread]);
-      });
+      volume_ ? advance_volume(step) : advance_slices(step);
       if (problem_.history != nullptr) {
         exchange(middles_, problem_.history + grid_.offset(step, 0) * problem_.columns, false);
       }
@@ -113,20 +114,44 @@ class TangentSolve {
     const int key = step * grid_.slices + slice;
     if (std::exchange(worker.prepared, key) == key) return;
     worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.slabs[slice]);
+    if (volume_) return;  // which holds the drifts itself
     worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, slice) : nullptr);
+  }
+
+  /// Fills `rates`, a tile of zeros, for one batch and returns it; or null if there is no running payoff.
+  const T* variance_cost(int slice, int batch, T* rates) const {
+    if (problem_.variance_cost == nullptr) return nullptr;
+    std::copy_n(problem_.variance_cost + slice * problem_.columns + batch * lanes_,
+                std::min(lanes_, problem_.columns - batch * lanes_), rates);
+    if (lanes_ == 1) std::fill_n(rates + 1, kernels::tile - 1, rates[0]);
+    return rates;
+  }
+
+  void advance_slices(int step) {
+    // Under barriers each slice needs later ones, so only batches run side by side.
+    const int together = grid_.chained() ? grid_.slices : 1;
+    team_.each(grid_.slices / together * batches_, [&](int task, int thread) {
+      for (int k = together - 1; k >= 0; --k) advance(step, task / batches_ + k, task % batches_, workers_[thread]);
+    });
+  }
+
+  void advance_volume(int step) {
+    volume_->prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1]);
+    volume_->set_drift(problem_.drift, step);
+    for (int batch = 0; batch < batches_; ++batch) {
+      std::vector<T> rates(problem_.variance_cost != nullptr ? grid_.slices * kernels::tile : 0);
+      for (int slice = 0; !rates.empty() && slice < grid_.slices; ++slice) {
+        variance_cost(slice, batch, &rates[slice * kernels::tile]);
+      }
+      volume_step_->make(fields_[batch], middles_[batch % middles_.size()], rates.empty() ? nullptr : rates.data());
+    }
   }
 
   void advance(int step, int slice, int batch, Worker<T>& worker) const {
     if (step < first_steps_[slice]) return;
     prepare(step, slice, worker);
-    std::array<T, kernels::tile> variance_cost{};
-    kernels::Sources<T> sources{nullptr, nullptr, worker.change.data()};
-    if (problem_.variance_cost != nullptr) {
-      std::copy_n(problem_.variance_cost + slice * problem_.columns + batch * lanes_,
-                  std::min(lanes_, problem_.columns - batch * lanes_), variance_cost.begin());
-      if (lanes_ == 1) variance_cost.fill(T(variance_cost[0]));
-      sources.variance_cost = variance_cost.data();
-    }
+    std::array<T, kernels::tile> rates{};
+    const kernels::Sources<T> sources{nullptr, variance_cost(slice, batch, rates.data()), worker.change.data()};
     const LayeredField<T>& field = fields_[batch];
     const Slab& slab = grid_.slabs[slice];
     kernels::Scratch<T> scratch = worker.scratch.view();
@@ -153,6 +178,31 @@ class TangentSolve {
     }
   }
 
+  /// With two factors the form is r (I - p p') on L' grad D, where p is the price of risk over the cap and
+  /// r^2 = 1 - |p|^2. The weights complete its square.
+  kernels::NodeWeights weigh_in_volume(int step, int slice, int i, Worker<T>& worker) const {
+    const kernels::Room room = volume_->depth.room;
+    const auto inverse_cap = static_cast<float>(1 / problem_.cap);
+    const std::size_t row = std::size_t(i) * grid_.columns;
+    const auto drift = [&](int factor) -> const float* {
+      return problem_.drift != nullptr ? problem_.drift + grid_.offset(2 * step + factor, slice) + row
+                                       : worker.stepper.added;
+    };
+    const float *of_y = drift(0), *of_z = drift(1), *mass = problem_.occupation + grid_.offset(step, slice) + row;
+    float* __restrict first = worker.weight.data(), * __restrict shear = first + grid_.pitch;
+    float* __restrict second = shear + grid_.pitch;
+    const float dt = worker.stepper.generator.dt;
+    for (int j = 0, columns = grid_.columns; j < columns; ++j) {
+      const float p = of_y[j] * inverse_cap / room.y, q = (of_z[j] * inverse_cap - room.shared * p) / room.z;
+      const float left = std::max(1 - p * p - q * q, 0.0F), along = left + q * q + 1e-30F;
+      const float whole = std::abs(mass[j]) > negligible_mass ? mass[j] * dt * std::sqrt(left) : 0.0F;
+      first[j] = whole * along * room.y * room.y;
+      shear[j] = (room.shared - room.z * p * q / along) / room.y;
+      second[j] = whole * left / along * room.z * room.z;
+    }
+    return {first, shear, second};
+  }
+
   void accumulate(int step, int part, Worker<T>& worker) {
     // The weights read only the prior's part of the generator, which all slices of a step share on the rows they have.
     if (worker.prepared < 0 || worker.prepared / grid_.slices != step || worker.stepper.generator.rows < grid_.rows) {
@@ -160,16 +210,23 @@ class TangentSolve {
     }
     const kernels::Stencils<T> stencils = grid_.stencils<T>(grid_.whole());
     T* sums = partial_.data() + part * gram_size();
-    const int room = gram_nodes + grid_.columns;
+    const int room = gram_nodes + 2 * grid_.columns;
     kernels::Slopes<T> slopes{batches_, room, 0, worker.packed.data(),
                               &worker.packed[std::size_t(room) * batches_ * lanes_]};
     for (int slice = 0; slice < grid_.slices; ++slice) {
       if (step < first_steps_[slice]) continue;
       const Slab& slab = grid_.slabs[slice];
       for (int i = slab.row(part); i < slab.row(slab.rows); i += gram_parts) {
-        weigh(step, slice, i, worker);
         for (int batch = 0; batch < batches_; ++batch) worker.rows[batch] = middles_[batch].row(slice, i);
-        kernels_.pack(worker.stepper.generator, stencils, worker.rows.data(), worker.weight.data(), slopes);
+        const kernels::Generator& g = worker.stepper.generator;
+        if (volume_) {
+          depth_precision<T>(volume_->table)
+              .pack(g, stencils, volume_->depth, grid_.depth_stencils<T>()[slice], slice, worker.rows.data(),
+                    weigh_in_volume(step, slice, i, worker), slopes);
+        } else {
+          weigh(step, slice, i, worker);
+          kernels_.pack(g, stencils, worker.rows.data(), worker.weight.data(), slopes);
+        }
         if (slopes.count < gram_nodes) continue;
         kernels_.gram(slopes, sums);
         slopes.count = 0;
@@ -202,6 +259,9 @@ class TangentSolve {
   VarianceShift shift_;
   Buffer<T> partial_;
   std::vector<int> first_steps_;
+  /// With a second factor.
+  std::unique_ptr<Volume> volume_;
+  std::unique_ptr<VolumeStep<T>> volume_step_;
 };
 
 }  // namespace

@@ -18,10 +18,12 @@ constexpr double least_variance = 1e-6;
 /// Adds `scale` times E[2 (e^z - 1 - z)], which is -2 E[z].
 void add_jump(const Jump& jump, const Mesh& mesh, double scale, Field<double>& variance, const Execution& execution) {
   const Field<float> chances = chances_on(jump, mesh, execution);
+  auto gained = Field<double>::zeros(1, chances.x, chances.y);
   for (int cell = 0; cell < chances.layers; ++cell) {
     const double amount = -2 * scale * jump.prior.edges.node(cell + 0.5);
-    for (int n = 0; n < variance.nodes(); ++n) variance.values[n] += amount * chances.at(cell, 0, 0)[n];
+    for (int n = 0; n < gained.nodes(); ++n) gained.values[n] += amount * chances.at(cell, 0, 0)[n];
   }
+  add(variance, in_layers(std::move(gained), mesh.layers));
 }
 
 }  // namespace
@@ -36,11 +38,12 @@ const VixTable* calibrated_vix(const Model& model, double time) noexcept {
 void check_vix_window(const Model& model, double time) {
   require(time + window <= model.horizon() + same_end,
           "the 30 days of the VIX must end by the model's last expiry; calibrate to a later one");
-  require(model.spans()[span_after(model, time)]->state == State::none,
+  const State state = model.spans()[span_after(model, time)]->state;
+  require(state == State::none || state == State::factor,
           "the VIX has no table while the drift depends on the variance or the extremes of the path");
 }
 
-VixTable vix_at(const Model& model, double time, const Execution& execution) {
+VixSurface vix_at(const Model& model, double time, const Execution& execution) {
   check_vix_window(model, time);
   const double end = std::min(time + window, model.horizon()), rate = 1 / (end - time);
   const int first = span_after(model, time), last = span_before(model, end);
@@ -63,18 +66,20 @@ VixTable vix_at(const Model& model, double time, const Execution& execution) {
     mesh = std::move(earlier);
   }
   const Span& span = *model.spans()[first];
-  VixTable table{time, end, span.x.refined(refinement), span.y.refined(refinement), variance.layers, {}, {}};
+  VixSurface table{
+      span.x.refined(refinement), span.y.refined(refinement), span.z.refined(refinement), span.regimes, {}};
   for (const double value : variance.values) {
     table.logs.push_back(static_cast<float>(std::log(100 * std::sqrt(std::max(value, least_variance)))));
   }
   return table;
 }
 
-double vix_in(const VixTable& table, double x, double y, double regime) noexcept {
-  const std::size_t layer = table.regimes > 1 ? static_cast<std::size_t>(regime) : 0;
-  const Axis::Position up = table.y.locate(y);
-  return std::exp(table.x.locate(x).interpolate([&](int i) {
-    return up.interpolate([&](int j) -> double { return table.logs[(layer * table.x.count + i) * table.y.count + j]; });
+double VixSurface::at(double x_value, double y_value, double z_value, double regime) const noexcept {
+  const Axis::Position layer = regimes > 1 ? Axis::Position{static_cast<int>(regime), 0} : z.locate(z_value);
+  const Axis::Position across = x.locate(x_value), up = y.locate(y_value);
+  return std::exp(layer.interpolate([&](std::size_t l) {
+    return across.interpolate(
+        [&](int i) { return up.interpolate([&](int j) -> double { return logs[(l * x.count + i) * y.count + j]; }); });
   }));
 }
 

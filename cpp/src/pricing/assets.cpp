@@ -100,6 +100,11 @@ void AssetPaths::start(std::uint64_t first_path, int paths) noexcept {
 
 const float* AssetPaths::draw(int number) noexcept {
   const auto step = [&](int k) -> const kernels::PathStep& { return assets_->schedules[k].steps[number]; };
+  const auto has_two = [](const Model* model) { return model->prior().factors == 2; };
+  if (std::any_of(assets_->models.begin(), assets_->models.end(), has_two)) {
+    for (int k = 0; k < count(workers); ++k) free_[k] = workers[k].draw_third(number);
+    if (assets_->basket != nullptr) correlate(assets_->basket->factor_root(), free_, 0, workers[0].block.count);
+  }
   if (assets_->basket == nullptr) return normals_[0] = samplers_[0].normals(step(0), number);
   for (int k = 0; k < count(workers); ++k) free_[k] = samplers_[k].independent(number);
   correlate(assets_->basket->spot_root(), free_, 0, samplers_[0].sources());

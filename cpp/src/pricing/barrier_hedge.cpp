@@ -52,11 +52,24 @@ const Span& span_at(const Model& model, double time) {
   return **std::find_if(spans.begin(), spans.end() - 1, [=](const auto& span) { return time < span->times.back(); });
 }
 
+/// The prior without any second factor. A hedge's gains have the mean 0 whatever model it comes from.
+std::shared_ptr<const Prior> one_factor(const Model& model) {
+  if (model.prior().factors == 1) return model.shared_prior();
+  auto plane = std::make_shared<Prior>(model.prior());
+  plane->factors = 1;
+  return plane;
+}
+
 /// The claim's value on paths that are alive, taken back through the schedule's steps.
 class Value {
  public:
   Value(const Model& model, const Knockout& terms, const Axis& x, const Axis& y)
-      : model_(model), x_(x.nodes()), y_(y.nodes()), origin_(x_[0]), density_(fine / (x_.back() - x_[0])) {
+      : model_(model),
+        plane_(one_factor(model)),
+        x_(x.nodes()),
+        y_(y.nodes()),
+        origin_(x_[0]),
+        density_(fine / (x_.back() - x_[0])) {
     if (terms.looks == 0) mirrors_ = {float(terms.lower), float(terms.upper)};
     for (int k = 0; k < fine; ++k) {
       const Axis::Position found = x.locate(origin_ + (k + 0.5) / density_);
@@ -89,9 +102,8 @@ class Value {
       read_drift(span, step);
       problem.drift = drift_.data();
     }
-    const std::shared_ptr<const Prior> unowned(std::shared_ptr<void>(), &model_.prior());
     // One instruction set everywhere, since a price must not depend on the processor.
-    Solver(unowned, std::move(mesh)).tangents(value_.data(), problem, {1, Isa::baseline, nullptr});
+    Solver(plane_, std::move(mesh)).tangents(value_.data(), problem, {1, Isa::baseline, nullptr});
   }
 
   /// Writes [x][y][term] for the step that is about to be taken back.
@@ -156,6 +168,7 @@ class Value {
   }
 
   const Model& model_;
+  std::shared_ptr<const Prior> plane_;
   std::vector<double> x_, y_;
   /// The fractional node at the middle of each of many even cells, which is quicker than the axis.
   float origin_, density_;

@@ -106,11 +106,12 @@ Claim claim(const Model& model, const Realised& terms) {
 template <class Amount>
 Claim vix_claim(const Model& model, double expiry, bool discounted, const Amount& amount) {
   const VixTable* calibrated = calibrated_vix(model, expiry);
-  const auto table = calibrated != nullptr ? nullptr : std::make_shared<const VixTable>(vix_at(model, expiry));
+  const auto table = calibrated != nullptr ? nullptr : std::make_shared<const VixSurface>(vix_at(model, expiry));
   return {{calibrated != nullptr ? calibrated->time : expiry}, [=](const Fixing& at, const Ledger& ledger) {
             const kernels::PathBlock& block = *at.block;
             each_path([&](int p) {
-              const double vix = table ? vix_in(*table, block.x[p], block.y[p], block.regime[p]) : block.vix[p];
+              const double vix =
+                  table ? table->at(block.x[p], block.y[p], block.second[p], block.regime[p]) : block.vix[p];
               ledger.value[p] += (discounted ? at.discount : 1) * amount(vix);
             });
           }};

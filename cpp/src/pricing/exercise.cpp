@@ -53,7 +53,7 @@ class Exercise {
 
  private:
   Mesh mesh_of(int k) const {
-    Span span = *model_.spans()[k];
+    Span span = without_drift(*model_.spans()[k]);
     require(span.x.count > 1, "a model fitted to variance alone has no PDE in the spot");
     const double end = k == span_before(model_, expiry_) ? expiry_ : span.times.back();
     if (k == 0 && span.levels.empty()) {  // an option that ends early in the first span needs a narrower mesh
@@ -135,8 +135,9 @@ double price_on_mesh(const Model& model, const payoffs::American& option, int re
 }
 
 Price price_with_exercise(const Model& model, const payoffs::American& option, const Execution& execution) {
-  const double fine = price_on_mesh(model, option, 4, execution);
-  const double step = (fine - price_on_mesh(model, option, 2, execution)) / 3;
+  const int coarse = model.prior().factors == 1 ? 2 : 1;  // with two, the next level would cost 32 times as much
+  const double fine = price_on_mesh(model, option, 2 * coarse, execution);
+  const double step = (fine - price_on_mesh(model, option, coarse, execution)) / 3;
   return {fine + step, std::abs(step)};
 }
 

@@ -22,8 +22,8 @@ PricingOptions pilot_options(PricingOptions options) {
 std::size_t recorded_arrays(const Model& model, const Payoff& payoff) {
   const auto* custom = std::get_if<payoffs::Custom>(&payoff);
   if (custom == nullptr) return 0;
-  return custom->times.size() *
-             (1 + int{custom->vol} + custom->factor + custom->variance + custom->maximum + custom->minimum) +
+  return custom->times.size() * (1 + int{custom->vol} + custom->factor * model.prior().factors + custom->variance +
+                                 custom->maximum + custom->minimum) +
          (custom->vix ? model.vix().size() : 0);
 }
 
@@ -42,6 +42,7 @@ struct Recording {
     };
     output = {take(true), take(custom.vol), take(custom.factor), take(custom.variance), take(custom.maximum)};
     output.minimum = take(custom.minimum);
+    output.second_factor = take(custom.factor && model.prior().factors == 2);
     if (!custom.vix) return;
     output.vix = next;
     std::fill_n(next, model.vix().size() * paths, std::numeric_limits<double>::quiet_NaN());

@@ -69,6 +69,7 @@ void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const 
         const kernels::PathStep& step = schedule().steps[number];
         before.z = workers[thread].draw(number);
         before.w = before.z + block_paths;
+        before.v = worker.block.v;
         table.pricing.score(step, before, own, targets[number].drift.of(batch));
         workers[thread].advance(number);
         if (step.vix_number > 0) worker.score_regimes(step.vix_number - 1, {own, targets[number].regimes.of(batch)});

@@ -1,9 +1,8 @@
-"""At-the-money vols, skews and variance swaps by PDE, and how they move with the diffusion's two noises."""
+"""At-the-money vols, skews and variance swaps by PDE, and how they move with the diffusion's noises."""
 
 from __future__ import annotations
 
 import dataclasses
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from msb import _core
 from msb._base.arrays import Array
 from msb.black import implied_total_vol, normal_cdf, total_vega
 from msb.kernels import ForwardDensity, Sde, Span
+from msb.kernels.noises import initial_noises
 from msb.kernels.responses import Remembered, Response
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
@@ -34,14 +34,14 @@ def term_structure(diffusion: Diffusion, maturities: Array, prior: bool) -> Term
     """With c(k) = E(e^x - e^k)^+, and r the share of the forward that is not cash, the call at the money is r c(0).
 
     A move dx of the start takes the forward, and so that strike, along: the call over the forward changes by
-    r (dc + c'(0) dx - r c(0) dx). The spot's own noise moves x and the factor; the other noise moves only the factor.
+    r (dc + c'(0) dx - r c(0) dx). The spot's own noise moves x and the factors; the others move only the factors.
     """
     diffusion = _without_variance(diffusion) if prior else diffusion
     sde, root = diffusion.sde, np.sqrt(maturities)
-    vol, _, spread, rho = map(float, sde.coefficients(0.0, 0.0, sde.factor0, **sde.initial_state))
-    noises = ((vol, rho * spread), (0.0, math.sqrt(1 - rho**2) * spread))
+    noises = initial_noises(sde)
+    vol = noises[0, 0]
     coarse, fine = (_on_one_mesh(diffusion, n * diffusion.level, prior, noises, maturities) for n in (1, 2))
-    (call, above, variance), (call_move, _, with_spot), (_, _, apart) = fine + (fine - coarse) / 3
+    (call, above, variance), (call_move, _, with_spot), *others = fine + (fine - coarse) / 3
 
     risky = 1 - sde.escrow(maturities) / sde.forward(maturities)
     total = implied_total_vol(np.ones(maturities.size), risky * call)
@@ -50,7 +50,7 @@ def term_structure(diffusion: Diffusion, maturities: Array, prior: bool) -> Term
     vol_move = risky * (call_move - vol * (above + risky * call)) / vega
     spot_move = vol * (1 - sde.escrow(0.0) / sde.forward(0.0))
     stickiness = vol_move / np.where(np.abs(skew) * root > _FLAT, skew * spot_move, np.nan)
-    vol_of_vol = np.hypot(with_spot, apart) / (2 * variance)
+    vol_of_vol = np.linalg.norm([with_spot, *(other[2] for other in others)], axis=0) / (2 * variance)
     return TermStructure(total / root, skew, np.sqrt(variance / maturities), vol_of_vol, stickiness)
 
 
@@ -62,9 +62,7 @@ def _without_variance(diffusion: Diffusion) -> Diffusion:
     return diffusion.moved(dataclasses.replace(diffusion.sde, spans=spans, vix_tables=()))
 
 
-def _on_one_mesh(
-    diffusion: Diffusion, level: int, prior: bool, noises: tuple[tuple[float, float], ...], maturities: Array
-) -> Array:
+def _on_one_mesh(diffusion: Diffusion, level: int, prior: bool, noises: Array, maturities: Array) -> Array:
     """(1 + noises, 3, maturities): `_expectations`, and their derivatives along each noise."""
     laws = Remembered(diffusion.densities(level, prior))
     found = [laws, *(Response(laws, level, not prior, noise) for noise in noises)]

@@ -43,7 +43,9 @@ def with_event_tables(sde: Sde, inputs: CalibrationSet, point: Evaluation, threa
         tables.append(VixTable(*times, span.x, span.y, chances, np.zeros_like(chances)))
     tilted = [(before, chances) for before, chances in zip(sde.spans, point.jumps[1:]) if chances is not None]
     jumps = [
-        Jump(float(before.times[-1]), jump.law, before.x, before.y, chances.copy())  # a view would keep all of `point`
+        Jump(
+            float(before.times[-1]), jump.law, before.x, before.y, chances.copy(), before.z
+        )  # a view would keep all of `point`
         for jump, (before, chances) in zip(inputs.jumps, tilted, strict=True)
     ]
     return with_own_vix(dataclasses.replace(sde, vix_tables=tables, jumps=jumps), threads)

@@ -124,7 +124,7 @@ class Run:
 
     def _chosen(self, given: Prior | None, level: str) -> Choice:
         prior = complete_prior(self._prior_inputs, given, self._task.threads)
-        has_level = given is None or "level" in given.missing
+        has_level = given is None or given.lacks_level
         key = prior_key(given, self._task.inputs.groups[-1].expiry)
         choice = Choice(prior, describe(given, prior), key, wholly_fitted=given is None, is_fresh=has_level)
         return self._with_level(choice) if level == "fitted" and not has_level else choice
@@ -142,7 +142,7 @@ class Run:
             )
         if not suits:
             return None
-        bounds = earlier.sde.factor_bounds if alike else None
+        bounds = earlier.sde.dynamics.bounds if alike else None
         wholly_fitted = given is None and earlier.prior_was_fitted
         choice = Choice(earlier.prior, report.prior, key, wholly_fitted, report.level_fitted, bounds=bounds)
         lacks_level = level == "fitted" and bool(inputs.smiles) and not (report.level_fitted or wholly_fitted)

@@ -24,6 +24,7 @@ _PRIORS = {
     "sabr": "alpha,nu,rho",
     "heston": "v0,kappa,theta,xi,rho",
     "bergomi": "nu,kappa,rho,level",
+    "bergomi2": "nu,theta,k1,k2,rho12,rho1,rho2",
     "steinstein": "vol0,kappa,theta,nu,rho",
 }
 _OF_THE_INDEX = "spot underlying root expiry forwards dividend_yield dividends american columns sheet"
@@ -104,7 +105,7 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
 
 def parse_prior(text: str | None) -> Prior | None:
     """ "heston:0.04,1.5,0.05,0.5,-0.7", or with names, as in "sabr:nu=1,rho=-0.6", where the rest is fitted."""
-    from msb.priors import Bergomi, Heston, Sabr, SteinStein
+    from msb.priors import Bergomi, Bergomi2, Heston, Sabr, SteinStein
 
     if text is None or text.lower() in ("fit", "auto"):
         return None
@@ -119,7 +120,7 @@ def parse_prior(text: str | None) -> Prior | None:
     whole = len(items) == len(names) or all("=" in item for item in items)
     if name not in _PRIORS or not whole or len(values) != len(items) or not set(values) <= set(names):
         raise ValueError(f"--prior {text!r} is not understood. Write {_PRIOR_HELP}.")
-    kinds: dict[str, Any] = {"sabr": Sabr, "heston": Heston, "bergomi": Bergomi, "steinstein": SteinStein}
+    kinds: dict[str, Any] = {kind.__name__.lower(): kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
     prior: Prior = kinds[name](**values)
     return prior
 

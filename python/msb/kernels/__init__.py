@@ -8,6 +8,7 @@ from msb.kernels.dynamics import Dynamics
 from msb.kernels.jumps import Jump, JumpLaw
 from msb.kernels.random import normals, uniforms
 from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
+from msb.kernels.second_factor import SecondFactor
 from msb.kernels.solver import Backward, Forward, Solver, Tangents
 from msb.kernels.vanillas import vanilla_payoffs
 
@@ -27,6 +28,7 @@ __all__ = [
     "Jump",
     "JumpLaw",
     "Sde",
+    "SecondFactor",
     "Solver",
     "Span",
     "Tangents",

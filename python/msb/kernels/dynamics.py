@@ -13,6 +13,7 @@ from msb import _core
 from msb._base.arrays import Array, Floats
 from msb._base.runtime import choice
 from msb.kernels.axis import Axis
+from msb.kernels.second_factor import SecondFactor
 
 FAMILIES = ("lognormal", "square_root", "gaussian", "tabulated")
 
@@ -40,6 +41,8 @@ class Dynamics(NativeCache):
     - "square_root": vol = level * sqrt(y), diffusion = nu * sqrt(y)
     - "gaussian": vol = level * y, diffusion = nu
     - "tabulated": `vol` (times, y), `drift` and `diffusion` (times, x, y) on the two axes; only rho is read from a row
+
+    A lognormal y may have a `second` factor. Then only its level may change, and theta, trend and floor are 0.
     """
 
     family: str
@@ -53,6 +56,7 @@ class Dynamics(NativeCache):
     drift: Floats = field(default_factory=_no_table)
     diffusion: Floats = field(default_factory=_no_table)
     floor: float = 0.0
+    second: SecondFactor | None = None
 
     @cached_property
     def _native(self) -> _core.Prior:
@@ -68,12 +72,20 @@ class Dynamics(NativeCache):
             self.y_axis,
             *tables,
             self.floor,
+            self.second.numbers if self.second else [],
         )
 
     @property
     def correlations(self) -> Array:
         """rho at each of the `times`."""
         return np.asarray(self.parameters)[:, 5]
+
+    @property
+    def room(self) -> Array:
+        """With two factors: `SecondFactor.room`."""
+        if self.second is None:
+            raise ValueError("this prior has one factor")
+        return self.second.room(*self.parameters[0, 4:])
 
     @property
     def jumps(self) -> Array:
@@ -119,6 +131,9 @@ class Dynamics(NativeCache):
 
     def moments(self, times: Array) -> tuple[Array, Array]:
         """The mean and standard deviation of the linearised factor at increasing positive `times`."""
+        if self.second:
+            means, deviations = self.joint_moments(times)
+            return means[0], deviations[0]
         knots = np.unique(np.concatenate([[0.0], times, self.times[self.times < times[-1]]]))
         drift, kappa, diffusion = self.linearised((knots[1:] + knots[:-1]) / 2)
         kappa = np.maximum(kappa, 1e-9)
@@ -128,6 +143,12 @@ class Dynamics(NativeCache):
             mean.append(mean[-1] * (1 - f) + b * f / k)
             variance.append(variance[-1] * (1 - f) ** 2 + s * s * f * (2 - f) / (2 * k))
         return self.factor0 + np.interp(times, knots, mean), np.sqrt(np.interp(times, knots, variance))
+
+    def joint_moments(self, times: Array) -> tuple[Array, Array]:
+        """With two factors: `SecondFactor.moments`."""
+        if self.second is None:
+            raise ValueError("this prior has one factor")
+        return self.second.moments(self.factor0, self.parameters[0, 1], self.parameters[0, 4], times)
 
     def __repr__(self) -> str:
         return (

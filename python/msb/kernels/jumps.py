@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -54,7 +54,8 @@ class JumpLaw(NamedTuple):
 class Jump:
     """At `time`, x jumps. The law has the cells of the `prior`, with `chances` that depend on the state just before.
 
-    They are (cells, x, y), and interpolated on the two axes.
+    They are (cells, x, y), and interpolated on the axes. With a second factor, the last axis holds the nodes in y for
+    each node of `z` in turn.
     """
 
     time: float
@@ -62,6 +63,7 @@ class Jump:
     x: Axis
     y: Axis
     chances: Floats
+    z: Axis = field(default_factory=Axis)
 
     def __repr__(self) -> str:
         return f"<Jump at T={self.time:.6g}, of {self.prior.deviation:.2%} under the prior>"

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.runtime import choice
 
 RECORDS = ("spot", "vol", "variance", "maximum", "minimum", "factor", "vix")
 USUAL_RECORDS = ("spot", "vol", "variance", "maximum", "minimum", "vix")
+
+
+def native_records(record: Iterable[str] | str, known: tuple[str, ...], two_factors: bool) -> list[str]:
+    """The arrays that the simulator must write for these of the `known` records."""
+    wanted = [known[choice("record", name, known)] for name in ([record] if isinstance(record, str) else record)]
+    return wanted + ["second_factor"] * (two_factors and "factor" in wanted)
 
 
 class Paths:
@@ -21,7 +29,9 @@ class Paths:
         """ln(dP / dP0) as accumulated, before `weights` rescales it; 0 under the calibrated measure."""
         self.steps = steps
         """How many time steps each path made."""
-        self._recorded = recorded
+        self._recorded = dict(recorded)
+        if "second_factor" in recorded:
+            self._recorded["factor"] = np.stack([recorded["factor"], self._recorded.pop("second_factor")], axis=-1)
 
     @property
     def spot(self) -> Array:
@@ -49,7 +59,7 @@ class Paths:
 
     @property
     def factor(self) -> Array:
-        """The factor y of `Model.sde`. Not recorded by default."""
+        """The factor y of `Model.sde`; or of two, (paths, times, 2), X1 and X2. Not recorded by default."""
         return self._get("factor")
 
     @property

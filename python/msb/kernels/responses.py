@@ -30,14 +30,14 @@ class Remembered(ForwardDensity):
 
 
 class Response(ForwardDensity):
-    """The derivatives of `laws` as the start moves along `direction`, in x and the factor. The tables stay in place.
+    """The derivatives of `laws` as the start moves along `direction`, in x, y and z. The tables stay in place.
 
     The forward equation is linear, so it carries the derivative of the initial point mass as it does the mass. Each
     `Density` holds signed masses that add up to 0, and the derivative of the variance. `level` and `added` must be
     those of `laws`.
     """
 
-    def __init__(self, laws: Remembered, level: int, added: bool, direction: tuple[float, float]) -> None:
+    def __init__(self, laws: Remembered, level: int, added: bool, direction: Array) -> None:
         self.sde, self._threads, self._native = laws.sde, laws._threads, laws._native
         self._laws, self._level, self._added, self.direction = laws, level, added, direction
         self._ends = [self._from_the_start(laws._density(laws._first_ends(1)[0]).solver)]
@@ -50,10 +50,15 @@ class Response(ForwardDensity):
     def _from_the_start(self, solver: Solver) -> _core.Density:
         # Beyond its barriers the first layer holds no paths, so the stencil keeps within them.
         low, high = solver.corridors[0] if solver.state in ("maximum", "range") else (-np.inf, np.inf)
-        inside = (solver.x > low) & (solver.x < high)
-        (at_x, along_x), (at_y, along_y) = _stencils(solver.x[inside], 0.0), _stencils(solver.y, self.sde.factor0)
+        inside, dynamics = (solver.x > low) & (solver.x < high), self.sde.dynamics
+        (at_x, along_x), (at_y, along_y) = _stencils(solver.x[inside], 0.0), _stencils(solver.y, dynamics.factor0)
+        at_z, along_z = (
+            _stencils(solver.levels, dynamics.second.start) if dynamics.second else (np.ones(1), np.zeros(1))
+        )
+        moved = self.direction[0] * np.outer(along_x, at_y) + self.direction[1] * np.outer(at_x, along_y)
         mass = np.zeros(solver.shape, np.float32)
-        mass[0, inside] = self.direction[0] * np.outer(along_x, at_y) + self.direction[1] * np.outer(at_x, along_y)
+        mass[: at_z.size, inside] = np.multiply.outer(at_z, moved)
+        mass[: at_z.size, inside] += self.direction[2] * np.multiply.outer(along_z, np.outer(at_x, at_y))
         drift = drift_on(self.sde.spans[0], solver) if self._added else None
         end = solver.forward(mass, drift, substeps=self._level, totals=True)
         return _core.Density(0, solver._native, end.mass, 0.0, float(end.variance.sum()))

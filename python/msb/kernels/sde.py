@@ -19,7 +19,8 @@ from msb.errors import MsbWarning
 from msb.kernels.axis import Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
 from msb.kernels.jumps import Jump
-from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths
+from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths, native_records
+from msb.kernels.second_factor import pairs
 from msb.kernels.solver import STATES
 
 SCHEMES = ("strang", "euler")
@@ -37,6 +38,7 @@ class Span:
     With `state="range"` the levels may be negative too. A path's layer is the first of the `corridors`, (layers, 2),
     that it has never left.
     With no state, each of several `regimes` is a layer, and a path is in the one that it drew at the last VIX expiry.
+    With `state="factor"` the layers lie on the axis `z`, and the drift is (steps, 2, layers, x, y): for y and for z.
     """
 
     times: Array
@@ -48,6 +50,7 @@ class Span:
     levels: Array = field(default_factory=lambda: np.empty(0))
     regimes: int = 1
     corridors: Array = field(default_factory=lambda: np.empty((0, 2)))
+    z: Axis = field(default_factory=Axis)
 
     @property
     def has_barriers(self) -> bool:
@@ -56,7 +59,7 @@ class Span:
 
     @property
     def layers(self) -> int:
-        return {"variance": self.variance.size, "range": len(self.corridors)}.get(
+        return {"variance": self.variance.size, "range": len(self.corridors), "factor": self.z.size}.get(
             self.state, self.levels.size + self.regimes
         )
 
@@ -71,7 +74,7 @@ class Span:
     def _native(self, with_drift: bool = True) -> _core.Span:
         state, drift = choice("state", self.state, STATES), self.drift if with_drift else ()
         return _core.Span(
-            self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes, self.corridors
+            self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes, self.corridors, self.z
         )
 
 
@@ -109,6 +112,8 @@ class Sde(NativeCache):
 
     With dividends the spot is S = (F - D) e^x + D, and `vol` is that of e^x. The escrow D, the value of the cash still
     to be paid, is given by `escrows`. An ex-date stands twice among the times. At each of the `jumps`, x moves at once.
+
+    With two `factors`, y stands for the pair (X1, X2), on the last axis of an array.
     """
 
     dynamics: Dynamics
@@ -125,12 +130,18 @@ class Sde(NativeCache):
         spans = [span._native() for span in self.spans]
         vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs) for t in self.vix_tables]
         curves = (self.curve_times, self.forwards, self.discounts)
-        jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances) for jump in self.jumps]
+        jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances, jump.z) for jump in self.jumps]
         return _core.Model(self.dynamics._native, spans, *curves, vix, self.escrows, jumps)
 
     @property
-    def factor0(self) -> float:
-        return self.dynamics.factor0
+    def factors(self) -> int:
+        return 2 if self.dynamics.second else 1
+
+    @property
+    def factor0(self) -> Any:
+        """A float; or with two factors, an array of both."""
+        first, second = self.dynamics.factor0, self.dynamics.second
+        return second.factors([first, second.start]) if second else first
 
     @property
     def initial_state(self) -> dict[str, Any]:
@@ -139,9 +150,34 @@ class Sde(NativeCache):
         return {"variance": 0.0, "maximum": spot, "minimum": spot, "regime": 0}
 
     @property
-    def factor_bounds(self) -> tuple[float, float]:
-        """The factor reflects at both, at all times."""
-        return self.dynamics.bounds
+    def factor_bounds(self) -> tuple[Any, Any]:
+        """The factor reflects at both, at all times.
+
+        Two factors stay within parallelograms, which `reflect` applies. These are then the corners of a box around all.
+        """
+        second = self.dynamics.second
+        if second is None:
+            return self.dynamics.bounds
+        ends = np.concatenate([span.z.nodes[[0, -1]] for span in self.spans])
+        corners = second.factors([(y, z) for y in self.dynamics.bounds for z in ends])
+        return corners.min(axis=0), corners.max(axis=0)
+
+    def reflect(self, t: float, y: ArrayLike) -> Array:
+        """The factor, or the pair of them, mirrored in any bound that it has passed in a step from time t."""
+        (low, high), second = self.dynamics.bounds, self.dynamics.second
+        if second is None:
+            return _mirrored(np.asarray(y, dtype=float), low, high)
+        first, last = self._span_at(float(self.checked_times(t))).z.nodes[[0, -1]]
+        return second.factors(_mirrored(second.coordinates(y), np.array([low, first]), np.array([high, last])))
+
+    @property
+    def correlation(self) -> Array:
+        """Of the spot's noise and those of the one or two factors, at time 0. With two it never changes."""
+        if self.factors == 1:
+            rho = float(self.dynamics.correlations[0])
+            return np.array([[1.0, rho], [rho, 1.0]])
+        rho1, rho2, rho12 = self._native.two_factor_coefficients(0.0, np.zeros((1, 3)))[0, 5:]
+        return np.array([[1.0, rho1, rho2], [rho1, 1.0, rho12], [rho2, rho12, 1.0]])
 
     @property
     def horizon(self) -> float:
@@ -208,8 +244,16 @@ class Sde(NativeCache):
         integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S. With barriers
         below the spot it needs the `minimum` of S, and the `maximum` if it has others above. Within a window of the
         VIX, a model calibrated to it needs the `regime` from `draw_vix`.
+
+        With two factors, the last axis of `y` and of the last three results holds X1 and X2. `rho` is then the
+        correlation of each with the spot, and `correlation` has theirs with each other.
         """
-        now = next((span for span in self.spans if t < span.times[-1]), self.spans[-1])
+        if self.factors == 2:
+            triples = np.stack(np.broadcast_arrays(x, *np.moveaxis(pairs(y), -1, 0)), axis=-1)
+            found = self._native.two_factor_coefficients(float(self.checked_times(t)), triples.reshape(-1, 3))
+            found = found.reshape(*triples.shape[:-1], found.shape[-1])
+            return found[..., 0], found[..., 1:3], found[..., 3:5], found[..., 5:7]
+        now = self._span_at(t)
         ahead = [span for span in self.spans if t < span.times[-1]]
         needed = {
             "variance": variance is None and any(span.state == "variance" for span in ahead),
@@ -227,6 +271,9 @@ class Sde(NativeCache):
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
 
+    def _span_at(self, t: float) -> Span:
+        return next((span for span in self.spans if t < span.times[-1]), self.spans[-1])
+
     def draw_vix(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike) -> tuple[Indices, Array]:
         """(regime, VIX in index points) at one of the VIX's expiries, for independent numbers `uniform` on [0, 1]."""
         points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1)
@@ -239,10 +286,12 @@ class Sde(NativeCache):
         if not found:
             times = ", ".join(f"{jump.time:.10g}" for jump in self.jumps) or "none"
             raise ValueError(f"there is no jump at {t!r}; the times of this model's jumps are: {times}")
-        points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1).astype(float)
-        if not (np.isfinite(points).all() and np.all(np.abs(points[..., 2] - 0.5) <= 0.5)):
+        second = self.dynamics.second
+        coordinates = np.moveaxis(second.coordinates(y), -1, 0) if second else (y, 0.0)
+        points = np.stack(np.broadcast_arrays(x, *coordinates, uniform), axis=-1).astype(float)
+        if not (np.isfinite(points).all() and np.all(np.abs(points[..., 3] - 0.5) <= 0.5)):
             raise ValueError("the state must be finite, and the uniform numbers from 0 to 1")
-        return self._native.draw_jump(found[0], points.reshape(-1, 3)).reshape(points.shape[:-1])
+        return self._native.draw_jump(found[0], points.reshape(-1, 4)).reshape(points.shape[:-1])
 
     def simulate(
         self,
@@ -262,9 +311,7 @@ class Sde(NativeCache):
         stops = np.atleast_1d(self.checked_times(times))
         if stops.ndim != 1 or not stops.size or np.any(np.diff(stops) <= 0):
             raise ValueError("times must be a non-empty list that increases strictly; sort it and remove repeats")
-        wanted = [
-            RECORDS[choice("record", name, RECORDS)] for name in ([record] if isinstance(record, str) else record)
-        ]
+        wanted = native_records(record, RECORDS, self.factors == 2)
         options = simulation_options(paths, seed, measure, scheme, steps_per_year, first_path)
         check_output_size(
             int(paths), stops.size, 8 * int(paths) * (stops.size * len(wanted) + len(self.vix_tables) + 1)
@@ -275,7 +322,12 @@ class Sde(NativeCache):
         return result
 
     def __repr__(self) -> str:
-        return f"<Sde to T={self.horizon:.6g}: {self.dynamics.family} factor, {self.times.size - 1} drift tables>"
+        kind = "two factors" if self.factors == 2 else f"{self.dynamics.family} factor"
+        return f"<Sde to T={self.horizon:.6g}: {kind}, {self.times.size - 1} drift tables>"
+
+
+def _mirrored(values: Array, low: Array | float, high: Array | float) -> Array:
+    return np.asarray(np.clip(2 * np.clip(values, low, high) - values, low, high))
 
 
 def simulation_options(

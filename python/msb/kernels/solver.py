@@ -13,7 +13,7 @@ from msb._base.arrays import Array, Floats
 from msb._base.runtime import choice, execution
 from msb.kernels.dynamics import Dynamics
 
-STATES = ("none", "variance", "maximum", "range")
+STATES = ("none", "variance", "maximum", "range", "factor")
 
 
 class Backward(NamedTuple):
@@ -56,6 +56,8 @@ class Solver:
     - "range": a path's layer is the first of `corridors`, (layers, 2), that it has never left. Their ends are nodes of
       `x` on either side of 0, or infinite. They come by rising upper and then falling lower end, the last has no
       barriers, and the overlap of any two is among them.
+    - "factor", for `dynamics` with a second one: layer l holds z = `levels[l]`. A drift is then
+      (steps, 2, layers, x, y), for y and for z.
 
     With `shift`, one value per time, `x` stands for ln(S / F(t)) + shift(t); ln(F(t) / S0) keeps barriers in place.
     `forward` and `tangents` work in single precision if their input has it. Bad arguments raise `ValueError`.
@@ -95,6 +97,7 @@ class Solver:
         """(layers, 2) under "maximum" and "range": the levels between which the paths of each layer have stayed."""
         self.dynamics, self.state = dynamics, STATES[kind]
         self.shape = (layers, self.x.size, self.y.size)
+        self.drift_shape = (self.times.size - 1, *[2] * (self.state == "factor"), *self.shape)
         self._native, self._threads, self._execution = native, threads, execution(threads)
 
     def with_nodes(self, times: ArrayLike, y: ArrayLike) -> Solver:
@@ -106,12 +109,17 @@ class Solver:
         nodes = (self.times[kept], self.x, y)
         return Solver(self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
 
+    def under(self, dynamics: Dynamics, threads: int | None = None) -> Solver:
+        """A solver for other `dynamics` on the same nodes. The mesh must have no barriers."""
+        layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
+        return Solver(dynamics, self.times, self.x, self.y, **layers, threads=threads)
+
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""
         return self.x - self.shift[time_index] if self.shift.size else self.x
 
     def initial_mass(self) -> Array:
-        """A unit mass at x = 0 and the prior's initial factor, in the first layer."""
+        """A unit mass at x = 0 and the prior's initial factors; with one factor, in the first layer."""
         return self._native.initial_mass()
 
     def backward(

@@ -13,10 +13,16 @@ from msb.kernels.dynamics import Dynamics
 from msb.kernels.sde import Sde, Span
 from msb.kernels.solver import Solver
 
+_UNBOUNDED = 1e3
+"""For a second factor, whose noise has unit variance."""
+
 
 def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
     """The prior itself, as a diffusion with no added drift."""
     y = Axis.between(*dynamics.bounds, 2)
+    if dynamics.second:
+        z, drift = Axis.between(-_UNBOUNDED, _UNBOUNDED, 2), np.zeros((1, 2, 2, 1, 2), np.float32)
+        return Sde(dynamics, [Span(np.array([0.0, horizon]), Axis(), y, drift, "factor", z=z)])
     return Sde(dynamics, [Span(np.array([0.0, horizon]), Axis(), y, np.zeros((1, 1, 1, 2), np.float32))])
 
 
@@ -30,7 +36,7 @@ def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None
 
 def drift_on(span: Span, solver: Solver) -> Floats:
     """The span's drift on the solver's steps and nodes, interpolated exactly as the diffusion does it."""
-    return _core.drift_on(span._native(), solver._native, solver._execution).reshape(-1, *solver.shape)
+    return _core.drift_on(span._native(), solver._native, solver._execution).reshape(solver.drift_shape)
 
 
 def with_steps_cut(span: Span, parts: int) -> Span:

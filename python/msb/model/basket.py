@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
-from msb._base.runtime import choice, execution
+from msb._base.runtime import execution
 from msb.calibration.report import warn_if_failed
 from msb.errors import warn
-from msb.kernels.paths import RECORDS, Paths
+from msb.kernels.paths import RECORDS, Paths, native_records
 from msb.kernels.sde import check_output_size, simulation_options
 from msb.market.timeline import Time
 from msb.model.facade import Model, calibration_of
@@ -68,12 +68,13 @@ class Basket:
         first_path: int = 0,
         threads: int | None = None,
     ) -> Paths:
-        """As `Model.simulate`, but each array is (paths, times, assets), and only the spot and the vol are usual."""
+        """As `Model.simulate`, but each array is (paths, times, assets), and only the spot and the vol are usual.
+
+        If any asset has two factors, `factor` is (paths, times, assets, 2), with 0 for the second of those with one.
+        """
         assets = assets_of(self)
         stops = np.atleast_1d(assets.checked_times(assets.clock(times)))
-        wanted = [
-            _RECORDS[choice("record", name, _RECORDS)] for name in ([record] if isinstance(record, str) else record)
-        ]
+        wanted = native_records(record, _RECORDS, any(model.sde.factors == 2 for model in self.models))
         options = simulation_options(paths, seed, "calibrated", scheme, steps_per_year, first_path)
         check_output_size(int(paths), stops.size, 8 * int(paths) * stops.size * len(wanted) * len(self))
         arrays, steps = assets.native.simulate(stops.tolist(), options, wanted, execution(threads))

@@ -8,6 +8,7 @@ from typing import Any
 
 from msb._base.runtime import choice, execution, single_threaded_blas
 from msb.calibration.consistency.checks import check_inputs
+from msb.calibration.consistency.second_factor import check_two_factors
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.choice import LEVELS, check_prior
@@ -84,6 +85,8 @@ def calibrate(
         earlier = calibration_of(warm_start) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
         check_inputs(inputs, method, options.mid_tolerance)
+        if (used := prior or (earlier.prior if earlier else None)) and used.factors == 2:
+            check_two_factors(inputs, method)
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)

@@ -285,7 +285,7 @@ class Model:
         if scenarios.is_a_scaling(earlier, move, sticky):
             return Model(scenarios.scaled(earlier, move))
         options = Options.from_repr(earlier.solution.options_key)
-        options = dataclasses.replace(options, factor_bounds=self.sde.factor_bounds)
+        options = dataclasses.replace(options, factor_bounds=self.sde.dynamics.bounds)
         with single_threaded_blas():
             inputs = scenarios.moved_inputs(earlier, move, sticky)
             run = Run(inputs, earlier.solution.method, options, threads, None, _SCENARIO_PRECISION)

@@ -15,8 +15,8 @@ from msb.pricing.payoff import Terms
 
 KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "American")
 MOST_DATES = 2000
-_LEVELS = (2, 4)
-"""By which the diffusion's own meshes are refined."""
+_LEVELS = {1: (2, 4), 2: (1, 2)}
+"""By which the diffusion's own meshes are refined, with one factor and with two. With two, 4 would take minutes."""
 
 
 def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
@@ -31,7 +31,8 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
     if "lower" not in terms:
         return
     if any(
-        (span.state != "none" or span.regimes > 1 or span.x.size == 1) and span.times[0] < terms["expiry"]
+        (span.state not in ("none", "factor") or span.regimes > 1 or span.x.size == 1)
+        and span.times[0] < terms["expiry"]
         for span in diffusion.sde.spans
     ):
         raise ValueError(
@@ -43,11 +44,12 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order."""
+    levels = _LEVELS[diffusion.sde.factors]
     if terms["payoff"] == "American":
         return np.array(
-            [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in _LEVELS]
+            [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in levels]
         )
-    return np.array([_price(diffusion, terms, level, threads) for level in _LEVELS])
+    return np.array([_price(diffusion, terms, level, threads) for level in levels])
 
 
 def _price(diffusion: Diffusion, terms: Terms, level: int, threads: int | None) -> float:

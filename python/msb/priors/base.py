@@ -18,7 +18,7 @@ REACH = 5.0
 
 
 class Prior(ABC):
-    """A one-factor stochastic volatility model. Calibration changes the drift of its factor and nothing else."""
+    """A stochastic volatility model. Calibration changes the drift of its factors and nothing else."""
 
     def dynamics(
         self, horizon: float, bounds: tuple[float, float] | None = None, *, vols: tuple[float, float] | None = None
@@ -44,6 +44,16 @@ class Prior(ABC):
         """The names of the parameters that were left out, for `calibrate` to fit."""
         return ()
 
+    @property
+    def lacks_level(self) -> bool:
+        """Whether its level or forward variance is among those, so that `calibrate` fits one for each expiry."""
+        return not {"level", "forward_variance"}.isdisjoint(self.missing)
+
+    @property
+    def factors(self) -> int:
+        """How many it has."""
+        return 1
+
     def _scaled(self, times: Array, factors: Array) -> Prior:
         """This prior with its vol multiplied by each of `factors` up to each of `times`, and by the last beyond."""
         return ScaledPrior(self, times, factors)
@@ -68,6 +78,10 @@ class ScaledPrior(Prior):
     @property
     def factor0(self) -> float:
         return self._prior.factor0
+
+    @property
+    def factors(self) -> int:
+        return self._prior.factors
 
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
@@ -103,8 +117,9 @@ _RULES = {
     "positive": lambda value: value > 0,
     "at least 0": lambda value: value >= 0,
     "strictly between -1 and 1, since 1 - rho^2 is all the room that the added drift has": lambda value: abs(value) < 1,
+    "from 0 to 1": lambda value: (value >= 0) & (value <= 1),
 }
-POSITIVE, NOT_NEGATIVE, CORRELATION = _RULES
+POSITIVE, NOT_NEGATIVE, CORRELATION, SHARE = _RULES
 
 
 def checked(owner: object, name: str, rule: str, value: Any) -> Array:

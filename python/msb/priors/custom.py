@@ -137,6 +137,10 @@ class TabulatedPrior(Prior):
     def factor0(self) -> float:
         return self._tables.factor0
 
+    @property
+    def factors(self) -> int:
+        return 2 if self._tables.second else 1
+
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
     ) -> Dynamics:
@@ -148,6 +152,8 @@ class TabulatedPrior(Prior):
         return self._tables
 
     def __repr__(self) -> str:
+        if self._tables.second:
+            return "a prior with two factors, tabulated"
         return f"CustomPrior(rho={float(self._tables.parameters[0, 5])!r}, factor0={self.factor0!r}), tabulated"
 
 

@@ -23,8 +23,10 @@ _LOWEST_VOL, _HIGHEST_VOL = 1 / 10, 20.0  # default bounds stay within these mul
 _BELOW_MARKET, _ABOVE_MARKET = 1 / 2, 3.0  # but reach at least these multiples of the market's extreme vols
 
 Term = float | Sequence[float]
-_LEFT_OUT: Any = None
+LEFT_OUT: Any = None
 """The default of a parameter that `calibrate` fits unless it is given."""
+LEVEL_KNOTS = np.linspace(0, 1, 49) ** 2
+"""As shares of a piece of forward variance. The level falls as Var y grows, which bends fastest at the start."""
 P = TypeVar("P", bound="NamedPrior")
 
 
@@ -98,18 +100,16 @@ class NamedPrior(Prior):
         given = [f"{f.name}={getattr(self, f.name)!r}" for f in fields if getattr(self, f.name) != f.default]
         return f"{type(self).__name__}({', '.join(given)})"
 
+    def _unbounded(self, horizon: float) -> Dynamics:
+        knots, floor = self._knots(horizon), getattr(self, "floor", 0.0)
+        return Dynamics(self._family, self.factor0, (-math.inf, math.inf), *knots, floor=floor)
+
     def _dynamics(
         self, horizon: float, bounds: tuple[float, float] | None, vols: tuple[float, float] | None
     ) -> Dynamics:
-        dynamics = Dynamics(
-            self._family,
-            self.factor0,
-            bounds or (-math.inf, math.inf),
-            *self._knots(horizon),
-            floor=getattr(self, "floor", 0.0),
-        )
+        dynamics = self._unbounded(horizon)
         if bounds is not None:
-            return dynamics
+            return dataclasses.replace(dynamics, bounds=bounds)
         if vols is not None:
             level = math.exp(np.mean(np.log(dynamics.parameters[:, 0])))
             vols = (vols[0] / level, vols[1] / level)
@@ -132,9 +132,9 @@ class NamedPrior(Prior):
 class Sabr(NamedPrior):
     """Lognormal SABR: the vol a starts at `alpha`, and da = nu a dZ. The factor is ln a."""
 
-    alpha: float = _LEFT_OUT
-    nu: float = _LEFT_OUT
-    rho: float = _LEFT_OUT
+    alpha: float = LEFT_OUT
+    nu: float = LEFT_OUT
+    rho: float = LEFT_OUT
     level: Term = 1.0
     times: Sequence[float] = ()
 
@@ -153,11 +153,11 @@ class Sabr(NamedPrior):
 class Heston(NamedPrior):
     """The factor is the variance: dv = kappa (theta - v) dt + xi sqrt(v) dZ. Feller's condition need not hold."""
 
-    v0: float = _LEFT_OUT
-    kappa: float = _LEFT_OUT
-    theta: float = _LEFT_OUT
-    xi: float = _LEFT_OUT
-    rho: float = _LEFT_OUT
+    v0: float = LEFT_OUT
+    kappa: float = LEFT_OUT
+    theta: float = LEFT_OUT
+    xi: float = LEFT_OUT
+    rho: float = LEFT_OUT
     level: Term = 1.0
     times: Sequence[float] = ()
 
@@ -184,11 +184,11 @@ class Heston(NamedPrior):
 class SteinStein(NamedPrior):
     """The factor is the vol, which may change sign: da = kappa (theta - a) dt + nu dZ, from `vol0`."""
 
-    vol0: float = _LEFT_OUT
-    kappa: float = _LEFT_OUT
-    theta: float = _LEFT_OUT
-    nu: float = _LEFT_OUT
-    rho: float = _LEFT_OUT
+    vol0: float = LEFT_OUT
+    kappa: float = LEFT_OUT
+    theta: float = LEFT_OUT
+    nu: float = LEFT_OUT
+    rho: float = LEFT_OUT
     level: Term = 1.0
     times: Sequence[float] = ()
 
@@ -231,9 +231,9 @@ class Bergomi(NamedPrior):
     (0.5, 2.0)
     """
 
-    nu: Term = _LEFT_OUT
-    kappa: Term = _LEFT_OUT
-    rho: Term = _LEFT_OUT
+    nu: Term = LEFT_OUT
+    kappa: Term = LEFT_OUT
+    rho: Term = LEFT_OUT
     level: Term | None = None
     forward_variance: Term | None = None
     times: Sequence[float] = ()
@@ -267,10 +267,9 @@ class Bergomi(NamedPrior):
         if self.forward_variance is None:
             return super()._knots(horizon)
         edges, terms = self._pieces(horizon, self.forward_variance)
-        # E[vol^2] grows with Var y, which bends fastest at the start of each piece.
         times, rows, variance = [], [], 0.0
         for start, end, term in zip(edges, edges[1:], terms):
-            lived, rate = (end - start) * np.linspace(0, 1, 49) ** 2, max(2 * term[1], 1e-12)
+            lived, rate = (end - start) * LEVEL_KNOTS, max(2 * term[1], 1e-12)
             spread = variance * np.exp(-rate * lived) - term[4] ** 2 * np.expm1(-rate * lived) / rate
             variance = spread[-1]
             times.append(np.append(start + lived[:-1], end))

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb.kernels import Axis, Sde
+from msb.kernels.noises import initial_noises
 from msb.kernels.sde import curve
 
 
@@ -103,7 +104,7 @@ def warped(sde: Sde, warp: Warp) -> Sde:
 def after_own_move(sde: Sde, spot: float) -> Sde:
     """As the diffusion finds itself when its own noise has multiplied the spot by `spot`.
 
-    The tables stay where they are in the spot, and the factor has moved by its regression on the spot.
+    The tables stay where they are in the spot, and each factor has moved by its regression on the spot.
     """
     if any(span.has_barriers for span in sde.spans):
         raise ValueError(
@@ -111,9 +112,11 @@ def after_own_move(sde: Sde, spot: float) -> Sde:
         )
     moved = with_curves(sde, Move(spot))
     shift = math.log((moved.forward(0.0) - moved.escrow(0.0)) / (sde.forward(0.0) - sde.escrow(0.0)))
-    vol, _, diffusion, rho = map(float, sde.coefficients(0.0, 0.0, sde.factor0, **sde.initial_state))
-    low, high = sde.factor_bounds
-    factor = float(np.clip(sde.factor0 + rho * diffusion / vol * shift, low, high)) if vol else sde.factor0
+    dynamics, (vol, on_y, on_z) = sde.dynamics, initial_noises(sde)[0]
+    noise = shift / vol if vol else 0.0
+    factor, second = float(np.clip(dynamics.factor0 + on_y * noise, *dynamics.bounds)), dynamics.second
+    if second:
+        second = second._replace(start=float(np.clip(second.start + on_z * noise, *sde.spans[0].z.nodes[[0, -1]])))
 
     def along(axis: Axis) -> Axis:
         return (
@@ -124,7 +127,7 @@ def after_own_move(sde: Sde, spot: float) -> Sde:
 
     return dataclasses.replace(
         moved,
-        dynamics=dataclasses.replace(sde.dynamics, factor0=factor, x_axis=along(sde.dynamics.x_axis)),
+        dynamics=dataclasses.replace(dynamics, factor0=factor, x_axis=along(dynamics.x_axis), second=second),
         spans=[dataclasses.replace(span, x=along(span.x)) for span in sde.spans],
         jumps=[dataclasses.replace(jump, x=along(jump.x)) for jump in sde.jumps],
         vix_tables=[dataclasses.replace(table, x=along(table.x)) for table in sde.vix_tables],

@@ -29,6 +29,7 @@ from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
 from msb.kernels.dual import Interval, JumpTransfer, MeshTransfer
+from msb.kernels.noises import risk_prices
 from msb.pricing.book import Book
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
@@ -120,7 +121,7 @@ def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequ
             solved = interval.solver.tangents(fields[..., part], drift, variance_cost=cost, history=pulls is not None)
             fields[..., part], _, history = solved
             if pulls is not None:
-                falls[:, edges[k] :][:, part] += pulls @ history.reshape(drift.size, -1)
+                falls[:, edges[k] :][:, part] += pulls @ history.reshape(pulls.shape[1], -1)
         if interval.solver.times[0] in jumps:
             number, jump = jumps[interval.solver.times[0]]
             transfer = JumpTransfer(jump, intervals[k - 1].solver, interval.solver)
@@ -135,15 +136,33 @@ def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequ
 def _pulls(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Floats:
     """(batches, nodes): the scores, carried through the transpose of D -> g D_y as the drift's cap damps it."""
     solver = interval.solver
+    if sde.factors == 2:
+        return np.array([_two_factor_pulls(sde, interval, drift, batch).ravel() for batch in scores])
     middles = (solver.times[1:] + solver.times[:-1]) / 2
     x = solver.x[:, None] if sde.dynamics.x_axis.size > 1 else np.zeros((1, 1))
     coefficients = [sde.coefficients(t, x, solver.y, **sde.initial_state) for t in middles]
     g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
     damping = np.maximum(1 - (drift / interval.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5
-    # The mean of the slopes of the cubics on either side of a node is of fourth order. At the bounds g D_y is 0.
-    step, identity = 1e-4 * np.diff(solver.y).min(), np.eye(solver.y.size)
-    above, below = (Interpolation(solver.y, solver.y + move).values(identity, 0) for move in (step, -step))
-    slope = (above - below) / (2 * step)
-    slope[[0, -1]] = 0
     weighted = (scores * (g * damping).astype(np.float32)).reshape(-1, solver.y.size)
-    return np.asarray(weighted @ slope.astype(np.float32)).reshape(len(scores), -1)
+    return np.asarray(weighted @ _slopes(solver.y)).reshape(len(scores), -1)
+
+
+def _two_factor_pulls(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Floats:
+    """For one batch. A tangent adds -r L (I - p p') L' grad D, where p is the price of risk over the cap."""
+    (own, _), (shared, rest) = sde.dynamics.room.tolist()
+    p, q = (price / interval.cap for price in risk_prices(sde, drift))
+    first, second = own * scores[:, 0] + shared * scores[:, 1], rest * scores[:, 1]
+    along, ratio = p * first + q * second, np.sqrt(np.maximum(1 - p * p - q * q, 0))
+    first, second = ratio * (first - p * along), ratio * (second - q * along)
+    on_z = (shared * first + rest * second).reshape(*first.shape[:2], -1)
+    in_z = (_slopes(interval.solver.levels).T @ on_z).reshape(first.shape)
+    return np.asarray(own * first @ _slopes(interval.solver.y) + in_z)
+
+
+def _slopes(nodes: Array) -> Floats:
+    """The matrix of a derivative: the mean of those of the cubics on either side of a node, and 0 at the bounds."""
+    step, identity = 1e-4 * np.diff(nodes).min(), np.eye(nodes.size)
+    above, below = (Interpolation(nodes, nodes + move).values(identity, 0) for move in (step, -step))
+    slopes = (above - below) / (2 * step)
+    slopes[[0, -1]] = 0
+    return np.asarray(slopes, dtype=np.float32)

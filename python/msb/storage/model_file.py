@@ -21,18 +21,18 @@ from msb.calibration.problem import Solution
 from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Basis
-from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, Span, VixTable
+from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, SecondFactor, Span, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch
 from msb.market.source import Source
 from msb.market.surface import Surface
-from msb.priors import Bergomi, Heston, Prior, Sabr, SteinStein
+from msb.priors import Bergomi, Bergomi2, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
 from msb.storage import container
 
 Arrays = Mapping[str, NDArray[Any]]
-_PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, SteinStein)}
+_PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
 _TABLES = ("vol", "drift", "diffusion")
 # The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
 _MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
@@ -80,6 +80,8 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
 
 def _format(sde: Sde) -> int:
     """A reader of format 1 would skip the dividends and the jumps, and misprice. Nor does it know a range."""
+    if sde.factors == 2:
+        return 3
     has_range = any(span.state == "range" for span in sde.spans)
     return 2 if has_range or sde.jumps or sde.ex_dates.size or np.any(sde.escrows) else 1
 
@@ -128,7 +130,7 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
         numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
         numbers[f"span/{k}/regimes"] = [span.regimes]
         numbers |= {f"span/{k}/corridors": span.corridors} if span.state == "range" else {}
-        tables[f"span/{k}/drift"] = span.drift
+        tables[f"span/{k}/drift"] = span.drift.reshape(len(span.drift), -1, span.x.size, span.y.size)
     numbers["vix/windows"] = np.reshape([(table.time, table.end) for table in sde.vix_tables], (-1, 2))
     for k, table in enumerate(sde.vix_tables):
         numbers[f"vix/{k}/axes"] = [table.x, table.y]
@@ -138,6 +140,10 @@ def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
     for k, jump in enumerate(sde.jumps):
         numbers |= {f"jump/{k}/axes": [jump.prior.edges, jump.x, jump.y], f"jump/{k}/prior": jump.prior.chances}
         tables[f"jump/{k}/chances"] = jump.chances
+    if dynamics.second:
+        numbers["prior/second"] = dynamics.second.numbers
+        numbers |= {f"span/{k}/z": span.z for k, span in enumerate(sde.spans)}
+        numbers |= {f"jump/{k}/z": jump.z for k, jump in enumerate(sde.jumps)}
     return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
 
 
@@ -151,6 +157,10 @@ def _axes(rows: NDArray[Any]) -> list[Axis]:
     return [Axis(_whole(size), *rest) for size, *rest in rows.tolist()]
 
 
+def _z_axis(arrays: Arrays, name: str) -> Axis:
+    return _axes(arrays[name][None])[0] if "prior/second" in arrays else Axis()
+
+
 def _sde(arrays: Arrays) -> Sde:
     family, factor0, low, high, floor = arrays["prior/head"].tolist()
     x_axis, y_axis = _axes(arrays["prior/axes"])
@@ -158,6 +168,8 @@ def _sde(arrays: Arrays) -> Sde:
     dynamics = Dynamics(
         FAMILIES[_whole(family)], factor0, (low, high), times, parameters, x_axis, y_axis, vol, drift, diffusion, floor
     )
+    if "prior/second" in arrays:
+        dynamics = dataclasses.replace(dynamics, second=SecondFactor.of(arrays["prior/second"]))
     spans = []
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
@@ -166,7 +178,9 @@ def _sde(arrays: Arrays) -> Sde:
             _whole(arrays[f"span/{k}/regimes"].item()),
             arrays.get(f"span/{k}/corridors", np.empty((0, 2))),
         )
-        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, regimes, corridors))
+        z = _z_axis(arrays, f"span/{k}/z")
+        drift = drift.reshape(-1, 2, z.size, x.size, y.size) if dynamics.second else drift
+        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, regimes, corridors, z))
     vix = []
     for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
         x, y = _axes(arrays[f"vix/{k}/axes"])
@@ -182,8 +196,9 @@ def _jumps(arrays: Arrays) -> list[Jump]:
     jumps = []
     for k, time in enumerate(arrays["jumps/times"].tolist() if "escrows" in arrays else ()):
         edges, x, y = _axes(arrays[f"jump/{k}/axes"])
-        chances = arrays[f"jump/{k}/chances"].reshape(-1, x.size, y.size)
-        jumps.append(Jump(time, JumpLaw(edges, arrays[f"jump/{k}/prior"]), x, y, chances))
+        z = _z_axis(arrays, f"jump/{k}/z")
+        chances = arrays[f"jump/{k}/chances"].reshape(-1, x.size, z.size * y.size)
+        jumps.append(Jump(time, JumpLaw(edges, arrays[f"jump/{k}/prior"]), x, y, chances, z))
     return jumps
 
 
@@ -202,7 +217,7 @@ def _prior_entries(prior: Prior) -> dict[str, Any]:
     if type(prior) not in _PRIORS.values():
         return {"prior": None}
     parameters = {"kind": type(prior).__name__, **vars(prior)}
-    if isinstance(prior, Bergomi):
+    if isinstance(prior, Bergomi | Bergomi2):
         return {"prior": parameters}
     if (parameters["level"], parameters["times"]) != (1.0, ()):
         return {"prior": None, "scaled_prior": parameters}

@@ -15,6 +15,7 @@ from msb.calibration.diagnostics.summary import AT_CAP
 from msb.calibration.report import ExpiryRow
 from msb.calibration.result import Calibration
 from msb.kernels.density import Density, extrapolate
+from msb.kernels.noises import reaches, vols_at
 from msb.kernels.spans import drift_on
 from msb.pricing.diffusion import RESOLVED
 
@@ -77,14 +78,13 @@ class Evidence:
         sde, law = self.diffusion.sde, self.diffusion.densities(2).at(time)
         index = next(k for k, span in enumerate(sde.spans) if time <= span.times[-1] * (1 + 1e-9))
         added, y = drift_on(sde.spans[index], law.solver)[-1], law.solver.y
-        vol, _, diffusion, rho = sde.coefficients(time * (1 - 1e-9), law.spots[:, None], y, **sde.initial_state)
-        cap = min(self.calibration.problem.dual.intervals[index].cap, 1e30)
-        capped = np.abs(added) > AT_CAP * cap * np.sqrt(1 - rho**2) * diffusion
+        before, cap = time * (1 - 1e-9), self.calibration.problem.dual.intervals[index].cap
+        vol, capped = vols_at(sde, before, y), reaches(sde, before, law.solver, added, AT_CAP * cap)
         return DriftField(
             time,
             sde.spot(time, law.spots),
-            vol[0],
-            _given_spot_and_factor(added, law) * np.gradient(vol[0], y),
+            vol,
+            _given_spot_and_factor(added[0] if sde.factors == 2 else added, law) * np.gradient(vol, y),
             np.maximum(law.mass.sum(axis=0, dtype=float), 0.0),
             _given_spot_and_factor(capped, law) > 0.5,
             max(float(np.sum(law.mass * capped)), 0.0),

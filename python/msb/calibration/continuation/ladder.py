@@ -156,10 +156,11 @@ class Continuation:
         if self._level == 1 and not refinement.is_trusted(check, self._bands):
             if self._refine_mesh(check):
                 return None
-            if self._refinements > 1 and check.share_inside < _LOST:
-                return "stalled"
-            self._level = 2  # if the mesh cannot be refined, its checks are
-            return None
+            if refinement.may_check_finer(check):
+                if self._refinements > 1 and check.share_inside < _LOST:
+                    return "stalled"
+                self._level = 2  # if the mesh cannot be refined, its checks are
+                return None
         expected = self._expected()
         settled = self._correct(check, expected.values) and precise
         unsettled = not settled and self._errors.updates >= _MOST_CORRECTIONS

@@ -21,7 +21,7 @@ def variance_swap_shift(prior: Prior, check: Check) -> float | None:
     They then follow the prior until they return. Both solves share their nodes, so the mesh's error cancels. It is None
     for a prior that is not defined beyond its bounds.
     """
-    sde, (low, high) = check.sde, check.sde.factor_bounds
+    sde, (low, high) = check.sde, check.sde.dynamics.bounds
     cells = np.array([np.diff(span.y.nodes)[[0, -1]] for span in sde.spans]).min(axis=0)
     must_stay_positive = sde.dynamics.degenerate or (sde.dynamics.family in ("square_root", "tabulated") and low >= 0)
     spans = []

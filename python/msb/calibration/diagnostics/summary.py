@@ -17,6 +17,7 @@ from msb.calibration.diagnostics.bounds_effect import variance_swap_shift
 from msb.calibration.event_rows import EventRow
 from msb.calibration.prior_fit.choice import Choice
 from msb.calibration.report import ExpiryRow, Iteration, Report, error_units
+from msb.kernels.noises import reaches
 
 AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
@@ -49,7 +50,7 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         prior=choice.description,
         method=solution.method,
         drift_cap=solution.drift_cap,
-        factor_bounds=check.sde.factor_bounds,
+        factor_bounds=check.sde.dynamics.bounds,
         mid_tolerance=float(task.options.mid_tolerance),
         required_share=task.options.required_share,
         converged=termination in ("converged", "penalty limit"),
@@ -86,7 +87,7 @@ def _rows(check: Check, bands: Bands, errors: Array) -> tuple[ExpiryRow, ...]:
 
 
 def _event_rows(check: Check) -> tuple[EventRow, ...]:
-    masses = {span.times[-1]: mass[0] for span, mass in zip(check.sde.spans, check.point.masses)}
+    masses = {span.times[-1]: np.hstack(list(mass)) for span, mass in zip(check.sde.spans, check.point.masses)}
     rows = []
     for prior, jump in zip(check.problem.inputs.jumps, check.sde.jumps):
         mass, sizes = masses[jump.time].astype(float), jump.prior.sizes
@@ -111,10 +112,9 @@ def _binding(check: Check, index: int) -> tuple[float, float]:
     """The largest probabilities, at any step of a span, of being at the cap and of being at a reflecting bound."""
     span, interval = check.sde.spans[index], check.problem.dual.intervals[index]
     mass = check.point.occupations[index]
-    time, x, y = float(span.times[0] + span.times[-1]) / 2, interval.solver.x, interval.solver.y
-    across = x[:, None] if check.sde.dynamics.x_axis.size > 1 else 0.0
-    _, _, diffusion, rho = check.sde.coefficients(time, across, y, **check.sde.initial_state)
-    limit = (AT_CAP * min(interval.cap, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
-    capped = np.einsum("slij,slij->s", (np.abs(span.drift) > limit).astype(np.float32), mass)
+    time = float(span.times[0] + span.times[-1]) / 2
+    capped = np.einsum(
+        "slij,slij->s", reaches(check.sde, time, interval.solver, span.drift, AT_CAP * interval.cap), mass
+    )
     edges = mass[..., [-1] if check.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
     return float(capped.max().clip(0, 1)), float(edges.max().clip(0, 1))

@@ -30,6 +30,11 @@ _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
 """Geometric steps from time 0, which spread the point mass before a long step can make it ring."""
 _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 """In the factor's standard deviations: how wide the dense part of its axis is, and how far above its mean."""
+_SECOND_NODES, _FEWEST_SECOND_NODES = 14, 8
+"""A second factor moves the vol only through the first one's drift, so values vary slowly with it."""
+_SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
+"""In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
+for all expiries would waste a third of the early ones' nodes, and give four times the error."""
 _NO_DRIFT, _NO_AXIS = np.empty(0, dtype=np.float32), Axis()
 
 
@@ -52,13 +57,19 @@ def spans_for(
     reach = (0.0, 0.0)
     for k, smile in enumerate(smiles):
         in_time, in_x, in_y = options.resolution * (np.ones(3) if fineness is None else fineness[k])
-        preferred = earlier[k].x if earlier and earlier[k].state == "none" else _NO_AXIS
+        preferred = (
+            earlier[k].x if earlier and not earlier[k].has_barriers and earlier[k].state != "variance" else _NO_AXIS
+        )
         x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / rooms[k], 1) ** 1.5, 3), preferred)
         reach = (x.nodes[0], x.nodes[-1])
         spread = deviations[: k + 1].max()
         y = factor_axis(dynamics, means[k], spread, rooms[k], options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options.time_steps, in_time)
-        spans.append(Span(times, x, y, _NO_DRIFT))
+        if dynamics.second:
+            z = second_axis(dynamics, smile.expiry, in_y)
+            spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z))
+        else:
+            spans.append(Span(times, x, y, _NO_DRIFT))
     return spans
 
 
@@ -114,6 +125,15 @@ def spot_axis(
     below = math.ceil((origin - math.asinh((low - c) / w)) / h)
     above = math.ceil((math.asinh((high - c) / w) - origin) / h)
     return Axis(nodes or below + above + 1, origin - below * h, h, c, w)
+
+
+def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
+    """The nodes of a second factor up to an expiry. It reflects at their ends, which widen from span to span."""
+    deviation = float(dynamics.joint_moments(np.array([expiry]))[1][1, 0])
+    room = np.linalg.det(dynamics.room) / dynamics.parameters[0, 4]
+    size = max(round(_SECOND_NODES * max(_USUAL_ROOM / room, 1) ** 0.5 * resolution), _FEWEST_SECOND_NODES)
+    low, high, centre, width = deviation * _SECOND_SHAPE
+    return Axis.between(low, high, size, centre, width)
 
 
 def factor_axis(

@@ -53,7 +53,7 @@ def layered_spans(
         if any(len(span.corridors) >= _MANY_CORRIDORS for span in spans):
             lean = spans_for(dynamics, smiles, options, (), fineness, _LEAN_FACTOR_NODES)
             spans = [dataclasses.replace(s, y=few.y) if s.state == "range" else s for s, few in zip(spans, lean)]
-    elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1:
+    elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1 and not dynamics.second:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)

@@ -58,8 +58,8 @@ def check_prior(prior: Prior, inputs: CalibrationSet, level: str) -> None:
     scale = 1.0 if isinstance(prior, Bergomi) else given.pop("level", 1.0)
     vols = {name: given[name] for name in _VOLS if name in given}
     vols |= {name: math.sqrt(given[name]) for name in _VARIANCES if name in given}
-    kappa = given.get("kappa", 1.0 if "kappa" in prior.missing else 0.0)
-    if "theta" in given:
+    kappa = given.get("kappa", given.get("k2", 1.0 if {"kappa", "k2"} & set(prior.missing) else 0.0))
+    if "theta" in given and prior.factors == 1:
         reached = -math.expm1(-kappa * horizon) * given["theta"]
         vols["theta"] = math.sqrt(reached) if isinstance(prior, Heston) else reached
     for name, vol in vols.items():
@@ -103,10 +103,11 @@ def describe(given: Prior | None, prior: Prior) -> str:
         return f"{name} {values[0]:.3g}" + (f" to {values[-1]:.3g}" if np.ptp(values) else "")
 
     missing = (given or Bergomi()).missing
-    names = [name for name in missing if name != "level"] + ["floor"] * (given is None and bool(vars(prior)["floor"]))
+    names = [name for name in missing if name not in ("level", "forward_variance")]
+    names += ["floor"] * (given is None and bool(vars(prior)["floor"]))
     terms = ", ".join(map(term, names))
     if any(np.ptp(getattr(prior, name)) for name in names):
         terms += " (first expiry to last)"
-    if "level" in missing:
-        terms += f"{', and ' if terms else ''}a level for each expiry"
+    for name in {"level", "forward_variance"} & set(missing):
+        terms += f"{', and ' if terms else ''}a {name.replace('_', ' ')} for each expiry"
     return f"{'Bergomi' if given is None else repr(given)}, fitted: {terms}"

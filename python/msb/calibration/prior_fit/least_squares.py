@@ -14,12 +14,13 @@ from msb.calibration.meshes.axes import spans_for
 from msb.calibration.meshes.layers import smile_before
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
+from msb.calibration.prior_fit.two_factor import TwoFactorParameters
 from msb.calibration.prior_fit.unknowns import BergomiWithLevels, Levels, Parameters, Unknowns, WholeBergomi
 from msb.calibration.prior_fit.vix import MISFIT, VixMisses
 from msb.calibration.solver.linear import block_diagonal
-from msb.kernels import Dual, Dynamics, Interval, Sde, Solver
+from msb.kernels import Dual, Dynamics, Interval, Sde
 from msb.kernels.spans import span_solver
-from msb.priors import Bergomi, Prior
+from msb.priors import Bergomi, Bergomi2, Prior
 from msb.priors.named import NamedPrior
 
 _PULL, _LEVEL_PULL = 0.008, 0.02
@@ -43,6 +44,8 @@ def complete_prior(inputs: CalibrationSet, given: Prior | None, threads: int | N
         return _fitted(inputs, WholeBergomi(inputs), threads)
     if not (isinstance(given, NamedPrior) and given.missing):
         return given
+    if isinstance(given, Bergomi2):
+        return _fitted(inputs, TwoFactorParameters(inputs, given), threads)
     if isinstance(given, Bergomi) and "level" in given.missing:
         return _fitted(inputs, BergomiWithLevels(inputs, given), threads)
     return _fitted(inputs, Parameters(inputs, given), threads)
@@ -113,7 +116,7 @@ class _LeastSquares:
     def misses(self, point: Array) -> Array:
         """The prior's vols less the market's, weighted; then what keeps the unknowns near their usual values."""
         dynamics = self._dynamics(point)
-        solvers = [Solver(dynamics, mesh.times, mesh.x, mesh.y, threads=self.threads) for mesh in self.solvers]
+        solvers = [mesh.under(dynamics, self.threads) for mesh in self.solvers]
         dual = Dual([Interval(s, paid, jump=self.laws.get(s.times[0])) for s, paid in zip(solvers, self.payoffs)])
         prices = dual.price().prices
         vols = np.concatenate([smile.quoted(prices[rows]) for smile, rows in numbered(self.smiles)])

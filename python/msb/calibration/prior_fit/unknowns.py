@@ -14,17 +14,18 @@ from msb.calibration.consistency.vix import variance_pattern
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.vix import VixFutures, VixOptions
+from msb.kernels.noises import vols_at
 from msb.kernels.spans import prior_sde
 from msb.priors import Bergomi, Heston, Prior, Sabr
 from msb.priors.base import pieces
 from msb.priors.named import NamedPrior
 
-_MOST_RHO = 0.68
+MOST_RHO = 0.68
 """Of a fitted |rho|. A higher one matches the smile better but leaves the drift less room, 1 - rho^2. With 0.9, 13 of
 16 real markets cost more entropy, up to 30 times, and three took six times as long or more."""
 _KNOT_GAP = 3.3
 """In log time, between the knots of nu and kappa."""
-_CONVEXITY = 0.6
+CONVEXITY = 0.6
 """ln(at-the-money vol / level), per unit of the factor's variance."""
 _USUAL_WITH_VIX = (5.0, 18.0)
 """nu and kappa, with half the highest floor."""
@@ -74,7 +75,7 @@ class Levels(Unknowns):
         sde, scores, weights = prior_sde(dynamics, self.expiries[-1]), math.sqrt(3) * np.arange(-1, 2), [1, 4, 1]
         self._own_vols = np.empty(middles.size)
         for k, (time, mean, deviation) in enumerate(zip(middles, *dynamics.moments(middles))):
-            vols = sde.coefficients(time, np.zeros(3), np.clip(mean + deviation * scores, *dynamics.bounds))[0]
+            vols = vols_at(sde, time, np.clip(mean + deviation * scores, *dynamics.bounds))
             self._own_vols[k] = np.average(np.abs(vols), weights=weights)  # Gauss and Hermite's three points
 
     def prior(self, unknowns: Array) -> Prior:
@@ -89,16 +90,18 @@ class Parameters(Unknowns):
         self._given = given
         self._names = [name for name in given.missing if name != "level"]
         usual = self._usual_values(float(self.log_ages[[0, -1]].mean()))
-        self.usual = np.array([-_skew(inputs.pure_smiles) if n == "rho" else math.log(usual[n]) for n in self._names])
+        self.usual = np.array(
+            [-usual_skew(inputs.pure_smiles) if n == "rho" else math.log(usual[n]) for n in self._names]
+        )
         self.shape_size = self.usual.size
 
     def prior(self, unknowns: Array) -> NamedPrior:
-        values = {n: _MOST_RHO * math.tanh(u) if n == "rho" else math.exp(u) for n, u in zip(self._names, unknowns)}
+        values = {n: MOST_RHO * math.tanh(u) if n == "rho" else math.exp(u) for n, u in zip(self._names, unknowns)}
         return self._given.replace(**values)
 
     def _usual_values(self, log_age: float) -> dict[str, float]:
         given_kappa = getattr(self._given, "kappa", None)
-        nu, kappa = (float(value) for value in _usual_factor(np.array(log_age), given_kappa))
+        nu, kappa = (float(value) for value in usual_factor(np.array(log_age), given_kappa))
         first, last = self.forward_vols[[0, -1]] / np.mean(self._given.level or 1.0)
         if isinstance(self._given, Bergomi):
             return {"nu": nu, "kappa": kappa}
@@ -135,11 +138,11 @@ class WholeBergomi(Unknowns):
         count = min(1 + int(np.log(self.expiries[-1] / self.expiries[0]) / _KNOT_GAP), (1 + ages.size) // 2)
         knots = np.linspace(ages[0], ages[-1], count) if count > 1 else ages.mean(keepdims=True)
         self._blend = np.column_stack([np.interp(ages, knots, row) for row in np.eye(count)])
-        shape = np.log(np.concatenate(_usual_factor(knots)))
+        shape = np.log(np.concatenate(usual_factor(knots)))
         if self._has_floor:
             shape = np.append(np.log(np.repeat(_USUAL_WITH_VIX, count)), 0.0)
         self.shape_size = shape.size + 1
-        self.usual = np.concatenate([shape, [-_skew(inputs.pure_smiles)], np.zeros(ages.size)])
+        self.usual = np.concatenate([shape, [-usual_skew(inputs.pure_smiles)], np.zeros(ages.size)])
 
     def prior(self, unknowns: Array) -> Bergomi:
         count = self._blend.shape[1]
@@ -147,11 +150,11 @@ class WholeBergomi(Unknowns):
         floor = _MOST_FLOOR / (1 + math.exp(-unknowns[2 * count])) if self._has_floor else 0.0
         levels = self._levels(unknowns, _bergomi_vols(nu, kappa, floor, self.lengths))
         nus, kappas = (values[self.pieces].tolist() if count > 1 else float(values[0]) for values in (nu, kappa))
-        rho = _MOST_RHO * math.tanh(unknowns[self.shape_size - 1])
+        rho = MOST_RHO * math.tanh(unknowns[self.shape_size - 1])
         return Bergomi(nus, kappas, rho, levels.tolist(), times=self.times.tolist(), floor=floor)
 
 
-def _usual_factor(log_ages: Array, kappa: float | Sequence[float] | None = None) -> tuple[Array, Array]:
+def usual_factor(log_ages: Array, kappa: float | Sequence[float] | None = None) -> tuple[Array, Array]:
     """nu and kappa. Where quotes say little, as one expiry does of mean reversion, the memory follows the expiries."""
     kappas = np.clip(1.2 / np.exp(log_ages) ** 0.8 if kappa is None else np.mean(kappa), 0.3, 100)
     return 1.3 * kappas**0.42, kappas
@@ -163,10 +166,10 @@ def _bergomi_vols(nu: Array, kappa: Array, floor: float, lengths: Array) -> Arra
     for limit, decay in zip((nu**2 / (2 * kappa)).tolist(), (2 * kappa * lengths).tolist()):
         means.append(limit + (limit - variance) * math.expm1(-decay) / decay)
         variance = limit + (variance - limit) * math.exp(-decay)
-    return np.asarray(floor + (1 - floor) * np.exp(_CONVEXITY * np.array(means)))
+    return np.asarray(floor + (1 - floor) * np.exp(CONVEXITY * np.array(means)))
 
 
-def _skew(smiles: Sequence[Vanillas]) -> float:
+def usual_skew(smiles: Sequence[Vanillas]) -> float:
     """Near 1.5 for a skew as steep as an equity index's, and 0 for none."""
     ends = [smile.nearest(np.array([-2.6, 2.4])).mid for smile in smiles]
     return float(np.clip(3 * np.mean([math.log(vols[0] / vols[-1]) for vols in ends]), -1.5, 1.5))
