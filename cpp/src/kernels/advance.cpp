@@ -138,6 +138,11 @@ void diffuse(const PathStep s, const PathBlock paths) {
   });
 }
 
+/// The standard deviations of an Euler step.
+struct Scales {
+  Floats spot, factor;
+};
+
 /// Log-Euler. A square-root factor may stay below 0, where it has no vol: full truncation (Lord et al., 2010).
 template <F Family>
 void euler(const PathStep s, float x_shift, const PathBlock paths) {
@@ -148,14 +153,23 @@ void euler(const PathStep s, float x_shift, const PathBlock paths) {
   } else if (added) {
     read_span(s, s.added.values, x_shift, paths);
   }
-  float* scales = paths.scratch + block_paths;
-  fill<4>(scales, paths.count, [&](int p) MSB_INLINED { return root_dt * vol_at<Family>(s, load(paths.y + p)); });
-  for (int p = 0; p < paths.count; p += width) {
-    const Floats x = load(paths.x + p), y = load(paths.y + p), z = load(paths.z + p), scale = load(scales + p);
-    const Floats drift = prior_drift<Family>(s, x, y).value + (added ? load(paths.scratch + p) : Floats{});
-    const Floats next = y + s.dt * drift + root_dt * diffusion_at<Family>(s, x, y) * z;
-    const Floats kept = Family == F::square_root && s.low == 0 ? min(next, 2 * s.high - next) : reflect(s, next);
-    keep(paths, p, kept, scale * scale, scale * (s.rho * z + own * load(paths.w + p)));
+  for (int p = 0; !added && p < paths.count; p += width) store(paths.scratch + p, Floats{});
+  const auto find_scales = [&](int p) MSB_INLINED {
+    const Floats y = load(paths.y + p);
+    return Scales{root_dt * vol_at<Family>(s, y), root_dt * diffusion_at<Family>(s, load(paths.x + p), y)};
+  };
+  const auto move = [&](const auto& bounded) MSB_INLINED {
+    interleaved<2>(paths.count, find_scales, [&](int p, const Scales& scales) MSB_INLINED {
+      const Floats y = load(paths.y + p), z = load(paths.z + p);
+      const Floats drift = prior_drift<Family>(s, load(paths.x + p), y).value + load(paths.scratch + p);
+      const Floats next = y + s.dt * drift + scales.factor * z;
+      keep(paths, p, bounded(next), scales.spot * scales.spot, scales.spot * (s.rho * z + own * load(paths.w + p)));
+    });
+  };
+  if (Family == F::square_root && s.low == 0) {
+    move([&](Floats y) MSB_INLINED { return min(y, 2 * s.high - y); });
+  } else {
+    move([&](Floats y) MSB_INLINED { return reflect(s, y); });
   }
 }
 

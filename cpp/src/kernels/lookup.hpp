@@ -57,9 +57,11 @@ MSB_INLINE Sample blend(const Sample& a, const Sample& b, Floats share) {
 MSB_INLINE Sample read_cells(const Lookup& table, const float* values, const std::int32_t* at, Floats x_share,
                              Floats y_share) {
   Floats low, high;
-  gather_pairs(values, at, low, high);
-  if (table.x.count > 1) {
+  if (table.x.count == 1) {
+    gather_pairs(values, at, low, high);
+  } else {
     Floats next_low, next_high;
+    gather_pairs(values, at, low, high);
     gather_pairs(values + table.y.count, at, next_low, next_high);
     low += x_share * (next_low - low);
     high += x_share * (next_high - high);
@@ -130,29 +132,37 @@ inline void read_span(const PathStep& step, const float* values, float x_shift, 
   stretch(step, first, count);
   locate(table.y, paths.y, 0, count, second);
   alignas(vector_bytes) std::int32_t at[block_paths];
-  alignas(vector_bytes) float layer_share[block_paths];
   for (int p = 0; p < count; p += lanes<float>) {
     const Cell x(table.x, load(first + p)), y(table.y, load(second + p));
-    Ints origin = x.index * table.y.count + y.index;
-    if (step.state == PathState::variance) {
-      const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
-      origin += layer.index * slice;
-      store(layer_share + p, layer.share);
-    }
-    if (step.state == PathState::regime) origin += truncate(load(paths.regime + p)) * slice;
-    if (step.level_count > 0) origin += barrier_layer(step, paths, p, slice);
-    store(at + p, origin);
+    store(at + p, x.index * table.y.count + y.index);
     store(first + p, x.share);
     store(second + p, y.share);
   }
-  for (int p = 0; p < count; p += lanes<float>) {
-    const Floats x_share = load(first + p), y_share = load(second + p);
-    Sample sample = read_cells(table, values, at + p, x_share, y_share);
-    if (step.state == PathState::variance) {
-      sample = blend(sample, read_cells(table, values + slice, at + p, x_share, y_share), load(layer_share + p));
-    }
+  // Each kind of state has a loop of its own, so that the others pay nothing for it.
+  for (int p = 0; step.state == PathState::regime && p < count; p += lanes<float>) {
+    store(at + p, load(at + p) + truncate(load(paths.regime + p)) * slice);
+  }
+  for (int p = 0; step.level_count > 0 && p < count; p += lanes<float>) {
+    store(at + p, load(at + p) + barrier_layer(step, paths, p, slice));
+  }
+  const auto read = [&](const float* layer, int p)
+                        MSB_INLINED { return read_cells(table, layer, at + p, load(first + p), load(second + p)); };
+  const auto keep = [&](int p, const Sample& sample) MSB_INLINED {
     store(first + p, sample.value);
     store(second + p, sample.rise);
+  };
+  if (step.state != PathState::variance) {
+    for (int p = 0; p < count; p += lanes<float>) keep(p, read(values, p));
+    return;
+  }
+  alignas(vector_bytes) float layer_share[block_paths];
+  for (int p = 0; p < count; p += lanes<float>) {
+    const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
+    store(at + p, load(at + p) + layer.index * slice);
+    store(layer_share + p, layer.share);
+  }
+  for (int p = 0; p < count; p += lanes<float>) {
+    keep(p, blend(read(values, p), read(values + slice, p), load(layer_share + p)));
   }
 }
 

@@ -58,9 +58,9 @@ MSB_INLINE void apply_transposed(const Generator& g, const Stencils<T>& s, const
 /// The first part of a solve with P transposed, on a vector's worth of rows: along y, and then downwards in x.
 template <class T>
 MSB_INLINE void eliminate(const Generator& g, int first, const T* in, T* out, T* line) {
-  const int pitch = g.pitch, origin = first * pitch;
-  solve_y_across<T, true>(g, first, in + origin, line, [&](int j, const Vec<T>* rows) MSB_INLINED {
-    const int at = origin + j;
+  const std::ptrdiff_t pitch = g.pitch, origin = first * pitch;
+  solve_y_across<T, true>(g, first, in + origin, line, [&](std::ptrdiff_t j, const Vec<T>* rows) MSB_INLINED {
+    const std::ptrdiff_t at = origin + j;
     Vec<T> running = first > 0 ? rows[0] + load_as<T>(g.x.up + at - pitch) * load(out + at - pitch) : rows[0];
     store(out + at, running);
 #pragma GCC unroll 16
