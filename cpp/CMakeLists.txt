@@ -42,6 +42,7 @@ add_library(msb_core
   src/math/axis.cpp
   src/math/black.cpp
   src/math/hull.cpp
+  src/math/elimination.cpp
   src/math/matrix.cpp
   src/math/ramps.cpp
   src/math/random.cpp
@@ -51,6 +52,7 @@ add_library(msb_core
   src/model/model.cpp
   src/model/prior.cpp
   src/model/two_factor.cpp
+  src/model/spot_axis.cpp
   src/pde/backward.cpp
   src/pde/barriers.cpp
   src/pde/density.cpp
@@ -88,8 +90,11 @@ add_library(msb_core
   src/pricing/regression.cpp
   src/pricing/sampler.cpp
   src/pricing/scores.cpp
+  src/dual/basis.cpp
   src/dual/dual.cpp
   src/dual/hessian.cpp
+  src/dual/inverse.cpp
+  src/dual/other_priors.cpp
   src/io/container.cpp
   src/io/decimals.cpp
   src/io/model_file.cpp
@@ -154,6 +159,7 @@ if(MSB_PYTHON)
     bindings/payoffs.cpp
     bindings/price.cpp
     bindings/solver.cpp
+    bindings/fitting.cpp
   )
   set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)

@@ -92,6 +92,7 @@ auto without_gil(const Work& work) {
 void bind_basics(py::module_& module);
 void bind_basket(py::module_& module);
 void bind_dual(py::module_& module);
+void bind_fitting(py::module_& module);
 void bind_model(py::module_& module);
 void bind_price(py::module_& module);
 void bind_solver(py::module_& module);

@@ -14,6 +14,7 @@ PYBIND11_MODULE(_core, module) {
   msb::bindings::bind_price(module);
   msb::bindings::bind_solver(module);
   msb::bindings::bind_dual(module);
+  msb::bindings::bind_fitting(module);
   msb::bindings::bind_bridges(module);
   module.def("load", msb::load, pybind11::call_guard<pybind11::gil_scoped_release>());
 #ifndef _WIN32

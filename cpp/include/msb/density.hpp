@@ -38,7 +38,10 @@ class ForwardDensity {
   Density at(double time, const Density* known = nullptr, const Execution& execution = {}) const;
 
  private:
-  Density next(const Density* earlier, double time, const Execution& execution) const;
+  /// The refined mesh of a span up to some time, and the drift on it.
+  struct Leg;
+  Leg leg(int span, double time, const Execution& execution) const;
+  Density next(const Density* earlier, const Leg& leg, const Execution& execution) const;
 
   Model model_;
   Refinement refinement_;

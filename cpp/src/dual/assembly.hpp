@@ -12,7 +12,8 @@ namespace msb {
 
 class Assembly {
  public:
-  Assembly(int intervals, const Execution& execution) : execution_(&execution), interval_(intervals), end_(intervals) {}
+  Assembly(int intervals, int unknowns, const Execution& execution)
+      : execution_(&execution), splits_(unknowns > most_whole), interval_(intervals), end_(intervals) {}
 
   /// The interval before the last one added puts columns in front: `mixing` times its unknowns; and then, if
   /// `accrues`, one for the variance that they, at their `rates`, and all later unknowns accrue. `gram` is among all.
@@ -31,7 +32,7 @@ class Assembly {
     gather();
     columns_ = product(back, columns_, *execution_);
     gram_ = Matrix::zeros(back.rows, back.rows);
-    if (size_ < least_block) return;
+    if (!splits_ || size_ < least_block) return;
     insert_rates(columns_, columns_.rows);
     close(columns_);
     // The next block is handed the amount of each column, and the rate at which later unknowns accrue variance.
@@ -47,8 +48,10 @@ class Assembly {
   }
 
  private:
-  /// Unknowns. With smaller blocks, Newton's method would spend more on its calls than it saves in arithmetic.
-  static constexpr int least_block = 200;
+  /// Unknowns. Smaller blocks are no quicker to factorise, since the tangents handed on then take most of each.
+  static constexpr int least_block = 64;
+  /// Up to so many, one block is the quickest, since it takes in the updates that are made to it later.
+  static constexpr int most_whole = 256;
 
   void insert_rates(Matrix& matrix, int row) const {
     matrix.values.insert(matrix.values.begin() + row * matrix.columns, rates_.begin(), rates_.end());
@@ -68,6 +71,7 @@ class Assembly {
   }
 
   const Execution* execution_;
+  bool splits_;
   int interval_, end_, size_ = 0;
   /// The columns in terms of the open block's unknowns; the curvature among them that is not yet gathered; and the
   /// rest.

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "base/runtime.hpp"
+#include "base/tasks.hpp"
 #include "math/matrix.hpp"
 #include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
@@ -28,6 +28,7 @@ void check(const std::vector<Interval>& intervals, int k) {
           "an interval's payoffs must be finite, match its layers and its nodes in x, and have one node in y");
   require(count(interval.accruals) == interval.payoffs.columns && all_finite(interval.accruals),
           "an interval needs one finite accrual for each quote, or none");
+  require(interval.cap > 0, "the drift's cap must be positive");
   require(k == 0 || mesh.times.front() == intervals[k - 1].solver.mesh().times.back(),
           "each interval must begin where the one before it ends");
   require(!interval.jump || (k > 0 && !intervals[k - 1].event), "a jump must follow an interval with no other event");
@@ -55,6 +56,18 @@ void add_window_costs(const std::vector<Interval>& intervals, const Windows& win
   if (k == window.last || layers_drawn(intervals[k]) == 0) return;
   const int slice = value.x * value.y;
   for (int n = 0; n < value.nodes(); ++n) value.values[n] += costs[n / slice] * window.variance.values[n % slice];
+}
+
+void add_expectations(const Field<double>& payoffs, const Field<float>& mass, double* prices) {
+  const Field<double> marginal = spot_marginal(mass);
+  for (int n = 0; n < marginal.nodes(); ++n) {
+    const double* paid = payoffs.at(n / marginal.x, n % marginal.x, 0);
+    for (int q = 0; q < payoffs.columns; ++q) prices[q] += marginal.values[n] * paid[q];
+  }
+}
+
+bool any_nonzero(const std::vector<double>& values) {
+  return std::any_of(values.begin(), values.end(), [](double value) { return value != 0; });
 }
 
 std::vector<float> as_floats(const std::vector<double>& values) { return {values.begin(), values.end()}; }
@@ -138,6 +151,14 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
 
   Evaluation point;
   point.intervals.resize(intervals_.size());
+  std::vector<Field<double>> potentials(intervals_.size());
+  std::vector<std::shared_ptr<std::vector<float>>> drifts(intervals_.size());
+  share(count(intervals_), execution, [&](int k, const Execution& alone) {
+    const int quotes = intervals_[k].payoffs.columns;
+    potentials[k] = combined(intervals_[k].payoffs, {quotes, 1, {own[k], own[k] + quotes}}, alone);
+    drifts[k] = std::make_shared<std::vector<float>>(drift_size(intervals_[k].solver.mesh()));
+  });
+
   auto value = Field<double>::zeros(1, 1, 1);
   double accrual = 0;  // what the potential pays for a unit of variance
   for (int k = count(intervals_) - 1; k >= 0; --k) {
@@ -151,22 +172,22 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
       point.intervals[k].event = interval.event->optimise(value, own[k], windows.close(k), execution);
       windows.cross(*point.intervals[k].event, execution);
     }
-    const int quotes = interval.payoffs.columns;
     value = spread(std::move(value), mesh);
-    add(value, combined(interval.payoffs, {quotes, 1, {own[k], own[k] + quotes}}, execution));
+    add(value, potentials[k]);
     accrual = std::inner_product(interval.accruals.begin(), interval.accruals.end(), own[k], accrual);
     std::vector<double> rates(mesh.layers, accrual);
     add_window_costs(intervals_, windows, k, own, rates, value);
 
-    const auto drift = std::make_shared<std::vector<float>>(drift_size(mesh));
-    const bool costs = std::any_of(rates.begin(), rates.end(), [](double rate) { return rate != 0; });
+    const auto& drift = drifts[k];
+    const bool costs = any_nonzero(rates);
     BackwardProblem problem{interval.cap, costs ? rates.data() : nullptr, drift->data()};
     if (hedges != nullptr) {
       const std::vector<float> by_regime(rates.begin(), mesh.state == State::none ? rates.end() : rates.begin() + 1);
       (*hedges)[k] = {std::vector<float>(drift->size()), {}, as_floats(value.values), by_regime};
       problem.hedge = (*hedges)[k].hedge.data();
     }
-    interval.solver.backward(value.values.data(), problem, execution);
+    // Where nothing is paid from here on, as when a calibration begins, u and the drift stay 0.
+    if (costs || any_nonzero(value.values)) interval.solver.backward(value.values.data(), problem, execution);
     if (hedges != nullptr) (*hedges)[k].first_value = as_floats(value.values);
     point.intervals[k].drift = drift;
 
@@ -184,6 +205,9 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
 
 void Dual::sweep_forward(Evaluation& point, const Execution& execution) const {
   point.prices.assign(quotes(), 0.0);
+  share(count(intervals_), execution, [&](int k, const Execution&) {
+    if (point.intervals[k].drift) point.intervals[k].occupation.resize(table_size(intervals_[k].solver.mesh()));
+  });
   Field<float> mass = start_;
   double variance = variance_;
   for (int k = 0; k < count(intervals_); ++k) {
@@ -195,26 +219,21 @@ void Dual::sweep_forward(Evaluation& point, const Execution& execution) const {
     }
     if (k > 0) mass = transfers_[k - 1]->forward(std::move(mass), execution);
     ForwardProblem problem;
-    if (solved.drift) {
-      solved.occupation.resize(table_size(interval.solver.mesh()));
-      problem = {solved.drift->data(), 1, solved.occupation.data()};
-    }
+    if (solved.drift) problem = {solved.drift->data(), 1, solved.occupation.data()};
     advance(interval.solver, mass, problem, solved.entropy, solved.variance, execution);
     solved.mass = mass;
     variance += solved.variance;
 
     double* prices = point.prices.data() + first_quotes_[k];
-    const Field<double> marginal = spot_marginal(mass);
-    for (int n = 0; n < marginal.nodes(); ++n) {
-      const double* paid = interval.payoffs.at(n / marginal.x, n % marginal.x, 0);
-      for (int q = 0; q < interval.payoffs.columns; ++q) prices[q] += marginal.values[n] * paid[q];
-    }
-    for (int q = 0; q < interval.payoffs.columns; ++q) prices[q] += interval.accruals[q] * variance;
+    for (int q = 0; q < interval.payoffs.columns; ++q) prices[q] = interval.accruals[q] * variance;
     if (!solved.event) continue;
     mass = solved.event->forward(std::move(mass), execution);
     solved.event->add_prices(mass, prices);
     point.event_cost += solved.event->cost(mass);
   }
+  share(count(intervals_), execution, [&](int k, const Execution&) {
+    add_expectations(intervals_[k].payoffs, point.intervals[k].mass, point.prices.data() + first_quotes_[k]);
+  });
 }
 
 }  // namespace msb

@@ -3,7 +3,7 @@
 // Going back in time, the tangents of later expiries grow smooth and come to resemble one another. So now and then they
 // are replaced by the few combinations that can still add much to the curvature found so far. Every set of columns is
 // made orthonormal, which lets the solves run in single precision.
-#include "base/runtime.hpp"
+#include "base/tasks.hpp"
 #include "dual/assembly.hpp"
 #include "dual/coarse_mesh.hpp"
 #include "pde/jump_transfer.hpp"
@@ -28,6 +28,16 @@ constexpr double least_ridge = 1e-12;
 struct Tangents {
   Field<float> fields = Field<float>::zeros(1, 1, 1, 0);
   Matrix curvature;
+};
+
+/// What an interval brings to the Hessian, whatever the later ones do.
+struct Contribution {
+  /// At the expiry, after its event.
+  Field<float> mass;
+  /// Of its unknowns, made orthonormal; the matrix that takes the unknowns to them; and the ridge among them.
+  Field<double> payoffs;
+  Matrix mixing, ridge;
+  std::vector<float> drift, occupation;
 };
 
 /// Takes from each column its regression on `regressor`.
@@ -74,23 +84,24 @@ Matrix compress(Tangents& tangents, const Field<float>& mass, int others, const 
   std::vector<float> sample(mass.values.size());  // every third node tells the variances well enough
   for (std::size_t n = 0; n < sample.size(); n += 3) sample[n] = 3 * mass.values[n] + 1e-16F;
   const SquareRoot scale(tangents.curvature);
-  const Spectrum spectrum(congruent(gram(tangents.fields, sample, execution), scale.inverse, execution));
-  const auto above = [&](double least) -> int {
-    return std::count_if(spectrum.values.begin(), spectrum.values.end(), [=](double value) { return value > least; });
-  };
-  const int kept =
-      std::min(round_up(std::min(above(matters), most_carried) + others, lanes) - others, above(negligible));
+  const Matrix variances = congruent(gram(tangents.fields, sample, execution), scale.inverse, execution);
 
-  Matrix shrunk = Matrix::zeros(spectrum.vectors.rows, kept), stretched = Matrix::zeros(kept, spectrum.vectors.rows);
-  tangents.curvature = Matrix::zeros(kept, kept);
-  for (int c = 0; c < kept; ++c) {
-    const double size = std::sqrt(spectrum.values[c]);
-    tangents.curvature(c, c) = 1 / spectrum.values[c];
-    for (int i = 0; i < shrunk.rows; ++i) {
-      shrunk(i, c) = spectrum.vectors(i, c) / size;
-      stretched(c, i) = spectrum.vectors(i, c) * size;
-    }
+  Matrix leading = pivoted_cholesky(variances, most_carried + lanes, negligible);
+  int needed = 0;
+  for (int k = 0; k < leading.rows; ++k) {
+    const double* row = &leading(k, 0);
+    if (std::inner_product(row, row + leading.columns, row, 0.0) > matters) needed = k + 1;
   }
+  leading.rows = std::min(round_up(std::min(needed, most_carried) + others, lanes) - others, leading.rows);
+  leading.values.resize(std::size_t(leading.rows) * leading.columns);
+
+  // Nystrom's approximation of the variances along those directions.
+  const Matrix skewed = transposed(leading);
+  const Matrix directions = product(skewed, SquareRoot(product(leading, skewed, execution)).inverse, execution);
+  const Matrix shrunk = product(directions, SquareRoot(congruent(variances, directions, execution)).inverse, execution);
+  const Matrix stretched = product(transposed(shrunk), variances, execution);
+  const Matrix root = SquareRoot(product(stretched, transposed(stretched), execution)).inverse;
+  tangents.curvature = product(root, transposed(root), execution);
   tangents.fields = combined(tangents.fields, product(scale.inverse, shrunk, execution), execution);
   return product(stretched, scale.root, execution);
 }
@@ -139,30 +150,46 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
                                         const std::vector<Matrix>& ridges, bool exact,
                                         const Execution& execution) const {
   check(intervals_, point, bases, ridges);
-  std::vector<CoarseMesh> coarse;
-  for (int k = 0; !exact && k < count(intervals_); ++k) coarse.emplace_back(intervals_[k]);
-  const auto solver = [&](int k) -> const Solver& { return exact ? intervals_[k].solver : coarse[k].solver(); };
-  const auto mass_at = [&](int k) {
+  const int last = count(intervals_) - 1;
+  std::vector<std::unique_ptr<CoarseMesh>> coarse(exact ? 0 : intervals_.size());
+  share(count(coarse), execution,
+        [&](int k, const Execution&) { coarse[k] = std::make_unique<CoarseMesh>(intervals_[k]); });
+  const auto solver = [&](int k) -> const Solver& { return exact ? intervals_[k].solver : coarse[k]->solver(); };
+  const auto mass_at = [&](int k, const Execution& own) {
     Field<float> mass = point.intervals[k].mass;
     for (float& value : mass.values) value = std::abs(value);
-    return exact ? mass : coarse[k].masses(mass, execution);
+    return exact ? mass : coarse[k]->masses(mass, own);
   };
 
-  Assembly assembly(count(intervals_), execution);
+  const auto prepare = [&](int link, const Execution& own) {
+    const int k = last - link;
+    const Evaluation::Solved& solved = point.intervals[k];
+    Contribution made;
+    made.mass = mass_at(k, own);
+    if (solved.event) made.mass = solved.event->forward(std::move(made.mass), own);
+    made.payoffs = combined(intervals_[k].payoffs, bases[k], own);
+    if (solved.event) solved.event->add_payoffs(bases[k], made.payoffs, own);
+    SquareRoot scale = orthonormalise(made.payoffs, solver(k).mesh(), made.mass, ridges[k], own);
+    made.mixing = std::move(scale.root);
+    made.ridge = congruent(ridges[k], scale.inverse, own);
+    made.drift = exact ? *solved.drift : coarse[k]->drift(*solved.drift, own);
+    made.occupation = exact ? solved.occupation : coarse[k]->occupation(solved.occupation, own);
+    return made;
+  };
+
+  int unknowns = 0;
+  for (const Matrix& basis : bases) unknowns += basis.columns;
+  Assembly assembly(count(intervals_), unknowns, execution);
   Tangents carried;
   int compressed_to = 0;
   double accrued = 0;  // the variance's squared exposure to the later unknowns, each in units of its ridge
-  for (int k = count(intervals_) - 1; k >= 0; --k) {
+  const auto go_back = [&](int link, Contribution made) {
+    const int k = last - link;
     const Interval& interval = intervals_[k];
     const Evaluation::Solved& solved = point.intervals[k];
-    Field<float> mass = mass_at(k);
-    if (solved.event) mass = solved.event->forward(std::move(mass), execution);
+    auto& [mass, payoffs, mixing, ridge, drift, occupation] = made;
 
     // The quotes that expire now get new columns. If any quote accrues variance, one more stands for this interval's.
-    Field<double> payoffs = combined(interval.payoffs, bases[k], execution);
-    if (solved.event) solved.event->add_payoffs(bases[k], payoffs, execution);
-    const SquareRoot scale = orthonormalise(payoffs, solver(k).mesh(), mass, ridges[k], execution);
-    Matrix ridge = congruent(ridges[k], scale.inverse, execution);
     const std::vector<double> rates = product({1, bases[k].rows, interval.accruals}, bases[k], execution).values;
     for (int c = 0; c < count(rates); ++c) accrued += rates[c] * rates[c] / ridges[k](c, c);
     if (accrued > 0) ridge = block_diagonal(ridge, diagonal({1 / accrued}));
@@ -180,9 +207,6 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       solved.event->add_curvature(fields, mass, carried.curvature, gram, execution);
       fields = solved.event->expectation(std::move(fields), execution);
     }
-    const std::vector<float> drift = exact ? *solved.drift : coarse[k].drift(*solved.drift, execution);
-    const std::vector<float> occupation =
-        exact ? solved.occupation : coarse[k].occupation(solved.occupation, execution);
     const TangentProblem<float> problem{0, drift.data(), interval.cap, nullptr, occupation.data()};
     const int variance_column = accrued > 0 ? ridge.rows - 1 : -1;
     solve_tangents(solver(k), problem, variance_column, fields, gram, execution);
@@ -192,8 +216,8 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       fields = MeshTransfer(landing_mesh(solver(k - 1).mesh(), later), later).expectation(std::move(fields), execution);
       std::vector<double> on_square(fields.columns);
       if (variance_column >= 0) on_square[variance_column] = 1;
-      const Field<float>&chances = solved.jump->chances(), before = mass_at(k - 1);
-      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1].chances(chances, execution));
+      const Field<float>&chances = solved.jump->chances(), before = mass_at(k - 1, execution);
+      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1]->chances(chances, execution));
       carried.fields = jump.tangents(std::move(fields), on_square, &before, &gram, execution);
     } else if (k > 0) {
       const bool drawn = intervals_[k - 1].event && intervals_[k - 1].event->layers() > 0;
@@ -202,8 +226,10 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     }
     carried.curvature = block_diagonal(ridge, carried.curvature);
     add_to_corner(carried.curvature, gram);
-    assembly.add_interval(scale.root, rates, accrued > 0, std::move(gram));
-  }
+    assembly.add_interval(mixing, rates, accrued > 0, std::move(gram));
+  };
+  const auto nodes = [&](int link) { return point.intervals[last - link].occupation.size(); };
+  make_ahead(count(intervals_), execution, nodes, prepare, go_back);
   return assembly.finish();
 }
 

@@ -4,6 +4,7 @@
 #include <Eigen/Eigenvalues>
 
 #include "base/team.hpp"
+#include "math/elimination.hpp"
 #include "math/sequences.hpp"
 
 namespace msb {
@@ -12,7 +13,7 @@ namespace {
 using RowMajor = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 /// Multiplications that are worth sending to another core, and the rows of a product that go together.
-constexpr double least_shared = 1 << 20;
+constexpr double least_shared = 1 << 18;
 constexpr int task_rows = 12;
 /// The nodes of a Gram matrix that are summed at a time. They fit in the second-level cache.
 constexpr int gram_nodes = 256;
@@ -36,6 +37,8 @@ void multiply(int rows, int inner, int columns, const T* a, int row_stride, int 
   if constexpr (std::is_same_v<T, float>) {
     kernel = kernels_for(execution).in_float.multiply;
   } else {
+    const Strided left{a, rows, inner, row_stride, inner_stride};
+    if (columns == 1) return msb::multiply(kernels_for(execution), left, b, 1, out);
     kernel = kernels_for(execution).in_double.multiply;
   }
   const Team team(execution, double(rows) * inner * columns < least_shared ? 1 : 1024);
@@ -56,7 +59,13 @@ Matrix diagonal(const std::vector<double>& entries) {
 
 Matrix identity(int size) { return diagonal(std::vector<double>(size, 1.0)); }
 
-Matrix transposed(const Matrix& matrix) { return from_eigen(to_eigen(matrix).transpose()); }
+Matrix transposed(const Matrix& matrix) {
+  Matrix out = Matrix::zeros(matrix.columns, matrix.rows);
+  for (int i = 0; i < matrix.rows; ++i) {
+    for (int j = 0; j < matrix.columns; ++j) out(j, i) = matrix(i, j);
+  }
+  return out;
+}
 
 Matrix block_diagonal(const Matrix& first, const Matrix& second) {
   Matrix whole = Matrix::zeros(first.rows + second.rows, first.columns + second.columns);
@@ -140,6 +149,30 @@ SquareRoot::SquareRoot(const Matrix& matrix) {
       inverse(i, k) /= size;
     }
   }
+}
+
+Matrix pivoted_cholesky(const Matrix& matrix, int most, double least) {
+  const int size = matrix.rows;
+  std::vector<double> left(size), row(size);
+  for (int i = 0; i < size; ++i) left[i] = matrix(i, i);
+  Matrix factor{0, size, {}};
+  for (; factor.rows < std::min(most, size); ++factor.rows) {
+    const auto pivot = static_cast<int>(std::max_element(left.begin(), left.end()) - left.begin());
+    if (!(left[pivot] > least)) break;
+    for (int i = 0; i < size; ++i) row[i] = matrix(pivot, i);
+    for (int k = 0; k < factor.rows; ++k) {
+      const double amount = factor(k, pivot);
+      for (int i = 0; i < size; ++i) row[i] -= amount * factor(k, i);
+    }
+    const double scale = 1 / std::sqrt(left[pivot]);
+    for (int i = 0; i < size; ++i) {
+      row[i] *= scale;
+      left[i] -= row[i] * row[i];
+    }
+    left[pivot] = 0;
+    factor.values.insert(factor.values.end(), row.begin(), row.end());
+  }
+  return factor;
 }
 
 Spectrum::Spectrum(const Matrix& matrix) {

@@ -9,7 +9,7 @@ namespace msb {
 namespace {
 
 /// Fewer numbers than this are not worth sending to another core.
-constexpr std::size_t least_shared = 1 << 17;
+constexpr std::size_t least_shared = 1 << 15;
 
 /// Calls body(weights, inner, first node, point) for each point of each line, numbered through all lines. The order,
 /// and an `inner` of 1, are constants to the compiler. Lines go a few at a time, so that the sums of one need not wait.
@@ -39,6 +39,23 @@ void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, 
   });
 }
 
+/// With the order a constant, the compiler unrolls the products.
+template <int Order = 1>
+void fill_weights(Interpolation& map, const std::vector<double>& nodes, const std::vector<double>& points) {
+  if constexpr (Order < 5) {
+    if (map.order > Order) return fill_weights<Order + 1>(map, nodes, points);
+  }
+  int above = 0;  // points mostly increase, so the search goes on from the last
+  for (const double given : points) {
+    const double point = std::clamp(given, nodes.front(), nodes.back());
+    while (above > 0 && nodes[above - 1] > point) --above;
+    while (above < map.nodes && nodes[above] <= point) ++above;
+    const int first = std::clamp(above - (Order + 1) / 2, 0, map.nodes - Order);
+    difference_weights(&nodes[first], Order, point, 0, &map.weights[map.first.size() * Order]);
+    map.first.push_back(first);
+  }
+}
+
 }  // namespace
 
 Interpolation Interpolation::lagrange(const std::vector<double>& nodes, const std::vector<double>& points, int order) {
@@ -48,13 +65,8 @@ Interpolation Interpolation::lagrange(const std::vector<double>& nodes, const st
   map.nodes = static_cast<int>(nodes.size());
   map.order = std::min(order, map.nodes);
   map.weights.resize(points.size() * map.order);
-  for (const double given : points) {
-    const double point = std::clamp(given, nodes.front(), nodes.back());
-    const auto above = static_cast<int>(std::upper_bound(nodes.begin(), nodes.end(), point) - nodes.begin());
-    const int first = std::clamp(above - (map.order + 1) / 2, 0, map.nodes - map.order);
-    difference_weights(&nodes[first], map.order, point, 0, &map.weights[map.first.size() * map.order]);
-    map.first.push_back(first);
-  }
+  map.first.reserve(points.size());
+  fill_weights(map, nodes, points);
   return map;
 }
 

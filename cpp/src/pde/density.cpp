@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "base/runtime.hpp"
+#include "base/tasks.hpp"
 #include "model/corridors.hpp"
 #include "pde/jump_transfer.hpp"
 #include "pde/mesh_transfer.hpp"
@@ -86,6 +86,11 @@ std::vector<Field<float>> vix_logs(const Model& model, int parts, bool added, co
 
 }  // namespace
 
+struct ForwardDensity::Leg {
+  Solver solver;
+  std::vector<float> drift;
+};
+
 ForwardDensity::ForwardDensity(Model model, Refinement refinement, bool added, bool with_spot)
     : model_(std::move(model)), refinement_(refinement), added_(added) {
   for (const int parts : {refinement.time, refinement.x, refinement.y}) {
@@ -102,9 +107,11 @@ ForwardDensity::ForwardDensity(Model model, Refinement refinement, bool added, b
 std::vector<Density> ForwardDensity::at_expiries(int last, const Density* known, const Execution& execution) const {
   require(last < count(model_.spans()), "the model has no span of that number");
   std::vector<Density> ends;
-  for (int k = known != nullptr ? known->span + 1 : 0; k <= last; ++k) {
-    ends.push_back(next(ends.empty() ? known : &ends.back(), end_of(model_, k), execution));
-  }
+  const int first = known != nullptr ? known->span + 1 : 0;
+  make_ahead(
+      last + 1 - first, execution, [&](int k) { return model_.spans()[first + k]->drift.size(); },
+      [&](int k, const Execution& own) { return leg(first + k, end_of(model_, first + k), own); },
+      [&](int k, const Leg& made) { ends.push_back(next(k == 0 ? known : &ends.back(), made, execution)); });
   return ends;
 }
 
@@ -115,14 +122,20 @@ Density ForwardDensity::at(double time, const Density* known, const Execution& e
   while (time > end_of(model_, span) * (1 + rounding)) ++span;
   require(known == nullptr || known->span < span, "the known law must be that of an earlier span");
   const std::vector<Density> ends = at_expiries(span - 1, known, execution);
-  return next(ends.empty() ? known : &ends.back(), time, execution);
+  return next(ends.empty() ? known : &ends.back(), leg(span, time, execution), execution);
 }
 
-Density ForwardDensity::next(const Density* earlier, double time, const Execution& execution) const {
+ForwardDensity::Leg ForwardDensity::leg(int span, double time, const Execution& execution) const {
+  const Span& own = *model_.spans()[span];
+  const Solver solver(model_.shared_prior(),
+                      span_mesh(axes_until(own, spot_axes_[span], time), model_.forward(), refinement_));
+  return {solver, added_ ? drift_on(own, solver.mesh(), execution) : std::vector<float>()};
+}
+
+Density ForwardDensity::next(const Density* earlier, const Leg& leg, const Execution& execution) const {
   const int k = earlier != nullptr ? earlier->span + 1 : 0;
   const Span& span = *model_.spans()[k];
-  const Solver solver(model_.shared_prior(),
-                      span_mesh(axes_until(span, spot_axes_[k], time), model_.forward(), refinement_));
+  const Solver& solver = leg.solver;
   Density density{k, solver, {}, 0, 0};
   if (earlier == nullptr) {
     density.mass = initial_mass<float>(solver);
@@ -144,8 +157,7 @@ Density ForwardDensity::next(const Density* earlier, double time, const Executio
     const Mesh reached = jump != nullptr ? landing_mesh(before, solver.mesh()) : before;
     density.mass = MeshTransfer(reached, solver.mesh(), table != nullptr).forward(std::move(mass), execution);
   }
-  const std::vector<float> drift = added_ ? drift_on(span, solver.mesh(), execution) : std::vector<float>();
-  const ForwardProblem problem{added_ ? drift.data() : nullptr, refinement_.time};
+  const ForwardProblem problem{added_ ? leg.drift.data() : nullptr, refinement_.time};
   advance(solver, density.mass, problem, density.entropy, density.variance, execution);
   return density;
 }
