@@ -1,12 +1,16 @@
 import dataclasses
+import pickle
 
 import msb
 import numpy as np
 import pytest
 from msb.black import otm_price
+from msb.calibration.continuation.warm import Carrier
+from msb.calibration.diagnostics import summary
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.linear import block_diagonal
+from msb.kernels import Dual
 from msb.model.facade import calibration_of
 from msb.samples import equity_surface, sabr_vols
 
@@ -136,6 +140,27 @@ def test_a_long_chain_carries_its_hessian_from_tick_to_tick():
         model = msb.calibrate(moved(surface, [shift] * 20), warm_start=model)
         assert model.report.share_inside == 1
         assert not any(step.fresh_hessian for step in model.report.history)
+
+
+def test_a_small_tick_takes_one_solve_and_the_check(small_model, monkeypatch):
+    solves, evaluate = [], Dual.evaluate
+    monkeypatch.setattr(Dual, "evaluate", lambda *given: solves.append(given) or evaluate(*given))
+    surface = moved(small_model.surface, [0.2] * 3)
+    report = msb.calibrate(surface, warm_start=small_model).report
+    assert len(solves) == 1
+    monkeypatch.setattr(Carrier, "prices_and_offsets", lambda carrier: None)
+    unaided = msb.calibrate(surface, warm_start=small_model).report
+    assert len(solves) > 2
+    assert np.abs((report.model - unaided.model) / (report.ask - report.bid)).max() < 0.01
+
+
+def test_what_a_report_defers_is_found_once_and_travels_as_a_value(small_surface, monkeypatch):
+    calls = []
+    monkeypatch.setattr(summary, "variance_swap_shift", lambda *given: calls.append(given) or 0.25)
+    report = msb.calibrate(small_surface).report
+    assert not calls
+    assert pickle.loads(pickle.dumps(report)).variance_swap_shift == report.variance_swap_shift == 0.25
+    assert len(calls) == 1
 
 
 def test_a_warm_start_survives_other_expiries_and_strikes(small_model):

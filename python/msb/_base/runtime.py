@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import numbers
 import os
 import threading
@@ -38,11 +39,16 @@ def instruction_sets() -> tuple[str, ...]:
 
 
 def execution(threads: int | None = None) -> _core.Execution:
-    name = os.environ.get("MSB_ISA") or next(reversed(_ISAS))
+    is_plain = threads is None or (type(threads) is int and 1 <= threads <= 1024)
+    return _execution(threads if is_plain else whole_number("threads", threads, 1, 1024), os.environ.get("MSB_ISA"))
+
+
+@functools.cache
+def _execution(threads: int | None, isa: str | None) -> _core.Execution:
+    name = isa or next(reversed(_ISAS))
     if name not in _ISAS:
         raise ValueError(f"MSB_ISA is {name!r}, but this machine offers {', '.join(_ISAS)}; unset it for the best")
-    count = 0 if threads is None else whole_number("threads", threads, 1, 1024)
-    return _core.Execution(count, _ISAS[name])
+    return _core.Execution(threads or 0, _ISAS[name])
 
 
 class _BlasLimit:

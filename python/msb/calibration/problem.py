@@ -14,7 +14,6 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.events import events_for, with_event_tables
 from msb.calibration.solver.basis import Bases, Basis
 from msb.calibration.solver.block_hessian import BlockHessian
-from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Density, Dual, Evaluation, Interval, Sde
 from msb.kernels.spans import span_solver
 
@@ -41,8 +40,7 @@ class Problem:
         bases, preferred = [], iter(knots)
         for group, interval, gap in zip(self.inputs.groups, self.dual.intervals, gaps):
             parts = [Basis.of(m, m.positions(interval.solver) / gap, next(preferred, None)) for m in group.members]
-            columns = block_diagonal(*(part.columns for part in parts))
-            bases.append(Basis(columns, np.concatenate([np.empty(0), *(part.inverse_weights for part in parts)])))
+            bases.append(Basis.joined(parts))
         return Bases(bases)
 
     def diffusion(self, point: Evaluation) -> Sde:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import html
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from msb._base.arrays import Array, Mask
+from msb._base.deferred import Deferred
 from msb._base.extras import require
 from msb._base.runtime import choice
 from msb._base.tables import html_list, html_table, text_table
@@ -142,14 +144,14 @@ class Report:
     """How far the model's vol may be from each quote, if that has no spread, and count as inside."""
     level_fitted: bool = False
     """Whether the vol of the prior that was given has been multiplied by a fitted level(t)."""
-    variance_swap_shift: float | None = None
+    variance_swap_shift: Deferred[float | None] = Deferred(None)  # noqa: RUF009
     """The most by which a variance swap would move, in vol, if the factor could pass its bounds. None if unknown."""
     released: tuple[str, ...] = ()
     """The labels of the expiries that were let go, because they pulled the others off their quotes."""
     set_aside: int = 0
     """The quotes that were left out or repaired before the fit. The surface's notes list them."""
     events: tuple[EventRow, ...] = ()
-    unlisted_events: tuple[str, ...] = ()
+    unlisted_events: Deferred[tuple[str, ...]] = Deferred(())  # noqa: RUF009
     """A sentence for each interval in which the quotes show an event that was not given."""
     by_delta: DeskReport | None = None
     """The fit by ATM vol, risk reversal and butterfly, if the quotes were by delta."""
@@ -163,6 +165,10 @@ class Report:
             object.__setattr__(self, "tolerance", np.full(len(self), self.mid_tolerance))
         if not self.upper.size:
             object.__setattr__(self, "upper", np.full(len(self), np.nan))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """With the deferred fields' values, rather than all that it takes to find them."""
+        return {name: getattr(self, name) for name in vars(self)}
 
     @property
     def error(self) -> Array:
@@ -179,7 +185,7 @@ class Report:
         """The same for each kind of quote."""
         return shares_by_kind(self.kind, self.liquid, self.inside)
 
-    @property
+    @cached_property
     def fitted(self) -> bool:
         """Whether every kind of quote has the required share inside. If not, `calibrate` raised."""
         return min(self.shares_inside.values()) >= self.required_share

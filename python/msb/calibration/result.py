@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from msb._base.arrays import Array
+from msb._base.deferred import replaced
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.desk_report import DeskReport
 from msb.calibration.origin import Origin
@@ -35,7 +36,7 @@ class Calibration:
         own = report.kind == "vanilla"
         desk = DeskReport(surface, report.expiry[own], report.model[own]) if surface and is_by_delta(surface) else None
         if desk or report.by_delta:  # a warm start may hand on a report of other quotes
-            object.__setattr__(self, "report", dataclasses.replace(report, by_delta=desk))
+            object.__setattr__(self, "report", replaced(report, by_delta=desk))
 
     @cached_property
     def diffusion(self) -> Diffusion:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from msb._base.deferred import replaced
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation import warm
@@ -83,7 +84,7 @@ class Run:
         """About what was done to the prior."""
 
     def result(self, given: Prior | None, level: str, earlier: Calibration | None) -> Calibration:
-        start = warm.Start(earlier.inputs.groups, earlier.sde.spans, earlier.solution) if earlier else None
+        start = _start(earlier) if earlier else None
         choice = self._inherited(given, level, earlier) if earlier else None
         if earlier and choice and self._repeats(earlier, choice):
             return self._unchanged(earlier)
@@ -189,7 +190,7 @@ class Run:
     def _result(self, attempt: _Attempt, origin: Origin) -> Calibration:
         choice, task, fit, termination = attempt
         report = report_on(task, fit, choice, termination, self._history)
-        report = dataclasses.replace(report, seconds=self._seconds)
+        report = replaced(report, seconds=self._seconds)
         solution = dataclasses.replace(fit.solution, prior_key=choice.key, options_key=repr(task.options))
         sde, prior = fit.check.sde, choice.prior
         if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold
@@ -212,7 +213,7 @@ class Run:
 
     def _unchanged(self, earlier: Calibration) -> Calibration:
         inputs = self._task.inputs
-        report = dataclasses.replace(earlier.report, history=(), seconds=self._seconds, set_aside=set_aside(inputs))
+        report = replaced(earlier.report, history=(), seconds=self._seconds, set_aside=set_aside(inputs))
         return dataclasses.replace(earlier, inputs=inputs, report=report)
 
     @property
@@ -229,3 +230,7 @@ class Run:
     def _tell(self, stage: str, message: str) -> None:
         if self._progress:
             self._progress(Progress(stage, message, self._seconds))
+
+
+def _start(earlier: Calibration) -> warm.Start:
+    return warm.Start(earlier.inputs.groups, earlier.sde.spans, earlier.solution, earlier.report.model)

@@ -37,6 +37,14 @@ class Axis(NamedTuple):
     def nodes(self) -> Array:
         return self.at(np.arange(self.size))
 
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The first node and the last."""
+        first, last = self.start, self.start + self.step * (self.size - 1)
+        if not self.width:
+            return first, last
+        return self.centre + self.width * math.sinh(first), self.centre + self.width * math.sinh(last)
+
     def at(self, numbers: ArrayLike) -> Array:
         """The point at each fractional node number."""
         position = self.start + self.step * np.asarray(numbers, dtype=float)

@@ -31,8 +31,10 @@ def vols_at(sde: Sde, time: float, y: Array) -> Array:
 def reaches(sde: Sde, time: float, solver: Solver, drift: Floats, limit: float) -> Floats:
     """1 where the price of risk of an added drift on the solver's nodes passes the limit, and else 0."""
     if sde.dynamics.second is None:
-        across = solver.spots()[:, None] if sde.dynamics.x_axis.size > 1 else 0.0
-        _, _, diffusion, rho = sde.coefficients(time, across, solver.y, **sde.initial_state)
+        across = solver.spots() if sde.dynamics.x_axis.size > 1 else np.zeros(1)
+        points = np.zeros((across.size, solver.y.size, 6))  # x, y, and the state of a path that has just begun
+        points[..., 0], points[..., 1] = across[:, None], solver.y
+        _, _, diffusion, rho = sde._native.coefficients(time, points.reshape(-1, 6)).T.reshape(4, *points.shape[:2])
         most = (min(limit, 1e30) * np.sqrt(1 - rho**2) * diffusion).astype(np.float32)
         return np.asarray(np.abs(drift) > most, dtype=np.float32)
     first, second = risk_prices(sde, drift)

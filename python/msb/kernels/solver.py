@@ -109,11 +109,6 @@ class Solver:
         nodes = (self.times[kept], self.x, y)
         return Solver(self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
 
-    def under(self, dynamics: Dynamics, threads: int | None = None) -> Solver:
-        """A solver for other `dynamics` on the same nodes. The mesh must have no barriers."""
-        layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
-        return Solver(dynamics, self.times, self.x, self.y, **layers, threads=threads)
-
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""
         return self.x - self.shift[time_index] if self.shift.size else self.x

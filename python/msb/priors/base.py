@@ -128,6 +128,6 @@ def checked(owner: object, name: str, rule: str, value: Any) -> Array:
         values = np.asarray(value, dtype=float)
     except (TypeError, ValueError):
         raise ValueError(f"{type(owner).__name__}: {name} must be a number, not {value!r}") from None
-    if not (values.size and np.all(np.isfinite(values) & _RULES[rule](values))):
+    if not (values.size and (np.isfinite(values) & _RULES[rule](values)).all()):
         raise ValueError(f"{type(owner).__name__}: {name} is {value!r}; it must be finite and {rule}")
     return values

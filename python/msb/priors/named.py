@@ -43,7 +43,7 @@ class NamedPrior(Prior):
     def __post_init__(self) -> None:
         kind = type(self).__name__
         times = checked(self, "times", POSITIVE, self.times) if np.size(self.times) else np.empty(0)
-        if times.ndim != 1 or np.any(np.diff(times) <= 0):
+        if times.ndim != 1 or (times[1:] <= times[:-1]).any():
             raise ValueError(f"{kind}: times must be a list that increases strictly, not {self.times!r}")
         object.__setattr__(self, "times", tuple(times.tolist()))
         for name, rule in {**self._rules, "level": POSITIVE}.items():

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from msb._base.deferred import replaced
 from msb._base.runtime import choice
 from msb.calibration.constraints.base import Vanillas, numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
@@ -63,7 +64,7 @@ def scaled(calibration: Calibration, move: Move) -> Calibration:
     quotes: dict[str, Any] = {name: inputs.joined(name) for name in ("bid", "mid", "ask")}
     model = report.model * np.where(report.kind == "lookback call", move.spot, 1.0)
     quotes |= {"strike": inputs.joined("strikes"), "upper": inputs.joined("uppers")}
-    report = dataclasses.replace(report, model=model, **quotes)
+    report = replaced(report, model=model, **quotes)
     return dataclasses.replace(calibration, sde=with_curves(calibration.sde, move), inputs=inputs, report=report)
 
 

@@ -1,17 +1,21 @@
 import numpy as np
 import pytest
+from msb._base.quantiles import quantile
+from msb.calibration.continuation.chords import Chords
+from msb.calibration.solver.basis import Bases, Basis
 from msb.calibration.solver.block_hessian import BlockHessian, Inverse
-from msb.calibration.solver.linear import Factors, block_diagonal, linear_splines
+from msb.calibration.solver.linear import block_diagonal, linear_splines
 from msb.kernels import HessianBlock
 
 
 @pytest.mark.parametrize(("size", "shift"), [(1, 1.0), (48, 1.0), (131, 1.0), (131, -20.0)])
-def test_factors_solve_badly_scaled_and_indefinite_systems(size, shift):
+def test_elimination_solves_badly_scaled_and_indefinite_systems(size, shift):
     random = np.random.default_rng(size)
     root, scales = random.normal(size=(size, size)), 10 ** random.uniform(-4, 4, size)
     matrix = (root @ root.T + shift * np.eye(size)) * np.outer(scales, scales)
     wanted = random.normal(size=(size, 3)) / scales[:, None]
-    assert Factors(matrix).solve(matrix @ wanted) == pytest.approx(wanted, rel=1e-6)
+    inverse = Inverse(BlockHessian.whole(matrix, 1), [0 * matrix])
+    assert inverse.solve(matrix @ wanted) == pytest.approx(wanted, rel=1e-6)
 
 
 def random_hessian(random, intervals, blocks, size=25, handed=12):
@@ -40,7 +44,7 @@ def test_a_hessian_in_blocks_solves_as_the_dense_one(intervals, blocks):
 
     ridges = [(50 + k) * np.eye(change.shape[1]) for k, change in enumerate(changes)]
     inverse, wanted = Inverse(curvature, ridges), random.normal(size=(len(dense), 2))
-    inverse.add(wanted[:, 1], 0.1)
+    inverse.add(wanted.T[1:], [0.1])
     right = (dense + block_diagonal(*ridges) + np.outer(wanted[:, 1], wanted[:, 1]) / 0.1) @ wanted
     assert inverse.solve(right) == pytest.approx(wanted, abs=1e-7)
     assert inverse.solve(right[:, 0]) == pytest.approx(wanted[:, 0], abs=1e-7)
@@ -49,3 +53,40 @@ def test_a_hessian_in_blocks_solves_as_the_dense_one(intervals, blocks):
 def test_splines_interpolate_linearly():
     knots, values, points = np.array([0.0, 1.0, 4.0]), np.array([2.0, -1.0, 5.0]), np.linspace(-1, 5, 14)
     assert linear_splines(points, knots) @ values == pytest.approx(np.interp(points, knots, values))
+
+
+def test_ridges_that_do_not_match_the_hessian_are_refused():
+    with pytest.raises(ValueError, match="must match the unknowns"):
+        Inverse(BlockHessian.whole(np.eye(3), 1), [np.eye(4)])
+
+
+def test_bases_act_as_their_dense_matrices():
+    random = np.random.default_rng(0)
+    shapes = [(30, 7), (0, 0), (50, 21)]
+    splines = [linear_splines(np.linspace(0, 1, quotes), np.linspace(0, 1, knots)) for quotes, knots in shapes]
+    bases = Bases(Basis(columns, random.uniform(0.1, 10, len(columns))) for columns in splines)
+    columns, weights = block_diagonal(*splines), bases.inverse_weights
+    ridge = (columns.T * weights) @ columns
+    interpolation = weights[:, None] * columns @ np.linalg.inv(ridge)
+    unknowns, prices, stiffness = random.normal(size=28), random.normal(size=80), random.uniform(1, 100, 80)
+
+    assert bases.multipliers(unknowns) == pytest.approx(columns @ unknowns)
+    assert bases.portfolios(prices) == pytest.approx(prices @ columns)
+    assert bases.interpolated(unknowns) == pytest.approx(interpolation @ unknowns)
+    assert bases.gathered(prices) == pytest.approx(prices @ interpolation)
+    assert bases.times(bases.ridges, unknowns) == pytest.approx(ridge @ unknowns)
+    stiffened = block_diagonal(*(basis.ridge_at(stiffness[rows]) for basis, rows in zip(bases, bases.rows)))
+    assert stiffened == pytest.approx(np.linalg.inv((interpolation.T * stiffness / weights) @ interpolation))
+
+
+def test_chords_keep_a_line_and_the_mean_of_masses():
+    nodes, masses = np.array([0.8, 0.9, 1.0, 1.2]), np.array([3.0, -1.0, 2.0, 5.0])
+    chords = Chords.of(nodes, 1.01 * nodes)
+    assert chords.reach_all and not Chords.of(nodes, 1.2 * nodes).reach_all
+    assert chords.values(2 - nodes) == pytest.approx(2 - 1.01 * nodes)
+    assert chords.masses(masses) @ (2 - nodes) == pytest.approx(masses @ (2 - 1.01 * nodes))
+
+
+@pytest.mark.parametrize("values", [[3.0], [5.0, 1.0, 2.0, 8.0], [1.0, np.nan, 2.0, 0.0]])
+def test_the_quantile_is_numpys(values):
+    assert quantile(np.array(values), 0.4) == pytest.approx(np.quantile(values, 0.4), nan_ok=True)

@@ -10,10 +10,13 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.consistency.event_days import central_variance
 from msb.calibration.constraints.base import Vanillas
+from msb.calibration.constraints.joined import JoinedSmiles
 from msb.calibration.constraints.waypoints import PriorJump
 
 _NEAR = 0.35
 """How far from the forward, in standard deviations, a quote still says much about the at-the-money vol."""
+_FLATNESS = (10.0, 1.0, 0.0)
+"""How firmly a parabola's curvature, slope and level are held to 0, per unit of vol, where quotes leave them open."""
 _JUMP = 1.0
 """The usual change in log variance from one interval to the next. Weekends and event days make it large."""
 _MOST_JUMPED = 0.98
@@ -23,7 +26,7 @@ _MOST_JUMPED = 0.98
 def forward_variances(smiles: Sequence[Vanillas], jumps: Sequence[PriorJump] = ()) -> Array:
     """Those of the diffusion: annualised, and positive even where the mids fall from one expiry to the next."""
     expiries = np.array([smile.expiry for smile in smiles])
-    vols, doubts = np.array([_at_the_money(smile) for smile in smiles]).T
+    vols, doubts = _at_the_money(smiles)
     for k in np.flatnonzero(jumped := jump_variances(expiries, jumps)).tolist():
         # The vol at the money can be far from the variance when a jump has two humps; the less it weighs, the nearer.
         total, doubt = central_variance(smiles[k])
@@ -55,11 +58,17 @@ def smoothest_rates(lengths: Array, totals: Array, doubts: Array, guess: Array) 
     return np.asarray(np.exp(logs))
 
 
-def _at_the_money(smile: Vanillas) -> tuple[float, float]:
-    """The vol and its uncertainty, by a local parabola in which tight quotes count most."""
-    distance = np.log(smile.moneyness) / (smile.mid * math.sqrt(smile.expiry))
-    width = max(_NEAR, np.sort(np.abs(distance))[:3][-1])
-    doubts = np.hypot(smile.half_spread, 1e-3 * smile.mid) * (1 + (distance / width) ** 4)
-    system = np.vstack([np.vander(distance, 3) / doubts[:, None], np.diag([10, 1, 0]) / smile.mid.mean()])
-    vol = np.linalg.solve(system.T @ system, np.append(smile.mid / doubts, np.zeros(3)) @ system)[-1]
-    return float(np.clip(vol, smile.mid.min(), smile.mid.max())), float(doubts.min()) / 3
+def _at_the_money(smiles: Sequence[Vanillas]) -> tuple[Array, Array]:
+    """Each smile's vol and its uncertainty, by a local parabola in which tight quotes count most."""
+    joined = JoinedSmiles(smiles)
+    mid, firsts = joined.mid, joined.firsts
+    distance = np.log(joined.moneyness) / joined.total_vols
+    widths = np.array([max(_NEAR, np.sort(own)[:3][-1]) for own in np.split(np.abs(distance), firsts[1:])])
+    half_spread = np.concatenate([smile.half_spread for smile in smiles])
+    doubts = np.hypot(half_spread, 1e-3 * mid) * (1 + np.square((distance / joined.repeated(widths)) ** 2))
+    rows = np.array([distance**2, distance, np.ones(mid.size), mid]) / doubts
+    sums = np.add.reduceat(rows[:3, None] * rows, firsts, axis=2).transpose(2, 0, 1)
+    means = np.add.reduceat(mid, firsts) / joined.sizes
+    vols = np.linalg.solve(sums[..., :3] + np.diag(_FLATNESS) ** 2 / means[:, None, None] ** 2, sums[..., 3:])[:, -1, 0]
+    lowest, highest = np.minimum.reduceat(mid, firsts), np.maximum.reduceat(mid, firsts)
+    return vols.clip(lowest, highest), np.minimum.reduceat(doubts, firsts) / 3

@@ -9,7 +9,6 @@ import numpy as np
 from msb._base.arrays import Array, Mask
 from msb.calibration.constraints.base import Constraints, numbered
 from msb.calibration.options import Options
-from msb.calibration.report import shares_by_kind
 
 _NEAR_MISS = 0.1
 """A miss counts by its size up to this share of the half band, and by its logarithm beyond, so that a few quotes that
@@ -33,18 +32,24 @@ class Bands:
         self.released = np.repeat([k in released for k in range(len(groups))], [group.size for group in groups])
         self.judged = self.liquid & ~self.released
         """Those by which the solver does."""
-        self._kinds = np.repeat([member.kind for member in members], [member.size for member in members])
-        self._by_kind = [self.judged & (self._kinds == kind) for kind in dict.fromkeys(m.kind for m in members)]
+        sizes, kinds = [member.size for member in members], dict.fromkeys(member.kind for member in members)
+        self._kinds = [np.repeat([member.kind == kind for member in members], sizes) for kind in kinds]
 
     def residuals(self, values: Array) -> Array:
         """How far each value is from the centre of its band, as a share of the way to the edge."""
-        return np.nan_to_num(np.abs(values - self.centre) / self.room, nan=1e6)
+        return np.where(np.isnan(values), 1e6, np.abs(values - self.centre) / self.room)
 
     def share_inside(self, residuals: Array, among: Mask | None = None) -> float:
         """Of the judged quotes, or of those `among`, of the kind that is fitted worst."""
-        return min(shares_by_kind(self._kinds, self.judged if among is None else among, residuals <= 1).values())
+        inside = residuals <= 1
+        return float(min(np.count_nonzero(inside & own) / np.count_nonzero(own) for own in self._by_kind(among)))
 
     def distance(self, residuals: Array) -> float:
         """0 if all the judged quotes are inside. Each kind counts alike, however few its quotes."""
         misses = np.log1p(np.maximum(residuals - 1, 0) / _NEAR_MISS)
-        return float(sum(misses[kind].mean() for kind in self._by_kind if kind.any()))
+        return float(sum(misses[own].mean() for own in self._by_kind()))
+
+    def _by_kind(self, among: Mask | None = None) -> list[Mask]:
+        """The judged quotes, or those `among`, of each kind that has any."""
+        chosen = (kind & (self.judged if among is None else among) for kind in self._kinds)
+        return [own for own in chosen if own.any()]

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array, Mask
 from msb.black import implied_total_vol, otm_price, total_vega
 from msb.calibration.options import DEFAULT_TOLERANCE, Options
@@ -159,12 +160,16 @@ class BlackQuotes(Constraints):
     def deviations(self) -> Array:
         return np.asarray(self.moneyness * self.mid * math.sqrt(self.expiry))
 
+    @cached_property
+    def distances(self) -> Array:
+        """From the forward, in standard deviations."""
+        return np.asarray(np.log(self.moneyness) / (self.mid * math.sqrt(self.expiry)))
+
     def nearest(self: Q, probes: Array) -> Q:
-        """The quotes nearest to a few distances from the forward, in standard deviations."""
-        distance = np.log(self.moneyness) / (self.mid * math.sqrt(self.expiry))
-        keep = np.unique(np.abs(distance[:, None] - probes).argmin(axis=0))
-        arrays = {f.name: getattr(self, f.name) for f in dataclasses.fields(self)}
-        return dataclasses.replace(self, **{n: a[keep] for n, a in arrays.items() if isinstance(a, np.ndarray)})
+        """The quotes nearest to a few `distances`."""
+        keep = np.array(sorted(set(np.abs(self.distances - probes[:, None]).argmin(axis=1).tolist())))
+        fields = ((name, getattr(self, name)) for name in self.__dataclass_fields__)
+        return type(self)(**{name: a[keep] if isinstance(a, np.ndarray) else a for name, a in fields})
 
 
 @dataclass(frozen=True, eq=False)
@@ -201,6 +206,10 @@ class Vanillas(BlackQuotes):
     def payoffs(self, solver: Solver) -> Array:
         payoffs = vanilla_payoffs(solver.spots(), self.pure.moneyness)[None]
         return payoffs * (self.pure.forward / self.forward) if self.escrow else payoffs
+
+    def expectation(self, density: Density, sde: Sde) -> Array:
+        masses = density.mass.sum(axis=(0, 2), dtype=float)
+        return _core.vanilla_prices(density.spots, masses, self.pure.moneyness) * (self.pure.forward / self.forward)
 
     def positions(self, solver: Solver) -> Array:
         return np.interp(np.log(self.pure.moneyness), solver.spots(), np.arange(solver.x.size))

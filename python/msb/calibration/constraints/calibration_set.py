@@ -14,7 +14,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from msb._base.arrays import Array
-from msb.calibration.constraints.base import Constraints, Mixed, Vanillas
+from msb.calibration.constraints.base import BlackQuotes, Constraints, Mixed, Vanillas
+from msb.calibration.constraints.joined import JoinedSmiles
 from msb.calibration.constraints.marginals import Judged, MarginalStrip
 from msb.calibration.constraints.path import (
     DoubleNoTouches,
@@ -212,11 +213,21 @@ class CalibrationSet:
         """An attribute of all groups."""
         return np.concatenate([getattr(group, name) for group in self.groups])
 
-    def quoted(self, prices: Array) -> Array:
+    @cached_property
+    def _in_vols(self) -> JoinedSmiles | None:
+        """All the quotes, if all are implied vols."""
+        smiles = self.members(BlackQuotes)  # type: ignore[type-abstract]
+        return JoinedSmiles(smiles) if sum(smile.size for smile in smiles) == self.rows[-1].stop else None
+
+    def quoted(self, prices: Array, threads: int | None = 1) -> Array:
         """From the prices of all quotes to the units in which they are quoted."""
+        if self._in_vols:
+            return self._in_vols.quoted(prices, threads)
         return np.concatenate([group.quoted(prices[rows]) for group, rows in zip(self.groups, self.rows)])
 
     def priced(self, quoted: Array) -> Array:
+        if self._in_vols:
+            return self._in_vols.price(quoted)
         return np.concatenate([group.price(quoted[rows]) for group, rows in zip(self.groups, self.rows)])
 
     def expectations(self, densities: Sequence[Density], sde: Sde) -> Array:

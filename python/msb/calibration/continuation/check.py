@@ -6,6 +6,7 @@ prices count as the fit.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,8 +14,9 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.calibration.constraints.bands import Bands
+from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.problem import Problem
-from msb.kernels import Sde
+from msb.kernels import Density, Sde
 from msb.kernels.density import ForwardDensity, extrapolate
 from msb.kernels.dual import Evaluation
 
@@ -55,18 +57,25 @@ def checked(problem: Problem, point: Evaluation, bands: Bands, level: int = 1, e
     """`earlier` is a check of the same point at half the level, whose solves are used again."""
     sde = earlier.sde if earlier else problem.diffusion(point)
     inputs, finer = problem.inputs, ForwardDensity(sde, 2 * level, problem.threads, with_spot=False)
-    if level == 1:
-        coarse = problem.own_densities(point)
+    if level == 1 and not inputs.windows:  # the VIX is the diffusion's own, which the dual only aims at
+        coarse_prices, coarse_entropies = point.prices, np.cumsum(point.entropies)
+    elif level == 1:
+        coarse_prices, coarse_entropies = _measured(problem.own_densities(point), inputs, sde)
     else:
-        coarse = (
-            earlier.finer if earlier else ForwardDensity(sde, level, problem.threads, with_spot=False)
-        ).at_expiries()
-    fine = finer.at_expiries()
-    coarse_prices, fine_prices = inputs.expectations(coarse, sde), inputs.expectations(fine, sde)
+        coarser = earlier.finer if earlier else ForwardDensity(sde, level, problem.threads, with_spot=False)
+        coarse_prices, coarse_entropies = _measured(coarser.at_expiries(), inputs, sde)
+    fine_prices, fine_entropies = _measured(finer.at_expiries(), inputs, sde)
     prices = extrapolate(coarse_prices, fine_prices)
-    values = inputs.quoted(prices)
-    uncertainty = np.abs(inputs.quoted(fine_prices) - inputs.quoted(coarse_prices)) / 3
-    entropies = extrapolate(*(np.array([density.entropy for density in ends]) for ends in (coarse, fine)))
+    values, fine_values, coarse_values = (
+        inputs.quoted(p, problem.threads) for p in (prices, fine_prices, coarse_prices)
+    )
+    uncertainty = np.abs(fine_values - coarse_values) / 3
+    entropies = extrapolate(coarse_entropies, fine_entropies)
     residuals = bands.residuals(values)
     fit = (residuals, bands.share_inside(residuals), bands.distance(residuals))
     return Check(problem, point, sde, level, finer, entropies, prices - point.prices, values, uncertainty, *fit)
+
+
+def _measured(densities: Sequence[Density], inputs: CalibrationSet, sde: Sde) -> tuple[Array, Array]:
+    """The quotes' prices, and the entropy up to each expiry."""
+    return inputs.expectations(densities, sde), np.array([density.entropy for density in densities])

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array, Mask
+from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation import refinement, warm
@@ -27,7 +28,7 @@ from msb.calibration.problem import Problem, Solution
 from msb.calibration.report import Iteration
 from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.methods import METHODS, Method
-from msb.calibration.solver.newton import Goal
+from msb.calibration.solver.newton import Forecast, Goal, Newton
 from msb.calibration.solver.penalty import Penalty
 from msb.kernels import Dynamics, Span
 
@@ -188,13 +189,18 @@ class Continuation:
         return None
 
     def _expected(self) -> _Expected:
-        values = self._inputs.quoted(self._method.point.prices + self._errors.values)
+        values = self._inputs.quoted(self._method.point.prices + self._errors.values, self._task.threads)
         residuals = self._bands.residuals(values)
         return _Expected(values, (residuals > 1) & self._bands.judged, self._bands.share_inside(residuals))
 
     @property
     def _weight(self) -> float:
         return WEIGHTS[self._rung]
+
+    @property
+    def _finest(self) -> float:
+        """The tolerance of the last solve."""
+        return _TOLERANCE / max(5 if self._inputs.is_small else 1, self._task.precision)
 
     def _begin(self, start: warm.Start | None) -> None:
         groups, options = self._inputs.groups, self._task.options
@@ -206,17 +212,25 @@ class Continuation:
             self._lay(Discretisation.first(len(groups), options), knots=())
         self._warm = start is not None and start.solution.method == self._task.method
         if start and self._warm:
-            carrier = warm.Carrier(self._problem, self._bases, start.groups, start.solution)
-            multipliers, errors = carrier.multipliers_and_errors()
-            rung = int(np.searchsorted(WEIGHTS, start.solution.weight if alike else min(start.solution.weight, 0.1)))
-            self._resume(_Iterate(rung, multipliers), carrier.hessian() if alike else None)
-            # A start that is worse than the prior itself, whose dual is 0, is no start.
-            point = self._method.point
-            self._warm = point.is_plausible and point.value > float(multipliers @ (self._inputs.mid_prices - errors))
-            if alike:
-                self._errors = MeshErrors(errors, surprise=0.0)
+            self._warm = self._take_over(start, alike is not None)
         if not self._warm:
             self._resume(None)
+
+    def _take_over(self, start: warm.Start, alike: bool) -> bool:
+        """Begins from an earlier solution, with `alike` expiries or others. Says whether that is any use."""
+        carrier = warm.Carrier(self._problem, self._bases, start)
+        multipliers, errors = carrier.multipliers_and_errors()
+        rung = int(np.searchsorted(WEIGHTS, start.solution.weight if alike else min(start.solution.weight, 0.1)))
+        hessian, forecast = carrier.hessian() if alike else None, None
+        if hessian and self._task.method == "joint" and self._steps_left() and (known := carrier.prices_and_offsets()):
+            prices, offsets = known
+            forecast = Forecast(prices - errors, offsets, self._penalty.at(WEIGHTS[rung], errors), self._finest)
+        self._resume(_Iterate(rung, multipliers), hessian, forecast)
+        if alike:
+            self._errors = MeshErrors(errors, surprise=0.0)
+        # A start that is worse than the prior itself, whose dual is 0, is no start.
+        point, multipliers = self._method.point, self._method.multipliers
+        return point.is_plausible and point.value > float(multipliers @ (self._inputs.mid_prices - errors))
 
     def _lay(self, mesh: Discretisation, preferred: Sequence[Span] = (), knots: Sequence[Array] | None = None) -> None:
         """Lays the meshes, keeping the `preferred` spot axes that suit. With `knots`, makes new bases around them."""
@@ -227,12 +241,15 @@ class Continuation:
             self._bases = self._problem.bases(knots, mesh.knot_gaps)
             self._penalty = Penalty.of(self._inputs, self._bands, self._bases.inverse_weights)
 
-    def _resume(self, iterate: _Iterate | None, hessian: BlockHessian | None = None) -> None:
+    def _resume(
+        self, iterate: _Iterate | None, hessian: BlockHessian | None = None, forecast: Forecast | None = None
+    ) -> None:
         """From this iterate, or else from the prior, with nothing known of the mesh's error."""
         nothing = np.zeros(self._inputs.mid_prices.size)
         self._sound = iterate or _Iterate(0, nothing)
         self._rung = self._sound.rung
-        self._method = METHODS[self._task.method](self._problem.dual, self._bases, self._sound.multipliers, hessian)
+        start = (self._problem.dual, self._bases, self._sound.multipliers, hessian)
+        self._method = Newton(*start, forecast) if forecast else METHODS[self._task.method](*start)
         self._errors = MeshErrors(nothing)
 
     def _steps_left(self) -> int:
@@ -246,7 +263,7 @@ class Continuation:
             self._steps += 1
             self._task.on_step(iteration)
 
-        finest = _TOLERANCE / max(5 if self._inputs.is_small else 1, self._task.precision)
+        finest = self._finest
         tolerance = min(max(0.2 * self._errors.surprise, finest), _ROUGH_TOLERANCE)
         # A weight below 1 stands for spreads that are wider by its inverse root.
         widened = tolerance / math.sqrt(min(self._weight, 1))
@@ -292,7 +309,7 @@ class Continuation:
         judged, half = self._bands.judged, self._inputs.joined("half_spread")
         surprises = np.nan_to_num(np.abs(check.values - intended), nan=1e6)
         self._errors.update(check.errors, np.where(judged, self._penalty.unit, np.inf))
-        self._errors.surprise = float(np.quantile((surprises / half)[judged], 0.9))
+        self._errors.surprise = quantile((surprises / half)[judged], 0.9)
         return bool(np.mean((surprises > _SETTLED * half)[judged]) <= _UNSETTLED_SHARE)
 
     def _raise_cap(self, most_strain: float) -> bool:

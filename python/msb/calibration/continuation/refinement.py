@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from msb._base.arrays import Array, Mask
+from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.continuation.check import Check
 from msb.calibration.options import Options
@@ -101,7 +102,7 @@ def cap_strain(point: Evaluation, multipliers: Array) -> float:
 
 
 def mesh_error(check: Check, bands: Bands) -> float:
-    return float(np.quantile((4 * check.uncertainty / bands.room)[bands.judged], 0.95))
+    return quantile((4 * check.uncertainty / bands.room)[bands.judged], 0.95)
 
 
 def is_trusted(check: Check, bands: Bands) -> bool:

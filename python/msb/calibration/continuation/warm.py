@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,14 +10,12 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Vanillas, numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.continuation.chords import Chords
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.solver.basis import Basis
 from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.linear import linear_splines
 from msb.kernels import Solver, Span
-
-_UNMOVED = 0.03
-"""Standard deviations by which strikes may move against the forward and keep their multipliers as they are."""
 
 
 class Start(NamedTuple):
@@ -27,10 +24,14 @@ class Start(NamedTuple):
     groups: Sequence[Constraints]
     spans: Sequence[Span]
     solution: Solution
+    values: Array
+    """Its own, for each quote."""
 
 
 def counterparts(new: Sequence[Constraints], old: Sequence[Constraints]) -> list[int | None]:
     """For each new group, the old one of the same date, or else of nearly the same expiry."""
+    if [(group.kind, group.label) for group in new] == [(group.kind, group.label) for group in old]:
+        return list(range(len(old)))
     found: list[int | None] = []
     for group in new:
         gaps = [
@@ -52,8 +53,10 @@ def same_expiries(new: Sequence[Constraints], old: Sequence[Constraints]) -> boo
 
 
 def same_quotes(new: CalibrationSet, old: CalibrationSet) -> bool:
+    if not np.array_equal(new.mid_prices, old.mid_prices):
+        return False
     ours, theirs = ([member for member, _ in numbered(inputs.groups)] for inputs in (new, old))
-    names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid", "mid_price")
+    names = ("kind", "label", "expiry", "strikes", "bid", "mid", "ask", "liquid")
     pairs = ((getattr(a, name), getattr(b, name)) for a, b in zip(ours, theirs) for name in names)
     same_market = (new.curves, new.jumps, len(ours)) == (old.curves, old.jumps, len(theirs))
     same_uppers = np.array_equal(new.joined("uppers"), old.joined("uppers"), equal_nan=True)
@@ -66,45 +69,51 @@ def knots(groups: Sequence[Constraints], bases: Sequence[Basis]) -> list[Array]:
     return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
 
 
-def _unmoved(new: Constraints, old: Constraints) -> bool:
-    """Whether these are the same vanillas, at nearly the same moneyness."""
-    if not (isinstance(new, Vanillas) and isinstance(old, Vanillas) and np.array_equal(new.fitted, old.fitted)):
-        return False
-    return bool(np.abs(new.moneyness / old.moneyness - 1).max() < _UNMOVED * new.mid.min() * math.sqrt(new.expiry))
-
-
 class Carrier:
-    """From the solution of the groups `old` to a new problem and its bases."""
+    """From an earlier solution to a new problem and its bases."""
 
-    def __init__(
-        self, problem: Problem, bases: Sequence[Basis], old: Sequence[Constraints], solution: Solution
-    ) -> None:
-        self._problem, self._bases, self._old, self._solution = problem, bases, old, solution
+    def __init__(self, problem: Problem, bases: Sequence[Basis], start: Start) -> None:
+        self._problem, self._bases, self._old, self._solution = problem, bases, start.groups, start.solution
+        self._values = start.values
+        self._members, earlier = [member for member, _ in numbered(problem.inputs.groups)], numbered(start.groups)
+        found = counterparts(self._members, [other for other, _ in earlier])
+        self._matches = [None if k is None else earlier[k] for k in found]
 
     def multipliers_and_errors(self) -> tuple[Array, Array]:
         """Multipliers whose potentials are closest to the old ones, and the old mesh errors at the new quotes."""
-        problem, solution, earlier = self._problem, self._solution, numbered(self._old)
-        matches = iter(counterparts([m for m, _ in numbered(problem.inputs.groups)], [m for m, _ in earlier]))
+        problem, solution, matches = self._problem, self._solution, iter(self._matches)
         multipliers, mesh_errors = [], []
         for group, interval, basis in zip(problem.inputs.groups, problem.dual.intervals, self._bases):
-            for (member, rows), k in zip(numbered([group]), matches):
-                columns = basis.columns[rows][:, basis.columns[rows].any(axis=0)]
-                if k is None or not columns.size:
+            for (member, rows), match in zip(numbered([group]), matches):
+                if match is None or not member.fitted.any():
                     multipliers.append(np.zeros(member.size))
                     mesh_errors.append(np.zeros(member.size))
                     continue
-                (other, part), solver = earlier[k], interval.solver
-                if unmoved := _unmoved(member, other):
-                    weighted = columns.T * basis.inverse_weights[rows]
-                    weights = np.linalg.solve(weighted @ columns, weighted @ solution.multipliers[part])
-                else:
-                    weights = self._closest(member, columns, other, solution.multipliers[part], solver)
-                multipliers.append(columns @ weights)
+                other, part = match
+                solver, carried = interval.solver, solution.multipliers[part]
+                multipliers.append(_carried(member, basis.columns[rows], other, carried, solver))
                 quoted = solution.mesh_errors[part] / np.maximum(other.mid_slope, 1e-12)
-                if not unmoved:
+                if not np.array_equal(member.strikes, other.strikes):
                     quoted = np.interp(member.positions(solver), other.positions(solver), quoted)
                 mesh_errors.append(quoted * member.mid_slope)
         return np.concatenate(multipliers), np.concatenate(mesh_errors)
+
+    def prices_and_offsets(self) -> tuple[Array, Array] | None:
+        """The earlier diffusion's prices of the new quotes, read off its smiles; and how far it was from its own mids.
+
+        None unless all the quotes are the vanillas that it had, and have moved by less than a strike.
+        """
+        vols, offsets = [], []
+        for member, match in zip(self._members, self._matches):
+            if match is None or not (isinstance(member, Vanillas) and isinstance(match[0], Vanillas)):
+                return None
+            other, values = match[0], self._values[match[1]]
+            chords = Chords.of(other.moneyness, member.moneyness)
+            if member.size != other.size or not chords.reach_all:
+                return None
+            vols.append(chords.values(values))
+            offsets.append((values - other.mid) * member.mid_slope)
+        return self._problem.inputs.priced(np.concatenate(vols)), np.concatenate(offsets)
 
     def hessian(self) -> BlockHessian | None:
         """The old Hessian in the new bases, if it was kept and the groups match one for one."""
@@ -131,19 +140,25 @@ class Carrier:
                     blocks[-1][np.ix_(np.flatnonzero(theirs)[order], ours)] = linear_splines(new, old[order]).T
         return solution.hessian.trimmed().rebased(blocks)
 
-    def _closest(
-        self, constraints: Constraints, columns: Array, others: Constraints, multipliers: Array, solver: Solver
-    ) -> Array:
-        """The weights of `columns` that best reproduce the potential of the others' `multipliers`."""
-        positions = constraints.positions(solver)
-        if not isinstance(constraints, Vanillas):
-            nearest = np.abs(others.positions(solver) - positions[:, None]).argmin(axis=0)
-            return np.asarray(
-                np.linalg.lstsq(columns, np.eye(constraints.size)[:, nearest] @ multipliers, rcond=None)[0]
-            )
-        # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
-        cells = np.arange(solver.x.size)
-        near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
-        system = np.column_stack([constraints.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
-        wanted = others.payoffs(solver)[0] @ multipliers
-        return np.asarray(np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])
+
+def _carried(new: Constraints, columns: Array, old: Constraints, multipliers: Array, solver: Solver) -> Array:
+    """The multipliers of the `new` quotes, whose basis has these `columns`, that best reproduce the old potential."""
+    if isinstance(new, Vanillas) and isinstance(old, Vanillas):
+        chords = Chords.of(new.pure.moneyness[new.fitted], old.pure.moneyness[old.fitted])
+        if chords.reach_all:
+            # An option that is shared between the strikes on either side pays what it did, but between them.
+            shared = np.zeros(new.size)
+            shared[new.fitted] = chords.masses(multipliers[old.fitted])
+            return shared
+    columns, positions = columns[:, columns.any(axis=0)], new.positions(solver)
+    if not isinstance(new, Vanillas):
+        nearest = np.abs(old.positions(solver) - positions[:, None]).argmin(axis=0)
+        return np.asarray(
+            columns @ np.linalg.lstsq(columns, np.bincount(nearest, multipliers, new.size), rcond=None)[0]
+        )
+    # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
+    cells = np.arange(solver.x.size)
+    near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
+    system = np.column_stack([new.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
+    wanted = old.payoffs(solver)[0] @ multipliers
+    return np.asarray(columns @ np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])

@@ -4,24 +4,24 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from msb.calibration.continuation.check import Check
-from msb.kernels import ForwardDensity
+from msb.kernels import ForwardDensity, Sde
 from msb.priors import Prior
 
 _MORE_CELLS = 8
 """Paths may go this many of the narrowest last cells beyond each bound, which is usually a tenfold vol."""
 
 
-def variance_swap_shift(prior: Prior, check: Check) -> float | None:
+def variance_swap_shift(prior: Prior, sde: Sde, variances: Sequence[float], threads: int | None) -> float | None:
     """The most by which the swap to any expiry would move, in vol, if paths could pass the bounds.
 
     They then follow the prior until they return. Both solves share their nodes, so the mesh's error cancels. It is None
-    for a prior that is not defined beyond its bounds.
+    for a prior that is not defined beyond its bounds. `variances` are what each span adds, on its own mesh.
     """
-    sde, (low, high) = check.sde, check.sde.dynamics.bounds
+    low, high = sde.dynamics.bounds
     cells = np.array([np.diff(span.y.nodes)[[0, -1]] for span in sde.spans]).min(axis=0)
     must_stay_positive = sde.dynamics.degenerate or (sde.dynamics.family in ("square_root", "tabulated") and low >= 0)
     spans = []
@@ -38,8 +38,8 @@ def variance_swap_shift(prior: Prior, check: Check) -> float | None:
     except ValueError:
         return None
     unbounded = dataclasses.replace(sde, dynamics=wider, spans=spans)
-    ends = ForwardDensity(unbounded, 1, check.problem.threads, with_spot=False).at_expiries()
+    ends = ForwardDensity(unbounded, 1, threads, with_spot=False).at_expiries()
     expiries = np.array([span.times[-1] for span in spans])
     free = np.sqrt(np.abs([end.variance for end in ends]) / expiries)
-    shifts = free - np.sqrt(np.abs(np.cumsum(check.point.variances)) / expiries)
+    shifts = free - np.sqrt(np.abs(np.cumsum(variances)) / expiries)
     return float(shifts[np.abs(shifts).argmax()]) if np.isfinite(shifts).all() else None

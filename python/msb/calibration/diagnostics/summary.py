@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from msb.calibration.event_rows import EventRow
 from msb.calibration.prior_fit.choice import Choice
 from msb.calibration.report import ExpiryRow, Iteration, Report, error_units
 from msb.kernels.noises import reaches
+from msb.priors.named import NamedPrior
 
 AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
@@ -32,6 +35,7 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         np.repeat([getattr(m, name) for m in members], sizes) for name in ("kind", "label", "expiry")
     )
     bid, mid, ask = (task.inputs.joined(name) for name in ("bid", "mid", "ask"))
+    shift = partial(variance_swap_shift, choice.prior, check.sde, check.point.variances, task.threads)
     return Report(
         kind=kind,
         label=label,
@@ -59,11 +63,12 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         termination=termination,
         tolerance=bands.tolerance,
         level_fitted=choice.level_fitted,
-        variance_swap_shift=variance_swap_shift(choice.prior, check),
+        # A prior of the user's own is not called once `calibrate` has returned.
+        variance_swap_shift=shift if isinstance(choice.prior, NamedPrior) else shift(),
         released=tuple(dict.fromkeys(label[bands.released].tolist())),
         set_aside=set_aside(task.inputs),
         events=_event_rows(check),
-        unlisted_events=unlisted_events(task.inputs),
+        unlisted_events=partial(unlisted_events, task.inputs),
     )
 
 
@@ -75,12 +80,13 @@ def set_aside(inputs: CalibrationSet) -> int:
 def _rows(check: Check, bands: Bands, errors: Array) -> tuple[ExpiryRow, ...]:
     groups, entropies, rows = check.problem.inputs.groups, _entropies(check), []
     intervals = [(k, rank) for k, group in enumerate(groups) for rank in range(len(group.members))]
+    inside = bands.liquid & (check.residuals <= 1)
     binding = [_binding(check, k) for k in range(len(groups))]
     for (member, part), (k, rank) in zip(numbered(groups), intervals):
         judged = bands.liquid[part]
-        error = errors[part][judged] if judged.any() else errors[part]
-        counts = (member.size, int(judged.sum()), int((judged & (check.residuals[part] <= 1)).sum()))
-        misses = (float(np.sqrt(np.mean(error**2))), float(np.abs(error).max()))
+        counts = (member.size, int(np.count_nonzero(judged)), int(np.count_nonzero(inside[part])))
+        error = errors[part][judged] if counts[1] else errors[part]
+        misses = (math.sqrt(error @ error / error.size), float(np.abs(error).max()))
         entropy = 0.0 if rank else entropies[k]
         rows.append(ExpiryRow(member.kind, member.label, member.expiry, *counts, *misses, entropy, *binding[k]))
     return tuple(rows)
@@ -116,5 +122,6 @@ def _binding(check: Check, index: int) -> tuple[float, float]:
     capped = np.einsum(
         "slij,slij->s", reaches(check.sde, time, interval.solver, span.drift, AT_CAP * interval.cap), mass
     )
-    edges = mass[..., [-1] if check.sde.dynamics.degenerate else [0, -1]].sum(axis=(1, 2, 3))
-    return float(capped.max().clip(0, 1)), float(edges.max().clip(0, 1))
+    edges = mass[..., -1] if check.sde.dynamics.degenerate else mass[..., 0] + mass[..., -1]
+    at_cap, at_bound = (min(max(0.0, *by_step.tolist()), 1.0) for by_step in (capped, edges.sum(axis=(1, 2))))
+    return at_cap, at_bound

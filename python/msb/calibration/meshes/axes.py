@@ -7,17 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.options import Options
 from msb.kernels import Axis, Dynamics, Span
 
-_SPOT_STEP = 0.17
-"""The widest cell among the strikes, in standard deviations of the smile there."""
-_CENTRES, _WIDTHS = (values.ravel() for values in np.meshgrid(np.linspace(-1, 1.25, 10), np.geomspace(0.4, 3, 8)))
-"""The shapes of spot axis that are tried, in standard deviations at the money."""
-_LEEWAY, _SPARE = 1.05, 1.2
-"""Factors by which an earlier spot axis may be coarser or shorter than is wanted, and larger, and still be kept."""
 _USUAL_ROOM = 0.7
 """sqrt(1 - rho^2). With less, the law is a thin ridge across the cells, and x gets more: double at rho = -0.9."""
 _FACTOR_NODES = 32
@@ -53,18 +48,20 @@ def spans_for(
     _, reversion, diffusion = dynamics.linearised((starts + expiries) / 2)
     pace = np.maximum(reversion, 0) + (diffusion**2 if dynamics.family == "lognormal" else 0)
     rooms = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.correlations) ** 2)
+    spreads, jumps = np.maximum.accumulate(deviations), dynamics.jumps
+    resolutions = options.resolution * (np.ones((len(smiles), 3)) if fineness is None else fineness)
+    # Arithmetic on Python's own floats is several times as fast as on NumPy's.
+    rows = np.column_stack([starts, pace, means, spreads, rooms, resolutions]).tolist()
     spans: list[Span] = []
     reach = (0.0, 0.0)
-    for k, smile in enumerate(smiles):
-        in_time, in_x, in_y = options.resolution * (np.ones(3) if fineness is None else fineness[k])
+    for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
         preferred = (
             earlier[k].x if earlier and not earlier[k].has_barriers and earlier[k].state != "variance" else _NO_AXIS
         )
-        x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / rooms[k], 1) ** 1.5, 3), preferred)
-        reach = (x.nodes[0], x.nodes[-1])
-        spread = deviations[: k + 1].max()
-        y = factor_axis(dynamics, means[k], spread, rooms[k], options.factor_nodes, in_y, fewest_factor_nodes)
-        times = time_steps(starts[k], smile.expiry, pace[k], dynamics.jumps, options.time_steps, in_time)
+        x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / room, 1) ** 1.5, 3), preferred)
+        reach = x.ends
+        y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)
+        times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
         if dynamics.second:
             z = second_axis(dynamics, smile.expiry, in_y)
             spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z))
@@ -98,33 +95,8 @@ def spot_axis(
     If `preferred` is nearly as good it is kept, so that neither prices nor Newton's residuals jump from tick to tick.
     """
     keep = smile.fitted if smile.fitted.any() else slice(None)
-    k, total = np.log(smile.moneyness[keep]), smile.mid[keep] * math.sqrt(smile.expiry)
-    scale = float(np.interp(0.0, k, total))
-    # The strikes that lie a whole number of half deviations out show how wide the density is around each.
-    distance = np.maximum.accumulate(k / total)
-    first, last = min(math.floor(2 * distance[0]), -4), max(math.ceil(2 * distance[-1]), 4)
-    probes = np.arange(max(first, -10), min(last, 10) + 1) / 2
-    points = probes * np.interp(probes, distance, total)
-    where, breadth = (points[2:] + points[:-2]) / 2, np.maximum(points[2:] - points[:-2], 0.25 * scale)
-
-    low = max(min(reach[0], -16 * scale, k[0] - 6 * total[0]), min(k[0], 0) - 12)
-    high = min(max(reach[1], 10 * scale, k[-1] + 6 * total[-1]), max(k[-1], 0) + 8)
-    centre, width = np.append(scale * _CENTRES, preferred.centre), np.append(scale * _WIDTHS, preferred.width or scale)
-    step = _SPOT_STEP / np.sqrt(((width**2 + (where[:, None] - centre) ** 2) / breadth[:, None] ** 2).max(axis=0))
-    step = np.minimum(step, 1 / np.hypot(width, np.abs(centre) + np.abs(k).max()) * 0.3)
-    extent = np.arcsinh((high - centre) / width) - np.arcsinh((low - centre) / width)
-    best = (extent / step)[:-1].argmin()
-    cells = nodes - 3 if nodes else min(extent[best] / step[best], 200) * resolution
-    if preferred.width and not nodes and preferred.size < _SPARE * cells + 3:
-        bottom, top = preferred.at([0, preferred.size - 1])
-        fine = preferred.step * min(extent[-1] / step[-1], 200) * resolution < _LEEWAY * extent[-1]
-        if fine and bottom <= min(low / _LEEWAY, reach[0]) and top >= max(high / _LEEWAY, reach[1]):
-            return preferred
-    c, w, h = float(centre[best]), float(width[best]), float(extent[best] / cells)
-    origin = math.asinh(-c / w)
-    below = math.ceil((origin - math.asinh((low - c) / w)) / h)
-    above = math.ceil((math.asinh((high - c) / w) - origin) / h)
-    return Axis(nodes or below + above + 1, origin - below * h, h, c, w)
+    logs, totals = np.log(smile.moneyness[keep]), smile.mid[keep] * math.sqrt(smile.expiry)
+    return Axis(*_core.spot_axis(logs, totals, *reach, nodes or 0, resolution, preferred))
 
 
 def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
+from msb._base.runtime import execution
 from msb.calibration.consistency.term_structure import jump_variances
-from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.joined import JoinedSmiles
 from msb.calibration.meshes.axes import spans_for
 from msb.calibration.meshes.layers import smile_before
 from msb.calibration.options import Options
@@ -65,15 +68,16 @@ def _fitted(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> 
         # The first step is long, so the mesh is laid again after it, and the step is taken untried.
         if iteration < 2:
             problem.mesh(point)
-            misses = problem.misses(point)
-        jacobian = problem.jacobian(point, misses)
+            misses, jacobian = problem.linearised(point)
+        else:
+            _, jacobian = problem.linearised(point, misses)
         step = -np.linalg.solve(jacobian.T @ jacobian + damping, misses @ jacobian)
         step = (step / np.abs(step[is_shape] / _LONGEST_STEP).max(initial=1.0)).clip(-1, 1)
         if iteration == 0:
             point = point + step
             continue
         for length in (1.0, 0.4):
-            trial = problem.misses(point + length * step)
+            (trial,) = problem.misses([point + length * step])
             if trial @ trial < misses @ misses:
                 point = point + length * step
                 break
@@ -95,7 +99,8 @@ class _LeastSquares:
         changes = np.diff(np.eye(self.level_count), axis=0) / np.sqrt(gaps * self.level_count)[:, None]
         self.pull = block_diagonal(_PULL * np.eye(unknowns.shape_size), _LEVEL_PULL * changes)
         self.owner = np.repeat(np.arange(len(self.smiles)), [smile.size for smile in self.smiles])
-        self.target = np.concatenate([smile.mid for smile in self.smiles])
+        self.joined = JoinedSmiles(self.smiles)
+        self.target = self.joined.mid
         size = np.sqrt(self.target * np.array([np.interp(1, s.moneyness, s.mid) for s in self.smiles])[self.owner])
         spread = np.concatenate([smile.half_spread for smile in self.smiles])
         jump_share = self.jumped / (self.jumped + np.cumsum(unknowns.forward_vols**2 * unknowns.lengths))
@@ -107,31 +112,39 @@ class _LeastSquares:
         before_jumps = [smile_before(jump, self.smiles) for jump in self.inputs.jumps]
         guides = sorted([*self.smiles, *before_jumps], key=lambda smile: smile.expiry)
         sde, self.bounds = Sde(dynamics, spans_for(dynamics, guides, _COARSE)), dynamics.bounds
-        self.solvers = [span_solver(sde, span) for span in sde.spans]
-        self.payoffs = [
-            np.zeros((1, 0)) if smile.expiry in self.laws else smile.payoffs(solver)[0]
-            for smile, solver in zip(guides, self.solvers)
-        ]
+        intervals = []
+        for smile, span in zip(guides, sde.spans):
+            solver = span_solver(sde, span)
+            payoffs = np.zeros((1, 0)) if smile.expiry in self.laws else smile.payoffs(solver)[0]
+            intervals.append(Interval(solver, payoffs, jump=self.laws.get(solver.times[0])))
+        self.dual = Dual(intervals)
 
-    def misses(self, point: Array) -> Array:
-        """The prior's vols less the market's, weighted; then what keeps the unknowns near their usual values."""
-        dynamics = self._dynamics(point)
-        solvers = [mesh.under(dynamics, self.threads) for mesh in self.solvers]
-        dual = Dual([Interval(s, paid, jump=self.laws.get(s.times[0])) for s, paid in zip(solvers, self.payoffs)])
-        prices = dual.price().prices
-        vols = np.concatenate([smile.quoted(prices[rows]) for smile, rows in numbered(self.smiles)])
-        on_spot = (vols - self.target) * self.weight
-        return np.concatenate([on_spot, self.pull @ (point - self.unknowns.usual), self.on_vix.misses(dynamics)])
+    def misses(self, points: Sequence[Array]) -> list[Array]:
+        """For each: the prior's vols less the market's, weighted; then what keeps the unknowns near the usual."""
+        priors = [self._dynamics(point) for point in points]
+        prices = _core.prices_under(self.dual._native, [prior._native for prior in priors], execution(self.threads))
+        misses = []
+        for point, prior, own in zip(points, priors, prices):
+            on_spot = (self.joined.quoted(own) - self.target) * self.weight
+            misses.append(
+                np.concatenate([on_spot, self.pull @ (point - self.unknowns.usual), self.on_vix.misses(prior)])
+            )
+        return misses
 
     def _dynamics(self, point: Array) -> Dynamics:
         """Within the mesh's bounds, unless the factor now starts beyond them."""
         prior, (low, high) = self.unknowns.prior(point), self.bounds
         return prior.dynamics(self.inputs.groups[-1].expiry, (min(low, prior.factor0), max(high, prior.factor0 + 1e-6)))
 
-    def jacobian(self, point: Array, misses: Array) -> Array:
+    def linearised(self, point: Array, known: Array | None = None) -> tuple[Array, Array]:
+        """The misses, unless they are `known`, and their Jacobian. All the solves are made side by side."""
+        bumped = list(point + _BUMP * np.eye(self.unknowns.shape_size, point.size))
+        misses, *others = self.misses([point, *bumped]) if known is None else [known, *self.misses(bumped)]
+        return misses, self._jacobian(point, misses, [(other - misses) / _BUMP for other in others])
+
+    def _jacobian(self, point: Array, misses: Array, by_shape: list[Array]) -> Array:
         unknowns, shape_size = self.unknowns, self.unknowns.shape_size
         bumps = _BUMP * np.eye(point.size)
-        by_shape = [(self.misses(point + bump) - misses) / _BUMP for bump in bumps[:shape_size]]
         if not self.level_count:
             return np.column_stack(by_shape)
         # A level moves a later vol in proportion to its share of the variance up to that expiry.

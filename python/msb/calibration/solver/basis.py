@@ -7,7 +7,6 @@ neighbouring quotes, weighted by their tightness, and the potential is a sum of 
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,9 +14,12 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array, Mask
+from msb._base.runtime import execution
 from msb.calibration.constraints.base import FEW_STRIKES, Constraints
-from msb.calibration.solver.linear import linear_splines
+from msb.calibration.solver.linear import block_diagonal
+from msb.kernels.dynamics import NativeCache
 
 EDGE_PENALTY = 0.02
 """A lone quote at the edge of its spread costs half as many nats as this."""
@@ -31,7 +33,7 @@ with 0 to 10 points more of such quotes inside, but take up to twice the steps, 
 
 
 @dataclass(frozen=True, eq=False)
-class Basis:
+class Basis(NativeCache):
     columns: Array
     """(quotes, unknowns): multipliers = columns @ unknowns. Each column sums to 1."""
     inverse_weights: Array
@@ -41,25 +43,36 @@ class Basis:
     def of(cls, constraints: Constraints, positions: Array, preferred: Array | None = None) -> Basis:
         """`positions` are those of the quotes, in cells. Knots stay near the strikes `preferred` if the gaps allow."""
         fitted = constraints.fitted
-        used, kept = positions[fitted], []
+        used, kept = positions[fitted], np.empty(0)
         if preferred is not None and used.size:
-            kept = used[np.abs(constraints.strikes[fitted] - preferred[:, None]).argmin(axis=1)].tolist()
-        shares = linear_splines(positions, np.array(_knots(used.tolist(), kept))) * fitted[:, None]
-        crowding = np.maximum(shares @ shares.sum(axis=0), 1.0)
-        inverse_weights = lone_inverse_weights(constraints) * np.sqrt(crowding)
+            kept = used[np.abs(constraints.strikes[fitted] - preferred[:, None]).argmin(axis=1)]
+        gap = _FINEST if used.size <= FEW_STRIKES else _USUAL
+        knots = _core.spline_knots(used, kept, gap, _LEEWAY * gap)
         # The vega makes the splines interpolate vols, which in the wings are far smoother than prices.
-        columns = shares * (constraints.mid_slope / inverse_weights)[:, None]
-        return cls(columns / columns.sum(axis=0), inverse_weights)
+        scales = np.where(fitted, constraints.mid_slope, 0.0)
+        return cls(*_core.splines(positions, knots, scales, lone_inverse_weights(constraints)))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Basis]) -> Basis:
+        """For the members of a group, one after another."""
+        if len(parts) == 1:
+            return parts[0]
+        columns = block_diagonal(*(part.columns for part in parts))
+        return cls(columns, np.concatenate([np.empty(0), *(part.inverse_weights for part in parts)]))
+
+    @cached_property
+    def _native(self) -> _core.Basis:
+        return _core.Basis(self.columns, self.inverse_weights, execution(1))
 
     @property
     def at_knots(self) -> Mask:
         """The quotes on which a spline peaks."""
-        return np.asarray(np.count_nonzero(self.columns, axis=1) == 1)
+        return np.asarray((self.columns != 0).sum(axis=1) == 1)
 
     @cached_property
     def ridge(self) -> Array:
         """The curvature that the pull toward the mids adds to the dual."""
-        return np.asarray((self.columns.T * self.inverse_weights) @ self.columns)
+        return self._native.ridge()
 
     @cached_property
     def interpolation(self) -> Array:
@@ -68,11 +81,7 @@ class Basis:
 
     def ridge_at(self, stiffness: Array) -> Array:
         """The curvature that a penalty adds whose slope at each quote is `stiffness` over its inverse weight."""
-        if stiffness.size and stiffness.min() == stiffness.max():
-            return np.asarray(self.ridge / stiffness[0])
-        return np.asarray(
-            np.linalg.inv((self.interpolation.T * (stiffness / self.inverse_weights)) @ self.interpolation)
-        )
+        return self._native.ridge_at(stiffness, execution(1))
 
 
 class Bases(list[Basis]):
@@ -84,42 +93,31 @@ class Bases(list[Basis]):
         self.inverse_weights = np.concatenate([basis.inverse_weights for basis in self])
         self.columns = [basis.columns for basis in self]
         self.ridges = [basis.ridge for basis in self]
+        self._natives = [basis._native for basis in self]
+        self._execution = execution(1)
 
-    def times(self, blocks: Sequence[Array], unknowns: Array) -> Array:
-        """The product with a block diagonal matrix."""
-        return np.concatenate([block @ unknowns[part] for block, part in zip(blocks, self.parts)])
+    def times(self, ridges: Sequence[Array], unknowns: Array) -> Array:
+        """The product with a block diagonal matrix, of one square block for each interval."""
+        return _core.block_product(ridges, unknowns, self._execution)
 
     def multipliers(self, unknowns: Array) -> Array:
-        return self.times(self.columns, unknowns)
+        return _core.multipliers(self._natives, unknowns)
 
     def interpolated(self, changes: Array) -> Array:
         """From the portfolios' prices to the quotes'."""
-        return self.times([basis.interpolation for basis in self], changes)
+        return _core.interpolated(self._natives, changes)
 
     def portfolios(self, prices: Array) -> Array:
         """Their prices, from those of the quotes."""
-        return np.concatenate([prices[rows] @ basis.columns for basis, rows in zip(self, self.rows)])
+        return _core.portfolios(self._natives, prices)
 
     def gathered(self, multipliers: Array) -> Array:
         """The unknowns whose potential is nearest to that of any multipliers: the transpose of `interpolated`."""
-        return np.concatenate([multipliers[rows] @ basis.interpolation for basis, rows in zip(self, self.rows)])
+        return _core.gathered(self._natives, multipliers)
 
 
 def _slices(sizes: Iterable[int]) -> list[slice]:
     return [slice(a, b) for a, b in pairwise([0, *accumulate(sizes)])]
-
-
-def _knots(positions: list[float], kept: list[float]) -> list[float]:
-    """Increasing positions, thinned. Those to be `kept` may lie a little closer, and others make way for them."""
-    least, knots = _FINEST if len(positions) <= FEW_STRIKES else _USUAL, positions[:1]
-    ahead = [math.inf, *sorted(kept, reverse=True)]
-    for position in positions[1:]:
-        while ahead[-1] < position:
-            ahead.pop()
-        gap = position - knots[-1]
-        if gap >= _LEEWAY * least if position == ahead[-1] else min(gap, ahead[-1] - position) >= least:
-            knots.append(position)
-    return [*knots[:-1], positions[-1]] if len(knots) > 1 else knots
 
 
 def lone_inverse_weights(constraints: Constraints) -> Array:

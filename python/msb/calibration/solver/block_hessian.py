@@ -11,8 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
-from msb.calibration.solver.linear import Factors, block_diagonal
+from msb._base.runtime import execution
+from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import HessianBlock
 
 _MOST_TERMS = 24
@@ -60,35 +62,19 @@ class Inverse:
     """Solves with a Hessian plus one ridge for each interval, by eliminating the blocks from the first to the last."""
 
     def __init__(self, hessian: BlockHessian, ridges: Sequence[Array]) -> None:
-        self._blocks, left = hessian.blocks, np.zeros((0, 0))
-        self._eliminated: list[tuple[Factors, Array]] = []
-        for block in self._blocks:
-            form, size = block.form + block.handed.T @ left @ block.handed, block.size
-            factors = Factors(form[:size, :size] + block_diagonal(*ridges[block.intervals]))
-            gain = factors.solve(form[:size, size:])
-            left = form[size:, size:] - form[size:, :size] @ gain
-            self._eliminated.append((factors, gain))
-        self._terms: list[tuple[Array, float]] = []
-        for vector, divisor in hessian.terms:
-            self.add(vector, divisor)
+        blocks = [(b.intervals.start, b.intervals.stop, b.size, b.form, b.handed) for b in hessian.blocks]
+        self._native = _core.Inverse(blocks, ridges, execution(1))
+        if hessian.terms:
+            vectors, divisors = zip(*hessian.terms)
+            self.add(np.array(vectors), divisors)
 
-    def add(self, vector: Array, divisor: float) -> None:
-        """Adds vector vector' / divisor to the matrix, by Sherman and Morrison's formula."""
-        solved = self.solve(vector)
-        self._terms.append((solved, divisor + float(vector @ solved)))
+    def add(self, vectors: Array, divisors: Sequence[float]) -> None:
+        """Adds vector vector' / divisor to the matrix, for each row of `vectors`."""
+        self._native.add(vectors.T, divisors)
 
     def solve(self, right: Array) -> Array:
-        parts, pull = [], right[:0]
-        for block, (factors, gain), own in zip(self._blocks, self._eliminated, _by_block(self._blocks, right)):
-            pull = block.handed.T @ pull
-            own = own + pull[: block.size]
-            parts.append(factors.solve(own))
-            pull = pull[block.size :] - gain.T @ own
-        handed = right[:0]
-        for block, (_, gain), part in reversed(list(zip(self._blocks, self._eliminated, parts))):
-            part -= gain @ handed
-            handed = block.handed @ np.concatenate([part, handed])
-        return np.concatenate(parts) - sum(np.multiply.outer(v, v @ right / divisor) for v, divisor in self._terms)
+        """For a vector, or for each column of a matrix."""
+        return self._native.solve(right[:, None] if right.ndim == 1 else right).reshape(right.shape)
 
 
 def _by_block(blocks: Sequence[HessianBlock], values: Array) -> list[Array]:

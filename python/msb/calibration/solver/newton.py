@@ -43,15 +43,39 @@ class Goal(NamedTuple):
         return bool(worst <= self.tolerance or (worst <= _LAGGARD * self.tolerance and typical <= self.tolerance / 2))
 
 
+class Forecast(NamedTuple):
+    """What is known of a start without solving for it."""
+
+    prices: Array
+    """Nearly those that its multipliers give."""
+    offsets: Array
+    """Of the solution's prices from the mids, roughly. They tell which quotes will press on their bands."""
+    penalty: Penalty
+    tolerance: float
+
+
 class Newton:
     """The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates."""
 
-    def __init__(self, dual: Dual, bases: Bases, multipliers: Array, hessian: BlockHessian | None) -> None:
+    def __init__(
+        self,
+        dual: Dual,
+        bases: Bases,
+        multipliers: Array,
+        hessian: BlockHessian | None,
+        forecast: Forecast | None = None,
+    ) -> None:
+        """With a Hessian and a forecast, it begins a step ahead of the `multipliers`, which saves their solve."""
         self._bases, self.hessian = bases, hessian
         self._unknowns = bases.gathered(multipliers)
         self.multipliers = bases.multipliers(self._unknowns)
-        self._stepper, self._control = Stepper(bases), StepControl(wants_hessian=hessian is None)
-        self.restart(dual)
+        self._stepper, self._control = (
+            Stepper(bases, forecast.offsets if forecast else None),
+            StepControl(wants_hessian=hessian is None),
+        )
+        self._dual = dual
+        if not (hessian and forecast and self._predict(hessian, forecast)):
+            self.restart(dual)
 
     @property
     def stiffness(self) -> Array:
@@ -84,6 +108,20 @@ class Newton:
             if penalty.weight < 1 and close and trial.length == 1 and not damping:
                 return True
         return False
+
+    def _predict(self, hessian: BlockHessian, forecast: Forecast) -> bool:
+        """Steps from the forecast prices, if that ends nearer to the solution than it began."""
+        prices, _, penalty, tolerance = forecast
+        step = self._stepper.step(hessian, 0.0, penalty, self._unknowns, prices, tolerance / 2)
+        if not step.gain > 0:
+            return False
+        multipliers = self._bases.multipliers(self._unknowns + step.change)
+        point = self._dual.evaluate(multipliers)
+        seen = self._bases.portfolios(prices - point.prices)
+        if not (point.is_plausible and self._stepper.nats(seen - step.fall) < step.gain):
+            return False
+        self._unknowns, self.multipliers, self.point = self._unknowns + step.change, multipliers, point
+        return True
 
     def _step(self, penalty: Penalty, tolerance: float) -> Step:
         if self._control.wants_hessian or self.hessian is None:

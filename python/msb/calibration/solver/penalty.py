@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from msb._base.arrays import Array
+from msb._base.arrays import Array, Indices
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
@@ -82,7 +82,7 @@ class Penalty:
         mid, low, high = self.mid - errors, self.low - wider - errors, self.high + wider - errors
         return dataclasses.replace(self, mid=mid, low=low, high=high, limit=limit, weight=weight)
 
-    def part(self, rows: slice) -> Penalty:
+    def part(self, rows: slice | Indices) -> Penalty:
         """Of some of the quotes."""
         return dataclasses.replace(self, **{name: a[rows] for name, a in vars(self).items() if name != "weight"})
 
@@ -93,6 +93,12 @@ class Penalty:
         """The force's slope times the inverse weight. Past the limit that is 0, and Huber's weight stands in."""
         slope = np.where((prices < self.low) | (prices > self.high), self.weight, min(self.weight, 1))
         return np.asarray(slope / np.maximum(np.abs(self._unlimited(prices)) / self.limit, 1))
+
+    def piece(self, prices: Array) -> Array:
+        """A number for the stretch of prices on which the force is linear. It rises with the price."""
+        force = self._unlimited(prices)
+        limited = np.sign(force) * (np.abs(force) > self.limit)
+        return np.asarray(2 * limited + np.sign(self._beyond(prices)))
 
     def moves(self, before: Array, after: Array) -> Array:
         """How much each change of price matters, in half spreads.

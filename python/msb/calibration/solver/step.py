@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from msb._base.arrays import Array
+from msb._base.arrays import Array, Mask
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.penalty import Penalty
@@ -24,7 +24,8 @@ from msb.calibration.solver.penalty import Penalty
 _MOST_ITERATIONS = 8
 _ALIKE = 1.3
 """The ratio within which a stiffness counts as unchanged. It steers only, so this saves factorisations."""
-_BISECTIONS = 10
+_SECTIONS, _SEARCHES = 32, 2
+"""A length is sought among so many at once, so many times over, and is then known to a thousandth."""
 
 
 class Step(NamedTuple):
@@ -41,11 +42,13 @@ class Step(NamedTuple):
 class Stepper:
     """Finds steps. From one to the next it keeps its factors, and a guess of which quotes press on their bands."""
 
-    def __init__(self, bases: Bases) -> None:
+    def __init__(self, bases: Bases, offsets: Array | None = None) -> None:
+        """`offsets` are a first guess of the solution's prices less the penalty's mids."""
         self._bases, self._ridges = bases, list(bases.ridges)
         self.stiffness = np.ones(bases.inverse_weights.size)
         """For each quote, at the end of the last step."""
-        self._offsets: Array | None = None  # of the prices from the mids, at the end of the last step
+        self._owners = np.repeat(np.arange(len(bases)), [len(basis.columns) for basis in bases])  # of the quotes
+        self._offsets = offsets  # and from then on, as at the end of the last step
         self._inverse: Inverse | None = None
         self._hessian: BlockHessian | None = None
         self._damping = 0.0
@@ -64,7 +67,7 @@ class Stepper:
             more_change = inverse.solve(bases.times(self._ridges, shortfall))
             more_fall = bases.times(self._ridges, shortfall - more_change)
             more_move = -bases.interpolated(more_fall)
-            exact = _alike(penalty.stiffness(moved + more_move), self.stiffness)
+            exact = not _unlike(penalty.stiffness(moved + more_move), self.stiffness).any()
             length = 1.0
             if not exact:
                 first, curvature = (unknowns + change) @ more_fall, more_change @ more_fall
@@ -89,40 +92,46 @@ class Stepper:
         """The last step's curvature with more terms. The factors follow."""
         assert self._hessian is not None and self._inverse is not None
         self._hessian = self._hessian.updated(vectors, divisors)
-        for vector, divisor in zip(vectors, divisors):
-            self._inverse.add(vector, divisor)
+        self._inverse.add(vectors, divisors)
         return self._hessian
 
     def _factorised(self, hessian: BlockHessian, damping: float, stiffness: Array) -> Inverse:
         if hessian is not self._hessian or damping != self._damping:
             self._inverse, self._hessian, self._damping = None, hessian, damping
-        if not _alike(stiffness, self.stiffness):
+        if (changed := np.flatnonzero(_unlike(stiffness, self.stiffness))).size:
             self._inverse, self.stiffness = None, self.stiffness.copy()
-            for k, (basis, rows) in enumerate(zip(self._bases, self._bases.rows)):
-                if not _alike(stiffness[rows], self.stiffness[rows]):
-                    self.stiffness[rows], self._ridges[k] = stiffness[rows], basis.ridge_at(stiffness[rows])
+            for k in set(self._owners[changed].tolist()):
+                rows = self._bases.rows[k]
+                self.stiffness[rows], self._ridges[k] = stiffness[rows], self._bases[k].ridge_at(stiffness[rows])
         if self._inverse is None:
-            ridges = [ridge + damping * plain for ridge, plain in zip(self._ridges, self._bases.ridges)]
+            ridges = self._ridges
+            if damping:
+                ridges = [ridge + damping * plain for ridge, plain in zip(ridges, self._bases.ridges)]
             self._inverse = Inverse(hessian, ridges)
         return self._inverse
 
 
-def _alike(first: Array, second: Array) -> bool:
-    return bool(np.all((first <= _ALIKE * second) & (second <= _ALIKE * first)))
+def _unlike(first: Array, second: Array) -> Mask:
+    return ~((first <= _ALIKE * second) & (second <= _ALIKE * first))
 
 
 def _best_length(penalty: Penalty, prices: Array, move: Array, first: float, curvature: float) -> float:
     """Minimises first t + curvature t^2 / 2 + penalty(prices + t move) on [0, 1], erring high to cross a kink."""
-
-    def slope(t: float) -> float:
-        return first + t * curvature + float(penalty.force(prices + t * move) @ move)
-
-    if slope(1.0) <= 0:
+    start, end = penalty.force(prices), penalty.force(prices + move)
+    first += float(start @ move)
+    if first + curvature + (end - start) @ move <= 0:
         return 1.0
-    if slope(0.0) >= 0:
+    if first >= 0:
         return 0.0
-    low, high = 0.0, 1.0
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        low, high = (low, middle) if slope(middle) > 0 else (middle, high)
-    return high
+    # The force on most quotes is linear along the whole move, and they add only to the curvature.
+    bends = penalty.piece(prices) != penalty.piece(prices + move)
+    curvature += float(np.where(bends, 0.0, end - start) @ move)
+    rows = np.flatnonzero(bends)
+    penalty, prices, move, start = penalty.part(rows), prices[rows], move[rows], start[rows]
+    low, width = 0.0, 1.0
+    for _ in range(_SEARCHES):
+        width /= _SECTIONS
+        lengths = low + width * np.arange(1, _SECTIONS)
+        slopes = first + lengths * curvature + (penalty.force(prices + lengths[:, None] * move) - start) @ move
+        low += width * int(np.count_nonzero(slopes <= 0))
+    return low + width

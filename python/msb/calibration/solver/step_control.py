@@ -15,6 +15,9 @@ _STALE = 1.2
 """The error at which a Hessian no longer brings the prices closer."""
 _TINY = 1e-3
 """In nats: a step too short for its error to show that."""
+_FAR, _NOTICEABLE = 1.0, 0.05
+"""A Hessian that has gained so many nats describes another diffusion, and is renewed once its error shows it. Kept, it
+cost the SX5E table 19 steps for 13; renewing from 0.3 nats on saves no more solves than the Hessians cost."""
 _PATIENCE = 4
 """Steps that one Hessian is given to cut the gain by a factor 4, and so the residual by 2."""
 _LEAST_DAMPING, _FIRST_DAMPING, _RAISE, _MOST_DAMPING = 0.1, 10.0, 20.0, 1e5
@@ -44,6 +47,7 @@ class StepControl:
     fresh: bool = False
     """Whether the Hessian was computed at the present point."""
     _gains: tuple[float, ...] = ()
+    _gained: float = 0.0
 
     @property
     def stalled(self) -> bool:
@@ -51,7 +55,7 @@ class StepControl:
 
     def renewed(self) -> None:
         """Notes that a fresh Hessian has been computed."""
-        self.wants_hessian, self.fresh, self._gains = False, True, ()
+        self.wants_hessian, self.fresh, self._gains, self._gained = False, True, (), 0.0
 
     def new_problem(self) -> None:
         """Notes that the penalty has changed, so that earlier gains say nothing of progress."""
@@ -68,7 +72,9 @@ class StepControl:
             self.damping = 0.0
         self._gains = (*self._gains[-_PATIENCE:], trial.gain)
         slow = len(self._gains) > _PATIENCE and trial.gain > self._gains[0] / 4
-        self.wants_hessian = slow or (trial.gain > _TINY and trial.error > _STALE)
+        self._gained += trial.gain
+        outrun = self._gained > _FAR and trial.error > _NOTICEABLE
+        self.wants_hessian = slow or outrun or (trial.gain > _TINY and trial.error > _STALE)
         self.fresh = False
 
     def failed(self) -> None:
