@@ -38,8 +38,9 @@ _CORRELATED, _MOST_INTERPLAY = 0.75, 0.4
 to the whole. Where they missed it by over 0.6 half bands, extrapolation was up to 1.5 wrong; under 0.2, up to 0.25."""
 _WORTHWHILE = 1.15
 """The least factor by which an axis is refined."""
-_MOST_NODES = 8e6
-"""Of all the drift tables. With the occupations and a check on a finer mesh, that takes about 300 MB."""
+_MOST_NODES = (8e6, 24e6)
+"""Of all the drift tables, with one factor and with two. With the occupations and a check on a finer mesh, those take
+about 300 MB and 1.5 GB."""
 _FINEST_KNOTS, _KNOTS_MISSED = 4, 0.02
 """How many times denser knots may get, and the share of an expiry's quotes that must miss."""
 
@@ -75,7 +76,7 @@ class Discretisation:
         fixed = [options.time_steps, options.spot_nodes, options.factor_nodes, None]
         factors = np.where(np.array(fixed, dtype=bool), 1.0, factors) * np.ones_like(self.fineness)
         nodes = np.array([span.drift.size for span in spans]) @ factors[:, :KNOTS].prod(axis=1)
-        if factors.max() == 1 or nodes > _MOST_NODES:
+        if factors.max() == 1 or nodes > _MOST_NODES[spans[0].state == "factor"]:
             return None
         return dataclasses.replace(self, fineness=self.fineness * factors)
 

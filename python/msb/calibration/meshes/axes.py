@@ -25,8 +25,9 @@ _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
 """Geometric steps from time 0, which spread the point mass before a long step can make it ring."""
 _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 """In the factor's standard deviations: how wide the dense part of its axis is, and how far above its mean."""
-_SECOND_NODES, _FEWEST_SECOND_NODES = 14, 8
-"""A second factor moves the vol only through the first one's drift, so values vary slowly with it."""
+_SECOND_NODES, _FULLY_FELT = (8, 14), 0.6
+"""A second factor moves the vol only through the first one's drift, so values vary slowly with it. Its nodes
+rise from the one number to the other as that drift, over the first one's noise and times the expiry, nears the third."""
 _SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
 """In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
 for all expiries would waste a third of the early ones' nodes, and give four times the error."""
@@ -63,7 +64,7 @@ def spans_for(
         y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
         if dynamics.second:
-            z = second_axis(dynamics, smile.expiry, in_y)
+            z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution))
             spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z))
         else:
             spans.append(Span(times, x, y, _NO_DRIFT))
@@ -102,8 +103,12 @@ def spot_axis(
 def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
     """The nodes of a second factor up to an expiry. It reflects at their ends, which widen from span to span."""
     deviation = float(dynamics.joint_moments(np.array([expiry]))[1][1, 0])
-    room = np.linalg.det(dynamics.room) / dynamics.parameters[0, 4]
-    size = max(round(_SECOND_NODES * max(_USUAL_ROOM / room, 1) ** 0.5 * resolution), _FEWEST_SECOND_NODES)
+    assert dynamics.second is not None
+    nu = dynamics.parameters[0, 4]
+    felt = min(math.sqrt(abs(dynamics.second.push) / nu * expiry / _FULLY_FELT), 1)
+    hardness = max(_USUAL_ROOM * nu / np.linalg.det(dynamics.room), 1) ** 0.5
+    fewest, most = _SECOND_NODES
+    size = max(round((fewest + (most * hardness - fewest) * felt) * resolution), fewest)
     low, high, centre, width = deviation * _SECOND_SHAPE
     return Axis.between(low, high, size, centre, width)
 
