@@ -60,6 +60,9 @@ class Axis(NamedTuple):
         return self._replace(size=(self.size - 1) * level + 1, step=self.step / level)
 
 
+ONE_NODE = Axis()
+
+
 class Interpolation:
     """Lagrange interpolation from increasing `nodes` to `points` through `order` nodes each; constant beyond the ends.
 

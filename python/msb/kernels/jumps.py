@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from msb._base.arrays import Array, Floats
-from msb.kernels.axis import Axis
+from msb.kernels.axis import ONE_NODE, Axis
 
 _REACH = 6.0
 """Standard deviations to either side. A normal law leaves 2e-9 beyond them."""
@@ -63,7 +63,7 @@ class Jump:
     x: Axis
     y: Axis
     chances: Floats
-    z: Axis = field(default_factory=Axis)
+    z: Axis = ONE_NODE
 
     def __repr__(self) -> str:
         return f"<Jump at T={self.time:.6g}, of {self.prior.deviation:.2%} under the prior>"

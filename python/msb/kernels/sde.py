@@ -16,7 +16,7 @@ from msb import _core
 from msb._base.arrays import Array, Floats, Indices
 from msb._base.runtime import checked_seed, choice, execution, whole_number
 from msb.errors import MsbWarning
-from msb.kernels.axis import Axis
+from msb.kernels.axis import ONE_NODE, Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
 from msb.kernels.jumps import Jump
 from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths, native_records
@@ -50,7 +50,7 @@ class Span:
     levels: Array = field(default_factory=lambda: np.empty(0))
     regimes: int = 1
     corridors: Array = field(default_factory=lambda: np.empty((0, 2)))
-    z: Axis = field(default_factory=Axis)
+    z: Axis = ONE_NODE
 
     @property
     def has_barriers(self) -> bool:
