@@ -16,12 +16,17 @@ void use(const msb::Model& model) {
   const msb::Prior& prior = model.prior();
   const std::vector<double> times{model.horizon() / 3, model.horizon()};
   for (const double time : times) {
-    for (const double y : {prior.low, prior.factor0, prior.high}) model.coefficients(time, {y, y, y, y});
+    for (const double y : {prior.low, prior.factor0, prior.high}) {
+      if (prior.factors == 1) model.coefficients(time, {y, y, y, y});
+    }
   }
   msb::SimulationOptions options;
   options.paths = 2, options.steps_per_year = 4 / model.horizon();
   std::array<double, 4> spot{}, vol{}, maximum{};
   try {
+    const msb::TwoFactorPoint point{0.1, {0.2, -0.3}};
+    msb::TwoFactorCoefficients found{};
+    if (prior.factors == 2) model.two_factor_coefficients(times[0], &point, 1, &found);
     simulate(model, times, options, {spot.data(), vol.data(), nullptr, nullptr, maximum.data()});
   } catch (const std::invalid_argument&) {  // NOLINT(bugprone-empty-catch): a refusal is a sound answer
   }

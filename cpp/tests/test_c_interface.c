@@ -112,6 +112,39 @@ static void a_range_needs_the_minimum_and_gives_it(void) {
   msb_free(model);
 }
 
+static void two_factors_have_functions_of_their_own(void) {
+  enum { paths = 4000 };
+  static double first[paths], second[paths];
+  MsbModel* model = NULL;
+  MsbError error;
+  size_t count = 0;
+  MsbTwoFactorPoint point = {0};
+  CHECK(msb_load("format3_two_factors.msb", &model, NULL) == MSB_OK);
+  CHECK(msb_factors(model, &count, point.factors, NULL) == MSB_OK && count == 2 && point.factors[1] == 0);
+  MsbTwoFactorCoefficients found = {0};
+  CHECK(msb_two_factor_coefficients(model, 0, &point, 1, &found, NULL) == MSB_OK);
+  CHECK(fabs(found.vol - 0.2) < 1e-12 && fabs(found.rho[0] + 0.6) < 1e-12 && fabs(found.diffusion[1] - 1) < 1e-12);
+  const MsbPoint plain = {0};
+  MsbCoefficients unused;
+  CHECK(msb_coefficients(model, 0, &plain, 1, &unused, &error) == MSB_BAD_ARGUMENT);
+  CHECK(strstr(error.message, "two factors") != NULL);
+
+  double size = 0;
+  CHECK(msb_draw_jump(model, 0, 0, 0, 0.5, &size, NULL) == MSB_BAD_ARGUMENT);
+  CHECK(msb_two_factor_draw_jump(model, 0, &point, 0.999, &size, NULL) == MSB_OK && size > 0.1);
+  point.factors[0] = 5;
+  CHECK(msb_two_factor_reflect(model, 0.5, &point, 1, NULL) == MSB_OK && point.factors[0] < 2);
+
+  const double time = 0.01;
+  const MsbSimulation simulation = {.paths = paths};
+  const MsbPathOutput output = {.factor = first};
+  CHECK(msb_two_factor_simulate(model, &time, 1, &simulation, &output, NULL, second, NULL) == MSB_OK);
+  double covariance = 0;
+  for (int p = 0; p < paths; ++p) covariance += first[p] * second[p] / (paths * time);
+  CHECK(fabs(covariance - 0.3) < 0.06); /* rho12, within three standard errors */
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
@@ -121,5 +154,6 @@ int main(void) {
   msb_free(model);
   a_stock_has_its_dates_and_a_fair_jump();
   a_range_needs_the_minimum_and_gives_it();
+  two_factors_have_functions_of_their_own();
   return failures != 0;
 }

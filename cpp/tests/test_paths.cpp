@@ -21,7 +21,9 @@ std::vector<double> paths(const Model& model, std::int64_t count, const Executio
 }
 
 void a_seed_gives_the_paths_of_python() {
-  for (const std::string& name : fixtures()) {
+  std::vector<std::string> names = fixtures();
+  names.emplace_back("format3_two_factors");
+  for (const std::string& name : names) {
     for (const Execution& execution : executions()) {
       std::ifstream saved(name + ".paths.txt");
       for (const double found : paths(load(name + ".msb"), 8, execution)) {

@@ -28,9 +28,13 @@ def assert_both_refuse(path, words):
 @each_fixture
 def test_a_file_of_a_released_format_gives_the_coefficients_it_gave(file):
     sde = msb.load(file).sde
-    for t, x, y, variance, peak, *wanted in np.loadtxt(file.with_suffix(".coefficients.txt")):
-        maximum, minimum = sde.forward(0.0) * np.exp([peak, -peak])
-        found = sde.coefficients(t, x, y, variance=variance, maximum=maximum, minimum=minimum, regime=0)
+    for t, x, *row in np.loadtxt(file.with_suffix(".coefficients.txt")):
+        if sde.factors == 2:
+            found, wanted = np.hstack(sde.coefficients(t, x, row[:2])[:2]), row[2:]
+        else:
+            y, variance, peak, *wanted = row
+            maximum, minimum = sde.forward(0.0) * np.exp([peak, -peak])
+            found = sde.coefficients(t, x, y, variance=variance, maximum=maximum, minimum=minimum, regime=0)
         np.testing.assert_allclose(found, wanted, rtol=0, atol=1e-11)  # round-off in asinh and exp
 
 

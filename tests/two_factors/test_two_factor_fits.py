@@ -66,7 +66,7 @@ def test_any_correlations_that_are_fitted_are_possible(surface):
     for names in itertools.chain.from_iterable(itertools.combinations(awkward, count) for count in range(3)):
         unknowns = TwoFactorParameters(inputs, msb.Bergomi2(**{name: awkward[name] for name in names}))
         for _ in range(20):
-            prior = unknowns.prior(unknowns.usual + 2 * random.standard_normal(unknowns.usual.size))
+            prior = unknowns.prior(unknowns.usual + random.uniform(-2, 2, unknowns.usual.size))
             matrix = [[1, prior.rho1, prior.rho2], [prior.rho1, 1, prior.rho12], [prior.rho2, prior.rho12, 1]]
             assert np.linalg.eigvalsh(matrix)[0] > 0 and all(getattr(prior, n) == awkward[n] for n in names)
 

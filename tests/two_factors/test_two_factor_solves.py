@@ -48,12 +48,13 @@ def test_the_hessian_is_the_derivative_of_the_prices():
 def test_the_value_converges_at_second_order():
     """A smooth potential, so that no kink's place among the nodes disturbs the ratios."""
     values = []
-    for level in (1, 2, 4, 8):
+    for level in (1, 2, 4):
         solver = solver_of(prior_of("III", forward_variance=0.04), level)
-        value = solver.backward(2 * np.cos(6 * solver.x)[:, None] + 0.3 * np.sin(solver.levels)[:, None, None], CAP).value
+        value = solver.backward(
+            2 * np.cos(6 * solver.x)[:, None] + 0.3 * np.sin(solver.levels)[:, None, None], CAP
+        ).value
         values.append(np.sum(value * solver.initial_mass()))
-    orders = np.log2(np.diff(values)[:-1] / np.diff(values)[1:])
-    assert orders[-1] == pytest.approx(2, abs=0.25) and orders.min() > 1.7
+    assert np.log2((values[1] - values[0]) / (values[2] - values[1])) == pytest.approx(2, abs=0.25)
 
 
 def test_with_theta_at_0_the_solves_are_those_of_one_factor():

@@ -22,7 +22,11 @@ def test_early_exercise(model):
     european = model.price(p.Vanilla(0.25, 103, False), method="pde").value
     last, twice, any_time = (
         model.price(option).value
-        for option in (p.Bermudan([0.25], 103, False), p.Bermudan([0.125, 0.25], 103, False), p.American(0.25, 103, False))
+        for option in (
+            p.Bermudan([0.25], 103, False),
+            p.Bermudan([0.125, 0.25], 103, False),
+            p.American(0.25, 103, False),
+        )
     )
     assert last == pytest.approx(european, abs=3e-3) and european + 0.01 < twice < any_time < european + 0.3
 
@@ -55,10 +59,16 @@ def test_the_greeks_of_a_vanilla_follow_from_its_smile(model):
     total = dynamics.atm_vol[0] / 2
     vega = model.discount(0.25) * forward * norm.pdf(total / 2) / 2
     delta = model.discount(0.25) * forward / 100 * norm.cdf(total / 2)
-    for sticky, stickiness in (("strike", 1), ("model", dynamics.skew_stickiness[0]), ("moneyness", 0)):
+    for sticky, stickiness in (("model", dynamics.skew_stickiness[0]), ("moneyness", 0)):
         greeks = model.greeks(option, sticky=sticky, method="pde")
         assert greeks.delta.value == pytest.approx(delta + vega * dynamics.skew[0] * (stickiness - 1) / 100, abs=3e-3)
     assert greeks.vega.value == pytest.approx(vega, rel=0.01) and greeks.theta.value < 0
+    smile = model.surface.smiles[0]
+    strike, total = smile.strikes[6], model.implied_vols(0.25)[6] / 2
+    black = model.discount(0.25) * forward / 100 * norm.cdf(np.log(forward / strike) / total + total / 2)
+    assert model.greeks(p.Vanilla(0.25, strike), sticky="strike", method="pde").delta.value == pytest.approx(
+        black, abs=3e-3
+    )
 
 
 def test_a_scenario_and_a_warm_start_keep_both_factors(model):

@@ -104,9 +104,13 @@ Claim claim(const Model& model, const Realised& terms) {
 
 /// Pays amount(VIX) at the expiry. Between the calibrated ones, the VIX is read from a table made for that time.
 template <class Amount>
-Claim vix_claim(const Model& model, double expiry, bool discounted, const Amount& amount) {
+Claim vix_claim(const Model& model, double expiry, bool discounted, VixSurfaces* surfaces, const Amount& amount) {
   const VixTable* calibrated = calibrated_vix(model, expiry);
-  const auto table = calibrated != nullptr ? nullptr : std::make_shared<const VixSurface>(vix_at(model, expiry));
+  std::shared_ptr<const VixSurface> table;
+  if (calibrated == nullptr && surfaces != nullptr) {
+    if (surfaces->count(expiry) == 0) surfaces->emplace(expiry, std::make_shared<VixSurface>(vix_at(model, expiry)));
+    table = surfaces->at(expiry);
+  }
   return {{calibrated != nullptr ? calibrated->time : expiry}, [=](const Fixing& at, const Ledger& ledger) {
             const kernels::PathBlock& block = *at.block;
             each_path([&](int p) {
@@ -117,23 +121,35 @@ Claim vix_claim(const Model& model, double expiry, bool discounted, const Amount
           }};
 }
 
-Claim claim(const Model& model, const VixFuture& terms) {
-  return vix_claim(model, terms.expiry, false, [](double vix) { return vix; });
-}
-
-Claim claim(const Model& model, const VixOption& terms) {
-  return vix_claim(model, terms.expiry, true, [terms](double vix) { return gain(vix, terms.strike, terms.is_call); });
-}
-
 Claim claim(const Model& model, const Custom& terms) {
   return {Recorder(model, terms.times, terms.vix_until()).stops, nullptr, nullptr, terms.maximum};
 }
 
+/// Without `surfaces`, only the dates of a claim on the VIX are of use.
+Claim checked_claim(const Model& model, const Payoff& payoff, VixSurfaces* surfaces) {
+  check(model, payoff);
+  const auto make = [&](const auto& terms) {
+    using Terms = std::decay_t<decltype(terms)>;
+    if constexpr (std::is_same_v<Terms, VixFuture>) {
+      return vix_claim(model, terms.expiry, false, surfaces, [](double vix) { return vix; });
+    } else if constexpr (std::is_same_v<Terms, VixOption>) {
+      const auto paid = [terms](double vix) { return gain(vix, terms.strike, terms.is_call); };
+      return vix_claim(model, terms.expiry, true, surfaces, paid);
+    } else {
+      return claim(model, terms);
+    }
+  };
+  return std::visit(make, payoff);
+}
+
 }  // namespace
 
-Claim claim_for(const Model& model, const Payoff& payoff) {
-  check(model, payoff);
-  Claim made = std::visit([&](const auto& terms) { return claim(model, terms); }, payoff);
+std::vector<double> dates_of(const Model& model, const Payoff& payoff) {
+  return checked_claim(model, payoff, nullptr).dates;
+}
+
+Claim claim_for(const Model& model, const Payoff& payoff, VixSurfaces& surfaces) {
+  Claim made = checked_claim(model, payoff, &surfaces);
   const auto* asian = std::get_if<Asian>(&payoff);
   made.reads_block = !made.fix || std::holds_alternative<Realised>(payoff) || (asian != nullptr && asian->geometric);
   return made;

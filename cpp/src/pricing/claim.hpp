@@ -1,10 +1,15 @@
 // A payoff as the path loop sees it. A new kind needs a struct in payoffs.hpp, a check in payoffs.cpp and a Claim.
 #pragma once
 
+#include <map>
+#include <memory>
+
 #include "msb/payoffs.hpp"
 #include "paths/path_engine.hpp"
 
 namespace msb {
+
+struct VixSurface;
 
 /// What one claim keeps for one block of paths. Every array starts at 0.
 struct Ledger {
@@ -52,6 +57,11 @@ struct Claim {
   bool reads_block = false;
 };
 
-Claim claim_for(const Model& model, const Payoff& payoff);
+/// By time. Each takes a PDE solve, so the claims of a book share them.
+using VixSurfaces = std::map<double, std::shared_ptr<const VixSurface>>;
+
+Claim claim_for(const Model& model, const Payoff& payoff, VixSurfaces& surfaces);
+/// The dates of that claim.
+std::vector<double> dates_of(const Model& model, const Payoff& payoff);
 
 }  // namespace msb

@@ -116,8 +116,9 @@ Extremes PathPricer::add_claims() {
   require(!payoffs_.empty() && payoffs_.size() <= most_payoffs,
           "a book must hold from 1 to 20,000 payoffs and controls; price a larger one in parts");
   Extremes extremes;
+  VixSurfaces surfaces;
   for (int k = 0; k < count(payoffs_); ++k) {
-    const Claim& claim = claims_.emplace_back(claim_for(model_of(k), payoffs_[k]));
+    const Claim& claim = claims_.emplace_back(claim_for(model_of(k), payoffs_[k], surfaces));
     stops_.insert(stops_.end(), claim.dates.begin(), claim.dates.end());
     extremes.maximum |= claim.needs_uniforms;
     extremes.minimum |= reads_minimum(payoffs_[k]);

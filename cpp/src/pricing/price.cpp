@@ -26,7 +26,7 @@ std::vector<Control> controls_for(const Model& model, const std::vector<Payoff>&
   require(options.controls.size() <= most_controls, "there may be 256 controls at most");
   std::vector<double> dates;
   for (const Payoff& payoff : book) {
-    for (const double date : claim_for(model, payoff).dates) {
+    for (const double date : dates_of(model, payoff)) {
       if (date > 0) dates.push_back(date);
     }
   }
@@ -56,7 +56,7 @@ std::vector<BasketPayoff> with_forwards(const Basket& basket, std::vector<Basket
   double last = 0;
   for (const BasketPayoff& payoff : book) {
     check(basket, payoff);
-    last = std::max(last, claim_for(Aggregate(basket, payoff).stand_in, payoff.payoff).dates.back());
+    last = std::max(last, dates_of(Aggregate(basket, payoff).stand_in, payoff.payoff).back());
   }
   for (int k = 0; options.use_controls && last > 0 && k < basket.size(); ++k) {
     const Curve& forward = basket.models()[k].forward();

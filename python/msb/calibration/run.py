@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from msb._base.deferred import replaced
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.continuation import warm
+from msb.calibration.continuation import refinement, warm
 from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.ladder import Continuation, Fit, Task
 from msb.calibration.continuation.release import suspects
@@ -193,6 +193,12 @@ class Run:
         report = replaced(report, seconds=self._seconds)
         solution = dataclasses.replace(fit.solution, prior_key=choice.key, options_key=repr(task.options))
         sde, prior = fit.check.sde, choice.prior
+        if not (refinement.may_check_finer(fit.check) or refinement.is_trusted(fit.check, task.bands)):
+            self.warnings.append(
+                "with two factors the mesh could not be refined as far as its error calls for, so the report's vols may "
+                "be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
+                "model.verify(), or give fewer expiries or weaker correlations with the spot."
+            )
         if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold
             prior = TabulatedPrior(sde.dynamics, sde.horizon)
         result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution, origin)

@@ -55,7 +55,7 @@ class SecondFactor(NamedTuple):
     def moments(self, start: float, kappa: float, nu: float, times: Array) -> tuple[Array, Array]:
         """(2, times) each: the means and standard deviations of y and z, without bounds. The arguments are those of y.
 
-        Each of the two factors reverts at a rate of its own, so their covariance has a closed form.
+        X1 and X2 must each revert at a rate of its own, as Bergomi's do; their covariance then has a closed form.
         """
         loadings = np.reshape(self.loadings, (2, 2))
         back = np.linalg.inv(loadings)

@@ -84,9 +84,9 @@ def calibrate(
     with single_threaded_blas():
         earlier = calibration_of(warm_start) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
-        check_inputs(inputs, method, options.mid_tolerance)
         if (used := prior or (earlier.prior if earlier else None)) and used.factors == 2:
             check_two_factors(inputs, method)
+        check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)

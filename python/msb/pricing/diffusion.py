@@ -95,7 +95,9 @@ class Diffusion:
     def hedges(self) -> Sequence[HedgeTables]:
         """What the paper's weights need."""
         if self.sde.factors == 2:
-            raise ValueError('measure="prior_hedge" is not defined here for two factors. Use "prior", Girsanov\'s weights.')
+            raise ValueError(
+                'measure="prior_hedge" is not defined here for two factors. Use "prior", Girsanov\'s weights.'
+            )
         return self.find_hedges()
 
 

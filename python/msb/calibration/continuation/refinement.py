@@ -38,9 +38,9 @@ _CORRELATED, _MOST_INTERPLAY = 0.75, 0.4
 to the whole. Where they missed it by over 0.6 half bands, extrapolation was up to 1.5 wrong; under 0.2, up to 0.25."""
 _WORTHWHILE = 1.15
 """The least factor by which an axis is refined."""
-_MOST_NODES = (8e6, 24e6)
+_MOST_NODES, _MOST_WITH_TWO = 8e6, 50e6
 """Of all the drift tables, with one factor and with two. With the occupations and a check on a finer mesh, those take
-about 300 MB and 1.5 GB."""
+about 300 MB and 1.6 GB."""
 _FINEST_KNOTS, _KNOTS_MISSED = 4, 0.02
 """How many times denser knots may get, and the share of an expiry's quotes that must miss."""
 
@@ -75,8 +75,12 @@ class Discretisation:
         """None if nothing would change: `options` fix those axes, or the present `spans` have too many nodes."""
         fixed = [options.time_steps, options.spot_nodes, options.factor_nodes, None]
         factors = np.where(np.array(fixed, dtype=bool), 1.0, factors) * np.ones_like(self.fineness)
-        nodes = np.array([span.drift.size for span in spans]) @ factors[:, :KNOTS].prod(axis=1)
-        if factors.max() == 1 or nodes > _MOST_NODES[spans[0].state == "factor"]:
+        sizes = np.array([span.drift.size for span in spans])
+        if spans[0].state == "factor":
+            factors = _affordable(factors, sizes)
+        elif sizes @ factors[:, :KNOTS].prod(axis=1) > _MOST_NODES:
+            return None
+        if factors.max() == 1:
             return None
         return dataclasses.replace(self, fineness=self.fineness * factors)
 
@@ -88,6 +92,16 @@ class Discretisation:
         if options.drift_cap or self.cap >= _MOST_CAP:
             return None
         return Discretisation(min(_CAP_RATIO * self.cap, _MOST_CAP), self.fineness * along(TIME, _CAP_RATIO**0.5))
+
+
+def _affordable(factors: Array, sizes: Array) -> Array:
+    """With two factors no finer check stands in for a refinement, so as much of it is made as the limit allows."""
+    for power in (1.0, 0.75, 0.5):
+        tried = np.where(np.arange(4) == KNOTS, factors, factors**power)
+        # The nodes of the second factor follow the root of the first one's.
+        if sizes @ (tried[:, :KNOTS].prod(axis=1) * np.sqrt(tried[:, FACTOR])) <= _MOST_WITH_TWO:
+            return tried
+    return np.ones_like(factors)
 
 
 def along(axis: int, factor: float | Array) -> Array:

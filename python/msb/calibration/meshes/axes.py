@@ -53,13 +53,15 @@ def spans_for(
     resolutions = options.resolution * (np.ones((len(smiles), 3)) if fineness is None else fineness)
     # Arithmetic on Python's own floats is several times as fast as on NumPy's.
     rows = np.column_stack([starts, pace, means, spreads, rooms, resolutions]).tolist()
+    # With two factors the error in x is a quarter of the others at the higher power, and its nodes are dear.
+    crowding = np.minimum(np.maximum(_USUAL_ROOM / rooms, 1) ** (1.0 if dynamics.second else 1.5), 3)
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
         preferred = (
             earlier[k].x if earlier and not earlier[k].has_barriers and earlier[k].state != "variance" else _NO_AXIS
         )
-        x = spot_axis(smile, reach, options.spot_nodes, in_x * min(max(_USUAL_ROOM / room, 1) ** 1.5, 3), preferred)
+        x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
@@ -106,11 +108,12 @@ def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
     assert dynamics.second is not None
     nu = dynamics.parameters[0, 4]
     felt = min(math.sqrt(abs(dynamics.second.push) / nu * expiry / _FULLY_FELT), 1)
-    hardness = max(_USUAL_ROOM * nu / np.linalg.det(dynamics.room), 1) ** 0.5
+    hardness = max(_USUAL_ROOM * nu / np.linalg.det(dynamics.room), 1)
     fewest, most = _SECOND_NODES
-    size = max(round((fewest + (most * hardness - fewest) * felt) * resolution), fewest)
+    size = max(round((fewest + (most * math.sqrt(hardness) - fewest) * felt) * resolution), fewest)
     low, high, centre, width = deviation * _SECOND_SHAPE
-    return Axis.between(low, high, size, centre, width)
+    # With less room the wings need paths whose z rises far, and a bound near those would be exploited.
+    return Axis.between(low, high * min(hardness, 2), size, centre, width / min(hardness, 2))
 
 
 def factor_axis(

@@ -89,7 +89,8 @@ def prior_key(prior: Prior | None, horizon: float) -> str:
         return ""
     digest = hashlib.sha256()
     for field in dataclasses.fields(dynamics):
-        digest.update(np.asarray(getattr(dynamics, field.name)).tobytes())
+        value = getattr(dynamics, field.name)
+        digest.update(np.asarray((value.numbers if value else ()) if field.name == "second" else value).tobytes())
     return digest.hexdigest()
 
 
