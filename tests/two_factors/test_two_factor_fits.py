@@ -128,6 +128,7 @@ def test_dividends_and_an_event(simulated_vols):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:the fit is poor")
 @pytest.mark.parametrize("name", SETS)
 def test_the_sets_have_their_published_vols_of_vol(name):
     surface = msb.Surface.from_vols([[0.25], [1.0], [5.0]], [0.8, 1.0, 1.2], 1.0, vol=0.2)
@@ -143,7 +144,8 @@ def test_its_own_smiles_cost_no_entropy_and_give_the_known_dynamics():
     expiries, moneyness = np.array([1 / 12, 0.25, 0.5, 1.0, 1.25, 2.0]), np.array([0.9, 1.0, 1.1])
     strikes = np.exp(np.outer(0.17 * np.sqrt(expiries), np.linspace(-2.5, 1.2, 9)))
     flat = msb.Surface.from_vols(expiries[:, None], strikes, 1.0, vol=0.2)
-    own = msb.calibrate(flat, STEEP, level="given", options=AS_IT_IS)
+    with pytest.warns(msb.MsbWarning, match="the fit is poor"):
+        own = msb.calibrate(flat, STEEP, level="given", options=AS_IT_IS)
     vols = [own.implied_vols(expiry, row) for expiry, row in zip(expiries, strikes)]
     model = msb.calibrate(msb.Surface.from_vols(expiries[:, None], strikes, 1.0, vol=vols), STEEP)
     assert model.entropy < 0.02 and model.prior == STEEP

@@ -1,5 +1,7 @@
 """Bergomi's parameter sets, and a simulation that shares no code with msb's."""
 
+from itertools import pairwise
+
 import msb
 import numpy as np
 
@@ -24,7 +26,7 @@ def euler(sde, times, paths, steps_per_year, seed=0):
     grid = grid[grid <= times[-1]]
     x, factors = np.zeros(paths), np.tile(sde.factor0, (paths, 1))
     kept, squares = [], np.zeros((3, 3))
-    for start, end in zip(grid, grid[1:]):
+    for start, end in pairwise(grid):
         dt = end - start
         vol, drift, diffusion, _ = sde.coefficients((start + end) / 2, x, factors)
         half = random.standard_normal((paths // 2, 3)) @ root.T * np.sqrt(dt)

@@ -195,8 +195,8 @@ class Run:
         sde, prior = fit.check.sde, choice.prior
         if not (refinement.may_check_finer(fit.check) or refinement.is_trusted(fit.check, task.bands)):
             self.warnings.append(
-                "with two factors the mesh could not be refined as far as its error calls for, so the report's vols may "
-                "be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
+                "with two factors the mesh could not be refined as far as its error calls for, so the report's vols "
+                "may be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
                 "model.verify(), or give fewer expiries or weaker correlations with the spot."
             )
         if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold

@@ -26,8 +26,8 @@ _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
 _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 """In the factor's standard deviations: how wide the dense part of its axis is, and how far above its mean."""
 _SECOND_NODES, _FULLY_FELT = (8, 14), 0.6
-"""A second factor moves the vol only through the first one's drift, so values vary slowly with it. Its nodes
-rise from the one number to the other as that drift, over the first one's noise and times the expiry, nears the third."""
+"""A second factor moves the vol only through the first one's drift, so values vary slowly with it. It gets the fewest
+nodes while push * expiry / nu is small, and the most once that has reached the third number."""
 _SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
 """In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
 for all expiries would waste a third of the early ones' nodes, and give four times the error."""
@@ -58,9 +58,7 @@ def spans_for(
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
-        preferred = (
-            earlier[k].x if earlier and not earlier[k].has_barriers and earlier[k].state != "variance" else _NO_AXIS
-        )
+        preferred = earlier[k].x if earlier and earlier[k].state in ("none", "factor") else _NO_AXIS
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)
