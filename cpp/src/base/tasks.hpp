@@ -42,6 +42,26 @@ void share(int tasks, const Execution& execution, const Body& body) {
   }
 }
 
+/// What make(task, execution) gives for each task, as `share` calls it.
+template <class Make>
+auto shared_results(int tasks, const Execution& execution, const Make& make) {
+  using Made = decltype(make(0, execution));
+  std::vector<std::optional<Made>> slots(tasks);
+  share(tasks, execution, [&](int task, const Execution& own) { slots[task].emplace(make(task, own)); });
+  std::vector<Made> all;
+  all.reserve(tasks);
+  for (std::optional<Made>& slot : slots) {
+    if (slot) all.push_back(std::move(*slot));
+  }
+  return all;
+}
+
+/// As `several`, for workspaces that take long to clear.
+template <class T, class... Arguments>
+std::vector<T> several_at_once(int count, const Execution& execution, const Arguments&... arguments) {
+  return shared_results(count, execution, [&](int, const Execution&) { return T(arguments...); });
+}
+
 /// For a chain whose links need some work that does not depend on the links before. Calls use(link, made) for each of
 /// [0, links) in turn, where `made` is make(link, execution). Threads make a few small ones at a time, side by side.
 ///
@@ -52,12 +72,9 @@ void make_ahead(int links, const Execution& execution, const Nodes& nodes, const
   const std::size_t most_nodes = execution.thread_count() > 1 ? 1 << 18 : 0;
   for (int first = 0, last = 1; first < links; first = last++) {
     for (std::size_t total = nodes(first); last < links && (total += nodes(last)) <= most_nodes;) ++last;
-    std::vector<std::optional<decltype(make(first, execution))>> made(last - first);
-    share(last - first, execution,
-          [&](int task, const Execution& own) { made[task].emplace(make(first + task, own)); });
-    for (int link = first; link < last; ++link) {
-      if (auto one = std::move(made[link - first])) use(link, std::move(*one));
-    }
+    auto made =
+        shared_results(last - first, execution, [&](int k, const Execution& own) { return make(first + k, own); });
+    for (int link = first; link < last; ++link) use(link, std::move(made[link - first]));
   }
 }
 

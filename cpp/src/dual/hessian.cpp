@@ -106,6 +106,20 @@ Matrix compress(Tangents& tangents, const Field<float>& mass, int others, const 
   return product(stretched, scale.root, execution);
 }
 
+/// On the nodes of `mass`: the payoffs, zeros up to column `first`, and from there the tangents that are carried.
+Field<float> all_columns(const Field<double>& payoffs, int first, const Field<float>& carried, const Field<float>& mass,
+                         const Execution& execution) {
+  auto fields = Field<float>::zeros(mass.layers, mass.x, mass.y, first + carried.columns);
+  Team(execution).each(mass.layers * mass.x, [&](int line, int) {
+    const int layer = line / mass.x, i = line % mass.x;
+    for (int j = 0; j < mass.y; ++j) {
+      std::copy_n(payoffs.at(layer, i, j), payoffs.columns, fields.at(layer, i, j));
+      std::copy_n(carried.at(layer, i, j), carried.columns, fields.at(layer, i, j) + first);
+    }
+  });
+  return fields;
+}
+
 /// Takes the fields back through one interval, and adds the curvature that they meet to `gram`.
 void solve_tangents(const Solver& solver, TangentProblem<float> problem, int variance_column, Field<float>& fields,
                     Matrix& gram, const Execution& execution) {
@@ -198,9 +212,7 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       assembly.compress(compress(carried, mass, ridge.rows, execution));
       compressed_to = carried.fields.columns;
     }
-    auto fields = Field<float>::zeros(mass.layers, mass.x, mass.y, ridge.rows + carried.fields.columns);
-    add(fields, payoffs);
-    add(fields, carried.fields, ridge.rows);
+    Field<float> fields = all_columns(payoffs, ridge.rows, carried.fields, mass, execution);
 
     Matrix gram = Matrix::zeros(fields.columns, fields.columns);
     if (solved.event) {

@@ -13,7 +13,7 @@ namespace {
 using RowMajor = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 /// Multiplications that are worth sending to another core, and the rows of a product that go together.
-constexpr double least_shared = 1 << 18;
+constexpr double least_shared = 1 << 17;
 constexpr int task_rows = 12;
 /// The nodes of a Gram matrix that are summed at a time. They fit in the second-level cache.
 constexpr int gram_nodes = 256;
@@ -26,6 +26,20 @@ Matrix from_eigen(const Eigen::MatrixXd& given) {
   Matrix matrix = Matrix::zeros(given.rows(), given.cols());
   Eigen::Map<RowMajor>(matrix.values.data(), matrix.rows, matrix.columns) = given;
   return matrix;
+}
+
+/// Of an upper triangular matrix. A general solve would do three times the work, on its zeros.
+Matrix upper_inverse(const Matrix& upper) {
+  Matrix inverse = identity(upper.rows);
+  for (int i = upper.rows - 1; i >= 0; --i) {
+    double* __restrict row = &inverse(i, 0);
+    for (int k = i + 1; k < upper.rows; ++k) {
+      const double *later = &inverse(k, 0), amount = upper(i, k);
+      for (int j = k; j < upper.rows; ++j) row[j] -= amount * later[j];
+    }
+    for (int j = i; j < upper.rows; ++j) row[j] /= upper(i, i);
+  }
+  return inverse;
 }
 
 /// As kernels::Multiply.
@@ -135,7 +149,7 @@ SquareRoot::SquareRoot(const Matrix& matrix) {
   const Eigen::LLT<Eigen::MatrixXd> cholesky(to_eigen(matrix));
   if (cholesky.info() == Eigen::Success) {
     root = from_eigen(cholesky.matrixU());
-    inverse = from_eigen(cholesky.matrixU().solve(Eigen::MatrixXd::Identity(matrix.rows, matrix.rows)));
+    inverse = upper_inverse(root);
     return;
   }
   const Spectrum spectrum(matrix);

@@ -2,6 +2,7 @@
 #include <Eigen/Core>
 #include <array>
 
+#include "base/tasks.hpp"
 #include "pde/volume.hpp"
 
 namespace msb {
@@ -13,6 +14,19 @@ constexpr int gram_parts = 4;
 constexpr int gram_nodes = 64;
 /// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
 constexpr float negligible_mass = 1e-13F;
+
+/// Copies `live` numbers for each of so many nodes.
+template <class T>
+void copy_lanes(int nodes, int live, const T* from, int from_stride, T* to, int to_stride) noexcept {
+  int lane = 0;
+  for (; lane + 4 <= live; lane += 4) {  // pieces of a fixed size are copied inline
+    for (int j = 0; j < nodes; ++j)
+      std::memcpy(to + j * to_stride + lane, from + j * from_stride + lane, 4 * sizeof(T));
+  }
+  for (; lane < live; ++lane) {
+    for (int j = 0; j < nodes; ++j) to[j * to_stride + lane] = from[j * from_stride + lane];
+  }
+}
 
 template <class T>
 struct Worker {
@@ -42,10 +56,10 @@ class TangentSolve {
         lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : kernels_.lanes),
         batches_((problem.columns + lanes_ - 1) / lanes_),
         team_(execution),
-        workers_(several<Worker<T>>(team_.size(), grid, kernels_for(execution), lanes_, batches_)),
-        fields_(several<LayeredField<T>>(batches_, grid, lanes_)),
-        middles_(several<LayeredField<T>>(problem.hessian != nullptr || problem.history != nullptr ? batches_ : 0, grid,
-                                          lanes_)),
+        workers_(several_at_once<Worker<T>>(team_.size(), execution, grid, kernels_for(execution), lanes_, batches_)),
+        fields_(several_at_once<LayeredField<T>>(batches_, execution, grid, lanes_)),
+        middles_(several_at_once<LayeredField<T>>(
+            problem.hessian != nullptr || problem.history != nullptr ? batches_ : 0, execution, grid, lanes_)),
         shift_(grid, false) {
     if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
     if (grid.is_volume()) {
@@ -93,19 +107,13 @@ class TangentSolve {
 
   /// Copies between batches and the caller's [layer][x][y][column].
   void exchange(const std::vector<LayeredField<T>>& stacks, T* plain, bool inwards) const {
-    team_.each(batches_, [&](int batch, int) {
-      const int live = std::min(lanes_, problem_.columns - batch * lanes_);
-      T* outer = plain + batch * lanes_;
-      for (int line = 0; line < grid_.slices * grid_.rows; ++line) {
+    team_.each(grid_.slices * grid_.rows, [&](int line, int) {
+      for (int batch = 0; batch < batches_; ++batch) {
+        const int live = std::min(lanes_, problem_.columns - batch * lanes_);
+        T* outer = plain + std::size_t(line) * grid_.columns * problem_.columns + batch * lanes_;
         T* inner = stacks[batch].row(line / grid_.rows, line % grid_.rows);
-        for (int j = 0; j < grid_.columns; ++j, outer += problem_.columns, inner += lanes_) {
-          const T* from = inwards ? outer : inner;
-          T* to = inwards ? inner : outer;
-          // Pieces of a fixed size are copied inline.
-          int lane = 0;
-          for (; lane + 4 <= live; lane += 4) std::memcpy(to + lane, from + lane, 4 * sizeof(T));
-          for (; lane < live; ++lane) to[lane] = from[lane];
-        }
+        inwards ? copy_lanes(grid_.columns, live, outer, problem_.columns, inner, lanes_)
+                : copy_lanes(grid_.columns, live, inner, lanes_, outer, problem_.columns);
       }
     });
   }
