@@ -45,9 +45,14 @@ constexpr int round_up(int count, int multiple) { return (count + multiple - 1) 
 template <class T>
 class Buffer {
  public:
-  explicit Buffer(std::size_t size = 0) : storage_(new T[size + 3 * line]()) {
+  explicit Buffer(std::size_t size = 0) : Buffer(size, Unset{}) { std::fill_n(data_, size, T{}); }
+  /// For a caller that will write every number, perhaps on several threads. Only the margins are zeros.
+  struct Unset {};
+  Buffer(std::size_t size, Unset) : storage_(new T[size + 3 * line]) {
     const auto offset = reinterpret_cast<std::uintptr_t>(storage_.get()) % 64 / sizeof(T);
     data_ = storage_.get() + 2 * line - offset;
+    std::fill(storage_.get(), data_, T{});
+    std::fill(data_ + size, storage_.get() + size + 3 * line, T{});
   }
   T* data() const noexcept { return data_; }
   T& operator[](std::size_t index) const noexcept { return data_[index]; }

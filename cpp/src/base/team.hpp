@@ -44,6 +44,16 @@ class Team {
     for (int task = 0; task < tasks; ++task) body(task, 0);
   }
 
+  /// Each thread clears a part, and so takes the faults of its pages, which for megabytes cost as much as a few steps.
+  template <class T>
+  Buffer<T> zeros(std::size_t size) const {
+    Buffer<T> made(size, {});
+    each(size_, [&](int part, int) {
+      std::fill(made.data() + size * part / size_, made.data() + size * (part + 1) / size_, T{});
+    });
+    return made;
+  }
+
   /// Calls body(side, tick) for sides 0 and 1, and each tick in [first, last). A tick begins once both sides have
   /// made the one before.
   template <class Body>

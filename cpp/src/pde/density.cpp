@@ -88,7 +88,7 @@ std::vector<Field<float>> vix_logs(const Model& model, int parts, bool added, co
 
 struct ForwardDensity::Leg {
   Solver solver;
-  std::vector<float> drift;
+  Buffer<float> drift;
 };
 
 ForwardDensity::ForwardDensity(Model model, Refinement refinement, bool added, bool with_spot)
@@ -129,7 +129,9 @@ ForwardDensity::Leg ForwardDensity::leg(int span, double time, const Execution& 
   const Span& own = *model_.spans()[span];
   const Solver solver(model_.shared_prior(),
                       span_mesh(axes_until(own, spot_axes_[span], time), model_.forward(), refinement_));
-  return {solver, added_ ? drift_on(own, solver.mesh(), execution) : std::vector<float>()};
+  Leg made{solver, Buffer<float>(added_ ? drift_size(solver.mesh()) : 0, {})};
+  if (added_) write_drift(own, solver.mesh(), made.drift.data(), execution);
+  return made;
 }
 
 Density ForwardDensity::next(const Density* earlier, const Leg& leg, const Execution& execution) const {

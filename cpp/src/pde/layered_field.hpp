@@ -51,6 +51,13 @@ class LayeredField {
         storage_(size_ * grid.slices + 2 * margin),
         spare_(grid.mesh.state == State::variance ? size_ * grid.slices + 2 * margin : 0) {}
 
+  /// The same for a volume, which is large enough for a team to clear.
+  LayeredField(const Solver::Grid& grid, int node, const Team& team)
+      : grid_(&grid),
+        node_(node),
+        size_(grid.padded * node),
+        storage_(team.zeros<T>(size_ * grid.slices + 2 * margin)) {}
+
   T* slice(int index) const noexcept { return storage_.data() + margin + index * size_; }
   T* row(int index, int i) const noexcept { return slice(index) + std::size_t(i) * row_size(); }
   int row_size() const noexcept { return grid_->pitch * node_; }

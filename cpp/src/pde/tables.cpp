@@ -1,5 +1,6 @@
 #include "pde/tables.hpp"
 
+#include "base/runtime.hpp"
 #include "model/corridors.hpp"
 #include "pde/fields.hpp"
 
@@ -57,6 +58,12 @@ Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement) {
 }
 
 std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution) {
+  std::vector<float> drift(drift_size(mesh));
+  write_drift(span, mesh, drift.data(), execution);
+  return drift;
+}
+
+void write_drift(const Span& span, const Mesh& mesh, float* drift, const Execution& execution) {
   const bool moves = !mesh.shift.empty() && !has_barriers(span.state);
   const std::vector<double> up = numbers_on(span.y, mesh.y);
   auto layers = span.state == State::variance ? numbers_on(span.variance, mesh.levels) : numbers(mesh.layers);
@@ -67,19 +74,19 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
   }
   const Interpolation fixed = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(mesh.x), 2);
   const Interpolation along_y = Interpolation::lagrange(numbers(span.y.count), up, 2);
+  const Interpolation along_layers = Interpolation::lagrange(numbers(span.layers()), layers, 2);
+  const bool same_layers = layers == numbers(span.layers());
 
-  std::vector<float> drift(drift_size(mesh));
-  const std::size_t step_size = drift.size() / (mesh.times.size() - 1);
-  Field<float> table;
+  const std::size_t step_size = drift_size(mesh) / (mesh.times.size() - 1), slice = span.x.count * up.size();
+  const std::size_t slices = span.factors() * layers.size();
+  const Buffer<float> rows(slice * span.factors() * span.layers(), {}), table(same_layers ? 0 : slices * slice, {});
   for (int k = 0, loaded = -1; k + 1 < count(mesh.times); ++k) {
     const double middle = (mesh.times[k] + mesh.times[k + 1]) / 2;
     const int step = std::upper_bound(span.times.begin() + 1, span.times.end() - 1, middle) - span.times.begin() - 1;
     if (step != loaded) {
-      // The drifts of two factors take the place of layers, and the layers that of x.
-      table = Field<float>::zeros(span.factors(), span.layers(), span.x.count * count(up));
-      along_y.apply(span.drift.data() + step * span.step_size(), span.step_size() / span.y.count, 1,
-                    table.values.data(), execution);
-      table = at_numbers(std::move(table), Along::x, layers, execution);
+      along_y.apply(span.drift.data() + step * span.step_size(), span.step_size() / span.y.count, 1, rows.data(),
+                    execution);
+      if (!same_layers) along_layers.apply(rows.data(), span.factors(), slice, table.data(), execution);
       loaded = step;
     }
     Interpolation moved;
@@ -89,10 +96,8 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
       moved = Interpolation::lagrange(numbers(span.x.count), span.x_numbers(x), 2);
     }
     (moves ? moved : fixed)
-        .apply(table.values.data(), std::size_t(table.layers) * table.x, up.size(), drift.data() + k * step_size,
-               execution);
+        .apply((same_layers ? rows : table).data(), slices, up.size(), drift + k * step_size, execution);
   }
-  return drift;
 }
 
 const VixTable* vix_after(const Model& model, int span) noexcept {

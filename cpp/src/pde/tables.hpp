@@ -16,6 +16,8 @@ Span without_drift(const Span& span);
 Mesh span_mesh(const Span& span, const Curve& forward, Refinement refinement);
 /// As a solver takes it. The mesh may have other steps than the span, and may be shifted if the span is not.
 std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution);
+/// The same, into room for `drift_size(mesh)` numbers.
+void write_drift(const Span& span, const Mesh& mesh, float* drift, const Execution& execution);
 
 /// The table of the VIX that expires with this span, or null.
 const VixTable* vix_after(const Model& model, int span) noexcept;

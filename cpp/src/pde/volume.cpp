@@ -15,7 +15,7 @@ Volume::Volume(const Solver::Grid& given, const Execution& execution)
       table(kernels_for(execution)),
       team(execution),
       plane_(grid, grid.whole(), table),
-      nodes_(std::size_t(2) * arrays * grid.slices * grid.padded),
+      nodes_(team.zeros<float>(std::size_t(2) * arrays * grid.slices * grid.padded)),
       columns_(std::size_t(2 * grid.slices + 1) * grid.pitch),
       padded_(std::size_t(2) * team.size() * grid.padded) {
   const auto pile = [&](int number) { return &nodes_[std::size_t(arrays + number) * grid.slices * grid.padded]; };
@@ -79,7 +79,7 @@ void Volume::set_drift(const float* drifts, int step) const noexcept {
 
 template <class T>
 VolumeStep<T>::VolumeStep(const Volume& volume, int node)
-    : right(volume.grid, node),
+    : right(volume.grid, node, volume.team),
       volume_(volume),
       node_(node),
       scratch_(several<ScratchSpace<T>>(volume.team.size(), volume.grid, volume.grid.whole(), node)) {}

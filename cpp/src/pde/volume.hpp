@@ -34,6 +34,16 @@ class Volume {
               [&](int band, int) { body(kernels::Rows{grid.rows * band / bands, grid.rows * (band + 1) / bands}); });
   }
 
+  /// Between a field of slices and the caller's [layer][x][y].
+  template <class T>
+  void pad(const T* plain, const LayeredField<T>& field) const noexcept {
+    each_slice([&](int k, int) { grid.pad(grid.whole(), plain + k * grid.nodes, field.slice(k)); });
+  }
+  template <class T>
+  void unpad(const LayeredField<T>& field, T* plain) const noexcept {
+    each_slice([&](int k, int) { grid.unpad(grid.whole(), field.slice(k), plain + k * grid.nodes); });
+  }
+
   const Solver::Grid& grid;
   const kernels::Table& table;
   const Team team;

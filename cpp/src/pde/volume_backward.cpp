@@ -7,17 +7,30 @@ namespace {
 class Sweep {
  public:
   Sweep(const Solver::Grid& grid, const BackwardProblem& problem, const Execution& execution)
-      : value(grid, 1),
-        grid_(grid),
+      : grid_(grid),
         problem_(problem),
         volume_(grid, execution),
         linear_(volume_, 1),
-        predicted_(grid, 1),
-        change_(grid, 1),
-        differences_(std::size_t(arrays) * grid.slices * grid.padded),
+        value_(grid, 1, volume_.team),
+        predicted_(grid, 1, volume_.team),
+        change_(grid, 1, volume_.team),
+        differences_(volume_.team.zeros<float>(std::size_t(arrays) * grid.slices * grid.padded)),
         steering_(std::size_t(3) * volume_.team.size() * grid.padded),
         spare_(volume_.team.size() * grid.padded),
         scratch_(several<ScratchSpace<float>>(volume_.team.size(), grid, grid.whole(), 1)) {}
+
+  void run(double* value, const Execution& execution) {
+    volume_.pad(value, value_);
+    for (int step = grid_.steps - 1; step >= 0; --step) {
+      poll(execution);
+      make(step);
+    }
+    volume_.unpad(value_, value);
+  }
+
+ private:
+  /// Those of Differences, and then of DepthDifferences.
+  static constexpr int arrays = 5;
 
   void make(int step) noexcept {
     const double from = grid_.mesh.times[step], to = grid_.mesh.times[step + 1];
@@ -39,12 +52,6 @@ class Sweep {
     finish();
   }
 
-  LayeredField<double> value;
-
- private:
-  /// Those of Differences, and then of DepthDifferences.
-  static constexpr int arrays = 5;
-
   float* difference(int slice, int number) const noexcept {
     return &differences_[std::size_t(slice * arrays + number) * grid_.padded];
   }
@@ -56,9 +63,9 @@ class Sweep {
   void differentiate(int slice, int thread) const noexcept {
     const kernels::Generator g = volume_.generator(slice);
     const kernels::Stencils<double> stencils = grid_.stencils<double>(grid_.whole());
-    volume_.table.differentiate(g, stencils, value.slice(slice), in_plane(slice));
+    volume_.table.differentiate(g, stencils, value_.slice(slice), in_plane(slice));
     volume_.table.depth->differentiate(g, stencils, volume_.depth, grid_.depth_stencils<double>()[slice], slice,
-                                       value.slice(0), in_plane(slice).along_x, in_depth(slice),
+                                       value_.slice(0), in_plane(slice).along_x, in_depth(slice),
                                        &spare_[thread * grid_.padded]);
   }
 
@@ -97,7 +104,7 @@ class Sweep {
       volume_.table.depth->in_float.solve_slice(g, volume_.depth, rows, linear_.right.slice(0), nullptr, nullptr);
       for (int slice = 0, size = (rows.end - rows.begin) * grid_.pitch; slice < grid_.slices; ++slice) {
         const float *first = change_.row(slice, rows.begin), *more = linear_.right.row(slice, rows.begin);
-        double* u = value.row(slice, rows.begin);
+        double* u = value_.row(slice, rows.begin);
         for (int k = 0; k < size; ++k) u[k] += first[k] + more[k];
       }
     });
@@ -107,6 +114,7 @@ class Sweep {
   const BackwardProblem& problem_;
   Volume volume_;
   VolumeStep<float> linear_;
+  LayeredField<double> value_;
   LayeredField<float> predicted_, change_;
   Buffer<float> differences_, steering_;
   Buffer<double> spare_;
@@ -118,13 +126,7 @@ class Sweep {
 void backward_in_volume(const Solver::Grid& grid, double* value, const BackwardProblem& problem,
                         const Execution& execution) {
   require(problem.hedge == nullptr, "a prior with two factors has no table of the paper's hedge");
-  Sweep sweep(grid, problem, execution);
-  for (int k = 0; k < grid.slices; ++k) grid.pad(grid.whole(), value + k * grid.nodes, sweep.value.slice(k));
-  for (int step = grid.steps - 1; step >= 0; --step) {
-    poll(execution);
-    sweep.make(step);
-  }
-  for (int k = 0; k < grid.slices; ++k) grid.unpad(grid.whole(), sweep.value.slice(k), value + k * grid.nodes);
+  Sweep(grid, problem, execution).run(value, execution);
 }
 
 }  // namespace msb

@@ -8,15 +8,25 @@ template <class T>
 class Sweep {
  public:
   Sweep(const Solver::Grid& grid, const ForwardProblem& problem, const Execution& execution)
-      : mass(grid, 1),
-        grid_(grid),
+      : grid_(grid),
         problem_(problem),
         volume_(grid, execution),
-        middle_(grid, 1),
-        rest_(grid, 1),
+        mass_(grid, 1, volume_.team),
+        middle_(grid, 1, volume_.team),
+        rest_(grid, 1, volume_.team),
         rounded_(std::is_same_v<T, float> ? 0 : volume_.team.size() * grid.padded),
         scratch_(several<ScratchSpace<T>>(volume_.team.size(), grid, grid.whole(), 1)) {}
 
+  void run(T* mass, const Execution& execution) {
+    volume_.pad(mass, mass_);
+    for (int node = 0; node < grid_.steps * problem_.substeps; ++node) {
+      poll(execution);
+      make(node);
+    }
+    volume_.unpad(mass_, mass);
+  }
+
+ private:
   /// A `node` counts the parts into which the steps are cut.
   void make(int node) noexcept {
     const int parts = problem_.substeps, step = node / parts;
@@ -30,7 +40,7 @@ class Sweep {
                    middle_.slice(0), out.slice(0));
     };
     volume_.each_band(
-        1, [&](kernels::Rows rows) { table.solve_forward(g, volume_.depth, rows, mass.slice(0), rest_.slice(0)); });
+        1, [&](kernels::Rows rows) { table.solve_forward(g, volume_.depth, rows, mass_.slice(0), rest_.slice(0)); });
     volume_.each_slice([&](int slice, int thread) { stage(false, slice, thread); });
     volume_.each_band(1, [&](kernels::Rows rows) {
       spread(rows, T(0.5), rest_);
@@ -40,16 +50,13 @@ class Sweep {
       stage(true, slice, thread);
       record(node, slice, thread);
     });
-    volume_.each_band(1, [&](kernels::Rows rows) { spread(rows, T(1), mass); });
+    volume_.each_band(1, [&](kernels::Rows rows) { spread(rows, T(1), mass_); });
   }
 
-  LayeredField<T> mass;
-
- private:
   void stage(bool second, int slice, int thread) const noexcept {
     const kernels::Scratch<T> scratch{middle_.slice(slice), rest_.slice(slice), scratch_[thread].view().rows};
     precision<T>(volume_.table)
-        .stage_forward(volume_.generator(slice), grid_.stencils<T>(grid_.whole()), second, mass.slice(slice), scratch);
+        .stage_forward(volume_.generator(slice), grid_.stencils<T>(grid_.whole()), second, mass_.slice(slice), scratch);
   }
 
   /// Takes note of the mass in the middle of the part just made.
@@ -81,7 +88,7 @@ class Sweep {
   const Solver::Grid& grid_;
   const ForwardProblem& problem_;
   Volume volume_;
-  LayeredField<T> middle_, rest_;
+  LayeredField<T> mass_, middle_, rest_;
   Buffer<float> rounded_;
   std::vector<ScratchSpace<T>> scratch_;
 };
@@ -90,13 +97,7 @@ class Sweep {
 
 template <class T>
 void forward_in_volume(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
-  Sweep<T> sweep(grid, problem, execution);
-  for (int k = 0; k < grid.slices; ++k) grid.pad(grid.whole(), mass + k * grid.nodes, sweep.mass.slice(k));
-  for (int node = 0; node < grid.steps * problem.substeps; ++node) {
-    poll(execution);
-    sweep.make(node);
-  }
-  for (int k = 0; k < grid.slices; ++k) grid.unpad(grid.whole(), sweep.mass.slice(k), mass + k * grid.nodes);
+  Sweep<T>(grid, problem, execution).run(mass, execution);
 }
 
 template void forward_in_volume(const Solver::Grid&, float*, const ForwardProblem&, const Execution&);
