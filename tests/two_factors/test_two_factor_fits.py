@@ -167,15 +167,14 @@ def test_its_own_smiles_cost_no_entropy_and_give_the_known_dynamics():
 
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::msb.MsbWarning")
-@pytest.mark.parametrize("name", SETS)
-def test_the_sets_fit_the_spx_monthlies(shared_data, simulated_vols, name):
-    model = msb.calibrate(msb.read_quotes(shared_data / SPX).select(MONTHLIES), prior_of(name))
+@pytest.mark.parametrize("prior", [*map(prior_of, SETS), STEEP.replace(forward_variance=None)], ids=[*SETS, "steep"])
+def test_the_sets_fit_the_spx_monthlies(shared_data, simulated_vols, prior):
+    model = msb.calibrate(msb.read_quotes(shared_data / SPX).select(MONTHLIES), prior)
     assert model.report.shares_inside["vanilla"] >= 0.98 and model.verify(2**19).passed
     expiries = [smile.expiry for smile in model.surface.smiles]
     x, covariance = euler(model.sde, expiries, 40_000, 1000)
     assert share_within(model, model.sde.spot(expiries, x), simulated_vols) >= 0.98
-    assert covariance == pytest.approx(model.sde.correlation, abs=0.01)
-    assert covariance[1, 2] == pytest.approx(SETS[name][0][4], abs=0.01)
+    assert covariance[np.triu_indices(3)] == pytest.approx([1, prior.rho1, prior.rho2, 1, prior.rho12, 1], abs=0.01)
 
 
 @pytest.mark.slow

@@ -48,6 +48,13 @@ def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
     assert local > 1.15 * 30
 
 
+def test_a_second_factor_changes_the_exotics_and_not_the_call(tmp_path, capsys):
+    one, two = (np.array(numbers(line)) for line in run("two_factors", tmp_path, capsys).splitlines()[-2:])
+    assert one[0] == two[0] == 100 and two[2] == pytest.approx(one[2], rel=2e-3)
+    assert one[[4, 6]] == pytest.approx([0.1067, 0.9558], abs=7e-4)
+    assert two[[4, 6]] == pytest.approx([0.1050, 0.9542], abs=7e-4)
+
+
 def test_the_days_before_earnings_are_calm_only_with_the_event(tmp_path, capsys):
     (line,) = (line for line in run("earnings", tmp_path, capsys).splitlines() if line.startswith("no-touch"))
     dated, _, smeared, _ = numbers(line)

@@ -30,11 +30,11 @@ class Options:
     spot_nodes: int | None = None
     """Nodes in ln(S / F) between one expiry and the next. By default they follow each smile's width and skew."""
     factor_nodes: int | None = None
-    """Nodes in the factor. Multiples of 16 waste no vector lanes."""
+    """Nodes in the factor, or with two in ln(vol). Multiples of 16 waste no vector lanes."""
     time_steps: int | None = None
     """Steps between one expiry and the next. The first interval has a few more, to spread the initial point mass."""
     factor_bounds: tuple[float, float] | None = None
-    """Where the factor reflects. They are part of the model."""
+    """Where the factor reflects, or with two ln(vol / level). They are part of the model."""
     drift_cap: float | None = None
     """Up to an expiry T, the added drift stays below drift_cap / sqrt(T) times the diffusion of the factor that is
     independent of the spot. It is part of the model. By default it starts at 5.5, and rises if quotes need it to."""
