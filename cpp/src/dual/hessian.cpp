@@ -84,24 +84,23 @@ Matrix compress(Tangents& tangents, const Field<float>& mass, int others, const 
   std::vector<float> sample(mass.values.size());  // every third node tells the variances well enough
   for (std::size_t n = 0; n < sample.size(); n += 3) sample[n] = 3 * mass.values[n] + 1e-16F;
   const SquareRoot scale(tangents.curvature);
-  const Matrix variances = congruent(gram(tangents.fields, sample, execution), scale.inverse, execution);
+  const Spectrum spectrum(congruent(gram(tangents.fields, sample, execution), scale.inverse, execution));
+  const auto above = [&](double least) -> int {
+    return std::count_if(spectrum.values.begin(), spectrum.values.end(), [=](double value) { return value > least; });
+  };
+  const int kept =
+      std::min(round_up(std::min(above(matters), most_carried) + others, lanes) - others, above(negligible));
 
-  Matrix leading = pivoted_cholesky(variances, most_carried + lanes, negligible);
-  int needed = 0;
-  for (int k = 0; k < leading.rows; ++k) {
-    const double* row = &leading(k, 0);
-    if (std::inner_product(row, row + leading.columns, row, 0.0) > matters) needed = k + 1;
+  Matrix shrunk = Matrix::zeros(spectrum.vectors.rows, kept), stretched = Matrix::zeros(kept, spectrum.vectors.rows);
+  tangents.curvature = Matrix::zeros(kept, kept);
+  for (int c = 0; c < kept; ++c) {
+    const double size = std::sqrt(spectrum.values[c]);
+    tangents.curvature(c, c) = 1 / spectrum.values[c];
+    for (int i = 0; i < shrunk.rows; ++i) {
+      shrunk(i, c) = spectrum.vectors(i, c) / size;
+      stretched(c, i) = spectrum.vectors(i, c) * size;
+    }
   }
-  leading.rows = std::min(round_up(std::min(needed, most_carried) + others, lanes) - others, leading.rows);
-  leading.values.resize(std::size_t(leading.rows) * leading.columns);
-
-  // Nystrom's approximation of the variances along those directions.
-  const Matrix skewed = transposed(leading);
-  const Matrix directions = product(skewed, SquareRoot(product(leading, skewed, execution)).inverse, execution);
-  const Matrix shrunk = product(directions, SquareRoot(congruent(variances, directions, execution)).inverse, execution);
-  const Matrix stretched = product(transposed(shrunk), variances, execution);
-  const Matrix root = SquareRoot(product(stretched, transposed(stretched), execution)).inverse;
-  tangents.curvature = product(root, transposed(root), execution);
   tangents.fields = combined(tangents.fields, product(scale.inverse, shrunk, execution), execution);
   return product(stretched, scale.root, execution);
 }

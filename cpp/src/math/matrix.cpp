@@ -165,30 +165,6 @@ SquareRoot::SquareRoot(const Matrix& matrix) {
   }
 }
 
-Matrix pivoted_cholesky(const Matrix& matrix, int most, double least) {
-  const int size = matrix.rows;
-  std::vector<double> left(size), row(size);
-  for (int i = 0; i < size; ++i) left[i] = matrix(i, i);
-  Matrix factor{0, size, {}};
-  for (; factor.rows < std::min(most, size); ++factor.rows) {
-    const auto pivot = static_cast<int>(std::max_element(left.begin(), left.end()) - left.begin());
-    if (!(left[pivot] > least)) break;
-    for (int i = 0; i < size; ++i) row[i] = matrix(pivot, i);
-    for (int k = 0; k < factor.rows; ++k) {
-      const double amount = factor(k, pivot);
-      for (int i = 0; i < size; ++i) row[i] -= amount * factor(k, i);
-    }
-    const double scale = 1 / std::sqrt(left[pivot]);
-    for (int i = 0; i < size; ++i) {
-      row[i] *= scale;
-      left[i] -= row[i] * row[i];
-    }
-    left[pivot] = 0;
-    factor.values.insert(factor.values.end(), row.begin(), row.end());
-  }
-  return factor;
-}
-
 Spectrum::Spectrum(const Matrix& matrix) {
   if (matrix.rows == 0) return;
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solved(to_eigen(matrix));

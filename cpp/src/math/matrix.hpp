@@ -32,10 +32,6 @@ struct SquareRoot {
   Matrix root, inverse;
 };
 
-/// The leading rows of an R with R' R = matrix, by Cholesky's method on the largest pivot left: `most` of them, or
-/// those whose pivots exceed `least`. They nearly span the leading eigenvectors, at a small part of their cost.
-Matrix pivoted_cholesky(const Matrix& matrix, int most, double least);
-
 /// Of a symmetric matrix: the eigenvalues from the largest down, and a column for each.
 struct Spectrum {
   explicit Spectrum(const Matrix& matrix);
