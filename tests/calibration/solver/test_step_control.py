@@ -55,11 +55,11 @@ def test_the_hessian_is_renewed_when_it_mispredicts_or_progress_is_slow():
     assert wanted == [False] * 4 + [True]
 
 
-def test_a_hessian_is_renewed_once_the_diffusion_has_moved_far():
+def test_the_first_hessian_is_renewed_once_the_diffusion_has_moved_far():
     control, wanted = StepControl(), []
     control.renewed()
-    for gain, error in ((0.6, 0.2), (0.6, 0.01), (0.01, 0.2)):
-        control.taken(Trial(1.0, gain, 1.0, error))
+    for rise, error in ((0.6, 0.2), (0.6, 0.01), (0.01, 0.2)):
+        control.taken(Trial(1.0, 0.1, 1.0, error, rise))
         wanted.append(control.wants_hessian)
     assert wanted == [False, False, True]
 

@@ -147,7 +147,7 @@ class Newton:
             else:
                 surplus = point.value - self.point.value - change @ (prices - expected / 2)
             error = self._stepper.nats(seen - expected) / (length**2 * step.gain)
-            trial = Trial(length, gain, float(1 + surplus / gain), error)
+            trial = Trial(length, gain, float(1 + surplus / gain), error, point.entropy - self.point.entropy)
             if self._control.accepts(trial):
                 self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
                 self._learn(change, expected, seen)

@@ -16,8 +16,8 @@ _STALE = 1.2
 _TINY = 1e-3
 """In nats: a step too short for its error to show that."""
 _FAR, _NOTICEABLE = 1.0, 0.05
-"""A Hessian that has gained so many nats describes another diffusion, and is renewed once its error shows it. Kept, it
-cost the SX5E table 19 steps for 13; renewing from 0.3 nats on saves no more solves than the Hessians cost."""
+"""Once the entropy has risen by so many nats, the first Hessian describes another diffusion, and is renewed as soon as
+its error shows it. Kept, it costs the SX5E table 19 steps for 13. For later ones the rule saves less than it costs."""
 _PATIENCE = 4
 """Steps that one Hessian is given to cut the gain by a factor 4, and so the residual by 2."""
 _LEAST_DAMPING, _FIRST_DAMPING, _RAISE, _MOST_DAMPING = 0.1, 10.0, 20.0, 1e5
@@ -34,6 +34,8 @@ class Trial(NamedTuple):
     """Of the actual gain to the predicted one; NaN if the solves fell apart."""
     error: float
     """What the error of the predicted prices is worth in nats, over what the step itself is."""
+    rise: float = 0.0
+    """Of the entropy."""
 
 
 @dataclass
@@ -47,7 +49,8 @@ class StepControl:
     fresh: bool = False
     """Whether the Hessian was computed at the present point."""
     _gains: tuple[float, ...] = ()
-    _gained: float = 0.0
+    _risen: float = 0.0
+    _hessians: int = 0
 
     @property
     def stalled(self) -> bool:
@@ -55,7 +58,8 @@ class StepControl:
 
     def renewed(self) -> None:
         """Notes that a fresh Hessian has been computed."""
-        self.wants_hessian, self.fresh, self._gains, self._gained = False, True, (), 0.0
+        self.wants_hessian, self.fresh, self._gains = False, True, ()
+        self._hessians += 1
 
     def new_problem(self) -> None:
         """Notes that the penalty has changed, so that earlier gains say nothing of progress."""
@@ -72,8 +76,8 @@ class StepControl:
             self.damping = 0.0
         self._gains = (*self._gains[-_PATIENCE:], trial.gain)
         slow = len(self._gains) > _PATIENCE and trial.gain > self._gains[0] / 4
-        self._gained += trial.gain
-        outrun = self._gained > _FAR and trial.error > _NOTICEABLE
+        self._risen += trial.rise
+        outrun = self._hessians == 1 and self._risen > _FAR and trial.error > _NOTICEABLE
         self.wants_hessian = slow or outrun or (trial.gain > _TINY and trial.error > _STALE)
         self.fresh = False
 
