@@ -83,6 +83,10 @@ def test_a_basket_mixes_one_factor_and_two(model, small_model):
     assert paths.factor.shape == (2**15, 1, 2, 2) and not paths.factor[:, :, 1, 1].any()
     calls = np.maximum(paths.spot[:, 0, 0] - 100, 0) * model.discount(0.25)
     assert abs(calls.mean() - model.price(p.Vanilla(0.25, 100), method="pde").value) < 4 * calls.std() / 2**7.5
+    worst = np.maximum(1 - (paths.spot[:, 0] / 100).min(axis=1), 0) * model.discount(0.25)
+    greeks = msb.Basket([model, small_model], 0.5).greeks(p.WorstOf(p.Vanilla(0.25, 1, False)), 2**12)
+    assert abs(greeks.price.value - worst.mean()) < 4 * np.hypot(greeks.price.error, worst.std() / 2**7.5)
+    assert all(delta.value < 0 < vega.value for delta, vega in zip(greeks.delta, greeks.vega))
     twins = msb.Basket([model, model], 1.0).simulate([0.5], 512, record="factor").factor
     assert twins[:, :, 0] == pytest.approx(twins[:, :, 1], abs=0.01)
 

@@ -40,7 +40,10 @@ Model stand_in_for(const Basket& basket, Of of, const std::vector<double>& scale
   span->times = {0, basket.horizon()};
   span->y.count = 2;
   span->drift = {0, 0};
-  return {first.shared_prior(), {span}, {{0}, {spot}}, first.discount()};
+  auto prior = std::make_shared<Prior>();  // which no claim on an aggregate reads
+  prior->times = {0};
+  prior->parameters = {{}};
+  return {prior, {span}, {{0}, {spot}}, first.discount()};
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ _WORTHWHILE = 1.15
 """The least factor by which an axis is refined."""
 _MOST_NODES, _MOST_WITH_TWO = 8e6, 50e6
 """Of all the drift tables, with one factor and with two. With the occupations and a check on a finer mesh, those take
-about 300 MB and 1.6 GB."""
+about 300 MB and 2 GB."""
 _FINEST_KNOTS, _KNOTS_MISSED = 4, 0.02
 """How many times denser knots may get, and the share of an expiry's quotes that must miss."""
 
