@@ -12,7 +12,6 @@ namespace msb {
 /// give another diffusion wherever the quotes strain the prior.
 class CoarseMesh {
  public:
-  /// A mesh that ends on an event keeps its nodes, on which the event is tabulated.
   explicit CoarseMesh(const Interval& interval)
       : whole_(&interval.solver.mesh()),
         kept_(kept_times(count(whole_->times) - 1)),
@@ -31,6 +30,11 @@ class CoarseMesh {
 
   std::vector<float> drift(const std::vector<float>& table, const Execution& execution) const {
     return thinned(averaged(table), count(whole_->x), false, execution);
+  }
+
+  /// Tangents that an event has left on the whole mesh, on which it is tabulated.
+  Field<float> tangents(const Field<float>& fields, const Execution& execution) const {
+    return resampled(fields, Along::y, Interpolation::lagrange(whole_->y, solver_.mesh().y, 4), false, execution);
   }
 
   /// Those of a jump, whose layers lie side by side.
@@ -73,7 +77,7 @@ class CoarseMesh {
       per_time->resize(kept.size());
     }
     const int size = count(mesh.y);
-    if (!interval.event) mesh.y = respaced(mesh.y, std::min(std::max(size / 2, fewest_nodes), size));
+    mesh.y = respaced(mesh.y, std::min(std::max(size / 2, fewest_nodes), size));
     if (mesh.state == State::factor) {
       mesh.layers = std::min(std::max(mesh.layers / 2, fewest_layers), mesh.layers);
       mesh.levels = respaced(mesh.levels, mesh.layers);

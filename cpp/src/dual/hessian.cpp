@@ -171,7 +171,10 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
   const auto mass_at = [&](int k, const Execution& own) {
     Field<float> mass = point.intervals[k].mass;
     for (float& value : mass.values) value = std::abs(value);
-    return exact ? mass : coarse[k]->masses(mass, own);
+    return exact || intervals_[k].event ? mass : coarse[k]->masses(mass, own);
+  };
+  const auto last_mesh = [&](int k) -> const Mesh& {
+    return (intervals_[k].event ? intervals_[k].solver : solver(k)).mesh();
   };
 
   const auto prepare = [&](int link, const Execution& own) {
@@ -217,6 +220,7 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     if (solved.event) {
       solved.event->add_curvature(fields, mass, carried.curvature, gram, execution);
       fields = solved.event->expectation(std::move(fields), execution);
+      if (!exact) fields = coarse[k]->tangents(fields, execution);
     }
     const TangentProblem<float> problem{0, drift.data(), interval.cap, nullptr, occupation.data()};
     const int variance_column = accrued > 0 ? ridge.rows - 1 : -1;
@@ -233,7 +237,7 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     } else if (k > 0) {
       const bool drawn = intervals_[k - 1].event && intervals_[k - 1].event->layers() > 0;
       carried.fields =
-          MeshTransfer(solver(k - 1).mesh(), solver(k).mesh(), drawn).expectation(std::move(fields), execution);
+          MeshTransfer(last_mesh(k - 1), solver(k).mesh(), drawn).expectation(std::move(fields), execution);
     }
     carried.curvature = block_diagonal(ridge, carried.curvature);
     add_to_corner(carried.curvature, gram);
