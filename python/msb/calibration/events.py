@@ -1,7 +1,7 @@
 """The events of a calibration, and the tables by which its diffusion's paths follow them.
 
-At a VIX expiry each path draws a regime. They are chosen to give evenly spaced values of ln VIX. A jump
-needs only its prior law, which the interval after it holds.
+At a VIX expiry each path draws a regime. Their running costs are scaled by what they do to the prior's VIX.
+A jump needs only its prior law, which the interval after it holds.
 """
 
 from __future__ import annotations
@@ -18,10 +18,12 @@ from msb.calibration.constraints.vix import OnVix, Window, vix_members
 from msb.kernels import Evaluation, Jump, Sde, Solver, VixTable
 from msb.kernels.density import with_own_vix
 
-_BELOW, _ABOVE = np.array([1.5, 0.5, 0.15]), np.array([2.0, 4.0])
-"""A few regimes lie far out, for the calmest paths, which answer least: this much lower, and this many times higher."""
 _REACH = (0.7, 0.4)
-"""How far the outer regimes move ln VIX up and down, if the drift's cap lets them."""
+"""Moves of ln VIX up and down. The running costs that make them are the units of the next two."""
+_RAISING = (12.0, 0.5)
+"""The ends of the negative costs. The calmest paths answer least, and index expiries around a VIX's need them raised."""
+_LOWERING = np.array([0.045, 0.19, 0.5, 1.6])
+"""The positive costs. The VIX answers them smoothly, so few are needed."""
 _TRIALS = 0.05 * np.sinh(np.linspace(-4.5, 5.5, 41))
 """Running costs that are tried, times the squared future."""
 _TYPICAL = np.linspace(0.5, 2.0, 41)
@@ -80,6 +82,6 @@ def _variance_multipliers(sde: Sde, window: Window, cap: float) -> Array:
     )
     falls = np.maximum.accumulate(falls) + 1e-3 * np.arange(trials.size)
     middle = np.interp(0.0, trials, falls)
-    ends = (max(middle - _REACH[0], falls[0]), min(middle + _REACH[1], falls[-1]))
-    inner = np.interp(np.linspace(*ends, spans[0].regimes - _BELOW.size - _ABOVE.size), falls, trials)
-    return np.concatenate([inner[0] - _BELOW / (window.future / 100) ** 2, inner, inner[-1] * _ABOVE])
+    up, down = np.interp([middle - _REACH[0], middle + _REACH[1]], falls, trials)
+    raising = np.geomspace(max(_RAISING[0] * up, trials[0]), _RAISING[1] * up, spans[0].regimes - _LOWERING.size)
+    return np.concatenate([raising, _LOWERING * down])

@@ -21,7 +21,7 @@ from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
 from msb.kernels.spans import prior_sde, with_steps_cut
 
-REGIMES = 16
+REGIMES = 10
 """Of each expiry of the VIX. Each is a layer."""
 MOST_NODES = 40_000_000
 """Of a layered model's drift tables."""
