@@ -21,9 +21,9 @@ from msb.kernels.density import with_own_vix
 _REACH = (0.7, 0.4)
 """Moves of ln VIX up and down. The running costs that make them are the units of the next two."""
 _RAISING = (12.0, 0.5)
-"""The ends of the negative costs. The calmest paths answer least, and index expiries around a VIX's need them raised."""
-_LOWERING = np.array([0.045, 0.19, 0.5, 1.6])
-"""The positive costs. The VIX answers them smoothly, so few are needed."""
+"""The ends of the negative costs. Index expiries beside a VIX's need the calmest paths raised, which answer least."""
+_LOWERING = np.array([0.0, 0.08, 0.3, 1.2])
+"""The others. The VIX answers them smoothly, so few are needed; without the 0, entropy was up to a third higher."""
 _TRIALS = 0.05 * np.sinh(np.linspace(-4.5, 5.5, 41))
 """Running costs that are tried, times the squared future."""
 _TYPICAL = np.linspace(0.5, 2.0, 41)

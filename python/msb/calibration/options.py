@@ -44,7 +44,8 @@ class Options:
     required_share: float = 0.95
     """`CalibrationError` is raised if a smaller share of the liquid quotes of any kind ends inside. 0 never raises."""
     max_iterations: int = 400
-    """Newton steps for each prior that is tried; for the sequential method, per expiry."""
+    """Newton steps for each prior that is tried; for the sequential method, per expiry. With the VIX, a step
+    on many expiries counts as several."""
 
     @classmethod
     def from_repr(cls, text: str) -> Options:

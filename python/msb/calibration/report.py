@@ -40,7 +40,7 @@ TERMINATIONS = {
     "converged": "the quotes are inside and the correction for the mesh has settled",
     "penalty limit": "the penalty reached its highest weight with some quotes still outside",
     "stalled": "no step improved on the last one, even on a finer mesh",
-    "iteration limit": "Options.max_iterations steps were taken",
+    "iteration limit": "the steps that Options.max_iterations allows were taken",
     "entropy limit": "the prior as given grew too dear, and a fitted level did no better",
 }
 _BADLY_FITTED, _FEWEST_MISSES = 0.9, 3

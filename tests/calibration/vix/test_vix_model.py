@@ -99,7 +99,8 @@ def test_a_quoted_future_replaces_the_forward_and_warm_starts(markets):
         index, vix=vix, instruments=[msb.VixFuture(0.1, price, bid=price - 0.01, ask=price + 0.01)], warm_start=cold
     )
     assert warm.report.model[warm.report.kind == "VIX future"] == pytest.approx([price], abs=0.01)
-    assert len(warm.report.history) < len(cold.report.history)
+    assert len(warm.report.history) <= len(cold.report.history)
+    assert warm.report.history and not any(step.fresh_hessian for step in warm.report.history)
 
 
 def scaled(vix, factor):
@@ -126,10 +127,11 @@ def test_a_failure_names_the_windows_on_which_the_markets_differ(markets):
         )
 
 
-def test_a_whole_chain_draws_a_warning_before_the_work(markets):
-    chain = msb.samples.equity_surface(np.arange(3, 16) / 52, strikes=7)
-    with pytest.warns(msb.MsbWarning, match="13 index expiries take many minutes"), pytest.raises(msb.ArbitrageError):
-        msb.calibrate(chain, vix=scaled(markets[1], 3.0))
+def test_a_step_on_many_expiries_counts_as_several(markets):
+    chain = msb.samples.equity_surface(np.arange(5, 15) / 52, strikes=7)
+    with pytest.raises(msb.CalibrationError, match="stopped after 2 steps") as failure:
+        msb.calibrate(chain, vix=markets[1], options=msb.Options(max_iterations=4))
+    assert failure.value.model.report.termination == "iteration limit"
 
 
 def test_what_cannot_be_done_is_refused_with_the_reason(markets, joint):

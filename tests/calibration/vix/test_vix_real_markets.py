@@ -37,3 +37,10 @@ def read(shared_data):
 def test_real_markets_fit_by_simulation(read, assert_simulation_fits, year, index, vix, count, least):
     surface, quotes = read(year, index, vix)
     assert_simulation_fits(msb.calibrate(surface, vix=quotes), count, least)
+
+
+@pytest.mark.slow
+def test_a_chain_with_expiries_beside_its_windows_fits(read):
+    index = [20230315, 20230317, 20230320, 20230324, 20230331, 20230414, 20230421, 20230428, 20230519]
+    surface, quotes = read(2023, index, [20230322, 20230419])
+    assert msb.calibrate(surface, vix=quotes).verify(200_000).passed

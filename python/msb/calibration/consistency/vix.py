@@ -20,11 +20,10 @@ from msb.calibration.constraints.base import Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.path import OnExtremes, VarianceCalls
 from msb.calibration.constraints.vix import VixFutures, VixOptions, Window
-from msb.errors import ArbitrageError, QuoteError, warn
+from msb.errors import ArbitrageError, QuoteError
 
 _ERRORS = (0.002, 0.005, 0.05)
 """Relative errors of a variance: from the spot's options, from VIX options, and from a future alone."""
-_MANY_EXPIRIES = 12
 _CREDIBLE = (3.0, 300.0)
 _FAT_TAILS = 10.0
 """Options beyond the quoted strikes are allowed this many times the worth that extending the smile gives them."""
@@ -109,11 +108,6 @@ def check_vix(inputs: CalibrationSet, tolerance: float) -> None:
             "the VIX cannot share a model with variance calls or quotes on the running maximum or minimum, which would "
             "need a "
             "second state. Calibrate to each in turn; variance swaps go with any."
-        )
-    if inputs.windows and len(inputs.smiles) > _MANY_EXPIRIES:
-        warn(
-            f"with the VIX, {len(inputs.smiles)} index expiries take many minutes, and those close to the ends of "
-            "its windows often leave no joint model. Select the monthlies that span the windows (--expiries)."
         )
     for implied in _implied(inputs, tolerance):
         least, most, between = _spot_bounds(inputs, implied.window, tolerance)

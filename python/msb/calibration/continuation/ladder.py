@@ -18,7 +18,7 @@ from msb._base.arrays import Array, Mask
 from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.continuation import refinement, warm
+from msb.calibration.continuation import effort, refinement, warm
 from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.refinement import Discretisation
@@ -254,7 +254,7 @@ class Continuation:
 
     def _steps_left(self) -> int:
         repeats = len(self._inputs.groups) if self._task.method == "sequential" else 1
-        return self._task.options.max_iterations - self._steps // repeats
+        return effort.steps_allowed(self._inputs, self._task.options) - self._steps // repeats
 
     def _solve(self, most_entropy: float) -> bool:
         """No more closely than the mesh's error is known. Says whether the full tolerance was reached."""
@@ -267,7 +267,8 @@ class Continuation:
         tolerance = min(max(0.2 * self._errors.surprise, finest), _ROUGH_TOLERANCE)
         # A weight below 1 stands for spreads that are wider by its inverse root.
         widened = tolerance / math.sqrt(min(self._weight, 1))
-        goal = Goal(widened, min(_MOST_STEPS, self._steps_left()), most_entropy, count)
+        gain_left = effort.gain_left(self._inputs, self._weight, math.isfinite(self._errors.surprise))
+        goal = Goal(widened, min(_MOST_STEPS, self._steps_left()), most_entropy, count, gain_left)
         return self._method.solve(self._penalty.at(self._weight, self._errors.values), goal) and tolerance == finest
 
     def _check(self) -> Check:

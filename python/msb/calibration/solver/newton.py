@@ -36,6 +36,8 @@ class Goal(NamedTuple):
     most_steps: int
     most_entropy: float
     report: Callable[[Iteration], None]
+    gain_left: float = 0.0
+    """It also ends once the next step would gain less than this share of the entropy."""
 
     def reached_by(self, step: Step) -> bool:
         worst = step.moves.max(initial=0.0)
@@ -95,7 +97,7 @@ class Newton:
         control.new_problem()
         while taken < goal.most_steps and self.point.entropy <= goal.most_entropy and not control.stalled:
             step, damping = self._step(penalty, goal.tolerance), control.damping
-            if not damping and goal.reached_by(step):
+            if not damping and (goal.reached_by(step) or 0 < step.gain < goal.gain_left * self.point.entropy):
                 return True
             if (trial := self._search(step, penalty)) is None:
                 control.failed()

@@ -1,0 +1,35 @@
+"""How many steps a calibration may take, and how early its rough solves may end. Both differ with the VIX."""
+
+from __future__ import annotations
+
+import math
+
+from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.meshes.layers import REGIMES
+from msb.calibration.options import Options
+
+_LAYERS_PER_STEP = 45
+"""Summed over the intervals; about those of three VIX expiries. A whole SPX chain then has a third more steps than
+its fit takes, and one that cannot be fitted stops after about the same work as a small one."""
+_GAIN_LEFT, _GAIN_LEFT_AT_ONE = 0.05, 0.01
+"""Below the weight 1, and before the first check. Without the second alone, a whole SPX chain takes 74 steps for 54."""
+
+
+def steps_allowed(inputs: CalibrationSet, options: Options) -> int:
+    """With the VIX a step counts by its work, as several where the intervals hold many layers."""
+    if not inputs.windows:
+        return options.max_iterations
+    in_windows = {k for window in inputs.windows for k in range(window.first, window.last)}
+    layers = len(inputs.groups) + (REGIMES - 1) * len(in_windows)
+    return math.ceil(options.max_iterations * min(_LAYERS_PER_STEP / layers, 1))
+
+
+def gain_left(inputs: CalibrationSet, weight: float, mesh_error_known: bool) -> float:
+    """The share of the entropy that a solve may leave ungained, however far its next step would move the prices.
+
+    A little mass in the VIX's far tail moves all later prices, so they settle long after the multipliers are good
+    enough to start the next solve.
+    """
+    if not inputs.windows or weight > 1 or mesh_error_known:
+        return 0.0
+    return _GAIN_LEFT if weight < 1 else _GAIN_LEFT_AT_ONE
