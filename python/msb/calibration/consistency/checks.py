@@ -58,4 +58,4 @@ def _check_jumps(inputs: CalibrationSet, method: str) -> None:
 def disagreements(inputs: CalibrationSet, report: Report) -> str:
     """For a failed fit: lines on the markets that imply different variances, if any do."""
     faulty = {row.expiry for row in report.expiries if row.inside < row.liquid}
-    return replication_note(inputs, faulty) + disagreement(inputs)
+    return replication_note(inputs, faulty) + disagreement(inputs, faulty)

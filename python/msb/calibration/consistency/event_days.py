@@ -90,8 +90,8 @@ def _activity(smiles: Sequence[Smile]) -> Array:
 
 
 def unlisted_events(inputs: CalibrationSet) -> tuple[str, ...]:
-    """A sentence for each interval without a jump in which the quotes show one."""
-    if not inputs.smiles:
+    """A sentence for each interval without a jump in which the quotes show one. A model with the VIX takes none."""
+    if not inputs.smiles or inputs.windows:
         return ()
     terms, smiles = TermStructure.of(inputs), inputs.pure_smiles
     quiet = np.ones(len(smiles), dtype=bool)

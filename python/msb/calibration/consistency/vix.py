@@ -140,13 +140,18 @@ def _spot_bounds(inputs: CalibrationSet, window: Window, tolerance: float) -> tu
     return least / window.length, most / window.length, between
 
 
-def disagreement(inputs: CalibrationSet) -> str:
-    """For a failed fit: the windows on which the two markets differ."""
+def disagreement(inputs: CalibrationSet, faulty: set[float]) -> str:
+    """For a failed fit: the windows on which the two markets differ.
+
+    Most differences are absorbed, so if any VIX expiries are among the `faulty`, which have misses, only they count.
+    """
     if not inputs.smiles:
         return ""
     expiries = np.array([0.0, *(smile.expiry for smile in inputs.smiles)])
     totals, lines = np.array([0.0, *(replicated_variance(smile, smile.mid) for smile in inputs.smiles)]), []
-    for implied in _implied(inputs, 0.0):
+    windows = _implied(inputs, 0.0)
+    missed = [implied for implied in windows if inputs.groups[implied.window.first].expiry in faulty]
+    for implied in missed or windows:
         ends = [inputs.groups[k].expiry for k in implied.window[:2]]
         variance = np.diff(np.interp(ends, expiries, totals))[0] / implied.window.length
         if ends[1] <= expiries[-1] and variance > 0 and abs(implied.mid / variance - 1) > _NOTABLE + implied.error:
