@@ -24,6 +24,8 @@ _RAISING = (12.0, 0.5)
 """The ends of the negative costs. Index expiries beside a VIX's need the calmest paths raised, which answer least."""
 _LOWERING = np.array([0.0, 0.08, 0.3, 1.2])
 """The others. The VIX answers them smoothly, so few are needed; without the 0, entropy was up to a third higher."""
+_FORMER_REGIMES, _FORMER_BELOW, _FORMER_ABOVE = 16, np.array([1.5, 0.5, 0.15]), np.array([2.0, 4.0])
+"""A file holds its regimes' drifts but not their costs, so risk must space those of an earlier version as it did."""
 _TRIALS = 0.05 * np.sinh(np.linspace(-4.5, 5.5, 41))
 """Running costs that are tried, times the squared future."""
 _TYPICAL = np.linspace(0.5, 2.0, 41)
@@ -82,6 +84,15 @@ def _variance_multipliers(sde: Sde, window: Window, cap: float) -> Array:
     )
     falls = np.maximum.accumulate(falls) + 1e-3 * np.arange(trials.size)
     middle = np.interp(0.0, trials, falls)
+    if spans[0].regimes == _FORMER_REGIMES:
+        return _former_multipliers(trials, falls, middle, window.future)
     up, down = np.interp([middle - _REACH[0], middle + _REACH[1]], falls, trials)
     raising = np.geomspace(max(_RAISING[0] * up, trials[0]), _RAISING[1] * up, spans[0].regimes - _LOWERING.size)
     return np.concatenate([raising, _LOWERING * down])
+
+
+def _former_multipliers(trials: Array, falls: Array, middle: float, future: float) -> Array:
+    """Evenly spaced in ln VIX, with a few far out: lower by `_FORMER_BELOW`, and `_FORMER_ABOVE` times higher."""
+    ends = (max(middle - _REACH[0], falls[0]), min(middle + _REACH[1], falls[-1]))
+    inner = np.interp(np.linspace(*ends, _FORMER_REGIMES - _FORMER_BELOW.size - _FORMER_ABOVE.size), falls, trials)
+    return np.concatenate([inner[0] - _FORMER_BELOW / (future / 100) ** 2, inner, inner[-1] * _FORMER_ABOVE])

@@ -1,11 +1,13 @@
 import dataclasses
 import pickle
+from pathlib import Path
 
 import msb
 import numpy as np
 import pytest
 from msb import payoffs
 from msb.cli import main
+from msb.model.facade import calibration_of
 
 
 @pytest.fixture(scope="module")
@@ -89,6 +91,15 @@ def test_the_model_saves_pickles_and_reports(joint, tmp_path):
         assert np.array_equal(copy.simulate([0.05], 300, first_path=700, threads=2).vix, expected[700:])
     joint.save_report(tmp_path / "joint.html")
     assert (tmp_path / "joint.html").read_text().count("<h3>VIX option T=") == 2
+
+
+def test_the_multipliers_of_a_file_with_sixteen_regimes_still_give_its_drift():
+    saved = calibration_of(msb.load(Path(__file__).parents[2] / "fixtures" / "format1_vix.msb"))
+    dual = saved.problem.dual
+    window = saved.inputs.windows[0]
+    drift = dual.evaluate(saved.solution.multipliers).drifts[window.last]
+    assert saved.sde.spans[window.last].regimes == 16
+    assert np.abs(drift - saved.sde.spans[window.last].drift).mean() < 0.01 * np.abs(drift).mean()
 
 
 def test_a_quoted_future_replaces_the_forward_and_warm_starts(markets):
