@@ -87,7 +87,7 @@ def _variance_multipliers(sde: Sde, window: Window, cap: float) -> Array:
     if spans[0].regimes == _FORMER_REGIMES:
         return _former_multipliers(trials, falls, middle, window.future)
     up, down = np.interp([middle - _REACH[0], middle + _REACH[1]], falls, trials)
-    raising = np.geomspace(max(_RAISING[0] * up, trials[0]), _RAISING[1] * up, spans[0].regimes - _LOWERING.size)
+    raising = np.geomspace(_RAISING[0] * up, _RAISING[1] * up, spans[0].regimes - _LOWERING.size)
     return np.concatenate([raising, _LOWERING * down])
 
 

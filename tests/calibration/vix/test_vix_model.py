@@ -114,6 +114,11 @@ def test_a_quoted_future_replaces_the_forward_and_warm_starts(markets):
     assert warm.report.history and not any(step.fresh_hessian for step in warm.report.history)
 
 
+def test_a_prior_whose_vix_hardly_answers_a_running_cost_fits(markets):
+    model = msb.calibrate(markets[0], msb.Heston(0.04, 8.0, 0.04, 1.0, -0.6), vix=markets[1], level="given")
+    assert model.report.termination == "converged" and model.entropy < 0.5
+
+
 def scaled(vix, factor):
     smiles = [dataclasses.replace(s, forward=factor * s.forward, strikes=factor * s.strikes) for s in vix.smiles]
     return dataclasses.replace(vix, smiles=tuple(smiles))
