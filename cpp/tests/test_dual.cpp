@@ -47,9 +47,13 @@ void blocks_cover_the_intervals_in_order() {
   for (int k = 0; k < strikes; ++k) unit(k, k) = 1, ridge(k, k) = 1e-6;
   const auto blocks = dual.hessian(dual.evaluate(std::vector<double>(dual.quotes())), std::vector(14, unit),
                                    std::vector(14, ridge), false);
-  expect(blocks.size() == 2 && blocks[0].begin == 0 && blocks[0].end == blocks[1].begin && blocks[1].end == 14);
-  expect(blocks[0].size + blocks[1].size == dual.quotes());
-  expect(blocks[0].form.rows == blocks[0].size + blocks[1].handed.rows);
+  expect(blocks.size() > 1 && blocks.front().begin == 0 && blocks.back().end == 14);
+  int unknowns = blocks.back().size;
+  for (std::size_t k = 0; k + 1 < blocks.size(); ++k) {
+    expect(blocks[k].end == blocks[k + 1].begin && blocks[k].form.rows == blocks[k].size + blocks[k + 1].handed.rows);
+    unknowns += blocks[k].size;
+  }
+  expect(unknowns == dual.quotes());
 }
 
 void every_saved_model_keeps_its_mass_and_its_forward() {
