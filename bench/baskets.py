@@ -13,7 +13,7 @@ NOTE = payoffs.Autocallable([0.25, 0.5, 0.75, 1.0], 0.02, protection=0.6, knock_
 PATHS = 2**16
 
 
-def rows() -> list[tuple[str, str, str]]:
+def rows() -> list[tuple[str, str]]:
     model = msb.calibrate(msb.samples.equity_surface((0.25, 0.5, 1.0), 13))
     basket = msb.Basket([model.scenario(vol=0.01 * k) for k in range(5)], 0.6)
     one, five = in_turns(
@@ -23,7 +23,7 @@ def rows() -> list[tuple[str, str, str]]:
     before = peak_megabytes()
     basket.price(payoffs.WorstOf(NOTE), 16 * PATHS)
     measured = f"{five / one:.1f} times; {peak_megabytes() - before:.0f} MB more for 16 times the paths"
-    return [("A worst-of note on five assets, against the note on one", "6 times at most", measured)]
+    return [("A worst-of note on five assets, against the note on one", measured)]
 
 
 if __name__ == "__main__":

@@ -67,12 +67,11 @@ def real_chain_seconds(folder: Path) -> list[float]:
     return beside_pandas(folder / REAL_CHAIN, title_lines=3, rounds=20)
 
 
-def rows(folder: Path) -> Iterator[tuple[str, str, str]]:
+def rows(folder: Path) -> Iterator[tuple[str, str]]:
     """For the table of bench/run.py."""
     ours, theirs = real_chain_seconds(folder)
     yield (
         "Reading SPX 2022-02-04, against `pandas.read_csv`",
-        "8 times as long",
         f"{ours / theirs:.1f} times as long (its {1e3 * theirs:.0f} ms)",
     )
 

@@ -49,7 +49,7 @@ def processor_seconds(work: Callable[[], object]) -> Callable[[], float]:
     return measure
 
 
-def row(name: str) -> tuple[str, str, str]:
+def row(name: str) -> tuple[str, str]:
     surface, touches = quotes(MARKETS[name])
 
     def calibrate() -> msb.Model:
@@ -61,12 +61,11 @@ def row(name: str) -> tuple[str, str, str]:
     worst = 100 * np.abs(touched(paths, barriers) - prices).max()
     return (
         f"Ten touches on both sides with 50 vanillas of {name}, over QuantLib's quick stochastic local vol",
-        "1 at most; 0.3 points",
         f"{ours / peer:.2f} (its {peer:.2f} s); paths within {worst:.2f} points",
     )
 
 
-def rows() -> Iterator[tuple[str, str, str]]:
+def rows() -> Iterator[tuple[str, str]]:
     return map(row, MARKETS)
 
 
