@@ -9,10 +9,10 @@ from msb.calibration.meshes.layers import REGIMES
 from msb.calibration.options import Options
 
 _LAYERS_PER_STEP = 45
-"""Summed over the intervals; about those of three VIX expiries. A whole SPX chain then has a third more steps than
-its fit takes, and one that cannot be fitted stops after about the same work as a small one."""
+"""Summed over the intervals; about those of three VIX expiries. A whole SPX chain then gets 74 steps, and has needed
+from 47 to all of them."""
 _GAIN_LEFT, _GAIN_LEFT_AT_ONE = 0.05, 0.01
-"""Below the weight 1, and before the first check. Without the second alone, a whole SPX chain takes 74 steps for 54."""
+"""Below the weight 1, and before the first check. Without the second, one fit of a whole chain took 74 steps for 54."""
 
 
 def steps_allowed(inputs: CalibrationSet, options: Options) -> int:
