@@ -46,7 +46,7 @@ class Scores(NamedTuple):
 def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Scores:
     """Of what the hedge leaves of its book. It is fitted here, on other paths."""
     sde, block, native = calibration.sde, _core.Pricer.score_block, execution(settings.threads)
-    # Regimes or a second factor make each table sixteen times as large, or more.
+    # Regimes or a second factor make each table ten times as large, or more.
     most = _FEWEST_BATCHES if sde.vix_tables or sde.factors == 2 else _BATCHES
     batches = min(max(math.ceil(settings.paths / block), _FEWEST_BATCHES), most)
     paths = math.ceil(settings.paths / (batches * block)) * batches * block
