@@ -40,9 +40,10 @@ def test_a_child_forked_after_a_calibration_runs_on_threads():
 @needs_linux
 def test_the_threads_started_follow_omp_num_threads_and_threadpoolctl():
     code = """
-        import os, threadpoolctl
+        import os, threadpoolctl, time
         before = len(os.listdir("/proc/self/task"))
         def threads():
+            time.sleep(0.25)  # a call that found the cores crowded works alone for up to 0.2 s
             model.simulate(1.0, paths=8192)
             return len(os.listdir("/proc/self/task")) - before + 1
         for limit in (1, 2):
