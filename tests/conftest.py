@@ -68,7 +68,8 @@ def simulated_vols():
         hedge = (spots / smile.forward - 1) * weights
         payoffs -= np.outer(hedge, (hedge - hedge.mean()) @ payoffs / (hedge.size * hedge.var()))
         total = implied_total_vol(smile.moneyness, payoffs.mean(axis=0))
-        errors = payoffs.std(axis=0) / np.sqrt(spots.size) / total_vega(smile.moneyness, total)
+        with np.errstate(invalid="ignore"):  # NaN where no path pays, which fails any comparison
+            errors = payoffs.std(axis=0) / np.sqrt(spots.size) / total_vega(smile.moneyness, total)
         return total / np.sqrt(smile.expiry), errors / np.sqrt(smile.expiry)
 
     return estimate

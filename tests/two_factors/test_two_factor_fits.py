@@ -18,8 +18,7 @@ def share_within(model, spots, simulated_vols):
     """Of the liquid quotes, by three standard errors."""
     near = []
     for smile, column in zip(model.surface.smiles, spots.T):
-        with np.errstate(invalid="ignore"):  # where no path pays, which counts as a miss
-            vols, errors = simulated_vols(smile, column)
+        vols, errors = simulated_vols(smile, column)
         near.append((vols > smile.bid_vols - 3 * errors) & (vols < smile.ask_vols + 3 * errors))
     return np.concatenate(near)[model.report.liquid].mean()
 
