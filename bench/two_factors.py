@@ -34,7 +34,7 @@ def rows(folder: Path, unit: float) -> Iterator[tuple[str, str]]:
     arguments = {"surface": calibration.read(folder, calibration.SPX, calibration.MONTHLIES), "prior": PRIORS["Set II"]}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", msb.MsbWarning)
-        one, two = in_turns(*(calibration.timer(arguments | {"threads": threads}) for threads in (1, 2)), rounds=3)
+        one, two = in_turns(*(calibration.timer(arguments | {"threads": threads}) for threads in (1, 2)), rounds=6)
     yield "Set II on two threads, against one", f"{one / two:.2f} times"
 
 
