@@ -99,6 +99,13 @@ def test_a_second_extra_state_is_refused(model, surface):
         model.simulate([0.5], 64, measure="prior_hedge")
 
 
+def test_a_mesh_that_is_too_coarse_and_cannot_be_refined_draws_a_warning(surface):
+    fixed = msb.Options(spot_nodes=20, factor_nodes=12, time_steps=2, required_share=0, max_iterations=10)
+    with pytest.warns(msb.MsbWarning) as caught:
+        msb.calibrate(surface, prior_of("II"), options=fixed)
+    assert any("could not be refined" in str(warning.message) for warning in caught)
+
+
 def test_variance_swaps_and_the_sequential_method(model, surface):
     swap = float(model.smile_dynamics(0.75).variance_swap[0]) + 0.002
     fitted = msb.calibrate(surface, prior_of("II"), instruments=[msb.VarianceSwap(0.75, swap)])

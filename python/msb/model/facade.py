@@ -192,7 +192,7 @@ class Model:
         exp(-f - int Delta dS), which are far noisier. `scheme` is "strang", of second order, or "euler". Steps are
         chosen from the prior's time scales unless `steps_per_year` is given. `record` names what to keep, from "spot",
         "vol", "variance", "maximum", "minimum", "vix" and "factor"; memory follows that alone. Paths count from
-        `first_path`, so that batches add up to one run.
+        `first_path`, so that batches add up to one run. With two factors, "factor" has a last axis for X1 and X2.
         """
         diffusion = self._to_price_under()
         hedges = diffusion.hedges if measure == "prior_hedge" else ()
