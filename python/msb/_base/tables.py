@@ -3,9 +3,15 @@
 from __future__ import annotations
 
 import html
+import math
 from collections.abc import Container, Iterable, Sequence
 
 Rows = Sequence[Sequence[str]]
+
+
+def number_column(heading: str, values: Iterable[float], style: str) -> list[str]:
+    """The heading, and each value in this format. NaN leaves its cell empty."""
+    return [heading, *("" if math.isnan(value) else format(value, style) for value in values)]
 
 
 def text_table(rows: Rows, left: Container[int] = ()) -> list[str]:

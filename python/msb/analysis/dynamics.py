@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from msb._base.arrays import Array
 from msb._base.extras import require
 from msb._base.runtime import whole_number
-from msb._base.tables import html_table, text_table
+from msb._base.tables import html_table, number_column, text_table
 from msb.analysis.forward_smiles import ForwardSmile, forward_smile, usual_moneyness
 from msb.analysis.paths import undrifted
 from msb.analysis.term_structure import term_structure
@@ -104,11 +104,11 @@ class SmileDynamics:
         return html_table(self._table())
 
     def _table(self) -> list[tuple[str, ...]]:
-        columns = [["years", *(f"{time:.3f}" for time in self.maturities)]]
+        columns = [number_column("years", self.maturities, ".3f")]
         for name, (heading, style) in COLUMNS.items():
             for title, found in ((heading, self), ("prior", self._prior)):
                 if found:
-                    columns.append([title, *("" if np.isnan(v) else format(v, style) for v in getattr(found, name))])
+                    columns.append(number_column(title, getattr(found, name), style))
         return list(zip(*columns))
 
 

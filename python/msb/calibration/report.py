@@ -329,8 +329,10 @@ class Report:
         return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
 
     def _remarks(self) -> list[str]:
-        doubts = [text[0].upper() + text[1:] for text in (*self.unlisted_events, *self.cautions)]
-        return self._error_remarks() + self._model_remarks() + doubts
+        return self._error_remarks() + self._model_remarks() + self._doubts()
+
+    def _doubts(self) -> list[str]:
+        return [text[0].upper() + text[1:] for text in (*self.unlisted_events, *self.cautions)]
 
     def _error_remarks(self) -> list[str]:
         doubt = (self.uncertainty / error_units(self.kind, self.mid))[self.liquid] * 1e4

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
 
 from msb._base.arrays import Array
+from msb._base.tables import number_column
 from msb.analysis.dynamics import COLUMNS, SmileDynamics, smile_dynamics
 from msb.analysis.exotics import exotic_prices
 from msb.analysis.paths import undrifted
@@ -124,12 +125,11 @@ class Desk:
     def _changes(self) -> list[tuple[str, ...]]:
         before = self._shown[-1].dynamics
         shared = np.isin(self._dynamics.maturities, before.maturities)
-        columns = [["years", *(f"{time:.3f}" for time in before.maturities)]]
+        columns = [number_column("years", before.maturities, ".3f")]
         for name, (heading, style) in COLUMNS.items():
             now = getattr(self._dynamics, name)[shared]
             change = now - getattr(before, name)
-            for title, values, form in ((heading, now, style), ("change", change, "+" + style)):
-                columns.append([title, *("" if np.isnan(value) else format(value, form) for value in values)])
+            columns += [number_column(heading, now, style), number_column("change", change, "+" + style)]
         return list(zip(*columns))
 
     def _exotics(self, other: str, prices: dict[str, Price]) -> str:

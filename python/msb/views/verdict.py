@@ -92,7 +92,7 @@ def _doubts(evidence: Evidence) -> tuple[list[str], list[str]]:
     for terms in (vanillas, smile_terms(evidence, "VIX option")):
         if wide := [one for one in terms if one.wide]:
             (doubts if 2 * len(wide) > len(terms) else remarks).append(_wide_spreads(wide))
-    return doubts + [text[0].upper() + text[1:] for text in (*report.unlisted_events, *report.cautions)], remarks
+    return doubts + report._doubts(), remarks
 
 
 def _wide_spreads(wide: list[Terms]) -> str:

@@ -12,6 +12,7 @@ from msb._base.arrays import Array
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.options import Options
 from msb.kernels import Axis, Dynamics, Span
+from msb.kernels.axis import ONE_NODE
 
 _USUAL_ROOM = 0.7
 """sqrt(1 - rho^2). With less, the law is a thin ridge across the cells, and x gets more: double at rho = -0.9."""
@@ -31,7 +32,7 @@ nodes while push * expiry / nu is small, and the most once that has reached the 
 _SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
 """In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
 for all expiries would waste a third of the early ones' nodes, and give four times the error."""
-_NO_DRIFT, _NO_AXIS = np.empty(0, dtype=np.float32), Axis()
+_NO_DRIFT = np.empty(0, dtype=np.float32)
 
 
 def spans_for(
@@ -58,7 +59,7 @@ def spans_for(
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
-        preferred = earlier[k].x if earlier and earlier[k].state in ("none", "factor") else _NO_AXIS
+        preferred = earlier[k].x if earlier and earlier[k].state in ("none", "factor") else ONE_NODE
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)

@@ -25,14 +25,15 @@ class TwoFactorParameters(Unknowns):
         early = self.log_ages[0] + np.ptp(self.log_ages) / 4
         k1 = given.k1 or max(float(usual_factor(np.array(early))[1]), _LEAST_K1)
         skew = -usual_skew(inputs.pure_smiles)
+        logit = math.log(_USUAL_THETA / (1 - _USUAL_THETA))
         usual = {
             "nu": math.log(usual_factor(np.array(early), k1)[0]),
-            "theta": math.log(_USUAL_THETA / (1 - _USUAL_THETA)),
+            "theta": logit,
             "k1": math.log(k1),
             "k2": math.log(_USUAL_K2),
             "rho12": 0.0,
             "rho1": skew,
-            "rho2": skew if given.rho1 is not None else math.log(_USUAL_THETA / (1 - _USUAL_THETA)),
+            "rho2": skew if given.rho1 is not None else logit,
         }
         self.shape_size = len(self._names)
         self.usual = np.append([usual[name] for name in self._names], np.zeros(self.expiries.size * given.lacks_level))
