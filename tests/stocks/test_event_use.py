@@ -63,9 +63,7 @@ def test_an_event_at_an_expiry_is_seen_by_its_options_and_a_given_move_is_kept()
         ({"events": {0.03: 5}}, msb.QuoteError, "write 5% as 0.05"),
         ({"events": [(0.03, 0.05)]}, TypeError, "msb.Event"),
         ({"events": np.linspace(0.01, 0.1, 101)}, msb.QuoteError, "limit of 100"),
-        ({"events": [0.03], "method": "sequential"}, ValueError, 'Use "joint"'),
-        ({"events": [0.03], "instruments": [msb.OneTouch(0.1, 110, 0.4)]}, msb.QuoteError, "alive at the event"),
-        ({"events": [0.03], "instruments": [msb.VixFuture(0.05, 30.0)]}, msb.QuoteError, "VIX"),
+        ({"events": [0.03], "method": "sinkhorn"}, ValueError, 'Use "joint"'),
     ],
 )
 def test_what_cannot_be_done_is_refused(earnings, settings, error, words):

@@ -49,7 +49,7 @@ class Event:
         object.__setattr__(self, "move", float(self.move))
 
 
-def event_time(event: Event, surface: Surface) -> tuple[float, str | None]:
+def event_time(event: Event, surface: Surface | None) -> tuple[float, str | None]:
     """Its time in years, which may be past; and if it was given as a date, that in the form "2027-01-28 PM"."""
     text = f"{event.time:.17g}" if isinstance(event.time, float) else str(event.time).strip()
     match = _DATE.fullmatch(text)
@@ -60,7 +60,7 @@ def event_time(event: Event, surface: Surface) -> tuple[float, str | None]:
         raise QuoteError(f"the event at {event.time}: {error}") from None
     if not math.isfinite(time):
         raise QuoteError(f"an event's time is {event.time}. Write years (0.25) or a date (2027-03-19).")
-    if not (match and date):
+    if not (match and date and surface):
         return time, None
     late = (match[6] or "").upper() == "PM" or bool(match[4] and int(match[4]) >= _CLOSE.hour)
     # Quotes taken on the day itself, with nothing left to expire, can only be waiting for news after the close.

@@ -229,5 +229,3 @@ def test_dividends_and_events_are_treated_as_under_upper_barriers():
     prior, quote = msb.Sabr(0.1, 0.5, 0.0), DoubleNoTouch(0.5, 88, 112, 0.8, bid=0.7, ask=0.9)
     with pytest.warns(msb.MsbWarning, match="dividends cannot fall on their dates"):
         assert not msb.calibrate(stock, prior, instruments=[quote]).sde.ex_dates.size
-    with pytest.raises(msb.QuoteError, match=r"DoubleNoTouch.*alive at the event"):
-        msb.calibrate(stock, prior, instruments=[quote], events=[msb.Event(0.3, 0.02)])

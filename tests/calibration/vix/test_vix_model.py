@@ -156,8 +156,6 @@ def test_what_cannot_be_done_is_refused_with_the_reason(markets, joint):
         msb.calibrate(index, vix=scaled(vix, 0.01))
     with pytest.raises(ValueError, match='Use "joint"'):
         msb.calibrate(index, vix=vix, method="sequential")
-    with pytest.raises(msb.QuoteError, match="second state"):
-        msb.calibrate(index, vix=vix, instruments=[msb.OneTouch(0.19, 110, 0.2)])
 
 
 def test_the_command_takes_the_windows_that_the_index_spans(markets, tmp_path, capsys):

@@ -1,1 +1,1 @@
-"""What no continuous martingale can do, which is refused before any solve."""
+"""What no model can do, which is refused before any solve."""

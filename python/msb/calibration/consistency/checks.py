@@ -7,7 +7,6 @@ from msb.calibration.consistency.vix import check_vix, disagreement
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.report import Report
 from msb.errors import QuoteError
-from msb.market.instruments import VarianceSwap
 
 MOST_EXPIRIES, MOST_QUOTES = 200, 100_000
 
@@ -32,27 +31,10 @@ def check_inputs(inputs: CalibrationSet, method: str, tolerance: float) -> None:
         raise ValueError(
             f'the VIX ties each expiry to the month after it, which method={method!r} cannot follow. Use "joint".'
         )
-    _check_jumps(inputs, method)
+    if inputs.jumps and method == "sinkhorn":
+        raise ValueError('method="sinkhorn" cannot tilt the law of an event. Use "joint", or calibrate with events=[].')
     check_instruments(inputs, tolerance)
     check_vix(inputs, tolerance)
-
-
-def _check_jumps(inputs: CalibrationSet, method: str) -> None:
-    if not inputs.jumps:
-        return
-    first = inputs.jumps[0]
-    way_out = "or calibrate with events=[]"
-    if method != "joint":
-        raise ValueError(f'method={method!r} cannot tilt the law of an event. Use "joint", {way_out}.')
-    if inputs.windows:
-        raise QuoteError(f"a model cannot have both events and quotes on the VIX. Leave the VIX out, {way_out}.")
-    for quote in inputs.quotes:
-        if not isinstance(quote, VarianceSwap) and float(quote.expiry) > first.time:  # type: ignore[arg-type]
-            raise QuoteError(
-                f"{quote} is alive at the event {first.label}, and no jump can be fitted under a state for the "
-                "variance, the maximum or the minimum. Keep to variance swaps and to instruments that expire before "
-                f"it, {way_out}."
-            )
 
 
 def disagreements(inputs: CalibrationSet, report: Report) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 
 from msb._base.arrays import Array, Mask
 from msb.calibration.consistency.refusals import WAY_OUT, price_band, quote_name
-from msb.calibration.consistency.touches import forward_range
+from msb.calibration.consistency.touches import level_range
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.path import SAME_LEVEL, OnSurvival, Touches
 from msb.errors import ArbitrageError
@@ -92,18 +92,22 @@ def _check_overlap(quotes: _Survivals, inside: Mask, k: int) -> None:
 def _check_opposite(quotes: _Survivals, inputs: CalibrationSet, k: int) -> None:
     """A martingale reaches one barrier before another with a chance set by their distances. Any more of a one-touch's
     chance must come from paths that touch the other barrier first."""
-    lowest, highest = (forward / inputs.spot for forward in forward_range(inputs, quotes.expiry[k]))
     is_above = np.isfinite(quotes.upper[k])
     others = np.flatnonzero(
         (quotes.expiry >= quotes.expiry[k]) & np.isfinite(quotes.lower if is_above else quotes.upper)
     )
-    # With rates a barrier moves against the martingale S / F, so each takes the forward that gives the weaker bound.
+    barriers = np.append(quotes.upper[k], quotes.lower[others])
+    barriers = barriers if is_above else np.append(quotes.lower[k], quotes.upper[others])
+    lowest, highest = level_range(inputs, quotes.expiry[k], inputs.spot * np.exp(barriers))
+    jumps = any(jump.time < quotes.expiry[k] for jump in inputs.jumps)
     if is_above:
-        own, opposite = np.exp(quotes.upper[k]) / highest, np.exp(quotes.lower[others]) / highest
-        afterwards = np.minimum(np.exp(quotes.lower[others]) / lowest / own, 1.0)  # by Doob's bound
+        own, opposite = max(lowest[0], 1.0), lowest[1:]
+        # Doob's bound limits the chance of coming back. A jump to 0 instead would pay for more paths that rise first.
+        afterwards = np.maximum(np.clip(highest[1:] / own, 0, 1), jumps * opposite / (own - opposite))
+    elif jumps:
+        return  # A rare jump far past the upper barrier can pay for any chance of a fall.
     else:
-        own, opposite = np.exp(quotes.lower[k]) / lowest, np.exp(quotes.upper[others]) / lowest
-        afterwards = np.ones(others.size)
+        own, opposite, afterwards = min(highest[0], 1.0), highest[1:], np.ones(others.size)
     ceilings = (1 - opposite) / (own - opposite) + afterwards * (1 - quotes.least[others])
     for n in np.flatnonzero(ceilings < 1 - quotes.most[k]):
         raise ArbitrageError(

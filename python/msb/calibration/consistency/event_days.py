@@ -58,14 +58,18 @@ class TermStructure:
 
     @classmethod
     def of(cls, inputs: CalibrationSet) -> TermStructure:
-        assert inputs.surface is not None
-        totals, doubts = np.array([central_variance(smile) for smile in inputs.pure_smiles]).T
+        totals, doubts = np.reshape([central_variance(smile) for smile in inputs.pure_smiles], (-1, 2)).T
         expiries = np.array([smile.expiry for smile in inputs.smiles])
-        return cls(expiries, totals, doubts, np.diff(expiries, prepend=0) * _activity(inputs.surface.smiles))
+        activity = _activity(inputs.surface.smiles) if inputs.surface else 1.0
+        return cls(expiries, totals, doubts, np.diff(expiries, prepend=0) * activity)
 
     @property
     def added(self) -> Array:
         return np.diff(self.totals, prepend=0)
+
+    def without(self, times: Sequence[float]) -> Mask:
+        """The intervals in which none of these times falls."""
+        return ~np.isin(np.arange(self.expiries.size), np.searchsorted(self.expiries, times))
 
     def usual_rates(self, k: int, quiet: Mask) -> list[float]:
         """The variance per trading year in the `quiet` intervals next to number k: one for each side that has any."""
@@ -90,12 +94,11 @@ def _activity(smiles: Sequence[Smile]) -> Array:
 
 
 def unlisted_events(inputs: CalibrationSet) -> tuple[str, ...]:
-    """A sentence for each interval without a jump in which the quotes show one. A model with the VIX takes none."""
-    if not inputs.smiles or inputs.windows:
+    """A sentence for each interval without a jump in which the quotes show one."""
+    if not inputs.smiles:
         return ()
     terms, smiles = TermStructure.of(inputs), inputs.pure_smiles
-    quiet = np.ones(len(smiles), dtype=bool)
-    quiet[np.searchsorted(terms.expiries, [jump.time for jump in inputs.jumps])] = False
+    quiet = terms.without([jump.time for jump in inputs.jumps])
     # Where one expiry's strikes stop short of another's, their averages differ for that reason alone.
     at_the_money = np.array([np.interp(1.0, smile.moneyness, smile.mid) ** 2 * smile.expiry for smile in smiles])
     confirming = dataclasses.replace(terms, totals=at_the_money)

@@ -1,4 +1,4 @@
-"""What no continuous martingale can do: quotes on the path that contradict each other or the vanillas."""
+"""Quotes on the path that contradict each other or the vanillas."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from msb._base.arrays import Array, Mask
+from msb._base.arrays import Array
 from msb.black import otm_price
 from msb.calibration.consistency.corridors import check_corridors
 from msb.calibration.consistency.refusals import WAY_OUT, price_band, quote_name, require_between
@@ -15,11 +15,13 @@ from msb.calibration.consistency.touches import (
     call_prices,
     check_double_no_touches,
     check_touches,
-    forward_range,
+    level_range,
+    pure_band,
+    risky_share,
     touch_ceiling,
     touch_floors,
 )
-from msb.calibration.constraints.base import Constraints, Vanillas
+from msb.calibration.constraints.base import Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.path import (
     DoubleNoTouches,
@@ -38,17 +40,11 @@ _FAT_WING = 1.5
 
 
 def check_instruments(inputs: CalibrationSet, tolerance: float) -> None:
-    """Raises `ArbitrageError` with the bound that a quote breaks, or `QuoteError` for what is not supported."""
-    touches, lookbacks, calls = inputs.members(Touches), inputs.members(Lookbacks), inputs.members(VarianceCalls)
-    doubles = inputs.members(DoubleNoTouches)
-    if calls and (touches or doubles or lookbacks):
-        raise QuoteError(
-            "variance calls and quotes on the running maximum or minimum cannot share a model, which would need both "
-            "as states. Calibrate to each in turn; variance swaps go with either."
-        )
-    for group in touches:
+    """Raises `ArbitrageError` with the bound that a quote breaks, or `QuoteError` for one that makes no sense."""
+    lookbacks, calls = inputs.members(Lookbacks), inputs.members(VarianceCalls)
+    for group in inputs.members(Touches):
         check_touches(group, inputs, tolerance)
-    for double in doubles:
+    for double in inputs.members(DoubleNoTouches):
         check_double_no_touches(double, inputs, tolerance)
     check_corridors(inputs, tolerance)
     for ladder in lookbacks:
@@ -90,14 +86,15 @@ def _check_order(groups: Sequence[PathConstraints], tolerance: float) -> None:
 
 def _check_lookbacks(group: Lookbacks, inputs: CalibrationSet, tolerance: float) -> None:
     """A lookback is the integral of the one-touches above its strike, and so are its bounds."""
-    strikes, top = group.strikes / inputs.spot, forward_range(inputs, group.expiry)[1] / inputs.spot
+    strikes = group.strikes / inputs.spot
     edges = np.union1d(np.exp(np.linspace(0, math.sqrt(5), 600) ** 2), np.append(strikes, 0.0))
+    lowest = level_range(inputs, group.expiry, edges[:-1] * inputs.spot)[0]
 
     def integral(chances: Array) -> Array:
         return np.append(np.cumsum((chances * np.diff(edges))[::-1])[::-1], 0.0)[np.searchsorted(edges, strikes)]
 
     low, high = price_band(group, tolerance)
-    doob = -np.diff(integral(top / np.maximum(edges[:-1], top)))
+    doob = -np.diff(integral(1 / np.maximum(lowest, 1)))
     for k in np.flatnonzero(low[:-1] - high[1:] > doob):
         raise ArbitrageError(
             f"{quote_name(group, k)}, exceeds the next strike's price, {group.mid[k + 1]:.6g}, by more than Doob's "
@@ -109,39 +106,63 @@ def _check_lookbacks(group: Lookbacks, inputs: CalibrationSet, tolerance: float)
     smile = next((smile for smile in inputs.smiles if smile.expiry >= group.expiry), None)
     require_between(group, tolerance, least, np.inf, "the bound that the vanillas set")
     if smile is not None:
-        vols = smile.band(tolerance)[1]
-        far = max(smile.moneyness[-1], 1) * np.exp(np.linspace(0.02, 5, 250))
+        moneyness, vols = smile.pure.moneyness, pure_band(smile, tolerance)[1]
+        far = max(moneyness[-1], 1) * np.exp(np.linspace(0.02, 5, 250))
         wing = otm_price(far, _FAT_WING * vols.max() * math.sqrt(smile.expiry))
         calls = np.concatenate([[1.0], call_prices(smile, vols), wing])
-        chances = touch_ceiling(edges[:-1] / top, np.concatenate([[0.0], smile.moneyness, far]), calls)
+        chances = touch_ceiling(lowest, np.concatenate([[0.0], moneyness, far]), calls)
         source = (
             f"the bound that the vanillas set, even with {_FAT_WING} times their highest vol beyond the last strike"
         )
         require_between(group, tolerance, 0.0, integral(chances), source)
 
 
-def replicated_variance(smile: Vanillas, vols: Array, tails: float = 1.0) -> float:
-    """-2 E ln(S / F). Beyond the strikes total variance goes on in a straight line; `tails` weighs that part."""
-    logs, totals = np.log(smile.moneyness), vols**2 * smile.expiry
+def replicated_variance(
+    inputs: CalibrationSet, first: Vanillas | None, last: Vanillas, tolerance: float, tails: float, *, most: bool
+) -> float:
+    """The most or the least variance of ln S from one expiry, or from time 0, to another.
+
+    Between ex-dates it is the growth of -2 E ln(1 + share (X - 1)), and each cash dividend raises that risky share.
+    Options beyond the quoted strikes are worth between nothing and `tails` times what extending the smile gives them.
+    """
+    share = risky_share(inputs, last.expiry if most else first.expiry if first else 0.0)
+    before = _log_contract(first, pure_band(first, tolerance)[not most], share, tails * (not most)) if first else 0.0
+    return _log_contract(last, pure_band(last, tolerance)[most], share, tails * most) - before
+
+
+def replicated_totals(inputs: CalibrationSet) -> Array:
+    """The variance up to each expiry by the mids, if but for the prior's jumps it accrues evenly between them."""
+    added = []
+    for first, last in zip([None, *inputs.smiles], inputs.smiles):
+        start = first.expiry if first else 0.0
+        share = risky_share(inputs, np.linspace(start, last.expiry, 201)[1::2]).mean()
+        jumps = [jump for jump in inputs.jumps if start < jump.time < last.expiry]
+        uneven = sum(jump.move**2 * (risky_share(inputs, jump.time) ** 2 - share**2) for jump in jumps)
+        before = _log_contract(first, first.pure.mid, share) if first else 0.0
+        added.append(_log_contract(last, last.pure.mid, share) - before + uneven)
+    return np.cumsum(added)
+
+
+def replicated_vol(inputs: CalibrationSet, expiry: float) -> float:
+    """The fair strike of a variance swap that expires with some vanillas."""
+    return math.sqrt(np.interp(expiry, [smile.expiry for smile in inputs.smiles], replicated_totals(inputs)) / expiry)
+
+
+def _log_contract(smile: Vanillas, vols: Array, share: Array, tails: float = 1.0) -> float:
+    """-2 E ln(1 + share (X - 1)). Beyond the strikes total variance goes on in a straight line, weighted by `tails`."""
+    logs, totals = np.log(smile.pure.moneyness), vols**2 * smile.expiry
     reach = 30 * math.sqrt(totals.max())
     k = np.linspace(min(logs[0], 0) - reach, max(logs[-1], 0) + reach, 20_001).clip(-60, 60)
-    total = np.interp(k, logs, totals)
+    total, strikes = np.interp(k, logs, totals), np.exp(k)
     for end, inner, side in ((0, smile.size // 4 + 1, -1), (-1, -2 - smile.size // 4, 1)) if smile.size > 1 else ():
         slope = min(max((totals[end] - totals[inner]) / abs(logs[end] - logs[inner]), 0), 1)
         total += slope * np.maximum(side * (k - logs[end]), 0)
-    weights = np.where((k < logs[0]) | (k > logs[-1]), tails, 1.0) * np.exp(-k) * np.gradient(k)
-    return float(2 * otm_price(np.exp(k), np.sqrt(total)) @ weights)
-
-
-def replicated_vol(smile: Vanillas) -> float:
-    """The fair strike of a variance swap, by the vanillas."""
-    return math.sqrt(replicated_variance(smile, smile.mid) / smile.expiry)
+    weights = np.where((k < logs[0]) | (k > logs[-1]), tails, 1.0) * strikes * np.gradient(k)
+    return float(2 * otm_price(strikes, np.sqrt(total)) @ (weights / (strikes + (1 / share - 1)) ** 2))
 
 
 def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
     swaps = {swap.expiry: swap for swap in inputs.members(VarianceSwaps)}
-    # Options replicate 2 (e^z - 1 - z) of a jump z, not z^2. The two differ by a third of z, and z is within 6 moves.
-    leeway = 1 + 2 * max((jump.move for jump in inputs.jumps), default=0.0)
     for group in [*swaps.values(), *inputs.members(VarianceCalls)]:
         # The mean lies between the price of any call, and that price plus its strike.
         low, high = price_band(group, tolerance)
@@ -151,32 +172,36 @@ def _check_variance(inputs: CalibrationSet, tolerance: float) -> None:
                 f"{quote_name(group, -1)}, is not credible. Variances are decimals: 20% vol is 0.04, not 400."
             )
         if (swap := swaps.get(group.expiry, group)) is not group:
-            floor = price_band(swap, tolerance)[0] - group.strikes
-            require_between(group, tolerance, floor, np.inf, f"its intrinsic value given {quote_name(swap, 0)}")
+            worth = price_band(swap, tolerance)[0] - group.strikes
+            require_between(group, tolerance, worth, np.inf, f"its intrinsic value given {quote_name(swap, 0)}")
         for smile in [s for s in inputs.smiles if s.expiry <= group.expiry][-1:]:
-            floor_total = replicated_variance(smile, np.maximum(smile.band(tolerance)[0], 1e-6), 0.0)
-            _refuse_variance(group, most * leeway < 0.99 * floor_total, smile, "less", floor_total)
+            _check_replication(inputs, group, smile, tolerance, most / 0.99, is_ceiling=False)
         for smile in [s for s in inputs.smiles if s.expiry >= group.expiry][:1]:
-            ceiling = replicated_variance(smile, smile.band(tolerance)[1], _FAT_TAILS)
-            _refuse_variance(group, least > ceiling * leeway, smile, "more", ceiling)
+            _check_replication(inputs, group, smile, tolerance, least, is_ceiling=True)
 
 
-def _refuse_variance(group: Constraints, broken: Mask, smile: Vanillas, word: str, limit: float) -> None:
-    tails = "worthless" if word == "less" else f"{_FAT_TAILS:.0f} times as dear"
-    for k in np.flatnonzero(broken):
+def _check_replication(
+    inputs: CalibrationSet, group: PathConstraints, smile: Vanillas, tolerance: float, totals: Array, is_ceiling: bool
+) -> None:
+    limit = replicated_variance(inputs, None, smile, tolerance, _FAT_TAILS, most=is_ceiling)
+    # Options replicate 2 (e^z - 1 - z) of a jump z, whereas a swap pays z^2. They differ most for the largest jump.
+    if sizes := [jump.law.edges.nodes[-1] for jump in inputs.jumps if jump.time < min(group.expiry, smile.expiry)]:
+        z = -max(sizes) if is_ceiling else max(sizes)
+        limit *= z**2 / (2 * (math.expm1(z) - z))
+    word, tails = ("more", f"{_FAT_TAILS:.0f} times as dear") if is_ceiling else ("less", "worthless")
+    for k in np.flatnonzero(totals > limit if is_ceiling else totals < limit):
         raise ArbitrageError(
             f"{quote_name(group, k)}, implies {word} variance than the vanillas expiring {smile.label} allow. They "
-            f"replicate a variance swap at {replicated_vol(smile):.2%}, or at {math.sqrt(limit / smile.expiry):.2%} if "
-            f"options beyond the quoted strikes are {tails}. {WAY_OUT}"
+            f"replicate a variance swap at {replicated_vol(inputs, smile.expiry):.2%}, and at no {word} than "
+            f"{math.sqrt(limit / smile.expiry):.2%} if options beyond the quoted strikes are {tails}. {WAY_OUT}"
         )
 
 
 def replication_note(inputs: CalibrationSet, faulty: set[float]) -> str:
     """For a failed fit: the level that the vanillas give each swap at the expiries at fault."""
-    smiles = {smile.expiry: smile for smile in inputs.smiles if smile.expiry in faulty}
     return "".join(
-        f"\nVanillas nearly fix a variance swap: they replicate {replicated_vol(smiles[swap.expiry]):.2%} for "
+        f"\nVanillas nearly fix a variance swap: they replicate {replicated_vol(inputs, swap.expiry):.2%} for "
         f"{quote_name(swap, 0)}."
         for swap in inputs.members(VarianceSwaps)
-        if swap.expiry in smiles
+        if swap.expiry in faulty & {smile.expiry for smile in inputs.smiles}
     )

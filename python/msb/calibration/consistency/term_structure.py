@@ -19,7 +19,7 @@ _FLATNESS = (10.0, 1.0, 0.0)
 """How firmly a parabola's curvature, slope and level are held to 0, per unit of vol, where quotes leave them open."""
 _JUMP = 1.0
 """The usual change in log variance from one interval to the next. Weekends and event days make it large."""
-_MOST_JUMPED = 0.98
+MOST_JUMPED = 0.98
 """The share of a smile's variance that jumps can take, however wide they are given."""
 
 
@@ -30,7 +30,7 @@ def forward_variances(smiles: Sequence[Vanillas], jumps: Sequence[PriorJump] = (
     for k in np.flatnonzero(jumped := jump_variances(expiries, jumps)).tolist():
         # The vol at the money can be far from the variance when a jump has two humps; the less it weighs, the nearer.
         total, doubt = central_variance(smiles[k])
-        share = min(jumped[k] / total, _MOST_JUMPED)
+        share = min(jumped[k] / total, MOST_JUMPED)
         vols[k] = math.sqrt((share * total / expiries[k] + (1 - share) * vols[k] ** 2) * (1 - share))
         doubts[k] = max(doubts[k], doubt / (2 * vols[k] * expiries[k]))
     lengths = np.diff(expiries, prepend=0)

@@ -1,7 +1,7 @@
 """The variance in each window of the VIX, as the two markets each imply it.
 
-VIX options replicate E[VIX^2], and the spot's options the variance up to each expiry. In any model whose spot is
-continuous these must agree. Traded VIX options are often a few percent richer; the difference can only fall in the
+VIX options replicate E[VIX^2], and the spot's options the variance up to each expiry. Both count a jump alike, so
+in any model they must agree. Traded VIX options are often a few percent richer; the difference can only fall in the
 days between a window's ends and the nearest expiries, or beyond the quoted strikes.
 """
 
@@ -14,11 +14,10 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.black import otm_price
-from msb.calibration.consistency.instruments import replicated_variance
-from msb.calibration.consistency.term_structure import smoothest_rates
-from msb.calibration.constraints.base import Vanillas
+from msb.calibration.consistency.instruments import replicated_totals, replicated_variance
+from msb.calibration.consistency.term_structure import MOST_JUMPED, jump_variances, smoothest_rates
+from msb.calibration.consistency.touches import risky_share
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.constraints.path import OnExtremes, VarianceCalls
 from msb.calibration.constraints.vix import VixFutures, VixOptions, Window
 from msb.errors import ArbitrageError, QuoteError
 
@@ -69,27 +68,33 @@ def _mean_square(quotes: VixOptions, vols: Array, tails: float) -> float:
     return 1 + 2 * float(otm_price(np.exp(k), np.interp(k, logs, totals)) @ weights)
 
 
+def spot_jump_variances(inputs: CalibrationSet, times: Array) -> Array:
+    """What the prior's jumps add to the variance of ln S before each time."""
+    jumps = [jump._replace(move=jump.move * float(risky_share(inputs, jump.time))) for jump in inputs.jumps]
+    return jump_variances(times, jumps)
+
+
 def variance_pattern(inputs: CalibrationSet) -> Array:
-    """For each span: the variance that reconciles the two markets, over the mean from one vanilla expiry to the next.
+    """For each span: the diffusion's variance that reconciles the two markets, over its mean between vanilla expiries.
 
     Spans after the last of those expiries are relative to the interval before it.
     """
     ends, expiries = np.array([group.expiry for group in inputs.groups]), np.array([s.expiry for s in inputs.smiles])
     lengths, numbers, implied = np.diff(ends, prepend=0), np.arange(ends.size), _implied(inputs, 0.0)
-    inside = [
-        *(ends <= expiry for expiry in expiries),
-        *((i.window.first < numbers) & (numbers <= i.window.last) for i in implied),
-    ]
-    totals = [*(replicated_variance(s, s.mid) for s in inputs.smiles), *(i.mid * i.window.length for i in implied)]
+    in_windows = [(i.window.first < numbers) & (numbers <= i.window.last) for i in implied]
+    inside = np.vstack([ends <= expiries[:, None], in_windows])
+    totals = np.append(replicated_totals(inputs), [i.mid * i.window.length for i in implied])
     errors = np.array([*(_ERRORS[0] for _ in expiries), *(i.error for i in implied)])
-    rates = smoothest_rates(np.array(inside) * lengths, np.array(totals), errors, np.full(ends.size, implied[0].mid))
+    jumped = np.minimum(inside @ np.diff(spot_jump_variances(inputs, ends), prepend=0) / totals, MOST_JUMPED)
+    weights, guess = lengths * risky_share(inputs, ends - lengths / 2) ** 2, np.full(ends.size, implied[0].mid)
+    rates = smoothest_rates(inside * weights, totals * (1 - jumped), errors / (1 - jumped), guess)
     owner = np.searchsorted(expiries, ends)
     means = np.bincount(owner, rates * lengths) / np.bincount(owner, lengths)
     return np.asarray(rates / means[np.minimum(owner, expiries.size - 1)])
 
 
 def check_vix(inputs: CalibrationSet, tolerance: float) -> None:
-    """Raises `ArbitrageError` where no continuous martingale has both markets' prices, or `QuoteError`."""
+    """Raises `ArbitrageError` where no model has both markets' prices, or `QuoteError`."""
     for future in inputs.members(VixFutures):
         if not _CREDIBLE[0] <= future.forward <= _CREDIBLE[1]:
             raise QuoteError(
@@ -100,14 +105,6 @@ def check_vix(inputs: CalibrationSet, tolerance: float) -> None:
         raise QuoteError(
             f"the VIX quotes are of {inputs.vix.as_of} and the others of {inputs.surface.as_of}. Both must be of one "
             "day; if they are, settle it with as_of= (--as-of)."
-        )
-    if inputs.windows and any(
-        isinstance(m, VarianceCalls | OnExtremes) for group in inputs.groups for m in group.members
-    ):
-        raise QuoteError(
-            "the VIX cannot share a model with variance calls or quotes on the running maximum or minimum, which would "
-            "need a "
-            "second state. Calibrate to each in turn; variance swaps go with any."
         )
     for implied in _implied(inputs, tolerance):
         least, most, between = _spot_bounds(inputs, implied.window, tolerance)
@@ -124,18 +121,11 @@ def check_vix(inputs: CalibrationSet, tolerance: float) -> None:
 def _spot_bounds(inputs: CalibrationSet, window: Window, tolerance: float) -> tuple[float, float, dict[str, str]]:
     """The least and most annualised variance that the vanillas allow in a window, and the expiries that say so."""
     start, end = inputs.groups[window.first].expiry, inputs.groups[window.last].expiry
-
-    def total(smile: Vanillas, high: bool) -> float:
-        return replicated_variance(smile, np.maximum(smile.band(tolerance)[high], 1e-6), _FAT_TAILS * high)
-
-    before, after = (
-        [s for s in inputs.smiles if s.expiry <= start][-1:],
-        [s for s in inputs.smiles if s.expiry >= end][:1],
-    )
-    within = [smile for smile in inputs.smiles if start <= smile.expiry <= end]
-    most = total(after[0], True) - sum(total(smile, False) for smile in before) if after else math.inf
-    least = total(within[-1], False) - total(within[0], True) if len(within) > 1 else 0.0
-    names = {"at most": [*before, *after], "at least": within[:1] + within[-1:]}
+    before, after = [s for s in inputs.smiles if s.expiry <= start][-1:], [s for s in inputs.smiles if s.expiry >= end]
+    within, terms = [smile for smile in inputs.smiles if start <= smile.expiry <= end], (tolerance, _FAT_TAILS)
+    most = replicated_variance(inputs, next(iter(before), None), after[0], *terms, most=True) if after else math.inf
+    least = replicated_variance(inputs, within[0], within[-1], *terms, most=False) if len(within) > 1 else 0.0
+    names = {"at most": before + after[:1], "at least": within[:1] + within[-1:]}
     between = {word: " and ".join(smile.label for smile in smiles) for word, smiles in names.items()}
     return least / window.length, most / window.length, between
 
@@ -148,12 +138,16 @@ def disagreement(inputs: CalibrationSet, faulty: set[float]) -> str:
     if not inputs.smiles:
         return ""
     expiries = np.array([0.0, *(smile.expiry for smile in inputs.smiles)])
-    totals, lines = np.array([0.0, *(replicated_variance(smile, smile.mid) for smile in inputs.smiles)]), []
-    windows = _implied(inputs, 0.0)
+    diffused, lines = np.append(0.0, replicated_totals(inputs)) - spot_jump_variances(inputs, expiries), []
+    # The diffusion's variance is spread evenly but for the escrow, which damps the spot's vol.
+    times = np.linspace(0, expiries[-1], 2001)
+    clock, windows = np.cumsum(risky_share(inputs, times) ** 2), _implied(inputs, 0.0)
     missed = [implied for implied in windows if inputs.groups[implied.window.first].expiry in faulty]
     for implied in missed or windows:
-        ends = [inputs.groups[k].expiry for k in implied.window[:2]]
-        variance = np.diff(np.interp(ends, expiries, totals))[0] / implied.window.length
+        ends = np.array([inputs.groups[k].expiry for k in implied.window[:2]])
+        totals = np.interp(np.interp(ends, times, clock), np.interp(expiries, times, clock), diffused)
+        totals += spot_jump_variances(inputs, ends)
+        variance = (totals[1] - totals[0]) / implied.window.length
         if ends[1] <= expiries[-1] and variance > 0 and abs(implied.mid / variance - 1) > _NOTABLE + implied.error:
             near = sorted({int(np.abs(expiries[1:] - end).argmin()) for end in ends})
             lines.append(
@@ -163,7 +157,7 @@ def disagreement(inputs: CalibrationSet, faulty: set[float]) -> str:
     if not lines:
         return ""
     return (
-        "\nThe two markets differ on the root of E[VIX^2], which a continuous spot cannot explain except in the days "
+        "\nThe two markets differ on the root of E[VIX^2], which no model can explain except in the days "
         f"between a window's ends and the nearest expiries:{''.join(lines)}\nLeave out those VIX expiries, or the "
         "vanilla expiries that lie within a few days of their windows' ends."
     )

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from msb._base.arrays import Array
-from msb.calibration.consistency.event_days import TermStructure
+from msb.calibration.consistency.event_days import TermStructure, central_variance
 from msb.calibration.constraints.calibration_set import SAME_TIME, CalibrationSet
 from msb.calibration.constraints.waypoints import PriorJump
+from msb.calibration.meshes.layers import guiding_smiles
 from msb.errors import QuoteError, warn
 from msb.market.events import Event, event_time
 
@@ -23,6 +23,9 @@ _EVENT_DAYS = 30 / 365
 earnings. Too wide a jump costs a little entropy, whereas too wide a diffusion would blur the humps of the smile."""
 _LEAST_DAYS = 0.25 / 365
 """An event that the quotes do not show still gets the variance of this much ordinary time, for the tilt to work on."""
+_APART = 1.01 * SAME_TIME
+"""The least time between a jump and an expiry. Any closer, the two would count as one time."""
+_HOUR = 1 / 24 / 365
 _MOST_MOVE = 0.9
 _LEAST_DIFFUSION = 0.02
 """The share of its interval's variance that is left to the diffusion, however wide the jumps are given."""
@@ -41,7 +44,7 @@ def with_jumps(inputs: CalibrationSet, events: Any, earlier: CalibrationSet | No
 
     So are its widths, being part of its prior, wherever the same events are asked for again.
     """
-    inherited = _inherited(inputs, earlier) if earlier and inputs.surface else []
+    inherited = _inherited(inputs, earlier) if earlier else []
     placed = [p for p, _ in inherited] if events is None else _placed(inputs, _listed(events))
     if not placed:
         return inputs
@@ -64,22 +67,18 @@ def _listed(events: Any) -> list[Event]:
 
 
 def _placed(inputs: CalibrationSet, events: Sequence[Event]) -> list[_Placed]:
-    if not events:
-        return []
-    if inputs.surface is None:
-        raise QuoteError("the law of an event is fitted to vanillas, so events= needs a surface.")
-    placed, last = [], inputs.smiles[-1]
+    placed = []
     for event in events:
-        time, date = event_time(event, inputs.surface)
+        time, date = _time(inputs, event)
         if time < 2 * SAME_TIME:
             raise QuoteError(
                 f"the event at {event.time} is not after the time of the quotes. Leave it out, or for news tonight "
                 "give today's date, or 0.001 years."
             )
-        if time < last.expiry + SAME_TIME:
+        if is_in_time(inputs, time):
             placed.append(_Placed(_off_expiries(inputs, time), date, event.move))
         else:
-            warn(f"the event at {event.time} is after the last expiry, {last.label}, so it is left out.")
+            warn(f"the event at {event.time} is after the last expiry, {inputs.groups[-1].label}, so it is left out.")
     placed.sort(key=lambda event: event.time)
     for first, second in pairwise(placed):
         if second.time - first.time < SAME_TIME / 2:
@@ -87,58 +86,72 @@ def _placed(inputs: CalibrationSet, events: Sequence[Event]) -> list[_Placed]:
     return placed
 
 
+def _time(inputs: CalibrationSet, event: Event) -> tuple[float, str | None]:
+    time, date = event_time(event, inputs.surface or inputs.vix)
+    # The VIX settles at the open, and an event of that day comes before it as before any other expiry.
+    return min([time, *(s.expiry for s in (inputs.vix.smiles if inputs.vix else ()) if str(s.date) == date)]), date
+
+
+def is_in_time(inputs: CalibrationSet, time: float) -> bool:
+    """Whether any quote would see a jump then. A window of the VIX ends on a jump in its last hour, and misses it."""
+    last = inputs.groups[-1]
+    return time < last.expiry + (SAME_TIME if last.size else -_HOUR - _APART)
+
+
 def _off_expiries(inputs: CalibrationSet, time: float) -> float:
-    # An event that is as good as on an expiry is put just before it.
-    near = [group.expiry for group in inputs.groups if abs(group.expiry - time) <= SAME_TIME]
-    return near[0] - SAME_TIME if near else time
+    """An event that is as good as on an expiry of any kind is put just before it."""
+    for group in reversed(inputs.groups):
+        time = group.expiry - _APART if abs(group.expiry - time) < _APART else time
+    return time
 
 
 def _inherited(inputs: CalibrationSet, earlier: CalibrationSet) -> list[tuple[_Placed, PriorJump]]:
     """The earlier jumps that fall among the present expiries, each at its time on the present clock."""
-    assert inputs.surface is not None
-    now, then = inputs.surface.as_of, earlier.surface and earlier.surface.as_of
+    now, then = (next((s.as_of for s in (own.surface, own.vix) if s), None) for own in (inputs, earlier))
     found = []
     for jump in earlier.jumps:
         time = jump.time - ((now - then).days / 365 if now and then else 0.0)
         if jump.date and now:
             # Today's date without "PM" has passed, unless options expire later today.
-            time, date = event_time(Event(jump.date), inputs.surface)
+            time, date = _time(inputs, Event(jump.date))
             time = time if date == jump.date else 0.0
-        if 2 * SAME_TIME <= time < inputs.smiles[-1].expiry + SAME_TIME:
+        if time >= 2 * SAME_TIME and is_in_time(inputs, time):
             move = jump.move if jump.source == "given" else None
             found.append((_Placed(_off_expiries(inputs, time), jump.date, move), jump))
     return found
 
 
 def _with_widths(inputs: CalibrationSet, placed: Sequence[_Placed]) -> list[PriorJump]:
-    terms = TermStructure.of(inputs)
-    owners = np.searchsorted(terms.expiries, [event.time for event in placed])
-    quiet = ~np.isin(np.arange(terms.expiries.size), owners)
-    jumps = []
+    terms, times = TermStructure.of(inputs), [event.time for event in placed]
+    owners, quiet = np.searchsorted(terms.expiries, times), terms.without(times)
+    ends, totals = np.array([0.0, *terms.expiries, inputs.groups[-1].expiry]), np.append(0.0, terms.totals)
+    jumps: list[PriorJump] = []
     for k in np.unique(owners).tolist():
         own = [event for event, owner in zip(placed, owners) if owner == k]
-        added, length = max(terms.added[k], _LEAST_DIFFUSION * terms.totals[k]), terms.lengths[k]
         given = sum(event.move**2 for event in own if event.move)
         open_count = sum(event.move is None for event in own)
-        rates = terms.usual_rates(k, quiet)
-        rest = max(added - given, _LEAST_DIFFUSION * added)
+        if k < quiet.size:
+            added, length = max(terms.added[k], _LEAST_DIFFUSION * terms.totals[k]), terms.lengths[k]
+            rest, rates = max(added - given, _LEAST_DIFFUSION * added), terms.usual_rates(k, quiet)
+        else:
+            # No vanilla expires after these events, so the diffusion is taken to go on as before.
+            length, rates = ends[-1] - ends[k], []
+            rest = _last_rate(inputs, jumps) * (length + open_count * _EVENT_DAYS)
         rate = float(np.mean(rates)) if rates else rest / (length + open_count * _EVENT_DAYS)
         square = max((rest - rate * length) / max(open_count, 1), rate * _LEAST_DAYS)
-        moves = np.array([event.move or min(math.sqrt(square), _MOST_MOVE) for event in own])
-        sources = ["given" if event.move else "fitted" if rates else "assumed" for event in own]
-        jumps += _in_interval(terms, k, own, moves, sources, max(rest - open_count * square, min(rate * length, rest)))
+        diffusion, reached = max(rest - open_count * square, min(rate * length, rest)), totals[k]
+        for event in own:
+            move = event.move or min(math.sqrt(square), _MOST_MOVE)
+            source = "given" if event.move else "fitted" if rates else "assumed"
+            wanted = np.clip(_CELLS_PER_RATIO * move / math.sqrt(diffusion), _FEWEST_CELLS, _MOST_CELLS)
+            before = reached + diffusion * (event.time - ends[k]) / (ends[k + 1] - ends[k])
+            jumps.append(PriorJump(event.time, event.date, move, source, 4 * round(wanted / 4), float(before)))
+            reached += move**2
     return jumps
 
 
-def _in_interval(
-    terms: TermStructure, k: int, events: Sequence[_Placed], moves: Array, sources: Sequence[str], diffusion: float
-) -> list[PriorJump]:
-    """`diffusion` is the variance that the interval has besides its jumps."""
-    start, reached = (terms.expiries[k - 1], terms.totals[k - 1]) if k else (0.0, 0.0)
-    jumps = []
-    for event, move, source in zip(events, moves.tolist(), sources):
-        wanted = np.clip(_CELLS_PER_RATIO * move / math.sqrt(diffusion), _FEWEST_CELLS, _MOST_CELLS)
-        before = reached + diffusion * (event.time - start) / (terms.expiries[k] - start)
-        jumps.append(PriorJump(event.time, event.date, move, source, 4 * round(wanted / 4), float(before)))
-        reached += move**2
-    return jumps
+def _last_rate(inputs: CalibrationSet, earlier: Sequence[PriorJump]) -> float:
+    """The diffusion's variance per year up to the last smile, or with no vanillas as the last quotes suggest it."""
+    smile = (inputs.pure_smiles or guiding_smiles(inputs))[-1]
+    total = central_variance(smile)[0]
+    return max(total - sum(jump.move**2 for jump in earlier), _LEAST_DIFFUSION * total) / smile.expiry

@@ -91,7 +91,8 @@ class _LeastSquares:
     def __init__(self, inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> None:
         self.inputs, self.unknowns, self.threads = inputs, unknowns, threads
         self.smiles = [smile.nearest(_PROBES) for smile in inputs.pure_smiles]
-        self.laws = {jump.time: jump.law for jump in inputs.jumps}
+        self.jumps = [jump for jump in inputs.jumps if jump.time < self.smiles[-1].expiry]
+        self.laws = {jump.time: jump.law for jump in self.jumps}
         self.jumped = jump_variances(unknowns.expiries, inputs.jumps)
         self.on_vix = VixMisses(inputs, unknowns.prior(unknowns.usual))
         self.level_count = unknowns.usual.size - unknowns.shape_size
@@ -109,7 +110,7 @@ class _LeastSquares:
 
     def mesh(self, point: Array) -> None:
         dynamics = bounded_dynamics(self.unknowns.prior(point), self.inputs)
-        before_jumps = [smile_before(jump, self.smiles) for jump in self.inputs.jumps]
+        before_jumps = [smile_before(jump, self.smiles) for jump in self.jumps]
         guides = sorted([*self.smiles, *before_jumps], key=lambda smile: smile.expiry)
         sde, self.bounds = Sde(dynamics, spans_for(dynamics, guides, _COARSE)), dynamics.bounds
         intervals = []

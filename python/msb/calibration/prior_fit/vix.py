@@ -8,6 +8,8 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
+from msb.calibration.consistency.touches import risky_share
+from msb.calibration.consistency.vix import spot_jump_variances
 from msb.calibration.constraints.calibration_set import VIX_WINDOW, CalibrationSet
 from msb.calibration.constraints.vix import VixFutures, VixOptions
 from msb.kernels import Dynamics
@@ -24,9 +26,12 @@ _SMILE_WEIGHT, _FUTURE_WEIGHT = 0.15, 1.0
 
 
 class PriorVix:
-    """At one expiry, whose window runs from `start` to `end`."""
+    """At one expiry, whose window runs from `start` to `end`.
 
-    def __init__(self, dynamics: Dynamics, start: float, end: float) -> None:
+    Jumps add the variance `jumped` over the window, and the spot's vol is `share` times that of the prior.
+    """
+
+    def __init__(self, dynamics: Dynamics, start: float, end: float, jumped: float = 0.0, share: float = 1.0) -> None:
         window = start + (end - start) * np.linspace(0, 1, _CELLS + 1) ** 1.5
         edges = np.union1d(np.append(0.0, dynamics.times[dynamics.times < end]), window)
         middles = (edges[1:] + edges[:-1]) / 2
@@ -40,13 +45,14 @@ class PriorVix:
             rows.append((decay * half, limit + (variance - limit) * half**2))
             variance, decay = limit + (variance - limit) * half**4, decay * half**2
         self._decays, self._variances = np.array(rows[first:]).T
-        self._weights, self._floor = (level**2 * lengths)[first:] / (end - start), dynamics.floor
+        self._weights, self._floor = ((share * level) ** 2 * lengths)[first:] / (end - start), dynamics.floor
+        self._jumped = jumped / (end - start)
 
     def at(self, factors: Array) -> Array:
         """In index points."""
         moving = (1 - self._floor) * np.exp(np.outer(factors, self._decays) + self._variances / 2)
         squares = self._floor**2 + 2 * self._floor * moving + moving**2 * np.exp(self._variances)
-        return np.asarray(100 * np.sqrt(squares @ self._weights))
+        return np.asarray(100 * np.sqrt(squares @ self._weights + self._jumped))
 
     def smile(self, moneyness: Array) -> tuple[float, Array]:
         """The future, and the total vols at these shares of it."""
@@ -62,12 +68,15 @@ class VixMisses:
     def __init__(self, inputs: CalibrationSet, prior: Prior) -> None:
         self._options = [quotes.nearest(_PROBES) for quotes in inputs.members(VixOptions)]
         self._futures = inputs.members(VixFutures) if isinstance(prior, Bergomi) else []
+        ends = [np.array([inputs.groups[k].expiry for k in window[:2]]) for window in inputs.windows]
+        self._jumped = [float(np.ptp(spot_jump_variances(inputs, pair))) for pair in ends]
+        self._shares = [float(risky_share(inputs, np.linspace(start, end, 31)).mean()) for start, end in ends]
 
     def misses(self, dynamics: Dynamics) -> Array:
         misses = [np.empty(0)]
-        for future in self._futures:
+        for future, jumped, share in zip(self._futures, self._jumped, self._shares):
             quotes = next((quotes for quotes in self._options if quotes.expiry == future.expiry), None)
-            vix = PriorVix(dynamics, future.expiry, future.expiry + VIX_WINDOW)
+            vix = PriorVix(dynamics, future.expiry, future.expiry + VIX_WINDOW, jumped, share)
             level, totals = vix.smile(quotes.moneyness if quotes else np.ones(1))
             misses.append(np.array([_FUTURE_WEIGHT * math.log(level / future.forward)]))
             if quotes:
