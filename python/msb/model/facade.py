@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import os
 from collections.abc import Iterable
 from typing import Any
@@ -16,10 +15,8 @@ from msb.analysis.dynamics import SmileDynamics, smile_dynamics
 from msb.analysis.verification import Verification, verify
 from msb.calibration.consistency.checks import disagreements
 from msb.calibration.diagnostics.diagnosis import explanation
-from msb.calibration.options import Options
 from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
-from msb.calibration.run import Run
 from msb.errors import CalibrationError, warn
 from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.market import desk
@@ -39,8 +36,6 @@ from msb.risk.quoted import hedge_book
 from msb.risk.vegas import vegas
 from msb.storage import model_file
 
-_SCENARIO_PRECISION = 20.0
-"""A scenario is solved this many times more closely than a calibration, since what counts is its small difference."""
 _FAR = 10.0
 """A moneyness beyond this factor was most likely meant in other units."""
 
@@ -284,12 +279,9 @@ class Model:
         move = scenarios.checked_move(earlier, spot, vol, days, sticky)
         if scenarios.is_a_scaling(earlier, move, sticky):
             return Model(scenarios.scaled(earlier, move))
-        options = Options.from_repr(earlier.solution.options_key)
-        options = dataclasses.replace(options, factor_bounds=self.sde.dynamics.bounds)
         with single_threaded_blas():
-            inputs = scenarios.moved_inputs(earlier, move, sticky)
-            run = Run(inputs, earlier.solution.method, options, threads, None, _SCENARIO_PRECISION)
-            return fitted_model(run.result(scenarios.later_prior(earlier, move.wait), "auto", earlier), run.warnings)
+            inputs = scenarios.moved_inputs(earlier, move, sticky, threads)
+            return fitted_model(*scenarios.refitted(earlier, inputs, move.wait, threads))
 
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """The sums behind `price`, for `paths` paths from `first_path`; it takes the same keywords.

@@ -5,33 +5,43 @@ from __future__ import annotations
 import dataclasses
 import datetime
 import numbers
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from msb._base.arrays import Array
 from msb._base.deferred import replaced
 from msb._base.runtime import choice
-from msb.calibration.constraints.base import Vanillas, numbered
+from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
+from msb.calibration.constraints.path import Priced
+from msb.calibration.options import Options
+from msb.calibration.prior_fit.jumps import is_in_time
 from msb.calibration.result import Calibration
+from msb.calibration.run import Run
 from msb.kernels import Sde
 from msb.market.instruments import LookbackCall, Quote, VarianceSwap, VixFuture
 from msb.market.smile import QUOTE_FIELDS, Smile
 from msb.market.surface import Surface
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.results import STICKY
 from msb.priors import Prior
 from msb.priors.custom import TabulatedPrior
 from msb.risk.moves import Move, after_own_move, with_curves
+from msb.risk.repricing import SOON, quote_factors
 from msb.risk.response import Response, decayed
 
 _LIMITS = {
     "spot": (0.2, 5.0, "a factor: write a fall of 4% as 0.96"),
     "vol": (-0.9, 0.9, "added as a decimal: write two points as 0.02"),
 }
+_WIDE = 100.0
+"""The ask, in vol, of a variance swap that is to say nothing."""
 _SMALL = 0.1
 """The share of a move over which the other quotes' answer to it is measured."""
-_SOON = 1e-4
-"""Years: an hour. What expires sooner has passed."""
+_PRECISION = 20.0
+"""A scenario is solved this many times more closely than a calibration, since what counts is its small difference."""
 
 
 def checked_move(calibration: Calibration, spot: Any, vol: Any, days: Any, sticky: str) -> Move:
@@ -44,12 +54,10 @@ def checked_move(calibration: Calibration, spot: Any, vol: Any, days: Any, stick
     last = inputs.smiles[-1].expiry if inputs.smiles else 0.0
     if inputs.surface is None and (vol or days or sticky != "moneyness"):
         raise ValueError('a model without vanillas has no smile to move; it takes only spot= with sticky="moneyness"')
-    if days and not (isinstance(days, numbers.Real) and 0 < float(days) < 365 * (last - _SOON)):
+    if days and not (isinstance(days, numbers.Real) and 0 < float(days) < 365 * (last - SOON)):
         raise ValueError(f"days is {days!r}, but must be from 0 to before the last expiry, in {365 * last:.4g} days")
     if days and inputs.surface and inputs.surface.as_of and not float(days).is_integer():
         raise ValueError(f"days is {days!r}, but these quotes have dates, so it must be a whole number")
-    if days and not all(isinstance(quote, VarianceSwap | VixFuture) for quote in inputs.quotes):
-        raise ValueError("no rule says what touches, lookbacks or variance calls cost on another day; leave out days=")
     return Move(float(spot), float(vol), float(days) / 365)
 
 
@@ -60,7 +68,7 @@ def is_a_scaling(calibration: Calibration, move: Move, sticky: str) -> bool:
 
 
 def scaled(calibration: Calibration, move: Move) -> Calibration:
-    inputs, report = moved_inputs(calibration, move, "moneyness"), calibration.report
+    inputs, report = moved_inputs(calibration, move, "moneyness", None), calibration.report
     quotes: dict[str, Any] = {name: inputs.joined(name) for name in ("bid", "mid", "ask")}
     model = report.model * np.where(report.kind == "lookback call", move.spot, 1.0)
     quotes |= {"strike": inputs.joined("strikes"), "upper": inputs.joined("uppers")}
@@ -68,20 +76,40 @@ def scaled(calibration: Calibration, move: Move) -> Calibration:
     return dataclasses.replace(calibration, sde=with_curves(calibration.sde, move), inputs=inputs, report=report)
 
 
-def moved_inputs(calibration: Calibration, move: Move, sticky: str) -> CalibrationSet:
+def refitted(
+    calibration: Calibration, inputs: CalibrationSet, wait: float, threads: int | None, *, warm: bool = True
+) -> tuple[Calibration, list[str]]:
+    """The calibration to `inputs`, which are `wait` years later, with the same prior and options; and its warnings."""
+    options = Options.from_repr(calibration.solution.options_key)
+    options = dataclasses.replace(options, factor_bounds=calibration.sde.dynamics.bounds)
+    run = Run(inputs, calibration.solution.method, options, threads, None, _PRECISION)
+    return run.result(later_prior(calibration, wait), "auto", calibration if warm else None), run.warnings
+
+
+def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> CalibrationSet:
     inputs, curves = calibration.inputs, with_curves(calibration.sde, move)
-    spot, answers = float(curves.forward(0.0)), _answers(calibration, move, sticky)
-    quotes = [_moved_quote(quote, move, spot / inputs.spot, answers) for quote in inputs.quotes]
-    jumps = [jump._replace(time=jump.time - move.wait) for jump in inputs.jumps if jump.time > move.wait + _SOON / 10]
-    return dataclasses.replace(
+    ahead = [jump for jump in inputs.jumps if jump.time > move.wait + SOON / 10]
+    market = dataclasses.replace(
         inputs,
         surface=inputs.surface and _moved_surface(calibration, inputs.surface, curves, move, sticky),
-        spot=spot,
-        quotes=tuple(quote for quote in quotes if quote),
-        vix=inputs.vix and _moved_vix(inputs.vix, move, answers),
-        jumps=tuple(jumps),
+        spot=float(curves.forward(0.0)),
+        jumps=tuple(jump._replace(time=jump.time - move.wait) for jump in ahead),
         reference=inputs.reference or inputs.spot,
     )
+    changes, factors = np.zeros(inputs.rows[-1].stop), np.ones(inputs.rows[-1].stop)
+    if _needs_paths(calibration, move, sticky):
+        factors = quote_factors(inputs, *_diffusions(calibration, market, move, sticky, threads), move.wait, threads)
+    elif (inputs.quotes or inputs.vix) and not is_a_scaling(calibration, move._replace(wait=0.0), sticky):
+        changes = _changes(calibration, move, sticky, threads)
+
+    def answer(quote: Quote) -> tuple[float, float]:
+        row = _row(inputs, quote)
+        return float(changes[row]), float(factors[row])
+
+    quotes = [_moved_quote(quote, move, market.spot / inputs.spot, *answer(quote)) for quote in inputs.quotes]
+    vix = inputs.vix and _moved_vix(inputs.vix, move, answer)
+    moved = dataclasses.replace(market, quotes=tuple(filter(None, quotes)), vix=vix, jumps=())
+    return dataclasses.replace(moved, jumps=tuple(jump for jump in market.jumps if is_in_time(moved, jump.time)))
 
 
 def later_prior(calibration: Calibration, wait: float) -> Prior:
@@ -106,7 +134,7 @@ def _moved_surface(calibration: Calibration, surface: Surface, curves: Sde, move
     smiles = []
     for smile, quoted in zip(surface.smiles, calibration.inputs.smiles):
         left = smile.expiry - move.wait
-        if left < _SOON:
+        if left < SOON:
             continue
         forward, escrow, added = curves.forward(left), curves.escrow(left), np.full(smile.strikes.size, move.vol)
         strikes = smile.strikes if sticky == "strike" else smile.moneyness * forward
@@ -131,9 +159,7 @@ def _moved_surface(calibration: Calibration, surface: Surface, curves: Sde, move
     dividends = [dataclasses.replace(d, time=d.time - move.wait) for d in surface.dividends if d.time > move.wait]
     fx = surface.fx
     if fx and not is_a_scaling(calibration, move, sticky):  # the tenors stay, but their quotes by delta are out of date
-        tenors = [
-            t._replace(expiry=t.expiry - move.wait, quotes=()) for t in fx.tenors if t.expiry - move.wait >= _SOON
-        ]
+        tenors = [t._replace(expiry=t.expiry - move.wait, quotes=()) for t in fx.tenors if t.expiry - move.wait >= SOON]
         fx = dataclasses.replace(fx, tenors=tuple(tenors))
     today = {"spot": float(curves.forward(0.0)), "as_of": _later(surface, move.wait)}
     return dataclasses.replace(surface, smiles=tuple(smiles), notes=(), dividends=tuple(dividends), fx=fx, **today)  # type: ignore[arg-type]
@@ -143,39 +169,51 @@ def _above(smile: Smile, floor: float) -> Smile:
     return dataclasses.replace(smile, **{name: getattr(smile, name)[smile.strikes > floor] for name in QUOTE_FIELDS})
 
 
-Answers = dict[tuple[str, float], Any]
-"""By kind and expiry: the quotes' strikes, and how far each quote moves."""
+def _needs_paths(calibration: Calibration, move: Move, sticky: str) -> bool:
+    """Whether the instruments or the VIX must be priced again, since the model's own meshes cannot follow the move."""
+    inputs, has_cash = calibration.inputs, bool(np.any(calibration.sde.escrows))
+    by_spot = move.spot != 1 and (sticky == "model" or (sticky == "strike" and has_cash))
+    by_time = move.wait > 0 and bool(inputs.members(Priced) or inputs.jumps or has_cash)  # type: ignore[type-abstract]
+    return bool(inputs.quotes or inputs.vix) and (by_spot or by_time)
 
 
-def _answers(calibration: Calibration, move: Move, sticky: str) -> Answers:
-    """Quotes other than the vanillas move as the model moves them when it is refitted to the vanillas alone."""
-    inputs = calibration.inputs
-    members = [(member, rows) for member, rows in numbered(inputs.groups) if not isinstance(member, Vanillas)]
-    if not members or is_a_scaling(calibration, move._replace(wait=0.0), sticky):
-        return {}
-    response, small = Response(calibration, None), Move(move.spot**_SMALL, move.vol * _SMALL)
-    if sticky == "model":
-        raise ValueError('with instruments or the VIX, a scenario takes sticky="strike" or "moneyness"')
+def _diffusions(
+    calibration: Calibration, market: CalibrationSet, move: Move, sticky: str, threads: int | None
+) -> tuple[Diffusion, Diffusion]:
+    """One before the move and one after it: the model itself if that is what moves, or else fits to the vanillas."""
+    if sticky == "model" and not (move.vol or move.wait):
+        return calibration.diffusion, calibration.diffusion.moved(after_own_move(calibration.sde, move.spot))
+
+    def fitted(inputs: CalibrationSet, wait: float) -> Diffusion:
+        last, horizon = inputs.smiles[-1], calibration.sde.horizon - wait
+        # A swap whose spread is too wide to bind carries the model on to the other quotes' last time.
+        filler = VarianceSwap(horizon, float(np.median(last.mid)), bid=0.0, ask=_WIDE)
+        alone = dataclasses.replace(inputs, quotes=(filler,) * (horizon > last.expiry), vix=None)
+        return refitted(calibration, alone, wait, threads, warm=False)[0].diffusion
+
+    return fitted(calibration.inputs, 0.0), fitted(market, move.wait)
+
+
+def _changes(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> Array:
+    """How far each quote moves, to first order, when the model is refitted to the vanillas alone."""
+    inputs, response = calibration.inputs, Response(calibration, threads)
+    small = Move(move.spot**_SMALL, move.vol * _SMALL)
     changes = response.changes(with_curves(calibration.sde, small), small, sticky)
     after = response.refitted(calibration.problem, changes).prices if changes.any() else response.point.prices
-    moves = (inputs.quoted(after) - inputs.quoted(response.point.prices)) / _SMALL
-    return {(member.kind, member.expiry): (member, np.nan_to_num(moves[rows])) for member, rows in members}
+    return np.nan_to_num((inputs.quoted(after) - inputs.quoted(response.point.prices)) / _SMALL)
 
 
-def _answer(answers: Answers, quote: Quote) -> float:
-    kind = type(quote).__name__.lower()
-    for (name, expiry), (member, moves) in answers.items():
-        if name.lower().replace(" ", "").replace("-", "") == kind and abs(expiry - vars(quote)["expiry"]) < 1e-5:
-            same = np.flatnonzero(
-                np.isclose(member.mid, quote._sides[1]) & np.isclose(member.strikes, quote._levels[0])
-            )
-            return float(moves[same[0]])
-    return 0.0
+def _row(inputs: CalibrationSet, quote: Quote) -> int:
+    """Its number among all the quotes."""
+    kind, levels = type(quote).__name__.lower(), quote._levels
+    alike = [pair for pair in numbered(inputs.groups) if pair[0].kind.lower().replace(" ", "").replace("-", "") == kind]
+    member, rows = min(alike, key=lambda pair: abs(pair[0].expiry - vars(quote)["expiry"]))
+    return rows.start + int(np.argmin(abs(member.strikes - levels[0]) + np.nan_to_num(abs(member.uppers - levels[-1]))))
 
 
-def _moved_quote(quote: Quote, move: Move, scale: float, answers: Answers) -> Quote | None:
+def _moved_quote(quote: Quote, move: Move, scale: float, change: float, factor: float) -> Quote | None:
     """Barriers and a lookback's strike move with the spot, since any set of them that agrees serves as well."""
-    terms, change = dict(vars(quote)), _answer(answers, quote)
+    terms = dict(vars(quote))
     on_spot = [
         "barrier",
         "lower",
@@ -183,20 +221,18 @@ def _moved_quote(quote: Quote, move: Move, scale: float, answers: Answers) -> Qu
         *(["strike", "price", "bid", "ask"] if isinstance(quote, LookbackCall) else []),
     ]
     for name in terms.keys() & {"vol", "price", "bid", "ask"}:
-        terms[name] = terms[name] and max(terms[name] + change, terms[name] * _SMALL)
+        terms[name] = terms[name] and max(terms[name] + change, terms[name] * _SMALL) * factor
     terms |= {name: terms[name] * scale for name in on_spot if terms.get(name)}
     terms["expiry"] -= move.wait
-    return type(quote)(**terms) if terms["expiry"] >= _SOON else None
+    return type(quote)(**terms) if terms["expiry"] >= SOON and factor > 0 else None
 
 
-def _moved_vix(vix: Surface, move: Move, answers: Answers) -> Surface | None:
+def _moved_vix(vix: Surface, move: Move, answer: Callable[[Quote], tuple[float, float]]) -> Surface | None:
     """Each smile keeps its vols at each moneyness, around its moved future."""
     smiles = []
-    for smile in (smile for smile in vix.smiles if smile.expiry - move.wait >= _SOON):
-        future = [
-            m[0] for (kind, t), (_, m) in answers.items() if kind == "VIX future" and abs(t - smile.expiry) < 1e-5
-        ]
-        scale = 1 + sum(future) / smile.forward
+    for smile in (smile for smile in vix.smiles if smile.expiry - move.wait >= SOON):
+        change, factor = answer(VixFuture(smile.expiry, smile.forward))
+        scale = (1 + change / smile.forward) * factor
         left, forward, strikes = smile.expiry - move.wait, smile.forward * scale, smile.strikes * scale
         smiles.append(dataclasses.replace(smile, expiry=left, forward=forward, strikes=strikes))
     return dataclasses.replace(vix, smiles=tuple(smiles), as_of=_later(vix, move.wait), notes=()) if smiles else None
