@@ -12,7 +12,8 @@ set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trappin
 # Sources built once per instruction set. Those in the second list fuse no multiply with an add,
 # so that a seed gives the same paths, bit for bit, on every processor.
 set(msb_kernel_sources
-  src/kernels/depth.cpp
+  src/kernels/along_z.cpp
+  src/kernels/control.cpp
   src/kernels/factorise.cpp
   src/kernels/gram.cpp
   src/kernels/jumps.cpp
@@ -47,30 +48,31 @@ add_library(msb_core
   src/math/ramps.cpp
   src/math/random.cpp
   src/math/resample.cpp
-  src/model/corridors.cpp
+  src/state/corridors.cpp
+  src/state/state_space.cpp
   src/model/jump.cpp
   src/model/model.cpp
   src/model/prior.cpp
-  src/model/two_factor.cpp
+  src/model/span.cpp
   src/model/spot_axis.cpp
+  src/model/table_axes.cpp
+  src/model/two_factor.cpp
   src/pde/backward.cpp
-  src/pde/barriers.cpp
-  src/pde/density.cpp
   src/pde/forward.cpp
-  src/pde/going_back.cpp
   src/pde/grid.cpp
-  src/pde/jump_transfer.cpp
-  src/pde/landings.cpp
   src/pde/layered_field.cpp
-  src/pde/mesh_transfer.cpp
-  src/pde/stepper.cpp
-  src/pde/tables.cpp
+  src/pde/step_operator.cpp
   src/pde/tangents.cpp
-  src/pde/vix_anytime.cpp
-  src/pde/vix_draw.cpp
-  src/pde/volume.cpp
-  src/pde/volume_backward.cpp
-  src/pde/volume_forward.cpp
+  src/events/event.cpp
+  src/events/landings.cpp
+  src/events/remesh.cpp
+  src/events/spot_jump.cpp
+  src/events/vix_draw.cpp
+  src/chain/density.cpp
+  src/chain/model_events.cpp
+  src/chain/tables.cpp
+  src/chain/timeline.cpp
+  src/chain/vix.cpp
   src/paths/bridges.cpp
   src/paths/instants.cpp
   src/paths/schedule.cpp
@@ -90,6 +92,7 @@ add_library(msb_core
   src/pricing/regression.cpp
   src/pricing/sampler.cpp
   src/pricing/scores.cpp
+  src/pricing/survivors.cpp
   src/dual/basis.cpp
   src/dual/dual.cpp
   src/dual/hessian.cpp

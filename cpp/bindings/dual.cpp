@@ -2,13 +2,13 @@
 
 #include <optional>
 
+#include "base/tasks.hpp"
 #include "bindings.hpp"
+#include "chain/tables.hpp"
+#include "events/remesh.hpp"
+#include "events/spot_jump.hpp"
+#include "events/vix_draw.hpp"
 #include "math/ramps.hpp"
-#include "msb/density.hpp"
-#include "pde/jump_transfer.hpp"
-#include "pde/mesh_transfer.hpp"
-#include "pde/tables.hpp"
-#include "pde/vix_draw.hpp"
 
 namespace msb::bindings {
 namespace {
@@ -45,7 +45,7 @@ py::list solved_intervals(const py::object& self) {
                               py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self),
                               solved.entropy, solved.variance,
                               draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
-                              solved.jump ? py::object(from_field(solved.jump->chances(), self)) : py::none()));
+                              solved.jump ? py::object(from_field(solved.jump->chances, self)) : py::none()));
   }
   return all;
 }
@@ -67,49 +67,46 @@ template <class T>
 py::array_t<T> transfer(const Solver& earlier, const Solver& later, const Input<T>& given, bool of_masses,
                         const Execution& execution) {
   const Mesh& mesh = (of_masses ? earlier : later).mesh();
-  Field<T> field = to_field(given);
-  if (field.layers != mesh.layers || field.x != count(mesh.x) || field.y != count(mesh.y)) {
+  Law<T> law{to_field(given)};
+  Values<T> values{law.mass};
+  if (law.mass.layers != mesh.layers || law.mass.x != count(mesh.x) || law.mass.y != count(mesh.y)) {
     throw std::invalid_argument("the field does not match its mesh");
   }
-  const MeshTransfer map(earlier.mesh(), later.mesh());
-  field = of_masses ? map.masses(std::move(field), execution) : map.values(std::move(field), execution);
+  const Remesh event(earlier.mesh(), later.mesh());
+  of_masses ? event.masses(law, execution) : event.values(values, execution);
+  const Field<T>& field = of_masses ? law.mass : values.field;
   Shape shape{field.layers, field.x, field.y, field.columns};
   shape.resize(given.ndim());
   return py::array_t<T>(shape, field.values.data());
 }
 
-/// A calibrated jump between two meshes, as vegas need it.
-class HeldJump {
- public:
-  HeldJump(const LawTuple& law, const Solver& earlier, const Solver& later, const Input<float>& chances)
-      : jump_(to_law(law), earlier.mesh(), later.mesh(), to_field(chances)),
-        onward_(landing_mesh(earlier.mesh(), later.mesh()), later.mesh()),
-        later_{later.mesh().layers, count(later.mesh().x), count(later.mesh().y)},
-        layers_(earlier.mesh().layers) {
-    checked(chances, {to_law(law).cells(), count(earlier.mesh().x), layers_ * count(earlier.mesh().y)}, "chances");
-  }
+using Batches = std::vector<std::optional<Input<float>>>;
 
-  /// See JumpTransfer::tangents.
-  py::array_t<float> tangents(const Input<float>& given, const std::vector<double>& rates,
-                              const Execution& execution) const {
-    checked(given, {later_[0], later_[1], later_[2], count(rates)}, "fields");
-    const Field<float> landed = onward_.values(to_field(given), execution);
-    const Field<float> found = jump_.tangents(landed, rates, nullptr, nullptr, execution);
-    return py::array_t<float>(Shape{found.layers, found.x, found.y, found.columns}, found.values.data());
+/// Dual::responses for several batches, [batch][quote]. Each source and each array of scores has a row for each batch.
+py::array_t<double> responses(const Dual& dual, const Evaluation& point, int batches, const Batches& sources,
+                              const Batches& scores, const Execution& execution) {
+  const std::size_t intervals = point.intervals.size();
+  if (sources.size() != intervals || scores.size() != intervals)
+    throw std::invalid_argument("give each interval its own");
+  std::vector<std::vector<const float*>> rows(2 * std::size_t(batches), std::vector<const float*>(intervals));
+  for (std::size_t k = 0; k < intervals; ++k) {
+    const Evaluation::Solved& solved = point.intervals[k];
+    const auto fill = [&](const std::optional<Input<float>>& given, py::ssize_t size, int kind) {
+      for (int b = 0; given && b < batches; ++b)
+        rows[2 * b + kind][k] = checked(*given, {batches, size}, "a source") + b * size;
+    };
+    fill(sources[k], count(solved.occupation), 0);
+    fill(scores[k], solved.jump ? count(solved.jump->chances.values) : 0, 1);
   }
-
-  /// See JumpTransfer::pull. The field is on the later mesh.
-  py::tuple pull(const Input<float>& scores, const Execution& execution) const {
-    const JumpTransfer::Pull found = jump_.pull(to_field(scores), layers_, execution);
-    return py::make_tuple(from_field(onward_.masses(found.field, execution)), found.square);
-  }
-
- private:
-  JumpTransfer jump_;
-  MeshTransfer onward_;
-  Shape later_;
-  int layers_;
-};
+  Matrix prices = Matrix::zeros(batches, dual.quotes());
+  without_gil([&] {
+    share(batches, execution, [&](int b, const Execution& own) {
+      const std::vector<double> found = dual.responses(point, rows[2 * b], rows[2 * b + 1], own);
+      std::copy(found.begin(), found.end(), &prices(b, 0));
+    });
+  });
+  return from_matrix(prices);
+}
 
 void bind_density(py::module_& module) {
   using Released = py::call_guard<py::gil_scoped_release>;
@@ -130,10 +127,10 @@ void bind_density(py::module_& module) {
       .def("at", &ForwardDensity::at, Released());
 
   module.def("span_solver", [](std::shared_ptr<Prior> prior, const Span& span, const Input<double>& times,
-                               const Input<double>& forwards, int parts) {
-    const Curve forward{to_vector(times), to_vector(forwards)};
-    forward.check();
-    return Solver(std::move(prior), span_mesh(span, forward, {1, parts, parts}));
+                               const Input<double>& forwards, const Input<double>& risky, int parts) {
+    const Curve forward{to_vector(times), to_vector(forwards)}, moving{to_vector(times), to_vector(risky)};
+    forward.check(), moving.check();
+    return Solver(std::move(prior), span_mesh(span, forward, moving, {1, parts, parts}));
   });
   module.def("drift_on", [](const Span& span, const Solver& solver, const Execution& execution) {
     span.check();
@@ -141,15 +138,12 @@ void bind_density(py::module_& module) {
   });
   module.def("transfer_float", transfer<float>);
   module.def("transfer_double", transfer<double>);
-  py::class_<HeldJump>(module, "JumpTransfer")
-      .def(py::init<const LawTuple&, const Solver&, const Solver&, const Input<float>&>())
-      .def("tangents", &HeldJump::tangents)
-      .def("pull", &HeldJump::pull);
   module.def("vix_distribution", vix_distribution, Released());
   module.def("own_vix", [](const Model& model, bool added, const Execution& execution) {
     py::list tables;
     for (const VixTable& table : without_gil([&] { return own_vix(model, added, execution); })) {
-      const Shape shape{table.regimes, table.x.count, table.y.count};
+      Shape shape{table.regimes, table.x.count, table.y.count};
+      if (table.layers > 0) shape.insert(shape.begin() + 1, table.layers);
       tables.append(py::make_tuple(py::array_t<float>(shape, table.chances.data()),
                                    py::array_t<float>(shape, table.logs.data())));
     }
@@ -203,9 +197,12 @@ void bind_dual(py::module_& module) {
         return Dual(std::move(intervals), start ? std::optional(to_field(*start)) : std::nullopt, variance);
       }))
       .def("evaluate",
-           [](const Dual& dual, const Input<double>& given, const Execution& execution) {
+           [](const Dual& dual, const Input<double>& given, bool joint, const Execution& execution) {
              const std::vector<double> multipliers = to_vector(given);
-             return without_gil([&] { return dual.evaluate(multipliers, execution); });
+             return without_gil([&] {
+               return joint ? dual.evaluate(multipliers, execution)
+                            : dual.evaluate_sequentially(multipliers, execution);
+             });
            })
       .def("price",
            [](const Dual& dual, const std::vector<Input<float>>& given, const Execution& execution) {
@@ -217,6 +214,7 @@ void bind_dual(py::module_& module) {
            [](const Dual& dual, const Evaluation& point, const Execution& execution) {
              return from_matrix(without_gil([&] { return dual.hessian(point, execution); }));
            })
+      .def("responses", responses)
       .def("hessian_blocks", hessian_blocks)
       .def("hedges",
            [](const Dual& dual, const std::vector<double>& multipliers, bool joint, const Execution& execution) {

@@ -45,10 +45,11 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
 
 std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
                                 const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift,
-                                int regimes, const Input<double>& corridors, const AxisTuple& z) {
+                                int regimes, const Input<double>& corridors, const AxisTuple& z, double escrow,
+                                double origin) {
   return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
                                      to_axis(variance), to_vector(levels), to_vector(drift), regimes,
-                                     to_corridors(corridors), to_axis(z)});
+                                     to_corridors(corridors), to_axis(z), escrow, origin});
 }
 
 /// The kappa and rho of y, and the members of the second factor.
@@ -59,8 +60,8 @@ py::tuple bergomi2(double nu, double theta, double k1, double k2, double rho12, 
                         std::vector(second, second + second_numbers));
 }
 
-using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>>;
-using JumpTuple = std::tuple<double, LawTuple, AxisTuple, AxisTuple, Input<float>, AxisTuple>;
+using VixTuple = std::tuple<double, double, AxisTuple, AxisTuple, int, Input<float>, Input<float>, int>;
+using JumpTuple = std::tuple<double, LawTuple, AxisTuple, AxisTuple, Input<float>, AxisTuple, int>;
 
 Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr<Span>>& spans,
                  const Input<double>& times, const Input<double>& forwards, const Input<double>& discounts,
@@ -68,13 +69,13 @@ Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr
                  const std::vector<JumpTuple>& given_jumps) {
   std::vector<Jump> jumps;
   jumps.reserve(given_jumps.size());
-  for (const auto& [time, law, x, y, chances, z] : given_jumps) {
-    jumps.push_back({time, to_law(law), to_axis(x), to_axis(y), to_vector(chances), to_axis(z)});
+  for (const auto& [time, law, x, y, chances, z, layers] : given_jumps) {
+    jumps.push_back({time, to_law(law), to_axis(x), to_axis(y), to_vector(chances), to_axis(z), layers});
   }
   std::vector<VixTable> vix;
   vix.reserve(given_vix.size());
-  for (const auto& [time, end, x, y, regimes, chances, logs] : given_vix) {
-    vix.push_back({time, end, to_axis(x), to_axis(y), regimes, to_vector(chances), to_vector(logs)});
+  for (const auto& [time, end, x, y, regimes, chances, logs, layers] : given_vix) {
+    vix.push_back({time, end, to_axis(x), to_axis(y), regimes, to_vector(chances), to_vector(logs), layers});
   }
   return {std::move(prior),
           {spans.begin(), spans.end()},
@@ -85,32 +86,30 @@ Model make_model(std::shared_ptr<Prior> prior, const std::vector<std::shared_ptr
           std::move(jumps)};
 }
 
-/// Takes points [count][3], each x, y and a uniform, to [count][2], each a regime and its VIX.
-py::array_t<double> draw_vix(const Model& model, double time, const Input<double>& points) {
-  const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
-  const double* from = checked(points, {count, 3}, "points");
-  if (std::any_of(from, from + 3 * count, [](double value) { return std::isnan(value); })) {
-    throw std::invalid_argument("the state at which the VIX is asked for holds NaN");
-  }
-  const VixTable& table = model.vix(time);
-  py::array_t<double> out(Shape{count, 2});
-  for (double* to = out.mutable_data(); to < out.data() + 2 * count; from += 3, to += 2) {
-    const VixTable::Draw drawn = table.draw(from[0], from[1], from[2]);
-    to[0] = drawn.regime, to[1] = drawn.vix;
-  }
+const PathPoint* path_points(const Input<double>& points, py::ssize_t count) {
+  static_assert(sizeof(PathPoint) == 7 * sizeof(double));
+  return reinterpret_cast<const PathPoint*>(checked(points, {count, 7}, "points"));
+}
+
+/// Gives [count][2], each a regime and its VIX.
+py::array_t<double> draw_vix(const Model& model, double time, const Input<double>& points,
+                             const Input<double>& uniforms) {
+  std::vector<VixTable::Draw> drawn(uniforms.size());
+  model.draw_vix(&model.vix(time) - model.vix().data(), path_points(points, uniforms.size()), uniforms.data(),
+                 drawn.size(), drawn.data());
+  py::array_t<double> out(Shape{uniforms.size(), 2});
+  for (py::ssize_t k = 0; k < uniforms.size(); ++k)
+    out.mutable_at(k, 0) = drawn[k].regime, out.mutable_at(k, 1) = drawn[k].vix;
   return out;
 }
 
-/// Takes points [count][4], each x, y, z and a uniform, to the size of each jump.
-py::array_t<double> draw_jump(const Model& model, std::size_t number, const Input<double>& points) {
-  const py::ssize_t count = points.ndim() == 2 ? points.shape(0) : 0;
-  const double* from = checked(points, {count, 4}, "points");
-  const Jump& jump = model.jumps().at(number);
-  py::array_t<double> out(count);
-  for (double* to = out.mutable_data(); to < out.data() + count; from += 4, ++to) {
-    *to = jump.draw_at(from[0], from[1], from[2], from[3]).size;
-  }
-  return out;
+py::array_t<double> draw_jump(const Model& model, std::size_t number, const Input<double>& points,
+                              const Input<double>& uniforms) {
+  std::vector<Jump::Draw> drawn(uniforms.size());
+  model.draw_jump(number, path_points(points, uniforms.size()), uniforms.data(), drawn.size(), drawn.data());
+  py::array_t<double> sizes(uniforms.size());
+  std::transform(drawn.begin(), drawn.end(), sizes.mutable_data(), [](const Jump::Draw& one) { return one.size; });
+  return sizes;
 }
 
 /// Takes points [count][6] to coefficients [count][4].
@@ -126,14 +125,14 @@ py::array_t<double> coefficients(const Model& model, double time, const Input<do
   return out;
 }
 
-/// Takes points [count][3] to coefficients [count][8].
+/// Takes the members of a PathPoint, [count][7], to coefficients [count][8].
 py::array_t<double> two_factor_coefficients(const Model& model, double time, const Input<double>& points) {
   const Shape shape{points.ndim() == 2 ? points.shape(0) : 0, 8};
-  const auto* from = reinterpret_cast<const TwoFactorPoint*>(checked(points, {shape[0], 3}, "points"));
+  const auto* from = path_points(points, shape[0]);
   py::array_t<double> out(shape);
   auto* to = reinterpret_cast<TwoFactorCoefficients*>(out.mutable_data());
-  static_assert(sizeof *from == 3 * sizeof(double) && sizeof *to == 8 * sizeof(double));
-  without_gil([&] { model.two_factor_coefficients(time, from, shape[0], to); });
+  static_assert(sizeof *to == 8 * sizeof(double));
+  without_gil([&] { model.path_coefficients(time, from, shape[0], to); });
   return out;
 }
 

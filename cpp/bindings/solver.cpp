@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "bindings.hpp"
-#include "model/corridors.hpp"
 #include "msb/resample.hpp"
 #include "pde/fields.hpp"
 
@@ -43,9 +42,9 @@ py::object output(bool wanted, const Shape& shape, T*& data) {
   return std::move(array);
 }
 
-/// [layer][2]; with no rows unless the mesh has barriers.
+/// [corridor][2]; with no rows unless the mesh has barriers.
 py::array_t<double> corridors(const Solver& solver) {
-  const std::vector<Range> all = has_barriers(solver.mesh().state) ? corridors_of(solver.mesh()) : std::vector<Range>();
+  const std::vector<Range> all = corridors_of(solver.mesh());
   py::array_t<double> ends(Shape{count(all), 2});
   for (int k = 0; k < count(all); ++k) ends.mutable_at(k, 0) = all[k].lower, ends.mutable_at(k, 1) = all[k].upper;
   return ends;
@@ -122,21 +121,25 @@ void bind_solver(py::module_& module) {
   py::class_<Solver>(module, "Solver")
       .def(py::init([](std::shared_ptr<Prior> prior, const Input<double>& times, const Input<double>& x,
                        const Input<double>& y, const Input<double>& shift, int state, int layers,
-                       const Input<double>& levels, const Input<double>& corridors) {
-        return Solver(std::move(prior),
-                      {to_vector(times), to_vector(x), to_vector(y), to_vector(shift), static_cast<State>(state),
-                       layers, to_vector(levels), to_corridors(corridors)});
+                       const Input<double>& levels, const Input<double>& corridors, const Input<double>& variances,
+                       const Input<double>& z, double escrow, const Input<double>& cash) {
+        return Solver(std::move(prior), {to_vector(times), to_vector(x), to_vector(y), to_vector(shift),
+                                         static_cast<State>(state), layers, to_vector(levels), to_corridors(corridors),
+                                         to_vector(variances), to_vector(z), escrow, to_vector(cash)});
       }))
       .def_property_readonly("mesh",
                              [](const Solver& solver) {
                                const Mesh& m = solver.mesh();
+                               const StateSpace parts = state_of(m);
                                return py::make_tuple(to_array(m.times), to_array(m.x), to_array(m.y), to_array(m.shift),
-                                                     static_cast<int>(m.state), m.layers, to_array(m.levels));
+                                                     static_cast<int>(m.state), m.layers, to_array(m.levels),
+                                                     parts.regimes, to_array(parts.variances), to_array(parts.z),
+                                                     m.escrow, to_array(m.cash));
                              })
       .def_property_readonly("corridors", corridors)
       .def("initial_mass",
            [](const Solver& solver) {
-             return py::array_t<double>(field_shape(solver), initial_mass<double>(solver).values.data());
+             return py::array_t<double>(field_shape(solver), initial_mass<double>(solver, 0).values.data());
            })
       .def("backward", backward)
       .def("forward_float", forward<float>)

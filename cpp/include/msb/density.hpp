@@ -19,7 +19,7 @@ struct Density {
   int span;  ///< which holds that time
   Solver solver;
   Field<float> mass;
-  /// Up to that time: the entropy relative to the prior, and E[int vol^2 dt] with the squares of any jumps.
+  /// Up to that time: the entropy relative to the prior, and the expected realised variance of ln S.
   double entropy, variance;
 };
 
@@ -38,10 +38,8 @@ class ForwardDensity {
   Density at(double time, const Density* known = nullptr, const Execution& execution = {}) const;
 
  private:
-  /// The refined mesh of a span up to some time, and the drift on it.
-  struct Leg;
-  Leg leg(int span, double time, const Execution& execution) const;
-  Density next(const Density* earlier, const Leg& leg, const Execution& execution) const;
+  /// The laws at the ends of the spans after `known`, of which the one numbered `last` ends at `time`.
+  std::vector<Density> until(int last, double time, const Density* known, const Execution& execution) const;
 
   Model model_;
   Refinement refinement_;
@@ -67,7 +65,7 @@ struct Survivors {
 };
 
 /// `lower` and `upper` are levels of S / S0, which may be 0 and infinity. They are watched on `dates`, or with none
-/// continuously. Every step and cell is cut into `refinement`. The model must have no path-dependent state before then.
+/// continuously. Every step and cell is cut into `refinement`.
 Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
                     int refinement, const Execution& execution = {});
 /// The same for barriers that are watched continuously from `start` to `end`, which is the expiry at the latest.

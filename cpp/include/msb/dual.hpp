@@ -9,11 +9,11 @@
 #include "msb/jump.hpp"
 #include "msb/simulate.hpp"
 #include "msb/solver.hpp"
+#include "msb/timeline.hpp"
 
 namespace msb {
 
-/// What happens between two steps. The library makes its own.
-class Event;
+/// The library's own event for a jump.
 class JumpTransfer;
 
 /// The stretch of time up to one expiry, and the quotes that expire then.
@@ -23,12 +23,11 @@ struct Interval {
   Field<double> payoffs;
   /// As in BackwardProblem.
   double cap = no_cap;
-  /// [quote], or empty: what it also pays for each unit of int vol^2 dt since time 0.
+  /// [quote], or empty: what it also pays for each unit of the realised variance of ln S since time 0.
   std::vector<double> accruals{};
-  /// At the expiry, or null.
+  /// Just after the quotes have expired, or null. A caller's own must keep the nodes of the mesh.
   std::shared_ptr<const Event> event{};
   /// The prior's law of a jump with which the interval begins. Its square counts in the variance that quotes accrue.
-  /// This mesh and the one before must then have one layer, or those of a second factor.
   std::optional<JumpLaw> jump{};
 };
 
@@ -85,6 +84,8 @@ class Dual {
 
   /// One backward solve finds the drift, and one forward solve prices every quote under it.
   Evaluation evaluate(const std::vector<double>& multipliers, const Execution& execution = {}) const;
+  /// The same for the paper's sequential method, in which the drift up to each expiry is blind to later quotes.
+  Evaluation evaluate_sequentially(const std::vector<double>& multipliers, const Execution& execution = {}) const;
   /// The forward solve alone, under one drift for each interval; with none, under the prior. Jumps keep the
   /// prior's law, and the value is left at 0.
   Evaluation price(std::vector<std::vector<float>> drifts = {}, const Execution& execution = {}) const;
@@ -98,19 +99,31 @@ class Dual {
                                     const std::vector<Matrix>& ridges, bool exact,
                                     const Execution& execution = {}) const;
 
-  /// What Measure::prior_hedge needs. Unless `joint`, each interval is blind to those after it.
+  /// The prices of all quotes under signed masses that are added on the way, at a point that `evaluate` gave: for each
+  /// interval a ForwardProblem::source or null, and for the jump with which it begins the derivatives of some price in
+  /// its chances, or null. Vegas are made of these.
+  std::vector<double> responses(const Evaluation& point, const std::vector<const float*>& sources,
+                                const std::vector<const float*>& jump_scores, const Execution& execution = {}) const;
+
+  /// What Measure::prior_hedge needs. Unless `joint`, the drift up to each expiry is blind to later quotes.
   std::vector<HedgeTables> hedges(const std::vector<double>& multipliers, bool joint = true,
                                   const Execution& execution = {}) const;
 
  private:
   Evaluation sweep_back(const std::vector<double>& multipliers, bool joint, std::vector<HedgeTables>* hedges,
                         const Execution& execution) const;
-  void sweep_forward(Evaluation& point, const Execution& execution) const;
+  void sweep_forward(Evaluation& point, Law<float> law, const std::vector<const float*>& sources,
+                     const Execution& execution) const;
+  /// With the events that `point` holds, and at(k), the diffusion of each interval and what else happens at its end.
+  Timeline timeline(const Evaluation& point, const std::function<Timeline(int)>& at) const;
+  /// A point that holds the prior's events.
+  Evaluation with_events(const double* multipliers) const;
+  void check(const Evaluation& point) const;
 
   std::vector<Interval> intervals_;
-  /// Into each interval but the first: its jump or null, and then the change of mesh.
+  /// Into each interval: its jump, and then the change of mesh. Either may be null.
   std::vector<std::shared_ptr<const JumpTransfer>> jumps_;
-  std::vector<std::shared_ptr<const Event>> transfers_;
+  std::vector<std::shared_ptr<const Event>> remeshes_;
   std::vector<int> first_quotes_;
   Field<float> start_;
   double variance_;

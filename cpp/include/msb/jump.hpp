@@ -30,6 +30,9 @@ struct Jump {
   std::vector<float> chances;
   /// A single node, unless the prior has a second factor.
   Axis z = {};
+  /// 0, unless the law also depends on what the path remembers. The table is then [cell][x][layer][y], on the nodes and
+  /// layers of the span before it. Only Model::draw_jump reads it, and the two draws below give NaN.
+  int layers = 0;
 
   struct Draw {
     double size;  ///< which is added to x

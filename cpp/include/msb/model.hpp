@@ -24,7 +24,7 @@ struct Curve {
 /// The added drift over one stretch of time: constant over each step, and interpolated along the axes.
 struct Span {
   std::vector<double> times;
-  /// In ln(S / F(t)); under State::maximum and State::range, in ln(S / S0), with its nodes moved as `stretches` says.
+  /// In ln(S / F(t)); with barriers, in ln((S - D) / S0), with its nodes moved as `stretches` says.
   Axis x;
   Axis y;
   State state = State::none;
@@ -32,7 +32,7 @@ struct Span {
   Axis variance;
   /// State::maximum and State::range: the levels of ln(S / S0) at which a path may change its layer.
   std::vector<double> levels;
-  /// [step][layer][x][y]. Under State::factor, [step][2][layer][x][y]: for y, and then for z.
+  /// [step][layer][x][y]. With a second factor, [step][2][layer][x][y]: for y, and then for z.
   std::vector<float> drift;
   /// State::none: the number of layers. Of several, a path is in the one that it drew at the last VIX expiry.
   int regimes = 1;
@@ -40,6 +40,12 @@ struct Span {
   std::vector<Range> corridors = {};
   /// State::factor: the second factor of each layer. It reflects at both ends.
   Axis z = {};
+  // State::product has each of the above whose member is set, with layers numbered as in Mesh.
+
+  /// With barriers: the value of D / S0 at which the levels are given their nodes, as in Mesh.
+  double escrow = 0;
+  /// With barriers: S0 stands for e^origin times today's spot. It is 0 unless the spot has been moved under the table.
+  double origin = 0;
 
   /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
   struct Stretch {
@@ -55,7 +61,7 @@ struct Span {
   std::vector<double> x_numbers(std::vector<double> points) const;
 
   int layers() const noexcept;
-  int factors() const noexcept { return state == State::factor ? 2 : 1; }
+  int factors() const noexcept { return state == State::factor || (state == State::product && z.count > 1) ? 2 : 1; }
   std::size_t step_size() const noexcept { return std::size_t(factors()) * layers() * x.count * y.count; }
   void check() const;
 };
@@ -68,6 +74,9 @@ struct VixTable {
   int regimes = 1;
   /// Each [regime][x][y]: the chance of drawing the regime, and ln VIX in it.
   std::vector<float> chances, logs;
+  /// 0, unless the table also depends on a second factor or on what the path remembers. It then has so many layers in
+  /// each regime, on the nodes of the span before it with their cells cut in two, and only Model::draw_vix reads it.
+  int layers = 0;
 
   struct Draw {
     int regime;
@@ -82,7 +91,7 @@ struct VixTable {
 struct Point {
   double x = 0;         ///< ln(S / F(t)); with cash dividends, as Model::spot takes it
   double y = 0;         ///< the factor
-  double variance = 0;  ///< int vol^2 dt so far
+  double variance = 0;  ///< the realised variance of ln S so far
   double maximum = 0;   ///< the running maximum of ln(S / S0)
   double regime = 0;    ///< a whole number, drawn at the last VIX expiry
   double minimum = 0;   ///< the running minimum of ln(S / S0)
@@ -92,6 +101,13 @@ struct Point {
 struct TwoFactorPoint {
   double x = 0;
   Factors factors{};
+};
+
+/// The whole state of a path under any model. With one factor, the second of `factors` is ignored.
+struct PathPoint {
+  double x = 0;
+  Factors factors{};
+  double variance = 0, maximum = 0, regime = 0, minimum = 0;  ///< as in Point
 };
 
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
@@ -137,6 +153,13 @@ class Model {
   /// The same for a prior with two factors. Each of these throws std::invalid_argument for the other kind of prior.
   void two_factor_coefficients(double time, const TwoFactorPoint* points, std::size_t count,
                                TwoFactorCoefficients* out) const;
+  /// The same for a model whose drift also depends on the variance, the extremes or the regime, as Point has them.
+  void path_coefficients(double time, const PathPoint* points, std::size_t count, TwoFactorCoefficients* out) const;
+  /// For each point and its independent uniform number: the jump, or the regime and the VIX, with this number.
+  void draw_jump(std::size_t number, const PathPoint* points, const double* uniforms, std::size_t count,
+                 Jump::Draw* out) const;
+  void draw_vix(std::size_t number, const PathPoint* points, const double* uniforms, std::size_t count,
+                VixTable::Draw* out) const;
   /// Two factors after y and z have each been mirrored in any bound that they have passed, of those that hold at
   /// `time`.
   Factors reflected(double time, const Factors& factors) const;
@@ -144,6 +167,7 @@ class Model {
  private:
   void add_dividends(const std::vector<double>& escrows);
   void check_jumps() const;
+  void check_vix() const;
 
   std::shared_ptr<const Prior> prior_;
   std::vector<std::shared_ptr<const Span>> spans_;

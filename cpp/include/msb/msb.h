@@ -151,6 +151,22 @@ MsbStatus msb_two_factor_simulate(const MsbModel* model, const double* times, si
                                   const MsbSimulation* simulation, const MsbPathOutput* output, double* minimum,
                                   double* second_factor, MsbError* error);
 
+/* The whole state of a path. A model that is fitted to several kinds of quote may need all of it for a draw, or with
+ * two factors for its coefficients; the functions above then refuse it and name these. */
+typedef struct MsbPathPoint {
+  double x;
+  double factors[2];                         /* with one factor, the second is ignored */
+  double variance, maximum, regime, minimum; /* as for msb_coefficients_with_minimum */
+} MsbPathPoint;
+
+/* For two factors. With one, msb_coefficients_with_minimum serves every model. */
+MsbStatus msb_path_coefficients(const MsbModel* model, double time, const MsbPathPoint* points, size_t count,
+                                MsbTwoFactorCoefficients* out, MsbError* error);
+MsbStatus msb_path_draw_jump(const MsbModel* model, size_t jump, const MsbPathPoint* point, double uniform,
+                             double* size, MsbError* error);
+MsbStatus msb_path_draw_vix(const MsbModel* model, size_t expiry, const MsbPathPoint* point, double uniform,
+                            MsbVixDraw* out, MsbError* error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -15,7 +15,8 @@ enum class State {
   variance,  ///< slice l holds the accumulated variance `levels[l]`
   maximum,   ///< slice l holds the paths whose running maximum has reached levels[l - 1] but not levels[l]
   range,     ///< slice l holds the paths for which corridors[l] is the first that they have never left
-  factor,    ///< slice l holds the second factor `levels[l]`; a prior has two factors just if its meshes have this
+  factor,    ///< slice l holds the second factor `levels[l]`; a prior has two factors just if its meshes have one
+  product,   ///< any of these together, with layers numbered [regime][corridor][variance][second factor]
 };
 
 /// Two levels of ln(S / S0). As a corridor, it is left on reaching either; an infinite one is no barrier.
@@ -38,11 +39,19 @@ struct Mesh {
   int layers = 1;
   /// State::variance: one per layer, from 0 up. State::maximum: one fewer, each an inner node of `x`.
   /// State::range: the finite ends of the corridors, increasing, each an inner node too.
+  /// A barrier on or beyond an end of `x` is one that no path meets on this mesh.
   /// State::factor: one per layer and at least five. The second factor reflects at the first and the last.
   std::vector<double> levels;
   /// State::range: one per layer, each around 0, by rising upper and then falling lower end. The last has no barriers,
   /// and the overlap of any two is among them.
   std::vector<Range> corridors = {};
+  /// State::product: the nodes of the accumulated variance and of the second factor, each empty if there is none.
+  /// `levels` and `corridors` are then those of a range, or empty, and what is left of `layers` counts the regimes.
+  std::vector<double> variances = {}, z = {};
+  /// With cash dividends of the value D: x is ln((S - D) / S0), so a barrier at the level b lies at ln(e^b - escrow).
+  double escrow = 0;
+  /// D / (F - D) over each step, or empty. Variance is that of ln S, which has only a part of the vol of x.
+  std::vector<double> cash = {};
 };
 
 /// No limit on the added drift.
@@ -53,7 +62,7 @@ struct BackwardProblem {
   double cap = no_cap;
   /// [layer], or null: a running cost of this times vol^2.
   const double* variance_cost = nullptr;
-  /// Out, [step][layer][x][y]: the added drift, which is constant over each step. Under State::factor it is
+  /// Out, [step][layer][x][y]: the added drift, which is constant over each step. With a second factor it is
   /// [step][2][layer][x][y], for y and then for z, and `cap` limits the length of both prices of risk together.
   float* drift = nullptr;
   /// Out, like `drift`, or null: the paper's hedge, as the amount Delta S held in the underlying.
@@ -70,6 +79,8 @@ struct ForwardProblem {
   /// Out, [step][layer], or null: the relative entropy and the expected variance that each step adds.
   double* entropy = nullptr;
   double* variance = nullptr;
+  /// [step][layer][x][y], or null: masses that are added during each step, half before it and half after.
+  const float* source = nullptr;
 };
 
 template <class T>

@@ -47,6 +47,7 @@ class Team {
   /// Each thread clears a part, and so takes the faults of its pages, which for megabytes cost as much as a few steps.
   template <class T>
   Buffer<T> zeros(std::size_t size) const {
+    if (size < least_shared) return Buffer<T>(size);
     Buffer<T> made(size, {});
     each(size_, [&](int part, int) {
       std::fill(made.data() + size * part / size_, made.data() + size * (part + 1) / size_, T{});
@@ -90,6 +91,9 @@ class Team {
   }
 
  private:
+  /// Fewer numbers are cleared sooner than another thread could start.
+  static constexpr std::size_t least_shared = 1 << 15;
+
   using Clock = std::chrono::steady_clock;
 
   struct alignas(128) Side {

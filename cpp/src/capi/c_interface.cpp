@@ -67,6 +67,15 @@ void check_draw(double x, double y, double uniform) {
           "the state must be finite, and the uniform number from 0 to 1");
 }
 
+constexpr const char* by_path_jump = "this jump depends on more of the path; call msb_path_draw_jump";
+
+const msb::PathPoint* path_point(const MsbPathPoint* point, double uniform) {
+  static_assert(sizeof *point == sizeof(msb::PathPoint), "the C struct must mirror that of C++");
+  require(point != nullptr, "the point must not be null");
+  check_draw(point->x, point->factors[0], uniform);
+  return reinterpret_cast<const msb::PathPoint*>(point);
+}
+
 /// `minima` may be null.
 void write_coefficients(const msb::Model& model, double time, const MsbPoint* points, const double* minima,
                         size_t count, MsbCoefficients* out) {
@@ -149,6 +158,7 @@ MsbStatus msb_draw_jump(const MsbModel* model, size_t jump, double x, double y, 
     const std::vector<msb::Jump>& jumps = unwrap(model).jumps();
     require(size != nullptr && jump < jumps.size(), "the output must not be null, and the jump must exist");
     require(model->model.prior().factors == 1, "this model has two factors; call msb_two_factor_draw_jump");
+    require(jumps[jump].layers == 0, by_path_jump);
     check_draw(x, y, uniform);
     *size = jumps[jump].draw(x, y, uniform).size;
   });
@@ -159,7 +169,7 @@ MsbStatus msb_coefficients(const MsbModel* model, double time, const MsbPoint* p
   return guarded(error, [&] {
     for (const auto& span : unwrap(model).spans()) {
       const bool is_over = time >= span->times.back() && span != model->model.spans().back();
-      require(span->state != msb::State::range || is_over,
+      require(is_over || (span->state != msb::State::range && (span->levels.empty() || span->levels.front() > 0)),
               "this model's drift depends on the running minimum; call msb_coefficients_with_minimum");
     }
     write_coefficients(model->model, time, points, nullptr, count, out);
@@ -179,6 +189,7 @@ MsbStatus msb_draw_vix(const MsbModel* model, size_t expiry, double x, double y,
   return guarded(error, [&] {
     const std::vector<msb::VixTable>& tables = unwrap(model).vix();
     require(out != nullptr && expiry < tables.size(), "the output must not be null, and the VIX expiry must exist");
+    require(tables[expiry].layers == 0, "this VIX depends on more of the path; call msb_path_draw_vix");
     check_draw(x, y, uniform);
     const msb::VixTable::Draw drawn = tables[expiry].draw(x, y, uniform);
     *out = {tables[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
@@ -237,9 +248,39 @@ MsbStatus msb_two_factor_draw_jump(const MsbModel* model, size_t jump, const Msb
     const std::vector<msb::Jump>& jumps = model->model.jumps();
     require(point != nullptr && size != nullptr && jump < jumps.size(),
             "the point and the output must not be null, and the jump must exist");
+    require(jumps[jump].layers == 0, by_path_jump);
     const auto [y, z] = msb::coordinates_of(prior, {point->factors[0], point->factors[1]});
     check_draw(point->x, y + z, uniform);
     *size = jumps[jump].draw_at(point->x, y, z, uniform).size;
+  });
+}
+
+MsbStatus msb_path_coefficients(const MsbModel* model, double time, const MsbPathPoint* points, size_t count,
+                                MsbTwoFactorCoefficients* out, MsbError* error) {
+  return guarded(error, [&] {
+    require(count == 0 || (points != nullptr && out != nullptr), "the points and the output must not be null");
+    unwrap(model).path_coefficients(time, reinterpret_cast<const msb::PathPoint*>(points), count,
+                                    reinterpret_cast<msb::TwoFactorCoefficients*>(out));
+  });
+}
+
+MsbStatus msb_path_draw_jump(const MsbModel* model, size_t jump, const MsbPathPoint* point, double uniform,
+                             double* size, MsbError* error) {
+  return guarded(error, [&] {
+    require(size != nullptr, "the output must not be null");
+    msb::Jump::Draw drawn{};
+    unwrap(model).draw_jump(jump, path_point(point, uniform), &uniform, 1, &drawn);
+    *size = drawn.size;
+  });
+}
+
+MsbStatus msb_path_draw_vix(const MsbModel* model, size_t expiry, const MsbPathPoint* point, double uniform,
+                            MsbVixDraw* out, MsbError* error) {
+  return guarded(error, [&] {
+    require(out != nullptr, "the output must not be null");
+    msb::VixTable::Draw drawn{};
+    unwrap(model).draw_vix(expiry, path_point(point, uniform), &uniform, 1, &drawn);
+    *out = {model->model.vix()[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
   });
 }
 

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "base/tasks.hpp"
-#include "math/matrix.hpp"
-#include "pde/jump_transfer.hpp"
-#include "pde/mesh_transfer.hpp"
-#include "pde/windows.hpp"
+#include "dual/draws.hpp"
+#include "events/diffusion.hpp"
+#include "events/remesh.hpp"
+#include "events/spot_jump.hpp"
 
 namespace msb {
 namespace {
@@ -19,43 +19,50 @@ bool fits(const Field<T>& field, int layers, int x, int y) {
          field.values.size() == std::size_t(field.nodes()) * field.columns && all_finite(field.values);
 }
 
-int layers_drawn(const Interval& interval) { return interval.event ? interval.event->layers() : 0; }
-
-void check(const std::vector<Interval>& intervals, int k) {
+void check_interval(const std::vector<Interval>& intervals, int k) {
   const Interval& interval = intervals[k];
   const Mesh& mesh = interval.solver.mesh();
-  require(fits(interval.payoffs, layers_drawn(interval) > 0 ? 1 : mesh.layers, count(mesh.x), 1),
+  require(fits(interval.payoffs, mesh.layers, count(mesh.x), 1),
           "an interval's payoffs must be finite, match its layers and its nodes in x, and have one node in y");
   require(count(interval.accruals) == interval.payoffs.columns && all_finite(interval.accruals),
           "an interval needs one finite accrual for each quote, or none");
   require(interval.cap > 0, "the drift's cap must be positive");
   require(k == 0 || mesh.times.front() == intervals[k - 1].solver.mesh().times.back(),
           "each interval must begin where the one before it ends");
-  require(!interval.jump || (k > 0 && !intervals[k - 1].event), "a jump must follow an interval with no other event");
-  if (!interval.event) return;
-  require(factors_of(mesh) == 1, "a prior with two factors cannot draw regimes");
-  require(k + interval.event->window() < count(intervals), "an event's window must end within the intervals");
-  require(layers_drawn(interval) == 0 || intervals[k + 1].solver.mesh().layers == layers_drawn(interval),
-          "the interval after a draw needs a layer for each regime");
+  require(!interval.jump || (k > 0 && draw_of(intervals[k - 1].event) == nullptr),
+          "a jump must follow an interval, and not one at which the VIX expires");
+  const VixDraw* draw = draw_of(interval.event);
+  require(draw == nullptr || k + draw->window() < count(intervals), "an event's window must end within the intervals");
+  for (int n = 1; draw != nullptr && n <= draw->window(); ++n) {
+    require(state_of(intervals[k + n].solver.mesh()).regimes == draw->regimes(),
+            "the intervals of a window need a layer for each regime");
+  }
 }
 
-/// Adds the running costs that earlier events have set on interval k, to its `rates` and to its last `value`.
+/// Going back through the end of interval k: opens the windows of the VIX that end there, and sets the running cost of
+/// the latest draw before it.
 ///
-/// An event's costs last until its window ends or another event draws new layers. What is then left of the window is
+/// A draw's costs last until its window ends or the next draw replaces its regimes. What is then left of the window is
 /// charged at once, as the variance that is still expected.
-void add_window_costs(const std::vector<Interval>& intervals, const Windows& windows, int k,
-                      const std::vector<const double*>& multipliers, std::vector<double>& rates, Field<double>& value) {
-  int first = k - 1;
-  while (first >= 0 && layers_drawn(intervals[first]) == 0) --first;
-  const auto found = windows.all().find(first);
-  if (found == windows.all().end() || k > found->second.last) return;
-  const Windows::Window& window = found->second;
-  const std::vector<double> costs = intervals[first].event->variance_multipliers(multipliers[first]);
-  require(costs.size() == rates.size(), "the intervals of a window need a layer for each regime");
-  for (int layer = 0; layer < count(rates); ++layer) rates[layer] += costs[layer] / window.length;
-  if (k == window.last || layers_drawn(intervals[k]) == 0) return;
-  const int slice = value.x * value.y;
-  for (int n = 0; n < value.nodes(); ++n) value.values[n] += costs[n / slice] * window.variance.values[n % slice];
+void enter_windows(const std::vector<Interval>& intervals, const Evaluation& point, int k, Potential& potential) {
+  const auto expiry = [&](int index) { return intervals[index].solver.mesh().times.back(); };
+  potential.value.log_contract = {};
+  bool latest = true;
+  for (int first = k - 1; first >= 0; --first) {
+    const VixDraw* draw = draw_of(point.intervals[first].event);
+    if (draw == nullptr) continue;
+    const int last = first + draw->window();
+    const double rate = 1 / (expiry(last) - expiry(first));
+    if (last == k) potential.windows.push_back({Field<float>::zeros(1, 1, 1), {}, {1, 1, {rate}}});
+    if (!std::exchange(latest, false) || last < k) continue;
+    const std::vector<double> costs = draw->running_costs();
+    potential.value.log_contract = {draw->regimes(), 1, mapped(costs, [=](double cost) { return cost * rate; })};
+    if (last == k || draw_of(intervals[k].event) == nullptr) continue;
+    Field<double>& value = potential.value.field;
+    const std::vector<float>& left = potential.windows.front().field.values;
+    for (int n = 0, size = value.nodes() / draw->regimes(); n < value.nodes(); ++n)
+      value.values[n] += costs[n / size] * left[n];
+  }
 }
 
 void add_expectations(const Field<double>& payoffs, const Field<float>& mass, double* prices) {
@@ -66,11 +73,12 @@ void add_expectations(const Field<double>& payoffs, const Field<float>& mass, do
   }
 }
 
-bool any_nonzero(const std::vector<double>& values) {
-  return std::any_of(values.begin(), values.end(), [](double value) { return value != 0; });
+Timeline then(std::shared_ptr<const Event> first, std::shared_ptr<const Event> second) {
+  Timeline both;
+  both.add(std::move(first));
+  both.add(std::move(second));
+  return both;
 }
-
-std::vector<float> as_floats(const std::vector<double>& values) { return {values.begin(), values.end()}; }
 
 }  // namespace
 
@@ -85,22 +93,25 @@ bool Evaluation::plausible() const noexcept {
 
 const Field<float>& Evaluation::jump_chances(int interval) const {
   require(interval >= 0 && interval < count(intervals) && intervals[interval].jump, "that interval has no jump");
-  return intervals[interval].jump->chances();
+  return intervals[interval].jump->chances;
 }
 
 Dual::Dual(std::vector<Interval> intervals, std::optional<Field<float>> start, double variance)
-    : intervals_(std::move(intervals)), first_quotes_{0}, variance_(variance) {
+    : intervals_(std::move(intervals)),
+      jumps_(intervals_.size()),
+      remeshes_(intervals_.size()),
+      first_quotes_{0},
+      variance_(variance) {
   require(!intervals_.empty() && std::isfinite(variance), "a dual needs at least one interval, and a finite variance");
   for (int k = 0; k < count(intervals_); ++k) {
     Interval& interval = intervals_[k];
     if (interval.accruals.empty()) interval.accruals.resize(std::max(interval.payoffs.columns, 0));
-    check(intervals_, k);
+    check_interval(intervals_, k);
     first_quotes_.push_back(quotes() + interval.payoffs.columns);
     if (k == 0) continue;
-    const Mesh &earlier = intervals_[k - 1].solver.mesh(), &later = interval.solver.mesh();
-    jumps_.push_back(interval.jump ? std::make_shared<JumpTransfer>(*interval.jump, earlier, later) : nullptr);
-    transfers_.push_back(std::make_shared<MeshTransfer>(interval.jump ? landing_mesh(earlier, later) : earlier, later,
-                                                        layers_drawn(intervals_[k - 1]) > 0));
+    const Mesh earlier = after_event(intervals_[k - 1]), &later = interval.solver.mesh();
+    if (interval.jump) jumps_[k] = std::make_shared<JumpTransfer>(*interval.jump, earlier, later);
+    remeshes_[k] = std::make_shared<Remesh>(interval.jump ? landing_mesh(earlier, later) : earlier, later);
   }
   const Solver& first = intervals_.front().solver;
   start_ = start ? std::move(*start) : initial_mass<float>(first);
@@ -109,25 +120,78 @@ Dual::Dual(std::vector<Interval> intervals, std::optional<Field<float>> start, d
           "the starting masses must match the first mesh");
 }
 
+Evaluation Dual::with_events(const double* multipliers) const {
+  Evaluation point;
+  point.intervals.resize(intervals_.size());
+  for (int k = 0; k < count(intervals_); ++k) {
+    const VixDraw* draw = draw_of(intervals_[k].event);
+    const double* own = multipliers != nullptr ? multipliers + first_quotes_[k] : nullptr;
+    point.intervals[k].event = draw != nullptr ? draw->on(intervals_[k].solver.mesh(), own) : intervals_[k].event;
+    point.intervals[k].jump = jumps_[k];
+  }
+  return point;
+}
+
+Timeline Dual::timeline(const Evaluation& point, const std::function<Timeline(int)>& at) const {
+  Timeline whole;
+  for (int k = 0; k < count(intervals_); ++k) {
+    whole.add(point.intervals[k].jump);
+    whole.add(remeshes_[k]);
+    whole.add(at(k));
+    whole.add(point.intervals[k].event);
+  }
+  return whole;
+}
+
+void Dual::check(const Evaluation& point) const {
+  require(point.intervals.size() == intervals_.size(), "a Hessian or a response needs a point of this dual");
+  for (int k = 0; k < count(intervals_); ++k) {
+    const Evaluation::Solved& solved = point.intervals[k];
+    const Mesh& mesh = intervals_[k].solver.mesh();
+    require(solved.drift && solved.drift->size() == drift_size(mesh) && solved.occupation.size() == table_size(mesh) &&
+                solved.mass.layers == mesh.layers && solved.mass.x == count(mesh.x) && solved.mass.y == count(mesh.y) &&
+                !solved.event == !intervals_[k].event && !solved.jump == !intervals_[k].jump,
+            "the point must be one that this dual has evaluated");
+  }
+}
+
 Evaluation Dual::evaluate(const std::vector<double>& multipliers, const Execution& execution) const {
   Evaluation point = sweep_back(multipliers, true, nullptr, execution);
-  sweep_forward(point, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, execution);
+  return point;
+}
+
+Evaluation Dual::evaluate_sequentially(const std::vector<double>& multipliers, const Execution& execution) const {
+  Evaluation point = sweep_back(multipliers, false, nullptr, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, execution);
   return point;
 }
 
 Evaluation Dual::price(std::vector<std::vector<float>> drifts, const Execution& execution) const {
   require(drifts.empty() || drifts.size() == intervals_.size(), "give one drift for each interval, or none");
-  Evaluation point;
-  point.intervals.resize(intervals_.size());
-  for (int k = 0; k < count(intervals_); ++k) {
-    point.intervals[k].event = intervals_[k].event;
-    if (k > 0) point.intervals[k].jump = jumps_[k - 1];
-    if (drifts.empty()) continue;
+  Evaluation point = with_events(nullptr);
+  for (int k = 0; k < count(drifts); ++k) {
     require(drifts[k].size() == drift_size(intervals_[k].solver.mesh()), "a drift must match its interval's mesh");
     point.intervals[k].drift = std::make_shared<std::vector<float>>(std::move(drifts[k]));
   }
-  sweep_forward(point, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, execution);
   return point;
+}
+
+std::vector<double> Dual::responses(const Evaluation& point, const std::vector<const float*>& sources,
+                                    const std::vector<const float*>& jump_scores, const Execution& execution) const {
+  check(point);
+  require(sources.size() == intervals_.size() && jump_scores.size() == sources.size(),
+          "give a source and the scores of a jump, or null, for each interval");
+  Evaluation moved;
+  for (int k = 0; k < count(intervals_); ++k) {
+    const Evaluation::Solved& solved = point.intervals[k];
+    const auto jump = solved.jump ? solved.jump->under(solved.jump->chances) : nullptr;
+    if (jump) jump->scores = jump_scores[k];
+    moved.intervals.push_back({solved.drift, {}, {}, 0, 0, solved.event, jump});
+  }
+  sweep_forward(moved, {Field<float>::zeros(start_.layers, start_.x, start_.y)}, sources, execution);
+  return std::move(moved.prices);
 }
 
 std::vector<HedgeTables> Dual::hedges(const std::vector<double>& multipliers, bool joint,
@@ -140,99 +204,77 @@ std::vector<HedgeTables> Dual::hedges(const std::vector<double>& multipliers, bo
 Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, std::vector<HedgeTables>* hedges,
                             const Execution& execution) const {
   require(count(multipliers) == quotes(), "give one multiplier for each quote");
-  std::vector<const double*> own;
-  Windows windows;
-  for (int k = 0; k < count(intervals_); ++k) {
-    own.push_back(multipliers.data() + first_quotes_[k]);
-    const int length = intervals_[k].event ? intervals_[k].event->window() : 0;
-    const auto expiry = [&](int index) { return intervals_[index].solver.mesh().times.back(); };
-    if (length > 0) windows.add(k, k + length, expiry(k + length) - expiry(k));
-  }
-
-  Evaluation point;
-  point.intervals.resize(intervals_.size());
-  std::vector<Field<double>> potentials(intervals_.size());
-  std::vector<std::shared_ptr<std::vector<float>>> drifts(intervals_.size());
+  Evaluation point = with_events(multipliers.data());
+  std::vector<Timeline> parts(intervals_.size());
   share(count(intervals_), execution, [&](int k, const Execution& alone) {
-    const int quotes = intervals_[k].payoffs.columns;
-    potentials[k] = combined(intervals_[k].payoffs, {quotes, 1, {own[k], own[k] + quotes}}, alone);
-    drifts[k] = std::make_shared<std::vector<float>>(drift_size(intervals_[k].solver.mesh()));
-  });
-
-  auto value = Field<double>::zeros(1, 1, 1);
-  double accrual = 0;  // what the potential pays for a unit of variance
-  for (int k = count(intervals_) - 1; k >= 0; --k) {
     const Interval& interval = intervals_[k];
-    const Mesh& mesh = interval.solver.mesh();
-    if (!joint) {
-      value = Field<double>::zeros(1, 1, 1);
-      accrual = 0;
-    }
-    if (interval.event) {
-      point.intervals[k].event = interval.event->optimise(value, own[k], windows.close(k), execution);
-      windows.cross(*point.intervals[k].event, execution);
-    }
-    value = spread(std::move(value), mesh);
-    add(value, potentials[k]);
-    accrual = std::inner_product(interval.accruals.begin(), interval.accruals.end(), own[k], accrual);
-    std::vector<double> rates(mesh.layers, accrual);
-    add_window_costs(intervals_, windows, k, own, rates, value);
-
-    const auto& drift = drifts[k];
-    const bool costs = any_nonzero(rates);
-    BackwardProblem problem{interval.cap, costs ? rates.data() : nullptr, drift->data()};
-    if (hedges != nullptr) {
-      const std::vector<float> by_regime(rates.begin(), mesh.state == State::none ? rates.end() : rates.begin() + 1);
-      (*hedges)[k] = {std::vector<float>(drift->size()), {}, as_floats(value.values), by_regime};
-      problem.hedge = (*hedges)[k].hedge.data();
-    }
-    // Where nothing is paid from here on, as when a calibration begins, u and the drift stay 0.
-    if (costs || any_nonzero(value.values)) interval.solver.backward(value.values.data(), problem, execution);
-    if (hedges != nullptr) (*hedges)[k].first_value = as_floats(value.values);
+    const auto drift = std::make_shared<std::vector<float>>(drift_size(interval.solver.mesh()));
+    const auto diffusion = std::make_shared<Diffusion>(interval.solver);
+    diffusion->drift = drift->data(), diffusion->cap = interval.cap;
+    diffusion->hedge = hedges != nullptr ? &(*hedges)[k] : nullptr;
     point.intervals[k].drift = drift;
 
-    windows.cross(k, interval.solver, drift->data(), execution);
-    if (k > 0) windows.cross(*transfers_[k - 1]->optimise(value, nullptr, {}, execution), execution);
-    if (!interval.jump) continue;
-    require(!windows.holds(k), "a jump must not fall within an event's window");
-    point.intervals[k].jump =
-        std::static_pointer_cast<const JumpTransfer>(jumps_[k - 1]->optimise(value, &accrual, {}, execution));
+    const std::vector<double> own(multipliers.begin() + first_quotes_[k], multipliers.begin() + first_quotes_[k + 1]);
+    const double accrual = std::inner_product(own.begin(), own.end(), interval.accruals.begin(), 0.0);
+    const auto expiry = std::make_shared<Visit>();
+    expiry->on_potential = [&, k, accrual,
+                            paid = combined(interval.payoffs, {count(own), 1, own}, alone)](Potential& u) {
+      if (!joint && intervals_[k].payoffs.columns > 0) u.value = {Field<double>::zeros(1, 1, 1), {0.0}};
+      u.value.field = spread(std::move(u.value.field), intervals_[k].solver.mesh());
+      add(u.value.field, paid);
+      u.value.realised[0] += accrual;
+      enter_windows(intervals_, point, k, u);
+    };
+    parts[k] = then(diffusion, expiry);
+  });
+
+  Potential potential{{spread(Field<double>::zeros(1, 1, 1), after_event(intervals_.back())), {0.0}}};
+  const auto solved = timeline(point, [&](int k) { return parts[k]; }).optimise(potential, execution);
+  auto next = solved.begin();
+  for (int k = 0; k < count(intervals_); ++k) {
+    Evaluation::Solved& own = point.intervals[k];
+    if (own.jump) own.jump = std::static_pointer_cast<const JumpTransfer>(*next++);
+    next += k > 0 ? 3 : 2;  // the change of mesh, the diffusion and the expiry
+    if (own.event) own.event = *next++;
   }
-  point.value =
-      std::inner_product(value.values.begin(), value.values.end(), start_.values.begin(), accrual * variance_);
+  const std::vector<double>& u = potential.value.field.values;
+  point.value = std::inner_product(u.begin(), u.end(), start_.values.begin(), potential.value.realised[0] * variance_);
   return point;
 }
 
-void Dual::sweep_forward(Evaluation& point, const Execution& execution) const {
+void Dual::sweep_forward(Evaluation& point, Law<float> law, const std::vector<const float*>& sources,
+                         const Execution& execution) const {
   point.prices.assign(quotes(), 0.0);
-  share(count(intervals_), execution, [&](int k, const Execution&) {
+  share(sources.empty() ? count(intervals_) : 0, execution, [&](int k, const Execution&) {
     if (point.intervals[k].drift) point.intervals[k].occupation.resize(table_size(intervals_[k].solver.mesh()));
   });
-  Field<float> mass = start_;
-  double variance = variance_;
-  for (int k = 0; k < count(intervals_); ++k) {
-    const Interval& interval = intervals_[k];
+  double entropy = law.entropy, variance = law.variance;
+  const auto at = [&](int k) {
     Evaluation::Solved& solved = point.intervals[k];
-    if (solved.jump) {
-      solved.jump->add_totals(mass, solved.entropy, solved.variance, execution);
-      mass = solved.jump->forward(std::move(mass), execution);
-    }
-    if (k > 0) mass = transfers_[k - 1]->forward(std::move(mass), execution);
-    ForwardProblem problem;
-    if (solved.drift) problem = {solved.drift->data(), 1, solved.occupation.data()};
-    advance(interval.solver, mass, problem, solved.entropy, solved.variance, execution);
-    solved.mass = mass;
-    variance += solved.variance;
-
-    double* prices = point.prices.data() + first_quotes_[k];
-    for (int q = 0; q < interval.payoffs.columns; ++q) prices[q] = interval.accruals[q] * variance;
-    if (!solved.event) continue;
-    mass = solved.event->forward(std::move(mass), execution);
-    solved.event->add_prices(mass, prices);
-    point.event_cost += solved.event->cost(mass);
-  }
+    const auto diffusion = std::make_shared<Diffusion>(intervals_[k].solver);
+    // A walk forward only reads the drift.
+    if (solved.drift) diffusion->drift = const_cast<float*>(solved.drift->data());
+    if (!solved.occupation.empty()) diffusion->occupation = solved.occupation.data();
+    if (!sources.empty()) diffusion->source = sources[k];
+    const auto expiry = std::make_shared<Visit>();
+    expiry->on_law = [&, k](const Law<float>& reached) {
+      Evaluation::Solved& own = point.intervals[k];
+      own.mass = reached.mass;
+      own.entropy = reached.entropy - std::exchange(entropy, reached.entropy);
+      own.variance = reached.variance - std::exchange(variance, reached.variance);
+      for (int q = first_quotes_[k]; q < first_quotes_[k + 1]; ++q) {
+        point.prices[q] = intervals_[k].accruals[q - first_quotes_[k]] * variance;
+      }
+    };
+    return then(diffusion, expiry);
+  };
+  timeline(point, at).forward(law, execution);
+  point.event_cost = law.paid;
   share(count(intervals_), execution, [&](int k, const Execution&) {
-    add_expectations(intervals_[k].payoffs, point.intervals[k].mass, point.prices.data() + first_quotes_[k]);
+    const Evaluation::Solved& solved = point.intervals[k];
+    double* prices = point.prices.data() + first_quotes_[k];
+    add_expectations(intervals_[k].payoffs, solved.mass, prices);
+    if (const VixDraw* draw = draw_of(solved.event)) draw->add_prices(draw->drawn(solved.mass), prices);
   });
 }
 

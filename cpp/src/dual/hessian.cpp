@@ -6,8 +6,10 @@
 #include "base/tasks.hpp"
 #include "dual/assembly.hpp"
 #include "dual/coarse_mesh.hpp"
-#include "pde/jump_transfer.hpp"
-#include "pde/mesh_transfer.hpp"
+#include "dual/draws.hpp"
+#include "events/diffusion.hpp"
+#include "events/remesh.hpp"
+#include "events/spot_jump.hpp"
 
 namespace msb {
 namespace {
@@ -24,20 +26,15 @@ constexpr double least_mass = 1e-14;
 /// The ridge of a Hessian that has none, in squared prices per nat: that of a price known to 1e-6.
 constexpr double least_ridge = 1e-12;
 
-/// The tangents that are being carried back, and the curvature that they have met so far, ridges included.
-struct Tangents {
-  Field<float> fields = Field<float>::zeros(1, 1, 1, 0);
-  Matrix curvature;
-};
-
-/// What an interval brings to the Hessian, whatever the later ones do.
+/// What an interval's quotes bring to the Hessian, whatever the later ones do.
 struct Contribution {
-  /// At the expiry, after its event.
+  /// At the expiry, after any draw.
   Field<float> mass;
   /// Of its unknowns, made orthonormal; the matrix that takes the unknowns to them; and the ridge among them.
   Field<double> payoffs;
   Matrix mixing, ridge;
-  std::vector<float> drift, occupation;
+  /// [unknown]: what it pays for a unit of realised variance.
+  std::vector<double> rates;
 };
 
 /// Takes from each column its regression on `regressor`.
@@ -79,12 +76,14 @@ SquareRoot orthonormalise(Field<double>& payoffs, const Mesh& mesh, const Field<
   return scale;
 }
 
-/// Keeps the combinations of unit variance that matter most, beside `others` new columns. Returns the map back.
-Matrix compress(Tangents& tangents, const Field<float>& mass, int others, const Execution& execution) {
+/// Keeps the combinations of unit variance that matter most beside the `curvature` that they have met so far, and
+/// leaves space for `others` new columns. Returns the map back.
+Matrix compress(Field<float>& tangents, Matrix& curvature, const Field<float>& mass, int others,
+                const Execution& execution) {
   std::vector<float> sample(mass.values.size());  // every third node tells the variances well enough
   for (std::size_t n = 0; n < sample.size(); n += 3) sample[n] = 3 * mass.values[n] + 1e-16F;
-  const SquareRoot scale(tangents.curvature);
-  const Spectrum spectrum(congruent(gram(tangents.fields, sample, execution), scale.inverse, execution));
+  const SquareRoot scale(curvature);
+  const Spectrum spectrum(congruent(gram(tangents, sample, execution), scale.inverse, execution));
   const auto above = [&](double least) -> int {
     return std::count_if(spectrum.values.begin(), spectrum.values.end(), [=](double value) { return value > least; });
   };
@@ -92,16 +91,16 @@ Matrix compress(Tangents& tangents, const Field<float>& mass, int others, const 
       std::min(round_up(std::min(above(matters), most_carried) + others, lanes) - others, above(negligible));
 
   Matrix shrunk = Matrix::zeros(spectrum.vectors.rows, kept), stretched = Matrix::zeros(kept, spectrum.vectors.rows);
-  tangents.curvature = Matrix::zeros(kept, kept);
+  curvature = Matrix::zeros(kept, kept);
   for (int c = 0; c < kept; ++c) {
     const double size = std::sqrt(spectrum.values[c]);
-    tangents.curvature(c, c) = 1 / spectrum.values[c];
+    curvature(c, c) = 1 / spectrum.values[c];
     for (int i = 0; i < shrunk.rows; ++i) {
       shrunk(i, c) = spectrum.vectors(i, c) / size;
       stretched(c, i) = spectrum.vectors(i, c) * size;
     }
   }
-  tangents.fields = combined(tangents.fields, product(scale.inverse, shrunk, execution), execution);
+  tangents = combined(tangents, product(scale.inverse, shrunk, execution), execution);
   return product(stretched, scale.root, execution);
 }
 
@@ -119,133 +118,128 @@ Field<float> all_columns(const Field<double>& payoffs, int first, const Field<fl
   return fields;
 }
 
-/// Takes the fields back through one interval, and adds the curvature that they meet to `gram`.
-void solve_tangents(const Solver& solver, TangentProblem<float> problem, int variance_column, Field<float>& fields,
-                    Matrix& gram, const Execution& execution) {
-  fields = spread(std::move(fields), solver.mesh());
-  if (fields.columns == 0) return;
-  std::vector<double> rates(std::size_t(fields.layers) * fields.columns);
-  if (variance_column >= 0) {
-    for (int layer = 0; layer < fields.layers; ++layer) rates[layer * fields.columns + variance_column] = 1;
-    problem.variance_cost = rates.data();
-  }
-  Matrix met = Matrix::zeros(fields.columns, fields.columns);
-  problem.columns = fields.columns;
-  problem.hessian = met.values.data();
-  solver.tangents(fields.values.data(), problem, execution);
-  add_to_corner(gram, met);
-}
+/// Follows the tangents back through the expiries. Each ends the columns' way through the interval after it.
+class Columns {
+ public:
+  Columns(int intervals, int unknowns, bool exact, const Execution& execution)
+      : assembly_(intervals, unknowns, execution), exact_(exact), execution_(&execution) {}
 
-void check(const std::vector<Interval>& intervals, const Evaluation& point, const std::vector<Matrix>& bases,
-           const std::vector<Matrix>& ridges) {
-  require(
-      point.intervals.size() == intervals.size() && bases.size() == intervals.size() && ridges.size() == bases.size(),
-      "a Hessian needs a point of this dual, and a basis and a ridge for each interval");
-  const auto has_shape = [](const Matrix& matrix, int rows, int columns) {
-    return matrix.rows == rows && matrix.columns == columns && matrix.values.size() == std::size_t(rows) * columns;
-  };
-  for (int k = 0; k < count(intervals); ++k) {
-    const Evaluation::Solved& solved = point.intervals[k];
-    const Mesh& mesh = intervals[k].solver.mesh();
-    require(solved.drift && solved.drift->size() == drift_size(mesh) && solved.occupation.size() == table_size(mesh) &&
-                solved.mass.layers == mesh.layers && solved.mass.x == count(mesh.x) && solved.mass.y == count(mesh.y) &&
-                !solved.event == !intervals[k].event && !solved.jump == !intervals[k].jump,
-            "a Hessian needs a point that this dual has evaluated");
-    const int unknowns = bases[k].columns;
-    require(has_shape(bases[k], intervals[k].payoffs.columns, unknowns) && has_shape(ridges[k], unknowns, unknowns),
-            "a basis needs a row for each quote, and its ridge a row and a column for each of its columns");
+  /// The quotes that expire now get new columns. If any quote accrues variance, one more stands for this interval's.
+  /// `own_ridge` is among the interval's unknowns.
+  void open(Contribution made, const Matrix& own_ridge, const VixDraw* draw, Values<float>& tangents) {
+    close();
+    for (int c = 0; c < count(made.rates); ++c) accrued_ += made.rates[c] * made.rates[c] / own_ridge(c, c);
+    if (accrued_ > 0) made.ridge = block_diagonal(made.ridge, diagonal({1 / accrued_}));
+    Field<float>& fields = tangents.field;
+    if (!exact_ && fields.columns > compressed_to_ + growth) {
+      assembly_.compress(compress(fields, curvature_, made.mass, made.ridge.rows, *execution_));
+      compressed_to_ = fields.columns;
+    }
+    fields = all_columns(made.payoffs, made.ridge.rows, fields, made.mass, *execution_);
+    tangents.realised.assign(accrued_ > 0 ? fields.columns : 0, 0.0);
+    if (accrued_ > 0) tangents.realised[made.ridge.rows - 1] = 1;
+    tangents.hessian = &(met_ = Matrix::zeros(fields.columns, fields.columns));
+    if (draw != nullptr) draw->add_curvature(fields, made.mass, curvature_, met_, *execution_);
+    open_ = {{}, {}, std::move(made.mixing), std::move(made.ridge), std::move(made.rates)};
   }
-}
+
+  std::vector<HessianBlock> finish() {
+    close();
+    return assembly_.finish();
+  }
+
+ private:
+  void close() {
+    if (!open_) return;
+    curvature_ = block_diagonal(open_->ridge, curvature_);
+    add_to_corner(curvature_, met_);
+    assembly_.add_interval(open_->mixing, open_->rates, accrued_ > 0, std::move(met_));
+  }
+
+  Assembly assembly_;
+  bool exact_;
+  const Execution* execution_;
+  std::optional<Contribution> open_;
+  /// Among the columns: the curvature up to the last expiry that was passed, ridges included, and what they have met
+  /// since.
+  Matrix curvature_, met_;
+  int compressed_to_ = 0;
+  /// The variance's squared exposure to the later unknowns, each in units of its ridge.
+  double accrued_ = 0;
+};
 
 }  // namespace
 
 std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vector<Matrix>& bases,
                                         const std::vector<Matrix>& ridges, bool exact,
                                         const Execution& execution) const {
-  check(intervals_, point, bases, ridges);
-  const int last = count(intervals_) - 1;
-  std::vector<std::unique_ptr<CoarseMesh>> coarse(exact ? 0 : intervals_.size());
-  share(count(coarse), execution,
-        [&](int k, const Execution&) { coarse[k] = std::make_unique<CoarseMesh>(intervals_[k]); });
-  const auto solver = [&](int k) -> const Solver& { return exact ? intervals_[k].solver : coarse[k]->solver(); };
+  check(point);
+  require(bases.size() == intervals_.size() && ridges.size() == bases.size(),
+          "a Hessian needs a basis and a ridge for each interval");
+  const auto has_shape = [](const Matrix& matrix, int rows, int columns) {
+    return matrix.rows == rows && matrix.columns == columns && matrix.values.size() == std::size_t(rows) * columns;
+  };
+  int unknowns = 0;
+  for (int k = 0; k < count(intervals_); ++k) {
+    const int own = bases[k].columns;
+    require(has_shape(bases[k], intervals_[k].payoffs.columns, own) && has_shape(ridges[k], own, own),
+            "a basis needs a row for each quote, and its ridge a row and a column for each of its columns");
+    unknowns += own;
+  }
+  const auto meshes = shared_results(count(intervals_), execution,
+                                     [&](int k, const Execution&) { return CoarseMesh(intervals_[k].solver, exact); });
+  // An event at an expiry is tabulated on the whole mesh, so the tangents cross it there.
   const auto mass_at = [&](int k, const Execution& own) {
     Field<float> mass = point.intervals[k].mass;
     for (float& value : mass.values) value = std::abs(value);
-    return exact || intervals_[k].event ? mass : coarse[k]->masses(mass, own);
-  };
-  const auto last_mesh = [&](int k) -> const Mesh& {
-    return (intervals_[k].event ? intervals_[k].solver : solver(k)).mesh();
+    return intervals_[k].event ? mass : meshes[k].masses(std::move(mass), own);
   };
 
-  const auto prepare = [&](int link, const Execution& own) {
-    const int k = last - link;
+  Columns columns(count(intervals_), unknowns, exact, execution);
+  const auto events_of = [&](int k, const Execution& own) {
     const Evaluation::Solved& solved = point.intervals[k];
-    Contribution made;
-    made.mass = mass_at(k, own);
-    if (solved.event) made.mass = solved.event->forward(std::move(made.mass), own);
-    made.payoffs = combined(intervals_[k].payoffs, bases[k], own);
-    if (solved.event) solved.event->add_payoffs(bases[k], made.payoffs, own);
-    SquareRoot scale = orthonormalise(made.payoffs, solver(k).mesh(), made.mass, ridges[k], own);
-    made.mixing = std::move(scale.root);
-    made.ridge = congruent(ridges[k], scale.inverse, own);
-    made.drift = exact ? *solved.drift : coarse[k]->drift(*solved.drift, own);
-    made.occupation = exact ? solved.occupation : coarse[k]->occupation(solved.occupation, own);
-    return made;
+    const Mesh& mesh = meshes[k].solver().mesh();
+    Timeline events;
+    if (k > 0) {
+      const bool whole = intervals_[k - 1].event != nullptr;
+      const Mesh earlier = whole ? after_event(intervals_[k - 1]) : meshes[k - 1].solver().mesh();
+      if (solved.jump) {
+        const Field<float>& chances = solved.jump->chances;
+        const auto jump =
+            solved.jump->under(whole ? chances : meshes[k - 1].chances(chances, own), state_of(earlier).layers().z);
+        jump->weights = mass_at(k - 1, own);
+        events.add(jump);
+      }
+      events.add(std::make_shared<Remesh>(solved.jump ? landing_mesh(earlier, mesh) : earlier, mesh));
+    }
+    events.add(meshes[k].diffusion(*solved.drift, solved.occupation, intervals_[k].cap, own));
+    if (solved.event) events.add(meshes[k].to_whole());
+    events.add(solved.event);
+
+    const VixDraw* draw = draw_of(solved.event);
+    const auto made = std::make_shared<Contribution>();
+    made->mass = draw != nullptr ? draw->drawn(mass_at(k, own)) : mass_at(k, own);
+    made->payoffs = combined(intervals_[k].payoffs, bases[k], own);
+    if (!solved.event) made->payoffs = meshes[k].payoffs(std::move(made->payoffs), own);
+    if (draw != nullptr) draw->add_payoffs(bases[k], made->payoffs, own);
+    SquareRoot scale = orthonormalise(made->payoffs, mesh, made->mass, ridges[k], own);
+    made->mixing = std::move(scale.root);
+    made->ridge = congruent(ridges[k], scale.inverse, own);
+    made->rates = product({1, bases[k].rows, intervals_[k].accruals}, bases[k], own).values;
+    const auto expiry = std::make_shared<Visit>();
+    expiry->on_tangents = [&, k, draw, made](Values<float>& tangents) {
+      columns.open(std::move(*made), ridges[k], draw, tangents);
+    };
+    events.add(expiry);
+    return events;
   };
-
-  int unknowns = 0;
-  for (const Matrix& basis : bases) unknowns += basis.columns;
-  Assembly assembly(count(intervals_), unknowns, execution);
-  Tangents carried;
-  int compressed_to = 0;
-  double accrued = 0;  // the variance's squared exposure to the later unknowns, each in units of its ridge
-  const auto go_back = [&](int link, Contribution made) {
-    const int k = last - link;
-    const Interval& interval = intervals_[k];
-    const Evaluation::Solved& solved = point.intervals[k];
-    auto& [mass, payoffs, mixing, ridge, drift, occupation] = made;
-
-    // The quotes that expire now get new columns. If any quote accrues variance, one more stands for this interval's.
-    const std::vector<double> rates = product({1, bases[k].rows, interval.accruals}, bases[k], execution).values;
-    for (int c = 0; c < count(rates); ++c) accrued += rates[c] * rates[c] / ridges[k](c, c);
-    if (accrued > 0) ridge = block_diagonal(ridge, diagonal({1 / accrued}));
-
-    if (!exact && carried.fields.columns > compressed_to + growth) {
-      assembly.compress(compress(carried, mass, ridge.rows, execution));
-      compressed_to = carried.fields.columns;
-    }
-    Field<float> fields = all_columns(payoffs, ridge.rows, carried.fields, mass, execution);
-
-    Matrix gram = Matrix::zeros(fields.columns, fields.columns);
-    if (solved.event) {
-      solved.event->add_curvature(fields, mass, carried.curvature, gram, execution);
-      fields = solved.event->expectation(std::move(fields), execution);
-      if (!exact) fields = coarse[k]->tangents(fields, execution);
-    }
-    const TangentProblem<float> problem{0, drift.data(), interval.cap, nullptr, occupation.data()};
-    const int variance_column = accrued > 0 ? ridge.rows - 1 : -1;
-    solve_tangents(solver(k), problem, variance_column, fields, gram, execution);
-
-    if (solved.jump) {
-      const Mesh& later = solver(k).mesh();
-      fields = MeshTransfer(landing_mesh(solver(k - 1).mesh(), later), later).expectation(std::move(fields), execution);
-      std::vector<double> on_square(fields.columns);
-      if (variance_column >= 0) on_square[variance_column] = 1;
-      const Field<float>&chances = solved.jump->chances(), before = mass_at(k - 1, execution);
-      const JumpTransfer jump(*solved.jump, exact ? chances : coarse[k - 1]->chances(chances, execution));
-      carried.fields = jump.tangents(std::move(fields), on_square, &before, &gram, execution);
-    } else if (k > 0) {
-      const bool drawn = intervals_[k - 1].event && intervals_[k - 1].event->layers() > 0;
-      carried.fields =
-          MeshTransfer(last_mesh(k - 1), solver(k).mesh(), drawn).expectation(std::move(fields), execution);
-    }
-    carried.curvature = block_diagonal(ridge, carried.curvature);
-    add_to_corner(carried.curvature, gram);
-    assembly.add_interval(mixing, rates, accrued > 0, std::move(gram));
-  };
-  const auto nodes = [&](int link) { return point.intervals[last - link].occupation.size(); };
-  make_ahead(count(intervals_), execution, nodes, prepare, go_back);
-  return assembly.finish();
+  Timeline whole;
+  for (int k = 0; k < count(intervals_); ++k) {
+    whole.add_later(point.intervals[k].occupation.size(), [&, k](const Execution& own) { return events_of(k, own); });
+  }
+  Values<float> tangents{Field<float>::zeros(1, 1, 1, 0)};
+  whole.backward(tangents, execution);
+  return columns.finish();
 }
 
 Matrix Dual::hessian(const Evaluation& point, const Execution& execution) const {

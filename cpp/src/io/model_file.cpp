@@ -24,7 +24,15 @@ int whole(double value) {
   return static_cast<int>(value);
 }
 
-bool has_two_factors(const Container& file) { return file.format() > 2; }
+/// Format 3 is that of two factors. From format 4 on, every entry is there, and says whether it is in use.
+bool has_two_factors(const Container& file) {
+  return file.format() > 3 ? !file.array<double>("prior/second", {any}).empty() : file.format() == 3;
+}
+
+/// As Jump and VixTable count them.
+int layers_of_table(const Container& file, const std::string& prefix) {
+  return file.format() > 3 ? whole(file.array<double>(prefix + "layers", {1})[0]) : 0;
+}
 
 Axis axis_at(const std::vector<double>& rows, std::size_t index) {
   const double* row = &rows[index * axis_numbers];
@@ -67,11 +75,15 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   const auto axes = file.array<double>(prefix + "axes", {3, axis_numbers});
   span->x = axis_at(axes, 0), span->y = axis_at(axes, 1), span->variance = axis_at(axes, 2);
   span->regimes = whole(file.array<double>(prefix + "regimes", {1})[0]);
-  if (span->state == State::range) {
+  if (file.format() > 3) {
+    const auto placing = file.array<double>(prefix + "barriers", {2});
+    span->escrow = placing[0], span->origin = placing[1];
+  }
+  if (span->state == State::range || span->state == State::product) {
     const auto ends = file.array<double>(prefix + "corridors", {any, 2});
     for (std::size_t k = 0; k < ends.size(); k += 2) span->corridors.push_back({ends[k], ends[k + 1]});
   }
-  if (span->state == State::factor) span->z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
+  if (has_two_factors(file)) span->z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
   const std::int64_t layers = std::int64_t{span->factors()} * span->layers();
   span->drift = file.array<float>(prefix + "drift", {any, layers, span->x.count, span->y.count});
   return span;
@@ -86,8 +98,9 @@ std::vector<VixTable> read_vix(const Container& file) {
     const Axis x = axis_at(axes, 0), y = axis_at(axes, 1);
     VixTable table{windows[2 * k], windows[2 * k + 1], x, y, 1, {}, {}};
     table.logs = file.array<float>(prefix + "logs", {any, x.count, y.count});
-    table.regimes = whole(static_cast<double>(table.logs.size()) / x.count / y.count);
-    table.chances = file.array<float>(prefix + "chances", {table.regimes, x.count, y.count});
+    table.layers = layers_of_table(file, prefix);
+    table.regimes = whole(static_cast<double>(table.logs.size()) / x.count / y.count / std::max(table.layers, 1));
+    table.chances = file.array<float>(prefix + "chances", {any, x.count, y.count});
     tables.push_back(std::move(table));
   }
   return tables;
@@ -101,8 +114,9 @@ std::vector<Jump> read_jumps(const Container& file) {
     Jump jump{
         time, {axis_at(axes, 0), file.array<double>(prefix + "prior", {any})}, axis_at(axes, 1), axis_at(axes, 2), {}};
     if (has_two_factors(file)) jump.z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
-    jump.chances =
-        file.array<float>(prefix + "chances", {any, jump.x.count, std::int64_t{jump.z.count} * jump.y.count});
+    jump.layers = layers_of_table(file, prefix);
+    const std::int64_t layers = jump.layers > 0 ? jump.layers : jump.z.count;
+    jump.chances = file.array<float>(prefix + "chances", {any, jump.x.count, layers * jump.y.count});
     jumps.push_back(std::move(jump));
   }
   return jumps;

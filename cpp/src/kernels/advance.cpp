@@ -57,8 +57,8 @@ MSB_INLINE Noise square_root_noise(const PathStep& s, Floats y, Floats z) {
   const Floats quadratic = mean * (2.0F * sqrt(b2) * z + z * z - 1.0F) / (1.0F + b2);
   const Floats alive = 2.0F / (psi + 1.0F);
   const Floats exponential = mean * (max(log(alive / upper_tail(z)), Floats{}) / alive - 1.0F);
-  const Floats surprise = psi < 1.5F ? quadratic : exponential, next = max(mean + surprise, Floats{});
-  return {next, surprise * (s.level * (1 + s.kappa * s.dt / 2) / s.nu), (y + next) * (s.level * s.level * s.dt / 2),
+  const Floats deviation = psi < 1.5F ? quadratic : exponential, next = max(mean + deviation, Floats{});
+  return {next, deviation * (s.level * (1 + s.kappa * s.dt / 2) / s.nu), (y + next) * (s.level * s.level * s.dt / 2),
           splat(1.0F)};
 }
 
@@ -147,8 +147,8 @@ struct Scales {
 template <F Family>
 void euler(const PathStep s, float x_shift, const PathBlock paths) {
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
-  const bool added = s.weighting == Weighting::none || s.state == PathState::factor;
-  if (s.state == PathState::factor) {
+  const bool added = s.weighting == Weighting::none || has_second_factor(s);
+  if (has_second_factor(s)) {
     euler_second(s, paths);
   } else if (added) {
     read_span(s, s.added.values, x_shift, paths);
@@ -179,8 +179,8 @@ void weigh_by_girsanov(const PathStep& s, float x_shift, const PathBlock& paths)
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
   read_span(s, s.added.values, x_shift, paths);
   for (int p = 0; p < paths.count; p += width) {
-    const Floats room = own * diffusion_at<Family>(s, load(paths.x + p), load(paths.y + p));
-    const Floats tilt = abs(room) > 0 ? root_dt * load(paths.scratch + p) / room : Floats{};
+    const Floats free = own * diffusion_at<Family>(s, load(paths.x + p), load(paths.y + p));
+    const Floats tilt = abs(free) > 0 ? root_dt * load(paths.scratch + p) / free : Floats{};
     store(paths.log_weight + p, load(paths.log_weight + p) + tilt * (free_noise(s, paths, p) - 0.5F * tilt));
   }
 }
@@ -229,20 +229,23 @@ void damp_variance(const PathStep& s, const PathBlock& paths) {
 
 template <F Family>
 void advance_as(const PathStep& s, const PathBlock& paths) {
-  const bool shifted = has_barriers(s);
-  const float before = shifted ? s.shift_before : 0, after = shifted ? s.shift_after : 0;
+  const float before = table_shift(s, true), after = table_shift(s, false);
   float* hedge = paths.scratch + 2 * block_paths;
-  const bool two = Family == F::lognormal && s.state == PathState::factor;
+  float* variance_before = hedge + block_paths;
+  const bool two = Family == F::lognormal && has_second_factor(s);
   if (s.weighting == Weighting::girsanov) two ? weigh_both(s, paths) : weigh_by_girsanov<Family>(s, before, paths);
   if (s.weighting == Weighting::hedge) {
     add_value(s, s.value_before, 1, before, paths);
     read_span(s, s.hedge, before, paths);
-    for (int p = 0; p < paths.count; p += width) store(hedge + p, load(paths.scratch + p));
+    for (int p = 0; p < paths.count; p += width) {
+      store(hedge + p, load(paths.scratch + p));
+      store(variance_before + p, load(paths.variance + p));
+    }
   }
   if (s.euler) {
     euler<Family>(s, before, paths);
   } else {
-    two ? follow_drifts(s, s.lead, s.second.lead, paths) : follow_drift<Family>(s, s.lead, before, paths);
+    two ? follow_drifts(s, s.lead, s.second.lead, before, paths) : follow_drift<Family>(s, s.lead, before, paths);
     diffuse<Family>(s, paths);
     if (two) diffuse_second(s, paths);
   }
@@ -250,7 +253,7 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
   if (s.track_minimum) extend<-1>(s, paths, paths.minimum);
   if (s.escrow > 0) damp_variance(s, paths);
   if (!s.euler && s.trail > 0) {
-    two ? follow_drifts(s, s.trail, s.second.trail, paths) : follow_drift<Family>(s, s.trail, after, paths);
+    two ? follow_drifts(s, s.trail, s.second.trail, after, paths) : follow_drift<Family>(s, s.trail, after, paths);
   }
   if (s.weighting != Weighting::hedge) return;
   for (int p = 0; p < paths.count; p += width) {
@@ -258,8 +261,8 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
     store(paths.log_weight + p, load(paths.log_weight + p) - gain);
   }
   for (int p = 0; s.variance_cost != nullptr && p < paths.count; ++p) {
-    const int regime = s.state == PathState::regime ? static_cast<int>(paths.regime[p]) : 0;
-    paths.log_weight[p] -= s.variance_cost[regime] * paths.step_variance[p];
+    const int regime = s.regimes > 1 ? static_cast<int>(paths.regime[p]) : 0;
+    paths.log_weight[p] -= s.variance_cost[regime] * (paths.variance[p] - variance_before[p]);
   }
   add_value(s, s.value_after, -1, after, paths);
 }

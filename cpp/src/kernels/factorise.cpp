@@ -1,4 +1,4 @@
-// Turns a value into an added drift, and a drift into the factors of the step's two implicit operators.
+// Turns a drift into the factors of the step's implicit operators in x and y.
 #include "kernels/lines.hpp"
 #include "kernels/table.hpp"
 
@@ -63,45 +63,6 @@ void factor_y(const Generator& generator, const Drift& given) noexcept {
       const Floats drift = load(g.y.low + at), spread = load(g.y.up + at);
       eliminate(g.y, at, drift * a1 + spread * a2, drift * b1 + spread * b2,
                 j > 0 ? load(g.y.up + at - y_stride) : Floats{});
-    }
-  }
-}
-
-// With l = -sqrt(g) u_y and r = 1 / sqrt(1 + (l / cap)^2), the drift sqrt(g) l r is optimal for the running cost
-// cap^2 (1 - r), which tends to the entropy l^2 / 2 as the cap grows. It is written so as not to cancel.
-void control(const Generator& generator, const float* slope, float cap, float* added, float* cost) noexcept {
-  const Generator g = generator;
-  const int pitch = g.pitch;
-  const float inverse_cap = 1 / cap;
-  for (int i = 0; i < g.rows; ++i) {
-    const float* room = g.room + i * g.stride;
-    const int row = i * pitch;
-    fill<tile / width>(cost + row, pitch, [&](int j) {
-      const Floats excess = load(room + j) * load(slope + row + j) * inverse_cap;
-      return inverse_sqrt(1.0F + excess * excess);
-    });
-    for (int j = 0; j < pitch; j += width) {
-      const Floats ratio = load(cost + row + j), price = -load(room + j) * load(slope + row + j) * ratio;
-      store(added + row + j, load(room + j) * price);
-      store(cost + row + j, g.dt * price * price / (1.0F + ratio));
-    }
-  }
-}
-
-void tally(const Generator& generator, const Drift& added, const float* occupation, double& entropy,
-           double& variance) noexcept {
-  const Generator g = generator;
-  for (int j = 0; j < g.pitch; j += width) {
-    Floats squares{}, mass{};
-    for (int i = g.pinned_first ? 1 : 0; i < g.rows - (g.pinned_last ? 1 : 0); ++i) {
-      const Floats room = load(g.room + i * g.stride + j), here = load(occupation + i * g.pitch + j);
-      const Floats price = room > 0 ? load(added.values + i * added.stride + j) / room : Floats{};
-      squares += here * price * price;
-      mass += here;
-    }
-    for (int lane = 0; lane < width; ++lane) {
-      entropy += 0.5 * g.dt * squares[lane];
-      variance += 2.0 * g.half_variance[j + lane] * mass[lane];
     }
   }
 }

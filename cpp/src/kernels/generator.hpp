@@ -44,9 +44,10 @@ struct Generator {
   const float* cross;          ///< dt rho vol diffusion
   const float* prior_drift;    ///< dt drift
   const float* prior_spread;   ///< dt diffusion^2 / 2
-  const float* room;           ///< sqrt(g), without dt
+  const float* own_diffusion;  ///< sqrt(g), the part that the spot does not share, without dt
   const float* carry;          ///< dt times the drift of S / S, or null
   int carry_stride;
+  const float* spot_share;  ///< [i]: the variance of ln S over that of x, which cash dividends put below 1
 
   Stencils<float> stencils;
   /// [4][pitch]: three-point d/dy and d2/dy2, each on the node below and the node above.
@@ -61,8 +62,8 @@ struct Generator {
 };
 
 /// With a second factor: the lower triangular L for which L L' is the covariance of y and z that the spot does not
-/// share. The added drifts are L times the prices of risk.
-struct Room {
+/// share. The added drifts are L times the prices of risk. With one factor it is all zeros.
+struct Cholesky {
   float y, shared, z;
 };
 
@@ -78,6 +79,7 @@ struct Sources {
   const float* cost;       ///< a slice, times dt
   const T* variance_cost;  ///< a vector's worth of multiples of vol^2
   const T* pinned_change;  ///< two rows: how much the first and the last change over the step, if pinned
+  const T* along_z;        ///< a slice or a batch: the generator's terms in a second factor
 };
 
 /// Slices: the generator's terms that hold a derivative in x, times dt, then u_y and u_yy.
@@ -92,11 +94,21 @@ struct Scratch {
 };
 constexpr int scratch_rows = 4;
 
-/// The y-derivatives of the nodes that go into one rank update of the Hessian.
+/// Slices of the added drifts of y and z, and of their running cost over the step.
+struct Controls {
+  float *y, *z, *cost;
+};
+
+/// A node adds first (D_y + shear D_z)^2 + second D_z^2 to the Hessian. Each is a row.
+struct NodeWeights {
+  float *first, *shear, *second;
+};
+
+/// The derivatives in the factors at the nodes that go into one rank update of the Hessian.
 template <class T>
 struct Slopes {
-  int batches, room, count;
-  T *plain, *weighted;  ///< [batch][room] vectors, of which `count` are in use
+  int batches, capacity, count;
+  T *plain, *weighted;  ///< [batch][capacity] vectors, of which `count` are in use
 };
 
 }  // namespace msb::kernels

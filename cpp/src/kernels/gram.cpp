@@ -1,28 +1,47 @@
-// The Hessian's rank update from some nodes: sums += weight (D_j)_y (D_k)_y.
+// The Hessian's rank update from some nodes: the weighted products of the tangents' derivatives in the factors.
 #include "kernels/simd.hpp"
 #include "kernels/table.hpp"
 
 namespace msb::kernels::MSB_TARGET {
 
-template <class T>
-void pack(const Generator& g, const Stencils<T>& s, const T* const* rows, const float* weight,
-          Slopes<T>& given) noexcept {
+namespace {
+
+template <bool Two, class T>
+void pack_as(const Generator& g, const Stencils<T>& s, const ZNeighbours<T>& z, const T* const* rows,
+             const NodeWeights& weights, Slopes<T>& given) {
   constexpr int width = lanes<T>;
   Slopes<T> slopes = given;
   for (int j = 0, columns = g.columns; j < columns; ++j) {
-    if (weight[j] == 0) continue;
-    const T scale = weight[j];
-    T stencil[5];
-    for (int k = 0; k < 5; ++k) stencil[k] = s.y1[k * g.pitch + j];
+    if (weights.first[j] == 0) continue;
+    const T first = weights.first[j], shear = Two ? weights.shear[j] : 0, second = Two ? weights.second[j] : 0;
+    T along_y[5];
+    for (int k = 0; k < 5; ++k) along_y[k] = s.y1[k * g.pitch + j];
     for (int b = 0; b < slopes.batches; ++b) {
-      Vec<T> slope{};
-      for (int k = 0; k < 5; ++k) slope += stencil[k] * load(rows[b] + (j + k - 2) * width);
-      store(slopes.plain + (b * slopes.room + slopes.count) * width, slope);
-      store(slopes.weighted + (b * slopes.room + slopes.count) * width, slope * scale);
+      const T* node = rows[b] + j * width;
+      const int at = (b * slopes.capacity + slopes.count) * width;
+      Vec<T> y_slope{}, z_slope{};
+#pragma GCC unroll 5
+      for (int k = 0; k < 5; ++k) {
+        y_slope += along_y[k] * load(node + (k - 2) * width);
+        if (Two) z_slope += z.weights[k] * load(node + z.offsets[k] * width);
+      }
+      if (Two) {
+        y_slope += shear * z_slope;
+        store(slopes.plain + at + width, z_slope), store(slopes.weighted + at + width, z_slope * second);
+      }
+      store(slopes.plain + at, y_slope), store(slopes.weighted + at, y_slope * first);
     }
-    ++slopes.count;
+    slopes.count += Two ? 2 : 1;
   }
   given.count = slopes.count;
+}
+
+}  // namespace
+
+template <class T>
+void pack(const Generator& g, const Stencils<T>& s, const ZNeighbours<T>* z, const T* const* rows,
+          const NodeWeights& weights, Slopes<T>& slopes) noexcept {
+  z != nullptr ? pack_as<true>(g, s, *z, rows, weights, slopes) : pack_as<false>(g, s, {}, rows, weights, slopes);
 }
 
 template <class T>
@@ -31,7 +50,8 @@ void gram(const Slopes<T>& given, T* out) noexcept {
   const Slopes<T> slopes = given;
   for (int a = 0; a < slopes.batches; ++a) {
     for (int b = 0; b <= a; ++b, out += width * width) {
-      const T *left = slopes.plain + a * slopes.room * width, *right = slopes.weighted + b * slopes.room * width;
+      const T *left = slopes.plain + a * slopes.capacity * width,
+              *right = slopes.weighted + b * slopes.capacity * width;
       Vec<T> sums[width] = {};
       for (int at = 0; at < slopes.count * width; at += width) {
 #pragma GCC unroll 16
@@ -43,10 +63,8 @@ void gram(const Slopes<T>& given, T* out) noexcept {
   }
 }
 
-template void pack(const Generator&, const Stencils<float>&, const float* const*, const float*,
-                   Slopes<float>&) noexcept;
-template void pack(const Generator&, const Stencils<double>&, const double* const*, const float*,
-                   Slopes<double>&) noexcept;
+template Pack<float> pack<float>;
+template Pack<double> pack<double>;
 template void gram(const Slopes<float>&, float*) noexcept;
 template void gram(const Slopes<double>&, double*) noexcept;
 

@@ -127,8 +127,16 @@ MSB_INLINE bool is_pinned(const Generator& g, int i) {
 }
 
 template <class T>
-MSB_INLINE Vec<T> with_variance_cost(const Sources<T>& f, Vec<T> half_variance, Vec<T> sum) {
-  return f.variance_cost != nullptr ? sum + T(2) * load(f.variance_cost) * half_variance : sum;
+MSB_INLINE Vec<T> with_variance_cost(const Generator& g, const Sources<T>& f, int i, Vec<T> half_variance, Vec<T> sum) {
+  return f.variance_cost != nullptr ? sum + T(2 * g.spot_share[i]) * load(f.variance_cost) * half_variance : sum;
+}
+
+/// Adds the changes of both stages to a value, and leaves its mean over the step in place of the first.
+template <class T>
+MSB_INLINE void end_step(T* value, T* first, Vec<T> second) {
+  const Vec<T> old = load(value), change = load(first) + second;
+  store(value, old + change);
+  store(first, old + T(0.5) * change);
 }
 
 /// S d/dS and S^2 d2/dS2 on row i. They vanish on the first row, and on the last unless two halves share it.

@@ -105,12 +105,14 @@ inline void stretch(const PathStep& step, float* positions, int count) {
   }
 }
 
-/// Whether the table's x is ln(S / S0).
-MSB_INLINE bool has_barriers(const PathStep& step) {
-  return step.state == PathState::maximum || step.state == PathState::range;
+/// By how much the table's x exceeds that of the paths, at the start of the step or else at its end.
+MSB_INLINE float table_shift(const PathStep& step, bool at_start) {
+  return step.shifted ? (at_start ? step.shift_before : step.shift_after) - step.origin : 0;
 }
 
-/// Where the layer begins that the barriers reached put each path in, for layers of `slice` nodes. 0 with no barriers.
+MSB_INLINE bool has_second_factor(const PathStep& step) { return step.second.axis.count > 1; }
+
+/// Where the corridor begins that the barriers reached put each path in, for corridors of `slice` nodes.
 MSB_INLINE Ints barrier_layer(const PathStep& step, const PathBlock& paths, int p, int slice) {
   const int rise = step.layers != nullptr ? 1 : slice, fall = step.level_count - step.lower_count + 1;
   Ints at{};
@@ -122,47 +124,73 @@ MSB_INLINE Ints barrier_layer(const PathStep& step, const PathBlock& paths, int 
   return layer * slice;
 }
 
-/// Reads a table shaped like the step's added drift on every path, into the first two scratch arrays: its value
-/// and its rise over one cell in y. `x_shift` is what the table's x exceeds the paths' by.
-inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
-  const Lookup table = step.added;
-  float *first = paths.scratch, *second = first + block_paths;
-  const int count = paths.count, slice = table.x.count * table.y.count;
-  locate(table.x, paths.x, x_shift, count, first);
-  stretch(step, first, count);
-  locate(table.y, paths.y, 0, count, second);
+/// Where each path lies in a table that is shaped like the step's added drift: the first node of its cell, and the
+/// share of the next node along each axis.
+struct TableCells {
   alignas(vector_bytes) std::int32_t at[block_paths];
-  for (int p = 0; p < count; p += lanes<float>) {
-    const Cell x(table.x, load(first + p)), y(table.y, load(second + p));
-    store(at + p, x.index * table.y.count + y.index);
-    store(first + p, x.share);
-    store(second + p, y.share);
+  alignas(vector_bytes) float x[block_paths], y[block_paths], z[block_paths], variance[block_paths];
+  const Lookup table;
+  /// The nodes of one layer; those between two of the variance, or 0 if it has none; and those of all layers.
+  int slice, variance_stride, whole;
+
+  /// `x_shift` is what the table's x exceeds the paths' by. Each part has a loop, so that the others pay nothing for
+  /// it.
+  MSB_INLINE TableCells(const PathStep& step, float x_shift, const PathBlock& paths)
+      : table(step.added), slice(table.x.count * table.y.count) {
+    const int count = paths.count, block = slice * step.second.axis.count, corridor = block * step.variance_axis.count;
+    variance_stride = step.variance_axis.count > 1 ? block : 0;
+    whole = corridor * step.corridors * step.regimes;
+    locate(table.x, paths.x, x_shift, count, x);
+    stretch(step, x, count);
+    locate(table.y, paths.y, 0, count, y);
+    for (int p = 0; p < count; p += lanes<float>) {
+      const Cell across(table.x, load(x + p)), up(table.y, load(y + p));
+      store(at + p, across.index * table.y.count + up.index);
+      store(x + p, across.share), store(y + p, up.share);
+    }
+    for (int p = 0; step.regimes > 1 && p < count; p += lanes<float>) {
+      store(at + p, load(at + p) + truncate(load(paths.regime + p)) * (corridor * step.corridors));
+    }
+    for (int p = 0; step.level_count > 0 && p < count; p += lanes<float>) {
+      store(at + p, load(at + p) + barrier_layer(step, paths, p, corridor));
+    }
+    const auto add_axis = [&](const AxisMap& axis, const float* values, int stride, float* shares) MSB_INLINED {
+      for (int p = 0; axis.count > 1 && p < count; p += lanes<float>) {
+        const Cell cell(axis, index_of(axis, load(values + p)));
+        store(at + p, load(at + p) + cell.index * stride);
+        store(shares + p, cell.share);
+      }
+    };
+    add_axis(step.variance_axis, paths.variance, block, variance);
+    add_axis(step.second.axis, paths.second, slice, z);
   }
-  // Each kind of state has a loop of its own, so that the others pay nothing for it.
-  for (int p = 0; step.state == PathState::regime && p < count; p += lanes<float>) {
-    store(at + p, load(at + p) + truncate(load(paths.regime + p)) * slice);
+
+  /// At the lower node in z.
+  MSB_INLINE Sample read(const float* values, int p) const {
+    const Sample low = read_cells(table, values, at + p, load(x + p), load(y + p));
+    if (variance_stride == 0) return low;
+    return blend(low, read_cells(table, values + variance_stride, at + p, load(x + p), load(y + p)),
+                 load(variance + p));
   }
-  for (int p = 0; step.level_count > 0 && p < count; p += lanes<float>) {
-    store(at + p, load(at + p) + barrier_layer(step, paths, p, slice));
+
+  /// The transpose.
+  MSB_INLINE void add(float* values, int p, Floats total) const {
+    const int row = table.x.count > 1 ? table.y.count : 0;
+    const Floats high = variance_stride > 0 ? total * load(variance + p) : Floats{};
+    spread_over_cells(values, load(at + p), row, load(x + p), load(y + p), total - high);
+    if (variance_stride > 0)
+      spread_over_cells(values + variance_stride, load(at + p), row, load(x + p), load(y + p), high);
   }
-  const auto read = [&](const float* layer, int p)
-                        MSB_INLINED { return read_cells(table, layer, at + p, load(first + p), load(second + p)); };
-  const auto keep = [&](int p, const Sample& sample) MSB_INLINED {
-    store(first + p, sample.value);
-    store(second + p, sample.rise);
-  };
-  if (step.state != PathState::variance) {
-    for (int p = 0; p < count; p += lanes<float>) keep(p, read(values, p));
-    return;
-  }
-  alignas(vector_bytes) float layer_share[block_paths];
-  for (int p = 0; p < count; p += lanes<float>) {
-    const Cell layer(step.variance_axis, index_of(step.variance_axis, load(paths.variance + p)));
-    store(at + p, load(at + p) + layer.index * slice);
-    store(layer_share + p, layer.share);
-  }
-  for (int p = 0; p < count; p += lanes<float>) {
-    keep(p, blend(read(values, p), read(values + slice, p), load(layer_share + p)));
+};
+
+/// Reads a table with one factor on every path, into the first two scratch arrays: its value, and its rise over one
+/// cell in y.
+inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
+  const TableCells cells(step, x_shift, paths);
+  float *first = paths.scratch, *second = first + block_paths;
+  for (int p = 0, count = paths.count; p < count; p += lanes<float>) {
+    const Sample sample = cells.read(values, p);
+    store(first + p, sample.value), store(second + p, sample.rise);
   }
 }
 

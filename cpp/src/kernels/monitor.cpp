@@ -99,30 +99,21 @@ void hedge(const PathStep& step, const PathBlock& given_paths, const Lookup& giv
 void score(const PathStep& given, const PathBlock& given_paths, const float* amounts, float* table) noexcept {
   const PathStep s = given;
   const PathBlock paths = given_paths;
-  if (s.state == PathState::factor) return score_both(s, paths, amounts, table);
+  const TableCells cells(s, table_shift(s, true), paths);
+  const Cholesky root = s.second.root;
   const float root_dt = __builtin_sqrtf(s.dt), own = __builtin_sqrtf(1 - s.rho * s.rho);
-  const float shift = has_barriers(s) ? s.shift_before : 0;
-  const int slice = s.added.x.count * s.added.y.count, row = s.added.x.count > 1 ? s.added.y.count : 0;
-  float* across = paths.scratch;
-  for (int p = 0; p < paths.count; p += width) store(across + p, index_of(s.added.x, load(paths.x + p) + shift));
-  stretch(s, across, paths.count);
   for (int p = 0; p < paths.count; p += width) {
-    const Floats spot = load(paths.x + p), factor = load(paths.y + p), room = own * diffusion_of(s, spot, factor);
-    const Floats noise = root_dt * free_noise(s, paths, p);
-    const Floats amount = abs(room) > 0 ? load(amounts + p) * noise / room : Floats{};
-    const Cell x(s.added.x, load(across + p)), y(s.added.y, index_of(s.added.y, factor));
-    const auto spread = [&](Ints origin, Floats total) {
-      spread_over_cells(table, origin + x.index * s.added.y.count + y.index, row, x.share, y.share, total);
-    };
-    if (s.state == PathState::variance) {
-      const Cell layer(s.variance_axis, index_of(s.variance_axis, load(paths.variance + p)));
-      spread(layer.index * slice, amount * (1.0F - layer.share));
-      spread((layer.index + 1) * slice, amount * layer.share);
-    } else if (s.state == PathState::regime) {
-      spread(truncate(load(paths.regime + p)) * slice, amount);
-    } else {
-      spread(barrier_layer(s, paths, p, slice), amount);
+    const Floats amount = root_dt * load(amounts + p), on_y = amount * free_noise(s, paths, p);
+    if (!has_second_factor(s)) {
+      const Floats free = own * diffusion_of(s, load(paths.x + p), load(paths.y + p));
+      cells.add(table, p, abs(free) > 0 ? on_y / free : Floats{});
+      continue;
     }
+    const Floats on_z = amount * load(paths.v + p) / root.z, far = load(cells.z + p);
+    const auto add = [&](float* of_factor, Floats total) {
+      cells.add(of_factor, p, total * (1.0F - far)), cells.add(of_factor + cells.slice, p, total * far);
+    };
+    add(table, (on_y - root.shared * on_z) / root.y), add(table + cells.whole, on_z);
   }
 }
 

@@ -22,9 +22,8 @@ struct Lookup {
   AxisMap x, y;
 };
 
-/// Mirror msb::Family and msb::State, whose headers the kernels must not include.
+/// Mirrors msb::Family, whose header the kernels must not include.
 enum class PathFamily { lognormal, square_root, gaussian, tabulated };
-enum class PathState { none, variance, maximum, range, factor, regime };
 
 enum class Weighting { none, girsanov, hedge };
 
@@ -33,7 +32,7 @@ struct Flow {
   float yy, yz, zy, zz;
 };
 
-/// What PathState::factor adds to a step, whose added drift is then [2][z][x][y].
+/// What a second factor adds to a step, whose added drift is then [2][layer][x][y]. Without one, its axis has one node.
 struct SecondStep {
   AxisMap axis;
   float low, high, push, pull, kappa;
@@ -41,7 +40,7 @@ struct SecondStep {
   Flow lead, trail;
   /// The noise of z over the step, per unit of each normal.
   float on_z, on_w, on_v;
-  Room room;
+  Cholesky root;
 };
 
 struct PathStep {
@@ -61,12 +60,16 @@ struct PathStep {
   Lookup vol, drift, diffusion;  ///< a tabulated prior
 
   Lookup added;
-  PathState state;
+  /// The table's layers are [regime][corridor][variance][z]. The axis of the variance may have a single node.
+  int regimes, corridors;
   AxisMap variance_axis;
+  /// With barriers, the table's x is ln((S - D) / S0) less the `origin`.
+  bool shifted;
+  float origin;
   /// `level_count` levels, then the start, length and density of each of the span's level_count + 2 stretches.
   const float* levels;
   int level_count;
-  /// PathState::range: how many of the levels are below 0, and the layer [lower levels reached][upper ones reached].
+  /// With a range: how many of the levels are below 0, and the corridor [lower levels reached][upper ones reached].
   int lower_count;
   const int* layers;
 

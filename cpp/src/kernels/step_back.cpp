@@ -74,14 +74,19 @@ template <class T>
 MSB_INLINE Vec<T> with_sources(const Generator& g, const Sources<T>& f, int i, int j, Vec<T> sum) {
   if (is_pinned(g, i)) return load(f.pinned_change + min(i, 1) * g.pitch + j);
   if (f.cost != nullptr) sum += load_as<T>(f.cost + i * g.pitch + j);
-  return with_variance_cost(f, load_as<T>(g.half_variance + j), sum);
+  if (f.along_z != nullptr) sum += load(f.along_z + i * g.pitch + j);
+  return with_variance_cost(g, f, i, load_as<T>(g.half_variance + j), sum);
 }
 
-/// From d, eliminated, in work.first and r in work.second, to d itself and the second right side, eliminated.
+template <class T>
+MSB_INLINE void solve_in_place(const Generator& g, T* field, T* rows) {
+  substitute(g, field, rows, [&](int at, Vec<T> value) { store(field + at, value); });
+}
+
+/// From d in work.first and r in work.second, to the second right side, eliminated.
 template <class T>
 MSB_INLINE void second_stage(const Generator& g, const Stencils<T>& s, const Scratch<T>& work) {
   T *d = work.first, *r = work.second;
-  substitute(g, d, work.rows, [&](int at, Vec<T> value) { store(d + at, value); });
   apply_and_eliminate(g, s, d, r, [&](int i, int j, Vec<T> sum, Vec<T> stage) {
     return load(r + i * g.pitch + j) - stage + T(0.5) * sum;
   });
@@ -148,19 +153,21 @@ void begin(const Generator& generator, const Sources<float>& sources, const Diff
   }
 }
 
-void predict(const Generator& generator, const Differences& differences, const Scratch<float>& scratch) noexcept {
+void solve(const Generator& generator, float* field, float* rows) noexcept {
   const Generator g = generator;
-  const Differences u = differences;
-  const Scratch<float> work = scratch;
-  substitute(g, work.first, work.rows, [&](int at, Floats value) { store(work.first + at, value); });
+  solve_in_place(g, field, rows);
+}
+
+void midpoint(const Generator& generator, const float* slope, const float* change, float* out) noexcept {
+  const Generator g = generator;
   for (int j = 0; j < g.pitch; j += lanes<float>) {
     Floats weights[5];
     for (int k = 0; k < 5; ++k) weights[k] = 0.5F * load(g.stencils.y1 + k * g.pitch + j);
     for (int at = j; at < g.rows * g.pitch; at += g.pitch) {
-      Floats slope = load(u.slope + at);
+      Floats sum = load(slope + at);
 #pragma GCC unroll 5
-      for (int k = 0; k < 5; ++k) slope += weights[k] * load(work.first + at + k - 2);
-      store(work.second + at, slope);
+      for (int k = 0; k < 5; ++k) sum += weights[k] * load(change + at + k - 2);
+      store(out + at, sum);
     }
   }
 }
@@ -170,61 +177,31 @@ void correct(const Generator& generator, const Scratch<float>& scratch) noexcept
   second_stage(g, g.stencils, Scratch<float>(scratch));
 }
 
-void finish(const Generator& generator, double* u, const Scratch<float>& scratch) noexcept {
-  const Generator g = generator;
-  float* change = scratch.first;
-  substitute(g, scratch.second, scratch.rows,
-             [&](int at, Floats more) { store(change + at, load(change + at) + more); });
-  for (int at = 0; at < g.rows * g.pitch; at += lanes<double>)
-    store(u + at, load(u + at) + load_as<double>(change + at));
+void finish(const Generator& g, double* u, const Scratch<float>& scratch) noexcept {
+  const float *first = scratch.first, *second = scratch.second;
+  for (int at = 0, size = g.rows * g.pitch; at < size; ++at) u[at] += first[at] + second[at];
 }
 
 template <class T>
-void step_slice(const Generator& generator, const Stencils<T>& stencils, const Sources<T>& sources, T* u,
-                const Scratch<T>& scratch) noexcept {
+void stage_slice(const Generator& generator, const Stencils<T>& stencils, const Sources<T>& sources, bool second, T* u,
+                 const Scratch<T>& scratch) noexcept {
   const Generator g = generator;
   const Stencils<T> s = stencils;
   const Sources<T> f = sources;
   const Scratch<T> work = scratch;
-  apply_and_eliminate(g, s, u, work.first, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
-    sum = with_sources(g, f, i, j, sum);
-    store(work.second + i * g.pitch + j, sum);
-    return sum;
-  });
-  second_stage(g, s, work);
-  substitute(g, work.second, work.rows, [&](int at, Vec<T> more) {
-    const Vec<T> old = load(u + at), change = load(work.first + at) + more;
-    store(u + at, old + change);
-    store(work.first + at, old + T(0.5) * change);
-  });
+  if (second) {
+    second_stage(g, s, work);
+  } else {
+    apply_and_eliminate(g, s, u, work.first, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
+      sum = with_sources(g, f, i, j, sum);
+      store(work.second + i * g.pitch + j, sum);
+      return sum;
+    });
+  }
+  if (!second || f.along_z != nullptr) return solve_in_place(g, second ? work.second : work.first, work.rows);
+  substitute(g, work.second, work.rows, [&](int at, Vec<T> more) { end_step(u + at, work.first + at, more); });
 }
-template void step_slice(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
-                         const Scratch<float>&) noexcept;
-template void step_slice(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
-                         const Scratch<double>&) noexcept;
-
-void settle(const Generator& generator, const Scratch<float>& scratch) noexcept {
-  const Generator g = generator;
-  float* change = scratch.first;
-  substitute(g, change, scratch.rows, [&](int at, Floats value) { store(change + at, value); });
-}
-
-template <class T>
-void stage_slice(const Generator& generator, const Stencils<T>& stencils, T scale, const T* field,
-                 const Scratch<T>& scratch) noexcept {
-  const Generator g = generator;
-  const Stencils<T> s = stencils;
-  const Scratch<T> work = scratch;
-  apply_and_eliminate(g, s, field, work.first, [&](int i, int j, Vec<T> sum, Vec<T> /*u*/) {
-    T* right = work.second + i * g.pitch + j;
-    store(right, sum = load(right) + scale * sum);
-    return sum;
-  });
-  substitute(g, work.first, work.rows, [&](int at, Vec<T> value) { store(work.first + at, value); });
-}
-template void stage_slice(const Generator&, const Stencils<float>&, float, const float*,
-                          const Scratch<float>&) noexcept;
-template void stage_slice(const Generator&, const Stencils<double>&, double, const double*,
-                          const Scratch<double>&) noexcept;
+template Stage<float> stage_slice<float>;
+template Stage<double> stage_slice<double>;
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -105,59 +105,42 @@ MSB_INLINE void substitute(const Generator& g, T* field, T* below, const Use& us
   while (first > 0) substitute_rows<4>(g, first -= 4, field, below, use);
 }
 
-/// A `Plain` step has no carry, barrier or running payoff.
+/// A `Plain` step has no carry, barrier, running payoff or second factor.
 template <bool Plain, bool Carry, class T>
-void step(const Generator g, const Stencils<T> s, const Sources<T> f, T* u, const Scratch<T> work) {
+void make_stage(const Generator g, const Stencils<T> s, const Sources<T> f, bool second, T* u, const Scratch<T> work) {
   const auto node = [&](int i, int j) MSB_INLINED { return (i * g.pitch + j) * lanes<T>; };
   T *d = work.first, *r = work.second;
   const Shares<T> shares{work.rows};
-  apply_and_eliminate<Carry>(g, s, u, d, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
-    if (!Plain) sum = with_variance_cost(f, splat<T>(g.half_variance[j]), sum);
-    if (!Plain && is_pinned(g, i)) sum = load(f.pinned_change + node(min(i, 1), j));
-    store(r + node(i, j), sum);
-    return sum;
-  });
-  substitute(g, d, work.rows, [&](int at, Vec<T> value) { store(d + at, value); });
-  apply_and_eliminate<Carry>(g, s, d, r, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
-    return load(r + node(i, j)) - load(d + node(i, j)) + T(0.5) * sum;
-  });
-  substitute(g, r, work.rows, [&](int at, Vec<T> more) MSB_INLINED {
-    const Vec<T> old = load(u + at), change = load(d + at) + more;
-    store(u + at, old + change);
-    store(d + at, old + T(0.5) * change);
-  });
-}
-
-template <bool Carry, class T>
-void stage(const Generator g, const Stencils<T> s, T scale, const T* field, const Scratch<T> work) {
-  apply_and_eliminate<Carry>(g, s, field, work.first, Shares<T>{work.rows}, [&](int i, int j, Vec<T> sum) MSB_INLINED {
-    T* right = work.second + (i * g.pitch + j) * lanes<T>;
-    store(right, sum = load(right) + scale * sum);
-    return sum;
-  });
-  substitute(g, work.first, work.rows, [&](int at, Vec<T> value) { store(work.first + at, value); });
+  if (second) {
+    apply_and_eliminate<Carry>(g, s, d, r, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
+      return load(r + node(i, j)) - load(d + node(i, j)) + T(0.5) * sum;
+    });
+  } else {
+    apply_and_eliminate<Carry>(g, s, u, d, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
+      if (!Plain && f.along_z != nullptr) sum += load(f.along_z + node(i, j));
+      if (!Plain) sum = with_variance_cost(g, f, i, splat<T>(g.half_variance[j]), sum);
+      if (!Plain && is_pinned(g, i)) sum = load(f.pinned_change + node(min(i, 1), j));
+      store(r + node(i, j), sum);
+      return sum;
+    });
+  }
+  if (second && f.along_z == nullptr) {
+    return substitute(g, r, work.rows, [&](int at, Vec<T> more) MSB_INLINED { end_step(u + at, d + at, more); });
+  }
+  T* field = second ? r : d;
+  substitute(g, field, work.rows, [&](int at, Vec<T> value) { store(field + at, value); });
 }
 
 }  // namespace
 
 template <class T>
-void step_batch(const Generator& g, const Stencils<T>& s, const Sources<T>& f, T* u, const Scratch<T>& work) noexcept {
-  if (g.carry != nullptr) return step<false, true>(g, s, f, u, work);
-  const bool plain = !g.pinned_first && !g.pinned_last && f.variance_cost == nullptr;
-  (plain ? step<true, false, T> : step<false, false, T>)(g, s, f, u, work);
+void stage_batch(const Generator& g, const Stencils<T>& s, const Sources<T>& f, bool second, T* u,
+                 const Scratch<T>& work) noexcept {
+  if (g.carry != nullptr) return make_stage<false, true>(g, s, f, second, u, work);
+  const bool plain = !g.pinned_first && !g.pinned_last && f.variance_cost == nullptr && f.along_z == nullptr;
+  (plain ? make_stage<true, false, T> : make_stage<false, false, T>)(g, s, f, second, u, work);
 }
-template void step_batch(const Generator&, const Stencils<float>&, const Sources<float>&, float*,
-                         const Scratch<float>&) noexcept;
-template void step_batch(const Generator&, const Stencils<double>&, const Sources<double>&, double*,
-                         const Scratch<double>&) noexcept;
-
-template <class T>
-void stage_batch(const Generator& g, const Stencils<T>& s, T scale, const T* field, const Scratch<T>& work) noexcept {
-  (g.carry != nullptr ? stage<true, T> : stage<false, T>)(g, s, scale, field, work);
-}
-template void stage_batch(const Generator&, const Stencils<float>&, float, const float*,
-                          const Scratch<float>&) noexcept;
-template void stage_batch(const Generator&, const Stencils<double>&, double, const double*,
-                          const Scratch<double>&) noexcept;
+template Stage<float> stage_batch<float>;
+template Stage<double> stage_batch<double>;
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -90,54 +90,38 @@ MSB_INLINE void substitute(const Generator& g, const T* field, const Use& use) {
 }
 
 template <bool Plain, class T>
-void make_stage(const Generator g, const Stencils<T> s, int stage, T* m, const Scratch<T> work) {
-  T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
-  if (stage == 0) {
-    for (int i = 0; i < g.rows; i += lanes<T>) eliminate(g, i, m, q, line);
-  } else if (stage == 1) {
-    substitute(g, q, [&](int at, Vec<T> value) { store(q + at, value); });
-    for (int i = 0; i < g.rows; i += lanes<T>) {
-      apply_transposed<Plain>(g, s, q, i, min(i + lanes<T>, g.rows), flux, [&](int at, Vec<T> sum) {
-        store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum);
-      });
-      eliminate(g, i, rest, rest, line);
-    }
-  } else {
+void make_stage(const Generator g, const Stencils<T> s, bool second, T* m, const Scratch<T> work) {
+  T *q = work.first, *rest = work.second, *flux = work.rows + (g.pitch + 1) * lanes<T>;
+  if (second) {
     substitute(g, rest, [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
     for (int i = 0; i < g.rows; i += tile) {
       apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux,
                               [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
     }
+    return;
   }
-}
-
-template <bool Plain, class T>
-void make_whole_stage(const Generator g, const Stencils<T> s, bool second, T* m, const Scratch<T> work) {
-  T *q = work.first, *rest = work.second, *line = work.rows, *flux = line + (g.pitch + 1) * lanes<T>;
-  for (int i = 0; i < g.rows; i += lanes<T>) eliminate(g, i, rest, rest, line);
-  substitute(g, rest, [&](int at, Vec<T> value) { store(q + at, second ? load(q + at) + value : value); });
-  T* out = second ? m : rest;
+  substitute(g, q, [&](int at, Vec<T> value) { store(q + at, value); });
   for (int i = 0; i < g.rows; i += tile) {
-    apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux, [&](int at, Vec<T> sum) {
-      store(out + at, load(m + at) + (second ? sum : T(0.5) * sum - load(q + at)));
-    });
+    apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux,
+                            [&](int at, Vec<T> sum) { store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum); });
   }
 }
 
 }  // namespace
 
 template <class T>
-void step_forward(const Generator& g, const Stencils<T>& s, int stage, T* m, const Scratch<T>& work) noexcept {
-  (g.stride == 0 && g.carry == nullptr ? make_stage<true, T> : make_stage<false, T>)(g, s, stage, m, work);
+void begin_forward(const Generator& generator, const T* in, T* out, T* rows) noexcept {
+  const Generator g = generator;
+  for (int i = 0; i < g.rows; i += lanes<T>) eliminate(g, i, in, out, rows);
 }
-template void step_forward(const Generator&, const Stencils<float>&, int, float*, const Scratch<float>&) noexcept;
-template void step_forward(const Generator&, const Stencils<double>&, int, double*, const Scratch<double>&) noexcept;
+template BeginForward<float> begin_forward<float>;
+template BeginForward<double> begin_forward<double>;
 
 template <class T>
-void stage_forward(const Generator& g, const Stencils<T>& s, bool second, T* m, const Scratch<T>& work) noexcept {
-  (g.carry == nullptr ? make_whole_stage<true, T> : make_whole_stage<false, T>)(g, s, second, m, work);
+void end_forward(const Generator& g, const Stencils<T>& s, bool second, T* m, const Scratch<T>& work) noexcept {
+  (g.stride == 0 && g.carry == nullptr ? make_stage<true, T> : make_stage<false, T>)(g, s, second, m, work);
 }
-template void stage_forward(const Generator&, const Stencils<float>&, bool, float*, const Scratch<float>&) noexcept;
-template void stage_forward(const Generator&, const Stencils<double>&, bool, double*, const Scratch<double>&) noexcept;
+template EndForward<float> end_forward<float>;
+template EndForward<double> end_forward<double>;
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -4,21 +4,25 @@
 
 namespace msb::kernels::MSB_TARGET {
 
+template <class T>
+constexpr Precision<T> in_precision{lanes<T>,       stage_batch<T>, stage_slice<T>, begin_forward<T>,
+                                    end_forward<T>, pack<T>,        gram<T>,        multiply<T>};
+
 const Table& table() noexcept {
   static constexpr Table entries{
       factor_x,
       factor_y,
       control,
       tally,
+      weigh,
       differentiate,
       begin,
-      predict,
+      solve,
+      midpoint,
       correct,
       finish,
-      {lanes<float>, step_batch<float>, step_slice<float>, step_forward<float>, pack<float>, gram<float>,
-       multiply<float>, stage_batch<float>, stage_slice<float>, stage_forward<float>},
-      {lanes<double>, step_batch<double>, step_slice<double>, step_forward<double>, pack<double>, gram<double>,
-       multiply<double>, stage_batch<double>, stage_slice<double>, stage_forward<double>},
+      in_precision<float>,
+      in_precision<double>,
       block_normals,
       block_uniforms,
       advance,
@@ -29,8 +33,7 @@ const Table& table() noexcept {
       {sobol_normals, bridge, mix, survive, stretch, hedge, score, ends, blend},
       tilt,
       relative_entropy,
-      settle,
-      &depth_table,
+      &z_table,
   };
   return entries;
 }

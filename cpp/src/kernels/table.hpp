@@ -6,7 +6,7 @@
 
 #include <cstdint>
 
-#include "kernels/depth.hpp"
+#include "kernels/along_z.hpp"
 #include "kernels/generator.hpp"
 #include "kernels/jumps.hpp"
 #include "kernels/paths.hpp"
@@ -25,45 +25,49 @@ using BlockDraws = void(std::uint64_t seed, std::uint64_t first_path, int paths,
 using FactorX = void(const Generator&, float theta) noexcept;
 /// Adds a drift to the prior's, and factorises the operator in y.
 using FactorY = void(const Generator&, const Drift&) noexcept;
-/// The capped optimal drift for a slice of u_y, and its running cost over the step.
-using Control = void(const Generator&, const float* slope, float cap, float* added, float* cost) noexcept;
+/// The capped optimal drifts for slices of u_y and u_z, and their running cost over the step.
+using Control = void(const Generator&, const Cholesky&, const float* y_slope, const float* z_slope, float cap,
+                     const Controls&) noexcept;
 /// Adds a step's relative entropy and expected variance to the two totals.
-using Tally = void(const Generator&, const Drift&, const float* occupation, double& entropy, double& variance) noexcept;
+using Tally = void(const Generator&, const Cholesky&, const Drift& y, const Drift& z, const float* occupation,
+                   double& entropy, double& variance) noexcept;
+/// The weights of row i in the Hessian, from that row of the two added drifts and of the occupation.
+using Weigh = void(const Generator&, const Cholesky&, int i, const float* of_y, const float* of_z, const float* mass,
+                   float cap, const NodeWeights&) noexcept;
 
-// The steps of a slice come in stages. Each but the last ends with a scratch slice eliminated downwards in x, which
-// is when the halves of a slice join their last rows.
+// A step has two stages, each a solve along x and y. With a second factor, the kernels of along_z.hpp come between.
+// A slice is "eliminated" once it has been swept downwards in x, which is when its two halves join their last rows.
 
 /// Takes the differences of a value, which need its double precision. All that follows from them does not.
 using Differentiate = void(const Generator&, const Stencils<double>&, const double* value, const Differences&) noexcept;
-/// Eliminates the first scratch slice, for `predict` or for `correct`.
+/// Leaves the right side of the first stage in the second scratch slice, and eliminates it into the first.
 using Begin = void(const Generator&, const Sources<float>&, const Differences&, const Scratch<float>&) noexcept;
-/// Leaves u_y half a step back, by one implicit stage, in the second scratch slice.
-using Predict = void(const Generator&, const Differences&, const Scratch<float>&) noexcept;
-/// Eliminates the second scratch slice, for `finish`.
+/// Ends the solve of an eliminated slice, in place.
+using Solve = void(const Generator&, float* field, float* rows) noexcept;
+/// out = slope + half the derivative in y of `change`.
+using Midpoint = void(const Generator&, const float* slope, const float* change, float* out) noexcept;
+/// From the solution of the first stage, eliminates the right side of the second in the second scratch slice.
 using Correct = void(const Generator&, const Scratch<float>&) noexcept;
+/// Adds the solutions of both stages to the value.
 using Finish = void(const Generator&, double* value, const Scratch<float>&) noexcept;
-/// The linear steps work in place, and leave the field in the middle of the step in the first scratch slice.
-template <class T>
-using StepBack = void(const Generator&, const Stencils<T>&, const Sources<T>&, T* value, const Scratch<T>&) noexcept;
-/// Stage 0 eliminates the first scratch slice, stage 1 the second, and stage 2 ends the step.
-template <class T>
-using StepForward = void(const Generator&, const Stencils<T>&, int stage, T* mass, const Scratch<T>&) noexcept;
 
-// With a second factor, each stage is solved along x and y by these, and along z by those of depth.hpp.
+/// One stage of a linear backward step, solved into the first or the second scratch slice. Unless a solve along z is to
+/// follow, the second also moves the value, and leaves its mean over the step in the first scratch slice.
+template <class T>
+using Stage = void(const Generator&, const Stencils<T>&, const Sources<T>&, bool second, T* value,
+                   const Scratch<T>&) noexcept;
+/// A stage of a forward step begins by eliminating its right side into the first or the second scratch slice.
+template <class T>
+using BeginForward = void(const Generator&, const T* in, T* out, T* rows) noexcept;
+/// The first then leaves the next right side in the second scratch slice. The second moves the mass, and leaves that in
+/// the middle of the step in the first scratch slice.
+template <class T>
+using EndForward = void(const Generator&, const Stencils<T>&, bool second, T* mass, const Scratch<T>&) noexcept;
 
-/// Ends the solve that `begin` began, in the first scratch slice.
-using Settle = void(const Generator&, const Scratch<float>&) noexcept;
-/// Adds `scale` A `field` to the second scratch slice, and solves for that into the first, which may be the same.
+/// Appends the nodes of a row whose weight is not 0, given that row of each batch. A second factor doubles them.
 template <class T>
-using StageBack = void(const Generator&, const Stencils<T>&, T scale, const T* field, const Scratch<T>&) noexcept;
-/// Solves for the second scratch slice. The first stage puts that in the first, and leaves the next right side; the
-/// `second` adds it there, and moves the mass.
-template <class T>
-using StageForward = void(const Generator&, const Stencils<T>&, bool second, T* mass, const Scratch<T>&) noexcept;
-
-/// Appends the nodes of a row whose weight is not 0, given that row of each batch.
-template <class T>
-using Pack = void(const Generator&, const Stencils<T>&, const T* const* rows, const float* weight, Slopes<T>&) noexcept;
+using Pack = void(const Generator&, const Stencils<T>&, const ZNeighbours<T>*, const T* const* rows, const NodeWeights&,
+                  Slopes<T>&) noexcept;
 /// Adds to sums[pair][lane][lane], for the pairs of batches on and below the diagonal, row by row.
 template <class T>
 using Gram = void(const Slopes<T>&, T* sums) noexcept;
@@ -83,15 +87,13 @@ using PathVols = void(const PathStep&, const PathBlock&, double* out) noexcept;
 template <class T>
 struct Precision {
   int lanes;
-  StepBack<T>* step_batch;
-  StepBack<T>* step_slice;  ///< for one payoff, whose `variance_cost` fills a vector
-  StepForward<T>* step_forward;
+  Stage<T>* stage_batch;
+  Stage<T>* stage_slice;  ///< for one payoff, whose `variance_cost` fills a vector
+  BeginForward<T>* begin_forward;
+  EndForward<T>* end_forward;
   Pack<T>* pack;
   Gram<T>* gram;
   Multiply<T>* multiply;
-  StageBack<T>* stage_batch;
-  StageBack<T>* stage_slice;
-  StageForward<T>* stage_forward;
 };
 
 struct Table {
@@ -99,9 +101,11 @@ struct Table {
   FactorY* factor_y;
   Control* control;
   Tally* tally;
+  Weigh* weigh;
   Differentiate* differentiate;
   Begin* begin;
-  Predict* predict;
+  Solve* solve;
+  Midpoint* midpoint;
   Correct* correct;
   Finish* finish;
   Precision<float> in_float;
@@ -116,8 +120,7 @@ struct Table {
   Pricing pricing;
   Tilt* tilt;
   RelativeEntropy* relative_entropy;
-  Settle* settle;
-  const DepthTable* depth;
+  const ZTable* z;
 };
 
 namespace baseline {
@@ -136,26 +139,24 @@ FactorX factor_x;
 FactorY factor_y;
 Control control;
 Tally tally;
+Weigh weigh;
 Differentiate differentiate;
 Begin begin;
-Predict predict;
+Solve solve;
+Midpoint midpoint;
 Correct correct;
 Finish finish;
-Settle settle;
 template <class T>
-void stage_batch(const Generator&, const Stencils<T>&, T, const T*, const Scratch<T>&) noexcept;
+void stage_batch(const Generator&, const Stencils<T>&, const Sources<T>&, bool, T*, const Scratch<T>&) noexcept;
 template <class T>
-void stage_slice(const Generator&, const Stencils<T>&, T, const T*, const Scratch<T>&) noexcept;
+void stage_slice(const Generator&, const Stencils<T>&, const Sources<T>&, bool, T*, const Scratch<T>&) noexcept;
 template <class T>
-void stage_forward(const Generator&, const Stencils<T>&, bool, T*, const Scratch<T>&) noexcept;
+void begin_forward(const Generator&, const T*, T*, T*) noexcept;
 template <class T>
-void step_batch(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
+void end_forward(const Generator&, const Stencils<T>&, bool, T*, const Scratch<T>&) noexcept;
 template <class T>
-void step_slice(const Generator&, const Stencils<T>&, const Sources<T>&, T*, const Scratch<T>&) noexcept;
-template <class T>
-void step_forward(const Generator&, const Stencils<T>&, int, T*, const Scratch<T>&) noexcept;
-template <class T>
-void pack(const Generator&, const Stencils<T>&, const T* const*, const float*, Slopes<T>&) noexcept;
+void pack(const Generator&, const Stencils<T>&, const ZNeighbours<T>*, const T* const*, const NodeWeights&,
+          Slopes<T>&) noexcept;
 template <class T>
 void gram(const Slopes<T>&, T*) noexcept;
 template <class T>

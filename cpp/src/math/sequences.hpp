@@ -48,6 +48,9 @@ inline std::vector<double> subdivided(const std::vector<double>& nodes, int part
   return respaced(nodes, (count(nodes) - 1) * parts + 1);
 }
 
+/// Times that differ by no more than this share are the same. It covers the rounding of any sum of year fractions.
+constexpr double same_time = 2e-9;
+
 inline std::vector<double> sorted_union(std::vector<double> first, const std::vector<double>& second) {
   first.insert(first.end(), second.begin(), second.end());
   std::sort(first.begin(), first.end());

@@ -1,7 +1,7 @@
 #include "msb/jump.hpp"
 
 #include "base/runtime.hpp"
-#include "math/sequences.hpp"
+#include "model/table_axes.hpp"
 
 namespace msb {
 namespace {
@@ -41,30 +41,8 @@ Jump::Draw Jump::draw(double x_value, double y_value, double uniform, bool tilte
 }
 
 Jump::Draw Jump::draw_at(double x_value, double y_value, double z_value, double uniform, bool tilted) const noexcept {
-  const Axis::Position across = x.locate(x_value), up = y.locate(y_value), deep = z.locate(z_value);
-  const auto calibrated = [&](std::size_t cell) {
-    return across.interpolate([&](int i) {
-      return deep.interpolate([&](int l) {
-        const float* row = &chances[((cell * x.count + i) * z.count + l) * y.count];
-        return up.interpolate([&](int j) -> double { return row[j]; });
-      });
-    });
-  };
-  // Round-off may leave the chances just short of 1; the likeliest cell then takes the rest.
-  int likeliest = 0;
-  double total = 0, best = 0;
-  for (int cell = 0; cell < prior.cells(); ++cell) {
-    const double chance = tilted ? calibrated(cell) : prior.chances[cell];
-    if (chance > 0 && total + chance >= uniform) {
-      return {prior.edges.node(cell + (uniform - total) / chance), cell, calibrated(cell)};
-    }
-    total += chance;
-    if (chance > best) {
-      likeliest = cell;
-      best = chance;
-    }
-  }
-  return {prior.edges.node(likeliest + 0.5), likeliest, calibrated(likeliest)};
+  if (layers > 0) return {std::nan(""), 0, 0};
+  return msb::draw(*this, TableAxes(x, y, z).corners({x_value, y_value, z_value}, true), uniform, tilted);
 }
 
 void Jump::check() const {
@@ -72,8 +50,8 @@ void Jump::check() const {
   x.check();
   y.check();
   z.check();
-  require(double(prior.cells()) * x.count * y.count * z.count == double(chances.size()) && all_finite(chances) &&
-              *std::min_element(chances.begin(), chances.end()) >= 0,
+  require(double(prior.cells()) * x.count * y.count * (layers != 0 ? layers : z.count) == double(chances.size()) &&
+              all_finite(chances) && *std::min_element(chances.begin(), chances.end()) >= 0,
           "the table of a jump must match its axes, and hold no negative chance");
 }
 

@@ -14,7 +14,7 @@ inline double partial_rho(const Prior& prior) noexcept {
   return prior.second.rho / std::sqrt(1 - rho * rho);
 }
 
-inline kernels::Room room_of(const Prior& prior) noexcept {
+inline kernels::Cholesky cholesky_of(const Prior& prior) noexcept {
   const Parameters& p = prior.parameters[0];
   const double partial = partial_rho(prior);
   return {static_cast<float>(p.nu * std::sqrt(1 - p.rho * p.rho)), static_cast<float>(-p.rho * partial),

@@ -13,25 +13,17 @@ double log_spot(const Instant::Parts& parts, double x) noexcept {
   return std::log(parts.risky * std::exp(x) + parts.escrow);
 }
 
-/// Shares an amount out between the nodes of a table from which a point is interpolated.
-/// With a second factor, each node in x has so many `layers` of rows, and `table` begins at the one to add to.
-template <class Table>
-void spread(const Table& draw, int cell, double x, double y, double amount, float* table, int layers = 1) noexcept {
-  const Axis::Position across = draw.x.locate(x), up = draw.y.locate(y);
-  for (int i = 0; i < std::min(draw.x.count, 2); ++i) {
-    float* row = table + (std::size_t(cell) * draw.x.count + across.index + i) * layers * draw.y.count + up.index;
-    const double part = amount * (i == 0 ? 1 - across.share : across.share);
-    row[0] += static_cast<float>(part * (1 - up.share));
-    if (up.share > 0) row[1] += static_cast<float>(part * up.share);
-  }
-}
-
 }  // namespace
+
+Coordinates coordinates_on(const kernels::PathBlock& b, int p) noexcept {
+  return {b.x[p], b.y[p], b.second[p], b.variance[p], b.maximum[p], b.regime[p], b.minimum[p]};
+}
 
 void PathWorker::draw_regimes(int expiry) noexcept {
   table_->block_uniforms(seed_, first_path_, block.count, first_regime_draw + expiry, block.scratch);
   for (int p = 0; p < block.count; ++p) {
-    const VixTable::Draw drawn = model_->vix()[expiry].draw(block.x[p], block.y[p], block.scratch[p]);
+    const Corners at = vix_axes_[expiry].corners(coordinates_on(block, p));
+    const VixTable::Draw drawn = draw(model_->vix()[expiry], at, block.scratch[p]);
     block.regime[p] = static_cast<float>(drawn.regime);
     block.vix[p] = static_cast<float>(drawn.vix);
   }
@@ -40,13 +32,9 @@ void PathWorker::draw_regimes(int expiry) noexcept {
 void PathWorker::score_regimes(int expiry, const DrawScores& scores) const noexcept {
   const VixTable& vix = model_->vix()[expiry];
   for (int p = 0; p < block.count; ++p) {
-    const int regime = static_cast<int>(block.regime[p]);
-    const float* chances = &vix.chances[std::size_t(regime) * vix.x.count * vix.y.count];
-    const Axis::Position up = vix.y.locate(block.y[p]);
-    const double chance = vix.x.locate(block.x[p]).interpolate([&](int i) {
-      return up.interpolate([&](int j) -> double { return chances[i * vix.y.count + j]; });
-    });
-    spread(vix, regime, block.x[p], block.y[p], scores.amounts[p] / std::max(chance, least_chance), scores.table);
+    const Corners at = vix_axes_[expiry].corners(coordinates_on(block, p));
+    const std::size_t first = vix.chances.size() / vix.regimes * static_cast<int>(block.regime[p]);
+    at.add(scores.amounts[p] / std::max(at.read(&vix.chances[first]), least_chance), scores.table + first);
   }
 }
 
@@ -56,13 +44,12 @@ void PathWorker::draw_jumps(const Instant& instant, const DrawScores* scores) no
   table_->block_uniforms(seed_, first_path_, block.count, first_jump_draw + instant.jump, block.scratch);
   for (int p = 0; p < block.count; ++p) {
     const double x = block.x[p];
-    const Jump::Draw drawn = jump.draw_at(x, block.y[p], block.second[p], block.scratch[p], tilted);
+    const Corners at = jump_axes_[instant.jump].corners(coordinates_on(block, p), true);
+    const Jump::Draw drawn = draw(jump, at, block.scratch[p], tilted);
     const double chance = std::max(drawn.chance, least_chance);
     if (!tilted) block.log_weight[p] += static_cast<float>(std::log(chance / jump.prior.chances[drawn.cell]));
-    for (int side = 0; scores != nullptr && side < std::min(jump.z.count, 2); ++side) {
-      const Axis::Position deep = jump.z.locate(block.second[p]);
-      const double amount = scores->amounts[p] / chance * (side == 0 ? 1 - deep.share : deep.share);
-      spread(jump, drawn.cell, x, block.y[p], amount, scores->table + (deep.index + side) * jump.y.count, jump.z.count);
+    if (scores != nullptr) {
+      at.add(scores->amounts[p] / chance, scores->table + jump.chances.size() / jump.prior.cells() * drawn.cell);
     }
     const double move =
         instant.before.escrow > 0 ? log_spot(instant.before, x + drawn.size) - log_spot(instant.before, x) : drawn.size;

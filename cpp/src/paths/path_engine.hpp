@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/team.hpp"
+#include "model/table_axes.hpp"
 #include "msb/simulate.hpp"
 
 namespace msb {
@@ -99,10 +100,13 @@ class PathWorker {
 
   const kernels::Table* table_;
   const Model* model_;
+  std::vector<TableAxes> jump_axes_, vix_axes_;
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
   float *normals_, *uniforms_, *thirds_;
 };
+
+Coordinates coordinates_on(const kernels::PathBlock& block, int path) noexcept;
 
 /// out[path] = risky e^x + escrow.
 void write_spots(const kernels::Table& table, const kernels::PathBlock& block, double risky, double escrow,

@@ -1,7 +1,7 @@
 #include <utility>
 
-#include "model/corridors.hpp"
 #include "paths/path_engine.hpp"
+#include "state/state_space.hpp"
 
 namespace msb {
 namespace {
@@ -99,7 +99,7 @@ std::vector<double> breaks(const Model& model, const std::vector<double>& stops,
 }
 
 std::vector<float> levels_and_stretches(const Span& span) {
-  std::vector<double> values = span.levels;
+  std::vector<double> values = mapped(span.levels, [&](double level) { return level + span.origin; });
   for (const Span::Stretch& s : span.stretches()) values.insert(values.end(), {s.start, s.length, s.density});
   return {values.begin(), values.end()};
 }
@@ -108,11 +108,11 @@ int lower_count(const Span& span) {
   return static_cast<int>(std::lower_bound(span.levels.begin(), span.levels.end(), 0.0) - span.levels.begin());
 }
 
-/// As PathStep::layers has them; empty for any other state than a range.
+/// As PathStep::layers has them; empty unless the span has corridors.
 std::vector<int> layers_by_levels_reached(const Span& span) {
   std::vector<int> layers;
   const int lower = lower_count(span), upper = static_cast<int>(span.levels.size()) - lower;
-  for (int down = 0; span.state == State::range && down <= lower; ++down) {
+  for (int down = 0; !span.corridors.empty() && down <= lower; ++down) {
     for (int up = 0; up <= upper; ++up) {
       const Range covered{down > 0 ? span.levels[lower - down] : 0, up > 0 ? span.levels[lower + up - 1] : 0};
       layers.push_back(layer_holding(span.corridors, covered));
@@ -127,9 +127,10 @@ kernels::PathStep table_step(const Span& span, std::size_t index, const HedgeTab
   kernels::PathStep step{};
   step.euler = options.scheme == Scheme::euler;
   step.added = {&span.drift[index * span.step_size()], nullptr, 0, map_of(span.x), map_of(span.y)};
-  step.state = span.regimes > 1 ? kernels::PathState::regime : static_cast<kernels::PathState>(span.state);
-  step.variance_axis = map_of(span.variance);
-  step.second.axis = map_of(span.z);
+  step.regimes = span.regimes, step.corridors = layers_of(span).corridors;
+  step.shifted = has_barriers(span), step.origin = static_cast<float>(span.origin);
+  step.variance_axis = map_of(variance_axis(span, 1));
+  step.second.axis = map_of(span.factors() == 2 ? span.z : Axis{});
   step.second.low = static_cast<float>(span.z.node(0));
   step.second.high = static_cast<float>(span.z.node(span.z.count - 1));
   step.weighting = static_cast<kernels::Weighting>(options.measure);
@@ -229,9 +230,8 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
   check(model, stops, options);
   const auto& spans = model.spans();
   const bool hedged = options.measure == Measure::prior_hedge;
-  track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return has_barriers(span->state); });
-  const bool has_range =
-      std::any_of(spans.begin(), spans.end(), [](auto& span) { return span->state == State::range; });
+  track_maximum |= std::any_of(spans.begin(), spans.end(), [](auto& span) { return has_barriers(*span); });
+  const bool has_range = std::any_of(spans.begin(), spans.end(), [](auto& span) { return !span->corridors.empty(); });
   // Notes the stops that have been reached, and says whether to go on. The paper's weights need whole spans.
   const auto arrive = [&] {
     while (reached.size() < stops.size() && stops[reached.size()] <= times.back() + instant) {

@@ -52,7 +52,7 @@ void add_second_factor(const Prior& prior, kernels::PathStep& step) {
   second.push = float(given.push), second.pull = float(given.pull), second.kappa = float(given.kappa);
   second.lead = rounded(flow(prior, step.lead / 2));
   second.trail = rounded(flow(prior, step.trail / 2));
-  second.room = room_of(prior);
+  second.root = cholesky_of(prior);
 
   const double dt = step.euler ? 0 : step.dt, root_dt = std::sqrt(step.dt);
   const Square covariance = noise_covariance(prior, dt);

@@ -24,6 +24,8 @@ PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uin
   normals_ = take(4);
   uniforms_ = take(4);
   thirds_ = take(4);
+  for (const Jump& jump : model.jumps()) jump_axes_.push_back(axes_of(model, jump));
+  for (const VixTable& vix : model.vix()) vix_axes_.push_back(axes_of(model, vix));
 }
 
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
@@ -45,7 +47,7 @@ float* PathWorker::draw_third(int number) noexcept {
 
 void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
   if (number % 2 == 0) table_->block_normals(seed_, first_path_, block.count, number / 2, normals_);
-  if (step.state == kernels::PathState::factor) draw_third(number);
+  if (step.second.axis.count > 1) draw_third(number);
   advance(step, number, normals_ + number % 2 * 2 * block_paths);
 }
 

@@ -5,10 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "math/sequences.hpp"
 #include "msb/field.hpp"
-#include "msb/resample.hpp"
-#include "msb/solver.hpp"
+#include "state/state_space.hpp"
 
 namespace msb {
 
@@ -23,8 +21,6 @@ inline std::vector<double> log_spots(const Mesh& mesh, bool at_end) {
 inline std::size_t table_size(const Mesh& mesh) {
   return (mesh.times.size() - 1) * mesh.layers * mesh.x.size() * mesh.y.size();
 }
-
-inline int factors_of(const Mesh& mesh) { return mesh.state == State::factor ? 2 : 1; }
 
 inline std::size_t drift_size(const Mesh& mesh) { return factors_of(mesh) * table_size(mesh); }
 
@@ -55,6 +51,16 @@ Field<T> spread(Field<T> field, int layers, int x, int y) {
 template <class T>
 Field<T> spread(Field<T> field, const Mesh& mesh) {
   return spread(std::move(field), mesh.layers, count(mesh.x), count(mesh.y));
+}
+
+/// All its layers, so many times over.
+template <class T>
+Field<T> repeated(Field<T> field, int times) {
+  const std::size_t size = field.values.size();
+  field.layers *= times;
+  field.values.resize(size * times);
+  for (int k = 1; k < times; ++k) std::copy_n(field.values.begin(), size, field.values.begin() + k * size);
+  return field;
 }
 
 /// Exchanges the first two axes.
@@ -108,6 +114,20 @@ inline Field<float> at_numbers(Field<float> field, Along axis, const std::vector
   return resampled(field, axis, Interpolation::lagrange(own, wanted, 2), false, execution);
 }
 
+/// The field on other layers; or if `transposed`, masses the other way.
+template <class T>
+Field<T> relayered(Field<T> field, const LayerMap& map, bool transposed, const Execution& execution) {
+  const std::size_t slice = std::size_t(field.x) * field.y * field.columns;
+  field.values = map.apply(std::move(field.values), slice, transposed, execution);
+  field.layers = map.layers_after(field.layers, transposed);
+  return field;
+}
+
+template <class To, class From>
+Field<To> converted(const Field<From>& field) {
+  return {field.layers, field.x, field.y, field.columns, {field.values.begin(), field.values.end()}};
+}
+
 /// The masses summed over the factor.
 template <class T>
 Field<double> spot_marginal(const Field<T>& mass) {
@@ -120,17 +140,16 @@ Field<double> spot_marginal(const Field<T>& mass) {
   return marginal;
 }
 
-/// A unit mass at x = `start` and the prior's initial factors, with the mean of S exact. With one factor it is
-/// in the first layer.
+/// A unit mass at x = `start` and the prior's initial factors, with the mean of S exact. It has no labels yet.
 template <class T>
-Field<T> initial_mass(const Solver& solver, double start = 0) {
+Field<T> initial_mass(const Solver& solver, double start) {
   const Mesh& mesh = solver.mesh();
   const auto across =
       Interpolation::lagrange(mapped(mesh.x, [](double x) { return std::exp(x); }), {std::exp(start)}, 4);
   const auto up = Interpolation::lagrange(mesh.y, {solver.prior()->factor0}, 4);
   auto mass = Field<T>::zeros(mesh.layers, count(mesh.x), count(mesh.y));
   const auto deep =
-      Interpolation::lagrange(factors_of(mesh) == 2 ? mesh.levels : numbers(1), {solver.prior()->second.start}, 4);
+      Interpolation::lagrange(factors_of(mesh) == 2 ? state_of(mesh).z : numbers(1), {solver.prior()->second.start}, 4);
   for (int l = 0; l < deep.order; ++l) {
     for (int i = 0; i < across.order; ++i) {
       for (int j = 0; j < up.order; ++j) {
@@ -142,15 +161,10 @@ Field<T> initial_mass(const Solver& solver, double start = 0) {
   return mass;
 }
 
-/// Carries the mass through the solver's steps, and adds their entropy and expected variance to the two totals.
-inline void advance(const Solver& solver, Field<float>& mass, ForwardProblem problem, double& entropy, double& variance,
-                    const Execution& execution) {
-  std::vector<double> entropies((solver.mesh().times.size() - 1) * mass.layers), variances(entropies.size());
-  problem.entropy = entropies.data();
-  problem.variance = variances.data();
-  solver.forward(mass.values.data(), problem, execution);
-  entropy = std::accumulate(entropies.begin(), entropies.end(), entropy);
-  variance = std::accumulate(variances.begin(), variances.end(), variance);
+/// The same on the forward.
+template <class T>
+Field<T> initial_mass(const Solver& solver) {
+  return initial_mass<T>(solver, solver.mesh().shift.empty() ? 0 : solver.mesh().shift.front());
 }
 
 }  // namespace msb

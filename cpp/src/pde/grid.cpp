@@ -15,23 +15,29 @@ using Grid = Solver::Grid;
 constexpr double most_uneven = 1.5;
 
 void check_layers(const Mesh& mesh) {
-  const auto levels = static_cast<int>(mesh.levels.size());
   require(mesh.layers >= 1 && increasing(mesh.levels), "a mesh needs at least one layer, and increasing levels");
   check_corridors(mesh.state, mesh.levels, mesh.corridors);
-  if (mesh.state == State::variance) {
-    require(levels == mesh.layers && levels >= 4, "a variance state needs one level per layer, and at least four");
-  } else if (mesh.state == State::factor) {
-    require(levels == mesh.layers && levels >= 5 && mesh.x.size() > 1,
-            "a second factor needs one level per layer, at least five, and nodes in x");
-  } else if (has_barriers(mesh.state)) {
-    require(static_cast<int>(corridors_of(mesh).size()) == mesh.layers,
-            "a running maximum needs one level fewer than it has layers, and a range one corridor for each");
-    for (const double level : mesh.levels) {
-      require(std::binary_search(mesh.x.begin(), mesh.x.end(), level) && level > mesh.x[0] && level < mesh.x.back(),
-              "each level of a running maximum or a range must be an inner node of x");
-    }
-  } else {
-    require(levels == 0, "levels belong to a mesh with a state");
+  require(mesh.state != State::none || mesh.levels.empty(), "levels belong to a mesh with a state");
+  const StateSpace state = state_of(mesh);
+  const auto is_axis = [&](const std::vector<double>& nodes, State alone, int fewest) {
+    return increasing(nodes) && (count(nodes) >= fewest || (nodes.empty() && mesh.state != alone));
+  };
+  const bool adds_up = state.layers().count() == mesh.layers &&
+                       (state.regimes == 1 || mesh.state == State::none || mesh.state == State::product);
+  require(is_axis(state.variances, State::variance, 4) && (adds_up || mesh.state != State::variance),
+          "a variance state needs one level per layer, and at least four");
+  require(is_axis(state.z, State::factor, 5) && (adds_up || mesh.state != State::factor) &&
+              (state.z.empty() || mesh.x.size() > 1),
+          "a second factor needs one level per layer, at least five, and nodes in x");
+  require(adds_up,
+          "a running maximum needs one level fewer than it has layers, a range one corridor for each, and a product "
+          "of states a layer for each combination");
+  require(mesh.x.size() > 1 || (mesh.state != State::product && state.levels.empty()),
+          "barriers and a product of states need nodes in x");
+  for (const double level : state.levels) {
+    const double node = node_of(level, mesh.escrow);
+    require(node <= mesh.x[0] || node >= mesh.x.back() || std::binary_search(mesh.x.begin(), mesh.x.end(), node),
+            "each level of a running maximum or a range must be an inner node of x, or lie beyond its ends");
   }
 }
 
@@ -46,18 +52,24 @@ void check(const Prior* prior, const Mesh& mesh) {
   require(mesh.x.size() > 1 || !prior->depends_on_spot(), "a prior that depends on the spot needs nodes in x");
   require(all_finite(mesh.shift) && (mesh.shift.empty() || mesh.shift.size() == mesh.times.size()),
           "a mesh's shift needs one finite value per time");
-  require((mesh.state == State::factor) == (prior->factors == 2),
+  const auto is_cash = [](double ratio) { return ratio >= 0 && std::isfinite(ratio); };
+  require(is_cash(mesh.escrow) && std::all_of(mesh.cash.begin(), mesh.cash.end(), is_cash) &&
+              (mesh.cash.empty() || (mesh.cash.size() + 1 == mesh.times.size() && mesh.x.size() > 1)),
+          "a mesh's escrow and cash must not be negative, and the cash needs one value per step and nodes in x");
+  require(factors_of(mesh) == prior->factors,
           "the layers of a mesh are the nodes of a second factor if the prior has one, and only then");
   check_layers(mesh);
   require(double(mesh.x.size() + 16) * double(mesh.y.size() + 16) < 1 << 24 &&
-              double(mesh.x.size()) * double(mesh.y.size()) * mesh.layers < 1 << 27,
-          "a mesh may have 16 million nodes in a layer and 130 million in all");
+              double(mesh.x.size()) * double(mesh.y.size()) * mesh.layers < 1 << 30,
+          "a mesh may have 16 million nodes in a layer and a billion in all");
 }
 
+double* weights_of(Grid& grid) { return std::get<Buffer<double>>(grid.weights).data(); }
+
 void fill_x_weights(Grid& grid) {
-  double* x = grid.weights.data() + 20 * grid.pitch;
+  double* x = weights_of(grid) + 20 * grid.pitch;
   const std::vector<double>& nodes = grid.mesh.x;
-  const bool carries = grid.chained() && !grid.mesh.shift.empty();
+  const bool carries = has_barriers(grid.mesh) && !grid.mesh.shift.empty();
   for (int i = 1; i + 1 < static_cast<int>(nodes.size()); ++i) {
     // Gaps in S relative to S itself, so that both stencils are exact on functions linear in S.
     const double a = -std::expm1(nodes[i - 1] - nodes[i]), b = std::expm1(nodes[i + 1] - nodes[i]);
@@ -73,38 +85,55 @@ void fill_x_weights(Grid& grid) {
 }
 
 /// The halves, where the first is a whole number of vectors high. Their weights follow the slice's.
-std::vector<Slab> halves_of(const Grid& grid) {
+std::vector<Subdomain> halves_of(const Grid& grid) {
   if (grid.mesh.layers > 1 || grid.rows < 30) return {};
   const int first = (grid.rows + 9) / 16 * 8, second = grid.rows + 1 - first, weights = 20 * grid.pitch + 4 * grid.rows;
-  return {{0, 0, 1, first, weights, true}, {0, grid.rows - 1, -1, second, weights + 4 * first, true}};
+  return {{0, 1, first, weights, true}, {grid.rows - 1, -1, second, weights + 4 * first, true}};
 }
 
-/// Gives the slices their barriers, and the slabs between them weights from `next` on. Returns where those end.
+/// Gives the corridors their barriers, and the rows between them weights from `next` on. Returns where those end.
 int add_barriers(Grid& grid, int next) {
-  const std::vector<Range> corridors = corridors_of(grid.mesh);
   const std::vector<double>& x = grid.mesh.x;
-  const auto row_of = [&](double level) {
-    return static_cast<int>(std::lower_bound(x.begin(), x.end(), level) - x.begin());
-  };
-  for (int slice = 0; slice + 1 < grid.slices; ++slice) {
-    const Range& own = corridors[slice];
-    const int first = row_of(own.lower), last = std::min(row_of(own.upper), grid.rows - 1);
-    auto& [lower, upper] = grid.exits[slice];
-    if (std::isfinite(own.lower)) lower = {first, layer_holding(corridors, {own.lower, x[last - 1]}), 0, first + 1};
-    if (std::isfinite(own.upper)) upper = {last, layer_holding(corridors, {x[first + 1], own.upper}), last, grid.rows};
-    grid.slabs[slice] = {slice, first, 1, last + 1 - first, next};
-    next += 4 * grid.slabs[slice].rows;
+  for (int corridor = 0; corridor + 1 < grid.layers.corridors; ++corridor) {
+    const Range& own = grid.state.corridors[corridor];
+    const auto row_of = [&](double level) {
+      return static_cast<int>(std::lower_bound(x.begin(), x.end(), node_of(level, grid.mesh.escrow)) - x.begin());
+    };
+    const auto ahead = [&](bool upper) {
+      return (layer_beyond(grid.state.corridors, grid.state.levels, corridor, upper) - corridor) *
+             grid.layers.per_corridor();
+    };
+    // A corridor that lies wholly beyond one end of the mesh keeps the cell at that end.
+    const int first = std::min(row_of(own.lower), grid.rows - 2),
+              last = std::clamp(row_of(own.upper), 1, grid.rows - 1);
+    auto& [lower, upper] = grid.exits[corridor];
+    if (first > 0) lower = {first, ahead(false), 0, first + 1};
+    if (last < grid.rows - 1) upper = {last, ahead(true), last, grid.rows};
+    grid.subdomains[corridor] = {first, 1, last + 1 - first, next};
+    next += 4 * grid.subdomains[corridor].rows;
   }
   return next;
 }
 
-/// Copies the slice's weights. Nothing moves along x in a slab's first row.
-void fill_slab_weights(Grid& grid, const Slab& slab) {
+/// S = (F - D) (e^x + cash), so ln S moves by e^x / (e^x + cash) times as much as x.
+void fill_spot_shares(Grid& grid) {
+  const Mesh& mesh = grid.mesh;
+  for (int step = 0; step < count(mesh.cash); ++step) {
+    const double shift = mesh.shift.empty() ? 0 : (mesh.shift[step] + mesh.shift[step + 1]) / 2;
+    for (const double x : mesh.x) {
+      const double ratio = 1 / (1 + mesh.cash[step] * std::exp(shift - x));
+      grid.spot_shares.push_back(static_cast<float>(ratio * ratio));
+    }
+  }
+}
+
+/// Copies the slice's weights. Nothing moves along x in a subdomain's first row.
+void copy_x_weights(Grid& grid, const Subdomain& subdomain) {
   for (int part = 0; part < 4; ++part) {
-    const double* from = grid.weights.data() + 20 * grid.pitch + (slab.direction < 0 ? part ^ 1 : part) * grid.rows;
-    double* to = grid.weights.data() + slab.weights + part * slab.rows;
-    for (int i = 1; i < slab.rows; ++i) to[i] = from[slab.row(i)];
-    to[slab.rows - 1] *= slab.boundary && part % 2 == 0 ? 2 : 0;
+    const double* from = weights_of(grid) + 20 * grid.pitch + (subdomain.direction < 0 ? part ^ 1 : part) * grid.rows;
+    double* to = weights_of(grid) + subdomain.weights + part * subdomain.rows;
+    for (int i = 1; i < subdomain.rows; ++i) to[i] = from[subdomain.row(i)];
+    to[subdomain.rows - 1] *= subdomain.shared && part % 2 == 0 ? 2 : 0;
   }
 }
 
@@ -134,7 +163,7 @@ void fill_y_weights(Grid& grid) {
   for (int j = 0; j < grid.columns; ++j) {
     for (int order = 1; order <= 2; ++order) {
       const auto wide = y_stencil(y, degenerate, j, 2, order), narrow = y_stencil(y, degenerate, j, 1, order);
-      double* plain = grid.weights.data() + (order - 1) * 5 * pitch;
+      double* plain = weights_of(grid) + (order - 1) * 5 * pitch;
       for (int k = 0; k < 5; ++k) {
         plain[k * pitch + j] = wide[k];
         if (wide[k] != 0) plain[10 * pitch + (4 - k) * pitch + j + k - 2] = wide[k];
@@ -150,10 +179,10 @@ void fill_y_weights(Grid& grid) {
 }
 
 template <class T>
-void fill_z_weights(const std::vector<double>& z, std::vector<kernels::DepthStencil<T>>& stencils) {
+void fill_z_weights(const std::vector<double>& z, std::vector<kernels::ZStencil<T>>& stencils) {
   const int slices = static_cast<int>(z.size());
   for (int l = 0; l < slices; ++l) {
-    kernels::DepthStencil<T>& stencil = stencils.emplace_back();
+    kernels::ZStencil<T>& stencil = stencils.emplace_back();
     for (int order = 1; order <= 2; ++order) {
       const auto wide = y_stencil(z, false, l, 2, order), narrow = y_stencil(z, false, l, 1, order);
       std::copy(wide.begin(), wide.end(), order == 1 ? stencil.first : stencil.second);
@@ -171,33 +200,33 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
     : prior(std::move(given_prior)), mesh(std::move(given_mesh)) {
   check(prior.get(), mesh);
   const bool spotless = mesh.x.size() == 1;
-  steps = static_cast<int>(mesh.times.size()) - 1;
-  slices = spotless ? 1 : mesh.layers;
-  rows = spotless ? mesh.layers : static_cast<int>(mesh.x.size());
-  columns = static_cast<int>(mesh.y.size());
+  state = state_of(mesh);
+  layers = spotless ? Layers{} : state.layers();
+  steps = count(mesh.times) - 1;
+  slices = layers.count();
+  rows = spotless ? mesh.layers : count(mesh.x);
+  columns = count(mesh.y);
   pitch = round_up(columns, kernels::tile);
   nodes = std::size_t(rows) * columns;
-  // Kernels pass over whole tiles of rows from a slab's first, which a lower barrier puts anywhere.
-  padded = std::size_t(round_up(rows, kernels::tile) + (mesh.state == State::range ? kernels::tile : 0)) * pitch;
-  // In a volume, a gap keeps neighbouring slices out of each other's cache sets, and out of reach of each other's
-  // stencils.
-  if (is_volume()) padded += 5 * kernels::tile;
-  for (int slice = 0; slice < slices; ++slice) slabs.push_back({slice, 0, 1, rows, 20 * pitch});
-  exits.resize(slices);
+  // Kernels pass over whole tiles of rows from a subdomain's first, which a lower barrier puts anywhere.
+  padded = std::size_t(round_up(rows, kernels::tile) + (mesh.corridors.empty() ? 0 : kernels::tile)) * pitch;
+  // A gap keeps the slices of a block out of each other's cache sets, and out of reach of each other's stencils.
+  if (layers.z > 1) padded += 5 * kernels::tile;
+  subdomains.assign(layers.corridors, {0, 1, rows, 20 * pitch});
+  exits.resize(layers.corridors);
   halves = halves_of(*this);
 
-  const int usual = 20 * pitch + 4 * (2 * rows + 1);
-  const std::size_t count = chained() ? add_barriers(*this, usual) : usual;
-  weights = Buffer<double>(count);
-  weights_float = Buffer<float>(count);
+  const std::size_t size = add_barriers(*this, 20 * pitch + 4 * (2 * rows + 1));
+  weights = {Buffer<float>(size), Buffer<double>(size)};
   narrow = Buffer<float>(4 * pitch);
   spacing = Buffer<float>(pitch);
   fill_x_weights(*this);
-  for (const Slab& half : halves) fill_slab_weights(*this, half);
-  for (int slice = 0; chained() && slice + 1 < slices; ++slice) fill_slab_weights(*this, slabs[slice]);
+  for (const Subdomain& half : halves) copy_x_weights(*this, half);
+  for (int corridor = 0; corridor + 1 < layers.corridors; ++corridor) copy_x_weights(*this, subdomains[corridor]);
   fill_y_weights(*this);
-  if (is_volume()) std::apply([&](auto&... each) { (fill_z_weights(mesh.levels, each), ...); }, depth);
-  std::copy_n(weights.data(), count, weights_float.data());
+  std::apply([&](auto&... each) { (fill_z_weights(state.z, each), ...); }, z_weights);
+  std::copy_n(weights_of(*this), size, std::get<Buffer<float>>(weights).data());
+  fill_spot_shares(*this);
   for (const double y : mesh.y) {
     shape.push_back(prior->coefficients({0, 0, 0}, 0, y).vol / prior->parameters[0].level);
   }

@@ -53,8 +53,7 @@ class SubdomainInterface {
 
 /// Calls body(side, tick) for each tick in [0, ticks) on both halves of a slice, and polls every few milliseconds.
 template <class Body>
-void on_halves(const Solver::Grid& grid, const Execution& execution, int ticks, const Body& body) {
-  const Team team(execution);
+void on_halves(const Solver::Grid& grid, const Team& team, const Execution& execution, int ticks, const Body& body) {
   const int stride = static_cast<int>((std::size_t(1) << 22) / grid.nodes) + 1;
   for (int first = 0; first < ticks; first += stride) {
     poll(execution);

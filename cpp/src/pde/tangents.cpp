@@ -1,9 +1,11 @@
 // The linear solves that share the optimal drift, a vector of payoffs to a batch, and the Hessian made from them.
 #include <Eigen/Core>
 #include <array>
+#include <cstring>
 
 #include "base/tasks.hpp"
-#include "pde/volume.hpp"
+#include "pde/layered_field.hpp"
+#include "pde/step_operator.hpp"
 
 namespace msb {
 namespace {
@@ -12,8 +14,6 @@ namespace {
 constexpr int gram_parts = 4;
 /// Nodes are gathered until there are this many for one rank update.
 constexpr int gram_nodes = 64;
-/// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
-constexpr float negligible_mass = 1e-13F;
 
 /// Copies `live` numbers for each of so many nodes.
 template <class T>
@@ -28,21 +28,79 @@ void copy_lanes(int nodes, int live, const T* from, int from_stride, T* to, int 
   }
 }
 
+/// A step of one block, for a slice (`lanes` = 1) or a batch.
 template <class T>
-struct Worker {
-  Worker(const Solver::Grid& grid, const kernels::Table& table, int lanes, int batches)
-      : stepper(grid, grid.whole(), table),
-        scratch(grid, grid.whole(), lanes),
-        change(std::size_t(2) * grid.pitch * lanes),
-        packed(std::size_t(2) * (gram_nodes + 2 * grid.columns) * batches * lanes),
-        weight(std::size_t(3) * grid.pitch),
+class TangentStep {
+ public:
+  TangentStep(const Solver::Grid& grid, const kernels::Table& table, const Team& team, int lanes)
+      : op(grid, grid.whole(), table, team),
+        lanes_(lanes),
+        work_(op, lanes, 2),
+        changes_(std::size_t(2) * grid.layers.z * grid.pitch * lanes),
+        spare_(op.has_z() ? op.threads() * op.stride * lanes : 0) {}
+
+  void prepare(int step, int block, const float* drift) noexcept {
+    const Solver::Grid& grid = op.grid;
+    if (std::exchange(step_, step) == step && op.block == block) return;
+    op.prepare(step, grid.mesh.times[step], grid.mesh.times[step + 1], block, grid.subdomain_of(block));
+    op.set_drift(drift, step);
+  }
+  /// Whether it holds the prior of this step on all rows.
+  bool has_prior(int step) const noexcept { return step_ == step && op.subdomain.rows == op.grid.rows; }
+
+  /// `middles`, if not null, take the field in the middle of the step. rates(slice, tile) gives any running payoff.
+  template <class Rates>
+  void make(const LayeredField<T>& field, const LayeredField<T>* middles, const Rates& rates) const noexcept {
+    const std::size_t stride = op.has_z() ? op.stride * lanes_ : 0;
+    const kernels::Stencils<T> stencils = op.grid.stencils<T>(op.subdomain);
+    const bool alone = lanes_ == 1;
+    T *value = field.row(op.block, op.subdomain.origin), *right = work_.slice(1);
+    T* change = middles != nullptr ? middles->row(op.block, op.subdomain.origin) : work_.slice(0);
+    for (const bool second : {false, true}) {
+      op.each_slice([&](int k, int thread) {
+        std::array<T, kernels::tile> tile{};
+        T* pinned = &changes_[std::size_t(2) * k * field.row_size()];
+        kernels::Sources<T> sources{nullptr, rates(op.block + k, tile.data()), pinned, nullptr};
+        if (!second) field.pinned_change(op.block + k, pinned);
+        if (op.has_z()) {
+          sources.along_z = right + k * stride;
+          (alone ? op.in_z<T>().apply_slice : op.in_z<T>().apply_batch)(
+              op.generators[k], stencils, op.z, op.grid.z_stencils<T>()[k], k, second, second ? change : value,
+              right + k * stride, &spare_[thread * stride]);
+        }
+        (alone ? op.in_plane<T>().stage_slice : op.in_plane<T>().stage_batch)(
+            op.generators[k], stencils, sources, second, value + k * stride,
+            {change + k * stride, right + k * stride, work_.rows(thread)});
+      });
+      op.along_z(lanes_, [&](kernels::Rows rows) {
+        (alone ? op.in_z<T>().solve_slice : op.in_z<T>().solve_batch)(
+            op.generators[0], op.z, rows, second ? right : change, change, second ? value : nullptr);
+      });
+    }
+    for (int k = 0; k < op.grid.layers.z; ++k) field.pin(op.block + k);
+  }
+
+  StepOperator op;
+
+ private:
+  int lanes_, step_ = -1;
+  BlockScratch<T> work_;
+  Buffer<T> changes_, spare_;
+};
+
+/// What one thread needs to add its rows to the Hessian.
+template <class T>
+struct GramScratch {
+  GramScratch(const Solver::Grid& grid, int lanes, int batches)
+      : capacity(gram_nodes + 2 * grid.columns),
+        packed(std::size_t(2) * capacity * batches * lanes),
+        weights(std::size_t(4) * grid.pitch),
         rows(batches) {}
-  Stepper stepper;
-  ScratchSpace<T> scratch;
-  Buffer<T> change, packed;
-  Buffer<float> weight;
+  int capacity;
+  Buffer<T> packed;
+  /// Three rows of weights, and one of zeros that stands for no drift.
+  Buffer<float> weights;
   std::vector<const T*> rows;
-  int prepared = -1;
 };
 
 template <class T>
@@ -51,23 +109,21 @@ class TangentSolve {
   TangentSolve(const Solver::Grid& grid, const TangentProblem<T>& problem, const Execution& execution)
       : grid_(grid),
         problem_(problem),
-        kernels_(precision<T>(kernels_for(execution))),
         // A batch would be mostly empty with so few payoffs, so each gets a slice.
-        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : kernels_.lanes),
+        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : widest(execution)),
         batches_((problem.columns + lanes_ - 1) / lanes_),
         team_(execution),
-        workers_(several_at_once<Worker<T>>(team_.size(), execution, grid, kernels_for(execution), lanes_, batches_)),
-        fields_(several_at_once<LayeredField<T>>(batches_, execution, grid, lanes_)),
-        middles_(several_at_once<LayeredField<T>>(
-            problem.hessian != nullptr || problem.history != nullptr ? batches_ : 0, execution, grid, lanes_)),
+        // Threads take whole chains where there are enough, since the batches of a block share its factorisations.
+        groups_(grid.chains() < 2 * team_.size() ? grid.most_threads(std::min(batches_, team_.size())) : 1),
+        outer_(execution, grid.most_threads(grid.chains() * groups_)),
+        steps_(several_at_once<TangentStep<T>>(outer_.size(), execution, grid, kernels_for(execution), team_, lanes_)),
+        fields_(fields(true, execution)),
         shift_(grid, false) {
-    if (problem.hessian != nullptr) partial_ = Buffer<T>(gram_parts * gram_size());
-    if (grid.is_volume()) {
-      volume_ = std::make_unique<Volume>(grid, execution);
-      volume_step_ = std::make_unique<VolumeStep<T>>(*volume_, lanes_);
-      if (middles_.empty()) middles_.emplace_back(grid, lanes_);  // which all batches then share
-    }
-    for (int slice = 0; slice < grid.slices; ++slice) first_steps_.push_back(first_step(slice));
+    if (problem.hessian != nullptr || problem.history != nullptr) middles_ = fields(false, execution);
+    for (int corridor = 0; corridor < grid.layers.corridors; ++corridor) first_steps_.push_back(first_step(corridor));
+    if (problem.hessian == nullptr) return;
+    partial_ = Buffer<T>(gram_parts * gram_size());
+    scratch_ = several<GramScratch<T>>(team_.size(), grid, lanes_, batches_);
   }
 
   void run(T* fields, const Execution& execution) {
@@ -75,16 +131,18 @@ class TangentSolve {
     for (const LayeredField<T>& field : fields_) field.inherit();
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
-      if (shift_.around(step + 1, 1)) {
+      if (shift_.around(step + 1, 1, team_)) {
         for (LayeredField<T>& field : fields_) field.shift(shift_, team_);
       }
       if (step < 0) break;
-      volume_ ? advance_volume(step) : advance_slices(step);
+      outer_.each(grid_.chains() * groups_, [&](int task, int thread) { advance(step, task, steps_[thread]); });
       if (problem_.history != nullptr) {
         exchange(middles_, problem_.history + grid_.offset(step, 0) * problem_.columns, false);
       }
       if (problem_.hessian == nullptr) continue;
-      team_.each(gram_parts, [&](int part, int thread) { accumulate(step, part, workers_[thread]); });
+      // The weights read only the prior's part of the generator, which all blocks share on the rows that they have.
+      if (!steps_[0].has_prior(step)) steps_[0].prepare(step, grid_.slices - grid_.layers.z, problem_.drift);
+      team_.each(gram_parts, [&](int part, int thread) { accumulate(step, part, scratch_[thread]); });
     }
     for (const LayeredField<T>& field : fields_) field.inherit();
     exchange(fields_, fields, false);
@@ -92,17 +150,26 @@ class TangentSolve {
   }
 
  private:
+  static int widest(const Execution& execution) {
+    return std::is_same_v<T, float> ? kernels_for(execution).in_float.lanes : kernels_for(execution).in_double.lanes;
+  }
   std::size_t gram_size() const { return std::size_t(batches_) * (batches_ + 1) / 2 * lanes_ * lanes_; }
 
-  /// Before the paths of a Hessian first enter a layer of a range, nothing depends on its values.
-  int first_step(int slice) const {
-    if (grid_.mesh.state != State::range || problem_.occupation == nullptr) return 0;
-    int step = 0;
-    for (; step < grid_.steps; ++step) {
-      const float* mass = problem_.occupation + grid_.offset(step, slice);
-      if (std::any_of(mass, mass + grid_.nodes, [](float held) { return held != 0; })) break;
+  std::vector<LayeredField<T>> fields(bool shifts, const Execution& execution) const {
+    return shared_results(batches_, execution,
+                          [&](int, const Execution& own) { return LayeredField<T>(grid_, lanes_, Team(own), shifts); });
+  }
+
+  /// Before the paths of a Hessian first enter a corridor of a range, nothing depends on its values.
+  int first_step(int corridor) const {
+    if (grid_.mesh.corridors.empty() || problem_.occupation == nullptr) return 0;
+    for (int step = 0; step < grid_.steps; ++step) {
+      for (int chain = 0; chain < grid_.chains(); ++chain) {
+        const float* mass = problem_.occupation + grid_.offset(step, grid_.block(chain, corridor));
+        if (std::any_of(mass, mass + grid_.layers.z * grid_.nodes, [](float held) { return held != 0; })) return step;
+      }
     }
-    return step;
+    return grid_.steps;
   }
 
   /// Copies between batches and the caller's [layer][x][y][column].
@@ -118,12 +185,17 @@ class TangentSolve {
     });
   }
 
-  void prepare(int step, int slice, Worker<T>& worker) const {
-    const int key = step * grid_.slices + slice;
-    if (std::exchange(worker.prepared, key) == key) return;
-    worker.stepper.prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1], grid_.slabs[slice]);
-    if (volume_) return;  // which holds the drifts itself
-    worker.stepper.set_drift(problem_.drift != nullptr ? problem_.drift + grid_.offset(step, slice) : nullptr);
+  /// A task is one chain, and one group of the batches.
+  void advance(int step, int task, TangentStep<T>& work) const {
+    const int group = task % groups_;
+    for (int corridor = grid_.layers.corridors - 1; corridor >= 0; --corridor) {
+      if (step < first_steps_[corridor]) continue;
+      work.prepare(step, grid_.block(task / groups_, corridor), problem_.drift);
+      for (int batch = batches_ * group / groups_; batch < batches_ * (group + 1) / groups_; ++batch) {
+        work.make(fields_[batch], middles_.empty() ? nullptr : &middles_[batch],
+                  [&](int slice, T* rates) { return variance_cost(slice, batch, rates); });
+      }
+    }
   }
 
   /// Fills `rates`, a tile of zeros, for one batch and returns it; or null if there is no running payoff.
@@ -135,112 +207,44 @@ class TangentSolve {
     return rates;
   }
 
-  void advance_slices(int step) {
-    // Under barriers each slice needs later ones, so only batches run side by side.
-    const int together = grid_.chained() ? grid_.slices : 1;
-    team_.each(grid_.slices / together * batches_, [&](int task, int thread) {
-      for (int k = together - 1; k >= 0; --k) advance(step, task / batches_ + k, task % batches_, workers_[thread]);
-    });
-  }
-
-  void advance_volume(int step) {
-    volume_->prepare(step, grid_.mesh.times[step], grid_.mesh.times[step + 1]);
-    volume_->set_drift(problem_.drift, step);
-    for (int batch = 0; batch < batches_; ++batch) {
-      std::vector<T> rates(problem_.variance_cost != nullptr ? grid_.slices * kernels::tile : 0);
-      for (int slice = 0; !rates.empty() && slice < grid_.slices; ++slice) {
-        variance_cost(slice, batch, &rates[slice * kernels::tile]);
-      }
-      volume_step_->make(fields_[batch], middles_[batch % middles_.size()], rates.empty() ? nullptr : rates.data());
+  kernels::ZNeighbours<T> neighbours(int k) const {
+    kernels::ZNeighbours<T> found{};
+    for (int n = 0; grid_.layers.z > 1 && n < 5; ++n) {
+      found.weights[n] = grid_.z_stencils<T>()[k].first[n];
+      found.offsets[n] = (std::clamp(k + n - 2, 0, grid_.layers.z - 1) - k) * static_cast<std::ptrdiff_t>(grid_.padded);
     }
+    return found;
   }
 
-  void advance(int step, int slice, int batch, Worker<T>& worker) const {
-    if (step < first_steps_[slice]) return;
-    prepare(step, slice, worker);
-    std::array<T, kernels::tile> rates{};
-    const kernels::Sources<T> sources{nullptr, variance_cost(slice, batch, rates.data()), worker.change.data()};
-    const LayeredField<T>& field = fields_[batch];
-    const Slab& slab = grid_.slabs[slice];
-    kernels::Scratch<T> scratch = worker.scratch.view();
-    if (!middles_.empty()) scratch.first = middles_[batch].start(slab);
-    field.pinned_change(slice, worker.change.data());
-    const auto kernel = lanes_ == 1 ? kernels_.step_slice : kernels_.step_batch;
-    kernel(worker.stepper.generator, grid_.stencils<T>(slab), sources, field.start(slab), scratch);
-    field.pin(slice);
-  }
-
-  /// The weight of a node is its mass times dt g r^3, where r^2 = 1 - (m / (cap sqrt(g)))^2 for the drift m.
-  void weigh(int step, int slice, int i, Worker<T>& worker) const {
-    const kernels::Generator& g = worker.stepper.generator;
-    const std::size_t offset = grid_.offset(step, slice) + std::size_t(i) * g.columns;
-    const auto inverse_cap = static_cast<float>(1 / problem_.cap);
-    const float *room = g.room + i * g.stride, *mass = problem_.occupation + offset;
-    const float* drift = problem_.drift != nullptr ? problem_.drift + offset : worker.stepper.added;
-    float* __restrict weight = worker.weight.data();
-    const float dt = g.dt;
-    for (int j = 0, columns = g.columns; j < columns; ++j) {
-      const float used = drift[j] * inverse_cap / (room[j] + 1e-30F), left = std::max(1 - used * used, 0.0F);
-      const float whole = mass[j] * dt * room[j] * room[j] * left * std::sqrt(left);
-      weight[j] = std::abs(mass[j]) > negligible_mass ? whole : 0.0F;
-    }
-  }
-
-  /// With two factors the form is r (I - p p') on L' grad D, where p is the price of risk over the cap and
-  /// r^2 = 1 - |p|^2. The weights complete its square.
-  kernels::NodeWeights weigh_in_volume(int step, int slice, int i, Worker<T>& worker) const {
-    const kernels::Room room = volume_->depth.room;
-    const auto inverse_cap = static_cast<float>(1 / problem_.cap);
-    const std::size_t row = std::size_t(i) * grid_.columns;
-    const auto drift = [&](int factor) -> const float* {
-      return problem_.drift != nullptr ? problem_.drift + grid_.offset(2 * step + factor, slice) + row
-                                       : worker.stepper.added;
-    };
-    const float *of_y = drift(0), *of_z = drift(1), *mass = problem_.occupation + grid_.offset(step, slice) + row;
-    float* __restrict first = worker.weight.data(), * __restrict shear = first + grid_.pitch;
-    float* __restrict second = shear + grid_.pitch;
-    const float dt = worker.stepper.generator.dt;
-    for (int j = 0, columns = grid_.columns; j < columns; ++j) {
-      const float p = of_y[j] * inverse_cap / room.y, q = (of_z[j] * inverse_cap - room.shared * p) / room.z;
-      const float left = std::max(1 - p * p - q * q, 0.0F), along = left + q * q + 1e-30F;
-      const float whole = std::abs(mass[j]) > negligible_mass ? mass[j] * dt * std::sqrt(left) : 0.0F;
-      first[j] = whole * along * room.y * room.y;
-      shear[j] = (room.shared - room.z * p * q / along) / room.y;
-      second[j] = whole * left / along * room.z * room.z;
-    }
-    return {first, shear, second};
-  }
-
-  void accumulate(int step, int part, Worker<T>& worker) {
-    // The weights read only the prior's part of the generator, which all slices of a step share on the rows they have.
-    if (worker.prepared < 0 || worker.prepared / grid_.slices != step || worker.stepper.generator.rows < grid_.rows) {
-      prepare(step, grid_.slices - 1, worker);
-    }
+  void accumulate(int step, int part, GramScratch<T>& own) {
+    const StepOperator& op = steps_[0].op;
+    const kernels::Generator& g = op.generators[0];
     const kernels::Stencils<T> stencils = grid_.stencils<T>(grid_.whole());
+    const kernels::NodeWeights weights{&own.weights[0], &own.weights[grid_.pitch], &own.weights[2 * grid_.pitch]};
+    kernels::Slopes<T> slopes{batches_, own.capacity, 0, own.packed.data(),
+                              &own.packed[std::size_t(own.capacity) * batches_ * lanes_]};
     T* sums = partial_.data() + part * gram_size();
-    const int room = gram_nodes + 2 * grid_.columns;
-    kernels::Slopes<T> slopes{batches_, room, 0, worker.packed.data(),
-                              &worker.packed[std::size_t(room) * batches_ * lanes_]};
     for (int slice = 0; slice < grid_.slices; ++slice) {
-      if (step < first_steps_[slice]) continue;
-      const Slab& slab = grid_.slabs[slice];
-      for (int i = slab.row(part); i < slab.row(slab.rows); i += gram_parts) {
-        for (int batch = 0; batch < batches_; ++batch) worker.rows[batch] = middles_[batch].row(slice, i);
-        const kernels::Generator& g = worker.stepper.generator;
-        if (volume_) {
-          depth_precision<T>(volume_->table)
-              .pack(g, stencils, volume_->depth, grid_.depth_stencils<T>()[slice], slice, worker.rows.data(),
-                    weigh_in_volume(step, slice, i, worker), slopes);
-        } else {
-          weigh(step, slice, i, worker);
-          kernels_.pack(g, stencils, worker.rows.data(), worker.weight.data(), slopes);
-        }
+      if (step < first_steps_[grid_.corridor_of(slice)]) continue;
+      const Subdomain& rows = grid_.subdomain_of(slice);
+      const kernels::ZNeighbours<T> along_z = neighbours(slice % grid_.layers.z);
+      for (int i = rows.row(part); i < rows.row(rows.rows); i += gram_parts) {
+        const std::size_t row = std::size_t(i) * grid_.columns;
+        const auto drift = [&](int factor) -> const float* {
+          if (problem_.drift == nullptr) return &own.weights[3 * grid_.pitch];
+          return problem_.drift + grid_.drift_offset(step, factor, slice) + row;
+        };
+        op.table.weigh(g, op.root, i, drift(0), drift(grid_.factors() - 1),
+                       problem_.occupation + grid_.offset(step, slice) + row, static_cast<float>(problem_.cap),
+                       weights);
+        for (int batch = 0; batch < batches_; ++batch) own.rows[batch] = middles_[batch].row(slice, i);
+        op.in_plane<T>().pack(g, stencils, op.has_z() ? &along_z : nullptr, own.rows.data(), weights, slopes);
         if (slopes.count < gram_nodes) continue;
-        kernels_.gram(slopes, sums);
+        op.in_plane<T>().gram(slopes, sums);
         slopes.count = 0;
       }
     }
-    if (slopes.count > 0) kernels_.gram(slopes, sums);
+    if (slopes.count > 0) op.in_plane<T>().gram(slopes, sums);
   }
 
   void write_hessian() const {
@@ -259,17 +263,16 @@ class TangentSolve {
 
   const Solver::Grid& grid_;
   const TangentProblem<T>& problem_;
-  const kernels::Precision<T>& kernels_;
   int lanes_, batches_;
   Team team_;
-  std::vector<Worker<T>> workers_;
+  int groups_;
+  Team outer_;
+  std::vector<TangentStep<T>> steps_;
   std::vector<LayeredField<T>> fields_, middles_;
   VarianceShift shift_;
-  Buffer<T> partial_;
   std::vector<int> first_steps_;
-  /// With a second factor.
-  std::unique_ptr<Volume> volume_;
-  std::unique_ptr<VolumeStep<T>> volume_step_;
+  Buffer<T> partial_;
+  std::vector<GramScratch<T>> scratch_;
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "pricing/claim.hpp"
 
+#include "chain/vix.hpp"
 #include "math/sequences.hpp"
-#include "pde/vix_anytime.hpp"
 #include "pricing/claim_parts.hpp"
 
 namespace msb {
@@ -114,8 +114,7 @@ Claim vix_claim(const Model& model, double expiry, bool discounted, VixSurfaces*
   return {{calibrated != nullptr ? calibrated->time : expiry}, [=](const Fixing& at, const Ledger& ledger) {
             const kernels::PathBlock& block = *at.block;
             each_path([&](int p) {
-              const double vix =
-                  table ? table->at(block.x[p], block.y[p], block.second[p], block.regime[p]) : block.vix[p];
+              const double vix = table ? table->at(coordinates_on(block, p)) : block.vix[p];
               ledger.value[p] += (discounted ? at.discount : 1) * amount(vix);
             });
           }};

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/runtime.hpp"
-#include "pde/vix_anytime.hpp"
+#include "chain/vix.hpp"
 
 namespace msb {
 namespace {

@@ -10,9 +10,10 @@ import numpy as np
 from msb import _core
 from msb._base.arrays import Array
 from msb.black import implied_total_vol, normal_cdf, total_vega
-from msb.kernels import ForwardDensity, Sde, Span
+from msb.kernels import Axis, ForwardDensity, Jump
 from msb.kernels.noises import initial_noises
-from msb.kernels.responses import Remembered, Response
+from msb.kernels.responses import LawDerivatives, Remembered
+from msb.kernels.spans import with_parts
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
 
@@ -56,46 +57,29 @@ def term_structure(diffusion: Diffusion, maturities: Array, prior: bool) -> Term
 
 def _without_variance(diffusion: Diffusion) -> Diffusion:
     """Only the added drift reads the realised variance, so the prior can be spared its dozens of layers."""
-    if not any(span.state == "variance" for span in diffusion.sde.spans):
+    sde = diffusion.sde
+    if all(span.parts[2] == 1 for span in sde.spans):
         return diffusion
-    spans = [Span(span.times, span.x, span.y, span.drift[:, :1].copy()) for span in diffusion.sde.spans]
-    return diffusion.moved(dataclasses.replace(diffusion.sde, spans=spans, vix_tables=()))
+    spans = [with_parts(span, variance=Axis(), regimes=1) for span in sde.spans]
+    shapes = [(*old.drift.shape[:-3], new.layers, *old.drift.shape[-2:]) for old, new in zip(sde.spans, spans)]
+    spans = [dataclasses.replace(span, drift=np.zeros(shape, np.float32)) for span, shape in zip(spans, shapes)]
+    jumps = [
+        Jump(j.time, j.prior, Axis(), Axis(), j.prior.chances[:, None, None].astype(np.float32)) for j in sde.jumps
+    ]
+    return diffusion.moved(dataclasses.replace(sde, spans=spans, vix_tables=(), jumps=jumps))
 
 
 def _on_one_mesh(diffusion: Diffusion, level: int, prior: bool, noises: Array, maturities: Array) -> Array:
     """(1 + noises, 3, maturities): `_expectations`, and their derivatives along each noise."""
     laws = Remembered(diffusion.densities(level, prior))
-    found = [laws, *(Response(laws, level, not prior, noise) for noise in noises)]
+    found = [laws, *(LawDerivatives(laws, level, not prior, noise) for noise in noises)]
     return np.array([_expectations(one, maturities) for one in found])
 
 
 def _expectations(laws: ForwardDensity, maturities: Array) -> Array:
     """(3, maturities): E(e^x - 1)^+, P(x > 0) and the spot's realised variance, not annualised."""
-    sde, rows = laws.sde, []
-    # Each period between ex-dates has its own cash. What the periods before a maturity take off is found once.
-    starts = np.append(0.0, sde.ex_dates[sde.ex_dates < maturities.max()]) if sde.escrow(0.0) else np.zeros(1)
-    cash = [_cash_ratio(sde, float(start)) for start in starts]
-    opening = [
-        laws.direction[0] * 2 * cash[0] / (1 + cash[0]) if isinstance(laws, Response) else _damping(0.0, cash[0])
-    ]
-    for start, before, after in zip(starts[1:], cash, cash[1:]):
-        law = laws.at(float(start))
-        opening.append(
-            opening[-1] + law.marginal.sum(axis=0) @ (_damping(law.spots, after) - _damping(law.spots, before))
-        )
-    for time in maturities.tolist():
-        law, period = laws.at(time), int(np.searchsorted(starts, time)) - 1
+    rows = []
+    for law in map(laws.at, maturities.tolist()):
         mass, levels = law.marginal.sum(axis=0), np.exp(law.spots)
-        variance = law.variance + mass @ _damping(law.spots, cash[period]) - opening[period]
-        rows.append((mass @ ramps(levels, np.ones(1), 1.0)[:, 0], mass @ _core.smooth_step(levels, 1.0), variance))
+        rows.append((mass @ ramps(levels, np.ones(1), 1.0)[:, 0], mass @ _core.smooth_step(levels, 1.0), law.variance))
     return np.array(rows).T
-
-
-def _cash_ratio(sde: Sde, time: float) -> float:
-    """d in S = (F - D) (e^x + d). It is constant from one ex-date to the next."""
-    return float(sde.escrow(time) / (sde.forward(time) - sde.escrow(time)))
-
-
-def _damping(x: Array | float, cash: float) -> Array:
-    """By Ito, the mean of this grows by the variance of ln(e^x + cash) less that of x. Without cash it is 0."""
-    return np.asarray(-2 * np.log1p(cash * np.exp(-x)))

@@ -44,14 +44,15 @@ def with_event_tables(sde: Sde, inputs: CalibrationSet, point: Evaluation, threa
         span, chances = sde.spans[window.first], point.chances[window.first]
         assert chances is not None
         times = (float(span.times[-1]), float(sde.spans[window.last].times[-1]))
+        if span.layers > span.regimes or span.has_barriers:
+            chances = chances.reshape(-1, span.layers // span.regimes, *chances.shape[1:])
         tables.append(VixTable(*times, span.x, span.y, chances, np.zeros_like(chances)))
     tilted = [(before, chances) for before, chances in zip(sde.spans, point.jumps[1:]) if chances is not None]
-    jumps = [
-        Jump(
-            float(before.times[-1]), jump.law, before.x, before.y, chances.copy(), before.z
-        )  # a view would keep all of `point`
-        for jump, (before, chances) in zip(inputs.jumps, tilted, strict=True)
-    ]
+    jumps = []
+    for jump, (span, chances) in zip(inputs.jumps, tilted, strict=True):
+        layers = span.layers if span.layers > span.z.size or span.has_barriers else 0
+        # A view of the chances would keep all of `point`.
+        jumps.append(Jump(float(span.times[-1]), jump.law, span.x, span.y, chances.copy(), span.z, layers))
     return with_own_vix(dataclasses.replace(sde, vix_tables=tables, jumps=jumps), threads)
 
 
@@ -74,9 +75,11 @@ def _variance_multipliers(sde: Sde, window: Window, cap: float) -> Array:
     """
     spans, trials = sde.spans[window.first + 1 : window.last + 1], _TRIALS / (window.future / 100) ** 2
     times, y = np.unique(np.concatenate([span.times for span in spans])), spans[0].y.nodes
-    solver = Solver(sde.dynamics, times, [-0.1, 0.0, 0.1], y, layers=trials.size, threads=1)
-    drift = solver.backward(0.0, cap, variance_cost=trials / window.length).drift
+    z = spans[0].z.nodes if sde.factors == 2 else np.empty(0)
+    solver = Solver(sde.dynamics, times, [-0.1, 0.0, 0.1], y, layers=trials.size, state="product", z=z, threads=1)
+    drift = solver.backward(0.0, cap, variance_cost=solver.on_layers(trials / window.length, "regime")).drift
     squares = solver.tangents(np.zeros(1), drift, variance_cost=1 / window.length).fields[:, 1, :, 0]
+    squares = squares.reshape(trials.size, -1, y.size)[:, np.abs(z).argmin() if z.size else 0]
     (mean,), (deviation,) = sde.dynamics.moments(times[:1])
     falls = -np.mean(
         [[np.interp(mean + k * deviation, y, np.log(np.maximum(row, 1e-8)) / 2) for k in (0, 2)] for row in squares],

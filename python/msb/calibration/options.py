@@ -19,6 +19,7 @@ class _AtLeast(float):
 
 
 DEFAULT_TOLERANCE = _AtLeast(1e-3)
+DEFAULT_MEMORY_LIMIT = 8.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,6 +47,13 @@ class Options:
     max_iterations: int = 400
     """Newton steps for each prior that is tried; for the sequential method, per expiry. With the VIX, a step
     on many expiries counts as several."""
+    memory_limit: float = DEFAULT_MEMORY_LIMIT
+    """In GB. A calibration whose estimate is higher is refused before any solve, and no mesh is refined beyond it."""
+
+    def __repr__(self) -> str:
+        # Model files keep this text, and their earlier readers know no memory limit.
+        shown = {n: v for n, v in vars(self).items() if n != "memory_limit" or v != DEFAULT_MEMORY_LIMIT}
+        return f"Options({', '.join(f'{name}={value!r}' for name, value in shown.items())})"
 
     @classmethod
     def from_repr(cls, text: str) -> Options:
@@ -69,5 +77,7 @@ class Options:
                 raise ValueError(f"{name} must be between {low} and {high}, not {getattr(self, name)!r}")
         if self.factor_bounds is not None:
             object.__setattr__(self, "factor_bounds", tuple(self.factor_bounds))
+        if not self.memory_limit > 0:
+            raise ValueError(f"memory_limit is in GB, and must be positive, not {self.memory_limit!r}")
         if self.drift_cap is not None and not 0 < self.drift_cap <= math.inf:
             raise ValueError(f"drift_cap must be positive, not {self.drift_cap!r}")

@@ -31,7 +31,15 @@ _OF_THE_INDEX = "spot underlying root expiry forwards dividend_yield dividends a
 """The reading options that do not apply to the file of VIX options."""
 _PRIOR_FORMS = ", ".join(f"{name}:{arguments}" for name, arguments in _PRIORS.items())
 _PRIOR_HELP = f"one of {_PRIOR_FORMS}; or some by name, as in heston:xi=0.5,rho=-0.7. What is left out is fitted"
-_OPTIONS = ("resolution", "mid_tolerance", "required_share", "drift_cap", "factor_bounds", "max_iterations")
+_OPTIONS = (
+    "resolution",
+    "mid_tolerance",
+    "required_share",
+    "drift_cap",
+    "factor_bounds",
+    "max_iterations",
+    "memory_limit",
+)
 
 
 def register(subparsers: Any) -> None:
@@ -92,6 +100,7 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
         "--factor-bounds", type=float, nargs=2, metavar=("LOW", "HIGH"), help="where the factor reflects"
     )
     group.add_argument("--max-iterations", type=int, metavar="N", help="of Newton's method; default: 400")
+    group.add_argument("--memory-limit", type=float, metavar="GB", help="refuses what would take more; default: 8")
     group.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
 
 

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from msb import _core
 from msb._base.arrays import Array, Floats
-from msb.kernels.jumps import Jump, JumpLaw
+from msb.kernels.jumps import JumpLaw
 from msb.kernels.sde import HedgeTables
 from msb.kernels.solver import Solver
 
@@ -28,7 +28,7 @@ class Interval:
     cap: float = math.inf
     """As in `Solver.backward`."""
     accruals: Array = field(default_factory=lambda: np.empty(0))
-    """(quotes,), or empty: what each also pays for a unit of int vol^2 dt since time 0."""
+    """(quotes,), or empty: what each also pays for a unit of the realised variance of ln S since time 0."""
     event: _core.Event | None = None
     """What happens at the expiry. `calibrate` makes its own."""
     jump: JumpLaw | None = None
@@ -101,9 +101,12 @@ class Dual:
         self.slices = [slice(a, b) for a, b in pairwise(edges)]
         """Where each interval's quotes lie among all."""
 
-    def evaluate(self, multipliers: ArrayLike) -> Evaluation:
-        """One backward solve finds the drift, and one forward solve prices every quote under it."""
-        return _evaluation(self._native.evaluate(multipliers, self._execution))
+    def evaluate(self, multipliers: ArrayLike, joint: bool = True) -> Evaluation:
+        """One backward solve finds the drift, and one forward solve prices every quote under it.
+
+        Unless `joint`, the drift up to each expiry is blind to later quotes, and the value is that of the first.
+        """
+        return _evaluation(self._native.evaluate(multipliers, joint, self._execution))
 
     def price(self, drifts: Sequence[ArrayLike] = ()) -> Evaluation:
         """The forward solve alone, under one drift for each interval; with none, under the prior.
@@ -128,8 +131,20 @@ class Dual:
         blocks = self._native.hessian_blocks(point._native, list(bases), list(ridges), exact, self._execution)
         return tuple(HessianBlock(*block) for block in blocks)
 
+    def responses(self, point: Evaluation, sources: Sequence[Floats], jump_scores: Sequence[Floats] = ()) -> Array:
+        """(batches, quotes): their prices under signed masses that are added on the way. Vegas are made of these.
+
+        `sources` are for the first intervals, each (batches, steps, layers, x, y). `jump_scores`, for the first jumps,
+        are the derivatives of some price in their chances.
+        """
+        batches, scores = len(sources[0]), iter(jump_scores)
+        added = [sources[k] if k < len(sources) else None for k in range(len(self.intervals))]
+        tilts = [None if interval.jump is None else next(scores, None) for interval in self.intervals]
+        flat = ([None if one is None else one.reshape(batches, -1) for one in kind] for kind in (added, tilts))
+        return self._native.responses(point._native, batches, next(flat), next(flat), self._execution)
+
     def hedges(self, multipliers: ArrayLike, joint: bool = True) -> list[HedgeTables]:
-        """What the measure "prior_hedge" needs. Unless `joint`, each interval is blind to those after it."""
+        """What the measure "prior_hedge" needs. `joint` is as for `evaluate`."""
         return [HedgeTables(*tables) for tables in self._native.hedges(multipliers, joint, self._execution)]
 
 
@@ -154,24 +169,3 @@ class MeshTransfer(NamedTuple):
     def _apply(self, array: NDArray[Any], of_masses: bool) -> NDArray[Any]:
         transfer = _core.transfer_float if array.dtype == np.float32 else _core.transfer_double
         return transfer(self.earlier._native, self.later._native, array, of_masses, self.later._execution)
-
-
-class JumpTransfer:
-    """The same through a calibrated jump, whose table is on the nodes of the earlier mesh."""
-
-    def __init__(self, jump: Jump, earlier: Solver, later: Solver) -> None:
-        self._native = _core.JumpTransfer(jump.prior, earlier._native, later._native, jump.chances)
-        self._execution = later._execution
-
-    def tangents(self, fields: Floats, rates: Array) -> Floats:
-        """Takes tangents, (1, x, y, columns), backward in time. Each also pays its rate times the squared jump."""
-        return self._native.tangents(fields, rates.tolist(), self._execution)
-
-    def falls(self, scores: Floats, fields: Floats, rates: Array) -> Array:
-        """(batches, columns): by how much each tangent, in tilting the law, lowers a price.
-
-        `scores`, (batches, cells, x, y), are estimates of the price's derivatives in the chances.
-        """
-        pulls, squares = zip(*(self._native.pull(batch, self._execution) for batch in scores))
-        on_nodes = np.reshape(pulls, (len(scores), -1)) @ fields.reshape(pulls[0].size, -1)
-        return np.asarray(on_nodes + np.outer(squares, rates))

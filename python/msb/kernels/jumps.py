@@ -64,6 +64,9 @@ class Jump:
     y: Axis
     chances: Floats
     z: Axis = ONE_NODE
+    layers: int = 0
+    """0, unless the law also depends on what the path remembers. The last axis then holds the nodes in y for each of
+    these layers, and the table lies on the nodes of the span before it."""
 
     def __repr__(self) -> str:
         return f"<Jump at T={self.time:.6g}, of {self.prior.deviation:.2%} under the prior>"

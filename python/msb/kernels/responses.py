@@ -13,10 +13,12 @@ from msb.kernels.spans import drift_on
 
 _NUDGE = 1e-6
 """Of a cell. Differences of the interpolating polynomial over this are its slope, to far better than a float."""
+_SAME_LEVEL = 1e-12
+"""A node this close to a barrier is on it."""
 
 
 class Remembered(ForwardDensity):
-    """The same `laws`, kept at every time that is asked for: each `Response` needs their meshes again."""
+    """The same `laws`, kept at every time that is asked for: each `LawDerivatives` needs their meshes again."""
 
     def __init__(self, laws: ForwardDensity) -> None:
         laws._first_ends(1)
@@ -29,7 +31,7 @@ class Remembered(ForwardDensity):
         return self._known[time]
 
 
-class Response(ForwardDensity):
+class LawDerivatives(ForwardDensity):
     """The derivatives of `laws` as the start moves along `direction`, in x, y and z. The tables stay in place.
 
     The forward equation is linear, so it carries the derivative of the initial point mass as it does the mass. Each
@@ -49,12 +51,14 @@ class Response(ForwardDensity):
 
     def _from_the_start(self, solver: Solver) -> _core.Density:
         # Beyond its barriers the first layer holds no paths, so the stencil keeps within them.
-        low, high = solver.corridors[0] if solver.state in ("maximum", "range") else (-np.inf, np.inf)
-        inside, dynamics = (solver.x > low) & (solver.x < high), self.sde.dynamics
-        (at_x, along_x), (at_y, along_y) = _stencils(solver.x[inside], 0.0), _stencils(solver.y, dynamics.factor0)
-        at_z, along_z = (
-            _stencils(solver.levels, dynamics.second.start) if dynamics.second else (np.ones(1), np.zeros(1))
+        low, high = solver.corridors[0] if solver.corridors.size else (-np.inf, np.inf)
+        levels, dynamics = np.log(np.exp(solver.x) + solver.escrow), self.sde.dynamics
+        inside = (levels > low + _SAME_LEVEL) & (levels < high - _SAME_LEVEL)
+        (at_x, along_x), (at_y, along_y) = (
+            _stencils(solver.spots(0)[inside], 0.0),
+            _stencils(solver.y, dynamics.factor0),
         )
+        at_z, along_z = _stencils(solver.z, dynamics.second.start) if dynamics.second else (np.ones(1), np.zeros(1))
         moved = self.direction[0] * np.outer(along_x, at_y) + self.direction[1] * np.outer(at_x, along_y)
         mass = np.zeros(solver.shape, np.float32)
         mass[: at_z.size, inside] = np.multiply.outer(at_z, moved)

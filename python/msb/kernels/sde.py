@@ -39,6 +39,10 @@ class Span:
     that it has never left.
     With no state, each of several `regimes` is a layer, and a path is in the one that it drew at the last VIX expiry.
     With `state="factor"` the layers lie on the axis `z`, and the drift is (steps, 2, layers, x, y): for y and for z.
+    With `state="product"` it has all of these that are set, and the layers are numbered (regime, corridor, variance, z).
+
+    Under cash dividends of the value D, an `x` with barriers is ln((S - D) / S0), and the levels take their nodes at
+    D / S0 = `escrow`. S0 there is e^`origin` times today's spot.
     """
 
     times: Array
@@ -51,17 +55,24 @@ class Span:
     regimes: int = 1
     corridors: Array = field(default_factory=lambda: np.empty((0, 2)))
     z: Axis = ONE_NODE
+    escrow: float = 0.0
+    origin: float = 0.0
 
     @property
     def has_barriers(self) -> bool:
-        """Whether the layers stand for the levels that the spot has reached."""
-        return self.state in ("maximum", "range")
+        """Whether its layers tell the levels that the spot has reached."""
+        return self.state == "maximum" or len(self.corridors) > 0
+
+    @property
+    def parts(self) -> tuple[int, int, int, int]:
+        """The numbers of regimes, of corridors, of nodes in the variance and of those in a second factor."""
+        corridors = self.levels.size + 1 if self.state == "maximum" else max(len(self.corridors), 1)
+        variances, z = (self.state in (name, "product") for name in ("variance", "factor"))
+        return self.regimes, corridors, self.variance.size if variances else 1, self.z.size if z else 1
 
     @property
     def layers(self) -> int:
-        return {"variance": self.variance.size, "range": len(self.corridors), "factor": self.z.size}.get(
-            self.state, self.levels.size + self.regimes
-        )
+        return math.prod(self.parts)
 
     def x_nodes(self, level: int = 1) -> Array:
         """The table's nodes in x, with every cell cut into `level`."""
@@ -74,7 +85,18 @@ class Span:
     def _native(self, with_drift: bool = True) -> _core.Span:
         state, drift = choice("state", self.state, STATES), self.drift if with_drift else ()
         return _core.Span(
-            self.times, self.x, self.y, state, self.variance, self.levels, drift, self.regimes, self.corridors, self.z
+            self.times,
+            self.x,
+            self.y,
+            state,
+            self.variance,
+            self.levels,
+            drift,
+            self.regimes,
+            self.corridors,
+            self.z,
+            self.escrow,
+            self.origin,
         )
 
 
@@ -93,6 +115,8 @@ class VixTable:
     """The VIX at `time`: 100 times the root of the variance, annualised, that the state expects from then to `end`.
 
     A path first draws a regime by `chances`, (regimes, x, y) on the two axes. `logs` holds ln VIX in the same way.
+    If they depend on more of the state, both are (regimes, layers, x, y), on the nodes of the span before with their
+    cells cut in two.
     """
 
     time: float
@@ -101,6 +125,11 @@ class VixTable:
     y: Axis
     chances: Floats
     logs: Floats
+
+    @property
+    def layers(self) -> int:
+        """0 unless its arrays have that axis."""
+        return self.logs.shape[1] if np.ndim(self.logs) == 4 else 0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -128,9 +157,9 @@ class Sde(NativeCache):
     @cached_property
     def _native(self) -> _core.Model:
         spans = [span._native() for span in self.spans]
-        vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs) for t in self.vix_tables]
+        vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs, t.layers) for t in self.vix_tables]
         curves = (self.curve_times, self.forwards, self.discounts)
-        jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances, jump.z) for jump in self.jumps]
+        jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances, jump.z, jump.layers) for jump in self.jumps]
         return _core.Model(self.dynamics._native, spans, *curves, vix, self.escrows, jumps)
 
     @property
@@ -176,7 +205,7 @@ class Sde(NativeCache):
         if self.factors == 1:
             rho = float(self.dynamics.correlations[0])
             return np.array([[1.0, rho], [rho, 1.0]])
-        rho1, rho2, rho12 = self._native.two_factor_coefficients(0.0, np.zeros((1, 3)))[0, 5:]
+        rho1, rho2, rho12 = self._native.two_factor_coefficients(0.0, np.zeros((1, 7)))[0, 5:]
         return np.array([[1.0, rho1, rho2], [rho1, 1.0, rho12], [rho2, rho12, 1.0]])
 
     @property
@@ -206,8 +235,12 @@ class Sde(NativeCache):
 
     def escrow(self, t: ArrayLike) -> Any:
         """D(t), the value then of the cash dividends after t. The spot stays above it."""
-        risky = np.subtract(self.forwards, self.escrows) if np.size(self.escrows) else self.forwards
-        return self.forward(t) - curve(self.curve_times, risky, self.checked_times(t))
+        return self.forward(t) - curve(self.curve_times, self._risky, self.checked_times(t))
+
+    @property
+    def _risky(self) -> ArrayLike:
+        """F - D at the `curve_times`."""
+        return np.subtract(self.forwards, self.escrows) if np.size(self.escrows) else self.forwards
 
     def spot(self, t: ArrayLike, x: ArrayLike) -> Any:
         """S at time t and state x, which broadcast."""
@@ -241,57 +274,78 @@ class Sde(NativeCache):
         """(vol, drift, diffusion, rho) at time t, in the broadcast shape of the arguments.
 
         The drift is the factor's whole drift. A model calibrated to variance options also needs `variance`, the
-        integral of vol^2 so far, and one calibrated to the running maximum needs that `maximum` of S. With barriers
+        realised variance of ln S so far, and one calibrated to the running maximum needs that `maximum` of S. With barriers
         below the spot it needs the `minimum` of S, and the `maximum` if it has others above. Within a window of the
         VIX, a model calibrated to it needs the `regime` from `draw_vix`.
 
         With two factors, the last axis of `y` and of the last three results holds X1 and X2. `rho` is then the
         correlation of each with the spot, and `correlation` has theirs with each other.
         """
-        if self.factors == 2:
-            triples = np.stack(np.broadcast_arrays(x, *np.moveaxis(pairs(y), -1, 0)), axis=-1)
-            found = self._native.two_factor_coefficients(float(self.checked_times(t)), triples.reshape(-1, 3))
-            found = found.reshape(*triples.shape[:-1], found.shape[-1])
-            return found[..., 0], found[..., 1:3], found[..., 3:5], found[..., 5:7]
         now = self._span_at(t)
-        ahead = [span for span in self.spans if t < span.times[-1]]
-        needed = {
-            "variance": variance is None and any(span.state == "variance" for span in ahead),
-            "maximum": maximum is None and any(np.any(span.levels > 0) for span in ahead),
-            "minimum": minimum is None and any(np.any(span.levels < 0) for span in [*ahead, now]),
-        }
-        if missing := [f"{name}=" for name, is_missing in needed.items() if is_missing]:
-            raise ValueError(f"this model's drift depends on the path: pass {' and '.join(missing)} as well")
-        if regime is None and now.regimes > 1:
-            raise ValueError("in a window of the VIX the drift depends on the path: pass regime=, from draw_vix")
-        peak, trough = (None if s is None else np.log(np.asarray(s) / self.forward(0.0)) for s in (maximum, minimum))
-        states = (0.0 if state is None else state for state in (variance, peak, regime, trough))
-        points = np.stack(np.broadcast_arrays(x, y, *states), axis=-1)
-        out = self._native.coefficients(float(self.checked_times(t)), points.reshape(-1, 6))
+        spans = [span for span in self.spans if t < span.times[-1] or (span is now and np.any(span.levels < 0))]
+        given = {"variance": variance, "maximum": maximum, "minimum": minimum, "regime": regime}
+        points, time = self._points(x, y, spans, now.regimes > 1, given), float(self.checked_times(t))
+        if self.factors == 2:
+            found = self._native.two_factor_coefficients(time, points.reshape(-1, 7)).reshape(*points.shape[:-1], 8)
+            return found[..., 0], found[..., 1:3], found[..., 3:5], found[..., 5:7]
+        out = self._native.coefficients(time, points.reshape(-1, 7)[:, [0, 1, 3, 4, 5, 6]])
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
+
+    def _points(
+        self, x: ArrayLike, y: ArrayLike, spans: Sequence[Span], has_regimes: bool, given: dict[str, Any]
+    ) -> Array:
+        """(..., 7): x, two factors, the variance, the maximum, the regime and the minimum, as far as `spans` need them."""
+        if unknown := given.keys() - self.initial_state.keys():
+            raise TypeError(f"the state of a path has no {min(unknown)}=; it has {', '.join(self.initial_state)}")
+        needed = {
+            "variance": any(span.parts[2] > 1 for span in spans),
+            "maximum": any(np.any(span.levels > 0) for span in spans),
+            "minimum": any(np.any(span.levels < 0) for span in spans),
+        }
+        if missing := [f"{name}=" for name, is_needed in needed.items() if is_needed and given.get(name) is None]:
+            raise ValueError(f"this model's drift depends on the path: pass {' and '.join(missing)} as well")
+        if has_regimes and given.get("regime") is None:
+            raise ValueError("in a window of the VIX the drift depends on the path: pass regime=, from draw_vix")
+        state = self.initial_state | {name: value for name, value in given.items() if value is not None}
+        peak, trough = (np.log(np.asarray(state[name]) / self.forward(0.0)) for name in ("maximum", "minimum"))
+        factors = np.moveaxis(pairs(y), -1, 0) if self.factors == 2 else (y, 0.0)
+        return np.stack(
+            np.broadcast_arrays(x, *factors, state["variance"], peak, state["regime"], trough), -1, dtype=float
+        )
 
     def _span_at(self, t: float) -> Span:
         return next((span for span in self.spans if t < span.times[-1]), self.spans[-1])
 
-    def draw_vix(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike) -> tuple[Indices, Array]:
-        """(regime, VIX in index points) at one of the VIX's expiries, for independent numbers `uniform` on [0, 1]."""
-        points = np.stack(np.broadcast_arrays(x, y, uniform), axis=-1)
-        regime, vix = self._native.draw_vix(t, points.reshape(-1, 3)).T.reshape(2, *points.shape[:-1])
+    def draw_vix(
+        self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike, **state: ArrayLike
+    ) -> tuple[Indices, Array]:
+        """(regime, VIX in index points) at one of the VIX's expiries, for independent numbers `uniform` on [0, 1].
+
+        `state` holds the other keywords of `coefficients`, as far as the drift just before depends on them.
+        """
+        table = min(self.vix_tables, key=lambda table: abs(table.time - t), default=None)
+        before = [span for span in self.spans if table and table.layers and span.times[-1] == table.time]
+        points, uniforms = _with_uniforms(self._points(x, y, before, False, state), uniform)
+        regime, vix = self._native.draw_vix(t, points, uniforms).T.reshape(2, *uniforms.shape)
         return regime.astype(np.intp), vix
 
-    def draw_jump(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike) -> Array:
-        """What the jump at time t adds to x, from the state just before it and independent `uniform` on [0, 1]."""
+    def draw_jump(self, t: float, x: ArrayLike, y: ArrayLike, uniform: ArrayLike, **state: ArrayLike) -> Array:
+        """What the jump at time t adds to x, from the state just before it and independent `uniform` on [0, 1].
+
+        `state` is as for `draw_vix`.
+        """
         found = [k for k, jump in enumerate(self.jumps) if math.isclose(jump.time, t, rel_tol=1e-9)]
         if not found:
             times = ", ".join(f"{jump.time:.10g}" for jump in self.jumps) or "none"
             raise ValueError(f"there is no jump at {t!r}; the times of this model's jumps are: {times}")
-        second = self.dynamics.second
-        coordinates = np.moveaxis(second.coordinates(y), -1, 0) if second else (y, 0.0)
-        points = np.stack(np.broadcast_arrays(x, *coordinates, uniform), axis=-1).astype(float)
-        if not (np.isfinite(points).all() and np.all(np.abs(points[..., 3] - 0.5) <= 0.5)):
+        jump = self.jumps[found[0]]
+        before = [span for span in self.spans if jump.layers and span.times[-1] == jump.time]
+        points = self._points(x, y, before, any(span.regimes > 1 for span in before), state)
+        points, uniforms = _with_uniforms(points, uniform)
+        if not (np.isfinite(points).all() and np.all(np.abs(uniforms - 0.5) <= 0.5)):
             raise ValueError("the state must be finite, and the uniform numbers from 0 to 1")
-        return self._native.draw_jump(found[0], points.reshape(-1, 4)).reshape(points.shape[:-1])
+        return self._native.draw_jump(found[0], points, uniforms).reshape(uniforms.shape)
 
     def simulate(
         self,
@@ -324,6 +378,14 @@ class Sde(NativeCache):
     def __repr__(self) -> str:
         kind = "two factors" if self.factors == 2 else f"{self.dynamics.family} factor"
         return f"<Sde to T={self.horizon:.6g}: {kind}, {self.times.size - 1} drift tables>"
+
+
+def _with_uniforms(points: Array, uniform: ArrayLike) -> tuple[Array, Array]:
+    """The points in a list, and the uniform numbers in the shape to which both broadcast."""
+    if np.isnan(uniform).any():
+        raise ValueError("the uniform numbers hold NaN")
+    points, uniforms = np.broadcast_arrays(points, np.asarray(uniform, dtype=float)[..., None])
+    return points.reshape(-1, 7), uniforms[..., 0]
 
 
 def _mirrored(values: Array, low: Array | float, high: Array | float) -> Array:

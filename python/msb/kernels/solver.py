@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,7 +13,7 @@ from msb._base.arrays import Array, Floats
 from msb._base.runtime import choice, execution
 from msb.kernels.dynamics import Dynamics
 
-STATES = ("none", "variance", "maximum", "range", "factor")
+STATES = ("none", "variance", "maximum", "range", "factor", "product")
 
 
 class Backward(NamedTuple):
@@ -58,8 +58,12 @@ class Solver:
       barriers, and the overlap of any two is among them.
     - "factor", for `dynamics` with a second one: layer l holds z = `levels[l]`. A drift is then
       (steps, 2, layers, x, y), for y and for z.
+    - "product": any of `corridors`, nodes `variances` and nodes `z` together, for each of `layers` independent regimes.
+      The layers are then numbered (regime, corridor, variance, z), and `parts` has those four sizes.
 
     With `shift`, one value per time, `x` stands for ln(S / F(t)) + shift(t); ln(F(t) / S0) keeps barriers in place.
+    Under cash dividends of the value D, `cash` holds D / (F - D) for each step, so that variance is that of ln S; and
+    a barrier at the level b lies at x = ln(e^b - `escrow`).
     `forward` and `tangents` work in single precision if their input has it. Bad arguments raise `ValueError`.
     """
 
@@ -75,15 +79,21 @@ class Solver:
         levels: ArrayLike = (),
         corridors: ArrayLike = (),
         shift: ArrayLike = (),
+        variances: ArrayLike = (),
+        z: ArrayLike = (),
+        escrow: float = 0.0,
+        cash: ArrayLike = (),
         threads: int | None = None,
     ) -> None:
         kind = choice("state", state, STATES)
         ends = np.asarray(corridors, dtype=float) if np.size(corridors) else np.empty((0, 2))
-        if state == "range":
-            layers, levels = len(ends), np.unique(ends[np.isfinite(ends)])
+        if state in ("range", "product"):
+            sizes = (layers if state == "product" else 1, len(ends), np.size(variances), np.size(z))
+            layers, levels = math.prod(max(size, 1) for size in sizes), np.unique(ends[np.isfinite(ends)])
         elif state != "none":
             layers = np.size(levels) + (state == "maximum")
-        self._hold(_core.Solver(dynamics._native, times, x, y, shift, kind, layers, levels, ends), dynamics, threads)
+        mesh = (times, x, y, shift, kind, layers, levels, ends, variances, z, escrow, cash)
+        self._hold(_core.Solver(dynamics._native, *mesh), dynamics, threads)
 
     @classmethod
     def _of(cls, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> Solver:
@@ -92,22 +102,41 @@ class Solver:
         return solver
 
     def _hold(self, native: _core.Solver, dynamics: Dynamics, threads: int | None) -> None:
-        self.times, self.x, self.y, self.shift, kind, layers, self.levels = native.mesh
+        self.times, self.x, self.y, self.shift, kind, layers, self.levels, regimes, *others = native.mesh
+        self.variances, self.z, self.escrow, self.cash = cast("tuple[Array, Array, float, Array]", others)
         self.corridors = native.corridors
-        """(layers, 2) under "maximum" and "range": the levels between which the paths of each layer have stayed."""
+        """(corridors, 2), with barriers: the levels between which the paths of each have stayed."""
+        self.parts = (regimes, max(len(self.corridors), 1), max(self.variances.size, 1), max(self.z.size, 1))
         self.dynamics, self.state = dynamics, STATES[kind]
         self.shape = (layers, self.x.size, self.y.size)
-        self.drift_shape = (self.times.size - 1, *[2] * (self.state == "factor"), *self.shape)
+        self.drift_shape = (self.times.size - 1, *[2] * (self.z.size > 0), *self.shape)
         self._native, self._threads, self._execution = native, threads, execution(threads)
 
     def with_nodes(self, times: ArrayLike, y: ArrayLike) -> Solver:
         """A solver on the `times` with these numbers and on other nodes `y`."""
         kept = np.asarray(times, dtype=int)
-        layers: dict[str, Any] = {"layers": self.shape[0], "state": self.state, "levels": self.levels}
-        layers |= {"corridors": self.corridors} if self.state == "range" else {}
-        shift = self.shift[kept] if self.shift.size else ()
-        nodes = (self.times[kept], self.x, y)
-        return Solver(self.dynamics, *nodes, **layers, shift=shift, threads=self._threads)
+        shift, cash = (
+            values[at] if values.size else () for values, at in ((self.shift, kept), (self.cash, kept[1:] - 1))
+        )
+        product = self.state == "product"
+        return Solver(
+            *(self.dynamics, self.times[kept], self.x, y),
+            layers=self.parts[0],
+            state=self.state,
+            levels=self.levels,
+            corridors=self.corridors if self.state != "maximum" else (),
+            shift=shift,
+            variances=self.variances if product else (),
+            z=self.z if product else (),
+            escrow=self.escrow,
+            cash=cash,
+            threads=self._threads,
+        )
+
+    def on_layers(self, values: Array, part: str) -> Array:
+        """An array with a row for each node of one part, such as "corridor" or "variance", repeated for every layer."""
+        axis = ("regime", "corridor", "variance", "z").index(part)
+        return np.asarray(values[np.indices(self.parts)[axis].ravel()])
 
     def spots(self, time_index: int = -1) -> Array:
         """ln(S / F) at the nodes, at one of `times`: by default the last."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from typing import Any
 
 import numpy as np
 
@@ -29,7 +30,7 @@ def prior_sde(dynamics: Dynamics, horizon: float) -> Sde:
 def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None) -> Solver:
     """A solver on the span's own nodes, with every cell cut into `level`. The span need not have a drift yet."""
     native = _core.span_solver(
-        sde.dynamics._native, span._native(with_drift=False), sde.curve_times, sde.forwards, level
+        sde.dynamics._native, span._native(with_drift=False), sde.curve_times, sde.forwards, sde._risky, level
     )
     return Solver._of(native, sde.dynamics, threads)
 
@@ -37,6 +38,22 @@ def span_solver(sde: Sde, span: Span, level: int = 1, threads: int | None = None
 def drift_on(span: Span, solver: Solver) -> Floats:
     """The span's drift on the solver's steps and nodes, interpolated exactly as the diffusion does it."""
     return _core.drift_on(span._native(), solver._native, solver._execution).reshape(solver.drift_shape)
+
+
+def with_parts(span: Span, **parts: Any) -> Span:
+    """The span with these members added to its state, or taken from it. Its drift no longer fits it."""
+    if span.state == "maximum":
+        uppers = np.append(span.levels, np.inf)
+        parts = {"corridors": np.column_stack([np.full(uppers.size, -np.inf), uppers])} | parts
+    whole = dataclasses.replace(span, **{**parts, "state": "product"})
+    present = {"range": whole.has_barriers, "variance": whole.variance.size > 1, "factor": whole.z.size > 1}
+    names = [name for name, is_present in present.items() if is_present]
+    if len(names) + (whole.regimes > 1) > 1:
+        return whole
+    # A lone part has a name of its own, which every reader of model files knows.
+    if names == ["range"] and parts.get("state", span.state) == "maximum":
+        return dataclasses.replace(whole, state="maximum", corridors=np.empty((0, 2)))
+    return dataclasses.replace(whole, state=names[0] if names else "none")
 
 
 def with_steps_cut(span: Span, parts: int) -> Span:

@@ -8,7 +8,6 @@ from typing import Any
 
 from msb._base.runtime import choice, execution, single_threaded_blas
 from msb.calibration.consistency.checks import check_inputs
-from msb.calibration.consistency.second_factor import check_two_factors
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.choice import LEVELS, check_prior
@@ -23,11 +22,6 @@ from msb.market.timeline import Time
 from msb.model.facade import Model, calibration_of, fitted_model
 from msb.priors import Prior
 from msb.storage import model_file
-
-_SPREAD = (
-    "dividends cannot fall on their dates in a model fitted to these instruments or the VIX, so each is spread over "
-    "the interval between its expiries, as a yield. Calibrate to the vanillas alone to have the drops."
-)
 
 
 def calibrate(
@@ -84,14 +78,16 @@ def calibrate(
     with single_threaded_blas():
         earlier = calibration_of(warm_start) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
-        if (used := prior or (earlier.prior if earlier else None)) and used.factors == 2:
-            check_two_factors(inputs, method)
+        if method == "sinkhorn" and (used := prior or (earlier.prior if earlier else None)) and used.factors == 2:
+            raise ValueError(
+                'method="sinkhorn" is for priors with one factor. Use "joint", which finds the same model.'
+            )
         check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)
         result = run.result(prior, level, earlier)
-    return fitted_model(result, [*[_SPREAD] * inputs.spreads_dividends, *run.warnings, *result.report.cautions])
+    return fitted_model(result, [*run.warnings, *result.report.cautions])
 
 
 def load(path: str | os.PathLike[str]) -> Model:

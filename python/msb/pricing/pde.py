@@ -15,8 +15,8 @@ from msb.pricing.payoff import Terms
 
 KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "American")
 MOST_DATES = 2000
-_LEVELS = {1: (2, 4), 2: (1, 2)}
-"""By which the diffusion's own meshes are refined, with one factor and with two. With two, 4 would take minutes."""
+_LEVELS, _COARSE_LEVELS = (2, 4), (1, 2)
+"""By which the diffusion's own meshes are refined. With a second factor or a variance state among others, 4 would take minutes."""
 
 
 def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
@@ -30,21 +30,15 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
         )
     if "lower" not in terms:
         return
-    if any(
-        (span.state not in ("none", "factor") or span.regimes > 1 or span.x.size == 1)
-        and span.times[0] < terms["expiry"]
-        for span in diffusion.sde.spans
-    ):
-        raise ValueError(
-            f'this model is fitted to path-dependent quotes, so {name} has no PDE. Leave out method="pde".'
-        )
     if terms["foreign"] and (terms.get("pay_at_hit") or (terms.get("rebate") and not terms["knock_in"])):
         raise ValueError(f'{name} pays a foreign amount at the hit, which has no PDE. Leave out method="pde".')
 
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order."""
-    levels = _LEVELS[diffusion.sde.factors]
+    spans = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
+    has_more_axes = any(span.parts[3] > 1 or (span.state == "product" and span.parts[2] > 1) for span in spans)
+    levels = _COARSE_LEVELS if has_more_axes else _LEVELS
     if terms["payoff"] == "American":
         return np.array(
             [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in levels]

@@ -27,11 +27,7 @@ def needs_differences(calibration: Calibration) -> bool:
 
 def evaluated(dual: Dual, multipliers: Array, method: str) -> Evaluation:
     """The diffusion that the method makes of these multipliers."""
-    if method != "sequential":
-        return dual.evaluate(multipliers)
-    # A backward solve needs no masses, so any will do to begin from.
-    alone = [Dual([interval]).evaluate(multipliers[rows]) for interval, rows in zip(dual.intervals, dual.slices)]
-    return dual.price([point.drifts[0] for point in alone])
+    return dual.evaluate(multipliers, joint=method != "sequential")
 
 
 class Softness(NamedTuple):

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
-from msb.kernels import Axis, Sde
+from msb.kernels import Axis, Sde, Span
 from msb.kernels.noises import initial_noises
 from msb.kernels.sde import curve
 
@@ -106,10 +106,6 @@ def after_own_move(sde: Sde, spot: float) -> Sde:
 
     The tables stay where they are in the spot, and each factor has moved by its regression on the spot.
     """
-    if any(span.has_barriers for span in sde.spans):
-        raise ValueError(
-            'a model fitted to barriers cannot begin from another spot. Use sticky="moneyness" or "strike".'
-        )
     moved = with_curves(sde, Move(spot))
     shift = math.log((moved.forward(0.0) - moved.escrow(0.0)) / (sde.forward(0.0) - sde.escrow(0.0)))
     dynamics, (vol, on_y, on_z) = sde.dynamics, initial_noises(sde)[0]
@@ -125,10 +121,15 @@ def after_own_move(sde: Sde, spot: float) -> Sde:
             else axis._replace(start=axis.start - shift * (axis.size > 1))
         )
 
+    def in_place(span: Span) -> Span:
+        if span.has_barriers:  # whose axis is in the spot already, and whose levels the move may have reached
+            return dataclasses.replace(span, origin=span.origin - math.log(spot))
+        return dataclasses.replace(span, x=along(span.x))
+
     return dataclasses.replace(
         moved,
         dynamics=dataclasses.replace(dynamics, factor0=factor, x_axis=along(dynamics.x_axis), second=second),
-        spans=[dataclasses.replace(span, x=along(span.x)) for span in sde.spans],
+        spans=[in_place(span) for span in sde.spans],
         jumps=[dataclasses.replace(jump, x=along(jump.x)) for jump in sde.jumps],
         vix_tables=[dataclasses.replace(table, x=along(table.x)) for table in sde.vix_tables],
     )

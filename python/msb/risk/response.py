@@ -39,8 +39,9 @@ _LEAST_LEFT = 0.05
 
 def decayed(calibration: Calibration, expiry: float, totals: Array, wait: float) -> Array:
     """Total variances after the wait. The diffusion's vol stays, and an event keeps its variance until its day."""
-    events = [row for row in calibration.report.events if row.time < expiry]
-    jumped, ahead = sum(row.move**2 for row in events), sum(row.move**2 for row in events if row.time > wait)
+    events, sde = [row for row in calibration.report.events if row.time < expiry], calibration.sde
+    share = 1 - sde.escrow(expiry) / sde.forward(expiry)  # of the spot that a jump moves
+    jumped, ahead = (sum((share * row.move) ** 2 for row in events if row.time > start) for start in (-math.inf, wait))
     diffusion = np.maximum(totals - jumped, _LEAST_LEFT * totals)
     left = (totals - diffusion) * (ahead / jumped if jumped else 0.0)
     return np.asarray(diffusion * (1 - wait / expiry) + left)

@@ -12,7 +12,7 @@ from msb import _core
 from msb._base.arrays import Array, Floats
 from msb._base.runtime import execution
 from msb.calibration.result import Calibration
-from msb.kernels import Evaluation, Interpolation
+from msb.kernels import Evaluation, Interpolation, Span
 from msb.pricing import monte_carlo
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.risk.hedge import Hedge
@@ -75,10 +75,14 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
         residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
         pricer.add_scores(first, residuals * (batches / paths), batches, [one for kind in sums for one in kind], native)
     drifts, jumps, regimes = ([one for one in kind if one is not None] for kind in sums)
-    return Scores(drifts, jumps, [_on_half_the_nodes(_on_half_the_nodes(one, -1), -2) for one in regimes])
+    spans = {span.times[-1]: span for span in sde.spans}
+    return Scores(drifts, jumps, [_on_span(one, spans[table.time]) for one, table in zip(regimes, sde.vix_tables)])
 
 
-def _on_half_the_nodes(scores: Floats, axis: int) -> Floats:
-    """A table of the VIX is interpolated onto axes twice as fine as those on which its chances are found."""
-    size = scores.shape[axis]
-    return Interpolation(np.arange(0, size, 2), np.arange(size), order=2).masses(scores, axis)
+def _on_span(scores: Floats, span: Span) -> Floats:
+    """A table of the VIX is interpolated onto axes twice as fine as those of the span on which its chances are found."""
+    sizes = (*span.parts[2:], span.x.size, span.y.size)
+    scores = scores.reshape(len(scores), -1, *(2 * size - 1 for size in sizes))
+    for axis, size in enumerate(sizes, 2):
+        scores = Interpolation(2 * np.arange(size), np.arange(2 * size - 1), order=2).masses(scores, axis)
+    return scores

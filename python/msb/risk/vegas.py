@@ -28,7 +28,7 @@ from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
-from msb.kernels.dual import Interval, JumpTransfer, MeshTransfer
+from msb.kernels.dual import Interval
 from msb.kernels.noises import risk_prices
 from msb.pricing.book import Book
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
@@ -41,8 +41,6 @@ from msb.risk.linearised import Softness, falls_by_differences, needs_difference
 from msb.risk.quoted import notionals
 from msb.risk.scores import scores_of
 
-_HISTORY_BYTES = 2**25
-_LANES = 16
 _HEDGE_ROUNDS = 6
 """A hedge is itself held softly, so what it leaves is hedged again this many times. Each adds a little noise."""
 
@@ -99,64 +97,38 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     return holdings @ to_quotes.T, Bases(calibration.solution.bases).multipliers(held)
 
 
-def _falls(calibration: Calibration, scores: Sequence[Floats], jump_scores: Sequence[Floats]) -> Array:
-    """(batches, unknowns): s, by one sweep of the tangents back in time."""
-    intervals, bases = calibration.problem.dual.intervals, calibration.solution.bases
-    edges = np.cumsum([0, *(basis.columns.shape[1] for basis in bases)])
-    falls = np.zeros((len(scores[0]), edges[-1]))
-    fields = np.zeros((*intervals[-1].solver.shape, 0), np.float32)
-    jumps = {jump.time: (number, jump) for number, jump in enumerate(calibration.sde.jumps)}
-    for k, interval in reversed(list(enumerate(intervals))):
-        drift, new = (
-            calibration.sde.spans[k].drift,
-            (interval.payoffs @ bases[k].columns).astype(np.float32)[:, :, None],
-        )
-        fields = np.concatenate([np.broadcast_to(new, (*interval.solver.shape, new.shape[-1])), fields], axis=-1)
-        pulls = _pulls(calibration.sde, interval, drift, scores[k]) if k < len(scores) else None
-        width = max(_HISTORY_BYTES // drift.nbytes // _LANES, 1) * _LANES
-        rates = np.concatenate([later.accruals @ basis.columns for later, basis in zip(intervals[k:], bases[k:])])
-        for first in range(0, fields.shape[-1], width):
-            part = slice(first, first + width)
-            cost = rates[part] if rates.any() else None
-            solved = interval.solver.tangents(fields[..., part], drift, variance_cost=cost, history=pulls is not None)
-            fields[..., part], _, history = solved
-            if pulls is not None:
-                falls[:, edges[k] :][:, part] += pulls @ history.reshape(pulls.shape[1], -1)
-        if interval.solver.times[0] in jumps:
-            number, jump = jumps[interval.solver.times[0]]
-            transfer = JumpTransfer(jump, intervals[k - 1].solver, interval.solver)
-            if number < len(jump_scores):
-                falls[:, edges[k] :] += transfer.falls(jump_scores[number], fields, rates)
-            fields = transfer.tangents(fields, rates)
-        elif k:
-            fields = MeshTransfer(intervals[k - 1].solver, interval.solver).values(fields)
-    return falls
+def _falls(calibration: Calibration, scores: list[Floats], jump_scores: Sequence[Floats]) -> Array:
+    """(batches, unknowns): s. The scores become masses, under which one forward solve prices all portfolios."""
+    dual, sde, solution = calibration.problem.dual, calibration.sde, calibration.solution
+    for k, (interval, span) in enumerate(zip(dual.intervals, sde.spans[: len(scores)])):
+        scores[k] = _as_masses(sde, interval, span.drift, scores[k])  # in place, since they may take gigabytes
+    prices = dual.responses(dual.evaluate(solution.multipliers), scores, jump_scores)
+    return np.array([Bases(solution.bases).portfolios(batch) for batch in prices])
 
 
-def _pulls(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Floats:
-    """(batches, nodes): the scores, carried through the transpose of D -> g D_y as the drift's cap damps it."""
+def _as_masses(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Floats:
+    """The scores of each batch, carried through the transpose of the map from a tangent D to the drift that it adds.
+
+    That is -r L (I - p p') L' grad D, where p is the price of risk over the cap and r^2 = 1 - |p|^2.
+    """
     solver = interval.solver
-    if sde.factors == 2:
-        return np.array([_two_factor_pulls(sde, interval, drift, batch).ravel() for batch in scores])
-    middles = (solver.times[1:] + solver.times[:-1]) / 2
-    x = solver.x[:, None] if sde.dynamics.x_axis.size > 1 else np.zeros((1, 1))
-    coefficients = [sde.coefficients(t, x, solver.y, **sde.initial_state) for t in middles]
-    g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
-    damping = np.maximum(1 - (drift / interval.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5
-    weighted = (scores * (g * damping).astype(np.float32)).reshape(-1, solver.y.size)
-    return np.asarray(weighted @ _slopes(solver.y)).reshape(len(scores), -1)
-
-
-def _two_factor_pulls(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> Floats:
-    """For one batch. A tangent adds -r L (I - p p') L' grad D, where p is the price of risk over the cap."""
+    if sde.factors == 1:
+        middles = (solver.times[1:] + solver.times[:-1]) / 2
+        x = solver.x[:, None] if sde.dynamics.x_axis.size > 1 else np.zeros((1, 1))
+        coefficients = [sde.coefficients(t, x, solver.y, **sde.initial_state) for t in middles]
+        g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
+        scores *= (g * np.maximum(1 - (drift / interval.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5).astype(np.float32)
+        return np.asarray(scores.reshape(-1, solver.y.size) @ _slopes(solver.y)).reshape(scores.shape)
     (own, _), (shared, rest) = sde.dynamics.room.tolist()
     p, q = (price / interval.cap for price in risk_prices(sde, drift))
-    first, second = own * scores[:, 0] + shared * scores[:, 1], rest * scores[:, 1]
-    along, ratio = p * first + q * second, np.sqrt(np.maximum(1 - p * p - q * q, 0))
-    first, second = ratio * (first - p * along), ratio * (second - q * along)
-    on_z = (shared * first + rest * second).reshape(*first.shape[:2], -1)
-    in_z = (_slopes(interval.solver.levels).T @ on_z).reshape(first.shape)
-    return np.asarray(own * first @ _slopes(interval.solver.y) + in_z)
+    ratio, masses = np.sqrt(np.maximum(1 - p * p - q * q, 0)), np.empty_like(scores[:, :, 0])
+    for batch, out in zip(scores, masses):
+        first, second = own * batch[:, 0] + shared * batch[:, 1], rest * batch[:, 1]
+        along = p * first + q * second
+        first, second = ratio * (first - p * along), ratio * (second - q * along)
+        on_z = (shared * first + rest * second).reshape(-1, solver.z.size, solver.x.size * solver.y.size)
+        out[...] = own * first @ _slopes(solver.y) + (_slopes(solver.z).T @ on_z).reshape(first.shape)
+    return masses
 
 
 def _slopes(nodes: Array) -> Floats:

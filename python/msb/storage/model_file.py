@@ -1,11 +1,10 @@
-"""A model as named arrays. The diffusion is numbers alone, so that C++ can read it without the JSON."""
+"""A model as named arrays: its diffusion, its fit, and a JSON text with the rest."""
 
 from __future__ import annotations
 
 import dataclasses
 import json
 import os
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -21,19 +20,16 @@ from msb.calibration.problem import Solution
 from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Basis
-from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, SecondFactor, Span, VixTable
-from msb.kernels.dynamics import FAMILIES
-from msb.kernels.solver import STATES
-from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch
+from msb.kernels import Sde
+from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch, LookbackCall, OneTouch
 from msb.market.source import Source
 from msb.market.surface import Surface
 from msb.priors import Bergomi, Bergomi2, Heston, Prior, Sabr, SteinStein
 from msb.priors.custom import TabulatedPrior
 from msb.storage import container
+from msb.storage.diffusion import Arrays, from_arrays, to_arrays
 
-Arrays = Mapping[str, NDArray[Any]]
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
-_TABLES = ("vol", "drift", "diffusion")
 # The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
 _MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
 _EVENT_REPORT = ("events", "unlisted_events")
@@ -43,7 +39,12 @@ _FIT_ARRAYS = ("stiffness", "fineness")
 
 def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     solution, prior = result.solution, result.prior
-    arrays = {**_sde_arrays(result.sde), "fit/multipliers": solution.multipliers, "fit/defects": solution.mesh_errors}
+    version = _format(result)
+    arrays = {
+        **to_arrays(result.sde, version),
+        "fit/multipliers": solution.multipliers,
+        "fit/defects": solution.mesh_errors,
+    }
     for k, basis in enumerate(solution.bases):
         arrays |= {f"fit/{k}/columns": basis.columns, f"fit/{k}/softness": basis.inverse_weights}
     arrays |= {
@@ -67,6 +68,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "report": report,
         "more_report": more_report,
         "event_report": event_report,
+        "dividends_on_dates": not result.inputs.spreads_dividends,
         "reference": result.inputs.reference,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
@@ -75,22 +77,41 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "sources": {name: dataclasses.asdict(q.source) for name, q in quoted.items() if q and q.source},
     }
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
-    container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, _format(result.sde))
+    container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, version)
 
 
-def _format(sde: Sde) -> int:
-    """A reader of format 1 would skip the dividends and the jumps, and misprice. Nor does it know a range."""
+def _format(result: Calibration) -> int:
+    """The first whose readers would price this model rightly.
+
+    Those of format 1 know no dividends, jumps or range, and those of 2 no second factor. Those of 3 know no product of
+    states, and take the dividends for a yield wherever there are instruments or the VIX.
+    """
+    sde, inputs = result.sde, result.inputs
+    has_cash, labelled = np.any(sde.escrows), any(table.layers for table in (*sde.jumps, *sde.vix_tables))
+    if (
+        labelled
+        or any(span.state == "product" or span.origin for span in sde.spans)
+        or (_was_spread(inputs) and not inputs.spreads_dividends)
+        or (sde.jumps and sde.vix_tables)
+    ):
+        return 4
     if sde.factors == 2:
         return 3
-    has_range = any(span.state == "range" for span in sde.spans)
-    return 2 if has_range or sde.jumps or sde.ex_dates.size or np.any(sde.escrows) else 1
+    return 2 if any(span.state == "range" for span in sde.spans) or sde.jumps or sde.ex_dates.size or has_cash else 1
+
+
+def _was_spread(inputs: CalibrationSet) -> bool:
+    """Whether a file of the first three formats with these quotes has their dividends as a yield."""
+    dividends = inputs.surface.dividends if inputs.surface else ()
+    on_extremes = any(isinstance(quote, OneTouch | DoubleNoTouch | LookbackCall) for quote in inputs.quotes)
+    return bool(dividends and on_extremes) or (any(d.cash for d in dividends) and bool(inputs.quotes or inputs.vix))
 
 
 def read(path: str | os.PathLike[str]) -> Calibration:
     arrays = container.read(path)
     try:
         about = json.loads(arrays["about"].tobytes())
-        sde = _sde(arrays)
+        sde = from_arrays(arrays)
         solution, inputs = _solution(about, arrays), _inputs(about, sde)
         report = _report(
             {
@@ -112,94 +133,6 @@ def read(path: str | os.PathLike[str]) -> Calibration:
         return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution, _origin(about))
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
-
-
-def _sde_arrays(sde: Sde) -> dict[str, NDArray[Any]]:
-    dynamics = sde.dynamics
-    numbers: dict[str, Any] = {
-        "curves": [sde.curve_times, sde.forwards, sde.discounts],
-        "prior/head": [FAMILIES.index(dynamics.family), dynamics.factor0, *dynamics.bounds, dynamics.floor],
-        "prior/times": dynamics.times,
-        "prior/parameters": dynamics.parameters,
-        "prior/axes": [dynamics.x_axis, dynamics.y_axis],
-        "spans/states": [STATES.index(span.state) for span in sde.spans],
-    }
-    tables = {f"prior/{name}": getattr(dynamics, name) for name in _TABLES}
-    for k, span in enumerate(sde.spans):
-        numbers |= {f"span/{k}/times": span.times, f"span/{k}/levels": span.levels}
-        numbers[f"span/{k}/axes"] = [span.x, span.y, span.variance]
-        numbers[f"span/{k}/regimes"] = [span.regimes]
-        numbers |= {f"span/{k}/corridors": span.corridors} if span.state == "range" else {}
-        tables[f"span/{k}/drift"] = span.drift.reshape(len(span.drift), -1, span.x.size, span.y.size)
-    numbers["vix/windows"] = np.reshape([(table.time, table.end) for table in sde.vix_tables], (-1, 2))
-    for k, table in enumerate(sde.vix_tables):
-        numbers[f"vix/{k}/axes"] = [table.x, table.y]
-        tables |= {f"vix/{k}/chances": table.chances, f"vix/{k}/logs": table.logs}
-    if _format(sde) > 1:
-        numbers |= {"escrows": sde.escrows, "jumps/times": [jump.time for jump in sde.jumps]}
-    for k, jump in enumerate(sde.jumps):
-        numbers |= {f"jump/{k}/axes": [jump.prior.edges, jump.x, jump.y], f"jump/{k}/prior": jump.prior.chances}
-        tables[f"jump/{k}/chances"] = jump.chances
-    if dynamics.second:
-        numbers["prior/second"] = dynamics.second.numbers
-        numbers |= {f"span/{k}/z": span.z for k, span in enumerate(sde.spans)}
-        numbers |= {f"jump/{k}/z": jump.z for k, jump in enumerate(sde.jumps)}
-    return {**{name: np.asarray(values, dtype=float) for name, values in numbers.items()}, **tables}
-
-
-def _whole(value: float) -> int:
-    if not 0 <= value <= 2**30 or value % 1:
-        raise ValueError("a count or a code is not a whole number")
-    return int(value)
-
-
-def _axes(rows: NDArray[Any]) -> list[Axis]:
-    return [Axis(_whole(size), *rest) for size, *rest in rows.tolist()]
-
-
-def _z_axis(arrays: Arrays, name: str) -> Axis:
-    return _axes(arrays[name][None])[0] if "prior/second" in arrays else Axis()
-
-
-def _sde(arrays: Arrays) -> Sde:
-    family, factor0, low, high, floor = arrays["prior/head"].tolist()
-    x_axis, y_axis = _axes(arrays["prior/axes"])
-    times, parameters, vol, drift, diffusion = (arrays[f"prior/{name}"] for name in ("times", "parameters", *_TABLES))
-    dynamics = Dynamics(
-        FAMILIES[_whole(family)], factor0, (low, high), times, parameters, x_axis, y_axis, vol, drift, diffusion, floor
-    )
-    if "prior/second" in arrays:
-        dynamics = dataclasses.replace(dynamics, second=SecondFactor.of(arrays["prior/second"]))
-    spans = []
-    for k, state in enumerate(arrays["spans/states"].tolist()):
-        x, y, variance = _axes(arrays[f"span/{k}/axes"])
-        times, drift, levels = (arrays[f"span/{k}/{name}"] for name in ("times", "drift", "levels"))
-        regimes, corridors = (
-            _whole(arrays[f"span/{k}/regimes"].item()),
-            arrays.get(f"span/{k}/corridors", np.empty((0, 2))),
-        )
-        z = _z_axis(arrays, f"span/{k}/z")
-        drift = drift.reshape(-1, 2, z.size, x.size, y.size) if dynamics.second else drift
-        spans.append(Span(times, x, y, drift, STATES[_whole(state)], variance, levels, regimes, corridors, z))
-    vix = []
-    for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
-        x, y = _axes(arrays[f"vix/{k}/axes"])
-        chances, logs = (arrays[f"vix/{k}/{name}"].reshape(-1, x.size, y.size) for name in ("chances", "logs"))
-        vix.append(VixTable(time, end, x, y, chances, logs))
-    curve_times, forwards, discounts = arrays["curves"]
-    sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix, arrays.get("escrows", ()), _jumps(arrays))
-    _ = sde._native  # which checks that the parts agree
-    return sde
-
-
-def _jumps(arrays: Arrays) -> list[Jump]:
-    jumps = []
-    for k, time in enumerate(arrays["jumps/times"].tolist() if "escrows" in arrays else ()):
-        edges, x, y = _axes(arrays[f"jump/{k}/axes"])
-        z = _z_axis(arrays, f"jump/{k}/z")
-        chances = arrays[f"jump/{k}/chances"].reshape(-1, x.size, z.size * y.size)
-        jumps.append(Jump(time, JumpLaw(edges, arrays[f"jump/{k}/prior"]), x, y, chances, z))
-    return jumps
 
 
 def _solution(about: dict[str, Any], arrays: Arrays) -> Solution:
@@ -247,9 +180,10 @@ def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
     jumps = tuple(PriorJump(*row) for row in about.get("jumps", ()))
     if [jump.time for jump in jumps] != [jump.time for jump in sde.jumps]:
         raise ValueError("the events do not match the jumps")
-    return CalibrationSet(
+    inputs = CalibrationSet(
         surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps, about.get("reference")
     )
+    return dataclasses.replace(inputs, spreads_dividends=_was_spread(inputs) and not about.get("dividends_on_dates"))
 
 
 def _uppers(inputs: CalibrationSet) -> NDArray[Any]:

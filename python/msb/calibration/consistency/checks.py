@@ -25,8 +25,8 @@ def check_inputs(inputs: CalibrationSet, method: str, tolerance: float) -> None:
             f"{len(smiles)} expiries and {quotes:,} quotes are over the limits of {MOST_EXPIRIES} and "
             f"{MOST_QUOTES:,}. Choose fewer with surface.select (--expiries)."
         )
-    if len(inputs.groups) > MOST_EXPIRIES:
-        raise QuoteError(f"{len(inputs.groups)} expiries are over the limit of {MOST_EXPIRIES}. Choose fewer.")
+    if (expiries := sum(group.size > 0 for group in inputs.groups)) > MOST_EXPIRIES:
+        raise QuoteError(f"{expiries} expiries are over the limit of {MOST_EXPIRIES}. Choose fewer.")
     if inputs.windows and method != "joint":
         raise ValueError(
             f'the VIX ties each expiry to the month after it, which method={method!r} cannot follow. Use "joint".'

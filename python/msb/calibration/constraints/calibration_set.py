@@ -20,6 +20,7 @@ from msb.calibration.constraints.marginals import Judged, MarginalStrip
 from msb.calibration.constraints.path import (
     DoubleNoTouches,
     Lookbacks,
+    OnExtremes,
     PathConstraints,
     Touches,
     VarianceCalls,
@@ -54,6 +55,11 @@ _LONGEST = 100.0
 VIX_WINDOW = 30 / 365
 _SAME_END = 1 / 24 / 365
 """A window that ends this close to an expiry ends on it, as it would under another count of days in the year."""
+_ROUNDING = 1e-9
+"""Times that differ by less than this share are the same to the native core."""
+_MOST_HELD = 4e-4
+"""A barrier keeps one node through a span, while interest on the escrow moves it. That is held to this share of the
+spot, so that the barrier is never more than 2 bp off, and right on average."""
 _KINDS: dict[type[Quote], tuple[str, type[PathConstraints]]] = {
     VarianceSwap: ("variance swap", VarianceSwaps),
     VarianceCall: ("variance call", VarianceCalls),
@@ -76,6 +82,9 @@ class CalibrationSet:
     """By time, each before the last expiry and at none."""
     reference: float | None = None
     """In a scenario, the spot before it: that at which a trade is struck unless it says otherwise."""
+    spreads_dividends: bool = False
+    """Whether the surface's dividends are only a yield within each interval. So they are in files of the first three
+    formats that also hold instruments or the VIX."""
 
     @classmethod
     def of(
@@ -129,18 +138,6 @@ class CalibrationSet:
         return [OneTouch(expiry, item.barrier, mid, **spread)]
 
     @cached_property
-    def spreads_dividends(self) -> bool:
-        """Whether the surface's dividends are only a yield within each interval, because other quotes need that.
-
-        The states of the variance and the extremes, and the VIX, are those of x. An escrow sets the spot's apart from
-        them, and so does any drop for the extremes.
-        """
-        dividends = self.surface.dividends if self.surface else ()
-        on_extremes = [quote for quote in self.quotes if isinstance(quote, OneTouch | DoubleNoTouch | LookbackCall)]
-        has_cash = any(dividend.cash for dividend in dividends)
-        return bool(dividends and on_extremes) or (has_cash and bool(self.quotes or self.vix))
-
-    @cached_property
     def modelled(self) -> Surface | None:
         """The surface, with the dividends that the model has."""
         if self.surface and self.spreads_dividends:
@@ -154,6 +151,10 @@ class CalibrationSet:
 
     def forward(self, time: float | Array) -> Any:
         return curve(self.curves.times, self.curves.forwards, np.asarray(time))
+
+    def escrow(self, time: float | Array) -> Any:
+        times, forwards, _, escrows = self.curves
+        return self.forward(time) - curve(times, np.subtract(forwards, escrows), np.asarray(time))
 
     def discount(self, time: float) -> float:
         return float(curve(self.curves.times, self.curves.discounts, np.asarray(time)))
@@ -198,7 +199,25 @@ class CalibrationSet:
         for expiry in [expiry for expiry, groups in members.items() if isinstance(groups[-1], OnVix)]:
             end = _nearest(members, expiry + VIX_WINDOW, _SAME_END)
             members.setdefault(end, [Waypoint.at(end, f"30 days after {members[expiry][-1].label}")])
+        members |= {time: [Waypoint.at(time, f"T={time:.6g}")] for time in self._barrier_moves(members)}
         return [Mixed.of(members[expiry]) for expiry in sorted(members)]
+
+    def _barrier_moves(self, members: dict[float, list[Constraints]]) -> list[float]:
+        """While a barrier is alive, a span ends on each ex-date, and before interest on the escrow has moved it far."""
+        alive = [time for time, groups in members.items() if any(isinstance(group, OnExtremes) for group in groups)]
+        if not (alive and self.modelled and self.modelled.dividends):
+            return []
+        ends = [0.0, *(time for time in members if time <= max(alive))]
+        added = [t for t in self.ex_dates if t < max(alive) and _nearest(ends, t, _ROUNDING * t) not in ends]
+        for start, end in pairwise(sorted([*ends, *added])):
+            inner = np.array([start, end]) + np.array([1, -1]) * 1e-3 * (end - start)
+            parts = math.ceil(np.ptp(self.escrow(inner)) / self.spot / _MOST_HELD)
+            added += np.linspace(start, end, max(parts, 1) + 1)[1:-1].tolist()
+        return added
+
+    @cached_property
+    def ex_dates(self) -> list[float]:
+        return [later for earlier, later in pairwise(self.curves.times) if earlier == later]
 
     @cached_property
     def rows(self) -> list[slice]:
@@ -294,7 +313,12 @@ class CalibrationSet:
         size = {VarianceCall: strikes[0] + mid[0], LookbackCall: self.spot}.get(kind, 1.0)
         name, group = _KINDS[kind]
         liquid = np.asarray(mid >= LIQUID_BID * size)
-        return group(name, expiry, label, strikes, bid, mid, ask, liquid, self.spot, self.discount(expiry), *uppers)
+        ex_date = _nearest(self.ex_dates, expiry, _ROUNDING * expiry)
+        escrow, drop = self.escrow(ex_date) / self.spot, None
+        if ex_date in self.ex_dates:
+            drop = (self.forward(ex_date) / self.spot - escrow, escrow)
+        market = (self.spot, self.discount(expiry))
+        return group(name, expiry, label, strikes, bid, mid, ask, liquid, *market, *uppers, drop=drop)
 
 
 def _nearest(times: Iterable[float], time: float, slack: float) -> float:

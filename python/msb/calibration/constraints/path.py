@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from statistics import NormalDist
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints
 from msb.calibration.report import PRICE_PER_VOL
@@ -29,6 +30,8 @@ SAME_LEVEL = 1e-9
 class PathConstraints(Constraints):
     spot: float
     discount: float
+    drop: tuple[float, float] | None = field(default=None, kw_only=True)
+    """If a dividend goes ex at the expiry: a and b, where S / S0 is a e^x + b after it."""
 
     @property
     @abstractmethod
@@ -97,14 +100,14 @@ class VarianceCalls(Priced):
         return math.sqrt(self.strikes[0] + self.price(self.mid)[0])
 
     def payoffs(self, solver: Solver) -> Array:
-        variance = solver.levels / self.expiry
+        variance = solver.variances / self.expiry
         payoffs, gaps = ramps(variance, self.strikes, 1.0), np.diff(variance)[:, None]
         # Averaging over a cell adds h^2 / 24 times the density at the strike, which this takes off again.
         payoffs[1:-1] -= np.diff(np.diff(payoffs, axis=0) / gaps, axis=0) * (gaps[1:] + gaps[:-1]) / 48
-        return np.where(self.strikes > 0, payoffs, variance[:, None])[:, None]
+        return solver.on_layers(np.where(self.strikes > 0, payoffs, variance[:, None]), "variance")[:, None]
 
     def positions(self, solver: Solver) -> Array:
-        return np.interp(self.strikes * self.expiry, solver.levels, np.arange(solver.levels.size))
+        return np.interp(self.strikes * self.expiry, solver.variances, np.arange(solver.variances.size))
 
 
 class OnExtremes(Priced):
@@ -120,9 +123,14 @@ class OnSurvival(OnExtremes):
         """(quotes, 2): the lower and upper ln(barrier / S0), infinite where there is none."""
 
     def survivals(self, solver: Solver) -> Array:
-        """(layers, 1, quotes): 1 in the layers of the paths that have stayed inside."""
+        """(layers, 1 or x, quotes): 1 in the layers of the paths that have stayed inside."""
         (low, high), (lower, upper) = solver.corridors.T, self.corridors.T * (1 + SAME_LEVEL)
-        return np.asarray((low[:, None] >= lower) & (high[:, None] <= upper), dtype=float)[:, None]
+        inside = np.asarray((low[:, None] >= lower) & (high[:, None] <= upper), dtype=float)
+        stayed = solver.on_layers(inside, "corridor")[:, None]
+        if self.drop is None:
+            return stayed
+        spots = self.drop[0] * np.exp(solver.spots()) + self.drop[1]
+        return np.asarray(stayed * np.column_stack([_core.smooth_step(spots, level) for level in np.exp(lower)]))
 
 
 class Touches(OnSurvival):
@@ -199,12 +207,12 @@ class Lookbacks(OnExtremes):
     def payoffs(self, solver: Solver) -> Array:
         lower, upper = solver.corridors.T
         # Of a level that only a double-no-touch has, the layers do not always know whether it was reached.
-        rungs = _well_spaced(np.append(0.0, upper[np.isinf(lower)][:-1]))
-        weights = np.column_stack([_integral(rungs, level) for level in self.levels])
-        layered = (upper[:, None] > rungs) @ weights + np.maximum(1 - self.strikes / self.spot, 0)
-        # Above the top rung, reflection makes the lookback worth two calls.
-        beyond = 2 * ramps(np.exp(solver.x), np.exp(np.maximum(self.levels, rungs[-1])), 1.0)
-        return np.asarray(layered[:, None] + beyond)
+        nodes = _well_spaced(np.append(0.0, upper[np.isinf(lower)][:-1]))
+        weights = np.column_stack([_integral(nodes, level) for level in self.levels])
+        layered = (upper[:, None] > nodes) @ weights + np.maximum(1 - self.strikes / self.spot, 0)
+        # Above the top level, reflection makes the lookback worth two calls.
+        beyond = 2 * ramps(np.exp(solver.x) + solver.escrow, np.exp(np.maximum(self.levels, nodes[-1])), 1.0)
+        return np.asarray(solver.on_layers(layered, "corridor")[:, None] + beyond)
 
 
 def _well_spaced(levels: Array) -> Array:
@@ -218,9 +226,9 @@ def _well_spaced(levels: Array) -> Array:
     return np.array(kept)
 
 
-def _integral(rungs: Array, start: float) -> Array:
-    """Weights on g(rungs) for the integral of g(b) e^b db from `start` to the last rung, by local quartics."""
-    edges = np.maximum(rungs, start)
+def _integral(nodes: Array, start: float) -> Array:
+    """Weights on g(nodes) for the integral of g(b) e^b db from `start` to the last level, by local quartics."""
+    edges = np.maximum(nodes, start)
     half = np.diff(edges)[:, None] / 2
     points = edges[:-1, None] + half * (1 + _GAUSS[0])
-    return Interpolation(rungs, points.ravel(), order=5).masses((half * _GAUSS[1] * np.exp(points)).ravel(), 0)
+    return Interpolation(nodes, points.ravel(), order=5).masses((half * _GAUSS[1] * np.exp(points)).ravel(), 0)

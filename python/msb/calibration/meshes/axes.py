@@ -43,7 +43,7 @@ def spans_for(
     fineness: Array | None = None,
     fewest_factor_nodes: int = _FACTOR_NODES,
 ) -> list[Span]:
-    """One span for each expiry, still without a drift. `earlier` spans lend the spot axes that still suit."""
+    """One span for each expiry, still without a drift. `earlier` spans give the spot axes that still suit."""
     expiries = np.array([smile.expiry for smile in smiles])
     means, deviations = dynamics.moments(expiries)
     starts = np.append(0.0, expiries[:-1])
@@ -59,7 +59,7 @@ def spans_for(
     spans: list[Span] = []
     reach = (0.0, 0.0)
     for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
-        preferred = earlier[k].x if earlier and earlier[k].state in ("none", "factor") else ONE_NODE
+        preferred = earlier[k].x if earlier and earlier[k].parts[2] == 1 and not earlier[k].has_barriers else ONE_NODE
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)

@@ -6,7 +6,6 @@ it has not left, so nested ones make a chain, and n barriers above with m below 
 
 from __future__ import annotations
 
-import dataclasses
 import math
 from collections.abc import Iterable, Sequence
 
@@ -18,14 +17,18 @@ from msb.calibration.constraints.path import SAME_LEVEL, Lookbacks, OnExtremes, 
 from msb.calibration.options import Options
 from msb.errors import QuoteError
 from msb.kernels import Axis, Span
+from msb.kernels.spans import with_parts
 
 MOST_LEVELS = 200
 """Of the running maximum at any one time."""
 MOST_LAYERS = 256
 """With barriers below the spot, at any one time: 15 on each side."""
-_RUNG_GAP, _LADDER_WIDTH, _LADDER_TOP = 0.22, 1.5, 7.0  # the last two in standard deviations
+_STRIP_GAP, _STRIP_WIDTH, _STRIP_TOP = 0.22, 1.5, 7.0
+"""In standard deviations: the least gap between the levels of a lookback, where they begin to thin, and where they end."""
 _MOST_PUSHED = 3
 """Cells by which crowded levels may push one another's nodes outwards."""
+_MOMENT = 1e-8
+"""A share of a time that is clear of all rounding."""
 _Corridor = tuple[float, float]
 
 
@@ -46,31 +49,41 @@ def with_barriers(
                 levels = _merged(levels, ends, SAME_LEVEL / 10 * np.abs(ends))
                 corridors |= _snapped(member.corridors, levels)
             if isinstance(member, Lookbacks):
-                rungs = np.array([upper for lower, upper in corridors if lower == -math.inf])
-                rungs = _merged(rungs, *_ladder(member, deviations[k], shift, options))
-                levels = np.union1d(levels, rungs)
-                corridors |= {(-math.inf, rung) for rung in rungs.tolist()}
+                strip = np.array([upper for lower, upper in corridors if lower == -math.inf])
+                strip = _merged(strip, *_strip(member, deviations[k], shift, options))
+                levels = np.union1d(levels, strip)
+                corridors |= {(-math.inf, level) for level in strip.tolist()}
         if levels.size:
             expires = any(isinstance(member, OnExtremes) for member in group.members)
-            spans[k] = _layered(spans[k], group.label, shift, levels, corridors, expires)
+            spans[k] = _layered(spans[k], group.label, inputs, levels, corridors, expires)
     return spans
 
 
-def _layered(span: Span, label: str, shift: float, levels: Array, corridors: set[_Corridor], expires: bool) -> Span:
+def _layered(
+    span: Span, label: str, inputs: CalibrationSet, levels: Array, corridors: set[_Corridor], expires: bool
+) -> Span:
     """If a quote `expires` with the span, its axis holds all levels. Else it has those that the spot can reach."""
     if levels[0] > 0 and levels.size > MOST_LEVELS:
         raise QuoteError(
             f"the barriers and lookbacks alive at {label} need {levels.size} levels of the running maximum, "
             f"over the limit of {MOST_LEVELS}. Use fewer, or the same barriers at every expiry."
         )
-    ends = _axis_ends(span.x, shift, (min(levels[0], 0), max(levels[-1], 0)) if expires else (0, 0))
-    if levels[0] > 0:
-        x = _barrier_axis(span.x, ends, levels, expires)
-        return dataclasses.replace(span, x=x, state="maximum", levels=_reachable(x, levels))
-    _overlaps(corridors, levels[(levels > ends.at(0)) & (levels < ends.at(1))], label)  # to refuse before any search
-    x = _barrier_axis(span.x, ends, levels, expires)
-    levels = _reachable(x, levels)
-    return dataclasses.replace(span, x=x, state="range", levels=levels, corridors=_overlaps(corridors, levels, label))
+    # The axis is in ln((S - D) / S0). The end is read a moment early, since a dividend may go ex then.
+    middle, end = (span.times[0] + span.times[-1]) / 2, span.times[-1] * (1 - _MOMENT * bool(inputs.ex_dates))
+    escrow = max(inputs.escrow(middle) / inputs.spot, 0.0)
+    start, shift = (
+        math.log1p(-escrow),
+        math.log((inputs.forward(end) - inputs.escrow(end)) / inputs.spot) - math.log1p(-escrow),
+    )
+    state, levels = "maximum" if levels[0] > 0 else "range", levels[np.exp(levels) > escrow]
+    nodes = (np.log(np.exp(levels) - escrow) if escrow else levels) - start
+    ends = _axis_ends(span.x, shift, (nodes.min(initial=0), nodes.max(initial=0)) if expires else (0, 0))
+    if state == "range":  # to refuse before any search
+        _overlaps(corridors, levels[(nodes > ends.at(0)) & (nodes < ends.at(1))], label)
+    x = _barrier_axis(span.x, ends, nodes, expires)
+    levels = levels[np.isin(nodes, _reachable(x, nodes))]
+    layers = {"state": state, "levels": levels, "corridors": _overlaps(corridors, levels, label)}
+    return with_parts(span, x=x._replace(centre=x.centre + start), escrow=escrow, **layers)
 
 
 def _overlaps(corridors: Iterable[_Corridor], levels: Array, label: str) -> Array:
@@ -101,16 +114,16 @@ def _snapped(corridors: Array, levels: Array) -> set[_Corridor]:
     return {(lower, upper) for lower, upper in np.where(np.isfinite(corridors), nearest, corridors).tolist()}
 
 
-def _ladder(group: Lookbacks, deviation: float, shift: float, options: Options) -> tuple[Array, Array]:
+def _strip(group: Lookbacks, deviation: float, shift: float, options: Options) -> tuple[Array, Array]:
     """Levels from which a lookback's integral can be taken, and how far off each may be."""
-    top = max(_LADDER_TOP * deviation + max(shift, 0), group.levels[-1] + 4 * deviation)
-    width, step = _LADDER_WIDTH * deviation, _RUNG_GAP / _LADDER_WIDTH / min(options.resolution, 1.5)
-    rungs = width * np.sinh(step * np.arange(math.ceil(math.asinh(top / width) / step) + 1))
-    return rungs[1:], 0.5 * np.diff(rungs)
+    top = max(_STRIP_TOP * deviation + max(shift, 0), group.levels[-1] + 4 * deviation)
+    width, step = _STRIP_WIDTH * deviation, _STRIP_GAP / _STRIP_WIDTH / min(options.resolution, 1.5)
+    strip = width * np.sinh(step * np.arange(math.ceil(math.asinh(top / width) / step) + 1))
+    return strip[1:], 0.5 * np.diff(strip)
 
 
 def _axis_ends(plain: Axis, shift: float, needed: tuple[float, float]) -> Axis:
-    """An axis of two nodes in ln(S / S0), wide enough for the drift of the forward and for the `needed` levels."""
+    """An axis of two nodes with today's spot at 0, wide enough for the drift of the forward and for the `needed` levels."""
     low = min(float(plain.at(0)) + min(shift, 0), 1.5 * needed[0])
     high = max(float(plain.at(plain.size - 1)) + max(shift, 0), 1.5 * needed[1])
     return Axis.between(low, high, 2, plain.centre + shift / 2, math.hypot(plain.width, shift / 2))
@@ -130,12 +143,12 @@ def _barrier_axis(plain: Axis, ends: Axis, levels: Array, holds_all: bool) -> Ax
         inside = _reachable(axis, levels)
         above = axis.position(np.append(0.0, inside[inside > 0]))
         below = cells - axis.position(np.append(0.0, inside[inside < 0][::-1]))
-        if _has_room(above, cells) and _has_room(below, cells) and (inside.size == levels.size or not holds_all):
+        if _has_nodes(above, cells) and _has_nodes(below, cells) and (inside.size == levels.size or not holds_all):
             return axis
         step *= 0.9
 
 
-def _has_room(positions: Array, cells: int) -> bool:
+def _has_nodes(positions: Array, cells: int) -> bool:
     """Each level takes the nearest free node, so crowded ones push one another outwards. That must not go far."""
     rank = np.arange(positions.size)
     nodes = np.maximum.accumulate(np.floor(positions + 0.5) - rank) + rank

@@ -17,19 +17,18 @@ from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.meshes.axes import spans_for
 from msb.calibration.meshes.barriers import with_barriers
 from msb.calibration.options import Options
-from msb.errors import QuoteError
 from msb.kernels import Axis, Dynamics, Span
-from msb.kernels.spans import prior_sde, with_steps_cut
+from msb.kernels.spans import prior_sde, with_parts, with_steps_cut
 
 REGIMES = 10
 """Of each expiry of the VIX. Each is a layer."""
-MOST_NODES = 40_000_000
-"""Of a layered model's drift tables."""
 _VARIANCE_STEP = 0.12
 """Between layers of accumulated variance, along their sinh axis."""
 _MANY_CORRIDORS, _LEAN_FACTOR_NODES = 16, 16
 """With this many layers the solves are nearly all the work, so the factor gets only the nodes that its spread calls
 for, from one vector up. On three Heston markets that saved up to half the time, for under 0.01 points on a touch."""
+_LEAST_DIFFUSION = 0.1
+"""The share of a smile's variance that a mesh allows the diffusion, however wide the jumps are given."""
 _SCOUTS = 2048
 """Paths of the prior that show how widely its variance spreads, to about 2%."""
 _SMALL_FINENESS = (1.5, 1.0, 1.5)
@@ -52,25 +51,20 @@ def layered_spans(
         spans = with_barriers(spans, inputs, [_deviation(smile) for smile in smiles], options)
         if any(len(span.corridors) >= _MANY_CORRIDORS for span in spans):
             lean = spans_for(dynamics, smiles, options, (), fineness, _LEAN_FACTOR_NODES)
-            spans = [dataclasses.replace(s, y=few.y) if s.state == "range" else s for s, few in zip(spans, lean)]
-    elif not inputs.smiles and not inputs.windows and dynamics.x_axis.size == 1 and not dynamics.second:
+            spans = [
+                dataclasses.replace(s, y=few.y) if np.any(s.levels < 0) or s.state == "range" else s
+                for s, few in zip(spans, lean)
+            ]
+    elif not (inputs.smiles or inputs.windows or inputs.jumps) and dynamics.x_axis.size == 1 and not dynamics.second:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
     for window in inputs.windows:
         for k in range(window.first + 1, window.last + 1):
-            spans[k] = dataclasses.replace(spans[k], regimes=REGIMES)
+            spans[k] = with_parts(spans[k], regimes=REGIMES)
     if inputs.members(VarianceCalls):
         spans = _with_variance(spans, dynamics, inputs, smiles, options)
-    layered = [span for span in spans if span.state != "none" or span.regimes > 1]
-    nodes = sum(span.times.size * span.layers * span.x.size * span.y.size for span in layered)
-    if nodes > MOST_NODES:
-        raise QuoteError(
-            f"these quotes need {nodes / 1e6:.0f} million nodes with a path-dependent state, over the limit of "
-            f"{MOST_NODES // 10**6} million. Use fewer expiries up to the last instrument or VIX window, or a "
-            "lower resolution."
-        )
     return spans
 
 
@@ -85,14 +79,23 @@ def _guiding_smile(inputs: CalibrationSet, group: Constraints) -> Vanillas:
         return own[-1].pure
     if jumps := [jump for jump in inputs.jumps if jump.time == group.expiry]:
         return smile_before(jumps[0], inputs.pure_smiles)
+    jumped = _jumped(inputs, group.expiry)
     if inputs.smiles:
-        nearest = min(inputs.smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
-        logs, vols = np.log(nearest.moneyness) * math.sqrt(group.expiry / nearest.expiry), nearest.mid
+        nearest = min(inputs.pure_smiles, key=lambda smile: abs(math.log(smile.expiry / group.expiry)))
+        total, ratio = _deviation(nearest) ** 2, group.expiry / nearest.expiry
+        growth = max(1 - _jumped(inputs, nearest.expiry) / total, _LEAST_DIFFUSION) * ratio + jumped / total
+        logs, vols = np.log(nearest.moneyness) * math.sqrt(growth), nearest.mid * math.sqrt(growth / ratio)
     else:
         rough = [member.typical_vol for member in group.members if isinstance(member, PathConstraints)]
         vol = rough[0] if rough else inputs.members(VixFutures)[0].forward / 100
+        vol = math.sqrt(vol**2 + jumped / group.expiry)
         logs, vols = np.linspace(-2, 2, 5) * vol * math.sqrt(group.expiry), np.full(5, vol)
     return _mids(group.expiry, group.label, logs, vols)
+
+
+def _jumped(inputs: CalibrationSet, time: float) -> float:
+    """The variance of the prior's jumps before a time."""
+    return sum(jump.move**2 for jump in inputs.jumps if jump.time < time)
 
 
 def smile_before(jump: PriorJump, smiles: Sequence[Vanillas]) -> Vanillas:
@@ -139,7 +142,7 @@ def _with_variance(
         ends = Axis.between(0.0, top, 2, centre, centre * min(2 * spread, 1.5))
         size = max(round(ends.step / _VARIANCE_STEP * options.resolution), 8)
         axis = Axis.between(0.0, top, size, centre, ends.width)
-        layered.append(dataclasses.replace(span, state="variance", variance=axis))
+        layered.append(with_parts(span, variance=axis))
     return layered + spans[count:]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
@@ -57,20 +58,22 @@ class Sequential:
 
     def _sweep(self, solve: Callable[[Newton, slice], bool]) -> bool:
         converged, mass, variance = True, None, 0.0
-        intervals = self._dual.intervals
-        for k, rows in enumerate(self._dual.slices):
+        intervals, slices = self._dual.intervals, self._dual.slices
+        # An interval that ends with no quotes, as at a jump or an ex-date, is solved together with the next.
+        ends = [k + 1 for k, rows in enumerate(slices) if rows.stop > rows.start]
+        for k, (first, end) in enumerate(pairwise([0, *ends])):
             if k:
                 before = self._solvers[k - 1].point
-                mass = MeshTransfer(intervals[k - 1].solver, intervals[k].solver).masses(before.masses[0])
-                variance += before.variances[0]
-            alone = Dual([intervals[k]], mass, variance)
+                mass = MeshTransfer(intervals[first - 1].solver, intervals[first].solver).masses(before.masses[-1])
+                variance += sum(before.variances)
+            alone, rows = Dual(intervals[first:end], mass, variance), slices[end - 1]
             if k < len(self._solvers):
                 self._solvers[k].restart(alone)
             else:
-                self._solvers.append(Newton(alone, Bases([self._bases[k]]), self.multipliers[rows], None))
+                self._solvers.append(Newton(alone, Bases(list(self._bases)[first:end]), self.multipliers[rows], None))
             converged &= solve(self._solvers[k], rows)
         self.multipliers = np.concatenate([solver.multipliers for solver in self._solvers])
-        whole = self._dual.price([solver.point.drifts[0] for solver in self._solvers])
+        whole = self._dual.evaluate(self.multipliers, joint=False)
         self.point = dataclasses.replace(whole, value=sum(solver.point.value for solver in self._solvers))
         return converged
 
