@@ -22,6 +22,7 @@ set(msb_kernel_sources
   src/kernels/step_batch.cpp
   src/kernels/step_forward.cpp
   src/kernels/table.cpp
+  src/kernels/variance.cpp
 )
 set(msb_reproducible_sources
   src/kernels/advance.cpp
@@ -60,7 +61,6 @@ add_library(msb_core
   src/pde/backward.cpp
   src/pde/forward.cpp
   src/pde/grid.cpp
-  src/pde/layered_field.cpp
   src/pde/step_operator.cpp
   src/pde/tangents.cpp
   src/events/event.cpp

@@ -72,6 +72,18 @@ using Pack = void(const Generator&, const Stencils<T>&, const ZNeighbours<T>*, c
 template <class T>
 using Gram = void(const Slopes<T>&, T* sums) noexcept;
 
+/// The nodes of the accumulated variance, and [first node][4]: the reciprocal denominators of Lagrange's cubics.
+struct VarianceNodes {
+  int count;
+  const double *nodes, *scales;
+};
+enum class Shifted { masses, slice, batch };
+/// Moves one row of a field along the variance, in place, by a gain for each of its columns. The row of the next node
+/// lies `gap` numbers further on. `scratch` has a row and a vector for each node.
+template <class T>
+using ShiftVariance = void(const VarianceNodes&, const double* gains, int columns, Shifted, T* field, std::size_t gap,
+                           T* scratch) noexcept;
+
 /// out[rows][columns] = a b, where a's entry (i, k) is at i * row_stride + k * inner_stride, and b is [inner][columns].
 template <class T>
 using Multiply = void(int rows, int inner, int columns, const T* a, int row_stride, int inner_stride, const T* b,
@@ -94,6 +106,7 @@ struct Precision {
   Pack<T>* pack;
   Gram<T>* gram;
   Multiply<T>* multiply;
+  ShiftVariance<T>* shift_variance;
 };
 
 struct Table {
@@ -161,6 +174,8 @@ template <class T>
 void gram(const Slopes<T>&, T*) noexcept;
 template <class T>
 void multiply(int, int, int, const T*, int, int, const T*, T*) noexcept;
+template <class T>
+void shift_variance(const VarianceNodes&, const double*, int, Shifted, T*, std::size_t, T*) noexcept;
 BlockDraws block_normals;
 BlockDraws block_uniforms;
 Advance advance;

@@ -3,9 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "pde/layered_field.hpp"
-#include "pde/step_operator.hpp"
 #include "pde/subdomains.hpp"
+#include "pde/variance_shift.hpp"
 
 namespace msb {
 namespace {
@@ -181,14 +180,14 @@ void solve_blocks(const Solver::Grid& grid, double* value, const BackwardProblem
   const Team team(execution, grid.slices), outer(execution, grid.most_threads(grid.chains()));
   auto steps = several<BackwardStep>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
   const auto middles = several<Buffer<double>>(outer.size(), problem.hedge != nullptr ? grid.padded : 0);
-  LayeredField<double> u(grid, 1, team);
-  VarianceShift shift(grid, false);
+  const LayeredField<double> u(grid, 1, team);
+  const VarianceShift<double> shift(grid, kernels::Shifted::slice, 1, team, execution);
 
   u.read(value, team);
   u.inherit();
   for (int step = grid.steps - 1; step >= -1; --step) {
     poll(execution);
-    if (shift.around(step + 1, 1, team)) u.shift(shift, team);
+    shift.around(step + 1, 1, u);
     if (step < 0) break;
     outer.each(grid.chains(), [&](int chain, int thread) {
       for (int corridor = grid.layers.corridors - 1; corridor >= 0; --corridor) {

@@ -2,9 +2,8 @@
 #include <array>
 #include <optional>
 
-#include "pde/layered_field.hpp"
-#include "pde/step_operator.hpp"
 #include "pde/subdomains.hpp"
+#include "pde/variance_shift.hpp"
 
 namespace msb {
 namespace {
@@ -201,8 +200,8 @@ template <class T>
 void solve_blocks(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
   const Team team(execution, grid.slices), outer(execution, grid.most_threads(grid.chains()));
   auto steps = several<ForwardStep<T>>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
-  Masses<T> masses(grid, problem, team);
-  VarianceShift shift(grid, true);
+  const Masses<T> masses(grid, problem, team);
+  const VarianceShift<T> shift(grid, kernels::Shifted::masses, 1, team, execution);
 
   masses.field.read(mass, team);
   masses.field.promote();
@@ -210,7 +209,7 @@ void solve_blocks(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
   const int parts = problem.substeps, together = grid.state.variances.empty() ? parts : 1;
   for (int node = 0; node <= grid.steps * parts; node += together) {
     poll(execution);
-    if (shift.around(node, parts, team)) masses.field.shift(shift, team);
+    shift.around(node, parts, masses.field);
     if (node == grid.steps * parts) break;
     outer.each(grid.chains(), [&](int chain, int thread) {
       for (int part = 0; part < together; ++part) masses.advance(node + part, chain, steps[thread]);

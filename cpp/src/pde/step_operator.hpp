@@ -6,6 +6,11 @@
 
 namespace msb {
 
+template <class T>
+const kernels::Precision<T>& precision(const kernels::Table& table) noexcept {
+  return std::get<const kernels::Precision<T>&>(std::tie(table.in_float, table.in_double));
+}
+
 class StepOperator {
  public:
   /// It serves any subdomain with no more rows than `largest`. The team shares the slices of a block that has several.
@@ -39,7 +44,7 @@ class StepOperator {
 
   template <class T>
   const kernels::Precision<T>& in_plane() const noexcept {
-    return std::get<const kernels::Precision<T>&>(std::tie(table.in_float, table.in_double));
+    return precision<T>(table);
   }
   template <class T>
   const kernels::ZPrecision<T>& in_z() const noexcept {

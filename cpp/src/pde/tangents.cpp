@@ -4,8 +4,7 @@
 #include <cstring>
 
 #include "base/tasks.hpp"
-#include "pde/layered_field.hpp"
-#include "pde/step_operator.hpp"
+#include "pde/variance_shift.hpp"
 
 namespace msb {
 namespace {
@@ -110,16 +109,16 @@ class TangentSolve {
       : grid_(grid),
         problem_(problem),
         // A batch would be mostly empty with so few payoffs, so each gets a slice.
-        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : widest(execution)),
+        lanes_(problem.columns <= 2 && problem.hessian == nullptr ? 1 : precision<T>(kernels_for(execution)).lanes),
         batches_((problem.columns + lanes_ - 1) / lanes_),
         team_(execution),
         // Threads take whole chains where there are enough, since the batches of a block share its factorisations.
         groups_(grid.chains() < 2 * team_.size() ? grid.most_threads(std::min(batches_, team_.size())) : 1),
         outer_(execution, grid.most_threads(grid.chains() * groups_)),
         steps_(several_at_once<TangentStep<T>>(outer_.size(), execution, grid, kernels_for(execution), team_, lanes_)),
-        fields_(fields(true, execution)),
-        shift_(grid, false) {
-    if (problem.hessian != nullptr || problem.history != nullptr) middles_ = fields(false, execution);
+        fields_(fields(execution)),
+        shift_(grid, lanes_ == 1 ? kernels::Shifted::slice : kernels::Shifted::batch, lanes_, team_, execution) {
+    if (problem.hessian != nullptr || problem.history != nullptr) middles_ = fields(execution);
     for (int corridor = 0; corridor < grid.layers.corridors; ++corridor) first_steps_.push_back(first_step(corridor));
     if (problem.hessian == nullptr) return;
     partial_ = Buffer<T>(gram_parts * gram_size());
@@ -131,9 +130,7 @@ class TangentSolve {
     for (const LayeredField<T>& field : fields_) field.inherit();
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
-      if (shift_.around(step + 1, 1, team_)) {
-        for (LayeredField<T>& field : fields_) field.shift(shift_, team_);
-      }
+      for (const LayeredField<T>& field : fields_) shift_.around(step + 1, 1, field);
       if (step < 0) break;
       outer_.each(grid_.chains() * groups_, [&](int task, int thread) { advance(step, task, steps_[thread]); });
       if (problem_.history != nullptr) {
@@ -150,14 +147,11 @@ class TangentSolve {
   }
 
  private:
-  static int widest(const Execution& execution) {
-    return std::is_same_v<T, float> ? kernels_for(execution).in_float.lanes : kernels_for(execution).in_double.lanes;
-  }
   std::size_t gram_size() const { return std::size_t(batches_) * (batches_ + 1) / 2 * lanes_ * lanes_; }
 
-  std::vector<LayeredField<T>> fields(bool shifts, const Execution& execution) const {
+  std::vector<LayeredField<T>> fields(const Execution& execution) const {
     return shared_results(batches_, execution,
-                          [&](int, const Execution& own) { return LayeredField<T>(grid_, lanes_, Team(own), shifts); });
+                          [&](int, const Execution& own) { return LayeredField<T>(grid_, lanes_, Team(own)); });
   }
 
   /// Before the paths of a Hessian first enter a corridor of a range, nothing depends on its values.
@@ -269,7 +263,7 @@ class TangentSolve {
   Team outer_;
   std::vector<TangentStep<T>> steps_;
   std::vector<LayeredField<T>> fields_, middles_;
-  VarianceShift shift_;
+  VarianceShift<T> shift_;
   std::vector<int> first_steps_;
   Buffer<T> partial_;
   std::vector<GramScratch<T>> scratch_;

@@ -6,6 +6,7 @@
 #include <array>
 #include <vector>
 
+#include "kernels/table.hpp"
 #include "math/sequences.hpp"
 #include "msb/model.hpp"
 #include "msb/resample.hpp"
@@ -81,6 +82,7 @@ class VarianceStencils {
   explicit VarianceStencils(std::vector<double> nodes);
 
   int size() const noexcept { return count(nodes_); }
+  kernels::VarianceNodes view() const noexcept { return {size(), nodes_.data(), scales_.data()}; }
   /// Calls use(node, the first of four nodes, their weights) for each node's variance plus `gain`.
   template <class Use>
   void each(double gain, const Use& use) const noexcept {

@@ -24,7 +24,7 @@ MOST_LEVELS = 200
 MOST_LAYERS = 256
 """With barriers below the spot, at any one time: 15 on each side."""
 _STRIP_GAP, _STRIP_WIDTH, _STRIP_TOP = 0.22, 1.5, 7.0
-"""In standard deviations: the least gap between the levels of a lookback, where they begin to thin, and where they end."""
+"""In standard deviations: the least gap between a lookback's levels, where they thin, and where they end."""
 _MOST_PUSHED = 3
 """Cells by which crowded levels may push one another's nodes outwards."""
 _MOMENT = 1e-8
@@ -123,7 +123,7 @@ def _strip(group: Lookbacks, deviation: float, shift: float, options: Options) -
 
 
 def _axis_ends(plain: Axis, shift: float, needed: tuple[float, float]) -> Axis:
-    """An axis of two nodes with today's spot at 0, wide enough for the drift of the forward and for the `needed` levels."""
+    """Two nodes around today's spot at 0, wide enough for the drift of the forward and for the `needed` levels."""
     low = min(float(plain.at(0)) + min(shift, 0), 1.5 * needed[0])
     high = max(float(plain.at(plain.size - 1)) + max(shift, 0), 1.5 * needed[1])
     return Axis.between(low, high, 2, plain.centre + shift / 2, math.hypot(plain.width, shift / 2))

@@ -46,8 +46,9 @@ def check_memory(spans: Sequence[Span], inputs: CalibrationSet, options: Options
         return
     largest = max(spans, key=lambda span: span.layers)
     parts = " times ".join(f"{size} {name}" for size, name in zip(largest.parts, _PARTS) if size > 1)
+    cause = f" Its largest mesh has {largest.layers:,} layers: {parts}." if parts else ""
     raise QuoteError(
-        f"this calibration would take about {float(f'{needed:.2g}'):,g} GB of memory, over the limit of {options.memory_limit:g} GB."
-        + (f" Its largest mesh has {largest.layers:,} layers: {parts}." if parts else "")
-        + " Raise Options(memory_limit=) (--memory-limit), lower the resolution, or give fewer expiries or kinds of quote."
+        f"this calibration would take about {float(f'{needed:.2g}'):,g} GB of memory, over the limit of "
+        f"{options.memory_limit:g} GB.{cause} Raise Options(memory_limit=) (--memory-limit), lower the resolution, or "
+        "give fewer expiries or kinds of quote."
     )
