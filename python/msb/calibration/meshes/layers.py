@@ -22,8 +22,9 @@ from msb.kernels.spans import prior_sde, with_parts, with_steps_cut
 
 REGIMES = 10
 """Of each expiry of the VIX. Each is a layer."""
-_VARIANCE_STEP = 0.12
-"""Between layers of accumulated variance, along their sinh axis."""
+_VARIANCE_STEP, _SHARED_VARIANCE_STEP = 0.12, 0.2
+"""Between layers of accumulated variance, along their sinh axis: alone, and where other layers multiply them. Such
+meshes begin as coarse as any in time and in the factor too, which took a sixth of the time with two factors."""
 _MANY_CORRIDORS, _LEAN_FACTOR_NODES = 16, 16
 """With this many layers the solves are nearly all the work, so the factor gets only the nodes that its spread calls
 for, from one vector up. On three Heston markets that saved up to half the time, for under 0.01 points on a touch."""
@@ -57,14 +58,17 @@ def layered_spans(
             ]
     elif not (inputs.smiles or inputs.windows or inputs.jumps) and dynamics.x_axis.size == 1 and not dynamics.second:
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
-    if variance := [*inputs.members(VarianceSwaps), *inputs.members(VarianceCalls)]:
+    calls = inputs.members(VarianceCalls)
+    shared = bool(calls) and (any(span.layers > 1 for span in spans) or bool(inputs.windows))
+    if not shared and (variance := [*inputs.members(VarianceSwaps), *calls]):
         last = max(group.expiry for group in variance)
         spans = [_sharpened(span, options) if span.times[-1] <= last else span for span in spans]
     for window in inputs.windows:
         for k in range(window.first + 1, window.last + 1):
             spans[k] = with_parts(spans[k], regimes=REGIMES)
-    if inputs.members(VarianceCalls):
-        spans = _with_variance(spans, dynamics, inputs, smiles, options)
+    if calls:
+        step = (_SHARED_VARIANCE_STEP if shared else _VARIANCE_STEP) / options.resolution
+        spans = _with_variance(spans, dynamics, inputs, smiles, step)
     return spans
 
 
@@ -128,7 +132,7 @@ def _finer_in_factor(span: Span, times: float, options: Options) -> Span:
 
 
 def _with_variance(
-    spans: list[Span], dynamics: Dynamics, inputs: CalibrationSet, smiles: Sequence[Vanillas], options: Options
+    spans: list[Span], dynamics: Dynamics, inputs: CalibrationSet, smiles: Sequence[Vanillas], step: float
 ) -> list[Span]:
     calls = inputs.members(VarianceCalls)
     count = sum(smile.expiry <= calls[-1].expiry for smile in smiles)
@@ -140,7 +144,7 @@ def _with_variance(
     for span, middle, spread in zip(spans, typical, spreads):
         centre = middle * math.exp(-spread * (1 + spread / 2))
         ends = Axis.between(0.0, top, 2, centre, centre * min(2 * spread, 1.5))
-        size = max(round(ends.step / _VARIANCE_STEP * options.resolution), 8)
+        size = max(round(ends.step / step), 8)
         axis = Axis.between(0.0, top, size, centre, ends.width)
         layered.append(with_parts(span, variance=axis))
     return layered + spans[count:]
