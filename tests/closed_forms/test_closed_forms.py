@@ -48,6 +48,15 @@ def test_one_swap_gives_the_entropic_sabr_model(reference, rho):
     assert added_drift(model, vol) == pytest.approx(drift, rel=0.005)
 
 
+@pytest.mark.parametrize("reference", REFERENCES)
+def test_the_default_bounds_keep_dothans_entropy(reference):
+    (vol, nu, _, horizon), _, _, variance, entropy = reference
+    swap = msb.VarianceSwap(horizon, math.sqrt(variance / horizon))
+    model = msb.calibrate(None, msb.Sabr(vol, nu, 0.0), instruments=[swap])
+    # The cap on the drift adds 0.3% to the last two. Reflection at a tenth of the initial vol would add 1.5% and 3.5%.
+    assert model.entropy == pytest.approx(entropy, rel=0.005)
+
+
 def spotless(prior, horizon, **state):
     y = prior.factor0 + np.linspace(-7, 3, 201)
     return Solver(prior.dynamics(horizon, (y[0], y[-1])), horizon * np.linspace(0, 1, 201) ** 2, [0.0], y, **state)

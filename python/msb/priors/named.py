@@ -16,11 +16,18 @@ from typing import Any, ClassVar, TypeVar
 import numpy as np
 
 from msb._base.arrays import Array
+from msb.black import normal_cdf
 from msb.kernels.dynamics import Dynamics
 from msb.priors.base import CORRELATION, NOT_NEGATIVE, POSITIVE, REACH, Prior, checked, pieces
 
-_LOWEST_VOL, _HIGHEST_VOL = 1 / 10, 20.0  # default bounds stay within these multiples of the initial vol
-_BELOW_MARKET, _ABOVE_MARKET = 1 / 2, 3.0  # but reach at least these multiples of the market's extreme vols
+_LOW_VOL, _HIGHEST_VOL = 1 / 10, 20.0
+"""As multiples of the initial vol. Nodes beyond these are mostly wasted, so a lognormal factor's bounds stop there,
+unless the lower one would hold up too much variance."""
+_HELD_UP = 1.5e-4
+"""The variance that the lower bound may hold up, as a share of the quotes'. Against Dothan's closed form, that makes
+the entropy of a variance swap about 0.1% too high, which is less than the cap on the drift does."""
+_BELOW_MARKET, _ABOVE_MARKET = 1 / 2, 3.0
+"""The bounds reach at least these multiples of the market's extreme vols, as the wings need vols beyond their own."""
 
 Term = float | Sequence[float]
 LEFT_OUT: Any = None
@@ -120,12 +127,27 @@ class NamedPrior(Prior):
         self, dynamics: Dynamics, mean: Array, deviation: Array, vols: tuple[float, float] | None
     ) -> tuple[float, float]:
         """For a factor that is the logarithm of the vol. The market's extreme `vols` are over the prior's level."""
-        low = max(min(np.min(mean - 4 * deviation), self.factor0 - 0.5), self.factor0 + math.log(_LOWEST_VOL))
+        variance = vols[0] * vols[1] if vols else math.exp(2 * self.factor0)
+        deepest = min(self.factor0 + math.log(_LOW_VOL), _harmless_bound(mean, deviation, variance))
+        low = max(min(np.min(mean - 4 * deviation), self.factor0 - 0.5), deepest)
         high = min(max(np.max(mean + 5 * deviation), self.factor0 + 0.5), self.factor0 + math.log(_HIGHEST_VOL))
         if vols is not None:
             low = min(low, math.log(_BELOW_MARKET * vols[0]))
             high = max(high, math.log(_ABOVE_MARKET * vols[1] / (1 - dynamics.floor)))
         return low, high
+
+
+def _harmless_bound(mean: Array, deviation: Array, variance: float) -> float:
+    """The highest lower bound on ln(vol) at which reflection adds next to nothing to this typical `variance`.
+
+    ln(vol) is Gaussian, with this `mean` and `deviation` at several times. A bound at b holds the paths that would be
+    below it at a variance of about exp(2 b), so it adds their chance times that. Under mean reversion few paths go
+    far down, but SABR's vol sinks without limit, and in time most of its paths do.
+    """
+    # The lowest candidate is harmless even if every path is below it, and the highest is the typical vol itself.
+    bounds = (math.log(variance) + np.linspace(math.log(_HELD_UP), 0, 32)) / 2
+    chances = normal_cdf(np.max((bounds[:, None] - mean) / np.maximum(deviation, 1e-9), axis=1))
+    return float(np.interp(_HELD_UP * variance, chances * np.exp(2 * bounds), bounds))
 
 
 @dataclass(frozen=True, repr=False)
