@@ -1,12 +1,13 @@
-import importlib.util
 import os
 from pathlib import Path
 
+import forward_solver
 import msb
 import numpy as np
 import pytest
 from msb.black import implied_total_vol, total_vega
 from msb.samples import equity_surface, sabr_vols
+from threadpoolctl import threadpool_limits
 
 SHARED = Path(os.environ.get("MSB_SHARED", Path(__file__).resolve().parents[2] / "shared"))
 # The paper's prior, against Hagan's vols of two other SABR models: (strikes, nu, rho).
@@ -23,16 +24,11 @@ def shared_data():
 
 @pytest.fixture(scope="session")
 def referee():
-    """An independent forward solver that reads only `model.sde`. It lies beside the market files."""
-    if not (SHARED / "referee.py").is_file():
-        pytest.skip("the independent pricer is absent; set MSB_SHARED to the folder that holds referee.py")
-    spec = importlib.util.spec_from_file_location("referee", SHARED / "referee.py")
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
+    """The vols at the strikes of some smiles, by an independent forward solver that reads only `model.sde`."""
 
     def implied_vols(model, smiles):
-        prices = module.reprice(model.sde, [s.expiry for s in smiles], [s.moneyness for s in smiles])
-        return [module.implied_vol(s.moneyness, p, s.expiry) for s, p in zip(smiles, prices)]
+        with threadpool_limits(1):  # Its matrices are small, and other tests need the cores.
+            return forward_solver.implied_vols(model.sde, [s.expiry for s in smiles], [s.moneyness for s in smiles])
 
     return implied_vols
 

@@ -3,6 +3,7 @@ import math
 import msb
 import numpy as np
 import pytest
+from heston_formula import heston_vol
 from msb.black import implied_total_vol
 
 MATURITIES = np.array([0.1, 0.25, 0.6, 1.0])  # before the first expiry, on it, between two, and on the last
@@ -19,21 +20,6 @@ def test_bergomi_has_the_vol_of_vol_of_its_closed_form():
     # The tolerances are those of the meshes, and of the bounds at which the factor reflects.
     assert found.variance_swap == pytest.approx(0.2, abs=2e-4)
     assert found.vol_of_vol == pytest.approx(1.5 * -np.expm1(-3 * MATURITIES) / (3 * MATURITIES), rel=5e-3)
-
-
-def heston_vol(v0, expiry, strike, kappa, theta, xi, rho):
-    """By Lewis's integral of the characteristic function, with the forward at 1."""
-    u = (np.arange(8000) + 0.5) * 0.05
-    b = kappa - rho * xi * (0.5 + 1j * u)
-    d = np.sqrt(b**2 + xi**2 * (u**2 + 0.25))
-    g, fade = (b - d) / (b + d), np.exp(-d * expiry)
-    log = kappa * theta * ((b - d) * expiry - 2 * np.log((1 - g * fade) / (1 - g))) + v0 * (b - d) * (1 - fade) / (
-        1 - g * fade
-    )
-    call = 1 - math.sqrt(strike) / math.pi * 0.05 * np.sum(
-        np.exp(log / xi**2 - 1j * u * math.log(strike)).real / (u**2 + 0.25)
-    )
-    return float(implied_total_vol(strike, call - max(1 - strike, 0))) / math.sqrt(expiry)
 
 
 def test_heston_has_the_dynamics_of_its_closed_forms():
@@ -158,7 +144,6 @@ def test_bad_times_and_strikes_are_refused(pulled):
         pulled.smile_dynamics(0.5).forward_smile(0.25, 0.5, [1.0, np.nan])
 
 
-@pytest.mark.slow
 def test_a_model_of_variance_options_agrees_with_its_quotes_and_its_prior_with_the_closed_form():
     quotes = [msb.VarianceSwap(0.5, 0.225), msb.VarianceCall(0.5, 0.05, 0.013)]
     found = msb.calibrate(None, msb.Sabr(0.2, 0.6, -0.5), instruments=quotes).smile_dynamics(0.5)
