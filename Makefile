@@ -22,7 +22,7 @@ demo: $(VENV)/installed  # calibrate a synthetic surface
 test: $(VENV)/extra-test  # the quick Python tests
 	$(PYTEST)
 
-test-slow: $(VENV)/extra-test  # whole real surfaces; MSB_SHARED names the folder that holds data/
+test-slow: $(VENV)/extra-test  # the rest; those on real surfaces need MSB_SHARED, the folder that holds data/
 	$(PYTEST) -m slow
 
 test-cpp: $(VENV)/tools  # the C++ tests, and the example project against the installed package

@@ -1,4 +1,5 @@
 # Runs all the checks. The container gives .ci/run what it expects: Debian, Python, and root for apt-get.
+# They include the slow tests. Those on market files are skipped here, and the log says so.
 name: CI
 
 on:

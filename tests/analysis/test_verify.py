@@ -37,11 +37,12 @@ def test_paths_confirm_a_fit_and_refute_it_once_the_drift_is_halved(name, reques
     assert spoilt.misses[0] in str(spoilt)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     "given",
     [
-        {"instruments": [msb.VarianceSwap(0.5, 0.225), msb.VarianceCall(0.5, 0.05, 0.013)]},
+        pytest.param(
+            {"instruments": [msb.VarianceSwap(0.5, 0.225), msb.VarianceCall(0.5, 0.05, 0.013)]}, marks=pytest.mark.slow
+        ),
         {"instruments": [msb.LookbackCall(0.5, 105, 7.0)]},
         {"instruments": [msb.DoubleNoTouch(0.5, 85, 115, 0.45), msb.OneTouch(0.5, 80, 0.15)]},
         {"marginals": True},

@@ -14,7 +14,6 @@ from batch_faults import PRIOR, PRIOR_OPTION, Faulty, wait_for
 from msb.cli import main
 
 distributed = pytest.importorskip("distributed")
-pytestmark = pytest.mark.slow
 
 
 class Cluster:
@@ -57,6 +56,7 @@ def once_hanging(marker, act):
     return thread
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_results_of_one_machine(cluster, quote_files, tmp_path, capsys):
     cluster.add_workers(2)
     (quote_files / "junk.csv").write_text("hello")
@@ -87,6 +87,7 @@ def test_a_cluster_gives_the_results_of_one_machine(cluster, quote_files, tmp_pa
     np.testing.assert_array_equal(split.spot, model.simulate([0.25, 0.5], 50_001, seed=3).spot)
 
 
+@pytest.mark.slow
 def test_the_job_of_a_killed_worker_moves_to_another(cluster, small_surface, tmp_path):
     import psutil
 
@@ -106,7 +107,7 @@ def test_the_job_of_a_killed_worker_moves_to_another(cluster, small_surface, tmp
     assert sum(process.poll() is not None for process in cluster.processes) == 1
 
 
-@pytest.mark.parametrize("victim", ["worker", "scheduler"])
+@pytest.mark.parametrize("victim", ["worker", pytest.param("scheduler", marks=pytest.mark.slow)])
 def test_losing_the_cluster_ends_the_run_and_keeps_its_results(cluster, small_surface, tmp_path, monkeypatch, victim):
     monkeypatch.setattr("msb.batch.workers.PATIENCE_SECONDS", 2.0)
     monkeypatch.setattr("msb.batch.workers.CONNECT_SECONDS", 10.0)

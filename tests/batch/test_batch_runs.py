@@ -48,7 +48,6 @@ def test_each_fault_costs_only_its_own_job(small_surface, quote_files, tmp_path)
     assert rows[-1]["name"] == "'=after/.."
 
 
-@pytest.mark.slow
 def test_a_rerun_repeats_only_what_changed(quote_files, small_surface, tmp_path):
     out, text = tmp_path / "out", (quote_files / "abc.csv").read_text()
     for name in ("edited", "damaged", "broken"):
@@ -109,7 +108,6 @@ def test_a_job_that_hangs_is_stopped(small_surface):
     assert "time limit of 0.5 s" in batch["0"].message
 
 
-@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="looks at /proc")
 def test_workers_end_with_a_killed_run(tmp_path):
     marker = tmp_path / "pid"

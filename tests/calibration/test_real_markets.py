@@ -61,10 +61,16 @@ def test_the_crash_of_march_2020_fits(read):
     assert msb.calibrate(surface).report.share_inside >= 0.99
 
 
-@pytest.mark.parametrize("case", ["mild", "strong"])
+@pytest.mark.parametrize("case", [pytest.param("mild", marks=pytest.mark.slow), "strong"])
 def test_the_sabr_cases_by_an_independent_solver(sabr_models, referee, case):
     model = sabr_models[case]
     assert referee(model, model.surface.smiles)[0] == pytest.approx(model.report.mid, abs=2e-4)
+
+
+def test_a_synthetic_chain_from_a_hard_prior_by_an_independent_solver(referee):
+    surface = msb.samples.equity_surface((0.25, 0.5), 15)
+    model = msb.calibrate(surface, msb.Bergomi(1.5, 3.0, -0.85, level=0.16), level="given")
+    assert inside(model, referee(model, model.surface.smiles)) == 1
 
 
 @pytest.mark.slow
@@ -110,6 +116,7 @@ def test_a_desk_s_priors_fit(read, market, prior):
     assert desk_model(read, market, prior).report.share_inside >= (0.985 if market == "chain" else 0.99)
 
 
+@pytest.mark.slow
 def test_a_hard_prior_by_an_independent_solver(read, referee):
     model = msb.calibrate(read(SPX).select(MONTHLIES[:3]), msb.Bergomi(1.5, 3.0, -0.9, level=0.16), level="given")
     assert inside(model, referee(model, model.surface.smiles)) >= 0.99

@@ -60,6 +60,14 @@ def test_the_delta_of_an_american_put(flat):
     assert flat.greeks(p.American(1, 105, False)).delta.value == pytest.approx(exact, abs=0.002)
 
 
+def test_the_delta_of_a_bermudan_put(flat):
+    def price(spot):
+        return spot / 100 * tree(105 * 100 / spot, -1, lambda t: t in (0.5, 1.0))
+
+    delta = flat.greeks(p.Bermudan([0.5, 1.0], 105, False)).delta
+    assert delta.value == pytest.approx((price(102) - price(98)) / 4, abs=0.002)
+
+
 def test_early_exercise_has_no_vegas_by_quote(flat):
     with pytest.raises(ValueError, match="greeks gives"):
         flat.vegas(p.American(1, 100))

@@ -81,11 +81,16 @@ def test_the_legs_of_a_market_strangle_have_no_vega_to_the_risk_reversal(model):
     assert "31D    25D RR" in str(vegas)
 
 
-@pytest.mark.slow
-def test_vegas_are_those_of_moving_a_quote_and_calibrating_again(model):
+@pytest.mark.parametrize(
+    ("names", "paths"),
+    [(["25D RR"], 50_000), pytest.param(["ATM", "25D RR", "25D BF"], 400_000, marks=pytest.mark.slow)],
+    ids=["one", "all"],
+)
+def test_vegas_are_those_of_moving_a_quote_and_calibrating_again(model, names, paths):
     touch, bump = Touch(1.5, lower=75.0), 10 * BP
-    vegas = model.vegas(touch, paths=400_000).by_delta()["18M"]
-    for keyword, name in (("atm", "ATM"), ("rr25", "25D RR"), ("bf25", "25D BF")):
+    vegas = model.vegas(touch, paths=paths).by_delta()["18M"]
+    for name in names:
+        keyword = {"ATM": "atm", "25D RR": "rr25", "25D BF": "bf25"}[name]
         moved = [usdjpy(**{keyword: QUOTES[keyword] + [0, move]}) for move in (bump, -bump)]
         up, down = (msb.calibrate(one, model.prior, level="given").price(touch, method="pde").value for one in moved)
         # The model's smile between the pillars is not quite the curve along which their strikes are taken to move.

@@ -35,7 +35,6 @@ def test_vegas_agree_with_recalibrating(model, quotes):
     assert vegas.errors.max() < 0.05 * np.abs(vegas.values).max()
 
 
-@pytest.mark.slow
 def test_the_vega_to_a_one_touch_agrees_with_recalibrating():
     surface = msb.Surface.from_vols(0.5, STRIKE[:4], 100.0, vol=VOLS[:4])
     touch = p.Touch(0.5, upper=112)

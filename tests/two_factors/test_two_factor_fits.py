@@ -134,15 +134,15 @@ def test_dividends_and_an_event(simulated_vols):
     assert abs(vegas.values.sum() - greeks.vega.value) < 4 * np.linalg.norm(vegas.errors) + 0.02
 
 
-@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:the fit is poor")
-@pytest.mark.parametrize("name", SETS)
-def test_the_sets_have_their_published_vols_of_vol(name):
-    surface = msb.Surface.from_vols([[0.25], [1.0], [5.0]], [0.8, 1.0, 1.2], 1.0, vol=0.2)
+@pytest.mark.parametrize(("name", "count"), [("II", 1), *(pytest.param(n, 3, marks=pytest.mark.slow) for n in SETS)])
+def test_the_sets_have_their_published_vols_of_vol(name, count):
+    expiries = np.array([0.25, 1.0, 5.0])[:count]
+    surface = msb.Surface.from_vols(expiries[:, None], [0.8, 1.0, 1.2], 1.0, vol=0.2)
     wide = msb.Options(max_iterations=0, required_share=0, factor_bounds=(-5, 6), factor_nodes=64)
     model = msb.calibrate(surface, prior_of(name, forward_variance=0.04), level="given", options=wide)
-    found = model.smile_dynamics([0.25, 1, 5]).prior
-    assert found.vol_of_vol == pytest.approx(SETS[name][1], rel=0.015)
+    found = model.smile_dynamics(expiries).prior
+    assert found.vol_of_vol == pytest.approx(SETS[name][1][:count], rel=0.015)
     assert found.variance_swap == pytest.approx(0.2, abs=5e-4)
 
 

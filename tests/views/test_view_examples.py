@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-pytestmark = pytest.mark.slow
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
 
@@ -29,6 +28,7 @@ def test_the_sabr_experiment_reprices_its_smile_by_simulation(tmp_path, capsys):
     assert np.abs(prior - market).max() > 1
 
 
+@pytest.mark.slow
 def test_the_moustache_sinks_with_the_vol_of_vol_until_touches_are_quoted(tmp_path, capsys):
     lines = run("moustache", tmp_path, capsys).splitlines()
     _, flat, low, middle, high, fitted = np.array([numbers(line) for line in lines[-20:]]).T
@@ -36,6 +36,7 @@ def test_the_moustache_sinks_with_the_vol_of_vol_until_touches_are_quoted(tmp_pa
     assert np.abs(fitted - low)[np.isin(flat, [10, 30, 60, 80])].max() < 0.3
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:builtin type .* has no __module__ attribute")  # QuantLib's, on import
 def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
     pytest.importorskip("QuantLib")
@@ -48,6 +49,7 @@ def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
     assert local > 1.15 * 30
 
 
+@pytest.mark.slow
 def test_a_second_factor_changes_the_exotics_and_not_the_call(tmp_path, capsys):
     one, two = (np.array(numbers(line)) for line in run("two_factors", tmp_path, capsys).splitlines()[-2:])
     assert one[0] == two[0] == 100 and two[2] == pytest.approx(one[2], rel=2e-3)
@@ -55,6 +57,7 @@ def test_a_second_factor_changes_the_exotics_and_not_the_call(tmp_path, capsys):
     assert two[[4, 6]] == pytest.approx([0.1050, 0.9542], abs=7e-4)
 
 
+@pytest.mark.slow
 def test_the_days_before_earnings_are_calm_only_with_the_event(tmp_path, capsys):
     (line,) = (line for line in run("earnings", tmp_path, capsys).splitlines() if line.startswith("no-touch"))
     dated, _, smeared, _ = numbers(line)

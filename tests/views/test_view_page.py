@@ -69,8 +69,13 @@ def test_the_page_shows_the_change_from_an_earlier_model(shown_model, tmp_path, 
         shown_model.save_report(page, earlier=before)
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("path", sorted((Path(__file__).parents[1] / "fixtures").glob("*.msb")), ids=lambda p: p.stem)
+@pytest.mark.parametrize(
+    "path",
+    [
+        pytest.param(path, id=path.stem, marks=[] if path.stem == "format2_range" else pytest.mark.slow)
+        for path in sorted((Path(__file__).parents[1] / "fixtures").glob("*.msb"))
+    ],
+)
 def test_every_old_file_gets_a_page(path, tmp_path):
     assert main(["report", str(path), "-o", str(tmp_path / "page.html"), "--earlier", str(path)]) == 0
     assert not re.search(r"\bnan\b", Page((tmp_path / "page.html").read_text()).text)

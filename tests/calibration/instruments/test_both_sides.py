@@ -94,8 +94,7 @@ def test_paths_reprice_quotes_that_the_prior_misses(name):
     assert_reprices(fitted(name), SETS[name]())
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("method", ["sequential", "sinkhorn"])
+@pytest.mark.parametrize("method", ["sequential", pytest.param("sinkhorn", marks=pytest.mark.slow)])
 def test_the_other_methods_fit_both_sides(method):
     assert_reprices(fitted("below", method), SETS["below"]())
 

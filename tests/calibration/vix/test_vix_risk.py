@@ -6,8 +6,6 @@ import msb
 import pytest
 from msb import payoffs as p
 
-pytestmark = pytest.mark.slow
-
 
 def raised(surface, vol):
     smiles = [
@@ -20,8 +18,8 @@ def raised(surface, vol):
 @pytest.mark.parametrize(
     ("payoff", "kind", "step"),
     [
-        (p.Touch(0.19, lower=88), "vanilla", 0.002),
-        (p.Vanilla(0.15, 97, False), "vanilla", 0.001),
+        pytest.param(p.Touch(0.19, lower=88), "vanilla", 0.002, marks=pytest.mark.slow),
+        pytest.param(p.Vanilla(0.15, 97, False), "vanilla", 0.001, marks=pytest.mark.slow),
         (p.VixOption(0.1, 23), "VIX option", 0.02),
     ],
 )
