@@ -1,5 +1,5 @@
 """`msb.report`."""
 
-from msb.calibration.report import ExpiryRow, Iteration, Report
+from msb.calibration.report import Decision, ExpiryRow, Iteration, Report
 
-__all__ = ["ExpiryRow", "Iteration", "Report"]
+__all__ = ["Decision", "ExpiryRow", "Iteration", "Report"]

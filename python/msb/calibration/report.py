@@ -75,6 +75,15 @@ class Iteration(NamedTuple):
     fresh_hessian: bool
 
 
+class Decision(NamedTuple):
+    """What the calibration chose to do after a solve, and why. docs/method.md lists the actions."""
+
+    action: str
+    reason: str
+    weight: float
+    """The penalty's weight in that solve."""
+
+
 class ExpiryRow(NamedTuple):
     """The quotes of one kind at one expiry, and the stretch of time that leads up to it."""
 
@@ -157,6 +166,8 @@ class Report:
     """The fit by ATM vol, risk reversal and butterfly, if the quotes were by delta."""
     upper: Array = field(default_factory=lambda: np.empty(0))
     """The upper barrier of a double-no-touch, and NaN for other quotes."""
+    decisions: tuple[Decision, ...] = ()
+    """In the order in which they were made, for every prior that was tried."""
 
     def __post_init__(self) -> None:
         if not self.termination:

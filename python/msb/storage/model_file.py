@@ -18,7 +18,7 @@ from msb.calibration.diagnostics.summary import set_aside
 from msb.calibration.event_rows import EventRow
 from msb.calibration.origin import Origin
 from msb.calibration.problem import Solution
-from msb.calibration.report import TERMINATIONS, ExpiryRow, Iteration, Report
+from msb.calibration.report import TERMINATIONS, Decision, ExpiryRow, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Basis
 from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, SecondFactor, Span, VixTable
@@ -52,6 +52,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     report = {field.name: getattr(result.report, field.name) for field in dataclasses.fields(Report)}
     del report["by_delta"]  # it follows from the surface and the rest
     del report["upper"]  # which the instruments hold
+    decisions = report.pop("decisions")
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     event_report = {name: report.pop(name) for name in _EVENT_REPORT}
     quoted = {"surface": result.inputs.surface, "vix": result.inputs.vix}
@@ -67,6 +68,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "report": report,
         "more_report": more_report,
         "event_report": event_report,
+        "decisions": decisions,
         "reference": result.inputs.reference,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
@@ -99,6 +101,7 @@ def read(path: str | os.PathLike[str]) -> Calibration:
                 **about["report"],
                 **about.get("more_report", {}),
                 **about.get("event_report", {}),
+                "decisions": tuple(Decision(str(a), str(r), float(w)) for a, r, w in about.get("decisions", ())),
             }
         )
         if solution.level not in (1, 2) or solution.multipliers.shape != report.strike.shape:
