@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 from msb._base.deferred import replaced
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.continuation import refinement, warm
+from msb.calibration.continuation import policy, refinement, warm
 from msb.calibration.continuation.check import Check
-from msb.calibration.continuation.ladder import Continuation, Fit, Task
+from msb.calibration.continuation.loop import Continuation, Fit, Task
 from msb.calibration.continuation.release import suspects
 from msb.calibration.diagnostics.summary import report_on, set_aside
 from msb.calibration.options import Options
@@ -23,7 +23,7 @@ from msb.calibration.origin import Origin
 from msb.calibration.prior_fit.choice import Choice, describe, prior_key
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
 from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_level
-from msb.calibration.report import Iteration
+from msb.calibration.report import Decision, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.priors import Prior
 from msb.priors.base import ScaledPrior
@@ -43,7 +43,7 @@ class Progress:
     """One event of a calibration. `str()` gives a line for a log."""
 
     stage: str
-    """ "prior", "step" or "check"."""
+    """One of "prior", "step", "check" and "decision"."""
     message: str
     seconds: float
 
@@ -74,11 +74,10 @@ class Run:
         precision: float = 1.0,
     ) -> None:
         self._began = time.perf_counter()
-        self._task = Task(
-            inputs, Bands(inputs.groups, options), method, options, threads, self._on_step, self._on_check, precision
-        )
+        self._task = Task(inputs, Bands(inputs.groups, options), method, options, threads, self._notify, precision)
         self._prior_inputs, self._enough = inputs, _FITS
         self._history: list[Iteration] = []
+        self._decisions: list[Decision] = []
         self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
         self.warnings: list[str] = []
         """About what was done to the prior."""
@@ -183,17 +182,16 @@ class Run:
         """None if the entropy passes `most_entropy` before anything has been checked."""
         self._tell("prior", f"prior: {choice.description}")
         dynamics = bounded_dynamics(choice.prior, self._task.inputs, self._task.options.factor_bounds or choice.bounds)
-        continuation = Continuation(self._task, dynamics, start)
-        termination = continuation.run(most_entropy)
+        continuation = Continuation(self._task, dynamics, most_entropy)
+        termination = continuation.run(start)
         return _Attempt(choice, self._task, continuation.best, termination) if continuation.best else None
 
     def _result(self, attempt: _Attempt, origin: Origin) -> Calibration:
         choice, task, fit, termination = attempt
-        report = report_on(task, fit, choice, termination, self._history)
-        report = replaced(report, seconds=self._seconds)
+        report = self._with_log(report_on(task, fit, choice, termination))
         solution = dataclasses.replace(fit.solution, prior_key=choice.key, options_key=repr(task.options))
         sde, prior = fit.check.sde, choice.prior
-        if not (refinement.may_check_finer(fit.check) or refinement.is_trusted(fit.check, task.bands)):
+        if sde.factors == 2 and refinement.mesh_error(fit.check, task.bands) > policy.MOST_MESH_ERROR:
             self.warnings.append(
                 "with two factors the mesh could not be refined as far as its error calls for, so the report's vols "
                 "may be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
@@ -219,23 +217,26 @@ class Run:
 
     def _unchanged(self, earlier: Calibration) -> Calibration:
         inputs = self._task.inputs
-        report = replaced(earlier.report, history=(), seconds=self._seconds, set_aside=set_aside(inputs))
+        report = self._with_log(replaced(earlier.report, set_aside=set_aside(inputs)))
         return dataclasses.replace(earlier, inputs=inputs, report=report)
 
-    @property
-    def _seconds(self) -> float:
-        return time.perf_counter() - self._began
+    def _with_log(self, report: Report) -> Report:
+        seconds = time.perf_counter() - self._began
+        return replaced(report, history=tuple(self._history), decisions=tuple(self._decisions), seconds=seconds)
 
-    def _on_step(self, iteration: Iteration) -> None:
-        self._history.append(iteration)
-        self._tell("step", f"step {len(self._history)}: worst residual {iteration.residual:.3g} half spreads")
-
-    def _on_check(self, check: Check) -> None:
-        self._tell("check", f"on a finer mesh, {check.share_inside:.1%} of liquid quotes are inside")
+    def _notify(self, event: Iteration | Check | Decision) -> None:
+        if isinstance(event, Iteration):
+            self._history.append(event)
+            self._tell("step", f"step {len(self._history)}: worst residual {event.residual:.3g} half spreads")
+        elif isinstance(event, Decision):
+            self._decisions.append(event)
+            self._tell("decision", f"at weight {event.weight:g}, {event.action}. {event.reason}")
+        else:
+            self._tell("check", f"on a finer mesh, {event.share_inside:.1%} of liquid quotes are inside")
 
     def _tell(self, stage: str, message: str) -> None:
         if self._progress:
-            self._progress(Progress(stage, message, self._seconds))
+            self._progress(Progress(stage, message, time.perf_counter() - self._began))
 
 
 def _start(earlier: Calibration) -> warm.Start:

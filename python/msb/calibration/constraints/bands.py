@@ -26,7 +26,7 @@ class Bands:
         liquid = np.concatenate([member.liquid for member in members])
         self.tolerance = np.concatenate(tolerances)
         """In vol; it applies to the quotes without a spread."""
-        self.centre, self.room = (low + high) / 2, (high - low) / 2
+        self.centre, self.half_width = (low + high) / 2, (high - low) / 2
         self.liquid = liquid if liquid.any() else ~liquid
         """The quotes by which the report judges a fit: all, if none is liquid."""
         self.released = np.repeat([k in released for k in range(len(groups))], [group.size for group in groups])
@@ -37,7 +37,7 @@ class Bands:
 
     def residuals(self, values: Array) -> Array:
         """How far each value is from the centre of its band, as a share of the way to the edge."""
-        return np.where(np.isnan(values), 1e6, np.abs(values - self.centre) / self.room)
+        return np.where(np.isnan(values), 1e6, np.abs(values - self.centre) / self.half_width)
 
     def share_inside(self, residuals: Array, among: Mask | None = None) -> float:
         """Of the judged quotes, or of those `among`, of the kind that is fitted worst."""

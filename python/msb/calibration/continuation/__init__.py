@@ -1,1 +1,1 @@
-"""Raises the penalty, checks on finer meshes, and refines."""
+"""Raises the penalty's weight in stages, checks each solution on finer meshes, and adapts the problem to what it finds."""

@@ -13,18 +13,16 @@ _LEAST_SHARE, _MOST_SHARE = 0.3, 1.5
 
 
 class MeshErrors:
-    """The penalty is shifted by `values`, so that the diffusion ends where the mesh was aimed.
+    """The penalty's target prices are shifted by `values`, so that the diffusion's prices end in the bands.
 
-    Shifting the aims changes the drift, and with it the errors. They may then creep or cycle, so the estimate moves
+    Shifting the targets changes the drift, and with it the errors. They may then creep or cycle, so the estimate moves
     toward each measurement by Aitken's share of the way (Irons and Tuck, 1969).
     """
 
-    def __init__(self, values: Array, surprise: float = math.inf) -> None:
+    def __init__(self, values: Array, uncertainty: float = math.inf) -> None:
         self.values = values
-        self.surprise = surprise
+        self.uncertainty = uncertainty
         """How wrong the last estimate proved for nine quotes in ten, in half spreads."""
-        self.updates = 0
-        """For the present problem."""
         self._share = 1.0
         self._last_change: Array | None = None
 
@@ -37,8 +35,7 @@ class MeshErrors:
         # The first measurement is no step of the iteration, so it says nothing of its rate.
         self._last_change = change if self.values.any() else None
         self.values = self.values + self._share * (measured - self.values)
-        self.updates += 1
 
     def new_problem(self) -> None:
         """Notes that the penalty has changed, which moves the errors for another reason."""
-        self._share, self._last_change, self.updates = min(self._share, 1.0), None, 0
+        self._share, self._last_change = min(self._share, 1.0), None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from msb.calibration.constraints.bands import Bands
-from msb.calibration.continuation.ladder import Fit
+from msb.calibration.continuation.loop import Fit
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 

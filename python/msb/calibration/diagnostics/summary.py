@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -14,11 +13,11 @@ from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation.check import Check
-from msb.calibration.continuation.ladder import Fit, Task
+from msb.calibration.continuation.loop import Fit, Task
 from msb.calibration.diagnostics.bounds_effect import variance_swap_shift
 from msb.calibration.event_rows import EventRow
 from msb.calibration.prior_fit.choice import Choice
-from msb.calibration.report import ExpiryRow, Iteration, Report, error_units
+from msb.calibration.report import ExpiryRow, Report, error_units
 from msb.kernels.noises import reaches
 from msb.priors.named import NamedPrior
 
@@ -26,8 +25,8 @@ AT_CAP = 0.8
 """The cap counts as binding where the drift has reached this share of it."""
 
 
-def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: Sequence[Iteration]) -> Report:
-    """Its `seconds` are still 0."""
+def report_on(task: Task, fit: Fit, choice: Choice, termination: str) -> Report:
+    """The caller adds the steps, the decisions and the seconds."""
     check, solution, bands = fit.check, fit.solution, task.bands
     members = [member for member, _ in numbered(task.inputs.groups)]
     sizes = [member.size for member in members]
@@ -58,7 +57,7 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str, history: S
         mid_tolerance=float(task.options.mid_tolerance),
         required_share=task.options.required_share,
         converged=termination in ("converged", "penalty limit"),
-        history=tuple(history),
+        history=(),
         seconds=0.0,
         termination=termination,
         tolerance=bands.tolerance,

@@ -58,8 +58,8 @@ class Penalty:
         fitted = inputs.joined("fitted").astype(bool) & ~bands.released
         walled = fitted & bands.judged
         slope = np.where(fitted, inputs.joined("mid_slope"), 1.0)
-        low = inputs.priced(np.maximum(bands.centre - _WALL * bands.room, 1e-6))
-        high = inputs.priced(bands.centre + _WALL * bands.room)
+        low = inputs.priced(np.maximum(bands.centre - _WALL * bands.half_width, 1e-6))
+        high = inputs.priced(bands.centre + _WALL * bands.half_width)
         limit = np.concatenate([member.force_limits for member, _ in numbered(inputs.groups)])
         illiquid_unit = np.maximum(_ILLIQUID_UNITS * np.sqrt(EDGE_PENALTY * inverse_weights), _LEAST_UNIT)
         unit = np.where(walled, inputs.joined("half_spread") * slope, illiquid_unit)
@@ -69,7 +69,7 @@ class Penalty:
             high=np.where(walled, high, np.inf),
             inverse_weights=inverse_weights,
             limit=np.where(bands.released, _RELEASED * limit, limit),
-            highest_limit=np.where(walled, _MOST_NATS / (bands.room * slope), np.inf),
+            highest_limit=np.where(walled, _MOST_NATS / (bands.half_width * slope), np.inf),
             unit=np.where(fitted, unit, np.inf),
         )
 

@@ -1,0 +1,206 @@
+"""What to do after each solve, as pure functions of plain numbers. docs/method.md has the rules as a table."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+from msb.calibration.report import Decision
+
+RAISE_WEIGHT, CORRECT = "raise the weight", "correct the targets"
+REFINE, CHECK_FINER, ADD_KNOTS = "refine the mesh", "check on finer meshes", "add knots"
+RAISE_CAP, LOWER_CAP, RESTART = "raise the cap", "lower the cap", "restart"
+STOP = "stop: "
+"""One of `report.TERMINATIONS` follows it."""
+
+WEIGHTS = (1e-3, 1e-2, 0.1, 1.0, 10.0, 100.0, 1000.0)
+FIRST_CAP, CAP_RATIO, _MOST_CAP = 5.5, 1.6, 22.0
+"""The cap starts low, because a high one lets the drift grow where the mass is no more than the mesh's error. With a
+ratio of 2, one in nine priors with rho = -0.9 took ten times as long, or did not settle."""
+_CAP_COST, _LATE_CAP_COST = 0.08, 0.3
+"""The cap is raised when it costs more than this. The cost grows about fourfold as the weight passes 1."""
+_ENOUGH, _NEARLY = 0.995, 0.99
+"""The weight stops rising at the first share inside, because the last few quotes cost much entropy and are mostly
+noise. From the second, nothing is tried that repeats work, nor the last weight, which can upset the solve."""
+_HIGH_WEIGHT = 100.0
+"""Below this weight most quotes miss because the penalty is weak, which more knots would not mend."""
+_FAILING = 0.5
+"""A fit with a smaller share inside is not worth finer checks, which took 40 s to confirm one failure."""
+MOST_MESH_ERROR = 4.0
+"""Extrapolation leaves a tenth of the mesh's error, so it can correct for this many half bands."""
+_MOST_CROSS_ERROR = 0.4
+"""Extrapolation was up to 1.5 half bands wrong where the cross error passed 0.6, and 0.25 where it was under 0.2."""
+SMALL_DRIFT = 2.0
+"""A prediction that is wrong by fewer half spreads can be corrected along with the next change of the problem."""
+_FEW = 0.02
+"""This share of the quotes may be mispredicted, since a few in the wings never settle."""
+_MOST_CORRECTIONS, _MOST_REFINEMENTS = 4, 3
+"""These bound the work: the corrections at one weight, and the refinements in all."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class State:
+    """The settings of the next solve, and what has been tried."""
+
+    weight: float = WEIGHTS[0]
+    cap: float = FIRST_CAP
+    cap_is_fixed: bool = False
+    most_entropy: float = math.inf
+    warm: bool = False
+    """Whether the multipliers descend from an earlier model's, rather than from the prior."""
+    corrections: int = 0
+    """How often the targets have been corrected since the weight, the mesh or the knots changed."""
+    refinements: int = 0
+    may_check_finer: bool = True
+    checks_finer: bool = False
+    """Whether checks use meshes two and four times as fine, rather than the solve's own and one twice as fine."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Findings:
+    """What the last solve and its check showed. Shares are of the liquid quotes of the kind that is fitted worst."""
+
+    bad_start: bool = False
+    """Whether a warm start was worse than the prior. Nothing was solved then."""
+    entropy: float = 0.0
+    out_of_steps: bool = False
+    stalled: bool = False
+    precise: bool = True
+    """Whether the solve reached its final tolerance."""
+    cap_cost: float = 0.0
+    """The share by which the capped running cost exceeds the entropy. It is 0 if the drift stays far below its cap."""
+    predicted_share: float = 0.0
+    """The share that is inside if the mesh's error is as it was last estimated."""
+
+    share_inside: float = 0.0
+    """This and the next three come from the check, which is made from the weight 1 on."""
+    mesh_error: float = 0.0
+    """The 95th percentile over the quotes, in half bands."""
+    prediction_error: float = math.inf
+    """The 90th percentile of the gap between the checked and the predicted values, in half spreads."""
+    mispredicted: float = 1.0
+    """The share of the quotes at which that gap exceeds the tolerance of a solve."""
+
+    best_share: float = 0.0
+    """This and the next two describe the best fit so far, which is the one that a stop returns."""
+    best_mesh_error: float = 0.0
+    best_cross_error: float = 0.0
+    """By how many half bands the errors in time, x and y fail to add up to the whole, as they do at second order."""
+    rechecked: bool = False
+    """Whether the best fit has been checked on finer meshes since the last solve."""
+    can_refine: bool = True
+    can_add_knots: bool = True
+
+
+def decide(state: State, check: Findings) -> Decision:
+    """The first rule that applies. A fit whose check is in doubt is checked on finer meshes before it is returned."""
+    action, reason = _after_failure(state, check) or _adapting(state, check) or _proceeding(state, check)
+    if action.startswith(STOP) and state.may_check_finer and not state.checks_finer:
+        worthwhile = action != STOP + "stalled" or check.best_share >= _FAILING
+        if worthwhile and check.best_mesh_error > MOST_MESH_ERROR:
+            action, reason = CHECK_FINER, f"The mesh's error in the best fit is {check.best_mesh_error:.3g} half bands."
+        elif worthwhile and check.best_cross_error > _MOST_CROSS_ERROR:
+            gap = f"{check.best_cross_error:.2g} half bands"
+            action, reason = CHECK_FINER, f"The errors in time, spot and factor miss the mesh's whole error by {gap}."
+    misled = check.rechecked and check.best_share < min(check.share_inside, _NEARLY)
+    if misled and action in (STOP + "converged", STOP + "penalty limit"):
+        action, reason = CORRECT, f"On the finer meshes only {check.best_share:.1%} of the quotes are inside."
+    return Decision(action, reason, state.weight)
+
+
+def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
+    """The rules for a solve that did not end normally."""
+    if check.bad_start:
+        return RESTART, "The warm start is no better than the prior."
+    if check.entropy > state.most_entropy:
+        return STOP + "entropy limit", f"The entropy has passed {state.most_entropy:g} nats."
+    if check.out_of_steps:
+        return STOP + "iteration limit", "The steps that Options.max_iterations allows have been taken."
+    if not check.stalled:
+        return None
+    if state.warm:
+        return RESTART, "No step could be found from the warm start."
+    reason = f"No step could be found, and the best fit has {check.best_share:.1%} of the quotes inside."
+    # Many quotes out of reach make any cap costly, and under a high one they make the vol run away. Nikkei settlements
+    # end with 2% inside under the highest cap, and with 90% under one below the first.
+    if check.best_share < _FAILING and state.cap > FIRST_CAP and not state.cap_is_fixed:
+        return LOWER_CAP, reason
+    return REFINE if check.best_share < _NEARLY and _may_refine(state, check) else STOP + "stalled", reason
+
+
+def _adapting(state: State, check: Findings) -> tuple[str, str] | None:
+    """The rules that change the cap or the mesh."""
+    if check.predicted_share < _NEARLY and _cap_binds(state, check, _CAP_COST if state.weight < 1 else _LATE_CAP_COST):
+        return RAISE_CAP, _cap_reason(state, check)
+    if state.weight < 1:
+        return None
+    if check.mesh_error > MOST_MESH_ERROR and not state.checks_finer:
+        reason = f"The mesh's error is {check.mesh_error:.3g} half bands"
+        if _may_refine(state, check):
+            return REFINE, f"{reason}."
+        reason += f", it cannot be refined further, and {check.share_inside:.1%} of the quotes are inside."
+        if state.may_check_finer:
+            return STOP + "stalled" if state.refinements and check.share_inside < _FAILING else CHECK_FINER, reason
+    cycling = state.corrections + 1 >= _MOST_CORRECTIONS and not _settled(check)
+    if cycling and check.share_inside < _NEARLY and _may_refine(state, check):
+        return REFINE, f"The targets have not settled after {state.corrections + 1} checks at this weight."
+    return None
+
+
+def _proceeding(state: State, check: Findings) -> tuple[str, str]:
+    """The rules for a solve on a mesh that is kept."""
+    if state.weight < 1:
+        return RAISE_WEIGHT, "A solution below the weight 1 serves only to start the next solve."
+    inside = f"The check has {check.share_inside:.1%} of the quotes inside"
+    enough = _ENOUGH if state.weight < _HIGH_WEIGHT else _NEARLY
+    done = _settled(check) or state.corrections >= _MOST_CORRECTIONS
+    if done and check.share_inside >= enough:
+        return STOP + "converged", f"{inside}."
+    predictable = check.prediction_error < SMALL_DRIFT
+    if predictable and check.predicted_share < _NEARLY and state.weight >= _HIGH_WEIGHT and check.can_add_knots:
+        return ADD_KNOTS, f"The solve left {1 - check.predicted_share:.1%} of the quotes outside, and some share knots."
+    too_weak = predictable and check.predicted_share < min(enough, check.share_inside + _FEW)
+    # The weight 1 has no walls. They change nothing if all prices rest within them, so that solve is never repeated.
+    if (done or too_weak or state.weight == 1) and state.weight < WEIGHTS[-1]:
+        return RAISE_WEIGHT, f"{inside}, where the solve predicted {check.predicted_share:.1%}."
+    if done and LAST and check.share_inside < 0.98 and _cap_binds(state, check, _CAP_COST):
+        return RAISE_CAP, _cap_reason(state, check)
+    if done:
+        return STOP + "penalty limit", f"{inside} at the highest weight."
+    if check.mispredicted > _FEW:
+        return CORRECT, f"The check differs from the solve's prediction at {check.mispredicted:.1%} of the quotes."
+    return CORRECT, "The solve ended short of its final tolerance."
+
+LAST = False
+
+def _settled(check: Findings) -> bool:
+    return check.precise and check.mispredicted <= _FEW
+
+
+def _may_refine(state: State, check: Findings) -> bool:
+    return check.can_refine and state.refinements < _MOST_REFINEMENTS
+
+
+def _cap_binds(state: State, check: Findings, most_cost: float) -> bool:
+    return check.cap_cost > most_cost and state.cap < _MOST_CAP and not state.cap_is_fixed
+
+
+def _cap_reason(state: State, check: Findings) -> str:
+    return f"The drift's cap of {state.cap:.3g} adds {check.cap_cost:.0%} to the cost, and quotes are outside."
+
+
+def after(state: State, action: str) -> State:
+    """The state that follows an action, other than a restart or a stop."""
+    if action == CORRECT:
+        return replace(state, corrections=state.corrections + 1)
+    state = replace(state, corrections=0)
+    # The multipliers that one cap needs would overshoot by far under another, so a new cap begins from the prior.
+    if action == RAISE_CAP:
+        return replace(state, cap=min(CAP_RATIO * state.cap, _MOST_CAP), weight=WEIGHTS[0], warm=False)
+    if action == LOWER_CAP:
+        low = FIRST_CAP / CAP_RATIO
+        return State(cap=low, cap_is_fixed=True, most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
+    if action == RAISE_WEIGHT:
+        return replace(state, weight=WEIGHTS[WEIGHTS.index(state.weight) + 1])
+    checks_finer = state.checks_finer or action == CHECK_FINER
+    return replace(state, refinements=state.refinements + (action == REFINE), checks_finer=checks_finer)
