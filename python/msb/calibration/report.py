@@ -37,18 +37,18 @@ FUTURE_POINTS_PER_VOL = 50.0
 
 
 TERMINATIONS = {
-    "converged": "the quotes are inside and the correction for the mesh has settled",
+    "converged": "enough quotes are inside, and the corrections for the mesh are over",
     "penalty limit": "the penalty reached its highest weight with some quotes still outside",
-    "stalled": "no step improved on the last one, even on a finer mesh",
+    "stalled": "no step could be found, or most quotes are outside on a mesh that cannot be refined further",
     "iteration limit": "the steps that Options.max_iterations allows were taken",
     "entropy limit": "the prior as given grew too dear, and a fitted level did no better",
 }
 _BADLY_FITTED, _FEWEST_MISSES = 0.9, 3
 """An expiry is named if a smaller share of its quotes is inside, unless that is for a stray quote or two."""
 _DEAR = 5.0
-"""Nats, for one expiry: its paths have less than 1% of their weight under the prior."""
+"""An expiry is named if it costs more nats, since its paths then have under 1% of their weight in the prior."""
 _NOTABLE_SHIFT = 1e-3
-"""Of a variance swap, in vol."""
+"""A smaller shift of a variance swap's vol lies within any spread, so it is not mentioned."""
 
 
 def shares_by_kind(kind: NDArray[np.str_], liquid: Mask, inside: Mask) -> dict[str, float]:
@@ -68,7 +68,7 @@ def error_units(kind: NDArray[np.str_], mid: Array) -> Array:
 
 class Iteration(NamedTuple):
     residual: float
-    """The largest change of a price that the step aimed at, in half spreads."""
+    """The largest change of a price that was predicted for the step, in half spreads."""
     dual: float
     """The dual's value, in nats."""
     damping: float
@@ -268,14 +268,16 @@ class Report:
         return f"{name}: model {model}, " + (f"market {bid} / {ask}" if self.ask[k] > self.bid[k] else f"mid {mid}")
 
     def to_pandas(self, table: str = "quotes") -> pandas.DataFrame:
-        """One row for each of the "quotes", of the "expiries", of the "events", or of the solver's "steps"."""
+        """One row for each of the "quotes", "expiries", "events", "steps" or "decisions"."""
         upper = ("upper",) if np.isfinite(self.upper).any() else ()
-        tables = {
-            "quotes": {name: getattr(self, name) for name in (*_COLUMNS, "liquid", "inside", "tolerance", *upper)},
-            "expiries": {name: [getattr(row, name) for row in self.expiries] for name in ExpiryRow._fields},
-            "events": {name: [getattr(row, name) for row in self.events] for name in EventRow._fields},
-            "steps": {name: [getattr(step, name) for step in self.history] for name in Iteration._fields},
-        }
+        tables = {"quotes": {n: getattr(self, n) for n in (*_COLUMNS, "liquid", "inside", "tolerance", *upper)}}
+        for name, rows, fields in (
+            ("expiries", self.expiries, ExpiryRow._fields),
+            ("events", self.events, EventRow._fields),
+            ("steps", self.history, Iteration._fields),
+            ("decisions", self.decisions, Decision._fields),
+        ):
+            tables[name] = {column: [getattr(row, column) for row in rows] for column in fields}
         choice("table", table, tuple(tables))
         return require("pandas", "pandas", "to_pandas").DataFrame(tables[table])
 
@@ -283,7 +285,7 @@ class Report:
         """The summary as plain data, for `json.dumps`."""
         plain = {name: getattr(self, name) for name in _SUMMARY}
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
-        rows = {name: [row._asdict() for row in getattr(self, name)] for name in ("expiries", "events")}
+        rows = {name: [row._asdict() for row in getattr(self, name)] for name in ("expiries", "events", "decisions")}
         rows |= {"by_delta": self.by_delta.to_list()} if self.by_delta else {}
         return {**plain, **counts, **rows, "misses": self.misses}
 

@@ -10,13 +10,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from msb._base.deferred import replaced
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation import policy, refinement, warm
 from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.loop import Continuation, Fit, Task
-from msb.calibration.continuation.release import suspects
 from msb.calibration.diagnostics.summary import report_on, set_aside
 from msb.calibration.options import Options
 from msb.calibration.origin import Origin
@@ -29,13 +30,13 @@ from msb.priors import Prior
 from msb.priors.base import ScaledPrior
 from msb.priors.custom import CustomPrior, TabulatedPrior
 
-_FITS = 0.98
-"""The share inside from which level="auto" leaves a prior as it was given."""
-_BETTER = 0.01
-"""Below that, the share by which a fitted level must do better to be taken."""
+_FITS, _BETTER = 0.98, 0.01
+"""From the first share inside, a prior stays as it was given. Below it, a fitted level must gain the second share to
+be taken, since it changes the user's prior."""
 _FAR = 25.0
-"""Nats at which a prior as given is abandoned for a fitted level. Solves that pass it are slow, and seldom land."""
+"""A prior as given is abandoned for a fitted level at so many nats. Solves that pass them are slow, and seldom fit."""
 _MOST_RELEASED = 3
+"""At most so many expiries are let go, since each costs a whole calibration."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,17 @@ class _Attempt(NamedTuple):
     def share(self) -> float:
         """Inside, of the kind that is fitted worst. Quotes that were let go count too."""
         return self.task.bands.share_inside(self.fit.check.residuals, self.task.bands.liquid)
+
+    def suspect(self) -> int | None:
+        """Of the expiries that are mostly outside while others miss too, the one that pays the most penalty."""
+        check, judged, slices = self.fit.check, self.task.bands.judged, self.fit.check.problem.dual.slices
+        misses, counts = (
+            np.array([a[rows].sum() for rows in slices]) for a in (judged & (check.residuals > 1), judged)
+        )
+        # Unless 1% of the other quotes miss, an expiry pulls on nothing that matters.
+        poor = np.flatnonzero((misses > counts / 2) & (misses.sum() - misses > 0.01 * counts.sum()))
+        paid = np.abs(self.fit.solution.multipliers * (check.point.prices - self.task.inputs.mid_prices))
+        return max(poor.tolist(), key=lambda k: paid[slices[k]].sum(), default=None)
 
 
 class Run:
@@ -98,29 +110,23 @@ class Run:
 
     def _releasing(self, attempt: _Attempt, given: Prior | None) -> _Attempt:
         """Lets go of expiries, one at a time, for as long as that brings more quotes inside."""
-        inputs = self._task.inputs
+        inputs, options = self._task.inputs, self._task.options
         released: list[int] = []
         while attempt.share < self._enough and attempt.termination != "iteration limit":
-            if inputs.quotes or inputs.vix or len(released) == _MOST_RELEASED:
+            if inputs.quotes or inputs.vix or len(released) == _MOST_RELEASED or (k := attempt.suspect()) is None:
                 break
-            trials = {}
-            for k in suspects(attempt.fit, attempt.task.bands):
-                trials[k] = self._without([*released, k], given, attempt.choice.level_fitted)
-                if trials[k].fit.check.share_inside >= _FITS:
-                    break
-            best = max(trials, key=lambda k: trials[k].share, default=None)
-            if best is None or trials[best].share <= attempt.share:
+            released.append(k)
+            label = inputs.groups[k].label
+            self._decide("drop an expiry", f"Most quotes of {label} are outside, and so are some others.")
+            self._task = dataclasses.replace(self._task, bands=Bands(inputs.groups, options, released))
+            # An expiry that is out of line also spoils the levels that are fitted around it.
+            self._prior_inputs = inputs.without(released)
+            trial = self._solved(self._chosen(given, "fitted" if attempt.choice.level_fitted else "given"), None)
+            if trial.share <= attempt.share:
+                self._decide("keep the earlier fit", f"No more quotes are inside without {label}.")
                 break
-            attempt, released = trials[best], [*released, best]
+            attempt = trial
         return attempt
-
-    def _without(self, released: list[int], given: Prior | None, level_fitted: bool) -> _Attempt:
-        inputs = self._task.inputs
-        self._tell("prior", f"trying without {' and '.join(inputs.groups[k].label for k in released)}")
-        self._task = dataclasses.replace(self._task, bands=Bands(inputs.groups, self._task.options, released))
-        # An expiry that is out of line also spoils the levels that are fitted around it.
-        self._prior_inputs = inputs.without(released)
-        return self._solved(self._chosen(given, "fitted" if level_fitted else "given"), None)
 
     def _chosen(self, given: Prior | None, level: str) -> Choice:
         prior = complete_prior(self._prior_inputs, given, self._task.threads)
@@ -156,16 +162,18 @@ class Run:
         plain = self._attempt(choice, start, _FAR)
         if plain and (plain.share >= self._enough or plain.termination == "iteration limit"):
             return plain
-        scaled = self._solved(self._with_level(choice), None)
-        required = self._task.options.required_share
+        outcome = f"put only {plain.share:.1%} of the liquid quotes inside" if plain else f"needs over {_FAR:g} nats"
+        self._decide("fit a level", f"The prior {outcome}.")
+        scaled, required = self._solved(self._with_level(choice), None), self._task.options.required_share
+        reason = f"With a fitted level, {scaled.share:.1%} of the liquid quotes are inside."
         if plain is None and scaled.share < required:
+            self._decide("retry without the level", reason)
             plain = self._solved(choice, None)
+            outcome = f"put only {plain.share:.1%} of the liquid quotes inside"
         if plain and scaled.share < plain.share + _BETTER and not plain.share < required <= scaled.share:
+            self._decide("keep the fit without the level", reason)
             return plain
         if level == "auto" and not (choice.level_fitted or choice.wholly_fitted):
-            outcome = (
-                f"put only {plain.share:.1%} of the liquid quotes inside" if plain else f"needs over {_FAR:g} nats"
-            )
             self.warnings.append(
                 f"the prior as given {outcome}, so its vol is multiplied by a fitted level(t), which model.prior "
                 'holds. Its vol-of-vol and correlation are kept. level="fitted" (--level fitted) goes straight to '
@@ -216,13 +224,18 @@ class Run:
         )
 
     def _unchanged(self, earlier: Calibration) -> Calibration:
-        inputs = self._task.inputs
+        inputs, reason = self._task.inputs, "The quotes, the prior and the options are those of the warm start."
+        self._notify(Decision("keep the earlier fit", reason, earlier.solution.weight))
         report = self._with_log(replaced(earlier.report, set_aside=set_aside(inputs)))
         return dataclasses.replace(earlier, inputs=inputs, report=report)
 
     def _with_log(self, report: Report) -> Report:
         seconds = time.perf_counter() - self._began
         return replaced(report, history=tuple(self._history), decisions=tuple(self._decisions), seconds=seconds)
+
+    def _decide(self, action: str, reason: str) -> None:
+        """Records a decision between two continuations, with the weight at which the last one stopped."""
+        self._notify(Decision(action, reason, self._decisions[-1].weight))
 
     def _notify(self, event: Iteration | Check | Decision) -> None:
         if isinstance(event, Iteration):

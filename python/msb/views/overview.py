@@ -41,7 +41,7 @@ def limits(axes: Axes, report: Report) -> None:
 
 
 def convergence(axes: Axes, report: Report) -> None:
-    """The residual after each step. It jumps when a finer mesh corrects the aims, or a new expiry begins."""
+    """The residual after each step. It jumps when a finer mesh corrects the targets, or the weight rises."""
     residuals = [step.residual for step in report.history]
     if residuals:
         axes.semilogy(range(1, len(residuals) + 1), residuals, ".-", ms=4, lw=1, color=CALIBRATED)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections import defaultdict
+from collections import Counter, defaultdict
 from html import escape
 from importlib import resources
 
@@ -61,7 +61,7 @@ def page(calibration: Calibration, title: str | None = None, earlier: Calibratio
         "Inputs": inputs_part(evidence),
         "What the model implies": desk.implied_part(),
         **({"Change from the earlier model": desk.change_part()} if earlier else {}),
-        "Overview of the fit": _overview(report),
+        "Overview of the fit": _overview(report) + _decisions(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
         **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
@@ -113,6 +113,15 @@ def _overview(report: Report) -> str:
         f'<p class="aside">{_ENTROPY} {limits} '
         "The residual jumps where a finer mesh corrects the target prices, and where the penalty's weight rises.</p>"
     )
+
+
+def _decisions(report: Report) -> str:
+    """One line that counts the actions, and unfolds to the table of them all."""
+    counts = Counter(decision.action for decision in report.decisions)
+    summary = ", ".join(action + f" ({times} times)" * (times > 1) for action, times in counts.items())
+    rows = [("weight", "action", "reason"), *((f"{d.weight:g}", d.action, d.reason) for d in report.decisions)]
+    table = f"<details><summary>Decisions: {escape(summary)}</summary>{markup.table(rows, [1, 2])}</details>"
+    return table if counts else ""
 
 
 def _expiry_table(report: Report) -> str:

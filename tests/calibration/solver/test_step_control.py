@@ -8,7 +8,7 @@ from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.solver.basis import Bases, Basis
 from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.penalty import Penalty
-from msb.calibration.solver.step import Stepper
+from msb.calibration.solver.step import Subproblem
 from msb.calibration.solver.step_control import StepControl, Trial
 
 GOOD = Trial(length=1.0, gain=1.0, ratio=1.0, error=0.01)
@@ -81,10 +81,10 @@ def test_steps_solve_a_problem_whose_prices_are_linear(weight, limit):
     random = np.random.default_rng(0)
     root, start = random.standard_normal((8, 8)), 5 * random.standard_normal(8)
     hessian, terms = root @ root.T + np.eye(8), penalty(8, weight, limit)
-    stepper, curvature = Stepper(Bases([Basis(np.eye(8), np.ones(8))])), BlockHessian.whole(hessian, 1)
+    subproblem, curvature = Subproblem(Bases([Basis(np.eye(8), np.ones(8))])), BlockHessian.whole(hessian, 1)
     multipliers = np.zeros(8)
     for _ in range(12):
-        multipliers += stepper.step(curvature, 0.0, terms, multipliers, start - hessian @ multipliers, 1e-9).change
+        multipliers += subproblem.step(curvature, 0.0, terms, multipliers, start - hessian @ multipliers, 1e-9).change
     assert multipliers == pytest.approx(terms.force(start - hessian @ multipliers), abs=1e-3 * weight)
 
 

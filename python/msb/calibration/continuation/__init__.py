@@ -1,1 +1,1 @@
-"""Raises the penalty's weight in stages, checks each solution on finer meshes, and adapts the problem to what it finds."""
+"""Raises the penalty's weight in stages, checks each solution on a finer mesh, and adapts to what that shows."""

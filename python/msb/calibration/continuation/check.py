@@ -57,7 +57,7 @@ def checked(problem: Problem, point: Evaluation, bands: Bands, level: int = 1, e
     """`earlier` is a check of the same point at half the level, whose solves are used again."""
     sde = earlier.sde if earlier else problem.diffusion(point)
     inputs, finer = problem.inputs, ForwardDensity(sde, 2 * level, problem.threads, with_spot=False)
-    if level == 1 and not inputs.windows:  # the VIX is the diffusion's own, which the dual only aims at
+    if level == 1 and not inputs.windows:  # The dual's VIX only approximates the diffusion's own.
         coarse_prices, coarse_entropies = point.prices, np.cumsum(point.entropies)
     elif level == 1:
         coarse_prices, coarse_entropies = _measured(problem.own_densities(point), inputs, sde)

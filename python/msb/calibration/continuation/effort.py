@@ -9,10 +9,11 @@ from msb.calibration.meshes.layers import REGIMES
 from msb.calibration.options import Options
 
 _LAYERS_PER_STEP = 45
-"""Summed over the intervals; about those of three VIX expiries. A whole SPX chain then gets 74 steps, and has needed
-from 47 to all of them."""
+"""A step counts as one for every so many layers in all the intervals, which is about those of three VIX expiries. A
+whole SPX chain then gets 74 steps, and has needed from 47 to all of them."""
 _GAIN_LEFT, _GAIN_LEFT_AT_ONE = 0.05, 0.01
-"""Below the weight 1, and before the first check. Without the second, one fit of a whole chain took 74 steps for 54."""
+"""The first share is for weights below 1, and the second for the solve before the first check. Without the second, one
+fit of a whole chain took 74 steps instead of 54."""
 
 
 def steps_allowed(inputs: CalibrationSet, options: Options) -> int:

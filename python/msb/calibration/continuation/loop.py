@@ -79,11 +79,14 @@ class Continuation:
         found = self._solve() if self._begin(start) else Findings(bad_start=True)
         while True:
             action = (decision := policy.decide(self._state, found)).action
-            # Three findings take solves of their own, so they are made only when a decision rests on them.
+            # Three findings take work of their own. They start at their hopeful defaults, and are made only when a
+            # decision rests on them; that decision is then made again.
             if action.startswith(policy.STOP) and self.best and self._state.may_check_finer:
                 found = replace(found, best_cross_error=refinement.cross_error(self.best.check, self._bands))
                 action = (decision := policy.decide(self._state, found)).action
-            if action == policy.REFINE and not self._refine(found):
+            if action == policy.REFINE and not self._lay_finer(
+                refinement.mesh_factors(self._check, self._bands, found.stalled)
+            ):
                 found = replace(found, can_refine=False)
             elif action == policy.ADD_KNOTS and not self._add_knots():
                 found = replace(found, can_add_knots=False)
@@ -91,7 +94,7 @@ class Continuation:
                 self._task.notify(decision)
                 if action.startswith(policy.STOP):
                     return action.removeprefix(policy.STOP)
-                self._state = policy.after(self._state, action)
+                self._state = policy.after(self._state, found, action)
                 found = self._carry_out(action, found)
 
     def _carry_out(self, action: str, found: Findings) -> Findings:
@@ -117,7 +120,7 @@ class Continuation:
             elif action == policy.ADD_KNOTS:
                 errors = self._errors.values
                 self._resume(self._solved)
-                self._errors = MeshErrors(errors, policy.SMALL_DRIFT)
+                self._errors = MeshErrors(errors, policy.PREDICTABLE)
         return self._solve()
 
     def _begin(self, start: warm.Start | None) -> bool:
@@ -135,7 +138,7 @@ class Continuation:
             return True
         carrier = warm.Carrier(self._problem, self._bases, start)
         multipliers, errors = carrier.multipliers_and_errors()
-        weight = next(w for w in policy.WEIGHTS if w >= min(start.solution.weight, policy.WEIGHTS[-1] if alike else 0.1))
+        weight = policy.WEIGHTS[np.searchsorted(policy.WEIGHTS, min(start.solution.weight, math.inf if alike else 0.1))]
         hessian, forecast = carrier.hessian() if alike else None, None
         if hessian and self._task.method == "joint" and self._steps_left() and (known := carrier.prices_and_offsets()):
             forecast = Forecast(known[0] - errors, known[1], self._penalty.at(weight, errors), self._tolerance)
@@ -169,18 +172,8 @@ class Continuation:
         self._method = Newton(*start, forecast) if forecast else METHODS[self._task.method](*start)
         self._state, self._errors = replace(self._state, weight=weight), MeshErrors(zeros)
 
-    def _refine(self, found: Findings) -> bool:
-        factors = refinement.mesh_factors(self._check, self._bands)
-        if found.stalled:
-            # A stall comes from a drift that crosses too many cells in a step.
-            factors = np.maximum(factors, along(TIME, 2))
-        elif found.mesh_error <= policy.MOST_MESH_ERROR or self._state.checks_finer:
-            factors = np.array([1.5, 1.5, 1.5, 1.0])
-        return self._lay_finer(factors)
-
     def _add_knots(self) -> bool:
-        outside = (self._bands.residuals(self._predicted) > 1) & self._bands.judged
-        factors = refinement.knot_factors(self._fineness, self._bases, outside, self._bands)
+        factors = refinement.knot_factors(self._fineness, self._bases, self._predicted_residuals, self._bands)
         return self._lay_finer(factors, warm.knots(self._inputs.groups, self._bases))
 
     def _lay_finer(self, factors: Array, knots: Sequence[Array] | None = None) -> bool:
@@ -215,14 +208,8 @@ class Continuation:
             self._state = state
             return self._checked(found)
         self._solved = (state.weight, method.multipliers)
-        self._predicted = self._inputs.quoted(point.prices + errors.values, self._task.threads)
         cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy)
-        found = replace(
-            found,
-            precise=precise,
-            cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR),
-            predicted_share=self._bands.share_inside(self._bands.residuals(self._predicted)),
-        )
+        found = replace(found, precise=precise, cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR))
         return self._checked(found) if state.weight >= 1 or found.out_of_steps else found
 
     def _checked(self, found: Findings) -> Findings:
@@ -245,13 +232,17 @@ class Continuation:
                 fineness=self._fineness,
             )
             self.best = Fit(check, solution)
-        found = replace(found, share_inside=check.share_inside, mesh_error=refinement.mesh_error(check, bands))
-        if found.stalled:
-            return self._with_best(found)
-        gaps = np.nan_to_num(np.abs(check.values - self._predicted), nan=1e6) / self._inputs.joined("half_spread")
-        gaps = gaps[bands.judged]
-        mispredicted = float(np.mean(gaps > _TOLERANCE))
-        return self._with_best(replace(found, prediction_error=quantile(gaps, 0.9), mispredicted=mispredicted))
+        predicted = self._inputs.quoted(method.point.prices + self._errors.values, self._task.threads)
+        self._predicted_residuals = bands.residuals(predicted)
+        gaps = np.nan_to_num(np.abs(check.values - predicted), nan=1e6) / self._inputs.joined("half_spread")
+        return replace(
+            self._with_best(found),
+            share_inside=check.share_inside,
+            predicted_share=bands.share_inside(self._predicted_residuals),
+            mesh_error=refinement.mesh_error(check, bands),
+            prediction_error=quantile(gaps[bands.judged], 0.9),
+            mispredicted=float(np.mean(gaps[bands.judged] > _TOLERANCE)),
+        )
 
     def _rank(self, check: Check) -> tuple[bool, float]:
         """The nearest to the bands is best, unless it would fail where another passes."""
@@ -261,7 +252,8 @@ class Continuation:
         if self.best is None:
             return found
         best = self.best.check
-        return replace(found, best_share=best.share_inside, best_mesh_error=refinement.mesh_error(best, self._bands))
+        error = refinement.mesh_error(best, self._bands) if best.level == 1 else 0.0
+        return replace(found, best_share=best.share_inside, best_mesh_error=error)
 
     def _recheck(self, found: Findings) -> Findings:
         """Checks the best fit on finer meshes. If that is the last solution, the next correction follows them too."""
@@ -271,4 +263,4 @@ class Continuation:
         self.best = Fit(check, replace(self.best.solution, level=2, mesh_errors=check.errors))
         self._check = check if first is self._check else self._check
         self._errors.new_problem()
-        return self._with_best(replace(found, rechecked=True))
+        return self._with_best(replace(found, rechecked=True, best_cross_error=0.0))

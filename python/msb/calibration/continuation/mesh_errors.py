@@ -9,7 +9,7 @@ import numpy as np
 from msb._base.arrays import Array
 
 _LEAST_SHARE, _MOST_SHARE = 0.3, 1.5
-"""With the share fixed at 1, one in eighteen priors with rho = -0.9 ended at 70% inside."""
+"""These bound Aitken's share. With it fixed at 1, one in eighteen priors with rho = -0.9 ended at 70% inside."""
 
 
 class MeshErrors:

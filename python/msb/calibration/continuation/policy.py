@@ -18,10 +18,13 @@ FIRST_CAP, CAP_RATIO, _MOST_CAP = 5.5, 1.6, 22.0
 """The cap starts low, because a high one lets the drift grow where the mass is no more than the mesh's error. With a
 ratio of 2, one in nine priors with rho = -0.9 took ten times as long, or did not settle."""
 _CAP_COST, _LATE_CAP_COST = 0.08, 0.3
-"""The cap is raised when it costs more than this. The cost grows about fourfold as the weight passes 1."""
+"""The cap is raised when it costs more than this. The second limit is for weights from 1 on, at which the same cap
+costs about four times as much."""
 _ENOUGH, _NEARLY = 0.995, 0.99
 """The weight stops rising at the first share inside, because the last few quotes cost much entropy and are mostly
 noise. From the second, nothing is tried that repeats work, nor the last weight, which can upset the solve."""
+_SHORT = 0.98
+"""A fit that ends below this share is worth repeating under a higher cap, although that doubles the work."""
 _HIGH_WEIGHT = 100.0
 """Below this weight most quotes miss because the penalty is weak, which more knots would not mend."""
 _FAILING = 0.5
@@ -30,7 +33,7 @@ MOST_MESH_ERROR = 4.0
 """Extrapolation leaves a tenth of the mesh's error, so it can correct for this many half bands."""
 _MOST_CROSS_ERROR = 0.4
 """Extrapolation was up to 1.5 half bands wrong where the cross error passed 0.6, and 0.25 where it was under 0.2."""
-SMALL_DRIFT = 2.0
+PREDICTABLE = 2.0
 """A prediction that is wrong by fewer half spreads can be corrected along with the next change of the problem."""
 _FEW = 0.02
 """This share of the quotes may be mispredicted, since a few in the wings never settle."""
@@ -69,11 +72,11 @@ class Findings:
     """Whether the solve reached its final tolerance."""
     cap_cost: float = 0.0
     """The share by which the capped running cost exceeds the entropy. It is 0 if the drift stays far below its cap."""
-    predicted_share: float = 0.0
-    """The share that is inside if the mesh's error is as it was last estimated."""
 
     share_inside: float = 0.0
-    """This and the next three come from the check, which is made from the weight 1 on."""
+    """This and the next four come from the check, which is made from the weight 1 on."""
+    predicted_share: float = 0.0
+    """The share that would be inside if the mesh's error were as it was last estimated."""
     mesh_error: float = 0.0
     """The 95th percentile over the quotes, in half bands."""
     prediction_error: float = math.inf
@@ -82,7 +85,7 @@ class Findings:
     """The share of the quotes at which that gap exceeds the tolerance of a solve."""
 
     best_share: float = 0.0
-    """This and the next two describe the best fit so far, which is the one that a stop returns."""
+    """This and the next two are of the best fit so far, which a stop returns. Its errors are 0 once it is rechecked."""
     best_mesh_error: float = 0.0
     best_cross_error: float = 0.0
     """By how many half bands the errors in time, x and y fail to add up to the whole, as they do at second order."""
@@ -95,11 +98,11 @@ class Findings:
 def decide(state: State, check: Findings) -> Decision:
     """The first rule that applies. A fit whose check is in doubt is checked on finer meshes before it is returned."""
     action, reason = _after_failure(state, check) or _adapting(state, check) or _proceeding(state, check)
-    if action.startswith(STOP) and state.may_check_finer and not state.checks_finer:
-        worthwhile = action != STOP + "stalled" or check.best_share >= _FAILING
-        if worthwhile and check.best_mesh_error > MOST_MESH_ERROR:
+    hopeless = action == STOP + "stalled" and check.best_share < _FAILING
+    if action.startswith(STOP) and state.may_check_finer and not hopeless:
+        if check.best_mesh_error > MOST_MESH_ERROR:
             action, reason = CHECK_FINER, f"The mesh's error in the best fit is {check.best_mesh_error:.3g} half bands."
-        elif worthwhile and check.best_cross_error > _MOST_CROSS_ERROR:
+        elif check.best_cross_error > _MOST_CROSS_ERROR:
             gap = f"{check.best_cross_error:.2g} half bands"
             action, reason = CHECK_FINER, f"The errors in time, spot and factor miss the mesh's whole error by {gap}."
     misled = check.rechecked and check.best_share < min(check.share_inside, _NEARLY)
@@ -130,8 +133,11 @@ def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
 
 def _adapting(state: State, check: Findings) -> tuple[str, str] | None:
     """The rules that change the cap or the mesh."""
-    if check.predicted_share < _NEARLY and _cap_binds(state, check, _CAP_COST if state.weight < 1 else _LATE_CAP_COST):
-        return RAISE_CAP, _cap_reason(state, check)
+    ends_short = state.weight == WEIGHTS[-1] and _done(state, check) and check.best_share < _SHORT
+    most_cost = _CAP_COST if state.weight < 1 or (ends_short and state.cap == FIRST_CAP) else _LATE_CAP_COST
+    may_rise = state.cap < _MOST_CAP and not state.cap_is_fixed
+    if may_rise and check.cap_cost > most_cost and check.predicted_share < _NEARLY:
+        return RAISE_CAP, f"The drift's cap of {state.cap:.3g} adds {check.cap_cost:.0%} to the cost of the fit."
     if state.weight < 1:
         return None
     if check.mesh_error > MOST_MESH_ERROR and not state.checks_finer:
@@ -153,46 +159,43 @@ def _proceeding(state: State, check: Findings) -> tuple[str, str]:
         return RAISE_WEIGHT, "A solution below the weight 1 serves only to start the next solve."
     inside = f"The check has {check.share_inside:.1%} of the quotes inside"
     enough = _ENOUGH if state.weight < _HIGH_WEIGHT else _NEARLY
-    done = _settled(check) or state.corrections >= _MOST_CORRECTIONS
+    done = _done(state, check)
     if done and check.share_inside >= enough:
         return STOP + "converged", f"{inside}."
-    predictable = check.prediction_error < SMALL_DRIFT
+    predictable = check.prediction_error < PREDICTABLE
     if predictable and check.predicted_share < _NEARLY and state.weight >= _HIGH_WEIGHT and check.can_add_knots:
-        return ADD_KNOTS, f"The solve left {1 - check.predicted_share:.1%} of the quotes outside, and some share knots."
+        outside = f"The solve left {1 - check.predicted_share:.1%} of the quotes outside"
+        return ADD_KNOTS, f"{outside}, some of them at expiries with fewer knots than strikes."
     too_weak = predictable and check.predicted_share < min(enough, check.share_inside + _FEW)
     # The weight 1 has no walls. They change nothing if all prices rest within them, so that solve is never repeated.
     if (done or too_weak or state.weight == 1) and state.weight < WEIGHTS[-1]:
         return RAISE_WEIGHT, f"{inside}, where the solve predicted {check.predicted_share:.1%}."
-    if done and LAST and check.share_inside < 0.98 and _cap_binds(state, check, _CAP_COST):
-        return RAISE_CAP, _cap_reason(state, check)
     if done:
         return STOP + "penalty limit", f"{inside} at the highest weight."
     if check.mispredicted > _FEW:
         return CORRECT, f"The check differs from the solve's prediction at {check.mispredicted:.1%} of the quotes."
     return CORRECT, "The solve ended short of its final tolerance."
 
-LAST = False
 
 def _settled(check: Findings) -> bool:
     return check.precise and check.mispredicted <= _FEW
+
+
+def _done(state: State, check: Findings) -> bool:
+    """Whether the corrections at this weight are over."""
+    return _settled(check) or state.corrections >= _MOST_CORRECTIONS
 
 
 def _may_refine(state: State, check: Findings) -> bool:
     return check.can_refine and state.refinements < _MOST_REFINEMENTS
 
 
-def _cap_binds(state: State, check: Findings, most_cost: float) -> bool:
-    return check.cap_cost > most_cost and state.cap < _MOST_CAP and not state.cap_is_fixed
-
-
-def _cap_reason(state: State, check: Findings) -> str:
-    return f"The drift's cap of {state.cap:.3g} adds {check.cap_cost:.0%} to the cost, and quotes are outside."
-
-
-def after(state: State, action: str) -> State:
+def after(state: State, check: Findings, action: str) -> State:
     """The state that follows an action, other than a restart or a stop."""
     if action == CORRECT:
-        return replace(state, corrections=state.corrections + 1)
+        return replace(state, corrections=0 if check.rechecked else state.corrections + 1)
+    if action == CHECK_FINER:
+        return replace(state, checks_finer=True)
     state = replace(state, corrections=0)
     # The multipliers that one cap needs would overshoot by far under another, so a new cap begins from the prior.
     if action == RAISE_CAP:
@@ -202,5 +205,4 @@ def after(state: State, action: str) -> State:
         return State(cap=low, cap_is_fixed=True, most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
     if action == RAISE_WEIGHT:
         return replace(state, weight=WEIGHTS[WEIGHTS.index(state.weight) + 1])
-    checks_finer = state.checks_finer or action == CHECK_FINER
-    return replace(state, refinements=state.refinements + (action == REFINE), checks_finer=checks_finer)
+    return replace(state, refinements=state.refinements + (action == REFINE))

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from msb._base.arrays import Array, Mask
+from msb._base.arrays import Array
 from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.continuation.check import Check
+from msb.calibration.continuation.policy import MOST_MESH_ERROR
 from msb.calibration.options import Options
 from msb.calibration.solver.basis import Bases
 from msb.kernels import Sde
@@ -65,8 +66,11 @@ def _errors_by_axis(check: Check, bands: Bands) -> Array:
     return np.asarray(check.moves * 4 / 3 / bands.half_width)
 
 
-def mesh_factors(check: Check, bands: Bands) -> Array:
+def mesh_factors(check: Check, bands: Bands, stalled: bool) -> Array:
     """The refinement that each axis of each span needs, as halving that axis alone shows it."""
+    if not stalled and mesh_error(check, bands) <= MOST_MESH_ERROR:
+        # The trouble is then in a few wing quotes, which the percentiles hide, so every axis is refined.
+        return np.array([1.5, 1.5, 1.5, 1.0])
     slices = check.problem.dual.slices
     errors = np.zeros((len(slices), 4))
     for axis, signed in enumerate(_errors_by_axis(check, bands)[:KNOTS]):
@@ -81,11 +85,14 @@ def mesh_factors(check: Check, bands: Bands) -> Array:
     factors[factors < _WORTHWHILE] = 1
     # The factor's nodes come in sixteens, of which there are two at first.
     factors[:, FACTOR] = np.ceil(2 * factors[:, FACTOR]) / 2
+    if stalled:  # A stall comes from a drift that crosses too many cells in a step.
+        factors[:, TIME] = 2
     return factors
 
 
-def knot_factors(fineness: Array, bases: Bases, outside: Mask, bands: Bands) -> Array:
+def knot_factors(fineness: Array, bases: Bases, residuals: Array, bands: Bands) -> Array:
     """Doubles the knots where quotes that share them are still outside. The cells in x follow at half the pace."""
+    outside = (residuals > 1) & bands.judged
     missed = [outside[rows].sum() > _KNOTS_MISSED * bands.judged[rows].sum() for rows in bases.rows]
     shared = [basis.columns.shape[1] < basis.columns.any(axis=1).sum() for basis in bases]
     chosen = np.array(missed) & shared & (fineness[:, KNOTS] < _FINEST_KNOTS)

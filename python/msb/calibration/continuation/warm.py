@@ -25,7 +25,7 @@ class Start(NamedTuple):
     spans: Sequence[Span]
     solution: Solution
     values: Array
-    """Its own, for each quote."""
+    """The earlier model's value of each of its quotes."""
 
 
 def counterparts(new: Sequence[Constraints], old: Sequence[Constraints]) -> list[int | None]:
@@ -64,7 +64,7 @@ def same_quotes(new: CalibrationSet, old: CalibrationSet) -> bool:
 
 
 def knots(groups: Sequence[Constraints], bases: Sequence[Basis]) -> list[Array]:
-    """For each member, the strikes at its knots. The old Hessian steers far better if they stay where they are."""
+    """For each member, the strikes at its knots. The old Hessian predicts far better if they stay there."""
     at_knots = np.concatenate([basis.at_knots for basis in bases])
     return [member.strikes[at_knots[rows]] for member, rows in numbered(groups)]
 
@@ -81,22 +81,18 @@ class Carrier:
 
     def multipliers_and_errors(self) -> tuple[Array, Array]:
         """Multipliers whose potentials are closest to the old ones, and the old mesh errors at the new quotes."""
-        problem, solution, matches = self._problem, self._solution, iter(self._matches)
-        multipliers, mesh_errors = [], []
-        for group, interval, basis in zip(problem.inputs.groups, problem.dual.intervals, self._bases):
-            for (member, rows), match in zip(numbered([group]), matches):
-                if match is None or not member.fitted.any():
-                    multipliers.append(np.zeros(member.size))
-                    mesh_errors.append(np.zeros(member.size))
-                    continue
+        groups, intervals = self._problem.inputs.groups, self._problem.dual.intervals
+        solvers = [interval.solver for group, interval in zip(groups, intervals) for _ in group.members]
+        multipliers, errors = np.zeros((2, sum(group.size for group in groups)))
+        for (member, rows), match, solver in zip(numbered(groups), self._matches, solvers):
+            if match is not None and member.fitted.any():
                 other, part = match
-                solver, carried = interval.solver, solution.multipliers[part]
-                multipliers.append(_carried(member, basis.columns[rows], other, carried, solver))
-                quoted = solution.mesh_errors[part] / np.maximum(other.mid_slope, 1e-12)
+                multipliers[rows] = _carried(member, other, self._solution.multipliers[part], solver)
+                quoted = self._solution.mesh_errors[part] / np.maximum(other.mid_slope, 1e-12)
                 if not np.array_equal(member.strikes, other.strikes):
                     quoted = np.interp(member.positions(solver), other.positions(solver), quoted)
-                mesh_errors.append(quoted * member.mid_slope)
-        return np.concatenate(multipliers), np.concatenate(mesh_errors)
+                errors[rows] = quoted * member.mid_slope
+        return multipliers, errors
 
     def prices_and_offsets(self) -> tuple[Array, Array] | None:
         """The earlier diffusion's prices of the new quotes, read off its smiles; and how far it was from its own mids.
@@ -117,17 +113,13 @@ class Carrier:
 
     def hessian(self) -> BlockHessian | None:
         """The old Hessian in the new bases, if it was kept and the groups match one for one."""
-        groups, intervals, solution, blocks = (
-            self._problem.inputs.groups,
-            self._problem.dual.intervals,
-            self._solution,
-            [],
-        )
+        groups, intervals, solution = self._problem.inputs.groups, self._problem.dual.intervals, self._solution
         kinds = ([[member.kind for member in group.members] for group in side] for side in (groups, self._old))
         if solution.hessian is None or next(kinds) != next(kinds):
             return None
         if all(np.array_equal(new.columns > 0, old.columns > 0) for new, old in zip(self._bases, solution.bases)):
             return solution.hessian.trimmed()
+        blocks = []
         for group, other, interval, basis, before in zip(groups, self._old, intervals, self._bases, solution.bases):
             blocks.append(np.zeros((before.columns.shape[1], basis.columns.shape[1])))
             for (member, rows), (earlier, part) in zip(numbered([group]), numbered([other])):
@@ -141,24 +133,12 @@ class Carrier:
         return solution.hessian.trimmed().rebased(blocks)
 
 
-def _carried(new: Constraints, columns: Array, old: Constraints, multipliers: Array, solver: Solver) -> Array:
-    """The multipliers of the `new` quotes, whose basis has these `columns`, that best reproduce the old potential."""
+def _carried(new: Constraints, old: Constraints, multipliers: Array, solver: Solver) -> Array:
+    """The multipliers of the `new` quotes that nearly reproduce the old potential."""
     if isinstance(new, Vanillas) and isinstance(old, Vanillas):
-        chords = Chords.of(new.pure.moneyness[new.fitted], old.pure.moneyness[old.fitted])
-        if chords.reach_all:
-            # An option that is shared between the strikes on either side pays what it did, but between them.
-            shared = np.zeros(new.size)
-            shared[new.fitted] = chords.masses(multipliers[old.fitted])
-            return shared
-    columns, positions = columns[:, columns.any(axis=0)], new.positions(solver)
-    if not isinstance(new, Vanillas):
-        nearest = np.abs(old.positions(solver) - positions[:, None]).argmin(axis=0)
-        return np.asarray(
-            columns @ np.linalg.lstsq(columns, np.bincount(nearest, multipliers, new.size), rcond=None)[0]
-        )
-    # Only curvature matters, since the underlying hedges the rest; far beyond the strikes nothing does.
-    cells = np.arange(solver.x.size)
-    near = (cells > positions[0] - 6) & (cells < positions[-1] + 6)
-    system = np.column_stack([new.payoffs(solver)[0] @ columns, np.ones(cells.size), np.exp(solver.x)])
-    wanted = old.payoffs(solver)[0] @ multipliers
-    return np.asarray(columns @ np.linalg.lstsq(system[near], wanted[near], rcond=1e-9)[0][:-2])
+        # An option that is shared between the strikes on either side pays what it did, except between them.
+        chords, shared = Chords.of(new.pure.moneyness[new.fitted], old.pure.moneyness[old.fitted]), np.zeros(new.size)
+        shared[new.fitted] = chords.masses(multipliers[old.fitted])
+        return shared
+    nearest = np.abs(old.positions(solver) - new.positions(solver)[:, None]).argmin(axis=0)
+    return np.asarray(np.bincount(nearest, multipliers, new.size), float)

@@ -8,7 +8,7 @@ import numpy as np
 
 from msb._base.arrays import Mask
 from msb.black import otm_price
-from msb.calibration.report import ExpiryRow, Report, plural
+from msb.calibration.report import TERMINATIONS, ExpiryRow, Report, plural
 from msb.kernels import Interpolation
 
 _FLAT = 0.6
@@ -16,7 +16,7 @@ _FLAT = 0.6
 _NOISY = 0.4
 """Noise is the likely cause if there are this many noisy quotes for each miss."""
 _BINDING = 0.01
-"""The share of paths from which the cap, or a bound, is named."""
+"""The cap or a bound is named if it binds on this share of paths, since fewer hardly move a liquid price."""
 
 
 def explanation(report: Report, forward: Callable[[float], float], required: float) -> str:
@@ -76,9 +76,7 @@ def _cause(report: Report, forward: Callable[[float], float], faulty: list[Expir
             f"widen Options(factor_bounds=) (--factor-bounds) beyond ({low:.3g}, {high:.3g}); "
             f"or {_nearer_prior(report)}.",
         )
-    stop = (
-        "no further step could be found" if report.termination == "stalled" else "the penalty is at its highest weight"
-    )
+    stop = TERMINATIONS[report.termination]
     return f"the quotes were not reached from this prior, and {stop}. {cost}.", f"{_nearer_prior(report)}."
 
 
@@ -109,7 +107,7 @@ def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float
 
 def _noisy(report: Report) -> Mask:
     """The liquid vanillas that miss the cubic through four neighbours, as does one of those in the other direction."""
-    room = np.where(report.ask > report.bid, (report.ask - report.bid) / 2, report.tolerance)
+    half_width = np.where(report.ask > report.bid, (report.ask - report.bid) / 2, report.tolerance)
     signs = np.zeros(len(report))
     for expiry in np.unique(report.expiry):
         rows = np.flatnonzero((report.expiry == expiry) & (report.kind == "vanilla"))
@@ -117,6 +115,6 @@ def _noisy(report: Report) -> Mask:
         for i in range(2, rows.size - 2):
             others = [i - 2, i - 1, i + 1, i + 2]
             gap = vols[i] - Interpolation(k[others], k[i : i + 1]).values(vols[others], 0)[0]
-            signs[rows[i]] = np.sign(gap) * (abs(gap) > room[rows[i]])
+            signs[rows[i]] = np.sign(gap) * (abs(gap) > half_width[rows[i]])
     flips = signs[1:] * signs[:-1] < 0
     return np.asarray((np.append(flips, False) | np.append(False, flips)) & report.liquid)

@@ -22,7 +22,7 @@ from msb.kernels.noises import reaches
 from msb.priors.named import NamedPrior
 
 AT_CAP = 0.8
-"""The cap counts as binding where the drift has reached this share of it."""
+"""The cap is smooth and never reached, so it counts as binding where the drift has reached this share of it."""
 
 
 def report_on(task: Task, fit: Fit, choice: Choice, termination: str) -> Report:

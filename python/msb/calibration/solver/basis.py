@@ -24,9 +24,9 @@ from msb.kernels.dynamics import NativeCache
 EDGE_PENALTY = 0.02
 """A lone quote at the edge of its spread costs half as many nats as this."""
 _FINEST, _USUAL = 0.5, 2.0
-"""Cells between knots: for a few strikes, and for more. The mesh cannot tell closer payoffs apart."""
+"""Knots are so many cells apart, for a few strikes and for more, since the mesh cannot tell closer payoffs apart."""
 _LEEWAY = 0.8
-"""The share of that gap down to which an earlier knot is kept."""
+"""An earlier knot is kept down to this share of that gap, so that a warm start's knots do not jump."""
 _ILLIQUID_SLACK = 20.0
 """A token bid far out of the money says little, and meeting it takes paths whose vol runs away. At 4, SPX chains end
 with 0 to 10 points more of such quotes inside, but take up to twice the steps, and with rho = -0.9 may not settle."""
@@ -50,7 +50,9 @@ class Basis(NativeCache):
         knots = _core.spline_knots(used, kept, gap, _LEEWAY * gap)
         # The vega makes the splines interpolate vols, which in the wings are far smoother than prices.
         scales = np.where(fitted, constraints.mid_slope, 0.0)
-        return cls(*_core.splines(positions, knots, scales, lone_inverse_weights(constraints)))
+        slack = np.where(constraints.liquid | (constraints.ask == constraints.bid), 1.0, _ILLIQUID_SLACK)
+        lone = np.where(fitted, (slack * constraints.half_spread * constraints.mid_slope) ** 2 / EDGE_PENALTY, 1.0)
+        return cls(*_core.splines(positions, knots, scales, lone))
 
     @classmethod
     def joined(cls, parts: Sequence[Basis]) -> Basis:
@@ -118,10 +120,3 @@ class Bases(list[Basis]):
 
 def _slices(sizes: Iterable[int]) -> list[slice]:
     return [slice(a, b) for a, b in pairwise([0, *accumulate(sizes)])]
-
-
-def lone_inverse_weights(constraints: Constraints) -> Array:
-    slack = np.where(constraints.liquid | (constraints.ask == constraints.bid), 1.0, _ILLIQUID_SLACK)
-    return np.where(
-        constraints.fitted, (slack * constraints.half_spread * constraints.mid_slope) ** 2 / EDGE_PENALTY, 1.0
-    )

@@ -18,7 +18,7 @@ from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import HessianBlock
 
 _MOST_TERMS = 24
-"""BFGS terms that a warm start takes over. Each costs a solve whenever the matrix is factorised."""
+"""A warm start takes over at most so many BFGS terms, since each costs a solve whenever the matrix is factorised."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,8 +51,9 @@ class BlockHessian:
             blocks.append(
                 HessianBlock(block.intervals, own.shape[1], change.T @ block.form @ change, block.handed @ change)
             )
+        ends = np.cumsum([block.size for block in self.blocks])
         terms = [
-            (np.concatenate([part @ own for part, own in zip(_by_block(self.blocks, vector), owns)]), divisor)
+            (np.concatenate([part @ own for part, own in zip(np.split(vector, ends), owns)]), divisor)
             for vector, divisor in self.terms
         ]
         return BlockHessian(tuple(blocks), tuple(terms))
@@ -75,11 +76,3 @@ class Inverse:
     def solve(self, right: Array) -> Array:
         """For a vector, or for each column of a matrix."""
         return self._native.solve(right[:, None] if right.ndim == 1 else right).reshape(right.shape)
-
-
-def _by_block(blocks: Sequence[HessianBlock], values: Array) -> list[Array]:
-    parts, first = [], 0
-    for block in blocks:
-        parts.append(values[first : first + block.size])
-        first += block.size
-    return parts

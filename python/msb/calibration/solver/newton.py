@@ -13,19 +13,20 @@ from msb.calibration.report import Iteration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.penalty import Penalty
-from msb.calibration.solver.step import Step, Stepper
+from msb.calibration.solver.step import Step, Subproblem
 from msb.calibration.solver.step_control import LENGTHS, StepControl, Trial
 from msb.kernels.dual import Dual
 
 _ROUGHLY = 0.05
 """Below the weight 1 a solution is only the next one's start, and this share of the entropy may be left to gain."""
 _FIRMEST = 3.0
-"""The Hessian drops the directions that are negligible beside the penalty at its weight, or at most at this one."""
+"""The Hessian drops directions that are negligible beside the penalty. Higher weights count as this one, since they
+stiffen only the few quotes beyond the walls."""
 _SMALL_GAIN = 0.02
 """The prices are the cost's gradient only to the scheme's order, so they judge gains under this share of entropy."""
-_LAGGARD = 2.5
+_WORST_QUOTE = 2.5
 """A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one. Waiting
-for it costs a tenth more solves."""
+for it costs the SPX monthlies 19 steps instead of 10."""
 
 
 class Goal(NamedTuple):
@@ -42,7 +43,9 @@ class Goal(NamedTuple):
     def reached_by(self, step: Step) -> bool:
         worst = step.moves.max(initial=0.0)
         typical = np.linalg.norm(step.moves) / math.sqrt(max(step.moves.size, 1))
-        return bool(worst <= self.tolerance or (worst <= _LAGGARD * self.tolerance and typical <= self.tolerance / 2))
+        return bool(
+            worst <= self.tolerance or (worst <= _WORST_QUOTE * self.tolerance and typical <= self.tolerance / 2)
+        )
 
 
 class Forecast(NamedTuple):
@@ -57,7 +60,7 @@ class Forecast(NamedTuple):
 
 
 class Newton:
-    """The Hessian only steers, so it is kept from step to step, and from one `solve` to the next, with BFGS updates."""
+    """The Hessian only sets the direction, so it is kept across steps and solves, with BFGS updates."""
 
     def __init__(
         self,
@@ -71,17 +74,15 @@ class Newton:
         self._bases, self.hessian = bases, hessian
         self._unknowns = bases.gathered(multipliers)
         self.multipliers = bases.multipliers(self._unknowns)
-        self._stepper, self._control = (
-            Stepper(bases, forecast.offsets if forecast else None),
-            StepControl(wants_hessian=hessian is None),
-        )
+        self._subproblem = Subproblem(bases, forecast.offsets if forecast else None)
+        self._control = StepControl(wants_hessian=hessian is None)
         self._dual = dual
         if not (hessian and forecast and self._predict(hessian, forecast)):
             self.restart(dual)
 
     @property
     def stiffness(self) -> Array:
-        return self._stepper.stiffness
+        return self._subproblem.stiffness
 
     @property
     def stalled(self) -> bool:
@@ -114,13 +115,13 @@ class Newton:
     def _predict(self, hessian: BlockHessian, forecast: Forecast) -> bool:
         """Steps from the forecast prices, if that ends nearer to the solution than it began."""
         prices, _, penalty, tolerance = forecast
-        step = self._stepper.step(hessian, 0.0, penalty, self._unknowns, prices, tolerance / 2)
+        step = self._subproblem.step(hessian, 0.0, penalty, self._unknowns, prices, tolerance / 2)
         if not step.gain > 0:
             return False
         multipliers = self._bases.multipliers(self._unknowns + step.change)
         point = self._dual.evaluate(multipliers)
         seen = self._bases.portfolios(prices - point.prices)
-        if not (point.is_plausible and self._stepper.nats(seen - step.fall) < step.gain):
+        if not (point.is_plausible and self._subproblem.nats(seen - step.fall) < step.gain):
             return False
         self._unknowns, self.multipliers, self.point = self._unknowns + step.change, multipliers, point
         return True
@@ -131,7 +132,7 @@ class Newton:
             self.hessian = BlockHessian(self._dual.hessian_blocks(self.point, self._bases.columns, ridges))
             self._control.renewed()
         damping = self._control.damping / penalty.weight
-        return self._stepper.step(self.hessian, damping, penalty, self._unknowns, self.point.prices, tolerance / 2)
+        return self._subproblem.step(self.hessian, damping, penalty, self._unknowns, self.point.prices, tolerance / 2)
 
     def _search(self, step: Step, penalty: Penalty) -> Trial | None:
         """Takes the first length of the step that the control accepts."""
@@ -148,7 +149,7 @@ class Newton:
                 surplus = change @ (expected - seen) / 2
             else:
                 surplus = point.value - self.point.value - change @ (prices - expected / 2)
-            error = self._stepper.nats(seen - expected) / (length**2 * step.gain)
+            error = self._subproblem.nats(seen - expected) / (length**2 * step.gain)
             trial = Trial(length, gain, float(1 + surplus / gain), error, point.entropy - self.point.entropy)
             if self._control.accepts(trial):
                 self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
@@ -160,4 +161,4 @@ class Newton:
         """The BFGS update, unless round-off or the mesh has made either curvature negative."""
         if min(change @ seen, change @ expected) > 0:
             divisors = [float(change @ seen), float(-change @ expected)]
-            self.hessian = self._stepper.updated(np.array([seen, expected]), divisors)
+            self.hessian = self._subproblem.updated(np.array([seen, expected]), divisors)

@@ -24,18 +24,18 @@ from msb.kernels.dual import Evaluation
 
 _WALL, _LAST_WALL, _LAST_WEIGHT = 0.75, 0.9, 1000.0
 """The walls stand this far from the centre of the band to its edge; the rest is for the errors of the solve. At the
-last weight those are small, and quotes that crowd one another need the room."""
+last weight those are small, and quotes that crowd one another need the wider walls."""
 _LIMIT_GROWTH = 0.25
-"""The limits grow as this power of the weight, so that each rung lets the wings go a little further."""
+"""The limits grow as this power of the weight, so that each higher weight lets the wings go a little further."""
 _MOST_NATS = 1.5
-"""What a quote's half band is ever worth. Without it a few stale Deribit quotes triple the entropy."""
+"""A quote's half band is never worth more nats than this. Otherwise a few stale Deribit quotes triple the entropy."""
 _ILLIQUID_UNITS, _LEAST_UNIT = 3.0, 2e-6
 """A solve waits less for illiquid quotes, and not for sums so small that single precision leaves them to chance."""
 _MOST_CORRECTED = 4.0
-"""The factor by which a mesh's error may move a target price. Far in a wing the error can exceed the price; a negative
-target then made the correction cycle, and SPX with three VIX expiries took 141 steps for 46."""
+"""A mesh's error may move a target price by this factor at most. Far in a wing the error can exceed the price, and a
+negative target made the correction cycle: SPX with three VIX expiries took 141 steps instead of 46."""
 _RELEASED = 1e-6
-"""What is left of the limit of a quote that is let go."""
+"""A quote that is let go keeps this share of its limit, since the stiffness divides by the limit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,8 +77,8 @@ class Penalty:
         """With another weight, and for a mesh whose prices are lower than the diffusion's by `errors`."""
         limit = np.minimum(self.limit * weight**_LIMIT_GROWTH, self.highest_limit)
         errors = errors.clip((1 - _MOST_CORRECTED) * self.mid, (1 - 1 / _MOST_CORRECTED) * self.mid)
-        room = np.where(np.isfinite(self.low), self.high - self.low, 0.0) / (2 * _WALL)
-        wider = (_LAST_WALL - _WALL) * room * (weight >= _LAST_WEIGHT)
+        half_width = np.where(np.isfinite(self.low), self.high - self.low, 0.0) / (2 * _WALL)
+        wider = (_LAST_WALL - _WALL) * half_width * (weight >= _LAST_WEIGHT)
         mid, low, high = self.mid - errors, self.low - wider - errors, self.high + wider - errors
         return dataclasses.replace(self, mid=mid, low=low, high=high, limit=limit, weight=weight)
 
@@ -93,12 +93,6 @@ class Penalty:
         """The force's slope times the inverse weight. Past the limit that is 0, and Huber's weight stands in."""
         slope = np.where((prices < self.low) | (prices > self.high), self.weight, min(self.weight, 1))
         return np.asarray(slope / np.maximum(np.abs(self._unlimited(prices)) / self.limit, 1))
-
-    def piece(self, prices: Array) -> Array:
-        """A number for the stretch of prices on which the force is linear. It rises with the price."""
-        force = self._unlimited(prices)
-        limited = np.sign(force) * (np.abs(force) > self.limit)
-        return np.asarray(2 * limited + np.sign(self._beyond(prices)))
 
     def moves(self, before: Array, after: Array) -> Array:
         """How much each change of price matters, in half spreads.

@@ -24,7 +24,7 @@ from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.linear import block_diagonal
 from msb.calibration.solver.newton import Goal
 from msb.calibration.solver.penalty import Penalty
-from msb.calibration.solver.step import Step, Stepper
+from msb.calibration.solver.step import Step, Subproblem
 from msb.kernels.dual import Dual, Evaluation, Interval, MeshTransfer
 from msb.kernels.spans import prior_sde
 
@@ -90,7 +90,7 @@ class Sinkhorn:
 
     def __init__(self, dual: Dual, bases: Bases, multipliers: Array, hessian: BlockHessian | None) -> None:
         self._dual, self._bases, self._linear = dual, bases, [_LinearInterval(interval) for interval in dual.intervals]
-        self._stepper, self.stalled = Stepper(bases), False
+        self._subproblem, self.stalled = Subproblem(bases), False
         self.hessian: BlockHessian | None = None
         self._secants: list[tuple[Array, Array]] = []
         values = [np.zeros((interval.solver.times.size, *interval.solver.shape)) for interval in dual.intervals]
@@ -101,13 +101,15 @@ class Sinkhorn:
 
     @property
     def stiffness(self) -> Array:
-        return self._stepper.stiffness
+        return self._subproblem.stiffness
 
     def solve(self, penalty: Penalty, goal: Goal) -> bool:
         """As `Newton.solve`."""
         for _ in range(goal.most_steps):
             start = self._state
-            step = self._stepper.step(self._guess(), 0, penalty, start.unknowns, start.point.prices, goal.tolerance / 2)
+            step = self._subproblem.step(
+                self._guess(), 0, penalty, start.unknowns, start.point.prices, goal.tolerance / 2
+            )
             if goal.reached_by(step):
                 return True
             reached = self._search(step)

@@ -22,10 +22,9 @@ from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.penalty import Penalty
 
 _MOST_ITERATIONS = 8
+"""A step that is not exact by then still gains, and the next one goes on from it."""
 _ALIKE = 1.3
-"""The ratio within which a stiffness counts as unchanged. It steers only, so this saves factorisations."""
-_SECTIONS, _SEARCHES = 32, 2
-"""A length is sought among so many at once, so many times over, and is then known to a thousandth."""
+"""A stiffness within this ratio counts as unchanged, which saves factorisations and affects only the direction."""
 
 
 class Step(NamedTuple):
@@ -39,16 +38,16 @@ class Step(NamedTuple):
     """Of the quotes' prices, in half spreads."""
 
 
-class Stepper:
-    """Finds steps. From one to the next it keeps its factors, and a guess of which quotes press on their bands."""
+class Subproblem:
+    """Finds each step. In between it keeps its factors, and a guess of which quotes press on their bands."""
 
     def __init__(self, bases: Bases, offsets: Array | None = None) -> None:
-        """`offsets` are a first guess of the solution's prices less the penalty's mids."""
+        """`offsets` guess the solution's prices less the penalty's mids, until a step gives a better guess."""
         self._bases, self._ridges = bases, list(bases.ridges)
         self.stiffness = np.ones(bases.inverse_weights.size)
         """For each quote, at the end of the last step."""
         self._owners = np.repeat(np.arange(len(bases)), [len(basis.columns) for basis in bases])  # of the quotes
-        self._offsets = offsets  # and from then on, as at the end of the last step
+        self._offsets = offsets
         self._inverse: Inverse | None = None
         self._hessian: BlockHessian | None = None
         self._damping = 0.0
@@ -117,21 +116,16 @@ def _unlike(first: Array, second: Array) -> Mask:
 
 def _best_length(penalty: Penalty, prices: Array, move: Array, first: float, curvature: float) -> float:
     """Minimises first t + curvature t^2 / 2 + penalty(prices + t move) on [0, 1], erring high to cross a kink."""
-    start, end = penalty.force(prices), penalty.force(prices + move)
-    first += float(start @ move)
-    if first + curvature + (end - start) @ move <= 0:
+
+    def slope(length: float) -> float:
+        return first + length * curvature + float(penalty.force(prices + length * move) @ move)
+
+    if slope(1.0) <= 0:
         return 1.0
-    if first >= 0:
+    if slope(0.0) >= 0:
         return 0.0
-    # The force on most quotes is linear along the whole move, and they add only to the curvature.
-    bends = penalty.piece(prices) != penalty.piece(prices + move)
-    curvature += float(np.where(bends, 0.0, end - start) @ move)
-    rows = np.flatnonzero(bends)
-    penalty, prices, move, start = penalty.part(rows), prices[rows], move[rows], start[rows]
     low, width = 0.0, 1.0
-    for _ in range(_SEARCHES):
-        width /= _SECTIONS
-        lengths = low + width * np.arange(1, _SECTIONS)
-        slopes = first + lengths * curvature + (penalty.force(prices + lengths[:, None] * move) - start) @ move
-        low += width * int(np.count_nonzero(slopes <= 0))
+    while width > 1e-3:
+        width /= 2
+        low += width * (slope(low + width) <= 0)
     return low + width

@@ -6,22 +6,20 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 LENGTHS = (1.0, 0.5, 0.2)
-"""Of a step, tried in turn. Wing prices are exponential in the multipliers, so half a step is often fine."""
+"""These shares of a step are tried in turn. Wing prices are exponential in the multipliers, so half is often fine."""
 _MOST_RATIO, _MOST_ERROR = 10.0, 25.0
 """A step that gains far more than was predicted, or misses its prices by five times its size, has broken the mesh."""
 _POOR, _GOOD = 0.3, 0.7
-"""Marquardt's ratios of actual to predicted gain, above which the damping is halved and cut tenfold."""
-_STALE = 1.2
-"""The error at which a Hessian no longer brings the prices closer."""
-_TINY = 1e-3
-"""In nats: a step too short for its error to show that."""
+"""Above these ratios of actual to predicted gain the model is good, so the damping is halved or cut tenfold."""
+_STALE, _TINY = 1.2, 1e-3
+"""A Hessian with this error no longer brings the prices closer, unless the step gained too few nats to show that."""
 _FAR, _NOTICEABLE = 1.0, 0.05
 """Once the entropy has risen by so many nats, the first Hessian describes another diffusion, and is renewed as soon as
-its error shows it. Kept, it costs the SX5E table 19 steps for 13. For later ones the rule saves less than it costs."""
+its error shows it. Kept, it costs the SX5E table 19 steps instead of 13. For later ones the rule does not pay."""
 _PATIENCE = 4
-"""Steps that one Hessian is given to cut the gain by a factor 4, and so the residual by 2."""
+"""A Hessian that does not quarter the gain, and so halve the residual, in this many steps is renewed."""
 _LEAST_DAMPING, _FIRST_DAMPING, _RAISE, _MOST_DAMPING = 0.1, 10.0, 20.0, 1e5
-"""So a solve stalls once four fresh Hessians in a row give no step."""
+"""With these, a solve stalls when the fifth try in a row with a fresh Hessian gives no step."""
 
 
 class Trial(NamedTuple):
