@@ -8,7 +8,7 @@ target_link_libraries(msb_test_support PUBLIC msb::core)
 target_include_directories(msb_test_support PRIVATE ../src)
 
 # Each suite is test_<suite>.cpp. It runs in the folder of the fixtures, and prints only failures.
-foreach(suite dual model_file paths price solver two_factors)
+foreach(suite dual model_file paths price solver timeline two_factors)
   add_executable(test_${suite} test_${suite}.cpp)
   target_link_libraries(test_${suite} PRIVATE msb_test_support Threads::Threads)
   add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${fixtures})

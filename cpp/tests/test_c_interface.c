@@ -145,6 +145,28 @@ static void two_factors_have_functions_of_their_own(void) {
   msb_free(model);
 }
 
+static void a_product_of_states_needs_the_whole_point(void) {
+  MsbModel* model = NULL;
+  MsbError error;
+  MsbVixDraw drawn, touched;
+  double size = 0, mean = 0;
+  CHECK(msb_load("format4_product.msb", &model, NULL) == MSB_OK);
+  CHECK(msb_draw_jump(model, 0, 0, 0, 0.5, &size, &error) == MSB_BAD_ARGUMENT && strstr(error.message, "msb_path_draw_jump"));
+  CHECK(msb_draw_vix(model, 0, 0, 0, 0.5, &drawn, &error) == MSB_BAD_ARGUMENT && strstr(error.message, "msb_path_draw_vix"));
+  MsbPathPoint point = {.x = -0.1};
+  for (int k = 0; k < 1000; ++k) {
+    CHECK(msb_path_draw_jump(model, 0, &point, (k + 0.5) / 1000, &size, NULL) == MSB_OK);
+    mean += exp(size) / 1000;
+  }
+  CHECK(fabs(mean - 1) < 1e-4);
+  CHECK(msb_path_draw_vix(model, 0, &point, 0.5, &drawn, NULL) == MSB_OK && drawn.vix > 5 && drawn.vix < 80);
+  point.minimum = -1;
+  CHECK(msb_path_draw_vix(model, 0, &point, 0.5, &touched, NULL) == MSB_OK && touched.vix != drawn.vix);
+  point.regime = 99;
+  CHECK(msb_path_draw_jump(model, 0, &point, 0.5, &size, NULL) == MSB_BAD_ARGUMENT);
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
@@ -155,5 +177,6 @@ int main(void) {
   a_stock_has_its_dates_and_a_fair_jump();
   a_range_needs_the_minimum_and_gives_it();
   two_factors_have_functions_of_their_own();
+  a_product_of_states_needs_the_whole_point();
   return failures != 0;
 }

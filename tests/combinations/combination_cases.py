@@ -1,5 +1,6 @@
 """Synthetic markets with any of the features, whose quotes are prices by paths under a model with another prior."""
 
+import warnings
 from functools import cache
 
 import msb
@@ -31,7 +32,9 @@ def _surface(dividends, **vols):
 def source(dividends, events):
     """The prior `SOURCE` itself, on the market's curves."""
     flat = _surface(dividends, vol=0.2)
-    return msb.calibrate(flat, SOURCE, events=[EVENT] * events, level="given", options=UNFITTED)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", msb.MsbWarning)  # that it does not fit the flat smile
+        return msb.calibrate(flat, SOURCE, events=[EVENT] * events, level="given", options=UNFITTED)
 
 
 @cache

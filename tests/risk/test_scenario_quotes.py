@@ -9,7 +9,6 @@ import msb
 import numpy as np
 import pytest
 from msb import payoffs
-from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.model.facade import calibration_of
 from msb.risk.scenario import checked_move, moved_inputs
 from msb.samples import sabr_vols
@@ -131,8 +130,7 @@ def test_a_variance_swap_holds_an_event_until_its_day(days, jumped):
     assert moved.vol == pytest.approx(math.sqrt(VOL**2 + jumped / moved.expiry), abs=5e-4)
 
 
-def test_a_barrier_that_a_dividend_would_cross_keeps_its_distance_from_the_spot(monkeypatch):
-    monkeypatch.setattr(CalibrationSet, "spreads_dividends", False)
+def test_a_barrier_that_a_dividend_would_cross_keeps_its_distance_from_the_spot():
     model = msb.calibrate(flat_surface(growth=RATE, drop=0.9, dividends={0.05: (0.0, 0.1)}), msb.Sabr(VOL, 0.1, 0.0))
     fit, quote = calibration_of(model), msb.OneTouch(0.5, 92, model.price(payoffs.Touch(0.5, lower=92)).value)
     quoted = dataclasses.replace(fit, inputs=dataclasses.replace(fit.inputs, quotes=(quote,)))

@@ -8,7 +8,21 @@ import msb
 import pytest
 
 ROOT = Path(__file__).parents[2]
-LAYERS = ["kernels", "base", "math", "model", "pde", "paths", "pricing", "dual", "io", "capi"]
+LAYERS = [
+    "kernels",
+    "base",
+    "math",
+    "state",
+    "model",
+    "pde",
+    "events",
+    "chain",
+    "paths",
+    "pricing",
+    "dual",
+    "io",
+    "capi",
+]
 
 
 def test_each_layer_of_the_core_includes_only_those_below_it():

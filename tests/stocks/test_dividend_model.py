@@ -146,12 +146,13 @@ def test_whole_marginals_and_the_other_methods_follow(stock):
         np.testing.assert_allclose(model.implied_vols(1.0), surface.smiles[1].vols, atol=1e-3)
 
 
-def test_instruments_that_cannot_have_the_drops_say_so():
-    surface, swap = paying({0.5: (3, 0)}), msb.VarianceSwap(1.0, 0.305)
-    with pytest.warns(msb.MsbWarning, match="spread over the interval"):
-        model = msb.calibrate(surface, msb.Sabr(VOL, 0.5, 0.0), instruments=[swap])
-    assert not model.sde.ex_dates.size
-    assert model.forward(0.5) == pytest.approx(np.sqrt(100 * model.forward(1.0)))
+def test_a_fair_variance_swap_leaves_the_drop_and_an_american_call_alone():
+    surface, prior = paying({0.5: (3, 0)}), msb.Sabr(VOL, 0.5, 0.0)
+    plain, call = msb.calibrate(surface, prior), msb.payoffs.American(1.0, 90)
+    fair = np.sqrt(plain.price(msb.payoffs.VarianceSwap(1.0, 0.0), 2**17).value / plain.discount(1.0))
+    model = msb.calibrate(surface, prior, instruments=[msb.VarianceSwap(1.0, fair)])
+    assert model.sde.ex_dates.tolist() == [0.5]
+    assert model.price(call).value == pytest.approx(plain.price(call).value, rel=1e-3)
 
 
 def test_an_sde_refuses_an_escrow_above_its_forward(stock):

@@ -30,11 +30,6 @@ STOCKS = {
 """The vol of the spot less its escrow, the dividends, and the time and the move of an event."""
 
 
-@pytest.fixture(autouse=True)
-def _dividends_on_their_dates(monkeypatch):
-    monkeypatch.setattr(CalibrationSet, "spreads_dividends", False)
-
-
 def surface_of(vol, dividends, event, expiries=EXPIRIES, **settings):
     """A stock at 100 without interest, which is lognormal above its escrow."""
     paid = sorted(

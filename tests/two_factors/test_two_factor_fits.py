@@ -83,16 +83,7 @@ def test_bad_parameters_are_refused_with_a_way_out(surface):
     assert parse_prior("bergomi2:1.74,0.245,5.35,0.28,0,-0.6,-0.4") == prior_of("II")
 
 
-def test_a_second_extra_state_is_refused(model, surface):
-    vix = msb.Surface.from_vols(0.25, [18, 22, 28], 20.0, vol=[0.7, 0.8, 0.9])
-    for more in (
-        {"vix": vix},
-        {"instruments": [msb.OneTouch(0.75, 115, 0.4)]},
-        {"instruments": [msb.VarianceCall(0.75, 0.04, 0.008)]},
-    ):
-        for start in ({"prior": STEEP}, {"warm_start": model}):
-            with pytest.raises(msb.QuoteError, match="two factors cannot be calibrated to"):
-                msb.calibrate(surface, **start, **more)
+def test_the_papers_two_devices_are_for_one_factor(model, surface):
     with pytest.raises(ValueError, match="for priors with one factor"):
         msb.calibrate(surface, STEEP, "sinkhorn")
     with pytest.raises(ValueError, match="two factors"):

@@ -50,6 +50,8 @@ struct Evaluation {
     double entropy = 0, variance = 0;
     std::shared_ptr<const Event> event;
     std::shared_ptr<const JumpTransfer> jump{};
+    /// Of the layers of `mass`: how many nodes the variance has, and how many a second factor.
+    int variances = 1, z = 1;
   };
   std::vector<Solved> intervals;
 

@@ -84,8 +84,15 @@ Timeline then(std::shared_ptr<const Event> first, std::shared_ptr<const Event> s
 
 bool Evaluation::plausible() const noexcept {
   const auto holds = [](const Solved& solved) {
-    float total = 0;
-    for (const float mass : solved.mass.values) total += std::abs(mass);
+    // Variance beyond its last node is held as masses of opposite signs on the last two, so those are summed first.
+    const std::size_t run = std::size_t(solved.z) * solved.mass.x * solved.mass.y, whole = run * solved.variances;
+    const std::vector<float>& mass = solved.mass.values;
+    double total = 0;
+    for (std::size_t n = 0; n < mass.size(); ++n) {
+      const std::size_t node = solved.variances > 1 ? n % whole / run : 0;
+      if (solved.variances > 1 && node + 1 == std::size_t(solved.variances)) continue;
+      total += std::abs(node + 2 == std::size_t(solved.variances) ? mass[n] + mass[n + run] : mass[n]);
+    }
     return total < 2;
   };
   return std::isfinite(value) && std::all_of(intervals.begin(), intervals.end(), holds);
@@ -128,6 +135,8 @@ Evaluation Dual::with_events(const double* multipliers) const {
     const double* own = multipliers != nullptr ? multipliers + first_quotes_[k] : nullptr;
     point.intervals[k].event = draw != nullptr ? draw->on(intervals_[k].solver.mesh(), own) : intervals_[k].event;
     point.intervals[k].jump = jumps_[k];
+    const Layers layers = state_of(intervals_[k].solver.mesh()).layers();
+    point.intervals[k].variances = layers.variances, point.intervals[k].z = layers.z;
   }
   return point;
 }

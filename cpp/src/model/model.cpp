@@ -37,9 +37,9 @@ Coordinates coordinates_of(const Prior& prior, const PathPoint& point, int regim
   return checked({point.x, y, z, point.variance, point.maximum, point.regime, point.minimum}, regimes);
 }
 
-/// Whether a table with so many layers, and these axes, lies on the nodes of `axes`.
-bool lies_on(const TableAxes& axes, int layers, const Axis& x, const Axis& y) noexcept {
-  return layers == 0 || (layers == axes.layers.count() && x.count == axes.x.count && y.count == axes.y.count);
+/// Whether a table with so many layers, and this axis in x, lies on the nodes of `axes`.
+bool lies_on(const TableAxes& axes, int layers, const Axis& x) noexcept {
+  return layers == 0 || (layers == axes.layers.count() && x.count == axes.x.count);
 }
 
 /// The span that holds `time`, which must lie within the model. A time between two takes the later.
@@ -125,7 +125,7 @@ void Model::check_vix() const {
   for (const VixTable& table : vix_) {
     table.check();
     require(table.time < table.end && table.end <= horizon(), "the windows of the VIX must end within the model");
-    require(lies_on(axes_of(*this, table), table.layers, table.x, table.y),
+    require(lies_on(axes_of(*this, table), table.layers, table.x),
             "a table of the VIX with layers must have those of the span before it");
   }
 }
@@ -154,7 +154,7 @@ void Model::check_jumps() const {
     if (jump.time != spans_[k]->times.front()) continue;
     jump.check();
     require(spans_[k - 1]->x.count > 1 && spans_[k]->x.count > 1, "the spans on either side of a jump need nodes in x");
-    require(lies_on(axes_of(*this, jump), jump.layers, jump.x, jump.y),
+    require(lies_on(axes_of(*this, jump), jump.layers, jump.x),
             "the table of a jump with layers must have those of the span before it");
     for (const VixTable& table : vix_) require(jump.time != table.time, "a jump must not fall on an expiry of the VIX");
     ++reached;

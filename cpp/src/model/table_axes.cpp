@@ -75,21 +75,24 @@ int span_after(const Model& model, double time) noexcept {
 
 namespace {
 
-TableAxes at_end_of_span(const Model& model, double time, const Axis& y) {
+/// A table has its own nodes in y. Those in x show into how many parts it cuts the span's cells.
+TableAxes at_end_of_span(const Model& model, double time, const Axis& x, const Axis& y) {
   const auto& spans = model.spans();
   const Span& span = **std::find_if(spans.begin(), spans.end() - 1, [=](auto& s) { return s->times.back() == time; });
-  const int parts = std::max((y.count - 1) / (span.y.count - 1), 1);
-  return {span, parts, shift_of(model.forward(), model.risky(), span, time, true)};
+  const int parts = span.x.count > 1 ? (x.count - 1) / (span.x.count - 1) : (y.count - 1) / (span.y.count - 1);
+  TableAxes axes(span, std::clamp(parts, 1, 2), shift_of(model.forward(), model.risky(), span, time, true));
+  axes.y = y;
+  return axes;
 }
 
 }  // namespace
 
 TableAxes axes_of(const Model& model, const Jump& jump) {
-  return jump.layers == 0 ? TableAxes(jump.x, jump.y, jump.z) : at_end_of_span(model, jump.time, jump.y);
+  return jump.layers == 0 ? TableAxes(jump.x, jump.y, jump.z) : at_end_of_span(model, jump.time, jump.x, jump.y);
 }
 
 TableAxes axes_of(const Model& model, const VixTable& table) {
-  TableAxes axes = table.layers == 0 ? TableAxes(table.x, table.y) : at_end_of_span(model, table.time, table.y);
+  TableAxes axes = table.layers == 0 ? TableAxes(table.x, table.y) : at_end_of_span(model, table.time, table.x, table.y);
   axes.layers.regimes = 1;
   return axes;
 }

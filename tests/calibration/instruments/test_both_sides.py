@@ -220,11 +220,3 @@ def test_the_page_shows_double_no_touches(tmp_path):
     pytest.importorskip("matplotlib").use("agg")
     fitted("mixed").save_report(tmp_path / "page.html")
     assert "double-no-touch T=0.5" in (tmp_path / "page.html").read_text()
-
-
-def test_dividends_and_events_are_treated_as_under_upper_barriers():
-    terms = {"forward": [[99.0], [99.0]], "vol": 0.1, "spot": SPOT}
-    stock = msb.Surface.from_vols([[0.25], [0.5]], [95, 100, 105], **terms, dividends={0.1: 1.0})
-    prior, quote = msb.Sabr(0.1, 0.5, 0.0), DoubleNoTouch(0.5, 88, 112, 0.8, bid=0.7, ask=0.9)
-    with pytest.warns(msb.MsbWarning, match="dividends cannot fall on their dates"):
-        assert not msb.calibrate(stock, prior, instruments=[quote]).sde.ex_dates.size
