@@ -184,7 +184,7 @@ def test_progress_is_reported_and_may_abort(small_surface):
 
     with pytest.raises(KeyboardInterrupt):
         msb.calibrate(small_surface, progress=watch)
-    assert (events[0], events[1], events[-1]) == ("prior", "step", "check")
+    assert (events[0], set(events[1:-1]), events[-1]) == ("prior", {"step", "decision"}, "check")
 
 
 def test_forwards_discounts_and_dates():

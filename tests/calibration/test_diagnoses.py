@@ -56,6 +56,8 @@ def test_an_expiry_out_of_line_is_named_and_the_rest_is_fitted():
     with pytest.raises(msb.CalibrationError, match=r"At fault: T=0.51 \(0 of 10\)\.\n.*T=0.51") as caught:
         msb.calibrate(dataclasses.replace(surface, smiles=tuple(smiles)))
     assert [row.inside for row in caught.value.model.report.expiries] == [11, 11, 11, 0, 11]
+    (reason,) = (d.reason for d in caught.value.model.report.decisions if d.action == "drop an expiry")
+    assert "T=0.51" in reason
 
 
 def test_a_poor_expiry_is_warned_of_though_the_pooled_share_passes():

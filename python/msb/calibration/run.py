@@ -66,9 +66,8 @@ class _Attempt(NamedTuple):
     def suspect(self) -> int | None:
         """Of the expiries that are mostly outside while others miss too, the one that pays the most penalty."""
         check, judged, slices = self.fit.check, self.task.bands.judged, self.fit.check.problem.dual.slices
-        misses, counts = (
-            np.array([a[rows].sum() for rows in slices]) for a in (judged & (check.residuals > 1), judged)
-        )
+        missed = judged & (check.residuals > 1)
+        misses, counts = (np.array([mask[rows].sum() for rows in slices]) for mask in (missed, judged))
         # Unless 1% of the other quotes miss, an expiry pulls on nothing that matters.
         poor = np.flatnonzero((misses > counts / 2) & (misses.sum() - misses > 0.01 * counts.sum()))
         paid = np.abs(self.fit.solution.multipliers * (check.point.prices - self.task.inputs.mid_prices))
@@ -205,10 +204,10 @@ class Run:
                 "may be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
                 "model.verify(), or give fewer expiries or weaker correlations with the spot."
             )
-        if isinstance(prior, CustomPrior | ScaledPrior):  # whose functions no file could hold
+        if isinstance(prior, CustomPrior | ScaledPrior):  # No file could hold their functions.
             prior = TabulatedPrior(sde.dynamics, sde.horizon)
         result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution, origin)
-        if sde.spans[0].x.size > 1:  # the check's solve then serves for prices too
+        if sde.spans[0].x.size > 1:  # The check's solve then serves for prices too.
             result.diffusion.solved[2 * solution.level, False] = fit.check.finer
         return result
 

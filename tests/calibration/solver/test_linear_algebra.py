@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 from msb._base.quantiles import quantile
-from msb.calibration.continuation.chords import Chords
 from msb.calibration.solver.basis import Bases, Basis
 from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.linear import block_diagonal, linear_splines
@@ -77,14 +76,6 @@ def test_bases_act_as_their_dense_matrices():
     assert bases.times(bases.ridges, unknowns) == pytest.approx(ridge @ unknowns)
     stiffened = block_diagonal(*(basis.ridge_at(stiffness[rows]) for basis, rows in zip(bases, bases.rows)))
     assert stiffened == pytest.approx(np.linalg.inv((interpolation.T * stiffness / weights) @ interpolation))
-
-
-def test_chords_keep_a_line_and_the_mean_of_masses():
-    nodes, masses = np.array([0.8, 0.9, 1.0, 1.2]), np.array([3.0, -1.0, 2.0, 5.0])
-    chords = Chords.of(nodes, 1.01 * nodes)
-    assert chords.reach_all and not Chords.of(nodes, 1.2 * nodes).reach_all
-    assert chords.values(2 - nodes) == pytest.approx(2 - 1.01 * nodes)
-    assert chords.masses(masses) @ (2 - nodes) == pytest.approx(masses @ (2 - 1.01 * nodes))
 
 
 @pytest.mark.parametrize("values", [[3.0], [5.0, 1.0, 2.0, 8.0], [1.0, np.nan, 2.0, 0.0]])

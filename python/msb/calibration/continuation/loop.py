@@ -16,7 +16,7 @@ from msb.calibration.continuation import effort, policy, refinement, warm
 from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
-from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along
+from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along, cross_error
 from msb.calibration.meshes.layers import layered_spans
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
@@ -30,7 +30,7 @@ from msb.kernels import Dynamics, Span
 _TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
 """A solve ends within so many half spreads: the first once the mesh's error is known, and the second before."""
 _MOST_STEPS = 30
-"""A solve is checked after this many steps, since a slow one is often working against the mesh's error."""
+"""A solve is checked after this many steps, so that a slow one cannot use them all up on uncorrected targets."""
 _ENTROPY_FLOOR = 0.5
 """The cap's cost is a share of the entropy plus these nats, because it hardly matters in a fit that needs fewer."""
 
@@ -59,6 +59,7 @@ class Continuation:
     """Calibrates one prior, and gives up if the entropy passes `most_entropy`."""
 
     _method: Method
+    _errors: MeshErrors
     _check: Check
     _solved: tuple[float, Array]
     """The weight and the multipliers of the last solve that did not stall."""
@@ -68,7 +69,7 @@ class Continuation:
         self._tolerance = _TOLERANCE / max(5 if task.inputs.is_small else 1, task.precision)
         # With two factors, halving all four axes once more would take 16 times as long, and gigabytes.
         cap, one_factor = task.options.drift_cap, dynamics.second is None
-        self._first = self._state = State(
+        self._state = State(
             cap=cap or policy.FIRST_CAP, cap_is_fixed=bool(cap), most_entropy=most_entropy, may_check_finer=one_factor
         )
         self._steps = 0
@@ -78,33 +79,32 @@ class Continuation:
         """Begins from an earlier solution, or from the prior. Returns one of `report.TERMINATIONS`."""
         found = self._solve() if self._begin(start) else Findings(bad_start=True)
         while True:
-            action = (decision := policy.decide(self._state, found)).action
+            if best := self.best and self.best.check:
+                error = refinement.mesh_error(best, self._bands) if best.level == 1 else 0.0
+                found = replace(found, best_share=best.share_inside, best_mesh_error=error)
+            decision = policy.decide(self._state, found)
             # Three findings take work of their own. They start at their hopeful defaults, and are made only when a
             # decision rests on them; that decision is then made again.
-            if action.startswith(policy.STOP) and self.best and self._state.may_check_finer:
-                found = replace(found, best_cross_error=refinement.cross_error(self.best.check, self._bands))
-                action = (decision := policy.decide(self._state, found)).action
-            if action == policy.REFINE and not self._lay_finer(
-                refinement.mesh_factors(self._check, self._bands, found.stalled)
-            ):
+            if decision.action.startswith(policy.STOP) and best and self._state.may_check_finer:
+                decision = policy.decide(self._state, replace(found, best_cross_error=cross_error(best, self._bands)))
+            if decision.action == policy.REFINE and not self._refine(found.stalled):
                 found = replace(found, can_refine=False)
-            elif action == policy.ADD_KNOTS and not self._add_knots():
+            elif decision.action == policy.ADD_KNOTS and not self._add_knots():
                 found = replace(found, can_add_knots=False)
             else:
                 self._task.notify(decision)
-                if action.startswith(policy.STOP):
-                    return action.removeprefix(policy.STOP)
-                self._state = policy.after(self._state, found, action)
-                found = self._carry_out(action, found)
+                if decision.action.startswith(policy.STOP):
+                    return decision.action.removeprefix(policy.STOP)
+                self._state = policy.after(self._state, found, decision.action)
+                found = self._carry_out(decision.action, found)
 
     def _carry_out(self, action: str, found: Findings) -> Findings:
+        """Makes the change, and solves again. Any finer mesh or knots have been laid."""
         if action == policy.CHECK_FINER:
             return self._recheck(found)
-        if action == policy.RESTART:
-            self._state = self._first
-            self._begin(None)
-        elif action == policy.LOWER_CAP:
-            self._steps = 0
+        if action in (policy.RESTART, policy.LOWER_CAP):
+            if action == policy.LOWER_CAP:  # The Nikkei's settlements would run out of steps otherwise.
+                self._steps = 0
             self._begin(None)
         elif action == policy.RAISE_CAP:
             # A stronger drift crosses more cells in a step, so the steps shorten.
@@ -112,7 +112,7 @@ class Continuation:
             self._resume()
         elif action == policy.REFINE:
             self._resume(self._solved)
-        elif self._solved[0] >= 1:
+        elif self._solved[0] >= 1:  # The solve was checked, so the targets follow what that showed.
             self._errors.update(self._check.errors, np.where(self._bands.judged, self._penalty.unit, np.inf))
             self._errors.uncertainty = found.prediction_error
             if action == policy.RAISE_WEIGHT:
@@ -172,6 +172,9 @@ class Continuation:
         self._method = Newton(*start, forecast) if forecast else METHODS[self._task.method](*start)
         self._state, self._errors = replace(self._state, weight=weight), MeshErrors(zeros)
 
+    def _refine(self, stalled: bool) -> bool:
+        return self._lay_finer(refinement.mesh_factors(self._check, self._bands, stalled))
+
     def _add_knots(self) -> bool:
         factors = refinement.knot_factors(self._fineness, self._bases, self._predicted_residuals, self._bands)
         return self._lay_finer(factors, warm.knots(self._inputs.groups, self._bases))
@@ -202,8 +205,9 @@ class Continuation:
         point = method.point
         found = Findings(entropy=point.entropy, out_of_steps=self._steps_left() <= 0, stalled=method.stalled)
         if point.entropy > state.most_entropy:
-            return self._with_best(found)
+            return found
         if method.stalled:
+            # The last solution is checked instead, but the decision is about the weight that stalled.
             self._resume(self._solved)
             self._state = state
             return self._checked(found)
@@ -236,7 +240,7 @@ class Continuation:
         self._predicted_residuals = bands.residuals(predicted)
         gaps = np.nan_to_num(np.abs(check.values - predicted), nan=1e6) / self._inputs.joined("half_spread")
         return replace(
-            self._with_best(found),
+            found,
             share_inside=check.share_inside,
             predicted_share=bands.share_inside(self._predicted_residuals),
             mesh_error=refinement.mesh_error(check, bands),
@@ -248,13 +252,6 @@ class Continuation:
         """The nearest to the bands is best, unless it would fail where another passes."""
         return check.share_inside < self._task.options.required_share, check.distance
 
-    def _with_best(self, found: Findings) -> Findings:
-        if self.best is None:
-            return found
-        best = self.best.check
-        error = refinement.mesh_error(best, self._bands) if best.level == 1 else 0.0
-        return replace(found, best_share=best.share_inside, best_mesh_error=error)
-
     def _recheck(self, found: Findings) -> Findings:
         """Checks the best fit on finer meshes. If that is the last solution, the next correction follows them too."""
         assert self.best is not None
@@ -263,4 +260,4 @@ class Continuation:
         self.best = Fit(check, replace(self.best.solution, level=2, mesh_errors=check.errors))
         self._check = check if first is self._check else self._check
         self._errors.new_problem()
-        return self._with_best(replace(found, rechecked=True, best_cross_error=0.0))
+        return replace(found, rechecked=True)

@@ -64,7 +64,7 @@ class Findings:
     """What the last solve and its check showed. Shares are of the liquid quotes of the kind that is fitted worst."""
 
     bad_start: bool = False
-    """Whether a warm start was worse than the prior. Nothing was solved then."""
+    """Whether a warm start was no better than the prior. Nothing was solved then."""
     entropy: float = 0.0
     out_of_steps: bool = False
     stalled: bool = False
@@ -96,7 +96,7 @@ class Findings:
 
 
 def decide(state: State, check: Findings) -> Decision:
-    """The first rule that applies. A fit whose check is in doubt is checked on finer meshes before it is returned."""
+    """Applies the first rule that fits. A fit whose check is in doubt is checked again before it is returned."""
     action, reason = _after_failure(state, check) or _adapting(state, check) or _proceeding(state, check)
     hopeless = action == STOP + "stalled" and check.best_share < _FAILING
     if action.startswith(STOP) and state.may_check_finer and not hopeless:
@@ -191,7 +191,7 @@ def _may_refine(state: State, check: Findings) -> bool:
 
 
 def after(state: State, check: Findings, action: str) -> State:
-    """The state that follows an action, other than a restart or a stop."""
+    """The state that follows an action, other than a stop."""
     if action == CORRECT:
         return replace(state, corrections=0 if check.rechecked else state.corrections + 1)
     if action == CHECK_FINER:
@@ -200,9 +200,11 @@ def after(state: State, check: Findings, action: str) -> State:
     # The multipliers that one cap needs would overshoot by far under another, so a new cap begins from the prior.
     if action == RAISE_CAP:
         return replace(state, cap=min(CAP_RATIO * state.cap, _MOST_CAP), weight=WEIGHTS[0], warm=False)
+    first = State(most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
     if action == LOWER_CAP:
-        low = FIRST_CAP / CAP_RATIO
-        return State(cap=low, cap_is_fixed=True, most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
+        return replace(first, cap=FIRST_CAP / CAP_RATIO, cap_is_fixed=True)
+    if action == RESTART:
+        return replace(first, cap=state.cap, cap_is_fixed=True) if state.cap_is_fixed else first
     if action == RAISE_WEIGHT:
         return replace(state, weight=WEIGHTS[WEIGHTS.index(state.weight) + 1])
     return replace(state, refinements=state.refinements + (action == REFINE))

@@ -10,12 +10,11 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Constraints, Vanillas, numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.continuation.chords import Chords
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.solver.basis import Basis
 from msb.calibration.solver.block_hessian import BlockHessian
 from msb.calibration.solver.linear import linear_splines
-from msb.kernels import Solver, Span
+from msb.kernels import Interpolation, Solver, Span
 
 
 class Start(NamedTuple):
@@ -97,17 +96,16 @@ class Carrier:
     def prices_and_offsets(self) -> tuple[Array, Array] | None:
         """The earlier diffusion's prices of the new quotes, read off its smiles; and how far it was from its own mids.
 
-        None unless all the quotes are the vanillas that it had, and have moved by less than a strike.
+        It is None unless all the quotes are vanillas, as many as it had.
         """
         vols, offsets = [], []
         for member, match in zip(self._members, self._matches):
-            if match is None or not (isinstance(member, Vanillas) and isinstance(match[0], Vanillas)):
+            if match is None or not (isinstance(member, Vanillas) and isinstance(other := match[0], Vanillas)):
                 return None
-            other, values = match[0], self._values[match[1]]
-            chords = Chords.of(other.moneyness, member.moneyness)
-            if member.size != other.size or not chords.reach_all:
+            if member.size != other.size:
                 return None
-            vols.append(chords.values(values))
+            values = self._values[match[1]]
+            vols.append(np.interp(member.moneyness, other.moneyness, values))
             offsets.append((values - other.mid) * member.mid_slope)
         return self._problem.inputs.priced(np.concatenate(vols)), np.concatenate(offsets)
 
@@ -137,8 +135,9 @@ def _carried(new: Constraints, old: Constraints, multipliers: Array, solver: Sol
     """The multipliers of the `new` quotes that nearly reproduce the old potential."""
     if isinstance(new, Vanillas) and isinstance(old, Vanillas):
         # An option that is shared between the strikes on either side pays what it did, except between them.
-        chords, shared = Chords.of(new.pure.moneyness[new.fitted], old.pure.moneyness[old.fitted]), np.zeros(new.size)
-        shared[new.fitted] = chords.masses(multipliers[old.fitted])
+        shares = Interpolation(new.pure.moneyness[new.fitted], old.pure.moneyness[old.fitted], order=2)
+        shared = np.zeros(new.size)
+        shared[new.fitted] = shares.masses(multipliers[old.fitted], 0)
         return shared
     nearest = np.abs(old.positions(solver) - new.positions(solver)[:, None]).argmin(axis=0)
     return np.asarray(np.bincount(nearest, multipliers, new.size), float)
