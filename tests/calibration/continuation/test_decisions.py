@@ -7,7 +7,7 @@ from pathlib import Path
 import msb
 import numpy as np
 import pytest
-from msb.calibration.continuation import refinement
+from msb.calibration.continuation import loop, refinement
 from msb.calibration.solver.newton import Newton
 from msb.model.facade import calibration_of
 from msb.samples import equity_surface
@@ -96,21 +96,24 @@ def test_a_stall_halves_the_time_steps_and_goes_back_a_weight(small_model, stall
     assert np.all(sizes(model)[:, 0] > 1.7 * sizes(small_model)[:, 0]) and model.report.share_inside == 1
 
 
-def test_a_stall_that_nothing_mends_returns_the_last_solution(small_surface, stall_once):
+def test_a_stall_on_a_fixed_mesh_corrects_the_targets_at_the_weight_before(small_surface, stall_once):
     stall_once(10)
     options = msb.Options(time_steps=12, spot_nodes=90, factor_nodes=32, required_share=0)
     model = msb.calibrate(small_surface, options=options)
-    assert model.report.decisions[4][::2] == ("stop: stalled", 10)
-    assert calibration_of(model).solution.weight == 1 and 0.5 < model.report.share_inside < 1
+    assert [d[::2] for d in model.report.decisions[4:6]] == [("lower the weight", 10), ("correct the targets", 1)]
+    assert all(decision.weight == 1 for decision in model.report.decisions[5:])
+    assert calibration_of(model).solution.weight == 1 and model.report.share_inside > 0.9
 
 
 @pytest.mark.filterwarnings("ignore:the (quotes of|fit is poor)")
-def test_a_stall_under_a_raised_cap_lowers_it_for_good(small_surface, stall_once):
+def test_a_stall_under_a_raised_cap_lowers_it_for_good(small_surface, stall_once, monkeypatch):
+    caps, problem = [], loop.Problem
+    monkeypatch.setattr(loop, "Problem", lambda *given: caps.append(given[2]) or problem(*given))
     stall_once(1)
     model = msb.calibrate(small_surface.select([0.25]), FAR_PRIOR, level="given", options=msb.Options(required_share=0))
     actions = recoveries(model)
     assert actions[0] == "raise the cap" and "raise the cap" not in actions[actions.index("lower the cap") :]
-    assert model.report.drift_cap == 5.5 / 1.6
+    assert caps[0] == 5.5 < max(caps) and caps[-1] == 5.5 / 1.6
 
 
 def test_a_coarse_mesh_is_refined_or_else_checked_on_finer_ones(small_surface, monkeypatch):

@@ -83,8 +83,15 @@ RULES = [  # the state, which has the weight 10 unless it says otherwise; the fi
     ({"warm": True}, found(0.9, stalled=True), "restart", "No step could be found from the warm start"),
     ({}, found(0.9, stalled=True), REFINE, "best fit has 90.0%"),
     ({}, found(0.99, stalled=True), STALLED, "No step"),
-    ({}, found(0.9, stalled=True, can_refine=False), STALLED, ""),
+    ({}, found(0.9, stalled=True, solved_weight=0.1, can_refine=False), STALLED, ""),
     ({"refinements": 3}, found(0.9, stalled=True, best_mesh_error=5), FINER, ""),
+    ({}, found(0.9, stalled=True, solved_weight=1), REFINE, ""),
+    ({}, found(0.9, stalled=True, solved_weight=1, can_refine=False), "lower the weight", "90.0%"),
+    ({}, found(0.99, stalled=True, solved_weight=1, can_refine=False), STALLED, ""),
+    ({"highest_weight": 10}, found(0.9, stalled=True, solved_weight=10, can_refine=False), STALLED, ""),
+    ({"highest_weight": 10}, found(0.9), STALLED, "a stall has ruled out higher weights"),
+    ({"highest_weight": 10}, found(), CONVERGED, ""),
+    ({"weight": 1, "highest_weight": 1}, found(0.9, **UNSETTLED), CORRECT, ""),
     ({"cap": 8.8}, found(0.4, stalled=True), "lower the cap", "40.0%"),
     ({"cap": 8.8}, found(0.5, stalled=True), REFINE, ""),
     ({"cap": 8.8, "cap_is_fixed": True}, found(0.4, stalled=True), REFINE, ""),
@@ -109,6 +116,7 @@ FIRST = State(most_entropy=25, may_check_finer=False)
     [
         (BUSY, CORRECT, replace(BUSY, corrections=3)),
         (BUSY, WEIGHT, replace(BUSY, weight=100, corrections=0)),
+        (BUSY, "lower the weight", replace(BUSY, weight=1, highest_weight=1, corrections=0)),
         (BUSY, REFINE, replace(BUSY, refinements=2, corrections=0)),
         (BUSY, "add knots", replace(BUSY, corrections=0)),
         (BUSY, FINER, replace(BUSY, checks_finer=True)),
@@ -120,7 +128,7 @@ FIRST = State(most_entropy=25, may_check_finer=False)
     ],
 )
 def test_each_action_has_its_next_state(state, action, expected):
-    assert after(state, Findings(), action) == expected
+    assert after(state, Findings(solved_weight=1), action) == expected
 
 
 def test_corrections_are_counted_anew_on_the_finer_meshes():

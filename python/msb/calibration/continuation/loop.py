@@ -110,7 +110,7 @@ class Continuation:
             # A stronger drift crosses more cells in a step, so the steps shorten.
             self._lay(self._fineness * along(TIME, policy.CAP_RATIO**0.5))
             self._resume()
-        elif action == policy.REFINE:
+        elif action in (policy.REFINE, policy.LOWER_WEIGHT):
             self._resume(self._solved)
         elif self._solved[0] >= 1:  # The solve was checked, so the targets follow what that showed.
             self._errors.update(self._check.errors, np.where(self._bands.judged, self._penalty.unit, np.inf))
@@ -210,7 +210,7 @@ class Continuation:
             # The last solution is checked instead, but the decision is about the weight that stalled.
             self._resume(self._solved)
             self._state = state
-            return self._checked(found)
+            return self._checked(replace(found, solved_weight=self._solved[0]))
         self._solved = (state.weight, method.multipliers)
         cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy)
         found = replace(found, precise=precise, cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR))

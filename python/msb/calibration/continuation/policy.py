@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from msb.calibration.report import Decision
 
-RAISE_WEIGHT, CORRECT = "raise the weight", "correct the targets"
+RAISE_WEIGHT, LOWER_WEIGHT, CORRECT = "raise the weight", "lower the weight", "correct the targets"
 REFINE, CHECK_FINER, ADD_KNOTS = "refine the mesh", "check on finer meshes", "add knots"
 RAISE_CAP, LOWER_CAP, RESTART = "raise the cap", "lower the cap", "restart"
 STOP = "stop: "
@@ -46,6 +46,7 @@ class State:
     """The settings of the next solve, and what has been tried."""
 
     weight: float = WEIGHTS[0]
+    highest_weight: float = WEIGHTS[-1]
     cap: float = FIRST_CAP
     cap_is_fixed: bool = False
     most_entropy: float = math.inf
@@ -68,6 +69,8 @@ class Findings:
     entropy: float = 0.0
     out_of_steps: bool = False
     stalled: bool = False
+    solved_weight: float = 0.0
+    """The weight of the last solve that did not stall."""
     precise: bool = True
     """Whether the solve reached its final tolerance."""
     cap_cost: float = 0.0
@@ -128,7 +131,11 @@ def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
     # end with 2% inside under the highest cap, and with 90% under one below the first.
     if check.best_share < _FAILING and state.cap > FIRST_CAP and not state.cap_is_fixed:
         return LOWER_CAP, reason
-    return REFINE if check.best_share < _NEARLY and _may_refine(state, check) else STOP + "stalled", reason
+    if check.best_share < _NEARLY and _may_refine(state, check):
+        return REFINE, reason
+    # Correcting the targets at the last weight that was solved takes SPX with eight VIX expiries from 89% to 99%.
+    may_lower = check.best_share < _NEARLY and 1 <= check.solved_weight < state.highest_weight
+    return LOWER_WEIGHT if may_lower else STOP + "stalled", reason
 
 
 def _adapting(state: State, check: Findings) -> tuple[str, str] | None:
@@ -168,8 +175,10 @@ def _proceeding(state: State, check: Findings) -> tuple[str, str]:
         return ADD_KNOTS, f"{outside}, some of them at expiries with fewer knots than strikes."
     too_weak = predictable and check.predicted_share < min(enough, check.share_inside + _FEW)
     # The weight 1 has no walls. They change nothing if all prices rest within them, so that solve is never repeated.
-    if (done or too_weak or state.weight == 1) and state.weight < WEIGHTS[-1]:
+    if (done or too_weak or state.weight == 1) and state.weight < state.highest_weight:
         return RAISE_WEIGHT, f"{inside}, where the solve predicted {check.predicted_share:.1%}."
+    if done and state.weight < WEIGHTS[-1]:
+        return STOP + "stalled", f"{inside}, and a stall has ruled out higher weights."
     if done:
         return STOP + "penalty limit", f"{inside} at the highest weight."
     if check.mispredicted > _FEW:
@@ -205,6 +214,8 @@ def after(state: State, check: Findings, action: str) -> State:
         return replace(first, cap=FIRST_CAP / CAP_RATIO, cap_is_fixed=True)
     if action == RESTART:
         return replace(first, cap=state.cap, cap_is_fixed=True) if state.cap_is_fixed else first
+    if action == LOWER_WEIGHT:
+        return replace(state, weight=check.solved_weight, highest_weight=check.solved_weight)
     if action == RAISE_WEIGHT:
         return replace(state, weight=WEIGHTS[WEIGHTS.index(state.weight) + 1])
     return replace(state, refinements=state.refinements + (action == REFINE))
