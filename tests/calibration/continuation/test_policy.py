@@ -47,7 +47,7 @@ RULES = [  # the state, which has the weight 10 unless it says otherwise; the fi
     ({"weight": 1000}, found(0.97, cap_cost=0.09), "raise the cap", "9%"),
     ({"weight": 1000}, found(0.97, cap_cost=0.09, best_share=0.98), LIMIT, ""),
     ({"weight": 1000}, found(0.97, cap_cost=0.09, **UNSETTLED), CORRECT, ""),
-    ({"weight": 1000, "cap": 8.8}, found(0.97, cap_cost=0.09), LIMIT, ""),
+    ({"weight": 1000, "repeated": True}, found(0.97, cap_cost=0.09), LIMIT, ""),
     # The mesh.
     ({}, found(mesh_error=4.1), REFINE, "4.1 half bands"),
     ({}, found(mesh_error=4.0), CONVERGED, ""),
@@ -122,6 +122,7 @@ FIRST = State(most_entropy=25, may_check_finer=False)
         (BUSY, FINER, replace(BUSY, checks_finer=True)),
         (BUSY, "raise the cap", replace(FIRST, cap=16, refinements=1)),
         (replace(BUSY, cap=16), "raise the cap", replace(FIRST, cap=22, refinements=1)),
+        (replace(BUSY, weight=1000), "raise the cap", replace(FIRST, cap=16, refinements=1, repeated=True)),
         (BUSY, "lower the cap", replace(FIRST, cap=3.4375, cap_is_fixed=True)),
         (BUSY, "restart", FIRST),
         (replace(BUSY, cap_is_fixed=True), "restart", replace(FIRST, cap=10, cap_is_fixed=True)),

@@ -24,7 +24,7 @@ _ENOUGH, _NEARLY = 0.995, 0.99
 """The weight stops rising at the first share inside, because the last few quotes cost much entropy and are mostly
 noise. From the second, nothing is tried that repeats work, nor the last weight, which can upset the solve."""
 _SHORT = 0.98
-"""A fit that ends below this share is worth repeating under a higher cap, although that doubles the work."""
+"""A fit that ends below this share is worth repeating once under a higher cap, although that doubles the work."""
 _HIGH_WEIGHT = 100.0
 """Below this weight most quotes miss because the penalty is weak, which more knots would not mend."""
 _FAILING = 0.5
@@ -55,6 +55,8 @@ class State:
     corrections: int = 0
     """How often the targets have been corrected since the weight, the mesh or the knots changed."""
     refinements: int = 0
+    repeated: bool = False
+    """Whether the cap has been raised at the last weight."""
     may_check_finer: bool = True
     checks_finer: bool = False
     """Whether checks use meshes two and four times as fine, rather than the solve's own and one twice as fine."""
@@ -141,7 +143,7 @@ def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
 def _adapting(state: State, check: Findings) -> tuple[str, str] | None:
     """The rules that change the cap or the mesh."""
     ends_short = state.weight == WEIGHTS[-1] and _done(state, check) and check.best_share < _SHORT
-    most_cost = _CAP_COST if state.weight < 1 or (ends_short and state.cap == FIRST_CAP) else _LATE_CAP_COST
+    most_cost = _CAP_COST if state.weight < 1 or (ends_short and not state.repeated) else _LATE_CAP_COST
     may_rise = state.cap < _MOST_CAP and not state.cap_is_fixed
     if may_rise and check.cap_cost > most_cost and check.predicted_share < _NEARLY:
         return RAISE_CAP, f"The drift's cap of {state.cap:.3g} adds {check.cap_cost:.0%} to the cost of the fit."
@@ -208,7 +210,8 @@ def after(state: State, check: Findings, action: str) -> State:
     state = replace(state, corrections=0)
     # The multipliers that one cap needs would overshoot by far under another, so a new cap begins from the prior.
     if action == RAISE_CAP:
-        return replace(state, cap=min(CAP_RATIO * state.cap, _MOST_CAP), weight=WEIGHTS[0], warm=False)
+        cap, repeated = min(CAP_RATIO * state.cap, _MOST_CAP), state.repeated or state.weight == WEIGHTS[-1]
+        return replace(state, cap=cap, weight=WEIGHTS[0], warm=False, repeated=repeated)
     first = State(most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
     if action == LOWER_CAP:
         return replace(first, cap=FIRST_CAP / CAP_RATIO, cap_is_fixed=True)
