@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from msb.calibration.report import Decision
 
-RAISE_WEIGHT, CORRECT = "raise the weight", "correct the targets"
+RAISE_WEIGHT, LOWER_WEIGHT, CORRECT = "raise the weight", "lower the weight", "correct the targets"
 REFINE, CHECK_FINER, ADD_KNOTS = "refine the mesh", "check on finer meshes", "add knots"
 RAISE_CAP, LOWER_CAP, RESTART = "raise the cap", "lower the cap", "restart"
 STOP = "stop: "
@@ -24,7 +24,7 @@ _ENOUGH, _NEARLY = 0.995, 0.99
 """The weight stops rising at the first share inside, because the last few quotes cost much entropy and are mostly
 noise. From the second, nothing is tried that repeats work, nor the last weight, which can upset the solve."""
 _SHORT = 0.98
-"""A fit that ends below this share is worth repeating under a higher cap, although that doubles the work."""
+"""A fit that ends below this share is worth repeating once under a higher cap, although that doubles the work."""
 _HIGH_WEIGHT = 100.0
 """Below this weight most quotes miss because the penalty is weak, which more knots would not mend."""
 _FAILING = 0.5
@@ -46,6 +46,7 @@ class State:
     """The settings of the next solve, and what has been tried."""
 
     weight: float = WEIGHTS[0]
+    highest_weight: float = WEIGHTS[-1]
     cap: float = FIRST_CAP
     cap_is_fixed: bool = False
     most_entropy: float = math.inf
@@ -54,6 +55,8 @@ class State:
     corrections: int = 0
     """How often the targets have been corrected since the weight, the mesh or the knots changed."""
     refinements: int = 0
+    repeated: bool = False
+    """Whether the cap has been raised at the last weight."""
     may_check_finer: bool = True
     checks_finer: bool = False
     """Whether checks use meshes two and four times as fine, rather than the solve's own and one twice as fine."""
@@ -64,10 +67,12 @@ class Findings:
     """What the last solve and its check showed. Shares are of the liquid quotes of the kind that is fitted worst."""
 
     bad_start: bool = False
-    """Whether a warm start was worse than the prior. Nothing was solved then."""
+    """Whether a warm start was no better than the prior. Nothing was solved then."""
     entropy: float = 0.0
     out_of_steps: bool = False
     stalled: bool = False
+    solved_weight: float = 0.0
+    """The weight of the last solve that did not stall."""
     precise: bool = True
     """Whether the solve reached its final tolerance."""
     cap_cost: float = 0.0
@@ -96,7 +101,7 @@ class Findings:
 
 
 def decide(state: State, check: Findings) -> Decision:
-    """The first rule that applies. A fit whose check is in doubt is checked on finer meshes before it is returned."""
+    """Applies the first rule that fits. A fit whose check is in doubt is checked again before it is returned."""
     action, reason = _after_failure(state, check) or _adapting(state, check) or _proceeding(state, check)
     hopeless = action == STOP + "stalled" and check.best_share < _FAILING
     if action.startswith(STOP) and state.may_check_finer and not hopeless:
@@ -128,13 +133,17 @@ def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
     # end with 2% inside under the highest cap, and with 90% under one below the first.
     if check.best_share < _FAILING and state.cap > FIRST_CAP and not state.cap_is_fixed:
         return LOWER_CAP, reason
-    return REFINE if check.best_share < _NEARLY and _may_refine(state, check) else STOP + "stalled", reason
+    if check.best_share < _NEARLY and _may_refine(state, check):
+        return REFINE, reason
+    # Correcting the targets at the last weight that was solved takes SPX with eight VIX expiries from 89% to 99%.
+    may_lower = check.best_share < _NEARLY and 1 <= check.solved_weight < state.highest_weight
+    return LOWER_WEIGHT if may_lower else STOP + "stalled", reason
 
 
 def _adapting(state: State, check: Findings) -> tuple[str, str] | None:
     """The rules that change the cap or the mesh."""
     ends_short = state.weight == WEIGHTS[-1] and _done(state, check) and check.best_share < _SHORT
-    most_cost = _CAP_COST if state.weight < 1 or (ends_short and state.cap == FIRST_CAP) else _LATE_CAP_COST
+    most_cost = _CAP_COST if state.weight < 1 or (ends_short and not state.repeated) else _LATE_CAP_COST
     may_rise = state.cap < _MOST_CAP and not state.cap_is_fixed
     if may_rise and check.cap_cost > most_cost and check.predicted_share < _NEARLY:
         return RAISE_CAP, f"The drift's cap of {state.cap:.3g} adds {check.cap_cost:.0%} to the cost of the fit."
@@ -168,8 +177,10 @@ def _proceeding(state: State, check: Findings) -> tuple[str, str]:
         return ADD_KNOTS, f"{outside}, some of them at expiries with fewer knots than strikes."
     too_weak = predictable and check.predicted_share < min(enough, check.share_inside + _FEW)
     # The weight 1 has no walls. They change nothing if all prices rest within them, so that solve is never repeated.
-    if (done or too_weak or state.weight == 1) and state.weight < WEIGHTS[-1]:
+    if (done or too_weak or state.weight == 1) and state.weight < state.highest_weight:
         return RAISE_WEIGHT, f"{inside}, where the solve predicted {check.predicted_share:.1%}."
+    if done and state.weight < WEIGHTS[-1]:
+        return STOP + "stalled", f"{inside}, and a stall has ruled out higher weights."
     if done:
         return STOP + "penalty limit", f"{inside} at the highest weight."
     if check.mispredicted > _FEW:
@@ -191,7 +202,7 @@ def _may_refine(state: State, check: Findings) -> bool:
 
 
 def after(state: State, check: Findings, action: str) -> State:
-    """The state that follows an action, other than a restart or a stop."""
+    """The state that follows an action, other than a stop."""
     if action == CORRECT:
         return replace(state, corrections=0 if check.rechecked else state.corrections + 1)
     if action == CHECK_FINER:
@@ -199,10 +210,15 @@ def after(state: State, check: Findings, action: str) -> State:
     state = replace(state, corrections=0)
     # The multipliers that one cap needs would overshoot by far under another, so a new cap begins from the prior.
     if action == RAISE_CAP:
-        return replace(state, cap=min(CAP_RATIO * state.cap, _MOST_CAP), weight=WEIGHTS[0], warm=False)
+        cap, repeated = min(CAP_RATIO * state.cap, _MOST_CAP), state.repeated or state.weight == WEIGHTS[-1]
+        return replace(state, cap=cap, weight=WEIGHTS[0], warm=False, repeated=repeated)
+    first = State(most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
     if action == LOWER_CAP:
-        low = FIRST_CAP / CAP_RATIO
-        return State(cap=low, cap_is_fixed=True, most_entropy=state.most_entropy, may_check_finer=state.may_check_finer)
+        return replace(first, cap=FIRST_CAP / CAP_RATIO, cap_is_fixed=True)
+    if action == RESTART:
+        return replace(first, cap=state.cap, cap_is_fixed=True) if state.cap_is_fixed else first
+    if action == LOWER_WEIGHT:
+        return replace(state, weight=check.solved_weight, highest_weight=check.solved_weight)
     if action == RAISE_WEIGHT:
         return replace(state, weight=WEIGHTS[WEIGHTS.index(state.weight) + 1])
     return replace(state, refinements=state.refinements + (action == REFINE))
