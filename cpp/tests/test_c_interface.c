@@ -151,8 +151,10 @@ static void a_product_of_states_needs_the_whole_point(void) {
   MsbVixDraw drawn, touched;
   double size = 0, mean = 0;
   CHECK(msb_load("format4_product.msb", &model, NULL) == MSB_OK);
-  CHECK(msb_draw_jump(model, 0, 0, 0, 0.5, &size, &error) == MSB_BAD_ARGUMENT && strstr(error.message, "msb_path_draw_jump"));
-  CHECK(msb_draw_vix(model, 0, 0, 0, 0.5, &drawn, &error) == MSB_BAD_ARGUMENT && strstr(error.message, "msb_path_draw_vix"));
+  CHECK(msb_draw_jump(model, 0, 0, 0, 0.5, &size, &error) == MSB_BAD_ARGUMENT &&
+        strstr(error.message, "msb_path_draw_jump"));
+  CHECK(msb_draw_vix(model, 0, 0, 0, 0.5, &drawn, &error) == MSB_BAD_ARGUMENT &&
+        strstr(error.message, "msb_path_draw_vix"));
   MsbPathPoint point = {.x = -0.1};
   for (int k = 0; k < 1000; ++k) {
     CHECK(msb_path_draw_jump(model, 0, &point, (k + 0.5) / 1000, &size, NULL) == MSB_OK);

@@ -62,10 +62,13 @@ void the_spot_keeps_its_forward_through_dividends_jumps_and_draws() {
 void an_exercise_prices_a_bermudan() {
   const Model model = load("format2_stock.msb");
   const std::vector<double> dates{0.25, 0.5, 1.0};
-  const ModelTimeline laid = timeline_of(model, dates, [&](int number, std::vector<double> spots) {
-    for (double& spot : spots) spot = model.discount()(dates[number]) * (spot - 90);
-    return exercise(spots);
-  }, 4);
+  const ModelTimeline laid = timeline_of(
+      model, dates,
+      [&](int number, std::vector<double> spots) {
+        for (double& spot : spots) spot = model.discount()(dates[number]) * (spot - 90);
+        return exercise(spots);
+      },
+      4);
   Values<double> values{laid.end};
   laid.timeline.backward(values);
   const double wanted = price_with_exercise(model, {1.0, 90, true, dates}).value;

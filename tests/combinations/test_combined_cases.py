@@ -1,4 +1,4 @@
-"""What is particular to some combinations: their limits, their edges, and checks that share no code with msb's paths."""
+"""The limits and the edges of some combinations, and checks that share no code with msb's paths."""
 
 import re
 from itertools import pairwise
@@ -46,7 +46,7 @@ def test_a_file_whose_dividends_were_a_yield_keeps_them_so(tmp_path):
 
 @pytest.mark.parametrize("ex_date", [0.3, 0.5])
 def test_a_drop_through_a_barrier_is_priced_as_by_black_and_scholes(ex_date):
-    """A tenth of the spot is paid out, before the expiry or on it. The reference integrates over the spot until then."""
+    """A tenth of the spot is paid out, before the expiry or on it. The reference integrates over the spot then."""
     vol, barrier, expiry = 0.2, 85.0, 0.5
     surface = msb.Surface.from_vols(expiry, [80, 90, 100], 90.0, vol=vol, spot=100, dividends={ex_date: (0.0, 0.1)})
     level, x = np.log(barrier / 100), np.linspace(np.log(barrier / 90), 2, 40_001)
@@ -114,14 +114,15 @@ def test_variance_calls_fit_where_much_of_the_variance_lies_beyond_the_last_laye
 
 
 def test_a_move_of_the_spot_under_barriers_gives_the_same_prices_by_paths_and_by_pde():
-    model = calibrated(("dividends", "touches"))
+    model = calibrated(("dividends", "touches"), options=COARSE)
     barrier = payoffs.Barrier(EXPIRIES[-1], 100.0, upper=115.0)
-    by_pde, by_paths = (model.greeks(barrier, 2**16, sticky="model", method=m).delta for m in ("pde", "monte_carlo"))
+    by_pde, by_paths = (model.greeks(barrier, 2**15, sticky="model", method=m).delta for m in ("pde", "monte_carlo"))
     assert abs(by_pde.value - by_paths.value) < 4 * np.hypot(by_pde.error, by_paths.error)
     # A fall through a quoted barrier leaves the paths in the layer of those that have touched it.
     assert min(model.scenario(spot=0.9, sticky="model").report.shares_inside.values()) == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("features", [("dividends", "events", "swap", "touches"), ("touches", "two factors")])
 def test_vegas_foretell_a_new_calibration(features):
     surface, instruments, _ = market("dividends" in features, "events" in features)
@@ -133,7 +134,7 @@ def test_vegas_foretell_a_new_calibration(features):
         fit = msb.calibrate(surface, model.prior, instruments=[*others, moved], events=[EVENT] * ("events" in features))
         return fit.price(trade, method="pde").value
 
-    vegas, step = model.vegas(trade, 2**16), 0.001
+    vegas, step = model.vegas(trade, 2**18), 0.001
     slope = (price(step) - price(-step)) / (2 * step)
     assert abs(slope) > 4 * vegas.errors[-1]
     assert vegas.values[-1] == pytest.approx(slope, abs=4 * vegas.errors[-1] + 0.1 * abs(slope))

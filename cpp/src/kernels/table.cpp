@@ -5,8 +5,8 @@
 namespace msb::kernels::MSB_TARGET {
 
 template <class T>
-constexpr Precision<T> in_precision{lanes<T>,       stage_batch<T>, stage_slice<T>, begin_forward<T>,
-                                    end_forward<T>, pack<T>,        gram<T>,        multiply<T>, shift_variance<T>};
+constexpr Precision<T> in_precision{lanes<T>, stage_batch<T>, stage_slice<T>, begin_forward<T>, end_forward<T>,
+                                    pack<T>,  gram<T>,        multiply<T>,    shift_variance<T>};
 
 const Table& table() noexcept {
   static constexpr Table entries{

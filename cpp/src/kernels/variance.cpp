@@ -62,7 +62,8 @@ void shift_variance(const VarianceNodes& given, const double* gains, int columns
     if (kind == Shifted::masses) {
       each_stencil<T>(axis, gain, least, most, [&](int node, int first, const Vec<T>* weights) MSB_INLINED {
         const Vec<T> mass = load(in + node * width);
-        for (int n = 0; n < 4; ++n) store(sums + (first + n) * width, load(sums + (first + n) * width) + weights[n] * mass);
+        for (int n = 0; n < 4; ++n)
+          store(sums + (first + n) * width, load(sums + (first + n) * width) + weights[n] * mass);
       });
     } else {
       each_stencil<T>(axis, gain, least, most, [&](int node, int first, const Vec<T>* weights) MSB_INLINED {

@@ -92,7 +92,8 @@ TableAxes axes_of(const Model& model, const Jump& jump) {
 }
 
 TableAxes axes_of(const Model& model, const VixTable& table) {
-  TableAxes axes = table.layers == 0 ? TableAxes(table.x, table.y) : at_end_of_span(model, table.time, table.x, table.y);
+  TableAxes axes =
+      table.layers == 0 ? TableAxes(table.x, table.y) : at_end_of_span(model, table.time, table.x, table.y);
   axes.layers.regimes = 1;
   return axes;
 }

@@ -13,7 +13,10 @@ template <class T>
 class LayeredField {
  public:
   LayeredField(const Solver::Grid& grid, int node, const Team& team)
-      : grid_(&grid), node_(node), size_(grid.padded * node), storage_(team.zeros<T>(size_ * grid.slices + 2 * margin)) {}
+      : grid_(&grid),
+        node_(node),
+        size_(grid.padded * node),
+        storage_(team.zeros<T>(size_ * grid.slices + 2 * margin)) {}
 
   T* slice(int index) const noexcept { return storage_.data() + margin + index * size_; }
   T* row(int index, int i) const noexcept { return slice(index) + std::size_t(i) * row_size(); }

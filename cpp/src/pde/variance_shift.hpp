@@ -10,7 +10,8 @@ template <class T>
 class VarianceShift {
  public:
   /// For fields that hold so many numbers at each node.
-  VarianceShift(const Solver::Grid& grid, kernels::Shifted kind, int lanes, const Team& team, const Execution& execution)
+  VarianceShift(const Solver::Grid& grid, kernels::Shifted kind, int lanes, const Team& team,
+                const Execution& execution)
       : grid_(grid),
         team_(team),
         kernel_(precision<T>(kernels_for(execution)).shift_variance),
@@ -23,20 +24,24 @@ class VarianceShift {
   void around(int node, int parts, const LayeredField<T>& field) const {
     if (stencils_.size() == 0) return;
     const int last = grid_.steps * parts, before = std::max(node - 1, 0), lines = count(grid_.mesh.x);
-    const std::vector<double> earlier = half_gains(before, node, parts), later = half_gains(node, std::min(node + 1, last), parts);
+    const std::vector<double> earlier = half_gains(before, node, parts),
+                              later = half_gains(node, std::min(node + 1, last), parts);
     // Without the spot, the layers are the rows of one slice.
     const Layers& layers = grid_.layers;
     const std::size_t gap = lines == 1 ? field.row_size() : field.slice(layers.z) - field.slice(0);
     std::vector<double> gains(std::size_t(lines) * grid_.columns);
     for (int i = 0; i < lines; ++i) {
-      const double first = grid_.spot_share(before / parts, i), second = grid_.spot_share(std::min(node, last - 1) / parts, i);
+      const double first = grid_.spot_share(before / parts, i),
+                   second = grid_.spot_share(std::min(node, last - 1) / parts, i);
       for (int j = 0; j < grid_.columns; ++j) gains[i * grid_.columns + j] = first * earlier[j] + second * later[j];
     }
     team_.each(grid_.slices / layers.variances * lines, [&](int task, int thread) {
-      const int i = task % lines, other = task / lines, lowest = other / layers.z * layers.per_corridor() + other % layers.z;
+      const int i = task % lines, other = task / lines,
+                lowest = other / layers.z * layers.per_corridor() + other % layers.z;
       const Subdomain& rows = grid_.subdomain_of(lowest);
       if (i < rows.origin || i >= rows.origin + rows.rows) return;  // beyond a barrier
-      kernel_(stencils_.view(), &gains[i * grid_.columns], grid_.columns, kind_, field.row(lowest, i), gap, &scratch_[thread * size_]);
+      kernel_(stencils_.view(), &gains[i * grid_.columns], grid_.columns, kind_, field.row(lowest, i), gap,
+              &scratch_[thread * size_]);
     });
   }
 

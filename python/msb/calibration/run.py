@@ -26,6 +26,7 @@ from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
 from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_level
 from msb.calibration.report import Decision, Iteration, Report
 from msb.calibration.result import Calibration
+from msb.kernels.spans import has_many_axes
 from msb.priors import Prior
 from msb.priors.base import ScaledPrior
 from msb.priors.custom import CustomPrior, TabulatedPrior
@@ -198,9 +199,9 @@ class Run:
         report = self._with_log(report_on(task, fit, choice, termination))
         solution = dataclasses.replace(fit.solution, prior_key=choice.key, options_key=repr(task.options))
         sde, prior = fit.check.sde, choice.prior
-        if sde.factors == 2 and refinement.mesh_error(fit.check, task.bands) > policy.MOST_MESH_ERROR:
+        if has_many_axes(sde.spans) and refinement.mesh_error(fit.check, task.bands) > policy.MOST_MESH_ERROR:
             self.warnings.append(
-                "with two factors the mesh could not be refined as far as its error calls for, so the report's vols "
+                "with so many axes the mesh could not be refined as far as its error calls for, so the report's vols "
                 "may be off by more than half a spread; report.uncertainty has that error. Confirm the fit with "
                 "model.verify(), or give fewer expiries or weaker correlations with the spot."
             )

@@ -39,7 +39,7 @@ class Span:
     that it has never left.
     With no state, each of several `regimes` is a layer, and a path is in the one that it drew at the last VIX expiry.
     With `state="factor"` the layers lie on the axis `z`, and the drift is (steps, 2, layers, x, y): for y and for z.
-    With `state="product"` it has all of these that are set, and the layers are numbered (regime, corridor, variance, z).
+    `state="product"` has all of these that are set, with the layers in the order (regime, corridor, variance, z).
 
     Under cash dividends of the value D, an `x` with barriers is ln((S - D) / S0), and the levels take their nodes at
     D / S0 = `escrow`. S0 there is e^`origin` times today's spot.
@@ -274,9 +274,9 @@ class Sde(NativeCache):
         """(vol, drift, diffusion, rho) at time t, in the broadcast shape of the arguments.
 
         The drift is the factor's whole drift. A model calibrated to variance options also needs `variance`, the
-        realised variance of ln S so far, and one calibrated to the running maximum needs that `maximum` of S. With barriers
-        below the spot it needs the `minimum` of S, and the `maximum` if it has others above. Within a window of the
-        VIX, a model calibrated to it needs the `regime` from `draw_vix`.
+        realised variance of ln S so far, and one calibrated to the running maximum needs that `maximum` of S. With
+        barriers below the spot it needs the `minimum` of S, and the `maximum` if it has others above. Within a window
+        of the VIX, a model calibrated to it needs the `regime` from `draw_vix`.
 
         With two factors, the last axis of `y` and of the last three results holds X1 and X2. `rho` is then the
         correlation of each with the spot, and `correlation` has theirs with each other.
@@ -295,7 +295,7 @@ class Sde(NativeCache):
     def _points(
         self, x: ArrayLike, y: ArrayLike, spans: Sequence[Span], has_regimes: bool, given: dict[str, Any]
     ) -> Array:
-        """(..., 7): x, two factors, the variance, the maximum, the regime and the minimum, as far as `spans` need them."""
+        """(..., 7): x, two factors, the variance, the maximum, the regime and the minimum; `spans` need some."""
         if unknown := given.keys() - self.initial_state.keys():
             raise TypeError(f"the state of a path has no {min(unknown)}=; it has {', '.join(self.initial_state)}")
         needed = {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -54,6 +55,11 @@ def with_parts(span: Span, **parts: Any) -> Span:
     if names == ["range"] and parts.get("state", span.state) == "maximum":
         return dataclasses.replace(whole, state="maximum", corridors=np.empty((0, 2)))
     return dataclasses.replace(whole, state=names[0] if names else "none")
+
+
+def has_many_axes(spans: Iterable[Span]) -> bool:
+    """Whether any has a second factor, or the variance among other parts. Halving its steps costs 16 times as much."""
+    return any(span.parts[3] > 1 or (span.state == "product" and span.parts[2] > 1) for span in spans)
 
 
 def with_steps_cut(span: Span, parts: int) -> Span:

@@ -9,6 +9,7 @@ import numpy as np
 from msb import _core
 from msb._base.arrays import Array
 from msb._base.runtime import execution
+from msb.kernels.spans import has_many_axes
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.payoff import Terms
@@ -16,7 +17,7 @@ from msb.pricing.payoff import Terms
 KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "American")
 MOST_DATES = 2000
 _LEVELS, _COARSE_LEVELS = (2, 4), (1, 2)
-"""By which the diffusion's own meshes are refined. With a second factor or a variance state among others, 4 would take minutes."""
+"""By which the diffusion's own meshes are refined. With many axes, 4 would take minutes."""
 
 
 def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
@@ -36,9 +37,8 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order."""
-    spans = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
-    has_more_axes = any(span.parts[3] > 1 or (span.state == "product" and span.parts[2] > 1) for span in spans)
-    levels = _COARSE_LEVELS if has_more_axes else _LEVELS
+    reached = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
+    levels = _COARSE_LEVELS if has_many_axes(reached) else _LEVELS
     if terms["payoff"] == "American":
         return np.array(
             [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in levels]

@@ -80,7 +80,7 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
 
 
 def _on_span(scores: Floats, span: Span) -> Floats:
-    """A table of the VIX is interpolated onto axes twice as fine as those of the span on which its chances are found."""
+    """A table of the VIX lies on axes twice as fine as those of the span on which its chances are found."""
     sizes = (*span.parts[2:], span.x.size, span.y.size)
     scores = scores.reshape(len(scores), -1, *(2 * size - 1 for size in sizes))
     for axis, size in enumerate(sizes, 2):

@@ -119,7 +119,7 @@ def test_a_stall_under_a_raised_cap_lowers_it_for_good(small_surface, stall_once
 def test_a_coarse_mesh_is_refined_or_else_checked_on_finer_ones(small_surface, monkeypatch):
     options = msb.Options(resolution=0.4)
     refined = msb.calibrate(small_surface, options=options)
-    monkeypatch.setattr(refinement, "fits_in_memory", lambda sde, factors: False)
+    monkeypatch.setattr(refinement, "_MOST_NUMBERS", (0, 0))
     kept = msb.calibrate(small_surface, options=options)
     assert recoveries(refined)[0] == "refine the mesh" and recoveries(kept)[0] == "check on finer meshes"
     assert sizes(refined).sum() > sizes(kept).sum()

@@ -18,6 +18,7 @@ from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
 from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along, cross_error
 from msb.calibration.meshes.layers import layered_spans
+from msb.calibration.meshes.memory import check_memory
 from msb.calibration.options import Options
 from msb.calibration.problem import Problem, Solution
 from msb.calibration.report import Decision, Iteration
@@ -26,6 +27,7 @@ from msb.calibration.solver.methods import METHODS, Method
 from msb.calibration.solver.newton import Forecast, Goal, Newton
 from msb.calibration.solver.penalty import Penalty
 from msb.kernels import Dynamics, Span
+from msb.kernels.spans import has_many_axes
 
 _TOLERANCE, _ROUGH_TOLERANCE = 0.4, 3.0
 """A solve ends within so many half spreads: the first once the mesh's error is known, and the second before."""
@@ -67,11 +69,8 @@ class Continuation:
     def __init__(self, task: Task, dynamics: Dynamics, most_entropy: float) -> None:
         self._task, self._inputs, self._bands, self._dynamics = task, task.inputs, task.bands, dynamics
         self._tolerance = _TOLERANCE / max(5 if task.inputs.is_small else 1, task.precision)
-        # With two factors, halving all four axes once more would take 16 times as long, and gigabytes.
-        cap, one_factor = task.options.drift_cap, dynamics.second is None
-        self._state = State(
-            cap=cap or policy.FIRST_CAP, cap_is_fixed=bool(cap), most_entropy=most_entropy, may_check_finer=one_factor
-        )
+        cap = task.options.drift_cap
+        self._state = State(cap=cap or policy.FIRST_CAP, cap_is_fixed=bool(cap), most_entropy=most_entropy)
         self._steps = 0
         self.best: Fit | None = None
 
@@ -154,6 +153,9 @@ class Continuation:
         """Lays the meshes, keeping the `preferred` spot axes that suit. With `knots`, makes new bases around them."""
         task, self._fineness = self._task, fineness
         spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, fineness[:, :KNOTS])
+        if self.best is None and knots is not None:  # These are the first, so nothing has been solved yet.
+            check_memory(spans, task.inputs, task.options)
+        self._state = replace(self._state, may_check_finer=not has_many_axes(spans))
         self._problem = Problem(task.inputs.sde(self._dynamics, spans), task.inputs, self._state.cap, task.threads)
         if knots is not None:
             self._bases = self._problem.bases(knots, fineness[:, SPOT] / fineness[:, KNOTS])
@@ -180,7 +182,7 @@ class Continuation:
         return self._lay_finer(factors, warm.knots(self._inputs.groups, self._bases))
 
     def _lay_finer(self, factors: Array, knots: Sequence[Array] | None = None) -> bool:
-        factors = refinement.allowed(factors, self._check.sde, self._task.options)
+        factors = refinement.allowed(factors, self._check.sde, self._inputs, self._task.options)
         if possible := bool(factors.max() > 1):
             self._lay(self._fineness * factors, knots=knots)
         return possible

@@ -10,11 +10,14 @@ import numpy as np
 from msb._base.arrays import Array
 from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
+from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.policy import MOST_MESH_ERROR
+from msb.calibration.meshes.memory import gigabytes
 from msb.calibration.options import Options
 from msb.calibration.solver.basis import Bases
 from msb.kernels import Sde
+from msb.kernels.spans import has_many_axes
 
 TIME, SPOT, FACTOR, KNOTS = range(4)
 _AXIS_ERROR = 1.5
@@ -23,6 +26,8 @@ _CORRELATED = 0.75
 """From this |rho| on, large errors in time and in y can cancel on one mesh and not on the next."""
 _WORTHWHILE = 1.15
 """An axis is not refined by less than this factor, which would remove under a quarter of its error."""
+_MOST_NUMBERS = (8e6, 50e6)
+"""Tables of drift are not refined beyond so many numbers, or with many axes the second, as steps would be too slow."""
 _FINEST_KNOTS, _KNOTS_MISSED = 4, 0.02
 """Knots get at most so many times denser, and only where more than a stray share of an expiry's quotes miss."""
 
@@ -32,20 +37,19 @@ def along(axis: int, factor: float | Array) -> Array:
     return np.where(np.arange(4) == axis, np.reshape(factor, (-1, 1)), 1.0)
 
 
-def fits_in_memory(sde: Sde, factors: Array) -> bool:
-    """Whether the meshes may be refined by these factors. The limits stand for 300 MB, or 2 GB with two factors."""
-    # The nodes of a second factor follow the root of the first one's.
-    growth = factors[:, :KNOTS].prod(axis=1) * np.sqrt(factors[:, FACTOR]) ** (sde.factors - 1)
-    return bool(growth @ [span.drift.size for span in sde.spans] <= (8e6 if sde.factors == 1 else 50e6))
-
-
-def allowed(factors: Array, sde: Sde, options: Options) -> Array:
-    """As much of a refinement as the options and the memory allow. That may be none, which is all ones."""
+def allowed(factors: Array, sde: Sde, inputs: CalibrationSet, options: Options) -> Array:
+    """As much of a refinement as the options, the time and the memory allow. That may be none, which is all ones."""
     fixed = np.array([options.time_steps, options.spot_nodes, options.factor_nodes, None], dtype=bool)
-    factors = np.where(fixed, 1.0, factors) * np.ones((len(sde.spans), 4))
-    # With two factors no finer check can stand in for a refinement, so a part of one is better than none.
-    tried = (factors ** np.array([p, p, p, 1]) for p in ((1.0,) if sde.factors == 1 else (1.0, 0.75, 0.5)))
-    return next((part for part in tried if fits_in_memory(sde, part)), np.ones_like(factors))
+    factors, many = np.where(fixed, 1.0, factors) * np.ones((len(sde.spans), 4)), has_many_axes(sde.spans)
+    sizes = np.array([span.drift.size for span in sde.spans])
+    most = min(_MOST_NUMBERS[many], sizes.sum() * options.memory_limit / gigabytes(sde.spans, inputs))
+    # With many axes no finer check can stand in for a refinement, so a part of one is better than none.
+    for power in (1.0, 0.75, 0.5) if many else (1.0,):
+        part = factors ** np.array([power, power, power, 1])
+        # The nodes of a second factor follow the root of the first one's.
+        if part[:, :KNOTS].prod(axis=1) * np.sqrt(part[:, FACTOR]) ** (sde.factors - 1) @ sizes <= most:
+            return part
+    return np.ones_like(factors)
 
 
 def mesh_error(check: Check, bands: Bands) -> float:
