@@ -89,7 +89,8 @@ def _format(result: Calibration) -> int:
     states, and take the dividends for a yield wherever there are instruments or the VIX.
     """
     sde, inputs = result.sde, result.inputs
-    has_cash, labelled = np.any(sde.escrows), any(table.layers for table in (*sde.jumps, *sde.vix_tables))
+    has_cash = np.any(sde.escrows)
+    labelled = any(jump.layers for jump in sde.jumps) or any(table.layers for table in sde.vix_tables)
     if (
         labelled
         or any(span.state == "product" or span.origin for span in sde.spans)
