@@ -48,8 +48,12 @@ def measure(features: list[str]) -> dict[str, float]:
 
 def rows() -> Iterator[tuple[str, str]]:
     for features in CASES:
-        found = json.loads(subprocess.run([sys.executable, __file__, *features], capture_output=True, check=True).stdout)
-        shown = "{seconds:.2g} s, or {ratio:.0f} times the vanillas alone; {added:.2f} GB more, estimated {estimate:.2f}"
+        found = json.loads(
+            subprocess.run([sys.executable, __file__, *features], capture_output=True, check=True).stdout
+        )
+        shown = (
+            "{seconds:.2g} s, or {ratio:.0f} times the vanillas alone; {added:.2f} GB more, estimated {estimate:.2f}"
+        )
         yield " + ".join(features), shown.format(**found)
 
 

@@ -132,7 +132,16 @@ def start_up() -> Iterator[Row]:
 def main() -> None:
     real = [calibrations(Path(folder)) for folder in sys.argv[1:2]]
     print("| Work | Measured |\n|---|---|")
-    for rows in (*real, other_instruments(), combinations.rows(), baskets.rows(), touches.rows(), steps(), paths(), start_up()):
+    for rows in (
+        *real,
+        other_instruments(),
+        combinations.rows(),
+        baskets.rows(),
+        touches.rows(),
+        steps(),
+        paths(),
+        start_up(),
+    ):
         for row in rows:
             print(f"| {' | '.join(row)} |", flush=True)
     machine, seconds = kernels.limits(), kernels.kernel_seconds()

@@ -129,14 +129,14 @@ MSB_INLINE Ints barrier_layer(const PathStep& step, const PathBlock& paths, int 
 struct TableCells {
   alignas(vector_bytes) std::int32_t at[block_paths];
   alignas(vector_bytes) float x[block_paths], y[block_paths], z[block_paths], variance[block_paths];
-  const Lookup table;
   /// The nodes of one layer; those between two of the variance, or 0 if it has none; and those of all layers.
   int slice, variance_stride, whole;
 
   /// `x_shift` is what the table's x exceeds the paths' by. Each part has a loop, so that the others pay nothing for
   /// it.
   MSB_INLINE TableCells(const PathStep& step, float x_shift, const PathBlock& paths)
-      : table(step.added), slice(table.x.count * table.y.count) {
+      : slice(step.added.x.count * step.added.y.count) {
+    const Lookup table = step.added;  // a local copy, which the compiler knows that no store can change
     const int count = paths.count, block = slice * step.second.axis.count, corridor = block * step.variance_axis.count;
     variance_stride = step.variance_axis.count > 1 ? block : 0;
     whole = corridor * step.corridors * step.regimes;
@@ -165,16 +165,15 @@ struct TableCells {
     add_axis(step.second.axis, paths.second, slice, z);
   }
 
-  /// At the lower node in z.
-  MSB_INLINE Sample read(const float* values, int p) const {
+  /// At the lower node in z. `stride` is `variance_stride`, which a caller may know sooner.
+  MSB_INLINE Sample read(const Lookup& table, const float* values, int p, int stride) const {
     const Sample low = read_cells(table, values, at + p, load(x + p), load(y + p));
-    if (variance_stride == 0) return low;
-    return blend(low, read_cells(table, values + variance_stride, at + p, load(x + p), load(y + p)),
-                 load(variance + p));
+    if (stride == 0) return low;
+    return blend(low, read_cells(table, values + stride, at + p, load(x + p), load(y + p)), load(variance + p));
   }
 
   /// The transpose.
-  MSB_INLINE void add(float* values, int p, Floats total) const {
+  MSB_INLINE void add(const Lookup& table, float* values, int p, Floats total) const {
     const int row = table.x.count > 1 ? table.y.count : 0;
     const Floats high = variance_stride > 0 ? total * load(variance + p) : Floats{};
     spread_over_cells(values, load(at + p), row, load(x + p), load(y + p), total - high);
@@ -188,10 +187,14 @@ struct TableCells {
 inline void read_span(const PathStep& step, const float* values, float x_shift, const PathBlock& paths) {
   const TableCells cells(step, x_shift, paths);
   float *first = paths.scratch, *second = first + block_paths;
-  for (int p = 0, count = paths.count; p < count; p += lanes<float>) {
-    const Sample sample = cells.read(values, p);
-    store(first + p, sample.value), store(second + p, sample.rise);
-  }
+  const Lookup table = step.added;
+  const auto read_all = [&, count = paths.count](int stride) MSB_INLINED {
+    for (int p = 0; p < count; p += lanes<float>) {
+      const Sample sample = cells.read(table, values, p, stride);
+      store(first + p, sample.value), store(second + p, sample.rise);
+    }
+  };
+  cells.variance_stride == 0 ? read_all(0) : read_all(cells.variance_stride);
 }
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -106,12 +106,13 @@ void score(const PathStep& given, const PathBlock& given_paths, const float* amo
     const Floats amount = root_dt * load(amounts + p), on_y = amount * free_noise(s, paths, p);
     if (!has_second_factor(s)) {
       const Floats free = own * diffusion_of(s, load(paths.x + p), load(paths.y + p));
-      cells.add(table, p, abs(free) > 0 ? on_y / free : Floats{});
+      cells.add(s.added, table, p, abs(free) > 0 ? on_y / free : Floats{});
       continue;
     }
     const Floats on_z = amount * load(paths.v + p) / root.z, far = load(cells.z + p);
     const auto add = [&](float* of_factor, Floats total) {
-      cells.add(of_factor, p, total * (1.0F - far)), cells.add(of_factor + cells.slice, p, total * far);
+      cells.add(s.added, of_factor, p, total * (1.0F - far)),
+          cells.add(s.added, of_factor + cells.slice, p, total * far);
     };
     add(table, (on_y - root.shared * on_z) / root.y), add(table + cells.whole, on_z);
   }

@@ -11,9 +11,10 @@ struct Reading {
 };
 
 /// The added drift of y (`factor` 0) or of z (1).
-MSB_INLINE Reading read_drift(const TableCells& cells, int factor, int p) {
-  const float* table = cells.table.values + factor * cells.whole;
-  const Sample near = cells.read(table, p), far = cells.read(table + cells.slice, p);
+MSB_INLINE Reading read_drift(const PathStep& s, const TableCells& cells, int factor, int p) {
+  const float* table = s.added.values + factor * cells.whole;
+  const Sample near = cells.read(s.added, table, p, cells.variance_stride);
+  const Sample far = cells.read(s.added, table + cells.slice, p, cells.variance_stride);
   const Sample between = blend(near, far, load(cells.z + p));
   return {between.value, between.rise, far.value - near.value};
 }
@@ -44,7 +45,7 @@ inline void follow_drifts(const PathStep s, float duration, const Flow half, flo
     for (int p = 0; p < paths.count; p += lanes<float>) {
       const Floats y = load(paths.y + p), z = load(paths.second + p);
       const Floats per_y = duration * index_slope(s.added.y, y), per_z = duration * index_slope(s.second.axis, z);
-      const Reading of_y = read_drift(cells, 0, p), of_z = read_drift(cells, 1, p);
+      const Reading of_y = read_drift(s, cells, 0, p), of_z = read_drift(s, cells, 1, p);
       const auto move = [&](Floats own, Floats own_slope, Floats other, Floats other_slope) MSB_INLINED {
         return duration * (own + 0.5F * clamp(other_slope, -1, 1) * other) / inverse_growth(own_slope);
       };
@@ -71,8 +72,8 @@ inline void euler_second(const PathStep& s, const PathBlock& paths) {
   const bool added = s.weighting == Weighting::none;
   for (int p = 0; p < paths.count; p += lanes<float>) {
     const Floats z = load(paths.second + p), drift = s.second.pull * load(paths.y + p) - s.second.kappa * z;
-    store(paths.scratch + p, s.second.push * z + (added ? read_drift(cells, 0, p).value : Floats{}));
-    store(paths.second + p, z + s.dt * (drift + (added ? read_drift(cells, 1, p).value : Floats{})));
+    store(paths.scratch + p, s.second.push * z + (added ? read_drift(s, cells, 0, p).value : Floats{}));
+    store(paths.second + p, z + s.dt * (drift + (added ? read_drift(s, cells, 1, p).value : Floats{})));
   }
   diffuse_second(s, paths);
 }
@@ -83,8 +84,8 @@ inline void weigh_both(const PathStep& s, const PathBlock& paths) {
   const Cholesky root = s.second.root;
   const float root_dt = __builtin_sqrtf(s.dt);
   for (int p = 0; p < paths.count; p += lanes<float>) {
-    const Floats first = root_dt * read_drift(cells, 0, p).value / root.y;
-    const Floats second = (root_dt * read_drift(cells, 1, p).value - root.shared * first) / root.z;
+    const Floats first = root_dt * read_drift(s, cells, 0, p).value / root.y;
+    const Floats second = (root_dt * read_drift(s, cells, 1, p).value - root.shared * first) / root.z;
     const Floats gain = first * (free_noise(s, paths, p) - 0.5F * first) + second * (load(paths.v + p) - 0.5F * second);
     store(paths.log_weight + p, load(paths.log_weight + p) + gain);
   }

@@ -7,7 +7,7 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-/// Calls `use(at, A' m)` on each vector of the rows [begin, end), at most a tile of them. `flux` has room for three
+/// Calls `use(at, A' m)` on each vector of the rows [begin, end), at most a tile of them. `flux` holds three
 /// times as many rows, and a finite vector before. Reading it at an offset just after writing it would
 /// stall, so all the rows are written first. A `Plain` generator has neither a stride nor a carry.
 template <bool Plain, class T, class Use>

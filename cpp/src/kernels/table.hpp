@@ -78,10 +78,17 @@ struct VarianceNodes {
   const double *nodes, *scales;
 };
 enum class Shifted { masses, slice, batch };
-/// Moves one row of a field along the variance, in place, by a gain for each of its columns. The row of the next node
-/// lies `gap` numbers further on. `scratch` has a row and a vector for each node.
+/// The most rows that move at a time.
+constexpr int shifted_rows = 4;
+/// So many rows, `stride` numbers apart. Those of the next node in the variance lie `gap` numbers further on.
+struct RowLayout {
+  int rows;
+  std::size_t stride, gap;
+};
+/// Moves rows of a field along the variance, in place, by a gain for each column. `scratch` has as many rows and one
+/// more vector, for each node.
 template <class T>
-using ShiftVariance = void(const VarianceNodes&, const double* gains, int columns, Shifted, T* field, std::size_t gap,
+using ShiftVariance = void(const VarianceNodes&, const double* gains, int columns, Shifted, T* field, const RowLayout&,
                            T* scratch) noexcept;
 
 /// out[rows][columns] = a b, where a's entry (i, k) is at i * row_stride + k * inner_stride, and b is [inner][columns].
@@ -175,7 +182,7 @@ void gram(const Slopes<T>&, T*) noexcept;
 template <class T>
 void multiply(int, int, int, const T*, int, int, const T*, T*) noexcept;
 template <class T>
-void shift_variance(const VarianceNodes&, const double*, int, Shifted, T*, std::size_t, T*) noexcept;
+void shift_variance(const VarianceNodes&, const double*, int, Shifted, T*, const RowLayout&, T*) noexcept;
 BlockDraws block_normals;
 BlockDraws block_uniforms;
 Advance advance;

@@ -36,44 +36,58 @@ MSB_INLINE void each_stencil(const VarianceNodes& axis, Vec<T> gain, double leas
   }
 }
 
-}  // namespace
-
-template <class T>
-void shift_variance(const VarianceNodes& given, const double* gains, int columns, Shifted kind, T* field,
-                    std::size_t gap, T* scratch) noexcept {
-  constexpr int width = lanes<T>;
-  const VarianceNodes axis = given;
-  const int together = kind == Shifted::batch ? 1 : width, size = (columns + together - 1) / together * width;
-  for (int node = 0; node < axis.count; ++node) {
-    for (int at = 0; at < size; at += width) {
-      store(scratch + at * axis.count + node * width, load(field + node * gap + at));
+/// The `Rows` rows share their gains, and so the work of finding the weights.
+template <int Rows, class T>
+void shift_rows(const VarianceNodes axis, const double* gains, int columns, Shifted kind, T* field,
+                const RowLayout layout, T* scratch) {
+  constexpr int width = lanes<T>, together = Rows * width;
+  const int step = kind == Shifted::batch ? 1 : width, size = (columns + step - 1) / step * width;
+  const auto each_vector = [&](const auto& body) MSB_INLINED {
+    for (int node = 0; node < axis.count; ++node) {
+      for (int row = 0; row < Rows; ++row) {
+        T *own = field + node * layout.gap + row * layout.stride, *copy = scratch + node * together + row * width;
+        for (int at = 0; at < size; at += width) body(own + at, copy + at * Rows * axis.count);
+      }
     }
-  }
-  T* sums = scratch + size * axis.count;
-  for (int j = 0, at = 0; at < size; j += together, at += width) {
+  };
+  // The result for each vector of columns takes the place of the copy of the one before.
+  const int block = axis.count * together;
+  each_vector([&](const T* own, T* copy) MSB_INLINED { store(copy + block, load(own)); });
+  for (int j = 0; j < columns; j += step) {
     Vec<T> gain = splat(T(gains[j]));
     double least = gains[j], most = least;
-    for (int lane = 1; lane < together; ++lane) {
+    for (int lane = 1; lane < step; ++lane) {
       const double own = gains[min(j + lane, columns - 1)];
       gain[lane] = T(own), least = min(least, own), most = max(most, own);
     }
-    const T* in = scratch + at * axis.count;
-    for (int node = 0; node < axis.count; ++node) store(sums + node * width, Vec<T>{});
-    if (kind == Shifted::masses) {
-      each_stencil<T>(axis, gain, least, most, [&](int node, int first, const Vec<T>* weights) MSB_INLINED {
-        const Vec<T> mass = load(in + node * width);
-        for (int n = 0; n < 4; ++n)
-          store(sums + (first + n) * width, load(sums + (first + n) * width) + weights[n] * mass);
-      });
-    } else {
-      each_stencil<T>(axis, gain, least, most, [&](int node, int first, const Vec<T>* weights) MSB_INLINED {
-        Vec<T> sum = load(sums + node * width);
-        for (int n = 0; n < 4; ++n) sum += weights[n] * load(in + (first + n) * width);
-        store(sums + node * width, sum);
-      });
-    }
-    for (int node = 0; node < axis.count; ++node) store(field + node * gap + at, load(sums + node * width));
+    T *sums = scratch + j / step * block, *in = sums + block;
+    for (int at = 0; at < block; at += width) store(sums + at, Vec<T>{});
+    each_stencil<T>(axis, gain, least, most, [&](int node, int first, const Vec<T>* weights) MSB_INLINED {
+#pragma GCC unroll 4
+      for (int at = 0; at < together; at += width) {
+        const int here = node * together + at, lowest = first * together + at;
+        Vec<T> own = load((kind == Shifted::masses ? in : sums) + here);
+        if (kind == Shifted::masses) {
+          for (int n = 0; n < 4; ++n)
+            store(sums + lowest + n * together, load(sums + lowest + n * together) + weights[n] * own);
+          continue;
+        }
+        for (int n = 0; n < 4; ++n) own += weights[n] * load(in + lowest + n * together);
+        store(sums + here, own);
+      }
+    });
   }
+  each_vector([&](T* own, const T* copy) MSB_INLINED { store(own, load(copy)); });
+}
+
+}  // namespace
+
+template <class T>
+void shift_variance(const VarianceNodes& axis, const double* gains, int columns, Shifted kind, T* field,
+                    const RowLayout& layout, T* scratch) noexcept {
+  if (layout.rows == shifted_rows) return shift_rows<shifted_rows>(axis, gains, columns, kind, field, layout, scratch);
+  for (int row = 0; row < layout.rows; ++row)
+    shift_rows<1>(axis, gains, columns, kind, field + row * layout.stride, layout, scratch);
 }
 template ShiftVariance<float> shift_variance<float>;
 template ShiftVariance<double> shift_variance<double>;

@@ -17,7 +17,7 @@ class VarianceShift {
         kernel_(precision<T>(kernels_for(execution)).shift_variance),
         kind_(kind),
         stencils_(grid.state.variances),
-        size_(std::size_t(stencils_.size()) * (grid.pitch * lanes + kernels::tile)),
+        size_(std::size_t(stencils_.size()) * kernels::shifted_rows * (grid.pitch * lanes + kernels::tile)),
         scratch_(team.size() * size_) {}
 
   /// Covers the half steps on either side of a time node, with steps cut into `parts`.
@@ -35,13 +35,17 @@ class VarianceShift {
                    second = grid_.spot_share(std::min(node, last - 1) / parts, i);
       for (int j = 0; j < grid_.columns; ++j) gains[i * grid_.columns + j] = first * earlier[j] + second * later[j];
     }
-    team_.each(grid_.slices / layers.variances * lines, [&](int task, int thread) {
-      const int i = task % lines, other = task / lines,
-                lowest = other / layers.z * layers.per_corridor() + other % layers.z;
-      const Subdomain& rows = grid_.subdomain_of(lowest);
-      if (i < rows.origin || i >= rows.origin + rows.rows) return;  // beyond a barrier
-      kernel_(stencils_.view(), &gains[i * grid_.columns], grid_.columns, kind_, field.row(lowest, i), gap,
-              &scratch_[thread * size_]);
+    // Only cash dividends give each row gains of its own.
+    const int together = grid_.mesh.cash.empty() ? kernels::shifted_rows : 1,
+              groups = (lines + together - 1) / together;
+    team_.each(grid_.slices / layers.variances * groups, [&](int task, int thread) {
+      const int other = task / groups, lowest = other / layers.z * layers.per_corridor() + other % layers.z;
+      const Subdomain& rows = grid_.subdomain_of(lowest);  // Nothing reads those beyond its barriers.
+      const int i = rows.origin + task % groups * together,
+                end = std::min({i + together, rows.origin + rows.rows, lines});
+      if (i >= end) return;
+      kernel_(stencils_.view(), &gains[i * grid_.columns], grid_.columns, kind_, field.row(lowest, i),
+              {end - i, std::size_t(field.row_size()), gap}, &scratch_[thread * size_]);
     });
   }
 

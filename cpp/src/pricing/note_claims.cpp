@@ -67,13 +67,13 @@ Claim claim(const Model&, const TargetRedemption& terms) {
             if (at.number == 0) std::fill_n(accrued, block_paths, terms.accrued);
             const double sign = terms.is_call ? 1 : -1, losing = terms.knock_in.value_or(terms.strike);
             pay(at, ledger, [&](int p) {
-              const double result = sign * (at.spot[p] - terms.strike), room = terms.target - accrued[p];
-              if (room <= 0) return 0.0;
+              const double result = sign * (at.spot[p] - terms.strike), left = terms.target - accrued[p];
+              if (left <= 0) return 0.0;
               if (result <= 0) return sign * (at.spot[p] - losing) <= 0 ? terms.leverage * result : 0.0;
               const double unit = terms.foreign ? at.spot[p] : 1;
               accrued[p] += result / unit;
               if (accrued[p] < terms.target || terms.last == Last::full) return result;
-              return terms.last == Last::capped ? room * unit : 0.0;
+              return terms.last == Last::capped ? left * unit : 0.0;
             });
           }};
 }

@@ -170,8 +170,8 @@ Tally Pricer::run(std::uint64_t first_path, std::int64_t paths, const Execution&
   for (int k = 0; k < parts.size; ++k) {
     for (std::size_t j = 0; j < parts.controls.size(); ++j, ++coefficient) {
       for (int r = 0; r < replicates; ++r) {
-        const double surprise = tally.values[parts.size + j][r] - parts.controls[j].value * tally.weights[r];
-        tally.values[k][r] -= *coefficient * surprise;
+        const double excess = tally.values[parts.size + j][r] - parts.controls[j].value * tally.weights[r];
+        tally.values[k][r] -= *coefficient * excess;
       }
     }
   }

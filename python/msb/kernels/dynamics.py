@@ -81,11 +81,13 @@ class Dynamics(NativeCache):
         return np.asarray(self.parameters)[:, 5]
 
     @property
-    def room(self) -> Array:
+    def cholesky(self) -> Array:
         """With two factors: `SecondFactor.room`."""
         if self.second is None:
             raise ValueError("this prior has one factor")
         return self.second.room(*self.parameters[0, 4:])
+
+    room = cholesky  # The name under which it was released.
 
     @property
     def jumps(self) -> Array:

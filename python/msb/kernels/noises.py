@@ -18,7 +18,7 @@ def initial_noises(sde: Sde) -> Array:
     if dynamics.second is None:
         return np.array([[vol, rho * diffusion, 0.0], [0.0, math.sqrt(1 - rho**2) * diffusion, 0.0]])
     *_, nu, rho = dynamics.parameters[0]
-    return np.vstack([[vol, rho * nu, dynamics.second.rho], np.column_stack([np.zeros(2), dynamics.room.T])])
+    return np.vstack([[vol, rho * nu, dynamics.second.rho], np.column_stack([np.zeros(2), dynamics.cholesky.T])])
 
 
 def vols_at(sde: Sde, time: float, y: Array) -> Array:
@@ -43,6 +43,6 @@ def reaches(sde: Sde, time: float, solver: Solver, drift: Floats, limit: float) 
 
 def risk_prices(sde: Sde, drift: Floats) -> tuple[Floats, Floats]:
     """With two factors: the prices of risk of their two free noises, from added drifts (..., 2, layers, x, y)."""
-    (own, _), (shared, rest) = sde.dynamics.room.tolist()
+    (own, _), (shared, rest) = sde.dynamics.cholesky.tolist()
     first = drift[..., 0, :, :, :] / own
     return first, (drift[..., 1, :, :, :] - shared * first) / rest

@@ -29,7 +29,7 @@ _CONTROL_STRIKES = np.linspace(-2.0, 2.0, 9)  # in standard deviations, at the e
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
 class Settings:
-    """The keywords of `Model.price` that steer a simulation."""
+    """The keywords of `Model.price` that set up a simulation."""
 
     paths: int = 100_000
     seed: int = 0

@@ -44,9 +44,9 @@ class VixWindow(NamedTuple):
     def paid(self, payoff: Callable[[Array], Array], values: Array) -> Array:
         """(paths, payoffs), where `payoff` gives that for levels of the VIX."""
         vix, variance = values[0], values[1] / self.discount
-        surprise = (100**2 * variance - vix**2) / (2 * vix)
+        excess = (100**2 * variance - vix**2) / (2 * vix)
         here = payoff(vix)
-        return np.asarray(here + (payoff(vix + _NUDGE) - here) * (surprise / _NUDGE)[:, None])
+        return np.asarray(here + (payoff(vix + _NUDGE) - here) * (excess / _NUDGE)[:, None])
 
 
 def payoff_on_vix(terms: Terms, discount: float) -> Callable[[Array], Array]:

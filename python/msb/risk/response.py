@@ -30,7 +30,7 @@ _TOLERANCE, _DOUBTFUL, _MOST_STEPS = 1e-3, 0.03, 16
 _ROUND_OFF = 1e-4
 """A residual that single precision alone may leave, in the root of nats."""
 _ROUGH, _PRICE_ROUND_OFF = 0.1, 1e-5
-"""The share of a move that one second aim can make up for; and the noise in prices per unit forward."""
+"""The share of a move that one correction can make up for; and the noise in prices per unit forward."""
 _HELD = 1e8
 """The ridge of an unknown that is held, in squared prices per nat."""
 _LEAST_LEFT = 0.05
@@ -71,7 +71,7 @@ class Response:
             return bare
         problem = Problem(bare, self._fit.inputs, self._solution.drift_cap, self._threads)
         first = self.refitted(problem, changes)
-        # The meshes of a fit overstate its answer by about 2%, so it aims again by what finer ones show.
+        # The meshes of a fit overstate its answer by about 2%, so the targets are corrected by what finer ones show.
         seen = self._seen(problem.diffusion(first), warp)
         excess = np.nan_to_num(seen - (first.prices - self.point.prices)) * (changes != 0)
         if np.linalg.norm(excess) > _ROUGH * np.linalg.norm(changes) + _PRICE_ROUND_OFF:

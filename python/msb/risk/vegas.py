@@ -119,7 +119,7 @@ def _as_masses(sde: Sde, interval: Interval, drift: Floats, scores: Floats) -> F
         g = np.array([(1 - rho**2) * diffusion**2 for _, _, diffusion, rho in coefficients])[:, None]
         scores *= (g * np.maximum(1 - (drift / interval.cap) ** 2 / np.maximum(g, 1e-300), 0) ** 1.5).astype(np.float32)
         return np.asarray(scores.reshape(-1, solver.y.size) @ _slopes(solver.y)).reshape(scores.shape)
-    (own, _), (shared, rest) = sde.dynamics.room.tolist()
+    (own, _), (shared, rest) = sde.dynamics.cholesky.tolist()
     p, q = (price / interval.cap for price in risk_prices(sde, drift))
     ratio, masses = np.sqrt(np.maximum(1 - p * p - q * q, 0)), np.empty_like(scores[:, :, 0])
     for batch, out in zip(scores, masses):

@@ -14,7 +14,7 @@ from msb.calibration.options import Options
 from msb.kernels import Axis, Dynamics, Span
 from msb.kernels.axis import ONE_NODE
 
-_USUAL_ROOM = 0.7
+_USUAL_FREE_SHARE = 0.7
 """sqrt(1 - rho^2). With less, the law is a thin ridge across the cells, and x gets more: double at rho = -0.9."""
 _FACTOR_NODES = 32
 """Two vectors of the widest instruction set. The scheme is of fourth order in y, so few are needed."""
@@ -49,20 +49,20 @@ def spans_for(
     starts = np.append(0.0, expiries[:-1])
     _, reversion, diffusion = dynamics.linearised((starts + expiries) / 2)
     pace = np.maximum(reversion, 0) + (diffusion**2 if dynamics.family == "lognormal" else 0)
-    rooms = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.correlations) ** 2)
+    free_shares = np.sqrt(1 - np.interp((starts + expiries) / 2, dynamics.times, dynamics.correlations) ** 2)
     spreads, jumps = np.maximum.accumulate(deviations), dynamics.jumps
     resolutions = options.resolution * (np.ones((len(smiles), 3)) if fineness is None else fineness)
     # Arithmetic on Python's own floats is several times as fast as on NumPy's.
-    rows = np.column_stack([starts, pace, means, spreads, rooms, resolutions]).tolist()
+    rows = np.column_stack([starts, pace, means, spreads, free_shares, resolutions]).tolist()
     # With two factors the error in x is a quarter of the others at the higher power, and its nodes are dear.
-    crowding = np.minimum(np.maximum(_USUAL_ROOM / rooms, 1) ** (1.0 if dynamics.second else 1.5), 3)
+    crowding = np.minimum(np.maximum(_USUAL_FREE_SHARE / free_shares, 1) ** (1.0 if dynamics.second else 1.5), 3)
     spans: list[Span] = []
     reach = (0.0, 0.0)
-    for k, (smile, (start, rate, mean, spread, room, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
+    for k, (smile, (start, rate, mean, spread, free_share, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
         preferred = earlier[k].x if earlier and earlier[k].parts[2] == 1 and not earlier[k].has_barriers else ONE_NODE
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
-        y = factor_axis(dynamics, mean, spread, room, options.factor_nodes, in_y, fewest_factor_nodes)
+        y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
         if dynamics.second:
             z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution))
@@ -107,18 +107,24 @@ def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
     assert dynamics.second is not None
     nu = dynamics.parameters[0, 4]
     felt = min(math.sqrt(abs(dynamics.second.push) / nu * expiry / _FULLY_FELT), 1)
-    hardness = max(_USUAL_ROOM * nu / np.linalg.det(dynamics.room), 1)
+    hardness = max(_USUAL_FREE_SHARE * nu / np.linalg.det(dynamics.cholesky), 1)
     fewest, most = _SECOND_NODES
     size = max(round((fewest + (most * math.sqrt(hardness) - fewest) * felt) * resolution), fewest)
     low, high, centre, width = deviation * _SECOND_SHAPE
-    # With less room the wings need paths whose z rises far, and a bound near those would be exploited.
+    # With less free noise the wings need paths whose z rises far, and a bound near those would be exploited.
     return Axis.between(low, high * min(hardness, 2), size, centre, width / min(hardness, 2))
 
 
 def factor_axis(
-    dynamics: Dynamics, mean: float, deviation: float, room: float, nodes: int | None, resolution: float, fewest: int
+    dynamics: Dynamics,
+    mean: float,
+    deviation: float,
+    free_share: float,
+    nodes: int | None,
+    resolution: float,
+    fewest: int,
 ) -> Axis:
-    """Nodes between the factor's bounds, densest where it has been so far. `room` is sqrt(1 - rho^2)."""
+    """Nodes between the factor's bounds, densest where it has been so far. `free_share` is sqrt(1 - rho^2)."""
     low, high = dynamics.bounds
     middle = (dynamics.factor0 + mean) / 2
     if dynamics.degenerate:
@@ -129,6 +135,6 @@ def factor_axis(
         centre = min(max(middle + _FACTOR_LEAN * deviation, low), high)
         width = max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
     extent = Axis.between(low, high, 2, centre, width).step
-    needed = extent * math.hypot(width, middle - centre) / (_FACTOR_STEP * room * deviation + 1e-300)
+    needed = extent * math.hypot(width, middle - centre) / (_FACTOR_STEP * free_share * deviation + 1e-300)
     wanted = min(max(fewest, needed), _MOST_FACTOR_NODES) * resolution
     return Axis.between(low, high, nodes or max(16 * round(wanted / 16), 16), centre, width)

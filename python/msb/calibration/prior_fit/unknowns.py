@@ -21,7 +21,7 @@ from msb.priors.base import pieces
 from msb.priors.named import NamedPrior
 
 MOST_RHO = 0.68
-"""Of a fitted |rho|. A higher one matches the smile better but leaves the drift less room, 1 - rho^2. With 0.9, 13 of
+"""Of a fitted |rho|. A higher one matches the smile better but leaves less free noise, 1 - rho^2. With 0.9, 13 of
 16 real markets cost more entropy, up to 30 times, and three took six times as long or more."""
 _KNOT_GAP = 3.3
 """In log time, between the knots of nu and kappa."""
@@ -30,7 +30,7 @@ CONVEXITY = 0.6
 _USUAL_WITH_VIX = (5.0, 18.0)
 """nu and kappa, with half the highest floor."""
 _MOST_FLOOR = 0.3
-"""A higher floor fits the VIX better, but leaves the drift no room to lower the vol."""
+"""A higher floor fits the VIX better, but keeps the drift from lowering the vol."""
 _PATTERN = 0.25
 """The levels take half of the pattern of variance that reconciles the two markets; the drift finds the rest."""
 

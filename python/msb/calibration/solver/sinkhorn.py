@@ -41,21 +41,21 @@ class _LinearInterval:
     def __init__(self, interval: Interval) -> None:
         mesh, self._cap = interval.solver, interval.cap
         self._steps = [mesh.with_nodes([k, k + 1], mesh.y) for k in range(mesh.times.size - 1)]
-        prior, rooms = prior_sde(mesh.dynamics, mesh.times[-1]), []
+        prior, noises = prior_sde(mesh.dynamics, mesh.times[-1]), []
         for step in self._steps:
             _, _, diffusion, rho = prior.coefficients(step.times.mean(), step.spots()[:, None], mesh.y)
-            rooms.append(np.sqrt(1 - rho**2) * np.abs(diffusion))
-        self._room, self._dt = np.array(rooms)[:, None], np.diff(mesh.times)[:, None, None, None]
+            noises.append(np.sqrt(1 - rho**2) * np.abs(diffusion))
+        self._free_noise, self._dt = np.array(noises)[:, None], np.diff(mesh.times)[:, None, None, None]
         self._slope = np.array(np.gradient(np.eye(mesh.y.size), mesh.y, axis=1))
         self._slope[:, [0, -1]] = 0  # the factor reflects
 
     def kernel(self, u: Array) -> Array:
         """Girsanov's kernel: the added drift over sqrt(g) in each step, capped as in `Solver.backward`."""
-        wanted = -self._room * (((u[1:] + u[:-1]) / 2) @ self._slope)
+        wanted = -self._free_noise * (((u[1:] + u[:-1]) / 2) @ self._slope)
         return np.asarray(wanted / np.sqrt(1 + (wanted / self._cap) ** 2))
 
     def drift(self, kernel: Array) -> Floats:
-        return (self._room * kernel).astype(np.float32)
+        return (self._free_noise * kernel).astype(np.float32)
 
     def distance(self, change: Array, occupation: Floats) -> float:
         """Of a change of kernel, in nats."""
