@@ -39,7 +39,7 @@ FUTURE_POINTS_PER_VOL = 50.0
 TERMINATIONS = {
     "converged": "enough quotes are inside, and the corrections for the mesh are over",
     "penalty limit": "the penalty reached its highest weight with some quotes still outside",
-    "stalled": "no step could be found at some weight, or most quotes are outside on a mesh that cannot be refined further",
+    "stalled": "no step could be found at some weight, or most quotes are outside on the finest mesh allowed",
     "iteration limit": "the steps that Options.max_iterations allows were taken",
     "entropy limit": "the prior as given grew too dear, and a fitted level did no better",
 }
