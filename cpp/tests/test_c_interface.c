@@ -155,7 +155,7 @@ static void a_product_of_states_needs_the_whole_point(void) {
         strstr(error.message, "msb_path_draw_jump"));
   CHECK(msb_draw_vix(model, 0, 0, 0, 0.5, &drawn, &error) == MSB_BAD_ARGUMENT &&
         strstr(error.message, "msb_path_draw_vix"));
-  MsbPathPoint point = {.x = -0.1};
+  MsbPathPoint point = {.x = -0.1, .factors = {-1.6}};
   for (int k = 0; k < 1000; ++k) {
     CHECK(msb_path_draw_jump(model, 0, &point, (k + 0.5) / 1000, &size, NULL) == MSB_OK);
     mean += exp(size) / 1000;

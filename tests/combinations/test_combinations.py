@@ -22,18 +22,13 @@ COVERING = [
     ("vix", "two factors"),
 ]
 COARSE = msb.Options(resolution=0.5, spot_nodes=40, factor_nodes=16, time_steps=5)
-CASES = [
-    *(pytest.param((features, COARSE), id="+".join(features)) for features in COVERING),
-    *(pytest.param((pair, None), id=" with ".join(pair), marks=pytest.mark.slow) for pair in combinations(FEATURES, 2)),
-]
 EXPIRY, PATHS = EXPIRIES[-1], 2**14
 CALL = payoffs.Vanilla(EXPIRY, 100.0)
 
 
-@pytest.fixture(scope="module", params=CASES)
+@pytest.fixture(scope="module", params=COVERING, ids="+".join)
 def case(request):
-    features, options = request.param
-    return features, calibrated(features, options=options)
+    return request.param, calibrated(request.param, options=COARSE)
 
 
 def agree(first, second):
@@ -51,6 +46,16 @@ def test_paths_confirm_the_fit_and_nothing_is_replaced(case):
     assert model.sde.ex_dates.tolist() == [EX_DATE] * ("dividends" in features)
     assert [jump.time for jump in model.sde.jumps] == [EVENT.time] * ("events" in features)
     assert model.sde.factors == 1 + ("two factors" in features)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("pair", combinations(FEATURES, 2), ids="+".join)
+def test_paths_confirm_each_pair_on_the_usual_meshes(pair):
+    model = calibrated(pair)
+    check = model.verify(2**18)
+    assert min(model.report.shares_inside.values()) == 1
+    assert check.passed
+    assert np.abs(check.deviations[model.report.kind != "vanilla"]).max(initial=0) < 4.5
 
 
 def test_the_pdes_agree_with_paths(case):

@@ -38,7 +38,9 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order."""
     reached = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
-    levels = _COARSE_LEVELS if has_many_axes(reached) else _LEVELS
+    # A barrier's mesh has twice the nodes in the spot, which beside those in the variance are too many as well.
+    crowded = "lower" in terms and any(span.parts[2] > 1 for span in reached)
+    levels = _COARSE_LEVELS if crowded or has_many_axes(reached) else _LEVELS
     if terms["payoff"] == "American":
         return np.array(
             [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in levels]
