@@ -49,7 +49,7 @@ def test_paths_confirm_the_fit_and_nothing_is_replaced(case):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("pair", combinations(FEATURES, 2), ids="+".join)
+@pytest.mark.parametrize("pair", list(combinations(FEATURES, 2)), ids="+".join)
 def test_paths_confirm_each_pair_on_the_usual_meshes(pair):
     model = calibrated(pair)
     check = model.verify(2**18)
