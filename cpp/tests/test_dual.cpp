@@ -25,8 +25,7 @@ Dual chain(int intervals, int strikes) {
   return Dual(all);
 }
 
-void the_hessian_is_the_fall_of_the_prices() {
-  const Dual dual = chain(2, 3);
+void expect_the_fall_of_the_prices(const Dual& dual) {
   const std::vector<double> multipliers{2, -1, 3, -2, 1, 2};
   for (const Execution& execution : executions()) {
     const Matrix hessian = dual.hessian(dual.evaluate(multipliers, execution), execution);
@@ -38,6 +37,15 @@ void the_hessian_is_the_fall_of_the_prices() {
       expect_near(hessian(k, k) / fall, 1, 0.05);  // the error of twelve steps
     }
   }
+}
+
+void the_hessian_is_the_fall_of_the_prices() {
+  const Dual dual = chain(2, 3);
+  expect_the_fall_of_the_prices(dual);
+  // So it is with a host's event, by which half of the paths end once the first quotes have expired.
+  std::vector<Interval> intervals = dual.intervals();
+  intervals[0].event = observation(std::vector<double>(intervals[0].solver.mesh().x.size(), 0.5));
+  expect_the_fall_of_the_prices(Dual(intervals));
 }
 
 void blocks_cover_the_intervals_in_order() {

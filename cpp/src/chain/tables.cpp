@@ -34,8 +34,8 @@ std::vector<double> x_numbers(const TableAxes& axes, std::vector<double> log_spo
 /// The mean of D / (F - D) between two times. It is constant from one ex-date to the next.
 double mean_cash(const Curve& forward, const Curve& risky, double from, double to) {
   double sum = 0, start = from;
-  for (auto next = std::upper_bound(risky.times.begin(), risky.times.end(), from); start < to; ++next) {
-    const double end = next < risky.times.end() ? std::min(*next, to) : to, middle = (start + end) / 2;
+  for (auto next = std::upper_bound(risky.times.begin(), risky.times.end(), from); start < to;) {
+    const double end = next != risky.times.end() ? std::min(*next++, to) : to, middle = (start + end) / 2;
     sum += (end - start) * std::max(forward(middle) / risky(middle) - 1, 0.0);
     start = end;
   }

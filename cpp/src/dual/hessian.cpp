@@ -214,7 +214,6 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     }
     events.add(meshes[k].diffusion(*solved.drift, solved.occupation, intervals_[k].cap, own));
     if (solved.event) events.add(meshes[k].to_whole());
-    events.add(solved.event);
 
     const VixDraw* draw = draw_of(solved.event);
     const auto made = std::make_shared<Contribution>();
@@ -230,7 +229,9 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
     expiry->on_tangents = [&, k, draw, made](Values<float>& tangents) {
       columns.open(std::move(*made), ridges[k], draw, tangents);
     };
-    events.add(expiry);
+    // Quotes on the VIX pay on the regime, and so expire after its draw. They expire before any other event.
+    events.add(draw != nullptr ? solved.event : expiry);
+    events.add(draw != nullptr ? expiry : solved.event);
     return events;
   };
   Timeline whole;
