@@ -104,3 +104,15 @@ def test_the_command_prices_terms_and_books(skewed, tmp_path, capsys):
     assert main(["price", model, "vanilla:expiry=1,strik=99"]) == 2
     assert "has no term 'strik' and needs strike" in capsys.readouterr().err
     assert main(["price", model, "asian:times=2x0.25,strike=99", "--pde"]) == 2
+
+
+@pytest.mark.parametrize("carry", [0.2, -0.2])
+def test_the_barrier_pde_is_stable_under_a_high_carry(carry):
+    t, moneyness = np.array([[1.0], [10.0]]), np.linspace(-2, 1.5, 8)
+    forward, vols = 100 * np.exp(carry * t), 0.2 - 0.02 * moneyness + 0.003 * moneyness**2
+    surface = msb.Surface.from_vols(t, forward * np.exp(0.2 * np.sqrt(t) * moneyness), forward, vols, spot=100)
+    model = msb.calibrate(surface, msb.Bergomi(1.1, 0.75, -0.65, level=0.17))
+    touches = [p.Touch(10, lower=73), p.Touch(10, upper=130)]
+    for solved, simulated in zip(model.price(touches, method="pde"), model.price(touches, 2**14)):
+        assert 0 <= solved.value <= 1 and solved.error < 1e-3
+        assert abs(solved.value - simulated.value) < 4 * np.hypot(solved.error, simulated.error) + 1 / 2**14

@@ -20,6 +20,9 @@ constexpr int fewest_cells = 16;
 /// spot, so that it is never more than 1 bp off, and right on average.
 constexpr double most_held = 2e-4;
 constexpr int most_stretches = 64;
+/// The most that the carry may move the spot in a step, in the span's narrowest cells. Those at a barrier are a quarter
+/// as wide, and at a low vol the scheme is unstable once a step crosses about five of them.
+constexpr double most_carried = 0.25;
 /// An upper barrier that the escrow alone passes is put here, where nothing survives.
 constexpr double least_level = 1e-9;
 /// A step this short, as a share of its time, is too short to be cut.
@@ -105,8 +108,9 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
 }
 
 /// The span's own steps between two times, and more after an `opening` or an observation, which leave a sharp density.
+/// None is longer than `longest`.
 std::vector<double> steps_for(const Span& span, double first, double last, bool opening, bool continuous,
-                              int refinement) {
+                              double longest, int refinement) {
   if (last - first < rounding * last) return {first, last};
   std::vector<double> shares;
   if (opening) {
@@ -123,7 +127,14 @@ std::vector<double> steps_for(const Span& span, double first, double last, bool 
     if (time > times.back() + margin && time < last - margin) times.push_back(time);
   }
   times.push_back(last);
-  return subdivided(times, refinement);
+  std::vector<double> steps{first};
+  for (int k = 1; k < count(times); ++k) {
+    const int parts =
+        static_cast<int>(std::clamp<double>(std::ceil((times[k] - times[k - 1]) / longest), 1, most_stretches));
+    const std::vector<double> cut = subdivided({times[k - 1], times[k]}, parts * refinement);
+    steps.insert(steps.end(), cut.begin() + 1, cut.end());
+  }
+  return steps;
 }
 
 /// What mass that is absorbed during the steps earns by being paid then, rather than at their end. That is by parts:
@@ -202,10 +213,13 @@ class Corridor {
     std::copy_if(dates_.begin(), dates_.end(), std::back_inserter(stops),
                  [=](double t) { return t > start && t < end; });
     stops.push_back(end);
+    const double carry = std::abs(std::log(model_.risky().before(end) / model_.risky()(start))) / (end - start);
+    const double longest = most_carried * span.x.step * (span.x.width > 0 ? span.x.width : 1) / carry;
     for (int k = 1; k < count(stops); ++k) {
       const bool opening =
           stops[k - 1] == opening_ || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
-      span.times = steps_for(*model_.spans()[span_], stops[k - 1], stops[k], opening, dates_.empty(), refinement_);
+      span.times =
+          steps_for(*model_.spans()[span_], stops[k - 1], stops[k], opening, dates_.empty(), longest, refinement_);
       Mesh mesh = span_mesh(span, model_.forward(), model_.risky(), {1, 1, refinement_});
       mesh.x = x, mesh.escrow = escrow;
       follow_spot(mesh, span, model_.forward(), model_.risky());
