@@ -89,7 +89,7 @@ Mesh mesh_between(const Model& model, Span span, double from, double to, const s
 }
 
 std::function<Timeline(const Execution&)> ModelEvents::enter(const Mesh& mesh) {
-  const std::optional<Solver> earlier = std::exchange(last_, Solver(model_->shared_prior(), mesh));
+  const auto earlier = std::exchange(last_, std::make_shared<Solver>(model_->shared_prior(), mesh));
   if (!first_) first_ = last_;
   return [model = model_, added = added_, beyond = beyond, drawn = std::exchange(drawn_, false), earlier,
           later = *last_](const Execution& execution) {

@@ -1,7 +1,7 @@
 // Lays the events of a calibrated model on meshes of the caller's choice.
 #pragma once
 
-#include <optional>
+#include <memory>
 
 #include "chain/tables.hpp"
 #include "events/landings.hpp"
@@ -29,9 +29,9 @@ class ModelEvents {
   explicit ModelEvents(const Model& model, bool added = true) : model_(&model), added_(added) {}
 
   /// Begins with fields that lie at the end of this mesh.
-  void begin_after(const Solver& earlier) { last_ = earlier; }
+  void begin_after(const Solver& earlier) { last_ = std::make_shared<Solver>(earlier); }
   /// The same for fields on the regimes that are drawn then.
-  void begin_after_draw(const Solver& earlier) { last_ = earlier, drawn_ = true; }
+  void begin_after_draw(const Solver& earlier) { begin_after(earlier), drawn_ = true; }
 
   /// Takes the masses in the middle of each step of a part of the mesh, once a walk forward has passed it.
   using OnOccupation = std::function<void(const Mesh&, const float*)>;
@@ -41,8 +41,8 @@ class ModelEvents {
   void diffuse(int span, const Mesh& mesh, const std::vector<std::shared_ptr<const Event>>& events);
 
   /// Of the first and the last mesh so far.
-  const Solver& first() const { return first_.value(); }
-  const Solver& last() const { return last_.value(); }
+  const Solver& first() const { return *first_; }
+  const Solver& last() const { return *last_; }
 
   Timeline timeline;
   /// What becomes of a jump that ends beyond a mesh.
@@ -54,7 +54,7 @@ class ModelEvents {
 
   const Model* model_;
   bool added_, drawn_ = false;
-  std::optional<Solver> first_, last_;
+  std::shared_ptr<const Solver> first_, last_;
 };
 
 /// The model from time 0 to `end`, on meshes as `mesh_between` makes them. events(mesh) gives the caller's at its

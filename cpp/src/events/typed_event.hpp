@@ -18,6 +18,9 @@ class TypedEvent : public Event {
   }
 
  private:
+  friend Derived;
+  TypedEvent() = default;
+
   const Derived& self() const noexcept { return static_cast<const Derived&>(*this); }
 };
 
