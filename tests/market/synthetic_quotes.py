@@ -36,6 +36,10 @@ def true_vol(expiry, strike):
     return np.sqrt(theta / 2 * (1 - 0.6 * phi * k + np.sqrt((phi * k - 0.6) ** 2 + 0.64)) / expiry)
 
 
+def vendor_vol(date, strike):
+    return round(float(true_vol(years(date), strike)), 4) if date > TODAY else 0
+
+
 def price(expiry, strike, is_call):
     total_vol = true_vol(expiry, strike) * math.sqrt(expiry)
     return math.exp(-RATE * expiry) * black(forward(expiry), strike, total_vol, is_call)
@@ -78,24 +82,8 @@ def cboe(stamp="January 15 2027, 6:02 PM EST", roots=("SPXW",), name="Synthetic 
     rows.append(("Expiration Date", "Calls", *half, "Strike", "Puts", *half))
     for d, k, cb, ca, pb, pa in market(**kwargs):
         for root in roots:
-            rows.append(
-                (
-                    f"{d:%a %b %d %Y}",
-                    occ(root, d, "C", k),
-                    0,
-                    cb,
-                    ca,
-                    7,
-                    0.3,
-                    k,
-                    occ(root, d, "P", k),
-                    0,
-                    pb,
-                    pa,
-                    9,
-                    0.3,
-                )
-            )
+            call, put = (occ(root, d, "C", k), 0, cb, ca, 7), (occ(root, d, "P", k), 0, pb, pa, 9)
+            rows.append((f"{d:%a %b %d %Y}", *call, vendor_vol(d, k), k, *put, vendor_vol(d, k)))
     return rows
 
 

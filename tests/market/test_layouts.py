@@ -50,14 +50,27 @@ def optionmetrics():
 def yfinance():
     head = ("", "contractSymbol", "lastTradeDate", "strike", "lastPrice", "bid", "ask", "impliedVolatility", "dte")
     trade = "2026-11-02 15:01:02+00:00"
-    return [head, *((0, occ("SPXW", d, s, k), trade, k, 1, b, a, 0.5, (d - TODAY).days) for d, k, s, b, a in options())]
+    return [
+        head,
+        *(
+            (0, occ("SPXW", d, s, k), trade, k, 1, b, a, sq.vendor_vol(d, k), (d - TODAY).days)
+            for d, k, s, b, a in options()
+        ),
+    ]
 
 
 def deribit():
     def row(d, k, side, bid, ask):
         forward, discount = sq.forward(sq.years(d)), math.exp(-sq.RATE * sq.years(d))
         name = f"ETH-{d.day}{d:%b%y}-{k:.0f}-{side}".upper()
-        return name, 1800000000000, forward, bid / forward / discount, ask / forward / discount, 55.0
+        return (
+            name,
+            1800000000000,
+            forward,
+            bid / forward / discount,
+            ask / forward / discount,
+            100 * sq.vendor_vol(d, k),
+        )
 
     head = ("instrument_name", "creation_timestamp", "underlying_price", "bid_price", "ask_price", "mark_iv")
     return [head, *(row(*option) for option in options())]

@@ -129,8 +129,8 @@ def test_size_limits(tmp_path, monkeypatch):
         ("January 17 2027, 8:09 PM EST", 0),  # Sunday
         ("January 18 2027, 11:00 AM EST", 0),  # Martin Luther King Day
         ("16 janvier 2027 \xe0 03:10 UTC+1", 0),
-        ("January 15, 2027 at 2:00 PM EST", 2),
-        ("15. Januar 2027 um 19:30 MEZ", 2.5),
+        ("January 15, 2027 at 2:00 PM EST", 2.25),
+        ("15. Januar 2027 um 19:30 MEZ", 2.75),
     ],
 )
 def test_download_times(tmp_path, stamp, hours_before_close):
@@ -160,7 +160,7 @@ def test_each_faulty_quote_is_noted_by_line(tmp_path):
     with pytest.warns(MsbWarning, match="1 quote set aside") as caught:
         surface = read_quotes(path)
     expected = [(3, "unquoted"), (4, "stale"), (6, "crossed"), (len(rows) - 1, "duplicate"), (len(rows), "expired")]
-    assert [(note.line, note.kind) for note in surface.notes] == expected
+    assert [(note.line, note.kind) for note in surface.notes] == [(None, "assumption"), *expected]
     assert len(caught) == 1
     assert surface.smiles[0].forward == pytest.approx(sq.forward(35 / 365), abs=0.02)
     with pytest.raises(ArbitrageError, match=r"line 6.*crossed"):

@@ -25,7 +25,7 @@ def frame():
 
 
 def by_expiry_and_strike():
-    chain = {"symbol": "$SPX.X", "interestRate": 0.1, "daysToExpiration": 0, "callExpDateMap": {}, "putExpDateMap": {}}
+    chain = {"symbol": "$SPX.X", "interestRate": 4.0, "daysToExpiration": 0, "callExpDateMap": {}, "putExpDateMap": {}}
     for d, k, side, bid, ask in sq.options():
         quote = {"symbol": f"SPXW_{d:%m%d%y}{side}{k:g}", "bid": bid, "ask": ask, "volatility": -999.0}
         quote |= {"tradeDate": None, "quoteTimeInLong": 1000 * CLOSE, "strikePrice": k, "nonStandard": False}
@@ -41,7 +41,10 @@ def by_keys_alone():
 
 
 def under_an_envelope():
-    options = [{"option": sq.occ("SPXW", d, s, k), "bid": b, "ask": a, "iv": 0.5} for d, k, s, b, a in sq.options()]
+    options = [
+        {"option": sq.occ("SPXW", d, s, k), "bid": b, "ask": a, "iv": sq.vendor_vol(d, k)}
+        for d, k, s, b, a in sq.options()
+    ]
     quote = {"symbol": "^SPX", "current_price": sq.SPOT, "bid": 3999, "ask": 4001}
     return {"timestamp": "2027-01-15 21:00:00", "data": {"options": options, **quote}}
 
@@ -165,7 +168,7 @@ def test_a_stray_cell_does_not_widen_a_sheet(tmp_path, monkeypatch):
     book.save(tmp_path / "stray.xlsx")
     monkeypatch.setattr(workbooks, "MAX_CELLS", 2000)  # so the sheet is never laid out at its full size
     surface = msb.read_quotes(tmp_path / "stray.xlsx")
-    assert [note.line for note in surface.notes] == [5]
+    assert [note.line for note in surface.notes] == [None, 5]
     np.testing.assert_array_equal(surface.smiles[1].strikes, sq.STRIKES)
     monkeypatch.setattr(workbooks, "MAX_CELLS", 500)
     with pytest.raises(msb.QuoteError, match="limit of 500 cells"):

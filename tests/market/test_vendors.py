@@ -102,7 +102,7 @@ def test_the_underlying_s_row_and_futures_are_set_aside():
     head, *rows = sq.long_table()
     surface = read([head, (sq.TODAY, "", "", "", 4000, 4002), (sq.TODAY, sq.DATES[0], 0, "XX", 4009, 4010), *rows])
     sq.assert_is_the_market(surface)
-    assert surface.spot == 4001 and [note.line for note in surface.notes] == [None, 2, 3]
+    assert surface.spot == 4001 and [note.line for note in surface.notes] == [None, None, 2, 3]
 
 
 def test_older_closes_in_one_chain_are_stale():

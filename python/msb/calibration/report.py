@@ -45,6 +45,8 @@ TERMINATIONS = {
 }
 _BADLY_FITTED, _FEWEST_MISSES = 0.9, 3
 """An expiry is named if a smaller share of its quotes is inside, unless that is for a stray quote or two."""
+_NOISE_BAND, _MOST_NOISE = 3.0, 0.01
+"""A noisy mid's tolerance is this many deviations. Beyond a vol point of noise, nearly any smile is inside them."""
 _DEAR = 5.0
 """An expiry is named if it costs more nats, since its paths then have under 1% of their weight in the prior."""
 _NOTABLE_SHIFT = 1e-3
@@ -339,7 +341,11 @@ class Report:
         inside, liquid = int(self.inside[self.liquid].sum()), int(self.liquid.sum())
         kinds = ", ".join(f"{share:.1%} of {plural(kind)}" for kind, share in self.shares_inside.items())
         by_kind = f": {kinds}" if len(self.shares_inside) > 1 and inside < liquid else ""
-        return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}"
+        estimated = np.where((self.ask == self.bid) & (self.tolerance > self.mid_tolerance), self.tolerance, 0.0)
+        estimated[self.kind != "vanilla"] = 0.0
+        noise = float(np.median(estimated[self.liquid])) / _NOISE_BAND if liquid else 0.0
+        weak = f"; with {noise * 1e4:.0f} bp of noise, the quotes barely constrain the model" * (noise > _MOST_NOISE)
+        return f"{inside:,} of {liquid:,} liquid quotes ({self.share_inside:.1%}) are {self.criterion}{by_kind}{weak}"
 
     def _remarks(self) -> list[str]:
         return self._error_remarks() + self._model_remarks() + self._doubts()

@@ -9,16 +9,17 @@ from typing import Any, Literal
 
 import numpy as np
 
-from msb.errors import QuoteError
+from msb.errors import MsbError, QuoteError
 from msb.market.cleaning.build import clean
 from msb.market.raw.chain import Chain
 from msb.market.raw.dates import DAYS_A_YEAR
 from msb.market.raw.series import MAX_YEARS, Log, Series, Style, split_by_expiry
-from msb.market.raw.settings import FX_OPTIONS, Dividends, Settings, column_option, option
+from msb.market.raw.settings import FX_OPTIONS, Dividends, Settings, column_option, listing, option
 from msb.market.readers.expiries import read_schedule
 from msb.market.readers.fx.layout import sheets_by_delta
 from msb.market.readers.fx.smiles import smiles_from_grid
 from msb.market.readers.fx.table import read_grid
+from msb.market.readers.opinion import question_days, read_marks, read_opinion
 from msb.market.readers.quote_time import choose_day
 from msb.market.readers.rates import table_carry, user_carry
 from msb.market.readers.sources.opening import open_sheet
@@ -27,11 +28,13 @@ from msb.market.readers.table import Table, read_table
 from msb.market.readers.titles import read_titles
 from msb.market.readers.underlying import identify, listed_style
 from msb.market.readers.values import read_spot, read_values, value_columns
-from msb.market.smile import Expiry
+from msb.market.smile import Expiry, SmileSet
 from msb.market.source import Source
 from msb.market.surface import Surface
 
 _LAST_HOUR = 1 / 24 / DAYS_A_YEAR
+_COLUMN_REMEDIES = ("--columns", "there is no spot", "there is no quote date", "are empty")
+"""Marks of the refusals that a column with an unknown heading could settle."""
 
 
 def read_quotes(
@@ -103,17 +106,36 @@ def read_quotes(
     (<Smile T=0.5: forward 100, 2 strikes from 90 to 110>,)
     """
     settings = Settings(**{name: value for name, value in locals().items() if name != "path"})
-    with open_sheet(path, sheet) as source:
+    try:
+        return Surface(**vars(_read(path, settings)), source=Source.of(path, settings))
+    except (ArithmeticError, LookupError, ValueError) as error:
+        if isinstance(error, MsbError):
+            raise
+        raise QuoteError(
+            f"msb failed on these quotes ({type(error).__name__}: {error}), which is a fault of its own. Please report "
+            "it. A plain table with the headings date, expiry, strike, type, bid and ask may avoid it."
+        ) from error
+
+
+def _read(path: Any, settings: Settings) -> SmileSet:
+    with open_sheet(path, settings.sheet) as source:
         source, by_delta = sheets_by_delta(source, settings.columns)
         if by_delta:
             grid, log = read_grid(by_delta, settings)
-            return Surface(**vars(smiles_from_grid(grid, settings, log)), source=Source.of(path, settings))
+            return smiles_from_grid(grid, settings, log)
         _refuse_fx_options(settings)
         table = read_table(source, settings)
     log = Log(unit=table.sheet.unit)
-    chain = _read_chain(table, settings, log)
-    cleaned = clean(chain, user_carry(settings, chain, log), settings, log)
-    return Surface(**vars(cleaned), source=Source.of(path, settings))
+    try:
+        chain = _read_chain(table, settings, log)
+        return clean(chain, user_carry(settings, chain, log), settings, log)
+    except QuoteError as error:
+        unread = [repr(heading) for heading in table.unread if heading]
+        if unread and any(remedy in str(error) for remedy in _COLUMN_REMEDIES):
+            error.args = (
+                f"{error} These headings are not read: {listing(unread, 30)}; {option('columns')} names them.",
+            )
+        raise
 
 
 def _refuse_fx_options(settings: Settings) -> None:
@@ -143,6 +165,9 @@ def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
     else:
         style = Style.AMERICAN if settings.american else Style.EUROPEAN
     futures = "futures" in table and table.cells["futures"][0].strip().lower() == "true"
+    if prices:
+        question_days(table, schedule, log)
+    marks = None if prices or settings.forwards is not None else read_marks(table, quotes)
     return Chain(
         series=_unexpired(split_by_expiry(schedule.terms, schedule.which, quotes), log),
         prices=prices,
@@ -153,6 +178,8 @@ def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
         carry=table_carry(table, np.array([term.years for term in schedule.terms])[schedule.which], log),
         from_table=True,
         on_a_coin=market.venue == "coin",
+        marks=_unexpired(split_by_expiry(schedule.terms, schedule.which, marks), Log()) if marks else None,
+        opinion=read_opinion(table, quotes, schedule) if prices else None,
     )
 
 

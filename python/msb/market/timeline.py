@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from msb._base.arrays import Array
+from msb.market.fx.tenors import expiry_date, tenor_name
 from msb.market.raw.dates import any_moment, order_of, parse_moment, parse_tenor
 from msb.market.surface import Surface
 
@@ -90,6 +91,8 @@ def _one(time: Any, surface: Surface | None, first: Surface | None) -> float:
         date = datetime.date.fromisoformat(text[:10])
     except ValueError:
         tenor = _tenor(text, surface.as_of if surface else None)
+        if surface and surface.fx and surface.as_of and isinstance(tenor, datetime.date) and (name := tenor_name(text)):
+            tenor = expiry_date(name, surface.as_of, surface.fx.pair) or tenor
         if isinstance(tenor, float):
             return tenor
         date = tenor or _date(text)

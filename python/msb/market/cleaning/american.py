@@ -29,6 +29,7 @@ _SETTLED, _MOST_ROUNDS = 1e-4, 30
 _NODES = np.array([-4.0, -3.0, -2.2, -1.6, -1.1, -0.7, -0.35, 0.0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.3])
 """Where the premium is computed: how far in the money, in standard deviations."""
 _DEEPEST = 0.8  # deeper than this in the money a quote may be near its exercise value, which says nothing of the vol
+_MOST_PREMIUM = 1.0  # of the European price; beyond it a call is mostly an option that ends at a large dividend
 _RATE_DOUBT = 0.02
 _USUAL_RATES, _RATE_RANGE = (0.03, 0.03), (-0.01, 0.2)
 """Their mean and deviation, for quotes that say little; and where the rate is looked for."""
@@ -56,8 +57,9 @@ def remove_early_exercise(
     for raw, series in zip(chain, european):
         q = series.quotes
         deep = np.isnan(q.bid) & raw.quotes.two_sided
-        alone = deep & ~np.isin(q.strike, q.strike[q.side * (q.strike - series.forward) >= 0])
-        log.set_aside(raw, alone, "unquoted", "the American {option} is too deep in the money to imply a vol")
+        alone = deep & ~np.isin(q.strike, q.strike[~deep & (q.side * (q.strike - series.forward) >= 0)])
+        reason = "the American {option} is too deep in the money, or too likely to be exercised, to imply a vol"
+        log.set_aside(raw, alone, "unquoted", reason)
         result.append(series.keep(~deep))
     return result
 
@@ -137,7 +139,8 @@ def _strip(raw: Series, now: Series, spot: float, carry: Carry, steps: int) -> S
         shares = premium_share(now, side, now.forward * np.exp(nodes), node_vols, spot, carry, steps)
         if shares.any():
             share[q.side == side] = np.exp(np.interp(logs[q.side == side], nodes, np.log(shares + 1e-4))) - 1e-4
-            share[(q.side == side) & (-side * logs > _DEEPEST * deviation) & raw.quotes.two_sided] = np.nan
+            unclear = (-side * logs > _DEEPEST * deviation) | (share > _MOST_PREMIUM)
+            share[(q.side == side) & unclear & raw.quotes.two_sided] = np.nan
     bid, ask, mid = (values / (1 + share) for values in (raw.quotes.bid, raw.quotes.ask, raw.quotes.mid))
     return dataclasses.replace(raw, quotes=dataclasses.replace(raw.quotes, bid=bid, ask=ask, mid=mid))
 

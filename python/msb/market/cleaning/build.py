@@ -13,6 +13,7 @@ from msb.market.cleaning.curves import with_curves
 from msb.market.cleaning.dividend_checks import above_the_floor, check_dividends
 from msb.market.cleaning.forwards import implied_spot
 from msb.market.cleaning.plausibility import check_smiles, check_survivors, faulty, question_spot, typical
+from msb.market.cleaning.second_opinion import Reading, agreed_reading
 from msb.market.cleaning.smiles import make_smile
 from msb.market.raw.carry import Carry
 from msb.market.raw.chain import Chain
@@ -34,10 +35,17 @@ def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
     futures = chain.futures if settings.futures is None else settings.futures
     if futures and carry.dividends:
         raise QuoteError(FUTURES_PAY_NOTHING)
-    series = with_curves(chain, carry, bool(futures), settings, log)
-    smiles = [smile for one in series if (smile := make_smile(one, chain.prices, log))]
-    if not smiles:
-        raise QuoteError(f"no quote is usable. {_commonest(log)}")
+
+    def read(variant: Chain) -> Reading:
+        own = Log(log.unit)
+        series = with_curves(variant, carry, bool(futures), settings, own)
+        smiles = [smile for one in series if (smile := make_smile(one, chain.prices, own))]
+        if not smiles:
+            raise QuoteError(f"no quote is usable. {_commonest(own)}")
+        return Reading(series, smiles, own)
+
+    series, smiles, notes_of_reading = agreed_reading(chain, read, settings)
+    log.extend(notes_of_reading)
     if chain.from_table:
         check_smiles(smiles, chain.prices, log)
     if futures is None:

@@ -24,9 +24,12 @@ def are_in_coin(chain: list[Series], paired: list[Pairs], level: float | None, o
     for series, pairs in zip(chain, paired):
         if pairs.strike.size >= 2 and (slope := pairs.slope) < 0:
             start = median(pairs.difference - slope * pairs.strike)
+            room = min(pairs.slope_room * median(pairs.strike), 1.0)
             # At a forward near 1 both readings fit, and a slope that could be a discount is taken for one.
             could_be_discount = abs(math.log(-slope)) < 0.1 + 0.15 * series.term.years
-            votes.append(abs(start - 1) < _NEAR_ONE and not could_be_discount)
+            # A coin's prices are in one of the two units, so the nearer will do, however the wide quotes lean.
+            nearer = on_a_coin and 0 < start < math.sqrt(median(pairs.strike))
+            votes.append((nearer or abs(start - 1) < _NEAR_ONE + room) and not could_be_discount)
     if votes or not on_a_coin:
         return 2 * sum(votes) > len(votes)
     side, strike, ask, forward = (

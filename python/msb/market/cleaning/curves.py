@@ -13,6 +13,7 @@ from msb.market.cleaning.american import remove_early_exercise
 from msb.market.cleaning.checks import check_series, check_sides
 from msb.market.cleaning.coin import are_in_coin, in_currency
 from msb.market.cleaning.forwards import (
+    NO_RATE_VIEW,
     apply_parity,
     apply_user_curves,
     fill_curves,
@@ -22,11 +23,18 @@ from msb.market.cleaning.forwards import (
 )
 from msb.market.cleaning.given_forwards import contradiction, overruled
 from msb.market.cleaning.parity import find_pairs
-from msb.market.cleaning.plausibility import check_parity, parity_rate, question_american_rate, question_rate
+from msb.market.cleaning.plausibility import (
+    check_parity,
+    parity_rate,
+    question_american_rate,
+    question_forwards,
+    question_rate,
+    state_errors,
+)
 from msb.market.cleaning.style import is_american
 from msb.market.raw.carry import NO_CARRY, Carry
 from msb.market.raw.chain import Chain
-from msb.market.raw.series import Log, Series
+from msb.market.raw.series import Log, Series, Style
 from msb.market.raw.settings import Settings, option
 
 HIGH_RATE = 0.08
@@ -44,6 +52,11 @@ def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, l
     if chain.prices:
         return _Prices(chain, series, futures, settings, log).european(carry)
     carry, spot = _in_its_unit(carry, _NO_PARITY, log), settings.spot or chain.spot
+    if chain.marks and not (spot and carry.has_dividends and carry.rates.size):
+        log.assume("the vols have no forwards, so these are taken from the prices beside them")
+        priced = with_curves(dataclasses.replace(chain, series=chain.marks, prices=True), carry, futures, settings, log)
+        quotes = {one.term: one.quotes for one in series}
+        return [dataclasses.replace(one, quotes=quotes[one.term]) for one in priced]
     series = apply_user_curves(series, settings.forwards, carry, spot)
     return fill_curves(series, False, _completed(carry, chain, series, log), spot, futures, log)
 
@@ -55,13 +68,17 @@ class _Prices:
         self._chain, self._series, self._futures, self._settings, self._log = chain, series, futures, settings, log
         self._spot = settings.spot or chain.spot
         check_sides(series)
-        pairs = [find_pairs(one.quotes) for one in series]
-        self._in_coin = chain.from_table and are_in_coin(series, pairs, self._spot, chain.on_a_coin)
+        self._pairs = pairs = [find_pairs(one.quotes) for one in series]
+        self._in_coin = chain.in_coin
+        if self._in_coin is None:
+            self._in_coin = chain.from_table and are_in_coin(series, pairs, self._spot, chain.on_a_coin)
         if self._in_coin:
             log.assume("prices are in coin, and are converted at each expiry's forward")
         elif chain.from_table:
-            check_parity(series, pairs)
+            check_parity(series, pairs, 1 if chain.style is Style.EUROPEAN else 2)
         self._american = not self._in_coin and is_american(chain.style, series, self._spot, log)
+        if chain.from_table and not (self._in_coin or self._american or chain.style is Style.EUROPEAN):
+            check_parity(series, pairs)
 
     def european(self, carry: Carry) -> list[Series]:
         """A table's forwards give way to parity where the quotes contradict them. The user's own stand."""
@@ -81,6 +98,10 @@ class _Prices:
         if gaps:
             log.doubt(f"{gaps}; forwards='parity' (--forwards parity) uses it instead")
         log.extend(trial)
+        if self._american and self._chain.from_table:
+            check_parity(result, [find_pairs(one.quotes) for one in result])
+        if not (self._in_coin or self._has_forwards(carry)):
+            question_forwards(self._pairs, self._futures, log)
         if not self._in_coin and has_rate(series, carry):
             # Calls exercised before an ex-date tilt parity's line, which a short expiry shows as a large rate.
             least = result[-1].term.years / 2 if self._american and carry.dividends else 0.0
@@ -109,13 +130,21 @@ class _Prices:
         # Forwards that come as an array are the user's own, and dividends do not replace them.
         stand = carry.dividends and not self._chain.from_table and series[0].forward > 0
         series = apply_user_curves(series, settings.forwards, carry, None if stand else spot)
-        implied = apply_parity(series)
-        fitted = fill_curves(implied, True, _completed(carry, self._chain, implied, log), spot, futures, log)
+        implied = apply_parity(series, None, futures)
+        if not has_rate(implied, carry) and fallback.rates.size:  # parity does not fix a rate, so the table's counts
+            fallback = _completed(carry, self._chain, implied, log)
+            series = [dataclasses.replace(one, discount=fallback.discount(one.term.years)) for one in series]
+            implied = apply_parity(series, None, futures)
+        elif self._american:
+            implied = apply_parity(series, NO_RATE_VIEW, futures)
+        elif self._chain.from_table and not has_rate(series, carry):
+            state_errors(series, self._chain.carry, log)
+        fitted = fill_curves(implied, True, fallback, spot, futures, log)
         if not self._american:
             return fitted
 
         def fit(quotes: list[Series], prior: tuple[float, float]) -> list[Series]:
-            return fill_curves(apply_parity(quotes, prior), True, fallback, spot, False, Log())
+            return fill_curves(apply_parity(quotes, prior, futures), True, fallback, spot, False, Log())
 
         (log.assume if settings.american else log.doubt)(
             "these are American options: the early-exercise premium was taken off their prices"

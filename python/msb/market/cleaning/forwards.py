@@ -16,7 +16,15 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.errors import QuoteError
-from msb.market.cleaning.parity import find_pairs, implied_forward, implied_rate, pool_rates
+from msb.market.cleaning.parity import (
+    FORWARD_GUESS,
+    RateEstimate,
+    find_pairs,
+    forward_error,
+    implied_forward,
+    implied_rate,
+    pool_rates,
+)
 from msb.market.dividends import carried_back, implied_growth
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
@@ -26,6 +34,8 @@ from msb.market.smile import find_expiry
 NO_RATE_VIEW = (0.0, 0.2)
 """A prior (rate, error) that yields to any evidence."""
 _LATER = 1.5
+RATE_MATTERS = 7 / 365
+"""In years. Before that, a rate of 5% moves no price by 0.1%."""
 
 
 def apply_user_curves(chain: list[Series], forwards: Any, carry: Carry, spot: float | None) -> list[Series]:
@@ -67,23 +77,33 @@ def _names_expiries(keys: Iterable[Any], chain: list[Series]) -> bool:
     return any(is_one(key) for key in keys if not (isinstance(key, int) and key < 1e7))
 
 
-def apply_parity(chain: Sequence[Series], prior: tuple[float, float] = NO_RATE_VIEW) -> list[Series]:
-    """Fill in the forwards and discounts that calls and puts at common strikes imply."""
+def apply_parity(
+    chain: Sequence[Series], prior: tuple[float, float] | None = None, futures: bool = False
+) -> list[Series]:
+    """Fill in the forwards and discounts that calls and puts at common strikes imply.
+
+    A rate that they hardly fix is left out, unless there is a `prior` (rate, error) to weigh it against. So is such a
+    forward, if other expiries can give it.
+    """
     pairs = [find_pairs(series.quotes) for series in chain]
     years, discounts = np.array([(series.term.years, series.discount) for series in chain]).T
     if not any(pair.strike.size for pair in pairs):
         return list(chain)
     known = ~np.isnan(discounts)
     if not known.all():
-        estimates = [
-            (-math.log(discount) / time, 0.0) if discount > 0 else implied_rate(pair, time)
+        found = [
+            RateEstimate(-math.log(discount) / time, 0.0, 0.0) if discount > 0 else implied_rate(pair, time)
             for pair, time, discount in zip(pairs, years, discounts)
         ]
-        if prior != NO_RATE_VIEW or any(error < math.inf for _, error in estimates):
-            discounts = np.where(known, discounts, np.exp(-years * pool_rates(years, estimates, prior)))
+        estimates = [(one.rate, one.scatter if one.is_firm else one.error if prior else math.inf) for one in found]
+        if prior or any(one.is_firm for one in found):
+            discounts = np.where(known, discounts, np.exp(-years * pool_rates(years, estimates, prior or NO_RATE_VIEW)))
+    firm = [forward_error(pair) <= FORWARD_GUESS for pair in pairs]
     result = []
-    for series, pair, discount in zip(chain, pairs, discounts.tolist()):
-        forward = series.forward if series.forward > 0 else implied_forward(pair, discount if discount > 0 else 1.0)
+    for series, pair, discount, is_firm in zip(chain, pairs, discounts.tolist(), firm):
+        forward = series.forward
+        if not forward > 0 and (is_firm or futures or not any(firm)):
+            forward = implied_forward(pair, discount if discount > 0 else 1.0)
         result.append(dataclasses.replace(series, forward=forward if forward > 0 else math.nan, discount=discount))
     return result
 
@@ -139,7 +159,8 @@ def fill_curves(
             )
     else:
         if no_rate and log.unit != "quote":
-            log.doubt(f"the quotes give no interest rate, so all prices are undiscounted; give {option('rate')}")
+            remark = log.doubt if years[-1] > RATE_MATTERS else log.assume
+            remark(f"the quotes give no interest rate, so all prices are undiscounted; give {option('rate')}")
         elif no_rate and prices:  # with arrays, a discount of 1 is the default that the caller chose
             log.assume(f"the quotes imply no interest rate, so prices are taken as undiscounted; see {option('rate')}")
         if not futures:

@@ -10,6 +10,7 @@ import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,7 +21,9 @@ from msb.market.raw.series import CALL, PUT, Quotes
 _BIWEIGHT = 4.685  # Tukey's cut-off, in robust standard deviations
 _SHARED_ERROR = 3.0  # neighbouring strikes err together, so a slope is less sure than its scatter suggests
 _RATE_WIGGLE = 0.002  # how far one expiry's rate may truly lie from its neighbours'
-_FEW_SCATTER = 0.2  # of mids about the line, in widths, where too few pairs show it
+_FEW_SCATTER = 0.2  # of mids about the line, in widths: they may all lean one way, which their scatter does not show
+RATE_GUESS = 0.03  # the error of guessing a rate; parity is not used where its own is larger
+FORWARD_GUESS = 0.02  # the same for a forward that is inferred from other expiries, as a share of it
 _LEAST_NOISE = 2e-5  # of the strike: the same for prices without a spread
 
 
@@ -46,6 +49,11 @@ class Pairs:
         """Of call - put in the strike, which should be minus the discount. It needs two pairs."""
         return _repeated_median(self.strike, self.difference)
 
+    @property
+    def slope_room(self) -> float:
+        """How far the spreads let `slope` lie from the truth."""
+        return 2 * median(self.width) / float(np.ptp(self.strike))
+
     @functools.cached_property
     def positive_width(self) -> Array:
         """Even for mids and locked quotes, which must not outweigh the rest."""
@@ -60,10 +68,22 @@ def find_pairs(q: Quotes) -> Pairs:
     return Pairs(calls, puts, q.strike[puts], mid[calls] - mid[puts], half[calls] + half[puts])
 
 
-def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
-    """The continuous rate that the slope of the parity line implies, and its standard error (infinite if unknown)."""
+class RateEstimate(NamedTuple):
+    rate: float = 0.0
+    error: float = math.inf
+    """The standard error, allowing that the mids may all lean one way within their spreads."""
+    scatter: float = math.inf
+    """That which their scatter alone shows, and by which firm estimates are weighed against one another."""
+
+    @property
+    def is_firm(self) -> bool:
+        return self.error <= RATE_GUESS
+
+
+def implied_rate(pairs: Pairs, years: float) -> RateEstimate:
+    """The continuous rate that the slope of the parity line implies."""
     if pairs.strike.size < 2:
-        return 0.0, math.inf
+        return RateEstimate()
     x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, pairs.positive_width
     slope = _repeated_median(x, y)
     level = median(y - slope * x)
@@ -73,14 +93,23 @@ def implied_rate(pairs: Pairs, years: float) -> tuple[float, float]:
         centred = x - weights @ x / total
         moment = weights @ centred**2
         if not moment > 0:
-            return 0.0, math.inf
+            return RateEstimate()
         slope = float(weights @ (centred * y) / moment)
         level = float(weights @ (y - slope * x) / total)
     if not -1.5 < slope < -0.05:
-        return 0.0, math.inf
-    if x.size < 5 and pairs.width.any():  # too few points for their scatter to say anything
-        scatter = max(scatter, _FEW_SCATTER)
-    return -math.log(-slope) / years, _SHARED_ERROR * scatter / math.sqrt(moment) / -slope / years
+        return RateEstimate()
+    leaning = max(scatter, _FEW_SCATTER) if pairs.width.any() else scatter
+    scatter = leaning if x.size < 5 else scatter  # too few points for their scatter to say anything
+    unit = _SHARED_ERROR / math.sqrt(moment) / -slope / years
+    return RateEstimate(-math.log(-slope) / years, leaning * unit, scatter * unit)
+
+
+def forward_error(pairs: Pairs) -> float:
+    """The standard error of `implied_forward` that comes of the spreads, as a share of the strikes."""
+    if not pairs.strike.size:
+        return math.inf
+    precisions = pairs.strike / pairs.positive_width
+    return _SHARED_ERROR * _FEW_SCATTER / math.sqrt(precisions @ precisions)
 
 
 def pool_rates(years: Array, estimates: Sequence[tuple[float, float]], prior: tuple[float, float]) -> Array:

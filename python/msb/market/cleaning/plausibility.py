@@ -9,8 +9,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb.errors import QuoteError
-from msb.market.cleaning.forwards import log_growth
-from msb.market.cleaning.parity import Pairs, find_pairs, implied_rate
+from msb.market.cleaning.forwards import RATE_MATTERS, log_growth
+from msb.market.cleaning.parity import FORWARD_GUESS, RATE_GUESS, Pairs, find_pairs, forward_error, implied_rate
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import option
@@ -24,17 +24,24 @@ _LOW_VOL = 0.015
 _FAR_FROM_STRIKES = 3.0
 _RATE_GAP, _DISCOUNT_GAP = 0.01, 0.002
 """A rate is questioned if it is this far from that of parity, beyond its error, and moves the discount by this much."""
-_RATE_MATTERS, _LOW_GROWTH = 0.25, 0.015
+_GROWTH_SHOWS, _LOW_GROWTH = 0.25, 0.015
 """In years, and a year. Real stocks that grew faster gave their rate within 0.5%; the others were 1 to 3% off."""
 _SPOT_NOISE, _MOST_YIELD, _LEAST_YIELD = 0.005, 0.08, -0.05
 """A spot may be this far off for being of another minute, and otherwise only by a yield between these."""
 
 
-def check_parity(chain: Sequence[Series], paired: Sequence[Pairs]) -> None:
-    """Refuses prices whose call - put does not fall with the strike as a discount could make it."""
-    slopes = [(pairs.slope, series.term.years) for series, pairs in zip(chain, paired) if pairs.strike.size >= 4]
+def check_parity(chain: Sequence[Series], paired: Sequence[Pairs], steepest: float = 1.0) -> None:
+    """Refuses prices whose call - put does not fall with the strike as a discount could make it, within their spreads.
+
+    `steepest` is 2 before a premium for early exercise is off, as the call and the put may each move with the strike.
+    """
+    slopes = [(pairs, series.term.years) for series, pairs in zip(chain, paired) if pairs.strike.size >= 4]
     wrong = [
-        slope for slope, years in slopes if not math.exp(-0.3 - 0.5 * years) < -slope < math.exp(0.3 + 0.05 * years)
+        pairs.slope
+        for pairs, years in slopes
+        if not math.exp(-0.3 - 0.5 * years) - (room := pairs.slope_room)
+        < -pairs.slope
+        < steepest * math.exp(0.3 + 0.05 * years) + room
     ]
     if 2 * len(wrong) > len(slopes):
         raise QuoteError(
@@ -89,7 +96,7 @@ def check_survivors(surface: SmileSet) -> None:
 
 def parity_rate(chain: Sequence[Series]) -> tuple[float, float, float]:
     """The rate of the expiry that shows it best, its standard error, and that expiry's years."""
-    rates = [(*implied_rate(find_pairs(series.quotes), series.term.years), series.term.years) for series in chain]
+    rates = [(*implied_rate(find_pairs(one.quotes), one.term.years)[:2], one.term.years) for one in chain]
     return min(rates, key=lambda rate: rate[1])
 
 
@@ -97,12 +104,36 @@ def question_rate(chain: Sequence[Series], log: Log) -> None:
     """Says so if the discounts that were given contradict parity."""
     rate, error, years = parity_rate(chain)
     series = next(series for series in chain if series.term.years == years)
-    used = -math.log(series.discount) / years
-    if abs(used - rate) > max(_RATE_GAP, _DISCOUNT_GAP / years) + 3 * error:
+    if _differs(used := -math.log(series.discount) / years, rate, error, years):
         log.doubt(
-            f"put-call parity implies a rate of {rate:.2%} to {series.term.label}, not the {used:.2%} given; "
-            f"check {option('rate')}, or leave it out"
+            f"put-call parity implies a rate of {rate:.2%} to {series.term.label}, with a standard error of "
+            f"{error:.2%}, not the {used:.2%} given; check {option('rate')}"
         )
+
+
+def _differs(other: float, rate: float, error: float, years: float) -> bool:
+    return abs(other - rate) > max(_RATE_GAP, _DISCOUNT_GAP / years) + 3 * error
+
+
+def state_errors(chain: Sequence[Series], own: Carry | None, log: Log) -> None:
+    """Of a rate that comes from parity: says if it is unsure, or if the table's `own` differs in either unit."""
+    rate, error, years = parity_rate(chain)
+    finding = f"put-call parity gives a rate of {rate:.2%}, with a standard error of {error:.2%}"
+    remedy = f"{option('rate')} sets it"
+    if error > RATE_GUESS:
+        return
+    stated = float(np.interp(years, own.times, own.rates)) if own and own.rates.size else math.nan
+    if all(_differs(stated / unit, rate, error, years) for unit in (1, 100)):
+        log.doubt(f"{finding}; it is used in place of the file's {stated:.2%}, and {remedy}")
+    elif error > _RATE_GAP / 2:
+        (log.doubt if error * chain[-1].term.years > FORWARD_GUESS else log.assume)(f"{finding}; {remedy}")
+
+
+def question_forwards(paired: Sequence[Pairs], futures: bool, log: Log) -> None:
+    """Says so if the spreads hardly fix a forward that cannot be inferred from other expiries."""
+    errors = [forward_error(pairs) for pairs in paired if pairs.strike.size]
+    if (error := (max if futures else min)(errors, default=0.0)) > FORWARD_GUESS:
+        log.doubt(f"put-call parity gives a forward with a standard error of {error:.1%}; give {option('forwards')}")
 
 
 def question_american_rate(chain: Sequence[Series], spot: float | None, carry: Carry, log: Log) -> None:
@@ -113,7 +144,9 @@ def question_american_rate(chain: Sequence[Series], spot: float | None, carry: C
     last = chain[-1]
     years, rate = last.term.years, -math.log(last.discount) / last.term.years
     growth = log_growth(last, spot, carry) / years if spot else rate
-    if years > _RATE_MATTERS and min(rate, growth) < _LOW_GROWTH:
+    if years > RATE_MATTERS and parity_rate(chain)[1] > RATE_GUESS:
+        log.doubt(f"the quotes hardly fix the rate, for which {rate:.1%} is taken; give {option('rate')}")
+    elif years > _GROWTH_SHOWS and min(rate, growth) < _LOW_GROWTH:
         log.doubt(
             f"parity gives a rate of {rate:.1%}, but shows it poorly for American options whose forward hardly "
             f"grows; give {option('rate')}"
@@ -125,6 +158,6 @@ def question_spot(spot: float, first: Smile, carry: Carry, given: bool, log: Log
     years = first.expiry
     paid = math.log(carry.forward(spot, years, first.discount) / first.forward)
     unusual = not _LEAST_YIELD * years - _SPOT_NOISE < paid < _MOST_YIELD * years + _SPOT_NOISE
-    if (given and unusual) or abs(math.log(first.forward / spot)) > 0.05 + 0.3 * years:
+    if (given and unusual) or min(abs(paid), abs(math.log(first.forward / spot))) > 0.05 + 0.3 * years:
         advice = ". It does not move the quotes' forwards; to move the whole market, use model.scenario" * given
         log.doubt(f"the spot {spot:g} is far from the first forward, {first.forward:g}; check {option('spot')}{advice}")

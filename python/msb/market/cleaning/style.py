@@ -14,7 +14,7 @@ import numpy as np
 
 from msb.black import otm_price
 from msb.market.cleaning.american import premium_share, smile_of
-from msb.market.cleaning.forwards import apply_parity
+from msb.market.cleaning.forwards import NO_RATE_VIEW, apply_parity
 from msb.market.cleaning.parity import find_pairs, implied_rate, robust_fit
 from msb.market.raw.carry import NO_CARRY
 from msb.market.raw.series import CALL, PUT, Log, Series, Style
@@ -52,11 +52,14 @@ def is_american(style: Style, chain: list[Series], spot: float | None, log: Log)
     if style in (Style.AMERICAN, Style.EUROPEAN):
         return style is Style.AMERICAN
     if _offered_below_exercise(chain, spot):
+        log.assume("many options are offered below what exercise would pay, so they are taken as European")
         return False
     longest = [series for series in chain if find_pairs(series.quotes).strike.size >= 3][-_EXPIRIES:]
     unknown = [dataclasses.replace(series, forward=math.nan, discount=math.nan) for series in longest]
     fitted = [
-        series for series in (apply_parity(unknown) if unknown else ()) if series.forward > 0 and series.discount > 0
+        series
+        for series in (apply_parity(unknown, NO_RATE_VIEW, True) if unknown else ())
+        if series.forward > 0 and series.discount > 0
     ]
     bends = [_pooled([_bend(series, *carry) for series in fitted]) for carry in _CARRIES]
     if any(bend.size > max(_SURE * bend.error, _SLIGHT) for bend in bends):
@@ -65,7 +68,7 @@ def is_american(style: Style, chain: list[Series], spot: float | None, log: Log)
     if style is Style.LIKELY_AMERICAN:
         # Without interest a straight line shows nothing, and taking off a premium of zero does no harm.
         rates = [implied_rate(find_pairs(series.quotes), series.term.years) for series in fitted]
-        has_interest = any(rate - _SURE * error > 2 * _SLIGHT * _USUAL_RATE for rate, error in rates)
+        has_interest = any(rate - _SURE * error > 2 * _SLIGHT * _USUAL_RATE for rate, _, error in rates)
         if possible or not has_interest:
             return True
         log.assume("put-call parity shows no premium for early exercise, so these are taken as European")
@@ -73,6 +76,11 @@ def is_american(style: Style, chain: list[Series], spot: float | None, log: Log)
         log.doubt(
             "the quotes do not show whether they are American or European, and are taken as European; "
             "say which with american= (--american or --european)"
+        )
+    else:
+        log.assume(
+            "the exercise style is not given, and the quotes show no premium for early exercise, so they are taken "
+            "as European; american= (--american) overrides this"
         )
     return False
 

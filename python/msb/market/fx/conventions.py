@@ -9,22 +9,16 @@ import re
 from typing import Any, NamedTuple
 
 from msb.errors import QuoteError
+from msb.market.facts import PAIR_RULES, PIPS
 
 DELTAS = ("spot", "forward", "adjusted spot", "adjusted forward")
 ATM_TYPES = ("delta neutral", "forward")
 
-G10 = ("EUR", "GBP", "AUD", "NZD", "USD", "CAD", "CHF", "NOK", "SEK", "JPY")
-"""In the market's order: of two, the earlier is written first."""
-EMERGING = ("BRL", "CLP", "CNH", "CNY", "COP", "CZK", "HUF", "IDR", "INR", "KRW", "MXN", "PLN", "RUB", "TRY", "ZAR")
-"""Known only against the dollar and the euro."""
-
-_SPOT_DELTA_UNTIL, _STRADDLE_UNTIL = 1.0, 10.0
 _TENOR_SLACK = 14 / 365  # a tenor's date may fall some days late, after weekends and holidays
 _ADJUSTED = re.compile(r"(premium)?(adjusted|adj|included)|^pa|pa$")
 _PLAIN_DELTAS = {"spot": "spot", "forward": "forward", "fwd": "forward"}
 _ATM_WORDS = dict.fromkeys(("deltaneutral", "deltaneutralstraddle", "dns", "straddle"), "delta neutral")
 _ATM_WORDS |= dict.fromkeys(("forward", "fwd", "atmf"), "forward")
-_PIPS = dict.fromkeys((*G10, "BRL", "CNH", "CNY", "MXN", "PLN", "RUB", "TRY", "ZAR"), 1e-4) | {"JPY": 0.01}
 
 
 class Convention(NamedTuple):
@@ -52,15 +46,13 @@ def pair_name(pair: Any) -> str:
 
 def usual_convention(pair: str | None, years: float) -> Convention | None:
     """None for a pair that is not known, which includes one written the other way round."""
-    foreign, domestic = (pair or "")[:3], (pair or "")[3:]
-    if foreign in ("USD", "EUR") and domestic in EMERGING:
-        return Convention("adjusted forward", "forward")
-    if foreign not in G10 or domestic not in G10[G10.index(foreign) + 1 :]:
+    rule = next((rule for rule in PAIR_RULES if pair in rule.pairs), None)
+    if rule is None:
         return None
-    delta = "spot" if years <= _SPOT_DELTA_UNTIL + _TENOR_SLACK else "forward"
-    atm_type = "delta neutral" if years <= _STRADDLE_UNTIL + _TENOR_SLACK else "forward"
+    delta = "spot" if years <= rule.spot_delta_until + _TENOR_SLACK else "forward"
+    atm_type = "delta neutral" if years <= rule.straddle_until + _TENOR_SLACK else "forward"
     # The premium is paid in dollars, or else in the first currency.
-    return Convention(delta if domestic == "USD" else f"adjusted {delta}", atm_type)
+    return Convention(delta if str(pair).endswith("USD") else f"adjusted {delta}", atm_type)
 
 
 def chosen_convention(usual: Convention | None, pair: str | None, delta: Any, atm_type: Any) -> Convention:
@@ -81,7 +73,7 @@ def chosen_convention(usual: Convention | None, pair: str | None, delta: Any, at
 
 def usual_pip(pair: str | None) -> float | None:
     """The unit of forward points; None where vendors differ."""
-    return _PIPS.get(pair[3:]) if pair and usual_convention(pair, 0.0) else None
+    return PIPS.get(pair[3:]) if pair and usual_convention(pair, 0.0) else None
 
 
 def _delta_type(text: Any) -> str:

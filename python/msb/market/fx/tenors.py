@@ -12,15 +12,13 @@ import functools
 import re
 import warnings
 
+from msb.market.facts import NEXT_DAY_PAIRS, SETTLEMENT_CALENDARS
+
 TENOR = re.compile(r"(\d+(?:[.,]\d+)?)\s*(d|days?|w|wks?|weeks?|m|mo|mths?|months?|y|yrs?|years?)", re.IGNORECASE)
 """A number and its unit, which its first letter tells."""
 
 _DAY = datetime.timedelta(days=1)
 _NAMED = {"ON": "ON", "O/N": "ON", "OVERNIGHT": "ON", "SW": "1W", "S/W": "1W"}
-_NEXT_DAY = ("USDCAD", "USDTRY", "USDRUB", "USDPHP")
-"""Pairs that settle after one business day. The others take two."""
-_CENTRES = {"GBP": "ENG", "AUD": "NSW", "CAD": "ON", "CHF": "ZH"}
-"""Where a currency settles, in countries whose holidays differ by region."""
 _NO_COUNTRY = "X"  # the first letter of the codes of metals; other codes begin with their country's
 
 
@@ -54,7 +52,7 @@ def _can_expire(day: datetime.date) -> bool:
 
 def _spot_date(day: datetime.date, pair: str | None) -> datetime.date:
     """A holiday in the United States alone does not count on the first of two days."""
-    if pair not in _NEXT_DAY:
+    if pair not in NEXT_DAY_PAIRS:
         day = _open_day(day + _DAY, _DAY, _currencies(pair) - {"USD"})
     return _open_day(day + _DAY, _DAY, _currencies(pair))
 
@@ -76,23 +74,34 @@ def _currencies(pair: str | None) -> set[str]:
 
 
 def _open_day(day: datetime.date, step: datetime.timedelta, currencies: set[str]) -> datetime.date:
-    while day.weekday() >= 5 or any(day in _holidays(currency, day.year) for currency in currencies):
+    codes = [_calendar_of(name) for name in currencies if not name.startswith(_NO_COUNTRY)]
+    while day.weekday() >= 5 or any(day in closed_days(code, day.year) for code in codes):
         day += step
     return day
 
 
 @functools.cache
-def _holidays(currency: str, year: int) -> frozenset[datetime.date]:
-    """Those of the currency's country, and none where the `holidays` package knows of none."""
+def _calendar_of(currency: str) -> str:
+    """The country's, where the `holidays` package has no better one."""
     import holidays
 
-    if currency == "EUR":
-        return frozenset(holidays.financial_holidays("XECB", years=year))
-    if currency.startswith(_NO_COUNTRY):
-        return frozenset()
-    try:
-        with warnings.catch_warnings():  # of years for which a lunar calendar is not yet known
-            warnings.simplefilter("ignore")
-            return frozenset(holidays.country_holidays(currency[:2], _CENTRES.get(currency), years=year))
-    except NotImplementedError:
-        return frozenset()
+    code = SETTLEMENT_CALENDARS.get(currency, "")
+    return code if "-" in code or hasattr(holidays, code) else currency[:2]
+
+
+@functools.cache
+def closed_days(code: str, year: int, category: str = "public") -> frozenset[datetime.date]:
+    """The holidays of a market (XNYS), or of the banks of a country or region (AU-NSW); none if it is not known."""
+    import holidays
+
+    country, _, region = code.partition("-")
+    with warnings.catch_warnings():  # of years for which a lunar calendar is not yet known
+        warnings.simplefilter("ignore")
+        if len(country) > 2:
+            return frozenset(holidays.financial_holidays(code, years=year, categories=(category,)))
+        try:
+            has_banks = "bank" in holidays.country_holidays(country).supported_categories
+        except NotImplementedError:
+            return frozenset()
+        categories = (category, "bank")[: 1 + has_banks]
+        return frozenset(holidays.country_holidays(country, region or None, years=year, categories=categories))

@@ -4,9 +4,21 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from msb._base.arrays import Array
 from msb.market.raw.carry import Carry
-from msb.market.raw.series import Series, Style
+from msb.market.raw.series import Quotes, Series, Style
+
+
+class Opinion(NamedTuple):
+    """What a table of prices says of its own vols: with an entry for each of `quotes`, its `vols` or its `deltas`."""
+
+    quotes: Quotes
+    vols: Array | None
+    deltas: Array | None
+    shifts: tuple[tuple[str, float], ...]
+    """Other readings of the clock, each with the years that it would add to every expiry."""
 
 
 @dataclass(frozen=True)
@@ -23,3 +35,8 @@ class Chain:
     from_table: bool = False
     """A table may have been misread, so it is checked. Arrays are taken to be as the caller meant them."""
     on_a_coin: bool = False
+    in_coin: bool | None = None
+    """Whether the prices are; None leaves it to them."""
+    marks: list[Series] | None = None
+    """Prices that stand beside vols, and give them forwards."""
+    opinion: Opinion | None = None

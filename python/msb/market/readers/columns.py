@@ -1,7 +1,4 @@
-"""The table of column meanings, and the header of a sheet in its terms.
-
-A new layout usually needs no more than its headings here. Within a meaning, an earlier heading beats a later one.
-"""
+"""The header of a sheet, in terms of the meanings of its columns."""
 
 from __future__ import annotations
 
@@ -11,66 +8,14 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 
 from msb.errors import QuoteError
+from msb.market.facts import MEANINGS
 from msb.market.raw.settings import listing
 
-MEANINGS = {
-    "expiry": "expiry expiration exdate maturity expirations expiries maturities exp expire expires expirytime "
-    "expirationtimestamp expirytimestamp deliverytime exptime tenor term t tau ttm tte timetomaturity timetoexpiry "
-    "timetoexpiration time echeance maturite laufzeit verfall vencimiento scadenza 到期日 行权日",
-    "expiry_date": "expirydate expirationdate maturitydate expdate expiredate expirydt exercisedate expirdate xprydt "
-    "specialquotationday optexpiredt lasttradedateorcontractmonth",
-    "years": "years texp yearstoexpiry yearstomaturity yearfraction yearfrac tyears expiryyears maturityyears ttmyears",
-    "days": "days dte daystoexpiration daystoexpiry daystomaturity dtm expirydays maturitydays tenordays tdays ttmdays",
-    "months": "months expirymonths maturitymonths tenormonths",
-    "quote_date": "quotedatetime quotedate valuationdate asof asofdate quotetimeinlong biddate tradedate datadate "
-    "pricingdate valuedate date creationtimestamp quotetime timestamp datetime snapshottime traddt cfdate "
-    "regularmarkettime ts datum fecha 日期 交易日期",
-    "strike": "strike strikes strikeprice k exerciseprice strikepr strk basispreis strikeprc strkpric strikepx stk "
-    "implstrike optstrikepx 行权价 行权价格 执行价 権利行使価格",
-    "moneyness": "moneyness kf forwardmoneyness fwdmoneyness relativestrike strikepct strikepercent",
-    "spot_moneyness": "spotmoneyness ks ks0",
-    "log_moneyness": "logmoneyness logstrike lnkf logkf",
-    "type": "cpflag optiontype callput putcall cp pc iscall right opttype optiontyp callorput putcallind optntp "
-    "putcalldivision putorcall optionright optputcall contracttype type flag side kind option",
-    "symbol": "contractsymbol optionsymbol instrumentname contractname calls puts contract instrument optionticker "
-    "occsymbol optioncode instid symbol ticker",
-    "bid": "bid1545 bid bestbid bidprice bestbidprice bidpx pxbid bideod geld bid1price bidprice1 bid1 cfbid bp "
-    "buyprice1 买价 买一价",
-    "ask": "ask1545 ask bestoffer bestask offer askprice bestaskprice offerprice askpx pxask askeod brief ask1price "
-    "askprice1 ask1 cfask ap sellprice1 卖价 卖一价",
-    "price": "price mid midprice optionprice premium mark markprice pxmid marketprice settle settlement "
-    "settlementprice settlepr midpoint sttlmpric settleprice pxsettle cfclose markpx 结算价",
-    "last": "last lastprice lastsale ltp close closeprice pxlast clspric cflast lasttradeprice 最新价 收盘价",
-    "vol": "impliedvol impliedvolatility midvol midiv ivmid volmid iv ivol implvol implvolatility impvol ivm markiv "
-    "blackvol bsvol marketvol impvolt markvol sigma volatility volatilite vol vols 隐含波动率",
-    "bid_vol": "bidvol bidiv ivbid volbid bidimpliedvol bidimpliedvolatility impliedvolbid bidvolatility ivb bid1iv",
-    "ask_vol": "askvol askiv ivask volask askimpliedvol askimpliedvolatility impliedvolask askvolatility iva offervol "
-    "ask1iv",
-    "forward": "forward fwd forwardprice fwdprice impliedforward impfwd forwards f future futuresprice futureprice "
-    "fwdpx",
-    "discount": "discount discountfactor df disc",
-    "spot": "spot spotprice s0 s estimateddeliveryprice indexprice underlyinglast activeunderlyingprice1545 "
-    "activeunderlyingprice stockprice underlyingclose spindx regularmarketprice",
-    "spot_bid": "underlyingbid1545 underlyingbid underlyingbideod",
-    "spot_ask": "underlyingask1545 underlyingask underlyingaskeod",
-    "underlying_price": "underlyingprice underlyingvalue undrlygpric",
-    "rate": "rate r riskfreerate interestrate zerorate rf",
-    "dividend_yield": "dividendyield divyield q",
-    "underlying": "underlyingsymbol underlyingticker underlying actsymbol basecurrency tckrsymb secid",
-    "root": "root optionroot",
-    "style": "exercisestyle style exercise exercisetype",
-    "morning": "amsettlement",
-    "morning_class": "amsetflag",
-    "adjusted": "ssflag nonstandard",
-    "last_trade": "lasttradedate lasttradetime",
-    "time_of_day": "timeofday",
-    "futures": "futures",
-}
 CODES = ("call_code", "put_code")
 """In `columns`, these name no heading: they give the cells that stand for a call and for a put."""
-SIDED = ("bid", "ask", "price", "last", "vol", "bid_vol", "ask_vol", "symbol")
+VALUES = ("bid", "ask", "price", "last", "vol", "bid_vol", "ask_vol")
+SIDED = (*VALUES, "symbol", "delta")
 """The meanings that calls and puts each have a column for, when they stand side by side."""
-VALUES = SIDED[:-1]
 TERMS = ("expiry", "expiry_date", "years", "days", "months")
 STRIKES = ("strike", "moneyness", "spot_moneyness", "log_moneyness")
 
@@ -79,7 +24,7 @@ _RENAMED_TWIN = re.compile(r"(?<=\D)(\.\d|_duplicated_\d)$")  # what pandas and 
 _QUOTE_DATE = re.compile(
     r"(quote|pric(e|ing)|snap(shot)?|session|val(uation)?|obs(ervation)?|bus(iness)?|biz|report|asof|data|market|run|"
     r"cob|eod|trading|curve|calc|ref(erence)?|(download|fetch|record|collect)(ed)?|(captur|scrap|retriev)ed?)"
-    r"(date|day|dt|time|datetime|timestamp|ts|at|utc)(utc|gmt|et|ny|local)?|(timestamp|datetime|date|time)(utc|gmt)"
+    r"(date|day|dt|(unix|read)?time|datetime|timestamp|ts|at|utc)(utc|gmt|et|ny|local)?|(timestamp|datetime|date|time)(utc|gmt)"
 )
 _SIDE = re.compile(r"(calls?|puts?|ce|pe|c|p)(.+)|(.+?)(calls?|puts?)")
 

@@ -10,7 +10,7 @@ from msb.market.raw.settings import Settings
 from msb.market.readers.columns import TERMS, VALUES, Header, meaning_of, simplify, unsided
 from msb.market.readers.header import Headings
 from msb.market.readers.numbers import any_number, is_missing
-from msb.market.readers.symbols import SIDES, parse_symbol
+from msb.market.readers.symbols import IN_WORDS, SIDES, parse_symbol
 
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?", re.IGNORECASE)
 _VAGUE_TYPES = ("type", "flag", "side", "kind", "option", "right", "contracttype", "cp", "pc")
@@ -24,6 +24,8 @@ def settle_by_content(headings: Headings, sample: list[list[str]], settings: Set
     columns.settle_types()
     columns.settle_time(settings.expiry is not None)
     columns.settle_quote_date()
+    if any(unsided(meaning) == "vol" for meaning in columns.header):  # deltas would only say the same
+        return {meaning: found for meaning, found in columns.header.items() if unsided(meaning) != "delta"}
     return columns.header
 
 
@@ -40,7 +42,10 @@ class _Columns:
     def settle_symbols(self) -> None:
         symbols = self._symbols
         self.header = {m: p for m, p in self.header.items() if unsided(m) != "symbol" and p[0] not in symbols}
-        sides = {next(filter(None, map(parse_symbol, self._filled[i]))).side: i for i in reversed(symbols)}
+        found = {i: next(filter(None, map(parse_symbol, self._filled[i]))) for i in reversed(symbols)}
+        sides = {contract.side: i for i, contract in found.items() if contract.venue != IN_WORDS}
+        if not sides and "strike" not in self.header:
+            sides = {contract.side: i for i, contract in found.items()}
         if sides:
             self.header["symbol"] = sorted(sides.values())
 
@@ -92,7 +97,7 @@ class _Columns:
             header.setdefault("last_trade", [i])
 
     def settle_quote_date(self) -> None:
-        """Of several columns that may give it, the best that is filled; a column of clock times goes with it."""
+        """Of several columns that may give it, the finest of the best one's day. Clock times go with it."""
         header = self.header
         ranks = {
             i: found[1]
@@ -103,11 +108,15 @@ class _Columns:
             if len(self._filled[i]) == self._rows and all(map(_CLOCK.fullmatch, self._filled[i])):
                 header.setdefault("time_of_day", [i])
         first = header.get("quote_date", [-1])[0]
-        if first < 0 or "quote_date" in self._named or self._mostly(first, any_moment):
+        if first < 0 or "quote_date" in self._named:
             return
-        dated = [i for i in ranks if self._mostly(i, any_moment)]
+        dated = [i for i in (first, *sorted(ranks, key=ranks.__getitem__)) if self._mostly(i, any_moment)]
         if dated:
-            header["quote_date"] = [min(dated, key=ranks.__getitem__)]
+            full = [i for i in dated if len(self._filled[i]) >= len(self._filled[dated[0]])]
+            moments = {i: moment for i in full if (moment := any_moment(self._filled[i][0]))}
+            day = moments[dated[0]].date if dated[0] in moments else None
+            timed = (i for i, moment in moments.items() if moment.hours and moment.date == day)
+            header["quote_date"] = [next(timed, dated[0])]
         elif ranks.get(first, 0) >= 50 or header.get("time_of_day") == [first]:  # only guessed from its heading
             del header["quote_date"]
 

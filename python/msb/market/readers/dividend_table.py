@@ -50,7 +50,7 @@ def read_dividend_table(
 ) -> list[tuple[Any, tuple[float, float]]]:
     """Each row's ex-date, tenor or years, with its cash and its proportion."""
     try:
-        with open_sheet(source, None) as sheet:
+        with open_sheet(source, None, percents=True) as sheet:
             table = _one_underlying(_find_table(sheet), settings)
         times = _times(table, settings, as_of)
         due = np.array([not (isinstance(time, datetime.date) and as_of and time <= as_of) for time in times])

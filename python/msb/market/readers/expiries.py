@@ -12,40 +12,55 @@ import numpy as np
 
 from msb._base.arrays import Array, Indices
 from msb.errors import QuoteError
-from msb.market.raw.dates import DAYS_A_YEAR, Moment, any_moment, parse_moment, parse_tenor, user_moment, user_term
+from msb.market.facts import CLOSE, OPEN, USUAL_DELAY
+from msb.market.raw.dates import (
+    DAYS_A_YEAR,
+    MONTHS,
+    Moment,
+    any_moment,
+    parse_moment,
+    parse_tenor,
+    user_moment,
+    user_term,
+)
 from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
-from msb.market.readers.markets import OVERNIGHT, SETTLEMENTS
 from msb.market.readers.numbers import any_number, is_missing
-from msb.market.readers.quote_time import choose_day, quote_moment, zone_of
+from msb.market.readers.quote_time import choose_day, quote_moment
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.readers.underlying import Market, settles_at_open
 
 _HOURS_MATTER = datetime.timedelta(days=14)
 """Six hours move the vol of a nearer expiry by over 1% of itself."""
+_SAME_EXPIRY = USUAL_DELAY / 24 / DAYS_A_YEAR
+"""Times to expiry that lie this close were counted from different moments of one download."""
 _UNITS = {"years": 1.0, "days": 1 / DAYS_A_YEAR, "months": 1 / 12}
 _NO_DATES: Categorical[Moment] = Categorical.of([])
+_CONTRACT_MONTH = re.compile(r"\s*(20\d\d)[-/]?(0[1-9]|1[0-2])(\.0)?\s*")
+_NO_YEAR = re.compile(r"\s*(?:([^\W\d]{3,9})\.?[ -]?(\d\d?)|(\d\d?)[ -]?([^\W\d]{3,9}))\s*")
 _NSE_FILE = re.compile(r"option-chain-.*?(\d\d-[A-Za-z]{3}-\d{4})")
 
 
 class Schedule(NamedTuple):
-    """Quote i expires at `terms[which[i]]`."""
+    """Quote i expires at `terms[which[i]]`. `shifts` are the years that other readings of the clock would add."""
 
     terms: list[Term]
     which: Indices
     as_of: datetime.date | None
+    shifts: tuple[tuple[str, float], ...] = ()
 
 
 def read_schedule(
     table: Table, titles: Titles, market: Market, stamp: Moment | None, prices: bool, settings: Settings, log: Log
 ) -> Schedule:
     """Vols keep the time to expiry that comes with them, as they were computed with it. Prices count it from dates."""
-    now = quote_moment(table, titles, market, stamp, settings, log)
+    now = quote_moment(table, titles, market, stamp, table.vendor.delay, settings, log)
     dates = market.contracts.series.map(lambda contract: Moment(contract.date)) or _expiry_dates(table, settings)
+    dates = dates or _partial_dates(table, titles, market, now, settings, log)
     years, unit = _durations(table, dates, now, prices, log)
     if not dates and years is None:
         dates = _section_dates(table, titles, settings)
@@ -64,14 +79,40 @@ def read_schedule(
     as_of = now.date if now else None
     if years is not None and not (dates and now and (prices or unit != "years")):
         days = dates.map(lambda moment: moment.date) if dates else [None] * years.size
-        keys = Categorical.of(zip(years.tolist(), days))
+        keys = Categorical.of(zip(_merged(years).tolist(), days))
         return _name_series([Term(*key) for key in keys.levels], keys.codes, as_of, prices)
     if now is None:
         raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
     _note_clock(now, dates.levels, market, log)
     series = dates.paired(settles_at_open(table, market))
+    if table.vendor.last_trading_day:
+        series = series.map(lambda pair: (_next_day(pair[0]), True) if pair[1] else pair)
     terms = [Term(_years(now, date, morning, market), date.date) for date, morning in series.levels]
-    return _name_series(terms, series.codes, as_of, prices)
+    others = {
+        "the quotes are 15 minutes older than their stamp": (stamp, USUAL_DELAY),
+        "they are not delayed": (stamp, 0),
+    }
+    if stamp and stamp.zone is None:
+        others["their time is in UTC"] = (stamp._replace(zone=0.0), table.vendor.delay)
+    date, morning = series.levels[-1]
+    times = {
+        reason: _years(quote_moment(table, titles, market, *other, settings, Log()) or now, date, morning, market)
+        for reason, other in others.items()
+    }
+    if not market.roots and "morning" not in table:
+        times["the options settle at the open"] = _years(now, date, True, market)
+    shifts = tuple((reason, time - terms[-1].years) for reason, time in times.items() if time != terms[-1].years)
+    return _name_series(terms, series.codes, as_of, prices)._replace(shifts=shifts)
+
+
+def _next_day(expiry: Moment) -> Moment:
+    return Moment(clock.trading_day(expiry.date + datetime.timedelta(days=1), 1))
+
+
+def _merged(years: Array) -> Array:
+    distinct, which = np.unique(years, return_inverse=True)
+    runs = np.split(distinct, np.flatnonzero(np.diff(distinct) > _SAME_EXPIRY) + 1)
+    return np.concatenate([np.full(run.size, run[-1]) if np.ptp(run) < _SAME_EXPIRY else run for run in runs])[which]
 
 
 def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date | None) -> Array:
@@ -90,31 +131,28 @@ def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date |
 
 def _years(now: Moment, expiry: Moment, morning: bool, market: Market) -> float:
     """Where neither the quotes nor the market give a time of day, whole days are counted."""
-    now, day = clock.on_clock(now, zone_of(market)), expiry.date
-    stated = clock.on_clock(expiry, zone_of(market))
-    if market.venue == "coin":
-        end = clock.COIN_SETTLEMENT if stated.hours is None else stated.hours
-        start = end if now.hours is None else now.hours
-    elif market.venue == "us":
-        day = clock.trading_day_until(day)
-        in_session = stated.hours is not None and clock.OPEN <= stated.hours < clock.close(day)
-        end = clock.OPEN if morning else stated.hours if in_session and stated.hours else clock.close(day)
-        at_night = market.underlying in OVERNIGHT and clock.trades_at_night(now)
+    product, day = market.product, expiry.date
+    now, stated = clock.on_clock(now, product.zone), clock.on_clock(expiry, product.zone)
+    if market.venue == "us":
+        day = clock.trading_day(day)
+        in_session = stated.hours is not None and OPEN <= stated.hours < clock.close(day)
+        end = OPEN if morning else stated.hours if in_session and stated.hours else clock.close(day)
+        at_night = clock.trades_at_night(now, product)
         start = min(24.0 if now.hours is None else now.hours, 24.0 if at_night else clock.close(now.date))
     elif now.hours is None:
         start = end = 0.0
     elif stated.hours:
         day, start, end = stated.date, now.hours, stated.hours
-    elif market.underlying in SETTLEMENTS:
-        start, end = now.hours, SETTLEMENTS[market.underlying][1]
+    elif hour := clock.settlement_hour(day, product):
+        start, end = now.hours, hour
     else:
-        start, end = min(now.hours, clock.CLOSE), clock.CLOSE
+        start, end = min(now.hours, CLOSE), CLOSE
     return ((day - now.date).days + (end - start) / 24) / DAYS_A_YEAR
 
 
 def _note_clock(now: Moment, dates: list[Moment], market: Market, log: Log) -> None:
     """Says what was assumed of the hour, where the market does not settle it. It matters over a few days."""
-    if now.hours is None or market.venue or market.underlying in SETTLEMENTS or dates[0].hours is not None:
+    if now.hours is None or market.venue or market.product.hour or dates[0].hours is not None:
         return
     soon = min(date.date for date in dates) - now.date < _HOURS_MATTER
     where = "on the quotes' own clock" if now.zone is None else "in New York"
@@ -154,6 +192,43 @@ def _expiry_dates(table: Table, settings: Settings) -> Categorical[Moment]:
     return texts.map(lambda text: cell_moment(table, meaning, text, order))
 
 
+def _partial_dates(
+    table: Table, titles: Titles, market: Market, now: Moment | None, settings: Settings, log: Log
+) -> Categorical[Moment]:
+    """Contract months get their day from the market's rule, and days such as Feb 19 their year from the quote date."""
+    meaning = next((meaning for meaning in ("expiry", "expiry_date") if meaning in table), "")
+    texts = Categorical.of(table.cells.get(meaning, ()))
+    by_month = all(map(_CONTRACT_MONTH.fullmatch, texts.levels))
+    days = {text: (m[1] or m[4], int(m[2] or m[3])) for text in texts.levels if (m := _NO_YEAR.fullmatch(text))}
+    by_day = sum(month.lower() in MONTHS for month, _ in days.values()) == len(texts.levels)
+    if not texts or not (by_month or by_day):
+        return _NO_DATES
+    if sections := _section_dates(table, titles, settings):
+        return sections
+    if settings.expiry is not None and len(texts.levels) == 1:
+        return texts.map(lambda _: user_moment(settings.expiry, "expiry"))
+    remedy = "Write the expiries as 2027-03-19" + f", or give {option('expiry')}" * (len(texts.levels) == 1)
+    if by_month:
+        if market.product.monthly is None:
+            known = f"or name an index such as SPX, SX5E, NKY or KOSPI2 with {option('underlying')}"
+            table.refuse(meaning, 0, f"is a contract month, whose day of expiry is not known. {remedy}; {known}")
+        log.assume("each contract month is taken to expire on the exchange's usual day")
+        months = texts.map(lambda text: re.sub(r"\D", "", text))
+        return months.map(lambda text: Moment(clock.monthly_expiry(int(text[:4]), int(text[4:6]), market.product)))
+    if now is None:
+        table.refuse(meaning, 0, f"has no year, and there is no quote date. Give {option('as_of')}")
+    if all(0 <= day - now.date.year % 100 <= 10 for _, day in days.values()):  # no listing runs longer
+        table.refuse(meaning, 0, f"may be a day without its year, or a month of a year. {remedy}")
+    log.doubt("the expiries have no year, so each is taken to be the next such day; write the years of later ones")
+
+    def next_such_day(text: str) -> Moment:
+        found = (any_moment(f"{text} {now.date.year + ahead}") for ahead in (0, 1))
+        moment = next((moment for moment in found if moment and moment.date >= now.date), None)
+        return moment or table.refuse(meaning, table.cells[meaning].index(text), f"is not a date. {remedy}")
+
+    return texts.map(next_such_day)
+
+
 def _durations(
     table: Table, dates: Categorical[Moment], now: Moment | None, prices: bool, log: Log
 ) -> tuple[Array | None, str]:
@@ -165,7 +240,9 @@ def _durations(
             values = table.numbers(unit, required=True)
             return (values / DAYS_A_YEAR if unit == "days" else values * factor), unit
     meaning = next((m for m in ("expiry", "expiry_date") if m in table and not _holds_dates(table, m)), None)
-    if meaning is None:
+    first = table.cells[meaning][0] if meaning else ""
+    is_partial = _CONTRACT_MONTH.fullmatch(first) or (_NO_YEAR.fullmatch(first) and not parse_tenor(first))
+    if meaning is None or (dates and is_partial):
         return None, ""
     column = table.cells[meaning]
     tenors = {text: parse_tenor(text) for text in dict.fromkeys(column)}

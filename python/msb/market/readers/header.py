@@ -95,6 +95,8 @@ def _refuse(best: Headings, wanted: str) -> NoReturn:
     if "rate" in meanings and meanings & set(TERMS) and meanings <= {"rate", "quote_date", *TERMS}:
         raise QuoteError(f"these are interest rates ({names}), not option quotes. Give the file as rate= (--rate).")
     missing, meaning = ("prices or vols", "price") if meanings & {*STRIKES, "symbol"} else ("strikes", "strike")
+    taken = {i for positions in best.header.values() for i in positions}
+    names = listing((repr(c.strip()) for i, c in enumerate(best.names) if c.strip() and i not in taken), 40) or names
     lead = "" if len(meanings) > 1 else "the layout is unknown: "
     raise QuoteError(
         f"{lead}no column of {missing} was recognised among {names}. Name it, as in {column_option(meaning)}, "

@@ -11,12 +11,11 @@ import numpy as np
 
 from msb import _core
 from msb._base.arrays import Array
+from msb.market.facts import MISSING_CODES
 from msb.market.readers.packed import CELL_END, picked, whole_text
 
 MISSING = frozenset(["", "-", "--", ".", "\u2013", "\u2014", "na", "n/a", "n.a.", "nan", "null", "none", "#n/a", "\\n"])
 MISSING |= {"<empty>"}
-MISSING_CODES = (-99.99, -99.0, -999.0, -999.99, -9999.0, -99999.0)
-"""Numbers that vendors write for a value that they lack."""
 
 LARGEST = 1e20
 """Anything larger is a program's mark for a missing value, not a number."""

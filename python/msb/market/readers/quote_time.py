@@ -13,13 +13,15 @@ from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers import clock
 from msb.market.readers.columns import TERMS, simplify
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
-from msb.market.readers.markets import OVERNIGHT, SETTLEMENTS
-from msb.market.readers.numbers import is_missing
+from msb.market.readers.numbers import any_number, is_missing
 from msb.market.readers.strays import without
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.readers.underlying import Market
 from msb.market.smile import count
+
+_SWEEP = 1.0
+"""In hours. No feed takes longer over one chain."""
 
 
 def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Moment | None]:
@@ -35,12 +37,17 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     order = date_order(table, table.seen_dates, settings)
     table = _with_times(table)
     column = table.cells["quote_date"]
-    moments = {
-        text: cell_moment(table, "quote_date", text, order) for text in dict.fromkeys(column) if not is_missing(text)
-    }
+    texts = [text for text in dict.fromkeys(column) if not is_missing(text) and any_number(text) != 0]  # 0 is no time
+    moments = {text: cell_moment(table, "quote_date", text, order) for text in texts}
+    if not moments:
+        return table, None
     days = sorted({moment.date for text in table.seen_dates if (moment := parse_moment(text, bool(order)))})
     days = days or sorted({moment.date for moment in moments.values()})
     wanted = None if settings.as_of is None else user_moment(settings.as_of)
+    if len(days) == 2 and all(moment.hours or moment.midnight for moment in moments.values()):
+        times = {24 * moment.date.toordinal() + (moment.hours or 0.0): moment for moment in moments.values()}
+        if 0 < max(times) - min(times) < _SWEEP and _distinct_options(table) == len(column):  # across midnight
+            return table, times[max(times)]
     wants_latest = wanted is None or wanted.date == days[-1]
     if len(days) > 1 and wants_latest and (older := _older_closes(table, moments, days[-1])):
         log.doubt(f"{count(len(older), 'quote')} of days before {days[-1]} are set aside as stale")
@@ -102,15 +109,10 @@ def _choose_time(table: Table, moments: dict[str, Moment], wanted: Moment | None
     return table, max(moments.values(), key=lambda moment: moment.hours or 0.0)
 
 
-def zone_of(market: Market) -> str:
-    """That of the market's clock. An unknown market is taken to keep New York's."""
-    return "UTC" if market.venue == "coin" else SETTLEMENTS.get(market.underlying, (clock.NEW_YORK,))[0]
-
-
 def quote_moment(
-    table: Table, titles: Titles, market: Market, stamp: Moment | None, settings: Settings, log: Log
+    table: Table, titles: Titles, market: Market, stamp: Moment | None, delay: float, settings: Settings, log: Log
 ) -> Moment | None:
-    """On the market's clock where that is known, and moved back to the last session if the market was shut."""
+    """On the market's clock where that is known, `delay` hours before the stamp, and in the last open session."""
     given = None if settings.as_of is None else user_moment(settings.as_of)
     midnight_counts = market.venue == "coin" and isinstance(settings.as_of, str)  # a datetime may be a plain date
     timed = given is not None and (given.hours is not None or (given.midnight and midnight_counts))
@@ -118,11 +120,17 @@ def quote_moment(
     moment = given if overridden else stamp
     if given and given.hours is None and stamp is None and titles.date:  # the title's time, if it is of that day
         written = parse_moment(titles.date, bool(settings.day_first))
-        if written and clock.on_clock(written, clock.NEW_YORK).date == given.date and clock.is_trading_day(given.date):
+        if (
+            written
+            and clock.on_clock(written, market.product.zone).date == given.date
+            and clock.is_trading_day(given.date)
+        ):
             moment, overridden = written, False
-    if moment is None or not (market.venue or titles.downloaded or market.underlying in SETTLEMENTS):
+    if moment and delay and not overridden and moment.hours and moment.hours > delay:
+        moment = moment._replace(hours=moment.hours - delay)
+    if moment is None or not (market.venue or titles.downloaded or market.product.hour):
         return moment
-    moment = clock.on_clock(moment, zone_of(market))
+    moment = clock.on_clock(moment, market.product.zone)
     if market.venue == "coin":  # which trades at midnight too
         is_stamp = moment.midnight or re.search("time|utc|snap", simplify(table.headings.get("quote_date", "")))
         if moment.hours is None and (timed if overridden else is_stamp):
@@ -138,7 +146,7 @@ def quote_moment(
     elif moment.hours is None and simplify(table.headings.get("bid", "")).endswith("1545"):
         session = Moment(moment.date, 15.75)
     else:
-        session = clock.last_session(moment, market.underlying in OVERNIGHT)
+        session = clock.last_session(moment, market.product)
     if session.date != moment.date:
         log.assume(
             f"the market was shut on {moment.date:%A %Y-%m-%d} when these were saved: they are of {session.date}"

@@ -55,7 +55,8 @@ def table_carry(table: Table, years: Array, log: Log) -> Carry:
     """The rates and dividend yield in a table's own columns. Row i expires in `years[i]`."""
     meanings = ("rate", "dividend_yield")
     written = {meaning: table.numbers(meaning) for meaning in meanings}
-    percent = {meaning: _in_percent(table, meaning) for meaning in meanings}
+    written["dividend_yield"][np.isin(written["dividend_yield"], table.vendor.no_yield)] = np.nan
+    percent = {meaning: table.vendor.percent_rates or _in_percent(table, meaning) for meaning in meanings}
     for meaning, other in (meanings, meanings[::-1]):
         if percent[other] and not percent[meaning] and np.any(written[meaning] > 0):
             percent[meaning] = bool(np.any(written[meaning] > _PLAIN_DECIMAL))

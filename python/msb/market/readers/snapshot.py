@@ -6,9 +6,9 @@ from msb.errors import QuoteError
 from msb.market.raw.dates import order_of, parse_moment, user_moment
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.columns import Header
-from msb.market.readers.markets import family
 from msb.market.readers.numbers import is_missing
 from msb.market.readers.sources.sheet import Row
+from msb.market.readers.symbols import family
 
 _ENOUGH = 60  # distinct dates or underlyings after which an unsettled choice is reported without reading on
 

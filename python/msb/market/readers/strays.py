@@ -10,8 +10,8 @@ import numpy as np
 
 from msb.market.raw.series import Log
 from msb.market.readers.columns import STRIKES, TERMS, VALUES
-from msb.market.readers.markets import family
 from msb.market.readers.numbers import any_number, is_missing, missing_codes
+from msb.market.readers.symbols import family
 from msb.market.readers.table import Table
 from msb.market.smile import Note
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import functools
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, cast
@@ -12,16 +13,18 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from msb._base.arrays import Array, Mask
+from msb.market.facts import PARENTS, PRODUCTS, UNKNOWN, US_STOCK
 from msb.market.raw.dates import MONTHS
 from msb.market.raw.series import CALL, PUT
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.clock import third_saturday_expiry
-from msb.market.readers.markets import US_INDICES, family
+from msb.market.readers.clock import monthly_expiry
 from msb.market.readers.packed import CELL_END, whole_text
 
-SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购"], CALL)
-SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽"], PUT)
+SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购", "買權"], CALL)
+SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽", "賣權"], PUT)
 
+IN_WORDS = "words"
+"""In place of a venue, for a description, which says less than a symbol or the columns beside it."""
 _PARTS = {
     "ROOT": r"(?P<root>[A-Z][A-Z.]{0,5}\d?)",
     "YY": r"(?P<year>\d\d)",
@@ -47,6 +50,13 @@ _SPELLINGS = (  # the venue, an example, and the pattern
         "SPX 3/20/26 C200 INDEX",
         r"(?P<root>[A-Z][A-Z\d/]*)(?P<country> [A-Z]{2})? (?P<month>\d\d?)/<D>/<YY> <SIDE><STRIKE>(?P<index> INDEX)?",
     ),
+    ("", "KOSPI200 C 202702 380.0", r"(?P<root>\w+) <SIDE> 20<YY><MM> (?P<strike>\d[\d,]*(?:\.\d+)?)"),
+    (
+        IN_WORDS,
+        "NIFTY 12 JAN 2027 24000 CE",
+        r"(?P<root>[A-Z]+) <D>[ -]?<MON>[ -]?(?:20)?<YY> <STRIKE> ?<SIDE>(?:ALL|UT|E)?",
+    ),
+    (IN_WORDS, "SPY JAN 15 2027 450 CALL", r"<ROOT> <MON> <D>,? '?(?:20)?<YY> \$?<STRIKE> ?<SIDE>(?:ALL|UT)?"),
 )
 _PATTERNS = [
     (venue, re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: _PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"))
@@ -80,6 +90,13 @@ class Contracts:
 
     def take(self, rows: Mask) -> Contracts:
         return Contracts(self.series.take(rows), self.strikes[rows])
+
+
+@functools.lru_cache(maxsize=4096)
+def family(name: str) -> str:
+    """The underlying of a root or ticker: SPX for "SPXW", "^SPX" and "SPX Index", and BTC for "BTC-USD"."""
+    word = (unicodedata.normalize("NFKC", name).strip().upper().removeprefix("I:").lstrip("^$._").split() or [""])[0]
+    return PARENTS.get(word, word).removesuffix("-USD")
 
 
 def parse_symbols(cells: Sequence[str]) -> tuple[Mask, Contracts]:
@@ -147,15 +164,14 @@ def _contract(parts: dict[str, str], venue: str) -> Contract:
     if letter := parts.get("letter"):
         is_put, month = divmod(ord(letter) - ord("A"), 12)
         parts = {"month": str(month + 1), **parts, "side": "CP"[is_put]}
-    date = _day(parts["year"], parts["month"], parts.get("day", ""))
-    strike = int(parts["thousandths"]) / 1000 if "thousandths" in parts else float(parts["strike"].replace("D", "."))
-    root = parts["root"].removesuffix("-USD")
-    if not venue and (parts["country"] == " US" or family(root) in US_INDICES):
+    root, year, name = parts["root"].removesuffix("-USD"), 2000 + int(parts["year"]), parts["month"]
+    number, product = int(name) if name.isdigit() else MONTHS[name.lower()], PRODUCTS.get(family(root), UNKNOWN)
+    if "day" in parts:
+        date = datetime.date(year, number, int(parts["day"]))
+    else:
+        date = monthly_expiry(year, number, US_STOCK if venue == "us" else product)
+    written = parts.get("strike", "").replace("D", ".").replace(",", "")
+    strike = float(written) if written else int(parts["thousandths"]) / 1000
+    if venue != "coin" and (parts.get("country") == " US" or (product.venue == "us" and venue != IN_WORDS)):
         venue = "us"
     return Contract(root, date, CALL if parts["side"] == "C" else PUT, strike, venue, bool(parts.get("index")))
-
-
-@functools.lru_cache(maxsize=4096)
-def _day(year: str, month: str, day: str) -> datetime.date:
-    number = int(month) if month.isdigit() else MONTHS[month.lower()]
-    return datetime.date(2000 + int(year), number, int(day)) if day else third_saturday_expiry(2000 + int(year), number)

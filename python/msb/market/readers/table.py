@@ -14,13 +14,13 @@ import numpy as np
 
 from msb._base.arrays import Array, Mask
 from msb.errors import QuoteError
+from msb.market.facts import MISSING_CODES, VENDORS, Vendor
 from msb.market.raw.settings import Settings, column_option, listing, option
-from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, unsided
+from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, simplify, unsided
 from msb.market.readers.content import settle_by_content
 from msb.market.readers.grid import unpivot
 from msb.market.readers.header import find_header, lined_up
 from msb.market.readers.numbers import (
-    MISSING_CODES,
     TOTALS,
     BadCellError,
     any_number,
@@ -74,6 +74,12 @@ class Table:
     def symbols(self) -> tuple[Mask, Contracts]:
         """Which entries have an option's symbol, and those options."""
         return parse_symbols(self.cells.get("symbol", ()))
+
+    @functools.cached_property
+    def vendor(self) -> Vendor:
+        titles = (cell.lower() for _, cells in self.titles for cell in cells)
+        text = " ".join([*map(simplify, [*self.headings.values(), *self.unread]), *titles])
+        return next((vendor for vendor in VENDORS if re.search(vendor.sign, text)), Vendor())
 
     def take(self, rows: Sequence[int]) -> Table:
         cells: dict[str, Sequence[str]] = {name: picked(column, rows) for name, column in self.cells.items()}
@@ -235,7 +241,7 @@ def _stack_sides(table: Table, body: _Body, names: list[str], header: Header) ->
     sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
     quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()
     if quoted:  # the other values are then not read, however often their headings come
-        plain = {m: p for m, p in plain.items() if m not in ("price", "last", "vol") or len(p) <= 2}
+        plain = {m: p for m, p in plain.items() if m not in ("price", "last", "vol", "delta") or len(p) <= 2}
     blocks = [{meaning: positions[i] for meaning, positions in plain.items()} for i in (0, -1)]
     doubled = [meaning for meaning in VALUES if len(plain.get(meaning, ())) > 1]
     if doubled and (len(plain.get("type", ())) == 1 or any(len(plain[meaning]) > 2 for meaning in doubled)):

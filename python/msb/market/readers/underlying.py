@@ -8,22 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from msb.errors import QuoteError
+from msb.market.facts import COIN, MORNING_ROOTS, PRODUCTS, UNKNOWN, US_STOCK, Product
 from msb.market.raw.series import Log, Style
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.columns import TERMS, VALUES
-from msb.market.readers.markets import (
-    AMERICAN_INDICES,
-    COINS,
-    EUROPEAN,
-    MORNING_ROOTS,
-    US_INDICES,
-    VOLATILITY_INDICES,
-    family,
-)
+from msb.market.readers.columns import TERMS, VALUES, simplify
 from msb.market.readers.numbers import any_number
 from msb.market.readers.snapshot import choose_underlying
-from msb.market.readers.symbols import Contracts
+from msb.market.readers.symbols import Contracts, family
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.smile import Note
@@ -39,14 +31,18 @@ class Market:
     contracts: Contracts
     roots: Categorical[str]
     underlying: str
-    venue: str
+    product: Product
     index: bool
+
+    @property
+    def venue(self) -> str:
+        return self.product.venue
 
     @property
     def futures(self) -> bool | None:
         """None if the underlying is not named."""
         is_named = self.underlying and any_number(self.underlying) is None
-        return self.underlying in VOLATILITY_INDICES if is_named else None
+        return self.product.futures if is_named else None
 
 
 def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Market]:
@@ -83,11 +79,10 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
         table, roots = table.take(np.flatnonzero(kept).tolist()), roots.take(kept)
         contracts = contracts.take(kept) if contracts else contracts
     underlying = family(name or str(settings.underlying or ""))
-    index = underlying in EUROPEAN or name.strip().startswith("^") or name.lower().endswith(" index")
-    index = (
-        index or any(contract.on_index for contract in contracts.series.levels[:1])
-    ) and underlying not in AMERICAN_INDICES
-    return table, Market(contracts, roots, underlying, _venue(table, contracts, underlying), index)
+    product = _product(table, contracts, underlying)
+    called_so = name.strip().startswith("^") or name.lower().endswith(" index")
+    called_so |= any(contract.on_index for contract in contracts.series.levels[:1])
+    return table, Market(contracts, roots, underlying, product, product.european or (called_so and not product.names))
 
 
 def listed_style(table: Table, market: Market, titles: Titles) -> Style:
@@ -100,29 +95,30 @@ def listed_style(table: Table, market: Market, titles: Titles) -> Style:
             )
         if styles:
             return Style.AMERICAN if styles == {"A"} else Style.EUROPEAN
-    if market.index or market.venue == "coin":
+    if market.index:
         return Style.EUROPEAN
-    called_an_index = (
-        "index" in titles.text and not _FUND.search(titles.text) and market.underlying not in AMERICAN_INDICES
-    )
+    called_an_index = "index" in titles.text and not _FUND.search(titles.text) and not market.product.names
     return Style.LIKELY_AMERICAN if market.roots and not called_an_index else Style.UNKNOWN
 
 
 def settles_at_open(table: Table, market: Market) -> Categorical[bool]:
     """By each option's flag, else by its root. OptionMetrics also has one flag for all of an underlying's options."""
-    known_roots = bool(market.roots) and all(family(root) in US_INDICES for root in market.roots.levels)
+    known_roots = bool(market.roots) and all(
+        PRODUCTS.get(family(root), UNKNOWN).venue == "us" for root in market.roots.levels
+    )
     flag = "morning" if "morning" in table else "" if known_roots else "morning_class"
     if flag in table:
         return Categorical.of(table.cells[flag]).map(lambda cell: cell.strip().lower() in ("1", "1.0", "true", "am"))
     return market.roots.map(MORNING_ROOTS.__contains__) or Categorical.of([False] * len(table.lines))
 
 
-def _venue(table: Table, contracts: Contracts, underlying: str) -> str:
-    if contracts:
-        return contracts.series.levels[0].venue
-    if underlying in US_INDICES or any(meaning in table for meaning in ("root", "morning", "morning_class")):
-        return "us"
-    return "coin" if underlying in COINS else ""
+def _product(table: Table, contracts: Contracts, underlying: str) -> Product:
+    """How options are listed counts before their name: IBEX and DAX are also the tickers of US shares."""
+    named, venue = PRODUCTS.get(underlying, UNKNOWN), contracts.series.levels[0].venue if contracts else ""
+    has_roots = simplify(table.headings.get("root", "")).endswith("root") and named is UNKNOWN
+    if venue == "us" or (not contracts and (has_roots or "morning" in table or "morning_class" in table)):
+        return named if named.venue == "us" else US_STOCK
+    return COIN if venue == "coin" else named
 
 
 def _contracts(table: Table, log: Log) -> tuple[Table, Contracts]:

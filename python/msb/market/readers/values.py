@@ -17,7 +17,7 @@ from msb.market.readers.sides import read_sides, slopes
 from msb.market.readers.table import Table
 from msb.market.readers.underlying import Market
 
-_PERCENT_VOL = 3.0  # a median vol above this is in percent; up to twice this, decimals are not out of the question
+PERCENT_VOL = 3.0  # a median vol above this is in percent; up to twice this, decimals are not out of the question
 
 
 def value_columns(table: Table, spot: float | None, settings: Settings, log: Log) -> tuple[tuple[str, str, str], bool]:
@@ -90,7 +90,7 @@ def _may_be_prices(table: Table, spot: float | None) -> bool:
         falls = not (inside.any() and outside.any()) or np.median(ask[inside]) > 1.5 * np.median(ask[outside])
         if inside.any() and bounded[inside].mean() > 0.8 and falls:
             return True
-    return "forward" not in table and not np.nanmedian(ask) < min(_PERCENT_VOL, 0.002 * np.nanmedian(level))
+    return "forward" not in table and not np.nanmedian(ask) < min(PERCENT_VOL, 0.002 * np.nanmedian(level))
 
 
 def read_spot(table: Table, market: Market) -> float | None:
@@ -160,8 +160,8 @@ def _vol_scale(table: Table, meaning: str, vols: Array, settings: Settings, log:
         if np.any(~marked & (vols > 0)):
             table.refuse(meaning, int((~marked & (vols > 0)).argmax()), "has no % sign, unlike the others. Correct it")
         return 100.0
-    if typical > _PERCENT_VOL:
-        if typical < 2 * _PERCENT_VOL and not table.in_percent(meaning):
+    if typical > PERCENT_VOL:
+        if typical < 2 * PERCENT_VOL and not table.in_percent(meaning):
             log.doubt(f"vols near {typical:.2g} are read as percentages; {option('vol_unit')} settles it")
         return 100.0
     return 1.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from msb.errors import QuoteError
-from msb.market.fx.conventions import EMERGING, G10
+from msb.market.facts import EMERGING, FX_MEANINGS, G10
 from msb.market.fx.tenors import tenor_name
 from msb.market.raw.dates import any_moment
 from msb.market.raw.series import Log
@@ -16,16 +16,7 @@ from msb.market.readers.fx.names import QuoteName, quote_name
 from msb.market.readers.numbers import TOTALS, any_number, is_missing
 from msb.market.readers.table import Table
 
-_HEADINGS = {
-    "rate": "domesticrate domestic domrate rd rdom rdomestic ratedomestic rcounter counterrate termrate ccy2rate",
-    "foreign_rate": "foreignrate foreign forrate rf rfor rforeign rateforeign rbase baserate ccy1rate",
-    "points": "points forwardpoints fwdpoints fwdpts pts pips swappoints fwdpips forwardpips",
-    "forward": "outright fwdoutright forwardoutright forwardrate fwdrate",
-    "spot": "spotrate fxspot",
-    "years": "mty",
-    "pair": "pair ccypair currencypair ccy currency cross",
-}
-_MEANING_OF = {word: meaning for meaning, words in _HEADINGS.items() for word in words.split()}
+_MEANING_OF = {word: meaning for meaning, words in FX_MEANINGS.items() for word in words.split()}
 _SHARED = ("expiry", "expiry_date", "years", "days", "quote_date", "spot", "forward", "rate")
 """Meanings that have the same headings as in tables by strike."""
 _RATE_OF = re.compile(r"(?:r|rate|depo)?([a-z]{3})(?:rate|depo|zero|zerorate|ir|yield)?")
@@ -60,11 +51,12 @@ def read_columns(layout: Layout, settings: Settings, log: Log) -> tuple[Table, d
             raise QuoteError(f"the columns {twins} hold the same thing. Rename or remove one of them.")
         if key:
             positions[key] = i
-        elif heading.strip():
-            unread.append(heading.strip())
+        elif heading.strip() or (i and any(map(any_number, cells))):
+            unread.append(heading.strip() or f"column {i + 1}, under {cells[0].strip()}")
     if unread:
-        like_vols = any(re.search(r"\d\s*d|delta|atm", heading, re.IGNORECASE) for heading in unread)
-        (log.doubt if like_vols else log.assume)(f"columns that are not read: {listing(map(repr, unread))}")
+        like_vols = any(re.search(r"\d\s*d|delta|atm|^column \d", heading, re.IGNORECASE) for heading in unread)
+        how = f"; name them as in {column_option('atm')}, and likewise rr25, bid, ask or spread" * like_vols
+        (log.doubt if like_vols else log.assume)(f"columns that are not read: {listing(map(repr, unread))}{how}")
     body = [row for row in layout.body if _is_data(row[1], [positions[key] for key in quotes], positions.get("tenor"))]
     if not body:
         raise QuoteError("there are no vols under the headings. Check that the export finished.")
@@ -82,6 +74,8 @@ def _meaning(heading: str, cells: list[str]) -> str | None:
     if word in _MEANING_OF:
         return _MEANING_OF[word]
     shared = (meaning_of(word) or ("",))[0] if word else ""
+    if shared == "dividend_yield":
+        return "foreign_rate"
     if shared in ("underlying", "symbol"):
         return "pair"
     if (match := _RATE_OF.fullmatch(word)) and match[1].upper() in (*G10, *EMERGING):

@@ -42,6 +42,9 @@ class Grid:
     quotes: dict[QuoteName, Array]
     curves: dict[str, Array] = field(default_factory=dict)
     """Any of "rate", "foreign_rate", "forward" and "points"."""
+    butterfly: str = "market"
+    """What its source means by one."""
+    on_a_share: bool = False
 
 
 def fx_term(value: Any, as_of: datetime.date | None, pair: str | None) -> tuple[Term, str]:

@@ -65,9 +65,17 @@ def _renamed(rows: list[Row], columns: Mapping[str, str] | None) -> list[Row]:
     def name(cell: str) -> str:
         return meanings.get(simplify(cell), cell) if meanings else cell
 
+    rows = [(number, _call_deltas(cells)) for number, cells in rows[:1]] + rows[1:]
     return [
         (number, [name(_UNNAMED.sub("", cell) if number < 2 else cell) for cell in cells]) for number, cells in rows
     ]
+
+
+def _call_deltas(cells: list[str]) -> list[str]:
+    """Equity vendors head vols by the call's delta alone, on both sides of 50. Moneyness would not reach 25."""
+    if not {"vol25", "vol50", "vol75"} <= set(map(simplify, cells)):
+        return cells
+    return [re.sub(r"^vol([1-9]\d?)$", r"\1D call", simplify(c)) if re.search(r"\d$", c) else c for c in cells]
 
 
 def _are_quotes(cells: list[str]) -> bool:
@@ -77,7 +85,8 @@ def _are_quotes(cells: list[str]) -> bool:
     kinds = {name.kind for name in names.values()}
     marked = kinds - {"call", "put"} or all(re.search("[dD\u0394]", text) for text in names)
     # Beside several plain numbers, they only sum up a grid by strike.
-    return len(kinds) > 1 and bool(marked) and sum(any_number(cell) is not None for cell in cells) < 2
+    both_wings = len(kinds) > 1 or {0.25, 0.75} <= {name.delta for name in names.values()}
+    return both_wings and bool(marked) and sum(any_number(cell) is not None for cell in cells) < 2
 
 
 def _has_strikes(head: list[Row]) -> bool:

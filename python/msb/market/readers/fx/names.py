@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 _KINDS = {
-    "atm": "atm atmf atmvol dns straddle",
+    "atm": "atm atmf atmvol dns straddle 平价",
     "risk reversal": "rr r riskreversal riskreversals riskrev",
     "butterfly": "bf b fly bfly butterfly butterflies str strangle ms",
     "call": "call calls c",
@@ -15,6 +15,7 @@ _KINDS = {
 }
 _KIND_OF = {word: kind for kind, words in _KINDS.items() for word in words.split()}
 PARTS = {"mid": "mid", "bid": "bid", "ask": "ask", "offer": "ask", "spread": "spread", "sprd": "spread"}
+PARTS |= {"中价": "mid", "买价": "bid", "卖价": "ask", "价差": "spread"}
 _FILLERS = frozenset(["d", "delta", "v", "vol", "vols", "volatility", "iv", "implied", "sigma", "pct", "percent", "in"])
 _RUN_TOGETHER = re.compile(
     rf"(?:vol|delta|d)?({'|'.join(sorted(_KIND_OF, key=len, reverse=True))})({'|'.join(PARTS)})?"
@@ -44,7 +45,7 @@ def quote_name(text: str) -> QuoteName | None:
     words = re.sub(r"risk[ _-]*rev", "riskrev", text.replace("\u0394", "d"), flags=re.IGNORECASE)
     kinds, numbers, parts, currencies = [], [], [], []
     for word in re.findall(r"\d*[.,]?\d+|[^\W\d_]+", words):
-        if not word.isalpha():
+        if word[-1].isdecimal():
             numbers.append(float(word.replace(",", ".")))
         elif word.lower() in PARTS:
             parts.append(PARTS[word.lower()])

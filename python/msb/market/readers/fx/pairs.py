@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable
 
 from msb.errors import QuoteError
-from msb.market.fx.conventions import EMERGING, G10, pair_name
+from msb.market.facts import EMERGING, G10
+from msb.market.fx.conventions import pair_name
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.fx.names import QuoteName

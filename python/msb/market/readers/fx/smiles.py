@@ -19,7 +19,7 @@ from msb.market.fx.tenors import tenor_name
 from msb.market.raw.carry import NO_CARRY
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Series
-from msb.market.raw.settings import Settings, listing, option
+from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers.fx.forwards import forwards_and_discounts
 from msb.market.readers.fx.grid import Grid, Row, row_quotes
 from msb.market.smile import Note, SmileSet, find_expiry
@@ -34,6 +34,9 @@ _STEEP = 0.5
 
 def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
     """Of `settings` it reads the conventions, `pip`, `expiries` and `strict`."""
+    if grid.on_a_share and settings.delta is None:
+        log.doubt(f"the ticker is no currency pair, so these are taken as spot deltas; see {option('delta')}")
+        settings = dataclasses.replace(settings, delta="spot")
     order = _in_order(grid, settings.expiries, log.unit)
     conventions = _conventions(grid, settings)
     forwards, discounts = forwards_and_discounts(grid, order, settings.pip, log)
@@ -42,7 +45,7 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
         row, forward, discount = grid.rows[i], float(forwards[i]), float(discounts[i])
         scale = DeltaScale(row.term.years, forward, forward * discount / grid.spot, conventions[i])
         try:
-            quotes, faults = row_quotes(grid, i, settings.butterfly or "market")
+            quotes, faults = row_quotes(grid, i, settings.butterfly or grid.butterfly)
             points = find_pillars(quotes, scale).points if quotes else []
         except QuoteError as error:
             raise QuoteError(f"{log.unit} {row.line} (expiry {row.name}): {error}") from None
@@ -53,8 +56,12 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
             chain.append(_series(row, points, forward, discount))
     if not tenors:
         example = next((f" For example, {note}." for note in reversed(log.notes) if note.line is not None), "")
-        raise QuoteError(f"no quote is usable.{example} Give ATM vols, and a butterfly with each risk reversal.")
-    _state_conventions(grid.pair, tenors, settings, log)
+        unread = "".join(f" There are {note}." for note in log.notes if "not read:" in note.reason)
+        raise QuoteError(
+            f"no quote is usable.{example}{unread} Give ATM vols, and a butterfly with each risk reversal; "
+            f"other headings are named as in {column_option('atm')}."
+        )
+    _state_conventions(grid, tenors, settings, log)
     if steep := [tenor.name for tenor in tenors if _is_too_steep(tenor)]:
         log.doubt(
             f"at {listing(steep, 6)} the risk reversal is over {_STEEP:.0%} of ATM, where market strangles leave the "
@@ -62,7 +69,7 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
         )
     plain = Settings(spot=grid.spot, futures=False, strict=settings.strict)
     surface = clean(Chain(chain, False, grid.as_of), NO_CARRY, plain, log)
-    return dataclasses.replace(surface, fx=FxQuotes(grid.pair, tuple(tenors)))
+    return surface if grid.on_a_share else dataclasses.replace(surface, fx=FxQuotes(grid.pair, tuple(tenors)))
 
 
 def _in_order(grid: Grid, wanted: Any, unit: str) -> list[int]:
@@ -130,13 +137,14 @@ def _series(row: Row, points: list[Point], forward: float, discount: float) -> S
     return Series(row.term, quotes)
 
 
-def _state_conventions(pair: str | None, tenors: list[Tenor], settings: Settings, log: Log) -> None:
+def _state_conventions(grid: Grid, tenors: list[Tenor], settings: Settings, log: Log) -> None:
     for convention, run in itertools.groupby(tenors, lambda tenor: tenor.convention):
         same = list(run)
         span = " to ".join(dict.fromkeys([same[0].name, same[-1].name]))
-        usual = all(convention == usual_convention(pair, tenor.expiry) for tenor in same)
-        why = f"as is usual for {pair}; {option('delta')} and {option('atm_type')} override this"
+        usual = all(convention == usual_convention(grid.pair, tenor.expiry) for tenor in same)
+        why = f"as is usual for {grid.pair}; {option('delta')} and {option('atm_type')} override this"
         log.assume(f"the quotes of {span} are by {convention}" + f", {why}" * usual)
     if any(quote.kind.endswith("strangle") for tenor in tenors for quote in tenor.quotes):
-        other = "" if settings.butterfly else "; butterfly='smile' (--butterfly smile) takes them as smile strangles"
-        log.assume(_BUTTERFLIES[settings.butterfly or "market"] + other)
+        kind = "smile" if grid.butterfly == "market" else "market"
+        other = f"; butterfly={kind!r} (--butterfly {kind}) takes them as {kind} strangles" * (not settings.butterfly)
+        log.assume(_BUTTERFLIES[settings.butterfly or grid.butterfly] + other)

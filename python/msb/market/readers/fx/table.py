@@ -15,6 +15,7 @@ from msb.market.cleaning.curves import HIGH_RATE
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.arrays import floats
+from msb.market.readers.columns import meaning_of
 from msb.market.readers.fx.columns import read_columns
 from msb.market.readers.fx.grid import Grid, fx_term
 from msb.market.readers.fx.layout import read_layout
@@ -52,12 +53,13 @@ def read_grid(sheets: list[Sheet], settings: Settings) -> tuple[Grid, Log]:
     if spot is None:
         rates = f"{option('rate')} and {option('foreign_rate')}"
         raise QuoteError(f"vols by delta have no strikes without the spot. Give {option('spot')}, with {rates}.")
-    grid = Grid(rows=rows, as_of=as_of, pair=pair, spot=spot, quotes=quotes)
+    grid = Grid(rows=rows, as_of=as_of, pair=pair, spot=spot, quotes=quotes, butterfly=table.vendor.butterfly)
     given = _user_curves(grid, settings, log)
     curves = _table_rates(table, pair, in_percent, given, log)
     if not given.keys() & {"forward", "points"} and not {"rate", "foreign_rate"} <= given.keys():
         curves |= {meaning: table.numbers(meaning) for meaning in ("forward", "points") if meaning in table}
-    return dataclasses.replace(grid, curves=curves | given), log
+    ticker = "pair" in table and meaning_of(table.headings["pair"]) is not None
+    return dataclasses.replace(grid, curves=curves | given, on_a_share=ticker and pair is None), log
 
 
 def _vols_in_percent(table: Table, names: dict[str, QuoteName], settings: Settings) -> bool:

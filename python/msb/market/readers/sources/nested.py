@@ -16,6 +16,7 @@ from msb.market.readers.sources.delimited import repaired
 from msb.market.readers.sources.frames import frame_rows, is_frame
 from msb.market.readers.sources.records import Node, find_records
 from msb.market.readers.sources.sheet import Row, Sheet, cell_text, check_size, filled
+from msb.market.readers.symbols import parse_symbol
 
 MAX_DEPTH = 32
 """The deepest chain of an API that we know has six levels."""
@@ -96,7 +97,7 @@ def _unfolded(node: dict[str, Node]) -> Node:
     for key, item in node.items():
         if isinstance(item, list) and _is_row(item):
             columns[key] = dict(enumerate(item))
-        elif isinstance(item, dict) and all(map(str.isdigit, item)) and _is_row(list(item.values())):
+        elif isinstance(item, dict) and _is_row(list(item.values())) and all(map(_is_index, item)):
             columns[key] = item
     known = {key: len(column) for key, column in columns.items() if meaning_of(key)}
     lengths = [len(column) for column in columns.values()]
@@ -110,8 +111,14 @@ def _unfolded(node: dict[str, Node]) -> Node:
     size = max(known.values(), default=lengths[0])
     columns = {key: column for key, column in columns.items() if len(column) == size}
     places = next(iter(columns.values()))
-    records: list[Node] = [{key: column.get(place, "") for key, column in columns.items()} for place in places]
+    records: list[Any] = [{key: column.get(place, "") for key, column in columns.items()} for place in places]
+    if not str(next(iter(places))).isdigit():
+        records = [{"symbol": place} | record for place, record in zip(places, records)]
     return {key: item for key, item in node.items() if key not in columns} | {"": records}
+
+
+def _is_index(key: str) -> bool:
+    return key.isdigit() or parse_symbol(key) is not None
 
 
 def _is_row(node: Any) -> bool:

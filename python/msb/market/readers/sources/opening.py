@@ -19,7 +19,7 @@ from msb.market.readers.sources.delimited import delimited_sheet
 from msb.market.readers.sources.frames import frame_rows, is_frame, parquet_sheet
 from msb.market.readers.sources.nested import json_sheet, nested_sheet
 from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size
-from msb.market.readers.sources.workbooks import workbook_sheet
+from msb.market.readers.sources.workbooks import with_percents, workbook_sheet
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -28,14 +28,19 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
-_PEEK = 1024
+_PEEK, _SAMPLE = 1024, 8192
+_CODE_PAGES = ["gb18030", "cp950", "cp932", "cp949", "cp1251"]
+"""Those of Windows for Chinese, Japanese, Korean and Russian. Latin ones differ too little to be told apart."""
 _JSON = re.compile(r'\s*(\{\s*["}]|\[\s*([\[\]{]|"[^"]*"\s*,))')
 """A heading in brackets, as [STRIKE], does not match."""
 
 
 @contextlib.contextmanager
-def open_sheet(source: Any, tab: str | None) -> Iterator[Sheet]:
-    """Open a path, an open file, a frame, or lists and mappings of records or frames."""
+def open_sheet(source: Any, tab: str | None, percents: bool = False) -> Iterator[Sheet]:
+    """Open a path, an open file, a frame, or lists and mappings of records or frames.
+
+    With `percents`, a cell that an xlsx file shows as 2% is read so, and not as 0.02.
+    """
     if is_frame(source):
         yield Sheet(frame_rows(source), unit="row")
         return
@@ -58,12 +63,12 @@ def open_sheet(source: Any, tab: str | None) -> Iterator[Sheet]:
             )
             raise QuoteError(f"cannot read quotes from a {type(source).__name__}. {remedy}.")
         try:
-            yield _recognise(stream, os.path.basename(name), tab, stack)
+            yield _recognise(stream, os.path.basename(name), tab, percents, stack)
         except (EOFError, zlib.error, zipfile.BadZipFile, UnicodeError, OSError) as error:
             raise QuoteError(f"the file is damaged or cut short ({error}). Download or save it again.") from None
 
 
-def _recognise(stream: Any, name: str, tab: str | None, stack: contextlib.ExitStack) -> Sheet:
+def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: contextlib.ExitStack) -> Sheet:
     start = stream.peek(_PEEK)[:_PEEK]
     if start.startswith(b"\x1f\x8b"):
         import gzip
@@ -79,7 +84,7 @@ def _recognise(stream: Any, name: str, tab: str | None, stack: contextlib.ExitSt
             check_size(sum(entry.file_size for entry in files), MAX_WHOLE_BYTES)
             assert archive.fp is not None
             archive.fp.seek(0)
-            return workbook_sheet(archive.fp, name, tab)
+            return workbook_sheet(with_percents(archive) if percents else archive.fp, name, tab)
         if len(files) != 1 or files[0].flag_bits & 1:
             raise QuoteError(f"this zip archive holds {listing(archive.namelist())}. Unpack the file of quotes.")
         check_size(files[0].file_size, sheet.MAX_BYTES)
@@ -89,7 +94,7 @@ def _recognise(stream: Any, name: str, tab: str | None, stack: contextlib.ExitSt
         return parquet_sheet(
             stream if isinstance(stream, io.BufferedReader) and stream.seekable() else _held(stream), name
         )
-    encoding = _encoding(start[:64])
+    encoding = _encoding(stream.peek(_SAMPLE)[:_SAMPLE])
     text = stack.enter_context(io.TextIOWrapper(stream, encoding, errors="surrogateescape"))
     if _JSON.match(start.decode(encoding, errors="ignore")):
         if isinstance(stream, io.BufferedReader) and isinstance(stream.raw, io.FileIO):
@@ -108,7 +113,13 @@ def _encoding(start: bytes) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 8:
+    even, odd = start[:64:2].count(0), start[1:64:2].count(0)
+    if max(even, odd) > len(start[:64]) / 4 and min(even, odd) < len(start[:64]) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
+    lines = start[: start.rfind(b"\n") + 1] or start[:-4]
+    if not lines.isascii() and re.search("[\udc80-\udcff]{3}", lines.decode(errors="surrogateescape")):  # whole words
+        from charset_normalizer import from_bytes
+
+        if found := from_bytes(b" ".join(re.findall(rb"[^,;\s]*[\x80-\xff][^,;\s]*", lines)), cp_isolation=_CODE_PAGES):
+            return found[0].encoding
     return "utf-8-sig"

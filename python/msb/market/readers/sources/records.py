@@ -27,6 +27,9 @@ _NUMERIC = {*STRIKES, "spot", "underlying_price", "forward", "discount", "rate",
 _GROUPS = dict.fromkeys(TERMS[:2], "expiry") | dict.fromkeys(STRIKES, "strike")
 _FAMILIAR = {"time": "timestamp", "symbol": "underlying", "ticker": "underlying", "currentprice": "spot"}
 """Fields that mean something else around the options than in one of them."""
+_INNER = {("quote", name): "quote time" for name in ("t", "time", "timestamp", "lastupdated", "updatedat")}
+_INNER |= {("trade", "p"): "last", ("trade", "price"): "last", ("trade", "timestamp"): "last trade time"}
+"""The same for the fields of an option's latest quote and trade."""
 
 
 def find_records(node: Node) -> list[Record]:
@@ -83,12 +86,14 @@ def _is_option(node: dict[str, Any], around: Record, by_key: Record) -> bool:
 
 
 def _flat(node: dict[str, Any], prefix: str = "") -> Record:
-    """An inner field keeps its own name, unless that is taken or it describes the underlying."""
+    """An inner field keeps its own name, unless that is taken, is a mere letter, or describes the underlying."""
     flat = {prefix + key: item for key, item in node.items() if isinstance(item, str)}
     for key, item in node.items():
         if isinstance(item, dict):
             inner = _flat(item, "underlying " if simplify(key).startswith("underlying") else prefix)
-            flat |= {f"{key}.{name}" if name in flat else name: text for name, text in inner.items()}
+            kind = simplify(key)[-5:]
+            inner = {_INNER.get((kind, simplify(name)), name): text for name, text in inner.items()}
+            flat |= {f"{key}.{name}" if name in flat or len(name) == 1 else name: text for name, text in inner.items()}
     return flat
 
 
@@ -107,7 +112,7 @@ def _lent(node: dict[str, Any]) -> Record:
         if name == "symbol" or _can_lend(_meaning(name), text):
             lent[name] = text  # of two that come to one name, the better heading comes last
     if "timestamp" in lent and "current_price" in _flat(node) and re.fullmatch(r"[\d :-]+:\d\d", lent["timestamp"]):
-        lent["timestamp"] += " UTC"  # CBOE's, which names no zone
+        lent["CBOE time"] = lent.pop("timestamp") + " UTC"  # it names no zone
     return lent
 
 

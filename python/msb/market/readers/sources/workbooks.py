@@ -18,6 +18,7 @@ _FEW_CELLS = 300_000
 """A rectangle that is read quicker than it is closed up."""
 _CELL = re.compile(rb'(<(?:\w+:)?c\s[^>]*?\br=")([A-Z]+)(\d+)(?=")')
 _ROW = re.compile(rb'(<(?:\w+:)?row\s[^>]*?\br=")(\d+)(?=")')
+_STYLED = re.compile(rb'(<c\s[^>]*?\bs="(\d+)"[^>/]*)(>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>)([^<]+)<')
 _DIMENSION = re.compile(rb"<(?:\w+:)?dimension\s[^>]*/>")
 
 
@@ -48,6 +49,31 @@ def workbook_sheet(stream: Any, name: str, tab: str | None) -> Sheet:
     return Sheet(rows(titles[0]), name, "row", tab=titles[0], others=others)
 
 
+def with_percents(archive: zipfile.ZipFile) -> io.BytesIO:
+    """The workbook with text in place of each number that it shows in percent. The library gives no formats."""
+    parts = {name: archive.read(name) for name in archive.namelist()}
+    styles = parts.get("xl/styles.xml", b"")
+    own = [tag for tag in re.findall(rb"<(?:\w+:)?numFmt\s[^>]*", styles) if re.search(rb"[0#] ?%", tag)]
+    percent = {b"9", b"10", *re.findall(rb'numFmtId="(\d+)', b"".join(own))}  # two are built in
+    formats = re.findall(rb'xf\s[^>]*?numFmtId="(\d+)', styles.partition(b"cellXfs")[2].partition(b"cellXfs")[0])
+    marked = {b"%d" % style for style, number in enumerate(formats) if number in percent}
+
+    def as_text(cell: re.Match[bytes]) -> bytes:
+        if cell[2] not in marked or re.search(rb'\bt="[^n]', cell[1]):
+            return cell[0]
+        return b'%s t="str"%s%.15g%%<' % (cell[1].replace(b' t="n"', b""), cell[3], 100 * float(cell[4]))
+
+    return _zipped({name: _STYLED.sub(as_text, part) for name, part in parts.items()})
+
+
+def _zipped(parts: dict[str, bytes]) -> io.BytesIO:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    return io.BytesIO(packed.getvalue())
+
+
 def _closed_up(content: bytes) -> tuple[bytes, Sequence[int]]:
     """An xlsx file without the rows and columns that no sheet uses, and the numbers that its rows had.
 
@@ -73,11 +99,7 @@ def _closed_up(content: bytes) -> tuple[bytes, Sequence[int]]:
     for name in sheets:
         text = _ROW.sub(lambda row: row[1] + rows[int(row[2])], _DIMENSION.sub(b"", parts[name]))
         parts[name] = _CELL.sub(lambda cell: cell[1] + columns[cell[2]] + rows.get(int(cell[3]), cell[3]), text)
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name, part in parts.items():
-            archive.writestr(name, part)
-    return packed.getvalue(), sorted(numbers)
+    return _zipped(parts).getvalue(), sorted(numbers)
 
 
 def _column_number(letters: bytes) -> int:
