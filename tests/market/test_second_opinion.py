@@ -4,12 +4,13 @@ import datetime
 import io
 import math
 import sys
+import warnings
 from statistics import NormalDist
 
 import numpy as np
 import pytest
 import synthetic_quotes as sq
-from msb import Surface, read_quotes
+from msb import Surface, calibrate, read_quotes
 from msb.errors import MsbWarning, QuoteError
 from msb.market import facts, reading
 from msb.market.fx.tenors import expiry_date
@@ -236,3 +237,27 @@ def test_tenors_follow_settlement_calendars(pair, today, expiry):
 def test_a_tenor_that_was_not_quoted_gets_the_markets_date():
     surface = Surface.from_deltas(["1M", "1Y"], 1.1, 0.04, 0.02, 0.1, pair="EURUSD", as_of="2027-01-12")
     assert 365 * years("8M", surface) == pytest.approx(241)  # Friday 10 September; the 12th is a Sunday
+
+
+def test_a_last_trading_day_is_not_moved_where_a_symbol_gives_the_expiry():
+    head, day = "symbol,lastTradeDateOrContractMonth,strike,right,tradingClass,bid,ask", "2027-01-12"
+    rows = [f"SPX,20270114,{k},C,SPX,{b},{b + 0.1}" for k, b in ((100, 0.7), (101, 0.3))]
+    named = [f"{row},SPX   270115C00{k}000" for row, k in zip(rows, (100, 101))]
+    for lines in ([head, *rows], [f"{head},localSymbol", *named]):
+        assert str(sq.read_quietly(io.StringIO("\n".join(lines)), day, 100).smiles[0].date) == "2027-01-15"
+
+
+def test_a_mid_between_two_vols_is_no_price():
+    rows = [(1, strike, side, 19, 20, 21) for strike in (90, 95, 100, 105, 110) for side in "CP"]
+    text = sq.as_text([("T", "K", "type", "bid_iv", "mid", "ask_iv"), *rows])
+    assert sq.read_quietly(io.StringIO(text), spot=100).smiles[0].vols == pytest.approx(VOL)
+
+
+@pytest.mark.parametrize(("noise", "is_weak"), [(0.002, False), (0.025, True)])
+def test_the_headline_says_when_noise_swamps_the_quotes(noise, is_weak):
+    strikes = np.linspace(85, 115, 61)
+    vols = VOL + noise * np.random.default_rng(1).standard_normal(strikes.size)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", MsbWarning)
+        report = calibrate(Surface.from_vols(0.5, strikes, 100, vol=vols)).report
+    assert ("the quotes barely constrain the model" in str(report).splitlines()[0]) == is_weak

@@ -58,11 +58,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--pip", type=float, help="the unit of the points, such as 0.0001")
     add("--delta", metavar="TYPE", help="spot, forward, adjusted-spot or adjusted-forward")
     add("--atm-type", metavar="TYPE", help="delta-neutral or forward")
-    add(
-        "--butterfly",
-        choices=["market", "smile"],
-        help="which strangle a butterfly is; market by default, smile for Bloomberg",
-    )
+    add("--butterfly", choices=["market", "smile"], help="the kind of strangle; market, except for Bloomberg")
 
 
 def read_surface(path: str, args: argparse.Namespace) -> Surface:

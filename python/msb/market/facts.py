@@ -75,6 +75,74 @@ FX_MEANINGS = {
     "pair": "pair ccypair currencypair ccy currency cross",
 }
 """The same for tables by delta."""
+DIVIDEND_MEANINGS = {
+    "when": (
+        "exdate exdividenddate exdivdate exdividend exdiv exeffdate exdt exday dividendexdate dvdexdt extag "
+        "exdatum exdividendentag datededetachement detachement fechaexdividendo datastacco "
+        "date datum fecha data time years t tenor days"
+    ),
+    "cash": (
+        "cash cashamount cashdividend dividendamount amount dividend dividends dividendpershare amountpershare dps "
+        "div divamt divamount dvdamt grossamount grossdividend gross dividende dividendo betrag montant importe "
+        "importo value"
+    ),
+    "proportional": "proportional proportion proportionaldividend percent percentage pct",
+    "underlying": "ticker symbol underlying",
+    "kind": "type dividendtype actiontype",
+}
+"""The same for tables of dividends."""
+DELTA_QUOTES = {
+    "atm": "atm atmf atmvol dns straddle 平价",
+    "risk reversal": "rr r riskreversal riskreversals riskrev",
+    "butterfly": "bf b fly bfly butterfly butterflies str strangle ms",
+    "call": "call calls c",
+    "put": "put puts p",
+}
+"""The words for each kind of quote by delta."""
+PARTS = {"mid": "mid", "bid": "bid", "ask": "ask", "offer": "ask", "spread": "spread", "sprd": "spread"}
+PARTS |= {"中价": "mid", "买价": "bid", "卖价": "ask", "价差": "spread"}
+OUTER_FIELDS = {"time": "timestamp", "symbol": "underlying", "ticker": "underlying", "currentprice": "spot"}
+"""Fields of JSON that mean something else around the options than in one of them."""
+INNER_FIELDS = {("quote", name): "quote time" for name in ("t", "time", "timestamp", "lastupdated", "updatedat")}
+INNER_FIELDS |= {("trade", "p"): "last", ("trade", "price"): "last", ("trade", "timestamp"): "last trade time"}
+"""The same for the fields of an option's latest quote and trade."""
+
+IN_WORDS = "words"
+"""In place of a venue, for a description, which says less than a symbol or the columns beside it."""
+SYMBOL_PARTS = {
+    "ROOT": r"(?P<root>[A-Z][A-Z.]{0,5}\d?)",
+    "YY": r"(?P<year>\d\d)",
+    "MM": r"(?P<month>\d\d)",
+    "MON": r"(?P<month>[A-Z]{3})",
+    "DD": r"(?P<day>\d\d)",
+    "D": r"(?P<day>\d\d?)",
+    "SIDE": r"(?P<side>[CP])",
+    "LETTER": r"(?P<letter>[A-X])",  # A to L are the calls of each month, and M to X the puts
+    "STRIKE": r"(?P<strike>\d*\.?\d+)",
+}
+SPELLINGS = (  # the venue, an example, and the pattern
+    ("us", "SPXW220207C02400000", r"<ROOT> ?<YY><MM><DD><SIDE>(?P<thousandths>\d{8})"),
+    ("us", "AIG190412C37.5", r"<ROOT> ?<YY><MM><DD><SIDE><STRIKE>"),
+    ("us", "F_121120C.5", r"<ROOT>_<MM><DD><YY><SIDE><STRIKE>"),
+    ("us", "SPY|20210115|25.00C", r"<ROOT>\|20<YY><MM><DD>\|<STRIKE>W?<SIDE>"),
+    ("us", "SPXW1128A1075", r"(?P<root>[A-Z]{1,5}\d??)<YY><DD><LETTER><STRIKE>"),
+    ("us", "08 JAN 1075.00 (SXB AE-E)", r"(?:20)?<YY> <MON> <STRIKE> \((?P<root>[A-Z]+) <LETTER>\w(?:-\w+)?\)"),
+    ("coin", "BTC-14MAR24-72250-C", r"(?P<root>[A-Z_]+)-<D><MON><YY>-(?P<strike>\d+(?:[D.]\d+)?)-<SIDE>"),
+    ("coin", "BTC-USD-270326-90000-C", r"(?P<root>[A-Z]+(?:-USD\w*)?)-<YY><MM><DD>-<STRIKE>-<SIDE>"),
+    (
+        "",
+        "SPX 3/20/26 C200 INDEX",
+        r"(?P<root>[A-Z][A-Z\d/]*)(?P<country> [A-Z]{2})? (?P<month>\d\d?)/<D>/<YY> <SIDE><STRIKE>(?P<index> INDEX)?",
+    ),
+    ("", "KOSPI200 C 202702 380.0", r"(?P<root>\w+) <SIDE> 20<YY><MM> (?P<strike>\d[\d,]*(?:\.\d+)?)"),
+    (
+        IN_WORDS,
+        "NIFTY 12 JAN 2027 24000 CE",
+        r"(?P<root>[A-Z]+) <D>[ -]?<MON>[ -]?(?:20)?<YY> <STRIKE> ?<SIDE>(?:ALL|UT|E)?",
+    ),
+    (IN_WORDS, "SPY JAN 15 2027 450 CALL", r"<ROOT> <MON> <D>,? '?(?:20)?<YY> \$?<STRIKE> ?<SIDE>(?:ALL|UT)?"),
+)
+"""Of option symbols, from the vendors' files. The first is the OCC's."""
 MISSING_CODES = (-99.99, -99.0, -999.0, -999.99, -9999.0, -99999.0)
 """Numbers that stand for a missing value in any column: OptionMetrics writes the first, and TD Ameritrade the third."""
 

@@ -160,14 +160,14 @@ def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
     meanings, prices = value_columns(table, spot, settings, log)
     schedule = read_schedule(table, titles, market, stamp, prices, settings, log)
     quotes = read_values(table, market, meanings, prices, schedule.which, spot, settings, log)
+    marks = None if prices or settings.forwards is not None else read_marks(table, quotes)
     if settings.american is None:
-        style = listed_style(table, market, titles) if prices else Style.EUROPEAN
+        style = listed_style(table, market, titles) if prices or marks else Style.EUROPEAN
     else:
         style = Style.AMERICAN if settings.american else Style.EUROPEAN
     futures = "futures" in table and table.cells["futures"][0].strip().lower() == "true"
     if prices:
         question_days(table, schedule, log)
-    marks = None if prices or settings.forwards is not None else read_marks(table, quotes)
     return Chain(
         series=_unexpired(split_by_expiry(schedule.terms, schedule.which, quotes), log),
         prices=prices,

@@ -10,7 +10,7 @@ import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -49,6 +49,11 @@ class Pairs:
         """Of call - put in the strike, which should be minus the discount. It needs two pairs."""
         return _repeated_median(self.strike, self.difference)
 
+    @functools.cached_property
+    def over_a_year(self) -> RateEstimate:
+        """The rate that they would imply, were the expiry a year away."""
+        return _fit_line(self)
+
     @property
     def slope_room(self) -> float:
         """How far the spreads let `slope` lie from the truth."""
@@ -61,11 +66,14 @@ class Pairs:
 
 
 def find_pairs(q: Quotes) -> Pairs:
-    """`q` is ordered by strike and then side, so a put directly precedes its call."""
+    """`q` is ordered by strike and then side, so a put directly precedes its call. `q` keeps the result."""
+    if "pairs" in vars(q):
+        return cast(Pairs, vars(q)["pairs"])
     live, same_strike = q.two_sided, q.strike[:-1] == q.strike[1:]
     puts = np.flatnonzero(same_strike & (q.side[:-1] == PUT) & (q.side[1:] == CALL) & live[:-1] & live[1:])
     calls, mid, half = puts + 1, (q.bid + q.ask) / 2, (q.ask - q.bid) / 2
-    return Pairs(calls, puts, q.strike[puts], mid[calls] - mid[puts], half[calls] + half[puts])
+    vars(q)["pairs"] = pairs = Pairs(calls, puts, q.strike[puts], mid[calls] - mid[puts], half[calls] + half[puts])
+    return pairs
 
 
 class RateEstimate(NamedTuple):
@@ -82,10 +90,14 @@ class RateEstimate(NamedTuple):
 
 def implied_rate(pairs: Pairs, years: float) -> RateEstimate:
     """The continuous rate that the slope of the parity line implies."""
+    return RateEstimate(*(value / years for value in pairs.over_a_year))
+
+
+def _fit_line(pairs: Pairs) -> RateEstimate:
     if pairs.strike.size < 2:
         return RateEstimate()
     x, y, width = pairs.strike - pairs.strike.mean(), pairs.difference, pairs.positive_width
-    slope = _repeated_median(x, y)
+    slope = pairs.slope
     level = median(y - slope * x)
     for _ in range(4):
         weights, scatter = _robust_weights(y - level - slope * x, width)
@@ -100,8 +112,8 @@ def implied_rate(pairs: Pairs, years: float) -> RateEstimate:
         return RateEstimate()
     leaning = max(scatter, _FEW_SCATTER) if pairs.width.any() else scatter
     scatter = leaning if x.size < 5 else scatter  # too few points for their scatter to say anything
-    unit = _SHARED_ERROR / math.sqrt(moment) / -slope / years
-    return RateEstimate(-math.log(-slope) / years, leaning * unit, scatter * unit)
+    unit = _SHARED_ERROR / math.sqrt(moment) / -slope
+    return RateEstimate(-math.log(-slope), leaning * unit, scatter * unit)
 
 
 def forward_error(pairs: Pairs) -> float:

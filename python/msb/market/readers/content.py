@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Callable
 
+from msb.market.facts import IN_WORDS
 from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.raw.settings import Settings
 from msb.market.readers.columns import TERMS, VALUES, Header, meaning_of, simplify, unsided
 from msb.market.readers.header import Headings
 from msb.market.readers.numbers import any_number, is_missing
-from msb.market.readers.symbols import IN_WORDS, SIDES, parse_symbol
+from msb.market.readers.symbols import SIDES, parse_symbol
 
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?", re.IGNORECASE)
 _VAGUE_TYPES = ("type", "flag", "side", "kind", "option", "right", "contracttype", "cp", "pc")
@@ -33,10 +35,8 @@ class _Columns:
     def __init__(self, headings: Headings, sample: list[list[str]]) -> None:
         self.header, self._names, self._named = dict(headings.header), headings.names, headings.named
         self._words, self._rows = [simplify(name) for name in headings.names], len(sample)
-        self._filled = [
-            [row[i].strip() for row in sample if i < len(row) and not is_missing(row[i])]
-            for i in range(len(headings.names))
-        ]
+        columns = itertools.islice(itertools.zip_longest(headings.names, *sample, fillvalue=""), len(headings.names))
+        self._filled = [_filled(column[1:]) for column in columns]
         self._symbols = [i for i in range(len(self._names)) if self._mostly(i, parse_symbol)]
 
     def settle_symbols(self) -> None:
@@ -138,6 +138,11 @@ class _Columns:
         """Judged on cells from all through the sample, since a file may begin with its futures."""
         cells = self._filled[i][:: len(self._filled[i]) // 20 + 1]
         return 2 * sum(test(cell) not in (None, False) for cell in cells) > len(cells)
+
+
+def _filled(cells: tuple[str, ...]) -> list[str]:
+    blanks = set(filter(is_missing, set(cells)))
+    return [cell.strip() for cell in cells if cell not in blanks]
 
 
 def _is_side(cell: str) -> bool:

@@ -11,6 +11,7 @@ import numpy as np
 
 from msb._base.arrays import Mask
 from msb.errors import QuoteError
+from msb.market.facts import DIVIDEND_MEANINGS
 from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, listing, option
@@ -22,22 +23,6 @@ from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.table import MAX_ROWS, Table
 
-_HEADINGS = {
-    "when": (
-        "exdate exdividenddate exdivdate exdividend exdiv exeffdate exdt exday dividendexdate dvdexdt extag "
-        "exdatum exdividendentag datededetachement detachement fechaexdividendo datastacco "
-        "date datum fecha data time years t tenor days"
-    ),
-    "cash": (
-        "cash cashamount cashdividend dividendamount amount dividend dividends dividendpershare amountpershare dps "
-        "div divamt divamount dvdamt grossamount grossdividend gross dividende dividendo betrag montant importe "
-        "importo value"
-    ),
-    "proportional": "proportional proportion proportionaldividend percent percentage pct",
-    "underlying": "ticker symbol underlying",
-    "kind": "type dividendtype actiontype",
-}
-"""By meaning. Of two headings in one table, the one that comes first here is read."""
 _UNIT = re.compile(r"\(.*\)|\[.*\]|%|\b(in )?(usd|eur|gbp|chf|jpy|cad|aud|hkd|sek|nok|dkk|inr)\b", re.IGNORECASE)
 _CURRENCY = re.compile(r"\b(USD|EUR|GBP|CHF|JPY|CAD|AUD|HKD|SEK|NOK|DKK|INR|Dividend)\b")
 _HUNDREDTHS = re.compile(r"\b(?i:cents?|pence|gbx|p|c|ct)\b|GBp")
@@ -93,7 +78,7 @@ def _columns(names: list[str]) -> dict[str, int]:
     """The position of each meaning, if this is the row of headings."""
     words = [simplify(_UNIT.sub("", name)) for name in names]
     columns = {}
-    for meaning, headings in _HEADINGS.items():
+    for meaning, headings in DIVIDEND_MEANINGS.items():
         if word := next((word for word in headings.split() if word in words), None):
             columns[meaning] = words.index(word)
             if words.count(word) > 1 and meaning in ("when", "cash"):
@@ -114,11 +99,7 @@ def _gather(sheet: Sheet, names: list[str], columns: dict[str, int], rows: list[
     """The rows under the headings, less totals, comments and footnotes."""
     body = []
     for number, cells in rows:
-        if any(map(str.strip, cells[len(names) :])):
-            raise QuoteError(
-                f"{sheet.unit} {number} has {len(cells)} cells under {len(names)} headings. "
-                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
-            )
+        sheet.check_width(number, cells, len(names))
         cells = cells + [""] * (len(names) - len(cells))
         filled, when = [cell.strip() for cell in cells if cell.strip()], cells[columns["when"]].strip()
         is_time = any_moment(when) or any_number(when) is not None or parse_tenor(when)

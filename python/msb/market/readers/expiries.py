@@ -28,7 +28,7 @@ from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
-from msb.market.readers.numbers import any_number, is_missing
+from msb.market.readers.numbers import is_missing
 from msb.market.readers.quote_time import choose_day, quote_moment
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
@@ -38,6 +38,7 @@ _HOURS_MATTER = datetime.timedelta(days=14)
 """Six hours move the vol of a nearer expiry by over 1% of itself."""
 _SAME_EXPIRY = USUAL_DELAY / 24 / DAYS_A_YEAR
 """Times to expiry that lie this close were counted from different moments of one download."""
+_DELAYED, _NOT_DELAYED = "the quotes are 15 minutes older than their stamp", "the quotes are not delayed"
 _UNITS = {"years": 1.0, "days": 1 / DAYS_A_YEAR, "months": 1 / 12}
 _NO_DATES: Categorical[Moment] = Categorical.of([])
 _CONTRACT_MONTH = re.compile(r"\s*(20\d\d)[-/]?(0[1-9]|1[0-2])(\.0)?\s*")
@@ -72,7 +73,7 @@ def read_schedule(
             dates = Categorical.of([expiry] * len(table.lines))
         else:
             years = np.full(len(table.lines), expiry)
-    if dates and now is None and years is not None and (day := _counted_from(dates, years)):
+    if dates and now is None and years is not None and (day := counted_from([m.date for m in dates], years)):
         now = Moment(day)
         if prices:
             log.assume(f"the quote date is taken as {day}, from the times to expiry; {option('as_of')} overrides it")
@@ -85,13 +86,10 @@ def read_schedule(
         raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
     _note_clock(now, dates.levels, market, log)
     series = dates.paired(settles_at_open(table, market))
-    if table.vendor.last_trading_day:
+    if table.vendor.last_trading_day and not (market.contracts or _holds_dates(table, "expiry")):
         series = series.map(lambda pair: (_next_day(pair[0]), True) if pair[1] else pair)
     terms = [Term(_years(now, date, morning, market), date.date) for date, morning in series.levels]
-    others = {
-        "the quotes are 15 minutes older than their stamp": (stamp, USUAL_DELAY),
-        "they are not delayed": (stamp, 0),
-    }
+    others = {_DELAYED: (stamp, USUAL_DELAY), _NOT_DELAYED: (stamp, 0)}
     if stamp and stamp.zone is None:
         others["their time is in UTC"] = (stamp._replace(zone=0.0), table.vendor.delay)
     date, morning = series.levels[-1]
@@ -102,6 +100,8 @@ def read_schedule(
     if not market.roots and "morning" not in table:
         times["the options settle at the open"] = _years(now, date, True, market)
     shifts = tuple((reason, time - terms[-1].years) for reason, time in times.items() if time != terms[-1].years)
+    if times[_NOT_DELAYED] != terms[-1].years:
+        log.assume(f"{table.vendor.name}'s quotes are taken as delayed by 15 minutes; {option('as_of')} sets the time")
     return _name_series(terms, series.codes, as_of, prices)._replace(shifts=shifts)
 
 
@@ -279,9 +279,9 @@ def _counts_days(values: Array, heading: str, prices: bool, log: Log) -> bool:
     )
 
 
-def _counted_from(dates: Categorical[Moment], years: Array) -> datetime.date | None:
+def counted_from(dates: list[datetime.date], years: Array) -> datetime.date | None:
     """The one day from which all the times to expiry are counted, in years of 365 or 365.25 days."""
-    ordinals = dates.numbers(lambda date: date.date.toordinal())
+    ordinals = np.array([date.toordinal() for date in dates])
     for length in (DAYS_A_YEAR, 365.25):
         starts = ordinals - years * length
         if np.all(np.abs(starts - np.round(starts[0])) < 0.05) and starts[0] > 693_000:
@@ -323,9 +323,5 @@ def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> 
 
 
 def _hint(table: Table) -> str:
-    for heading, cell in table.unread.items():
-        plain = (any_number(cell) or 1e8) > 1e7  # a small number could be a spreadsheet's date, but seldom is
-        if plain and any_moment(cell) and "last" not in heading.lower():
-            return f", or name its column, as in {column_option('quote_date', heading)}"
     trades = [moment.date for text in table.cells.get("last_trade", ()) if (moment := parse_moment(text, False))]
     return f"; the latest trade is of {max(trades)}" if trades else ", as in 2027-03-19"

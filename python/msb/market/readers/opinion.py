@@ -12,21 +12,17 @@ from msb.market.raw.chain import Opinion
 from msb.market.raw.dates import DAYS_A_YEAR
 from msb.market.raw.series import CALL, PUT, Log, Quotes
 from msb.market.raw.settings import option
-from msb.market.readers.columns import simplify
 from msb.market.readers.expiries import Schedule
 from msb.market.readers.table import Table
-from msb.market.readers.values import PERCENT_VOL
+from msb.market.readers.values import PERCENT_VOL, is_volume
 
 _DAYS_ROOM = 3.5
 """Vendors count whole days, from a download on the weekend after, or to the Saturday after the expiry."""
 
 
 def read_opinion(table: Table, quotes: Quotes, schedule: Schedule) -> Opinion | None:
-    """Under the heading Vol, whole numbers are volumes."""
-    vols, deltas = _numbers(table, "vol"), None
-    if vols is not None and simplify(table.headings["vol"]) in ("vol", "vols") and not np.any(vols % 1 > 0):
-        vols = None
-    if vols is not None and np.any(vols > 0):
+    vols = _numbers(table, "vol")
+    if vols is not None and np.any(vols > 0) and not is_volume(table):
         in_percent = table.in_percent("vol") or 2 * np.sum(vols > PERCENT_VOL) > np.sum(vols > 0)
         return Opinion(quotes, vols / (100 if in_percent else 1), None, schedule.shifts)
     if (deltas := _numbers(table, "delta")) is not None:
@@ -52,10 +48,9 @@ def question_days(table: Table, schedule: Schedule, log: Log) -> None:
 def read_marks(table: Table, quotes: Quotes) -> Quotes | None:
     """The prices beside vols that have no forwards, if there are calls and puts for parity."""
     prices = _numbers(table, "price") if np.isnan(quotes.forward).all() else None
-    if (
-        prices is None
-        or not np.intersect1d(*(quotes.strike[(quotes.side == s) & (prices > 0)] for s in (CALL, PUT))).size
-    ):
+    if prices is None or any(np.mean(np.isclose(prices / unit, quotes.ask, rtol=0.2)) > 0.5 for unit in (1, 100)):
+        return None  # a column "mid" between two of vols holds vols
+    if not np.intersect1d(*(quotes.strike[(quotes.side == side) & (prices > 0)] for side in (CALL, PUT))).size:
         return None
     return dataclasses.replace(quotes, bid=prices, mid=prices, ask=prices)
 

@@ -47,7 +47,7 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     if len(days) == 2 and all(moment.hours or moment.midnight for moment in moments.values()):
         times = {24 * moment.date.toordinal() + (moment.hours or 0.0): moment for moment in moments.values()}
         if 0 < max(times) - min(times) < _SWEEP and _distinct_options(table) == len(column):  # across midnight
-            return table, times[max(times)]
+            return table, times[max(times, key=lambda t: (bool(wanted and wanted.date == times[t].date), t))]
     wants_latest = wanted is None or wanted.date == days[-1]
     if len(days) > 1 and wants_latest and (older := _older_closes(table, moments, days[-1])):
         log.doubt(f"{count(len(older), 'quote')} of days before {days[-1]} are set aside as stale")
@@ -120,11 +120,8 @@ def quote_moment(
     moment = given if overridden else stamp
     if given and given.hours is None and stamp is None and titles.date:  # the title's time, if it is of that day
         written = parse_moment(titles.date, bool(settings.day_first))
-        if (
-            written
-            and clock.on_clock(written, market.product.zone).date == given.date
-            and clock.is_trading_day(given.date)
-        ):
+        is_of_the_day = written and clock.on_clock(written, market.product.zone).date == given.date
+        if is_of_the_day and clock.is_trading_day(given.date):
             moment, overridden = written, False
     if moment and delay and not overridden and moment.hours and moment.hours > delay:
         moment = moment._replace(hours=moment.hours - delay)

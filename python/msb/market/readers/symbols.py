@@ -1,4 +1,4 @@
-"""Option symbols. A new spelling needs one pattern here."""
+"""Option symbols. A new spelling needs one pattern in `facts`."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from msb._base.arrays import Array, Mask
-from msb.market.facts import PARENTS, PRODUCTS, UNKNOWN, US_STOCK
+from msb.market.facts import IN_WORDS, PARENTS, PRODUCTS, SPELLINGS, SYMBOL_PARTS, UNKNOWN, US_STOCK
 from msb.market.raw.dates import MONTHS
 from msb.market.raw.series import CALL, PUT
 from msb.market.readers.categorical import Categorical
@@ -23,44 +23,12 @@ from msb.market.readers.packed import CELL_END, whole_text
 SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购", "買權"], CALL)
 SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽", "賣權"], PUT)
 
-IN_WORDS = "words"
-"""In place of a venue, for a description, which says less than a symbol or the columns beside it."""
-_PARTS = {
-    "ROOT": r"(?P<root>[A-Z][A-Z.]{0,5}\d?)",
-    "YY": r"(?P<year>\d\d)",
-    "MM": r"(?P<month>\d\d)",
-    "MON": r"(?P<month>[A-Z]{3})",
-    "DD": r"(?P<day>\d\d)",
-    "D": r"(?P<day>\d\d?)",
-    "SIDE": r"(?P<side>[CP])",
-    "LETTER": r"(?P<letter>[A-X])",  # A to L are the calls of each month, and M to X the puts
-    "STRIKE": r"(?P<strike>\d*\.?\d+)",
-}
-_SPELLINGS = (  # the venue, an example, and the pattern
-    ("us", "SPXW220207C02400000", r"<ROOT> ?<YY><MM><DD><SIDE>(?P<thousandths>\d{8})"),
-    ("us", "AIG190412C37.5", r"<ROOT> ?<YY><MM><DD><SIDE><STRIKE>"),
-    ("us", "F_121120C.5", r"<ROOT>_<MM><DD><YY><SIDE><STRIKE>"),
-    ("us", "SPY|20210115|25.00C", r"<ROOT>\|20<YY><MM><DD>\|<STRIKE>W?<SIDE>"),
-    ("us", "SPXW1128A1075", r"(?P<root>[A-Z]{1,5}\d??)<YY><DD><LETTER><STRIKE>"),
-    ("us", "08 JAN 1075.00 (SXB AE-E)", r"(?:20)?<YY> <MON> <STRIKE> \((?P<root>[A-Z]+) <LETTER>\w(?:-\w+)?\)"),
-    ("coin", "BTC-14MAR24-72250-C", r"(?P<root>[A-Z_]+)-<D><MON><YY>-(?P<strike>\d+(?:[D.]\d+)?)-<SIDE>"),
-    ("coin", "BTC-USD-270326-90000-C", r"(?P<root>[A-Z]+(?:-USD\w*)?)-<YY><MM><DD>-<STRIKE>-<SIDE>"),
-    (
-        "",
-        "SPX 3/20/26 C200 INDEX",
-        r"(?P<root>[A-Z][A-Z\d/]*)(?P<country> [A-Z]{2})? (?P<month>\d\d?)/<D>/<YY> <SIDE><STRIKE>(?P<index> INDEX)?",
-    ),
-    ("", "KOSPI200 C 202702 380.0", r"(?P<root>\w+) <SIDE> 20<YY><MM> (?P<strike>\d[\d,]*(?:\.\d+)?)"),
-    (
-        IN_WORDS,
-        "NIFTY 12 JAN 2027 24000 CE",
-        r"(?P<root>[A-Z]+) <D>[ -]?<MON>[ -]?(?:20)?<YY> <STRIKE> ?<SIDE>(?:ALL|UT|E)?",
-    ),
-    (IN_WORDS, "SPY JAN 15 2027 450 CALL", r"<ROOT> <MON> <D>,? '?(?:20)?<YY> \$?<STRIKE> ?<SIDE>(?:ALL|UT)?"),
-)
 _PATTERNS = [
-    (venue, re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: _PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"))
-    for venue, _, pattern in _SPELLINGS
+    (
+        venue,
+        re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: SYMBOL_PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"),
+    )
+    for venue, _, pattern in SPELLINGS
 ]
 _LONGEST = 120
 _STRIKE_DIGITS = 8

@@ -150,7 +150,8 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
         () if lined is headings else ("the headings stand one cell too far left, and were moved over their columns",)
     )
     names = lined.names
-    numeric = [cells for cells in sample if any(any_number(cell) is not None for cell in cells)]
+    sample = [cells for cells in sample if cells[0].strip(" :").lower() not in TOTALS]
+    numeric = [cells for cells in sample if any(any_number(cell) is not None for cell in reversed(cells))]
     header = settle_by_content(lined, [cells for cells in numeric if len(cells) >= len(names) - 1] or sample, settings)
     snapshot = Snapshot(header, settings, MAX_ROWS // 10)
     banners: list[Row] = []
@@ -221,11 +222,8 @@ def _quote_rows(
         if opens_text(cells[0]) or (not cells[key_column].replace(".", "").isdigit() and is_text(cells)):
             banners += [row] if len(banners) < _MAX_BANNERS else []
             continue
-        if size > width and any(map(str.strip, cells[width:])):
-            raise QuoteError(
-                f"{sheet.unit} {number} has {size} cells under {width} headings. "
-                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
-            )
+        if size > width:
+            sheet.check_width(number, cells, width)
         if size < width and size <= max(used) and len(short) < 2:
             short.append(number)
         final = number

@@ -103,9 +103,7 @@ def listed_style(table: Table, market: Market, titles: Titles) -> Style:
 
 def settles_at_open(table: Table, market: Market) -> Categorical[bool]:
     """By each option's flag, else by its root. OptionMetrics also has one flag for all of an underlying's options."""
-    known_roots = bool(market.roots) and all(
-        PRODUCTS.get(family(root), UNKNOWN).venue == "us" for root in market.roots.levels
-    )
+    known_roots = bool(market.roots) and market.product.names and market.venue == "us"
     flag = "morning" if "morning" in table else "" if known_roots else "morning_class"
     if flag in table:
         return Categorical.of(table.cells[flag]).map(lambda cell: cell.strip().lower() in ("1", "1.0", "true", "am"))
@@ -115,7 +113,7 @@ def settles_at_open(table: Table, market: Market) -> Categorical[bool]:
 def _product(table: Table, contracts: Contracts, underlying: str) -> Product:
     """How options are listed counts before their name: IBEX and DAX are also the tickers of US shares."""
     named, venue = PRODUCTS.get(underlying, UNKNOWN), contracts.series.levels[0].venue if contracts else ""
-    has_roots = simplify(table.headings.get("root", "")).endswith("root") and named is UNKNOWN
+    has_roots = simplify(table.headings.get("root", "")).endswith("root") and named in (UNKNOWN, COIN)
     if venue == "us" or (not contracts and (has_roots or "morning" in table or "morning_class" in table)):
         return named if named.venue == "us" else US_STOCK
     return COIN if venue == "coin" else named

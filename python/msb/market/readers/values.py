@@ -43,7 +43,7 @@ def value_columns(table: Table, spot: float | None, settings: Settings, log: Log
     price = next((meaning for meaning in ("price", "last") if meaning in table), "")
     # Vols are of little use without their forwards, which prices give by parity.
     no_forwards = "forward" not in table and (price == "price" or _leaves_forwards_open(table, settings))
-    if "vol" in table and not (price and (_is_volume(table) or (sided and no_forwards))):
+    if "vol" in table and not (price and (is_volume(table) or (sided and no_forwards))):
         return ("vol", "vol", "vol"), False
     if not price:
         raise QuoteError("the columns of prices or vols are empty. Check that the download or export finished.")
@@ -70,7 +70,7 @@ def _leaves_forwards_open(table: Table, settings: Settings) -> bool:
     return both_sides and "rate" not in table and settings.forwards is settings.rate is settings.vol_unit is None
 
 
-def _is_volume(table: Table) -> bool:
+def is_volume(table: Table) -> bool:
     values = np.nan_to_num(table.numbers("vol"))
     return simplify(table.headings["vol"]) == "vol" and bool(np.all(values == np.round(values)))
 

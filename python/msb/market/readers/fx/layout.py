@@ -9,10 +9,11 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from msb.errors import QuoteError
+from msb.market.facts import PARTS
 from msb.market.fx.tenors import tenor_name
 from msb.market.raw.settings import listing
 from msb.market.readers.columns import STRIKES, meaning_of, simplify
-from msb.market.readers.fx.names import PARTS, quote_name
+from msb.market.readers.fx.names import quote_name
 from msb.market.readers.numbers import any_number, is_missing
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.table import MAX_ROWS
@@ -181,11 +182,8 @@ def _pivoted(long: Layout, column: int, parts: dict[int, str]) -> Layout:
 
 def _padded(sheet: Sheet, rows: list[Row], width: int) -> list[Row]:
     for number, cells in rows:
-        if any(map(str.strip, cells[width:])) and any(any_number(cell) is not None for cell in cells):
-            raise QuoteError(
-                f"{sheet.unit} {number} has {len(cells)} cells under {width} headings. "
-                f"Put quotation marks around any cell that holds a {sheet.separator!r}."
-            )
+        if len(cells) > width and any(any_number(cell) is not None for cell in cells):
+            sheet.check_width(number, cells, width)
     short = [
         number for number, cells in rows if len(cells) < width and sum(any_number(c) is not None for c in cells) > 1
     ]

@@ -6,16 +6,9 @@ import functools
 import re
 from typing import NamedTuple
 
-_KINDS = {
-    "atm": "atm atmf atmvol dns straddle 平价",
-    "risk reversal": "rr r riskreversal riskreversals riskrev",
-    "butterfly": "bf b fly bfly butterfly butterflies str strangle ms",
-    "call": "call calls c",
-    "put": "put puts p",
-}
-_KIND_OF = {word: kind for kind, words in _KINDS.items() for word in words.split()}
-PARTS = {"mid": "mid", "bid": "bid", "ask": "ask", "offer": "ask", "spread": "spread", "sprd": "spread"}
-PARTS |= {"中价": "mid", "买价": "bid", "卖价": "ask", "价差": "spread"}
+from msb.market.facts import DELTA_QUOTES, PARTS
+
+_KIND_OF = {word: kind for kind, words in DELTA_QUOTES.items() for word in words.split()}
 _FILLERS = frozenset(["d", "delta", "v", "vol", "vols", "volatility", "iv", "implied", "sigma", "pct", "percent", "in"])
 _RUN_TOGETHER = re.compile(
     rf"(?:vol|delta|d)?({'|'.join(sorted(_KIND_OF, key=len, reverse=True))})({'|'.join(PARTS)})?"

@@ -12,11 +12,11 @@ from msb.market.raw.dates import DAYS_A_YEAR, user_moment
 from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
+from msb.market.readers.expiries import counted_from
 from msb.market.readers.fx.grid import Row, fx_term
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 
-_WHOLE_DAYS = 0.02  # of a day: what years rounded to four decimals leave
 _LONGEST_YEARS = 30  # bare numbers beyond this are not years
 
 
@@ -49,7 +49,9 @@ def read_rows(
     dates = _dates(table, "expiry_date", settings) if "expiry_date" in table else None
     years = _years(table)
     if as_of is None and dates and years:
-        as_of = _counted_back(dates, years, log)
+        as_of = counted_from(dates, np.array(years))
+        if as_of:
+            log.assume(f"the quote date is {as_of}, from which the table's years count to its expiries")
     if years:
         terms = [Term(time, dates[i] if dates else None) for i, time in enumerate(years)]
     elif dates and as_of:
@@ -87,13 +89,3 @@ def _years(table: Table) -> list[float] | None:
                 )
             return [float(value) / unit for value in values]
     return None
-
-
-def _counted_back(dates: list[datetime.date], years: list[float], log: Log) -> datetime.date | None:
-    """The day from which all the years count, if there is one."""
-    starts = np.array([date.toordinal() for date in dates]) - np.array(years) * DAYS_A_YEAR
-    if not starts[0] > 1 or np.abs(starts - round(starts[0])).max() > _WHOLE_DAYS:
-        return None
-    day = datetime.date.fromordinal(round(starts[0]))
-    log.assume(f"the quote date is {day}, from which the table's years count to its expiries")
-    return day

@@ -12,6 +12,7 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.cleaning.curves import HIGH_RATE
+from msb.market.facts import EMERGING, G10
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.arrays import floats
@@ -59,6 +60,7 @@ def read_grid(sheets: list[Sheet], settings: Settings) -> tuple[Grid, Log]:
     if not given.keys() & {"forward", "points"} and not {"rate", "foreign_rate"} <= given.keys():
         curves |= {meaning: table.numbers(meaning) for meaning in ("forward", "points") if meaning in table}
     ticker = "pair" in table and meaning_of(table.headings["pair"]) is not None
+    ticker = ticker and table.cells["pair"][0].strip().upper() not in (*G10, *EMERGING)
     return dataclasses.replace(grid, curves=curves | given, on_a_share=ticker and pair is None), log
 
 

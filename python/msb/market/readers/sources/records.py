@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from msb.errors import QuoteError
+from msb.market.facts import INNER_FIELDS, OUTER_FIELDS
 from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.readers.columns import STRIKES, TERMS, VALUES, meaning_of, simplify, unsided
 from msb.market.readers.numbers import any_number, is_missing
@@ -25,11 +26,6 @@ _SIDE_KEY = re.compile(r"(?:(call|put)s?(?:expdatemap|options?|chain|data|quotes
 _NOT_LENT = {*VALUES, "symbol", "last_trade", "adjusted", ""}
 _NUMERIC = {*STRIKES, "spot", "underlying_price", "forward", "discount", "rate", "dividend_yield"}
 _GROUPS = dict.fromkeys(TERMS[:2], "expiry") | dict.fromkeys(STRIKES, "strike")
-_FAMILIAR = {"time": "timestamp", "symbol": "underlying", "ticker": "underlying", "currentprice": "spot"}
-"""Fields that mean something else around the options than in one of them."""
-_INNER = {("quote", name): "quote time" for name in ("t", "time", "timestamp", "lastupdated", "updatedat")}
-_INNER |= {("trade", "p"): "last", ("trade", "price"): "last", ("trade", "timestamp"): "last trade time"}
-"""The same for the fields of an option's latest quote and trade."""
 
 
 def find_records(node: Node) -> list[Record]:
@@ -92,7 +88,7 @@ def _flat(node: dict[str, Any], prefix: str = "") -> Record:
         if isinstance(item, dict):
             inner = _flat(item, "underlying " if simplify(key).startswith("underlying") else prefix)
             kind = simplify(key)[-5:]
-            inner = {_INNER.get((kind, simplify(name)), name): text for name, text in inner.items()}
+            inner = {INNER_FIELDS.get((kind, simplify(name)), name): text for name, text in inner.items()}
             flat |= {f"{key}.{name}" if name in flat or len(name) == 1 else name: text for name, text in inner.items()}
     return flat
 
@@ -106,7 +102,7 @@ def _lent(node: dict[str, Any]) -> Record:
     of_the_underlying = "strike" not in _meanings(fields)
     lent = {}
     for key, text in sorted(fields.items(), key=lambda field: -(meaning_of(field[0][:200]) or ("", 0))[1]):
-        name = "symbol" if len(text) > 7 and parse_symbol(text) else _FAMILIAR.get(simplify(key), key)
+        name = "symbol" if len(text) > 7 and parse_symbol(text) else OUTER_FIELDS.get(simplify(key), key)
         if of_the_underlying and _meaning(name) in ("price", "last"):
             name = f"underlying {'last' if _meaning(name) == 'last' else 'price'}"
         if name == "symbol" or _can_lend(_meaning(name), text):

@@ -32,6 +32,13 @@ class Sheet:
     tab: str = ""
     others: tuple[Sheet, ...] = ()
 
+    def check_width(self, number: int, cells: list[str], width: int) -> None:
+        if any(map(str.strip, cells[width:])):
+            raise QuoteError(
+                f"{self.unit} {number} has {len(cells)} cells under {width} headings. "
+                f"Put quotation marks around any cell that holds a {self.separator!r}."
+            )
+
 
 def check_size(size: int, limit: int) -> None:
     if size > limit:
