@@ -81,3 +81,8 @@ def test_spx_marginals_are_inside_every_spread(shared_data):
         prices = surface.marginal(smile.date).otm_price(smile.strikes) / smile.forward
         vols = implied_total_vol(smile.moneyness, prices) / np.sqrt(smile.expiry)
         assert np.all((smile.bid_vols <= vols) & (vols <= smile.ask_vols))
+
+
+def test_a_root_that_is_not_known_leaves_the_hour_to_the_flag(shared_data):
+    surface = sq.read_quietly(next(shared_data.glob("optionmetrics_spx_multi*")), as_of="2008-12-01")
+    assert surface.smiles[0].expiry * 365 == pytest.approx(30 - 6.5 / 24)

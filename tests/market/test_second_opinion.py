@@ -261,3 +261,10 @@ def test_the_headline_says_when_noise_swamps_the_quotes(noise, is_weak):
         warnings.simplefilter("ignore", MsbWarning)
         report = calibrate(Surface.from_vols(0.5, strikes, 100, vol=vols)).report
     assert ("the quotes barely constrain the model" in str(report).splitlines()[0]) == is_weak
+
+
+@pytest.mark.parametrize("stamp", ["2027-01-12 19:30:00", "2027-01-12T19:30:00", "12 Jan 2027 19:30"])
+def test_cboes_json_is_in_utc_and_delayed(stamp):
+    options = [{"option": f"SPXW270112C00{k}000", "bid": b, "ask": b + 0.02} for k, b in ((100, 0.11), (101, 0.01))]
+    surface = sq.read_quietly({"timestamp": stamp, "data": {"options": options, "current_price": 100}})
+    assert surface.smiles[0].expiry * 365 * 1440 == pytest.approx(105)

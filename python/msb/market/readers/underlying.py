@@ -103,7 +103,7 @@ def listed_style(table: Table, market: Market, titles: Titles) -> Style:
 
 def settles_at_open(table: Table, market: Market) -> Categorical[bool]:
     """By each option's flag, else by its root. OptionMetrics also has one flag for all of an underlying's options."""
-    known_roots = bool(market.roots) and market.product.names and market.venue == "us"
+    known_roots = set(market.roots.map(lambda root: PRODUCTS.get(family(root), UNKNOWN).venue).levels) == {"us"}
     flag = "morning" if "morning" in table else "" if known_roots else "morning_class"
     if flag in table:
         return Categorical.of(table.cells[flag]).map(lambda cell: cell.strip().lower() in ("1", "1.0", "true", "am"))

@@ -33,7 +33,7 @@ def identify_pair(table: Table, quotes: dict[str, QuoteName], settings: Settings
     """The rows of one pair, and that pair. A file's name is no evidence: it only serves to word the question."""
     given = None if settings.pair is None else pair_name(settings.pair)
     listed = [re.sub(r"[^A-Z]", "", cell.upper())[:6] for cell in table.cells.get("pair", ())]
-    if len(set(listed)) > 1:
+    if len(set(listed) - {""}) > 1:
         if given not in listed:
             raise QuoteError(
                 f"there are several pairs ({listing(dict.fromkeys(listed))}). Name one with {option('pair')}."
@@ -41,7 +41,7 @@ def identify_pair(table: Table, quotes: dict[str, QuoteName], settings: Settings
         table, listed = table.take([i for i, name in enumerate(listed) if name == given]), [str(given)]
     titles = [" ".join(cell.strip() for cell in cells if cell.strip()) for _, cells in table.titles]
     tab = [table.sheet.tab] * bool(_PAIR.fullmatch(table.sheet.tab.strip().upper()))
-    named = [name for name in listed[:1] if len(name) == 6] or _pairs_in([*titles, *table.headings.values(), *tab])
+    named = [name for name in listed if len(name) == 6][:1] or _pairs_in([*titles, *table.headings.values(), *tab])
     pair = given or (named[0] if len(named) == 1 else None)
     if given and named and given not in named:
         log.doubt(f"the table names {listing(named)}, but it is read as {given}")

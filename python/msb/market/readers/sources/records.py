@@ -107,7 +107,8 @@ def _lent(node: dict[str, Any]) -> Record:
             name = f"underlying {'last' if _meaning(name) == 'last' else 'price'}"
         if name == "symbol" or _can_lend(_meaning(name), text):
             lent[name] = text  # of two that come to one name, the better heading comes last
-    if "timestamp" in lent and "current_price" in _flat(node) and re.fullmatch(r"[\d :-]+:\d\d", lent["timestamp"]):
+    stamp = any_moment(lent["timestamp"]) if "timestamp" in lent else None
+    if stamp and stamp.hours and stamp.zone is None and "current_price" in _flat(node):
         lent["CBOE time"] = lent.pop("timestamp") + " UTC"  # it names no zone
     return lent
 
