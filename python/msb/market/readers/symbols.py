@@ -1,10 +1,11 @@
-"""Option symbols. A new spelling needs one pattern here."""
+"""Option symbols. A new spelling needs one pattern in `facts`."""
 
 from __future__ import annotations
 
 import datetime
 import functools
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, cast
@@ -12,45 +13,22 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from msb._base.arrays import Array, Mask
+from msb.market.facts import IN_WORDS, PARENTS, PRODUCTS, SPELLINGS, SYMBOL_PARTS, UNKNOWN, US_STOCK
 from msb.market.raw.dates import MONTHS
 from msb.market.raw.series import CALL, PUT
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.clock import third_saturday_expiry
-from msb.market.readers.markets import US_INDICES, family
+from msb.market.readers.clock import monthly_expiry
 from msb.market.readers.packed import CELL_END, whole_text
 
-SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购"], CALL)
-SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽"], PUT)
+SIDES = dict.fromkeys(["c", "call", "calls", "ce", "true", "1", "1.0", "认购", "買權"], CALL)
+SIDES |= dict.fromkeys(["p", "put", "puts", "pe", "false", "0", "0.0", "-1", "-1.0", "认沽", "賣權"], PUT)
 
-_PARTS = {
-    "ROOT": r"(?P<root>[A-Z][A-Z.]{0,5}\d?)",
-    "YY": r"(?P<year>\d\d)",
-    "MM": r"(?P<month>\d\d)",
-    "MON": r"(?P<month>[A-Z]{3})",
-    "DD": r"(?P<day>\d\d)",
-    "D": r"(?P<day>\d\d?)",
-    "SIDE": r"(?P<side>[CP])",
-    "LETTER": r"(?P<letter>[A-X])",  # A to L are the calls of each month, and M to X the puts
-    "STRIKE": r"(?P<strike>\d*\.?\d+)",
-}
-_SPELLINGS = (  # the venue, an example, and the pattern
-    ("us", "SPXW220207C02400000", r"<ROOT> ?<YY><MM><DD><SIDE>(?P<thousandths>\d{8})"),
-    ("us", "AIG190412C37.5", r"<ROOT> ?<YY><MM><DD><SIDE><STRIKE>"),
-    ("us", "F_121120C.5", r"<ROOT>_<MM><DD><YY><SIDE><STRIKE>"),
-    ("us", "SPY|20210115|25.00C", r"<ROOT>\|20<YY><MM><DD>\|<STRIKE>W?<SIDE>"),
-    ("us", "SPXW1128A1075", r"(?P<root>[A-Z]{1,5}\d??)<YY><DD><LETTER><STRIKE>"),
-    ("us", "08 JAN 1075.00 (SXB AE-E)", r"(?:20)?<YY> <MON> <STRIKE> \((?P<root>[A-Z]+) <LETTER>\w(?:-\w+)?\)"),
-    ("coin", "BTC-14MAR24-72250-C", r"(?P<root>[A-Z_]+)-<D><MON><YY>-(?P<strike>\d+(?:[D.]\d+)?)-<SIDE>"),
-    ("coin", "BTC-USD-270326-90000-C", r"(?P<root>[A-Z]+(?:-USD\w*)?)-<YY><MM><DD>-<STRIKE>-<SIDE>"),
-    (
-        "",
-        "SPX 3/20/26 C200 INDEX",
-        r"(?P<root>[A-Z][A-Z\d/]*)(?P<country> [A-Z]{2})? (?P<month>\d\d?)/<D>/<YY> <SIDE><STRIKE>(?P<index> INDEX)?",
-    ),
-)
 _PATTERNS = [
-    (venue, re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: _PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"))
-    for venue, _, pattern in _SPELLINGS
+    (
+        venue,
+        re.compile(r"(?<![A-Z\d])" + re.sub("<([A-Z]+)>", lambda m: SYMBOL_PARTS[m[1]], pattern) + r"(?![A-Z\d]|\.\d)"),
+    )
+    for venue, _, pattern in SPELLINGS
 ]
 _LONGEST = 120
 _STRIKE_DIGITS = 8
@@ -80,6 +58,13 @@ class Contracts:
 
     def take(self, rows: Mask) -> Contracts:
         return Contracts(self.series.take(rows), self.strikes[rows])
+
+
+@functools.lru_cache(maxsize=4096)
+def family(name: str) -> str:
+    """The underlying of a root or ticker: SPX for "SPXW", "^SPX" and "SPX Index", and BTC for "BTC-USD"."""
+    word = (unicodedata.normalize("NFKC", name).strip().upper().removeprefix("I:").lstrip("^$._").split() or [""])[0]
+    return PARENTS.get(word, word).removesuffix("-USD")
 
 
 def parse_symbols(cells: Sequence[str]) -> tuple[Mask, Contracts]:
@@ -147,15 +132,14 @@ def _contract(parts: dict[str, str], venue: str) -> Contract:
     if letter := parts.get("letter"):
         is_put, month = divmod(ord(letter) - ord("A"), 12)
         parts = {"month": str(month + 1), **parts, "side": "CP"[is_put]}
-    date = _day(parts["year"], parts["month"], parts.get("day", ""))
-    strike = int(parts["thousandths"]) / 1000 if "thousandths" in parts else float(parts["strike"].replace("D", "."))
-    root = parts["root"].removesuffix("-USD")
-    if not venue and (parts["country"] == " US" or family(root) in US_INDICES):
+    root, year, name = parts["root"].removesuffix("-USD"), 2000 + int(parts["year"]), parts["month"]
+    number, product = int(name) if name.isdigit() else MONTHS[name.lower()], PRODUCTS.get(family(root), UNKNOWN)
+    if "day" in parts:
+        date = datetime.date(year, number, int(parts["day"]))
+    else:
+        date = monthly_expiry(year, number, US_STOCK if venue == "us" else product)
+    written = parts.get("strike", "").replace("D", ".").replace(",", "")
+    strike = float(written) if written else int(parts["thousandths"]) / 1000
+    if venue != "coin" and (parts.get("country") == " US" or (product.venue == "us" and venue != IN_WORDS)):
         venue = "us"
     return Contract(root, date, CALL if parts["side"] == "C" else PUT, strike, venue, bool(parts.get("index")))
-
-
-@functools.lru_cache(maxsize=4096)
-def _day(year: str, month: str, day: str) -> datetime.date:
-    number = int(month) if month.isdigit() else MONTHS[month.lower()]
-    return datetime.date(2000 + int(year), number, int(day)) if day else third_saturday_expiry(2000 + int(year), number)

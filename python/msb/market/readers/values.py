@@ -17,7 +17,7 @@ from msb.market.readers.sides import read_sides, slopes
 from msb.market.readers.table import Table
 from msb.market.readers.underlying import Market
 
-_PERCENT_VOL = 3.0  # a median vol above this is in percent; up to twice this, decimals are not out of the question
+PERCENT_VOL = 3.0  # a median vol above this is in percent; up to twice this, decimals are not out of the question
 
 
 def value_columns(table: Table, spot: float | None, settings: Settings, log: Log) -> tuple[tuple[str, str, str], bool]:
@@ -43,7 +43,7 @@ def value_columns(table: Table, spot: float | None, settings: Settings, log: Log
     price = next((meaning for meaning in ("price", "last") if meaning in table), "")
     # Vols are of little use without their forwards, which prices give by parity.
     no_forwards = "forward" not in table and (price == "price" or _leaves_forwards_open(table, settings))
-    if "vol" in table and not (price and (_is_volume(table) or (sided and no_forwards))):
+    if "vol" in table and not (price and (is_volume(table) or (sided and no_forwards))):
         return ("vol", "vol", "vol"), False
     if not price:
         raise QuoteError("the columns of prices or vols are empty. Check that the download or export finished.")
@@ -70,7 +70,7 @@ def _leaves_forwards_open(table: Table, settings: Settings) -> bool:
     return both_sides and "rate" not in table and settings.forwards is settings.rate is settings.vol_unit is None
 
 
-def _is_volume(table: Table) -> bool:
+def is_volume(table: Table) -> bool:
     values = np.nan_to_num(table.numbers("vol"))
     return simplify(table.headings["vol"]) == "vol" and bool(np.all(values == np.round(values)))
 
@@ -90,7 +90,7 @@ def _may_be_prices(table: Table, spot: float | None) -> bool:
         falls = not (inside.any() and outside.any()) or np.median(ask[inside]) > 1.5 * np.median(ask[outside])
         if inside.any() and bounded[inside].mean() > 0.8 and falls:
             return True
-    return "forward" not in table and not np.nanmedian(ask) < min(_PERCENT_VOL, 0.002 * np.nanmedian(level))
+    return "forward" not in table and not np.nanmedian(ask) < min(PERCENT_VOL, 0.002 * np.nanmedian(level))
 
 
 def read_spot(table: Table, market: Market) -> float | None:
@@ -160,8 +160,8 @@ def _vol_scale(table: Table, meaning: str, vols: Array, settings: Settings, log:
         if np.any(~marked & (vols > 0)):
             table.refuse(meaning, int((~marked & (vols > 0)).argmax()), "has no % sign, unlike the others. Correct it")
         return 100.0
-    if typical > _PERCENT_VOL:
-        if typical < 2 * _PERCENT_VOL and not table.in_percent(meaning):
+    if typical > PERCENT_VOL:
+        if typical < 2 * PERCENT_VOL and not table.in_percent(meaning):
             log.doubt(f"vols near {typical:.2g} are read as percentages; {option('vol_unit')} settles it")
         return 100.0
     return 1.0
