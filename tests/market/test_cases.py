@@ -43,7 +43,7 @@ def cases(shared_data):
         ("binance_mark", {"as_of": "2027-01-12 20:00 UTC"}, [1.5, 163.5], 0.5, 61635),
         ("deribit_midnight", {}, [1.33, 163.33], 0.5, None),
         ("pandas_columns_symbol_index", {}, [39, 130], 0.3, None),
-        ("nasdaq_com", {"as_of": "2027-01-11", "american": True}, [39, 130], 0.3, None),
+        ("nasdaq_com", {"as_of": "2027-01-11"}, [39, 130], 0.3, None),
         ("contract_month_expiry", {"underlying": "KOSPI2"}, [31, 59], 0.2, None),
         ("krx_strike_in_name", {}, [31, 59], 0.2, None),
         ("taifex_daily_big5", {}, [37], 0.18, 20000),

@@ -5,6 +5,7 @@ import io
 import math
 import sys
 import warnings
+import zipfile
 from statistics import NormalDist
 
 import numpy as np
@@ -200,6 +201,25 @@ def test_percent_cells_of_a_workbook_are_proportional_dividends(tmp_path):
     book.save(tmp_path / "paid.xlsx")
     surface = Surface.from_vols(1.0, 100, forward=97, vol=0.2, spot=100, dividends=tmp_path / "paid.xlsx")
     assert [(one.cash, one.proportional) for one in surface.dividends] == [(0, 0.01), (0, 0.015), (0.5, 0)]
+
+
+def test_percent_cells_of_an_open_document_are_proportional_dividends(tmp_path):
+    pytest.importorskip("python_calamine")
+    rows = [[("string", "years"), ("string", "amount")], [("float", 0.25), ("percentage", 0.015)]]
+    cell = '<table:table-cell office:value-type="{}" office:{}value="{}"></table:table-cell>'
+    cells = ("".join(cell.format(kind, "string-" * (kind == "string"), value) for kind, value in row) for row in rows)
+    table = "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
+    with zipfile.ZipFile(tmp_path / "paid.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr("content.xml", f'<table:table table:name="A">{table}</table:table>')
+    surface = Surface.from_vols(1.0, 100, forward=98.5, vol=0.2, spot=100, dividends=tmp_path / "paid.ods")
+    assert [(one.cash, one.proportional) for one in surface.dividends] == [(0, 0.015)]
+
+
+def test_an_empty_file_is_called_so_whatever_the_options():
+    with pytest.raises(QuoteError, match="no rows"):
+        read_quotes(io.StringIO(""), pair="EURUSD")
 
 
 def test_refusals_name_the_unread_headings():

@@ -1,6 +1,7 @@
 """What is known of vendors and markets. The readers hold rules, and take their facts from here.
 
-Each entry has a `source`, against which it can be checked. "Files" are those that docs/data.md lists.
+Each entry has a `source`, against which it can be checked. "Files" are those that docs/data.md lists. The
+exchanges' specifications and the vendors' manuals are cited at second hand, so check an entry before you rely on it.
 """
 
 from __future__ import annotations
@@ -160,6 +161,8 @@ class Vendor(NamedTuple):
     last_trading_day: bool = False
     """Whether that is the date which it gives, and not the day of settlement."""
     butterfly: str = "market"
+    us_listings: bool = False
+    """Whether all its options are listed in the US, though it writes no symbols."""
 
 
 USUAL_DELAY = 0.25
@@ -184,6 +187,7 @@ VENDORS = (
         "The class Contract of its TWS API",
         last_trading_day=True,
     ),
+    Vendor("Nasdaq", r"\bexpirygroup\b", "The answers of its site's option chain pages", us_listings=True),
     Vendor(
         "Bloomberg",
         r"\b(bloomberg|bgn|ovdv)\b",

@@ -24,10 +24,14 @@ class Headings(NamedTuple):
     """The meanings whose columns the user named."""
 
 
-def find_header(head: list[Row], columns: Mapping[str, str] | None, wanted: str) -> Headings:
-    """A row that lacks a heading may take it from the row above, as where one "Strike" spans both."""
+def require_rows(head: list[Row]) -> None:
     if not head:
         raise QuoteError("there are no rows. Check that the download or export finished.")
+
+
+def find_header(head: list[Row], columns: Mapping[str, str] | None, wanted: str) -> Headings:
+    """A row that lacks a heading may take it from the row above, as where one "Strike" spans both."""
+    require_rows(head)
     overrides = user_columns(columns, {simplify(cell) for _, cells in head for cell in cells}) if columns else {}
     needs = [{"rate"}, set(TERMS)] if wanted == "rate" else [set(VALUES), {*STRIKES, "symbol"}]
     best = Headings(0, head[0][1], {})

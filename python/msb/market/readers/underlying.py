@@ -98,7 +98,8 @@ def listed_style(table: Table, market: Market, titles: Titles) -> Style:
     if market.index:
         return Style.EUROPEAN
     called_an_index = "index" in titles.text and not _FUND.search(titles.text) and not market.product.names
-    return Style.LIKELY_AMERICAN if market.roots and not called_an_index else Style.UNKNOWN
+    is_listed = bool(market.roots) or table.vendor.us_listings
+    return Style.LIKELY_AMERICAN if is_listed and not called_an_index else Style.UNKNOWN
 
 
 def settles_at_open(table: Table, market: Market) -> Categorical[bool]:

@@ -14,6 +14,7 @@ from msb.market.fx.tenors import tenor_name
 from msb.market.raw.settings import listing
 from msb.market.readers.columns import STRIKES, meaning_of, simplify
 from msb.market.readers.fx.names import quote_name
+from msb.market.readers.header import require_rows
 from msb.market.readers.numbers import any_number, is_missing
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
 from msb.market.readers.table import MAX_ROWS
@@ -36,6 +37,8 @@ def sheets_by_delta(source: Sheet, columns: Mapping[str, str] | None) -> tuple[S
     sheets, found = [], []
     for sheet in (source, *source.others):
         head = list(itertools.islice(sheet.rows, HEAD_ROWS))
+        if not source.others:
+            require_rows(head)
         sheets.append(dataclasses.replace(sheet, rows=itertools.chain(head, sheet.rows), others=()))
         head = _renamed(head, columns)
         if not _has_strikes(head) and (_heading_row(head) is not None or _name_column(head) is not None):

@@ -39,7 +39,7 @@ _JSON = re.compile(r'\s*(\{\s*["}]|\[\s*([\[\]{]|"[^"]*"\s*,))')
 def open_sheet(source: Any, tab: str | None, percents: bool = False) -> Iterator[Sheet]:
     """Open a path, an open file, a frame, or lists and mappings of records or frames.
 
-    With `percents`, a cell that an xlsx file shows as 2% is read so, and not as 0.02.
+    With `percents`, a cell that an xlsx or ods file shows as 2% is read so, and not as 0.02.
     """
     if is_frame(source):
         yield Sheet(frame_rows(source), unit="row")

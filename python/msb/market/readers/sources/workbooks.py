@@ -19,6 +19,7 @@ _FEW_CELLS = 300_000
 _CELL = re.compile(rb'(<(?:\w+:)?c\s[^>]*?\br=")([A-Z]+)(\d+)(?=")')
 _ROW = re.compile(rb'(<(?:\w+:)?row\s[^>]*?\br=")(\d+)(?=")')
 _STYLED = re.compile(rb'(<c\s[^>]*?\bs="(\d+)"[^>/]*)(>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>)([^<]+)<')
+_ODS_PERCENT = re.compile(rb'office:value-type="percentage" office:value="([^"]+)"')
 _DIMENSION = re.compile(rb"<(?:\w+:)?dimension\s[^>]*/>")
 
 
@@ -63,7 +64,10 @@ def with_percents(archive: zipfile.ZipFile) -> io.BytesIO:
             return cell[0]
         return b'%s t="str"%s%.15g%%<' % (cell[1].replace(b' t="n"', b""), cell[3], 100 * float(cell[4]))
 
-    return _zipped({name: _STYLED.sub(as_text, part) for name, part in parts.items()})
+    def ods_text(cell: re.Match[bytes]) -> bytes:
+        return b'office:value-type="string" office:string-value="%.15g%%"' % (100 * float(cell[1]))
+
+    return _zipped({name: _ODS_PERCENT.sub(ods_text, _STYLED.sub(as_text, part)) for name, part in parts.items()})
 
 
 def _zipped(parts: dict[str, bytes]) -> io.BytesIO:
