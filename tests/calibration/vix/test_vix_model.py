@@ -146,7 +146,7 @@ def test_a_failure_names_the_windows_on_which_the_markets_differ(markets):
 def test_a_step_on_many_expiries_counts_as_several(markets):
     chain = msb.samples.equity_surface(np.arange(5, 15) / 52, strikes=7)
     with pytest.raises(msb.CalibrationError, match="stopped after 2 steps") as failure:
-        msb.calibrate(chain, vix=markets[1], options=msb.Options(max_iterations=4))
+        msb.calibrate(chain, vix=markets[1], options=msb.Options(max_iterations=3))
     assert failure.value.model.report.termination == "iteration limit"
 
 
