@@ -108,6 +108,7 @@ def test_the_job_of_a_killed_worker_moves_to_another(cluster, small_surface, tmp
 
 
 @pytest.mark.parametrize("victim", ["worker", pytest.param("scheduler", marks=pytest.mark.slow)])
+@pytest.mark.slow
 def test_losing_the_cluster_ends_the_run_and_keeps_its_results(cluster, small_surface, tmp_path, monkeypatch, victim):
     monkeypatch.setattr("msb.batch.workers.PATIENCE_SECONDS", 2.0)
     monkeypatch.setattr("msb.batch.workers.CONNECT_SECONDS", 10.0)

@@ -62,6 +62,7 @@ def test_vega_is_continuous_in_the_strike(skewed):
     assert on.along(1).value == pytest.approx(skewed.greeks(p.Vanilla(0.5, strike), method="pde").vega.value, rel=0.02)
 
 
+@pytest.mark.slow
 def test_a_hedged_book_nets(skewed):
     note = 1000 * msb.Book([p.Autocallable([0.25, 0.5, 0.75, 1], 0.02, protection=0.75, knock_in="continuous")])
     hedged = note + skewed.hedge(note)

@@ -97,6 +97,7 @@ def test_a_mesh_that_is_too_coarse_and_cannot_be_refined_draws_a_warning(surface
     assert any("could not be refined" in str(warning.message) for warning in caught)
 
 
+@pytest.mark.slow
 def test_variance_swaps_and_the_sequential_method(model, surface):
     swap = float(model.smile_dynamics(0.75).variance_swap[0]) + 0.002
     fitted = msb.calibrate(surface, prior_of("II"), instruments=[msb.VarianceSwap(0.75, swap)])
@@ -106,6 +107,7 @@ def test_variance_swaps_and_the_sequential_method(model, surface):
     assert sequential.verify(50_000).passed and sequential.entropy > 0.98 * model.entropy
 
 
+@pytest.mark.slow
 def test_dividends_and_an_event(simulated_vols):
     expiries, strikes = np.array([[0.2], [0.5]]), np.array([85.0, 93, 100, 107, 115])
     vols = np.sqrt(msb.samples.sabr_vols(strikes / 99, expiries, 0.25, 0.9, -0.4) ** 2 + 0.06**2 / expiries)

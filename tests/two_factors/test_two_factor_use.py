@@ -39,6 +39,7 @@ def test_the_squared_vix_has_the_mean_of_the_variance_that_follows(model):
     assert abs(square - variance.mean()) < 4 * variance.std() / np.sqrt(variance.size)
 
 
+@pytest.mark.slow
 def test_vegas_agree_with_recalibrating(model):
     vegas = model.vegas(BARRIER, 2**16)
     options = msb.Options(factor_bounds=model.report.factor_bounds)
@@ -54,6 +55,7 @@ def test_vegas_agree_with_recalibrating(model):
     assert abs(vegas.values[9:] @ tilt - wanted) < 3 * np.linalg.norm(vegas.errors[9:] * tilt) + 0.03 * abs(wanted)
 
 
+@pytest.mark.slow
 def test_the_greeks_of_a_vanilla_follow_from_its_smile(model):
     option, forward, dynamics = p.Vanilla(0.25, model.forward(0.25)), model.forward(0.25), model.smile_dynamics(0.25)
     total = dynamics.atm_vol[0] / 2

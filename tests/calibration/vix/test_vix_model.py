@@ -83,6 +83,7 @@ def test_weighted_prior_paths_price_the_future(joint, measure):
     assert np.mean(paths.weights * paths.vix[:, 1]) == pytest.approx(joint.vix.smiles[1].forward, abs=0.05 + 3 * error)
 
 
+@pytest.mark.slow
 def test_the_model_saves_pickles_and_reports(joint, tmp_path):
     joint.save(tmp_path / "joint.msb")
     expected = joint.simulate([0.05], 1000, threads=1).vix

@@ -23,6 +23,7 @@ def raised(surface, vol):
         (p.VixOption(0.1, 23), "VIX option", 0.02),
     ],
 )
+@pytest.mark.slow
 def test_vegas_are_those_of_calibrating_again(markets, joint, payoff, kind, step):
     def price(move):
         index, vix = (raised(one, move * (own == kind)) for one, own in zip(markets, ("vanilla", "VIX option")))

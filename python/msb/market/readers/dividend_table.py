@@ -48,9 +48,7 @@ def read_dividend_table(
     if "cash" in table and _HUNDREDTHS.search(table.headings["cash"]):
         log.doubt(f"the dividends under {table.headings['cash'].strip()!r} are taken to be in the unit of the strikes")
     if sheet.name.lower().endswith((".xls", ".xlsb")) and any(0 < cash < 1 for cash, _ in amounts):
-        log.doubt(
-            "the dividends are read as cash; if the workbook shows them in percent, save it as xlsx"
-        )
+        log.doubt("the dividends are read as cash; if the workbook shows them in percent, save it as xlsx")
     return list(zip(times, amounts))
 
 
