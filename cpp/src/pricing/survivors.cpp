@@ -30,6 +30,8 @@ constexpr double rounding = 1e-11;
 /// A level of the model that is this close to a barrier in x is that barrier.
 constexpr double same_level = 1e-7;
 
+double narrowest_cell(const Axis& axis) { return axis.step * (axis.width > 0 ? axis.width : 1); }
+
 /// D / S0 on a span's mesh, whose S0 is that of its origin.
 double escrow_share(const Model& model, const Span& span, double time) {
   return model.escrow(time) / model.forward()(0) * std::exp(-span.origin);
@@ -78,7 +80,7 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
   const double lowest = axis.node(0) + std::min(shift, 0.0);
   const double low = continuous && std::isfinite(barriers[0]) ? barriers[0] : lowest < high ? lowest : high - 1;
   // The density bends within about a cell of a continuous barrier, and within one date's move of a discrete one.
-  const double width = axis.step * (axis.width > 0 ? axis.width : 1) * (continuous ? 1 : 3 / std::sqrt(dates));
+  const double width = narrowest_cell(axis) * (continuous ? 1 : 3 / std::sqrt(dates));
   const auto number = [&](double x) {
     double sum = axis.number(x - shift);
     for (const double barrier : barriers) {
@@ -214,7 +216,7 @@ class Corridor {
                  [=](double t) { return t > start && t < end; });
     stops.push_back(end);
     const double carry = std::abs(std::log(model_.risky().before(end) / model_.risky()(start))) / (end - start);
-    const double longest = most_carried * span.x.step * (span.x.width > 0 ? span.x.width : 1) / carry;
+    const double longest = most_carried * narrowest_cell(span.x) / carry;
     for (int k = 1; k < count(stops); ++k) {
       const bool opening =
           stops[k - 1] == opening_ || jump_at(model_, stops[k - 1]) != nullptr || drops_at(stops[k - 1]);
