@@ -288,3 +288,12 @@ def test_cboes_json_is_in_utc_and_delayed(stamp):
     options = [{"option": f"SPXW270112C00{k}000", "bid": b, "ask": b + 0.02} for k, b in ((100, 0.11), (101, 0.01))]
     surface = sq.read_quietly({"timestamp": stamp, "data": {"options": options, "current_price": 100}})
     assert surface.smiles[0].expiry * 365 * 1440 == pytest.approx(105)
+
+
+def test_the_unread_headings_follow_the_kind_of_refusal_and_not_its_words():
+    with pytest.raises(QuoteError, match=r"relative to the spot.*not read: 'Kurs'"):
+        read_quotes(io.StringIO("T,spot moneyness,vol,Kurs\n1,0.9,0.2,100\n1,1.1,0.2,100\n"))
+    with pytest.raises(QuoteError, match=r"without the spot.*not read: 'Kurs'"):
+        read_quotes(io.StringIO("Tenor,ATM,25D RR,25D BF,Kurs\n1M,7.5,-0.3,0.2,1.1\n"), pair="EURUSD")
+    with pytest.raises(QuoteError, match=r"'are empty' is not a number. Correct it.$"):
+        read_quotes(io.StringIO("T,K,F,vol,Kurs\n1,90,100,0.2,100\n1,110,100,are empty,100\n"))

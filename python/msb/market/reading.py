@@ -14,11 +14,10 @@ from msb.market.cleaning.build import clean
 from msb.market.raw.chain import Chain
 from msb.market.raw.dates import DAYS_A_YEAR
 from msb.market.raw.series import MAX_YEARS, Log, Series, Style, split_by_expiry
-from msb.market.raw.settings import FX_OPTIONS, Dividends, Settings, column_option, listing, option
+from msb.market.raw.settings import FX_OPTIONS, Dividends, Settings, column_option, naming_unread, option
 from msb.market.readers.expiries import read_schedule
 from msb.market.readers.fx.layout import sheets_by_delta
-from msb.market.readers.fx.smiles import smiles_from_grid
-from msb.market.readers.fx.table import read_grid
+from msb.market.readers.fx.table import read_by_delta
 from msb.market.readers.opinion import question_days, read_marks, read_opinion
 from msb.market.readers.quote_time import choose_day
 from msb.market.readers.rates import table_carry, user_carry
@@ -33,8 +32,6 @@ from msb.market.source import Source
 from msb.market.surface import Surface
 
 _LAST_HOUR = 1 / 24 / DAYS_A_YEAR
-_COLUMN_REMEDIES = ("--columns", "there is no spot", "there is no quote date", "are empty")
-"""Marks of the refusals that a column with an unknown heading could settle."""
 
 
 def read_quotes(
@@ -121,21 +118,13 @@ def _read(path: Any, settings: Settings) -> SmileSet:
     with open_sheet(path, settings.sheet) as source:
         source, by_delta = sheets_by_delta(source, settings.columns)
         if by_delta:
-            grid, log = read_grid(by_delta, settings)
-            return smiles_from_grid(grid, settings, log)
+            return read_by_delta(by_delta, settings)
         _refuse_fx_options(settings)
-        table = read_table(source, settings)
-    log = Log(unit=table.sheet.unit)
-    try:
+        log = Log(unit=source.unit)
+        table = read_table(source, settings, log)
+    with naming_unread(table.unread):
         chain = _read_chain(table, settings, log)
         return clean(chain, user_carry(settings, chain, log), settings, log)
-    except QuoteError as error:
-        unread = [repr(heading) for heading in table.unread if heading]
-        if unread and any(remedy in str(error) for remedy in _COLUMN_REMEDIES):
-            error.args = (
-                f"{error} These headings are not read: {listing(unread, 30)}; {option('columns')} names them.",
-            )
-        raise
 
 
 def _refuse_fx_options(settings: Settings) -> None:
@@ -149,8 +138,6 @@ def _refuse_fx_options(settings: Settings) -> None:
 
 def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
     titles = read_titles(table.titles, table.banners)
-    for remark in table.remarks:
-        log.assume(remark)
     table, stamp = choose_day(table, titles, settings, log)
     table, own_spot = options_only(table, log)
     table = table if settings.root else standard_only(table, log)

@@ -8,7 +8,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from msb.errors import QuoteError
 from msb.market.cleaning.american import remove_early_exercise
 from msb.market.cleaning.checks import check_series, check_sides
 from msb.market.cleaning.coin import are_in_coin, in_currency
@@ -35,7 +34,7 @@ from msb.market.cleaning.style import is_american
 from msb.market.raw.carry import NO_CARRY, Carry
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import Log, Series, Style
-from msb.market.raw.settings import Settings, option
+from msb.market.raw.settings import ColumnError, Settings, option
 
 HIGH_RATE = 0.08
 """Rates that may be decimals or percentages get a warning beyond this, if nothing else tells."""
@@ -48,7 +47,7 @@ def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, l
     series = [check_series(one, chain.prices, log) for one in chain.series]
     if not any(one.quotes.two_sided.any() for one in series):
         remedy = "If the market was shut, name a column of last prices: columns={'price': ...} (--columns price=...)."
-        raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
+        raise ColumnError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
     if chain.prices:
         return _Prices(chain, series, futures, settings, log).european(carry)
     carry, spot = _in_its_unit(carry, _NO_PARITY, log), settings.spot or chain.spot

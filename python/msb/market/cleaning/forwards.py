@@ -28,7 +28,7 @@ from msb.market.cleaning.parity import (
 from msb.market.dividends import carried_back, implied_growth
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
-from msb.market.raw.settings import listing, option, positive
+from msb.market.raw.settings import ColumnError, listing, option, positive
 from msb.market.smile import find_expiry
 
 NO_RATE_VIEW = (0.0, 0.2)
@@ -213,7 +213,7 @@ def _forwards_from_spot(
     if futures:
         raise QuoteError(f"{cause}, and each expiry has its own future. Give them with {option('forwards')}.")
     if spot is None:
-        raise QuoteError(
+        raise ColumnError(
             f"{cause}, and there is no spot. Give {option('spot')}, best with {option('rate')} and "
             f"{option('dividend_yield')}; or give {option('forwards')}."
         )

@@ -13,7 +13,7 @@ from msb.market.cleaning.forwards import RATE_MATTERS, log_growth
 from msb.market.cleaning.parity import FORWARD_GUESS, RATE_GUESS, Pairs, find_pairs, forward_error, implied_rate
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
-from msb.market.raw.settings import option
+from msb.market.raw.settings import ColumnError, option
 from msb.market.smile import Note, Smile, SmileSet
 
 _CHECK_COLUMNS = f"Check that each heading stands over its own column, or name the columns with {option('columns')}."
@@ -44,7 +44,7 @@ def check_parity(chain: Sequence[Series], paired: Sequence[Pairs], steepest: flo
         < steepest * math.exp(0.3 + 0.05 * years) + room
     ]
     if 2 * len(wrong) > len(slopes):
-        raise QuoteError(
+        raise ColumnError(
             f"call - put changes by {np.median(wrong):.3g} for each unit of strike, where put-call parity gives about "
             f"-1. Prices and strikes must be in one unit, and prices for one share. {_CHECK_COLUMNS}"
         )
@@ -66,7 +66,7 @@ def check_smiles(smiles: Sequence[Smile], prices: bool, log: Log) -> None:
     finding = f"these prices imply a vol of {vol:,.1%} at the money"
     remedy = f"the times to expiry, {option('spot')} and the unit of the prices"
     if vol > _ABSURD_VOL and total > _ABSURD_TOTAL_VOL:
-        raise QuoteError(f"{finding}. Check {remedy}. {_CHECK_COLUMNS}")
+        raise ColumnError(f"{finding}. Check {remedy}. {_CHECK_COLUMNS}")
     if not _LOW_VOL < vol < _HIGH_VOL:
         log.doubt(f"{finding}; if that is wrong, check {remedy}")
 
@@ -88,7 +88,7 @@ def check_survivors(surface: SmileSet) -> None:
     kept = sum(smile.strikes.size for smile in surface.smiles)
     if len(faults) > max(2 * kept, 5):
         example = str(typical(faults)).replace("set aside: ", "")
-        raise QuoteError(
+        raise ColumnError(
             f"only {kept:,} quotes are sound, and {len(faults):,} are crossed or allow arbitrage; "
             f"for example {example}. Check {option('spot')} and {option('forwards')}. {_CHECK_COLUMNS}"
         )

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from msb.errors import QuoteError
 from msb.market.fx.tenors import TENOR
 from msb.market.raw.series import Term
-from msb.market.raw.settings import option
+from msb.market.raw.settings import ColumnError, option
 
 DAYS_A_YEAR = 365.0
 
@@ -126,7 +126,7 @@ def user_term(value: Any, as_of: datetime.date | None) -> Term:
         return Term(years)
     date = user_moment(value, "an expiry").date
     if as_of is None:
-        raise QuoteError(f"{value} is a date, but there is no quote date to count from. Give {option('as_of')}.")
+        raise ColumnError(f"{value} is a date, but there is no quote date to count from. Give {option('as_of')}.")
     return Term((date - as_of).days / DAYS_A_YEAR, date)
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import numbers
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +26,21 @@ _CHOICES: dict[str, tuple[Any, ...]] = {
     "futures": (True, False),
     "day_first": (True, False),
 }
+
+
+class ColumnError(QuoteError):
+    """A refusal that a column under an unknown heading could settle."""
+
+
+@contextlib.contextmanager
+def naming_unread(headings: Iterable[str]) -> Iterator[None]:
+    """Adds the `headings` that a table's reader did not know to any `ColumnError`."""
+    try:
+        yield
+    except ColumnError as error:
+        names = listing(map(repr, headings), 30)
+        hint = f" These headings are not read: {names}; {option('columns')} names them." if names else ""
+        raise QuoteError(f"{error}{hint}") from None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -14,7 +14,7 @@ from msb.errors import QuoteError
 from msb.market.facts import DIVIDEND_MEANINGS
 from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.raw.series import Log
-from msb.market.raw.settings import Settings, listing, option
+from msb.market.raw.settings import ColumnError, Settings, listing, option
 from msb.market.readers.columns import simplify
 from msb.market.readers.date_cells import cell_moment, date_order
 from msb.market.readers.numbers import TOTALS, any_number, is_missing
@@ -42,7 +42,7 @@ def read_dividend_table(
         amounts = _amounts(table, due)
     except QuoteError as error:
         name = "table of dividends" if is_frame(source) or hasattr(source, "read") else f"dividend file {source}"
-        raise QuoteError(f"in the {name}: {error}") from None
+        raise type(error)(f"in the {name}: {error}") from None
     read = [repr(table.headings[meaning].strip()) for meaning in ("when", "cash", "proportional") if meaning in table]
     log.assume(f"the dividends are read from the columns {' and '.join(read)}")
     if "cash" in table and _HUNDREDTHS.search(table.headings["cash"]):
@@ -144,7 +144,8 @@ def _times(table: Table, settings: Settings, as_of: datetime.date | None) -> lis
         else:
             times.append(cell_moment(table, "when", cell, order).date)
             if as_of is None:
-                table.refuse("when", i, f"is a date, but there is no quote date to count from. Give {option('as_of')}")
+                reason = f"is a date, but there is no quote date to count from. Give {option('as_of')}"
+                table.refuse("when", i, reason, ColumnError)
     return times
 
 

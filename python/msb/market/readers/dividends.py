@@ -80,7 +80,7 @@ def _dividend(when: Any, amount: Any, as_of: datetime.date | None) -> Dividend:
             return dataclasses.replace(amount, time=term.years)
         return Dividend(term.years, *_parts(amount), term.date)
     except QuoteError as error:
-        raise QuoteError(f"the dividend at {when}: {str(error).replace('an expiry is', 'its time is')}") from None
+        raise type(error)(f"the dividend at {when}: {str(error).replace('an expiry is', 'its time is')}") from None
 
 
 def _parts(amount: Any) -> tuple[Any, Any]:

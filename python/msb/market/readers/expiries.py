@@ -24,7 +24,7 @@ from msb.market.raw.dates import (
     user_term,
 )
 from msb.market.raw.series import Log, Term
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
@@ -83,7 +83,7 @@ def read_schedule(
         keys = Categorical.of(zip(_merged(years).tolist(), days))
         return _name_series([Term(*key) for key in keys.levels], keys.codes, as_of, prices)
     if now is None:
-        raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
+        raise ColumnError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
     _note_clock(now, dates.levels, market, log)
     series = dates.paired(settles_at_open(table, market))
     if table.vendor.last_trading_day and not (market.contracts or _holds_dates(table, "expiry")):
@@ -216,7 +216,7 @@ def _partial_dates(
         months = texts.map(lambda text: re.sub(r"\D", "", text))
         return months.map(lambda text: Moment(clock.monthly_expiry(int(text[:4]), int(text[4:6]), market.product)))
     if now is None:
-        table.refuse(meaning, 0, f"has no year, and there is no quote date. Give {option('as_of')}")
+        table.refuse(meaning, 0, f"has no year, and there is no quote date. Give {option('as_of')}", ColumnError)
     if all(0 <= day - now.date.year % 100 <= 10 for _, day in days.values()):  # no listing runs longer
         table.refuse(meaning, 0, f"may be a day without its year, or a month of a year. {remedy}")
     log.doubt("the expiries have no year, so each is taken to be the next such day; write the years of later ones")
@@ -273,7 +273,7 @@ def _counts_days(values: Array, heading: str, prices: bool, log: Log) -> bool:
         if whole and prices and longest > 2:
             log.doubt(f"{heading} is read as years; for days give {column_option('days', heading)}")
         return False
-    raise QuoteError(
+    raise ColumnError(
         f"{heading} ({listing(f'{value:g}' for value in np.unique(values))}) may count days, months or years. "
         f"Say which, as in {column_option('days', heading)}."
     )
@@ -316,7 +316,7 @@ def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> 
     if (match := _NSE_FILE.search(table.sheet.name)) and (moment := parse_moment(match[1], True)):
         log.assume(f"the expiry {moment.date} is taken from the file's name")
         return moment
-    raise QuoteError(
+    raise ColumnError(
         f"no column of expiries was recognised. Name it, as in {column_option('expiry')}, "
         f"or give the one expiry of all these quotes with {option('expiry')}."
     )

@@ -105,7 +105,7 @@ def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> tuple[dict[
     settings = Settings(as_of=as_of)
     try:
         with open_sheet(path, None) as sheet:
-            table = read_table(sheet, settings, wanted="rate")
+            table = read_table(sheet, settings, log, wanted="rate")
         years = read_terms_of_curve(table, settings, as_of)
         percent = _in_percent(table, "rate")
         rates = table.numbers("rate", required=True)[~np.isnan(years)]

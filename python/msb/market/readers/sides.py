@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from msb._base.arrays import Array, Indices, Mask
-from msb.errors import QuoteError
 from msb.market.raw.series import CALL, EITHER, PUT, Log
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers.categorical import Categorical
 from msb.market.readers.columns import user_codes
 from msb.market.readers.numbers import any_number
@@ -35,7 +34,7 @@ def read_sides(
         return np.full(strike.size, EITHER)
     side = _side(strike, prices, expiry, strike > 0)
     if side is None:
-        raise QuoteError(
+        raise ColumnError(
             f"nothing tells calls from puts. Name the column that does, as in {column_option('type')}; "
             f"or, if these are implied vols, give {option('vol_unit')}."
         )
@@ -71,13 +70,13 @@ def _by_flags(
         elif not all(sides.values()):
             if prices is None and len(set(zip(expiry.tolist(), strike.tolist()))) == strike.size:
                 return np.full(strike.size, EITHER)
-            raise QuoteError(
+            raise ColumnError(
                 f"{heading} holds {listing(map(repr, texts))}, and no prices tell which is a call. "
                 f"Say which, as in {column_option('call_code', texts[0].strip())}."
             )
     for text in (text for text, side in sides.items() if side is None):
         remedy = f"Write C or P, or give {column_option('call_code', 'CODE')} and put_code likewise"
-        table.refuse("type", table.cells["type"].index(text), f"is neither a call nor a put. {remedy}")
+        table.refuse("type", table.cells["type"].index(text), f"is neither a call nor a put. {remedy}", ColumnError)
     return np.array([sides[text] for text in texts], dtype=float)[column.codes]
 
 

@@ -8,13 +8,14 @@ import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 import numpy as np
 
 from msb._base.arrays import Array, Mask
 from msb.errors import QuoteError
 from msb.market.facts import MISSING_CODES, VENDORS, Vendor
+from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers.columns import SIDED, STRIKES, VALUES, Header, simplify, unsided
 from msb.market.readers.content import settle_by_content
@@ -51,8 +52,8 @@ class Table:
     """`titles` are the rows above the header, and `banners` the rows among the quotes that hold only text.
 
     `block` is 0 or 1 for the left or right of two blocks of columns whose headings do not say which holds the calls.
-    `seen_dates` has every quote date in the source, those of other days too. `unread` has a cell from each column
-    that has no meaning, by heading. `remarks` tell how the layout was understood.
+    `seen_dates` has every quote date in the source, those of other days too. `unread` has the headings that were
+    given no meaning.
     """
 
     sheet: Sheet
@@ -64,8 +65,7 @@ class Table:
     block: Sequence[int] = ()
     seen_dates: Sequence[str] = ()
     decimal: str | None = None
-    unread: dict[str, str] = field(default_factory=dict)
-    remarks: tuple[str, ...] = ()
+    unread: Sequence[str] = ()
 
     def __contains__(self, meaning: str) -> bool:
         return meaning in self.cells
@@ -107,10 +107,10 @@ class Table:
         heading = self.headings[meaning].lower()
         return any(sign in heading for sign in ("%", "pct", "percent")) or "%" in whole_text(self.cells[meaning])
 
-    def refuse(self, meaning: str, index: int, reason: str) -> NoReturn:
+    def refuse(self, meaning: str, index: int, reason: str, kind: type[QuoteError] = QuoteError) -> NoReturn:
         text = self.cells[meaning][index].strip()[:60]
         subject = f"{self.headings[meaning].strip()} {text!r}" if text else self.headings[meaning].strip()
-        raise QuoteError(f"{self.sheet.unit} {self.lines[index]}: {subject} {reason}.")
+        raise kind(f"{self.sheet.unit} {self.lines[index]}: {subject} {reason}.")
 
     def _decimal_mark(self, meaning: str) -> str:
         """Shown by this column, or by the others, or by the separator."""
@@ -125,7 +125,7 @@ class Table:
         return mark or "."
 
 
-def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Table:
+def read_table(sheet: Sheet, settings: Settings, log: Log, wanted: str = "quotes") -> Table:
     """Find the header and gather the rows under it. `wanted` is "quotes", or "rate" for a zero curve."""
     found, failures = [], []
     for candidate in (sheet, *sheet.others):
@@ -146,9 +146,8 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
         return Table(sheet, *unpivot(head[position], rows, MAX_ROWS), titles, decimal=settings.decimal)
     sample = [cells for _, cells in head[position + 1 :] if cells != head[position][1]]
     lined = lined_up(headings, sample) if sheet.unit != "record" else headings
-    remarks = (
-        () if lined is headings else ("the headings stand one cell too far left, and were moved over their columns",)
-    )
+    if lined is not headings:
+        log.assume("the headings stand one cell too far left, and were moved over their columns")
     names = lined.names
     sample = [cells for cells in sample if cells[0].strip(" :").lower() not in TOTALS]
     numeric = [cells for cells in sample if any(any_number(cell) is not None for cell in reversed(cells))]
@@ -157,34 +156,26 @@ def read_table(sheet: Sheet, settings: Settings, wanted: str = "quotes") -> Tabl
     banners: list[Row] = []
     quotes = _quote_rows(rows, names, header, banners, sheet)
     used = {i for positions in header.values() for i in positions}
-    body = _gather(filter(snapshot.admits, quotes) if snapshot.chooses else quotes, used)
-    snapshot.check(bool(body.lines))
-    unread = {name.strip(): cell for i, (name, cell) in enumerate(zip(names, body.first_row)) if i not in used}
-    table = Table(sheet, [], {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal, unread, remarks)
-    return _split_strikes(_stack_sides(table, body, names, header))
+    lines, columns = _gather(filter(snapshot.admits, quotes) if snapshot.chooses else quotes, used)
+    snapshot.check(bool(lines))
+    unread = list(dict.fromkeys(name.strip() for i, name in enumerate(names) if i not in used and name.strip()))
+    table = Table(sheet, lines, {}, {}, titles, banners, (), list(snapshot.dates), settings.decimal, unread)
+    return _split_strikes(_stack_sides(table, columns, names, header))
 
 
-class _Body(NamedTuple):
-    """The rows of quotes. `columns` has the packed chunks of each column that has a meaning, by position."""
-
-    lines: list[int]
-    columns: dict[int, list[str]]
-    first_row: list[str]
-
-
-def _gather(rows: Iterator[Row], positions: set[int]) -> _Body:
-    body = _Body([], {i: [] for i in positions}, [])
+def _gather(rows: Iterator[Row], positions: set[int]) -> tuple[list[int], dict[int, list[str]]]:
+    """The lines of the rows, and the packed chunks of the column at each of these positions."""
+    lines: list[int] = []
+    columns: dict[int, list[str]] = {i: [] for i in positions}
     rows = itertools.islice(rows, MAX_ROWS + 1)
     while batch := list(itertools.islice(rows, _BATCH)):
-        lines, cells = zip(*batch)
-        if not body.lines:
-            body.first_row.extend(cells[0])
-        body.lines.extend(lines)
-        for i, chunks in body.columns.items():
+        numbers, cells = zip(*batch)
+        lines.extend(numbers)
+        for i, chunks in columns.items():
             chunks.append(pack([row[i] for row in cells]))
-    if len(body.lines) > MAX_ROWS:
+    if len(lines) > MAX_ROWS:
         raise QuoteError(f"there are more than {MAX_ROWS:,} rows for one date and underlying. Keep one snapshot.")
-    return body
+    return lines, columns
 
 
 def _quote_rows(
@@ -232,9 +223,9 @@ def _quote_rows(
         raise QuoteError(f"{sheet.unit} {final} is cut short. Download the file again, or remove that {sheet.unit}.")
 
 
-def _stack_sides(table: Table, body: _Body, names: list[str], header: Header) -> Table:
-    """Where calls and puts stand side by side, put one under the other."""
-    lines, columns = body.lines, body.columns
+def _stack_sides(table: Table, columns: dict[int, list[str]], names: list[str], header: Header) -> Table:
+    """Where calls and puts stand side by side, put one under the other. `table` has its lines, and no cells yet."""
+    lines = table.lines
     plain = {m: p for m, p in header.items() if m == unsided(m)}
     sides = [{unsided(m): p[0] for m, p in header.items() if m.startswith(side)} for side in ("call_", "put_")]
     quoted = {"bid", "ask"} <= plain.keys() or {"bid_vol", "ask_vol"} <= plain.keys()

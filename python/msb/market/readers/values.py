@@ -8,9 +8,8 @@ import re
 import numpy as np
 
 from msb._base.arrays import Array, Indices
-from msb.errors import QuoteError
 from msb.market.raw.series import CALL, PUT, Log, Quotes
-from msb.market.raw.settings import Settings, column_option, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, option
 from msb.market.readers.columns import simplify
 from msb.market.readers.packed import whole_text
 from msb.market.readers.sides import read_sides, slopes
@@ -36,7 +35,7 @@ def value_columns(table: Table, spot: float | None, settings: Settings, log: Log
         return ("bid", "", "ask"), False
     for present, absent in (("bid", "ask"), ("ask", "bid"), ("bid_vol", "ask_vol"), ("ask_vol", "bid_vol")):
         if present in table and absent not in table:
-            raise QuoteError(
+            raise ColumnError(
                 f"there is a column {table.headings[present]!r} but no {absent}. Give {column_option(absent)}."
             )
     _question_spread(table, log)
@@ -46,7 +45,7 @@ def value_columns(table: Table, spot: float | None, settings: Settings, log: Log
     if "vol" in table and not (price and (is_volume(table) or (sided and no_forwards))):
         return ("vol", "vol", "vol"), False
     if not price:
-        raise QuoteError("the columns of prices or vols are empty. Check that the download or export finished.")
+        raise ColumnError("the columns of prices or vols are empty. Check that the download or export finished.")
     if price == "last":
         log.doubt("there are no bids and asks, so last prices are used, though they need not be of one moment")
     return (price, price, price), True
@@ -175,7 +174,7 @@ def _strikes(table: Table, market: Market, forward: Array, spot: float | None, l
         return market.contracts.strikes, forward
     meaning = next((m for m in ("strike", "level", "moneyness", "spot_moneyness", "log_moneyness") if m in table), None)
     if meaning is None:
-        raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
+        raise ColumnError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
     values, has_forward = table.numbers(meaning, required=True), not np.isnan(forward).all()
     if meaning == "level" and not table.in_percent(meaning):
         level = np.nanmedian(forward) if has_forward else spot
@@ -186,12 +185,12 @@ def _strikes(table: Table, market: Market, forward: Array, spot: float | None, l
         values = np.exp(values)
     elif np.any(values <= 0):
         remedy = column_option("log_moneyness", table.headings[meaning].strip())
-        table.refuse(meaning, int((values <= 0).argmax()), f"must be positive. For ln(K/F) give {remedy}")
+        table.refuse(meaning, int((values <= 0).argmax()), f"must be positive. For ln(K/F) give {remedy}", ColumnError)
     elif "%" in whole_text(table.cells[meaning]) or np.median(values) > 10:
         values = values / 100
     if meaning == "spot_moneyness" or (spot is not None and not has_forward and meaning != "log_moneyness"):
         if spot is None:
-            raise QuoteError(f"the strikes are relative to the spot, and there is none. Give {option('spot')}.")
+            raise ColumnError(f"the strikes are relative to the spot, and there is none. Give {option('spot')}.")
         log.assume("moneyness is read as strike over spot")
         return values * spot, forward
     if not has_forward:

@@ -23,8 +23,8 @@ _RATE_OF = re.compile(r"(?:r|rate|depo)?([a-z]{3})(?:rate|depo|zero|zerorate|ir|
 _USUAL_DELTA = 0.25
 
 
-def read_columns(layout: Layout, settings: Settings, log: Log) -> tuple[Table, dict[str, QuoteName]]:
-    """The table, and the quote that each column of vols holds, by its key there.
+def read_columns(layout: Layout, settings: Settings, log: Log) -> tuple[Table, dict[str, QuoteName], list[str]]:
+    """The table; the quote that each column of vols holds, by its key there; and the headings that are not read.
 
     The rate of a named currency has the key "USD rate".
     """
@@ -63,7 +63,7 @@ def read_columns(layout: Layout, settings: Settings, log: Log) -> tuple[Table, d
     cells_of = {key: [cells[i] for _, cells in body] for key, i in positions.items()}
     headings = {key: layout.names[i].strip() or "the expiry" for key, i in positions.items()}
     lines = [number for number, _ in body]
-    return Table(layout.sheet, lines, dict(cells_of), headings, layout.titles, decimal=settings.decimal), quotes
+    return Table(layout.sheet, lines, dict(cells_of), headings, layout.titles, decimal=settings.decimal), quotes, unread
 
 
 def _meaning(heading: str, cells: list[str]) -> str | None:

@@ -10,7 +10,7 @@ from msb.errors import QuoteError
 from msb.market.fx.tenors import tenor_name
 from msb.market.raw.dates import DAYS_A_YEAR, user_moment
 from msb.market.raw.series import Log, Term
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
 from msb.market.readers.expiries import counted_from
 from msb.market.readers.fx.grid import Row, fx_term
@@ -59,12 +59,12 @@ def read_rows(
     elif "tenor" in table:
         terms = [fx_term(tenor, as_of, pair)[0] for tenor in tenors]
     elif dates:
-        raise QuoteError(f"the expiries are dates, but there is no quote date to count from. Give {option('as_of')}.")
+        raise ColumnError(f"the expiries are dates, but there is no quote date to count from. Give {option('as_of')}.")
     elif settings.expiry is not None and len(table.lines) == 1:
         return [Row(table.lines[0], *fx_term(settings.expiry, as_of, pair))], as_of
     else:
         single = f"Give {option('expiry')}" if len(table.lines) == 1 else f"Name it, as in {column_option('years')}"
-        raise QuoteError(f"no column of tenors or expiries was recognised. {single}.")
+        raise ColumnError(f"no column of tenors or expiries was recognised. {single}.")
     if settings.expiry is not None:
         raise QuoteError(f"the table has its own expiries. Choose among them with {option('expiries')}, not expiry=.")
     return list(map(Row, table.lines, terms, tenors)), as_of

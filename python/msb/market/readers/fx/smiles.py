@@ -19,7 +19,7 @@ from msb.market.fx.tenors import tenor_name
 from msb.market.raw.carry import NO_CARRY
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Series
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers.fx.forwards import forwards_and_discounts
 from msb.market.readers.fx.grid import Grid, Row, row_quotes
 from msb.market.smile import Note, SmileSet, find_expiry
@@ -56,10 +56,9 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
             chain.append(_series(row, points, forward, discount))
     if not tenors:
         example = next((f" For example, {note}." for note in reversed(log.notes) if note.line is not None), "")
-        unread = "".join(f" There are {note}." for note in log.notes if "not read:" in note.reason)
-        raise QuoteError(
-            f"no quote is usable.{example}{unread} Give ATM vols, and a butterfly with each risk reversal; "
-            f"other headings are named as in {column_option('atm')}."
+        raise ColumnError(
+            f"no quote is usable.{example} Give ATM vols, and a butterfly with each risk reversal; "
+            f"other headings are named as in {column_option('atm')}, and likewise rr25, bid, ask or spread."
         )
     _state_conventions(grid, tenors, settings, log)
     if steep := [tenor.name for tenor in tenors if _is_too_steep(tenor)]:

@@ -1,4 +1,4 @@
-"""A table of vols by delta, with the options of `read_quotes`, as a grid."""
+"""A table of vols by delta, with the options of `read_quotes`, as smiles by strike."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from msb.errors import QuoteError
 from msb.market.cleaning.curves import HIGH_RATE
 from msb.market.facts import EMERGING, G10
 from msb.market.raw.series import Log
-from msb.market.raw.settings import Settings, option
+from msb.market.raw.settings import ColumnError, Settings, naming_unread, option
 from msb.market.readers.arrays import floats
 from msb.market.readers.columns import meaning_of
 from msb.market.readers.fx.columns import read_columns
@@ -23,10 +23,12 @@ from msb.market.readers.fx.layout import read_layout
 from msb.market.readers.fx.names import QuoteName
 from msb.market.readers.fx.pairs import choose_sheet, identify_pair
 from msb.market.readers.fx.schedule import one_day, read_rows
+from msb.market.readers.fx.smiles import smiles_from_grid
 from msb.market.readers.rates import as_mapping, user_curve
 from msb.market.readers.sources.sheet import Sheet
 from msb.market.readers.table import Table
 from msb.market.readers.titles import read_titles
+from msb.market.smile import SmileSet
 
 _DECIMAL_VOL, _PERCENT_VOL = 0.5, 1.5
 """A median between these may be a currency in a crisis, in decimals, or a pegged one in percent."""
@@ -36,14 +38,19 @@ _SAME_SPOT = 1e-6
 _NOT_BY_DELTA = ("underlying", "root", "dividends", "american", "futures")
 
 
-def read_grid(sheets: list[Sheet], settings: Settings) -> tuple[Grid, Log]:
+def read_by_delta(sheets: list[Sheet], settings: Settings) -> SmileSet:
     """`sheets` are those of one source that hold vols by delta."""
     for name in _NOT_BY_DELTA:
         if getattr(settings, name) is not None and getattr(settings, name) is not False:
             raise QuoteError(f"these vols are by delta, to which {option(name)} does not apply. Leave it out.")
     layout = read_layout(choose_sheet(sheets, settings), settings.columns)
     log = Log(unit=layout.sheet.unit)
-    table, names = read_columns(layout, settings, log)
+    table, names, unread = read_columns(layout, settings, log)
+    with naming_unread(unread):
+        return smiles_from_grid(_read_grid(table, names, settings, log), settings, log)
+
+
+def _read_grid(table: Table, names: dict[str, QuoteName], settings: Settings, log: Log) -> Grid:
     table, pair = identify_pair(table, names, settings, log)
     titles = read_titles(table.titles, [])
     table, as_of = one_day(table, titles, settings)
@@ -53,7 +60,7 @@ def read_grid(sheets: list[Sheet], settings: Settings) -> tuple[Grid, Log]:
     spot = settings.spot or _spot(table) or titles.spot
     if spot is None:
         rates = f"{option('rate')} and {option('foreign_rate')}"
-        raise QuoteError(f"vols by delta have no strikes without the spot. Give {option('spot')}, with {rates}.")
+        raise ColumnError(f"vols by delta have no strikes without the spot. Give {option('spot')}, with {rates}.")
     grid = Grid(rows=rows, as_of=as_of, pair=pair, spot=spot, quotes=quotes, butterfly=table.vendor.butterfly)
     given = _user_curves(grid, settings, log)
     curves = _table_rates(table, pair, in_percent, given, log)
@@ -61,7 +68,7 @@ def read_grid(sheets: list[Sheet], settings: Settings) -> tuple[Grid, Log]:
         curves |= {meaning: table.numbers(meaning) for meaning in ("forward", "points") if meaning in table}
     ticker = "pair" in table and meaning_of(table.headings["pair"]) is not None
     ticker = ticker and table.cells["pair"][0].strip().upper() not in (*G10, *EMERGING)
-    return dataclasses.replace(grid, curves=curves | given, on_a_share=ticker and pair is None), log
+    return dataclasses.replace(grid, curves=curves | given, on_a_share=ticker and pair is None)
 
 
 def _vols_in_percent(table: Table, names: dict[str, QuoteName], settings: Settings) -> bool:
