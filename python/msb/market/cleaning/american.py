@@ -181,8 +181,10 @@ def premium_share(
     values = np.maximum(ladder[::2] * centres[-1] + offsets[-1], 0)
     chances = np.cumprod(np.append(0.5**steps, np.arange(steps, 0, -1) / np.arange(1, steps + 1)))
     european = series.discount * chances @ values
-    half_discount = 0.5 * math.exp(-rate * years / steps)
+    # Each level has its own unit, which takes in the chance and the discount, so that a step back is a plain sum.
+    units = (0.5 * math.exp(-rate * years / steps)) ** np.arange(steps, -1, -1)[:, None]
+    centres, offsets = centres / units, offsets / units
     for n in range(steps - 1, -1, -1):
         exercise = ladder[steps - n : steps + n + 1 : 2] * centres[n] + offsets[n]
-        values = np.maximum(half_discount * (values[1:] + values[:-1]), exercise)
-    return np.asarray(np.maximum(values[0] - european, 0) / np.maximum(european, 1e-300))
+        values = np.maximum(values[1:] + values[:-1], exercise)
+    return np.asarray(np.maximum(values[0] * units[0] - european, 0) / np.maximum(european, 1e-300))

@@ -21,7 +21,7 @@ from msb.market.cleaning.forwards import (
     traded_spot,
 )
 from msb.market.cleaning.given_forwards import contradiction, overruled
-from msb.market.cleaning.parity import find_pairs
+from msb.market.cleaning.parity import RATE_GUESS, find_pairs
 from msb.market.cleaning.plausibility import (
     check_parity,
     parity_rate,
@@ -129,15 +129,13 @@ class _Prices:
         # Forwards that come as an array are the user's own, and dividends do not replace them.
         stand = carry.dividends and not self._chain.from_table and series[0].forward > 0
         series = apply_user_curves(series, settings.forwards, carry, None if stand else spot)
-        implied = apply_parity(series, None, futures)
-        if not has_rate(implied, carry) and fallback.rates.size:  # parity does not fix a rate, so the table's counts
-            fallback = _completed(carry, self._chain, implied, log)
-            series = [dataclasses.replace(one, discount=fallback.discount(one.term.years)) for one in series]
-            implied = apply_parity(series, None, futures)
-        elif self._american:
-            implied = apply_parity(series, NO_RATE_VIEW, futures)
-        elif self._chain.from_table and not has_rate(series, carry):
-            state_errors(series, self._chain.carry, log)
+        if not has_rate(series, carry):
+            if fallback.rates.size and parity_rate(series)[1] > RATE_GUESS:  # the table's rate counts only then
+                fallback = _completed(carry, self._chain, series, log)
+                series = [dataclasses.replace(one, discount=fallback.discount(one.term.years)) for one in series]
+            elif self._chain.from_table and not self._american:
+                state_errors(series, self._chain.carry, log)
+        implied = apply_parity(series, NO_RATE_VIEW if self._american else None, futures)
         fitted = fill_curves(implied, True, fallback, spot, futures, log)
         if not self._american:
             return fitted
