@@ -16,9 +16,9 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
 from msb.errors import QuoteError
-from msb.market.cleaning.forwards import has_rate, implied_spot, is_one_term, log_growth
+from msb.market.cleaning.forwards import has_rate, implied_spot, is_one_term
 from msb.market.cleaning.parity import find_pairs
-from msb.market.dividends import between
+from msb.market.dividends import between, implied_growth
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import CALL, PUT, Log, Series
 
@@ -67,17 +67,12 @@ def remove_early_exercise(
 def _once_more(
     chain: list[Series], european: list[Series], fit: FitCurves, spot: float | None, carry: Carry, steps: int
 ) -> list[Series]:
-    spot = spot or _spot_of(european, carry)
+    spot = spot or implied_spot(european, carry)
     # Short expiries say little of the rate. Without dividends it would be the forward's growth.
-    years, growth = np.array([(s.term.years, log_growth(s, spot, carry)) for s in european]).T
-    prior = (min(max(float(years @ growth / (years @ years)), 0.0), 0.1), _RATE_DOUBT)
+    years = np.array([series.term.years for series in european])
+    growth = [implied_growth(spot, s.forward, 0.0, s.term.years, carry.dividends or ()) for s in european]
+    prior = (min(max(float(years**2 @ growth / (years @ years)), 0.0), 0.1), _RATE_DOUBT)
     return fit([_strip(raw, now, spot, carry, steps) for raw, now in zip(chain, european)], prior)
-
-
-def _spot_of(european: list[Series], carry: Carry) -> float:
-    if not (carry.has_dividends and is_one_term(european)):
-        return implied_spot(european, carry)
-    return carry.spot(european[0].forward, european[0].term.years, european[0].discount)
 
 
 def _best_rate(chain: list[Series], fit: FitCurves, carry: Carry) -> float:

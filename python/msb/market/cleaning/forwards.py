@@ -163,7 +163,7 @@ def fill_curves(
             remark(f"the quotes give no interest rate, so all prices are undiscounted; give {option('rate')}")
         elif no_rate and prices:  # with arrays, a discount of 1 is the default that the caller chose
             log.assume(f"the quotes imply no interest rate, so prices are taken as undiscounted; see {option('rate')}")
-        if not futures:
+        if missing.any() and not futures:
             forwards = np.where(missing, _inferred(years, forwards, discounts, carry, spot), forwards)
         for series in (series for series, absent in zip(chain, missing) if absent):
             if futures:
@@ -185,25 +185,16 @@ def is_one_term(chain: Sequence[Series]) -> bool:
 
 
 def implied_spot(chain: Sequence[Series], carry: Carry) -> float:
-    """The forward curve carried back to time 0: along its own slope, or at the interest rate if it has none.
+    """The forward curve carried back to time 0: along its own slope, or else at the rate less the yield.
 
     Dividends on their dates are no part of the slope, and are added back.
     """
     first, years = chain[0], chain[0].term.years
     if is_one_term(chain):
-        return carry.spot(first.forward, years, first.discount) if carry.dividends else first.forward * first.discount
+        return carry.spot(first.forward, years, first.discount)
     later = next(series for series in chain if series.term.years >= _LATER * years)
-    if carry.dividends:
-        growth = implied_growth(first.forward, later.forward, years, later.term.years, carry.dividends)
-        return carried_back(first.forward, years, 0.0, growth, carry.dividends)
-    return first.forward * (first.forward / later.forward) ** (first.term.years / (later.term.years - first.term.years))
-
-
-def log_growth(series: Series, spot: float, carry: Carry) -> float:
-    """The log of the forward over the spot, had the dividends on their dates not been paid."""
-    if not carry.dividends:
-        return math.log(series.forward / spot)
-    return series.term.years * implied_growth(spot, series.forward, 0.0, series.term.years, carry.dividends)
+    growth = implied_growth(first.forward, later.forward, years, later.term.years, carry.dividends or ())
+    return carried_back(first.forward, years, 0.0, growth, carry.dividends or ())
 
 
 def _forwards_from_spot(
@@ -221,18 +212,14 @@ def _forwards_from_spot(
 
 
 def _inferred(years: Array, forwards: Array, discounts: Array, carry: Carry, spot: float | None) -> Array:
-    """Forwards for all expiries from those that are known. Dividends stay on their dates."""
-    if not carry.dividends:
-        return _interpolate(years, forwards, discounts, spot)
-    spots = np.array(list(map(carry.spot, forwards, years, discounts)))
-    return np.array(list(map(carry.forward, _interpolate(years, spots, np.ones(years.size), spot), years, discounts)))
+    """Forwards for all expiries from those that are known. Dividends stay on their dates.
 
-
-def _interpolate(years: Array, forwards: Array, discounts: Array, spot: float | None) -> Array:
-    """Log-linear in the prepaid forward; past the last one known, at the average dividend yield up to it."""
+    The spot that each forward implies is log-linear in time; past the last one known, at its average slope up to it.
+    """
     known = ~np.isnan(forwards)
-    times, logs = years[known], np.log(forwards * discounts)[known]
+    times, logs = years[known], np.log(list(map(carry.spot, forwards, years, discounts)))[known]
     if spot:
         times, logs = np.append(0.0, times), np.append(math.log(spot), logs)
     slope = (logs[-1] - logs[0]) / (times[-1] - times[0]) if times.size > 1 else 0.0
-    return np.asarray(np.exp(np.interp(years, times, logs) + slope * (years - years.clip(*times[[0, -1]]))) / discounts)
+    spots = np.exp(np.interp(years, times, logs) + slope * (years - years.clip(*times[[0, -1]])))
+    return np.array(list(map(carry.forward, spots, years, discounts)))

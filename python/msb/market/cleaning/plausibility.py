@@ -9,8 +9,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb.errors import QuoteError
-from msb.market.cleaning.forwards import RATE_MATTERS, log_growth
+from msb.market.cleaning.forwards import RATE_MATTERS
 from msb.market.cleaning.parity import FORWARD_GUESS, RATE_GUESS, Pairs, find_pairs, forward_error, implied_rate
+from msb.market.dividends import implied_growth
 from msb.market.raw.carry import Carry
 from msb.market.raw.series import Log, Series
 from msb.market.raw.settings import ColumnError, option
@@ -143,7 +144,7 @@ def question_american_rate(chain: Sequence[Series], spot: float | None, carry: C
     """
     last = chain[-1]
     years, rate = last.term.years, -math.log(last.discount) / last.term.years
-    growth = log_growth(last, spot, carry) / years if spot else rate
+    growth = implied_growth(spot, last.forward, 0.0, years, carry.dividends or ()) if spot else rate
     if years > RATE_MATTERS and parity_rate(chain)[1] > RATE_GUESS:
         log.doubt(f"the quotes hardly fix the rate, for which {rate:.1%} is taken; give {option('rate')}")
     elif years > _GROWTH_SHOWS and min(rate, growth) < _LOW_GROWTH:
