@@ -153,8 +153,7 @@ def _other_units(chain: Chain, settings: Settings) -> Iterator[tuple[str, Chain]
 
 def _gaps(smiles: list[Smile], opinion: Opinion) -> list[_Gap]:
     """Of each expiry at which the file has figures near the money."""
-    quotes, theirs = opinion.quotes, opinion.deltas if opinion.vols is None else opinion.vols
-    assert theirs is not None
+    quotes, theirs, of_deltas, _ = opinion
     first, by_line = quotes.line.min(), np.full((2, np.ptp(quotes.line) + 1), np.nan)
     by_line[(quotes.side == CALL).astype(int), quotes.line - first] = theirs
     gaps = []
@@ -165,16 +164,12 @@ def _gaps(smiles: list[Smile], opinion: Opinion) -> list[_Gap]:
         puts, calls = by_line[0, lines], by_line[1, lines]
         sides = np.where(((logs[near] >= 0) & ~np.isnan(calls)) | np.isnan(puts), CALL, PUT)
         values = np.where(sides == CALL, calls, puts)
-        ratios = (
-            values / smile.vols[near]
-            if opinion.vols is not None
-            else _total_vols(values, sides, logs[near]) / total[near]
-        )
+        ratios = _total_vols(values, sides, logs[near]) / total[near] if of_deltas else values / smile.vols[near]
         if np.count_nonzero(known := ratios > 0) >= _FEWEST:
             sizes = [math.log(median(ratios[rows])) for side in (CALL, PUT) if (rows := known & (sides == side)).any()]
             spread = median(((smile.ask_vols - smile.bid_vols) / smile.vols)[near])
-            room = (_DELTA_ROOM if opinion.vols is None else _VOL_ROOM) + (spread + abs(sizes[0] - sizes[-1])) / 2
-            gaps.append(_Gap(smile, (sizes[0] + sizes[-1]) / 2, room, opinion.vols is None))
+            room = (_DELTA_ROOM if of_deltas else _VOL_ROOM) + (spread + abs(sizes[0] - sizes[-1])) / 2
+            gaps.append(_Gap(smile, (sizes[0] + sizes[-1]) / 2, room, of_deltas))
     if all(gap.is_open for gap in gaps):
         return gaps
     return [gap for gap in gaps if abs(gap.size) < _PLACEHOLDER or gap.within_a_day]

@@ -12,11 +12,11 @@ from msb.market.raw.series import Quotes, Series, Style
 
 
 class Opinion(NamedTuple):
-    """What a table of prices says of its own vols: with an entry for each of `quotes`, its `vols` or its `deltas`."""
+    """What a table of prices says of its own vols: `values` are the vols of `quotes`, or else their deltas."""
 
     quotes: Quotes
-    vols: Array | None
-    deltas: Array | None
+    values: Array
+    are_deltas: bool
     shifts: tuple[tuple[str, float], ...]
     """Other readings of the clock, each with the years that it would add to every expiry."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,7 @@ def smiles_from_arrays(expiry: Any, is_call: Any, columns: dict[str, Any], setti
     if (bid in given) != (ask in given) or not (mid in given or bid in given):
         raise QuoteError(f"give {mid}=, or both {bid}= and {ask}=.")
     as_of = user_moment(settings.as_of).date if settings.as_of is not None else None
-    terms, which = _terms(expiry, settings)
+    terms, which = _terms(expiry, as_of)
     data = _broadcast({"expiry": which, "is_call": _sides(is_call) if prices else np.array(EITHER), **given})
     which, absent = data["expiry"], np.full(data["expiry"].size, np.nan)
 
@@ -78,14 +79,11 @@ def floats(name: str, values: Any) -> Array:
         raise QuoteError(f"{name} must hold numbers ({error}).") from None
 
 
-def _terms(expiry: Any, settings: Settings) -> tuple[list[Term], Indices]:
+def _terms(expiry: Any, as_of: datetime.date | None) -> tuple[list[Term], Indices]:
     values = np.asarray(expiry)
     if values.dtype.kind not in "iuf":
         values = values.astype(str)
     distinct, which = np.unique(values, return_inverse=True)
-    as_of = user_moment(settings.as_of).date if settings.as_of is not None else None
-    if values.dtype.kind == "f" and not np.any(distinct > 1e7):
-        return [Term(years) for years in distinct.tolist()], which.reshape(values.shape)
     return [user_term(value, as_of) for value in distinct.tolist()], which.reshape(values.shape)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from msb.errors import QuoteError
 from msb.market.raw.dates import Moment, order_of, parse_moment
 from msb.market.raw.settings import Settings
+from msb.market.readers.categorical import Categorical
 from msb.market.readers.table import Table
 
 
@@ -25,11 +26,17 @@ def one_date(text: str, order: bool | None, place: str) -> Moment:
         raise QuoteError(
             f"{place}, {text!r}, may have its day or its month first. Give day_first= (--day-first or --month-first)."
         )
-    moment = readings.pop() or (None if place != "the date in the title" else parse_moment(text, not order))
+    moment = readings.pop()
     if moment is None:
         like = "" if order is None else f" with the {'day' if order else 'month'} first, like the others"
         raise QuoteError(f"{place}, {text.strip()[:60]!r}, is not a date{like}. Write it as 2027-03-19.")
     return moment
+
+
+def column_moments(table: Table, meaning: str, settings: Settings) -> Categorical[Moment]:
+    texts = Categorical.of(table.cells[meaning])
+    order = date_order(table, texts.levels, settings)
+    return texts.map(lambda text: cell_moment(table, meaning, text, order))
 
 
 def cell_moment(table: Table, meaning: str, text: str, order: bool | None) -> Moment:

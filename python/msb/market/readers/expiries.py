@@ -27,9 +27,9 @@ from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.date_cells import cell_moment, date_order, one_date
+from msb.market.readers.date_cells import column_moments, date_order, one_date
 from msb.market.readers.numbers import is_missing
-from msb.market.readers.quote_time import choose_day, quote_moment
+from msb.market.readers.quote_time import quote_moment
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.readers.underlying import Market, settles_at_open
@@ -117,16 +117,10 @@ def _merged(years: Array) -> Array:
 
 def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date | None) -> Array:
     """The years of each row of a zero curve."""
-    log = Log()
-    chosen, _ = choose_day(table, Titles(), settings, log)
-    if log.doubts:
-        raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
-    dates = _expiry_dates(chosen, settings)
-    years = _durations(chosen, _NO_DATES, None, False, log)[0]
-    years = dates.numbers(lambda date: user_term(date.date, as_of).years) if years is None else years
-    result = np.full(len(table.lines), np.nan)
-    result[np.isin(table.lines, chosen.lines)] = years
-    return result
+    years = _durations(table, _NO_DATES, None, False, Log())[0]
+    if years is None:
+        return _expiry_dates(table, settings).numbers(lambda date: user_term(date.date, as_of).years)
+    return years
 
 
 def _years(now: Moment, expiry: Moment, morning: bool, market: Market) -> float:
@@ -185,11 +179,7 @@ def _holds_dates(table: Table, meaning: str) -> bool:
 
 def _expiry_dates(table: Table, settings: Settings) -> Categorical[Moment]:
     meaning = next((meaning for meaning in ("expiry", "expiry_date") if _holds_dates(table, meaning)), None)
-    if meaning is None:
-        return _NO_DATES
-    texts = Categorical.of(table.cells[meaning])
-    order = date_order(table, texts.levels, settings)
-    return texts.map(lambda text: cell_moment(table, meaning, text, order))
+    return column_moments(table, meaning, settings) if meaning else _NO_DATES
 
 
 def _partial_dates(

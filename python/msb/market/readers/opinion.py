@@ -24,9 +24,9 @@ def read_opinion(table: Table, quotes: Quotes, schedule: Schedule) -> Opinion | 
     vols = _numbers(table, "vol")
     if vols is not None and np.any(vols > 0) and not is_volume(table):
         in_percent = table.in_percent("vol") or 2 * np.sum(vols > PERCENT_VOL) > np.sum(vols > 0)
-        return Opinion(quotes, vols / (100 if in_percent else 1), None, schedule.shifts)
+        return Opinion(quotes, vols / (100 if in_percent else 1), False, schedule.shifts)
     if (deltas := _numbers(table, "delta")) is not None:
-        return Opinion(quotes, None, deltas / (100 if np.any(np.abs(deltas) > 2) else 1), schedule.shifts)
+        return Opinion(quotes, deltas / (100 if np.any(np.abs(deltas) > 2) else 1), True, schedule.shifts)
     return None
 
 

@@ -9,7 +9,7 @@ import re
 from msb.errors import QuoteError
 from msb.market.raw.dates import Moment, parse_moment, user_moment
 from msb.market.raw.series import Log
-from msb.market.raw.settings import Settings, listing, option
+from msb.market.raw.settings import Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.columns import TERMS, simplify
 from msb.market.readers.date_cells import cell_moment, date_order, one_date
@@ -29,12 +29,11 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     if "quote_date" not in table:
         if not titles.date or settings.as_of is not None:
             return table, None
-        either_way = parse_moment(titles.date, True)
-        if either_way and either_way == parse_moment(titles.date, False):
-            return table, either_way
-        order = date_order(table, [titles.date], settings)
-        return table, one_date(titles.date, order, "the date in the title")
-    order = date_order(table, table.seen_dates, settings)
+        readings = {parse_moment(titles.date, order) for order in (True, False)} - {None}
+        if len(readings) == 1:  # a title need not write its date as the table does
+            return table, readings.pop()
+        return table, one_date(titles.date, date_order(table, [titles.date], settings), "the date in the title")
+    order = date_order(table, table.seen_dates or table.cells["quote_date"], settings)
     table = _with_times(table)
     column = table.cells["quote_date"]
     texts = [text for text in dict.fromkeys(column) if not is_missing(text) and any_number(text) != 0]  # 0 is no time
@@ -56,7 +55,9 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
     if len(days) > 1:
         if wanted is None or wanted.date not in days:
             lead = f"there are {len(days)} quote dates" if wanted is None else f"there are no quotes of {wanted.date}"
-            raise QuoteError(f"{lead}. Choose with {option('as_of')} among {listing(days)}.")
+            other = f"; or if they are expiries, give {column_option('expiry_date', table.headings['quote_date'])}"
+            other *= not any(meaning in table for meaning in ("symbol", "tenor", *TERMS))
+            raise QuoteError(f"{lead}. Choose with {option('as_of')} among {listing(days)}{other}.")
         if blank := [i for i, text in enumerate(column) if text not in moments]:
             table.refuse("quote_date", blank[0], "is missing. Fill it in, or remove this quote")
         moments = {text: moment for text, moment in moments.items() if moment.date == wanted.date}
@@ -80,7 +81,7 @@ def _older_closes(table: Table, moments: dict[str, Moment], last: datetime.date)
 
 
 def _distinct_options(table: Table) -> int:
-    keys = [table.cells[m] for m in ("symbol", "root", "strike", "moneyness", "type", *TERMS) if m in table]
+    keys = [table.cells[m] for m in ("symbol", "root", "strike", "moneyness", "type", "tenor", *TERMS) if m in table]
     return len(set(zip(*keys, table.block or [0] * len(table.lines))))
 
 

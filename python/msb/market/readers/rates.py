@@ -20,9 +20,11 @@ from msb.market.raw.series import MAX_YEARS, Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.dividends import user_dividends
 from msb.market.readers.expiries import read_terms_of_curve
+from msb.market.readers.quote_time import choose_day
 from msb.market.readers.sources.frames import is_frame
 from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.table import Table, read_table
+from msb.market.readers.titles import Titles
 
 _DECIMAL_RANGE = (-0.02, 0.25)
 """A column of rates that goes beyond this is in percent."""
@@ -102,14 +104,16 @@ def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> tuple[dict[
 
     With it comes whether the rates may yet be percentages.
     """
-    settings = Settings(as_of=as_of)
+    settings, own = Settings(as_of=as_of), Log()
     try:
         with open_sheet(path, None) as sheet:
-            table = read_table(sheet, settings, log, wanted="rate")
-        years = read_terms_of_curve(table, settings, as_of)
-        percent = _in_percent(table, "rate")
-        rates = table.numbers("rate", required=True)[~np.isnan(years)]
+            history = read_table(sheet, settings, log, wanted="rate")
+        table, _ = choose_day(history, Titles(), settings, own)
+        if own.doubts:
+            raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
+        years, rates = read_terms_of_curve(table, settings, as_of), table.numbers("rate", required=True)
+        percent = _in_percent(history, "rate")
     except QuoteError as error:
         raise QuoteError(f"in the {'table of rates' if is_frame(path) else f'rate file {path}'}: {error}") from None
     log.assume(f"the zero rates read run from {rates.min():g} to {rates.max():g}{' percent' * percent}")
-    return dict(zip(years[~np.isnan(years)].tolist(), (rates / (100 if percent else 1)).tolist())), not percent
+    return dict(zip(years.tolist(), (rates / (100 if percent else 1)).tolist())), not percent

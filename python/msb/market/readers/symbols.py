@@ -30,6 +30,7 @@ _PATTERNS = [
     )
     for venue, _, pattern in SPELLINGS
 ]
+_ENDS_AS_THE_FIRST = [(venue, re.compile(pattern.pattern + "$")) for venue, pattern in _PATTERNS[:1]]
 _LONGEST = 120
 _STRIKE_DIGITS = 8
 """They end the first spelling, and count thousandths."""
@@ -85,12 +86,16 @@ def parse_symbols(cells: Sequence[str]) -> tuple[Mask, Contracts]:
 
 def parse_symbol(text: str) -> Contract | None:
     """The option that `text` names, alone or among other words, with or without an exchange's prefix or suffix."""
-    if not 7 < len(text) <= _LONGEST:
-        return None
     if (thousandths := text[-_STRIKE_DIGITS:]).isdecimal() and (series := _series(text[:-_STRIKE_DIGITS])):
         return Contract(*series[:3], int(thousandths) / 1000, series.venue)
+    return _search(text, _PATTERNS)
+
+
+def _search(text: str, patterns: Sequence[tuple[str, re.Pattern[str]]]) -> Contract | None:
+    if not 7 < len(text) <= _LONGEST:
+        return None
     text = " ".join(text.upper().split())
-    for venue, pattern in _PATTERNS:
+    for venue, pattern in patterns:
         if match := pattern.search(text):
             try:
                 return _contract(match.groupdict(), venue)
@@ -117,15 +122,7 @@ def _final_strikes(cells: Sequence[str]) -> Array | None:
 @functools.lru_cache(maxsize=4096)
 def _series(start: str) -> Contract | None:
     """What stands before the strike in the first spelling. Hundreds of symbols share each."""
-    if len(start) + _STRIKE_DIGITS > _LONGEST:
-        return None
-    venue, pattern = _PATTERNS[0]
-    text = " ".join(f"{start}00000000".upper().split())
-    match = pattern.search(text)
-    try:
-        return _contract(match.groupdict(), venue) if match and match.end() == len(text) else None
-    except ValueError:  # no such date
-        return None
+    return _search(start + "0" * _STRIKE_DIGITS, _ENDS_AS_THE_FIRST)
 
 
 def _contract(parts: dict[str, str], venue: str) -> Contract:

@@ -88,20 +88,17 @@ class Table:
 
     def numbers(self, meaning: str, required: bool = False) -> Array:
         """NaN where a cell is empty or holds a vendor's code for that, or the column is absent."""
-        values = self._written(meaning)
+        if meaning not in self.cells:
+            return np.full(len(self.lines), np.nan)
+        try:
+            values = parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
+        except BadCellError as error:
+            self.refuse(meaning, error.index, str(error))
         if np.any(values < 0):
             values[np.isin(values, MISSING_CODES)] = np.nan
         if required and np.isnan(values).any():
             self.refuse(meaning, int(np.isnan(values).argmax()), "is missing. Fill it in, or remove this quote")
         return values
-
-    def _written(self, meaning: str) -> Array:
-        if meaning not in self.cells:
-            return np.full(len(self.lines), np.nan)
-        try:
-            return parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
-        except BadCellError as error:
-            self.refuse(meaning, error.index, str(error))
 
     def in_percent(self, meaning: str) -> bool:
         heading = self.headings[meaning].lower()

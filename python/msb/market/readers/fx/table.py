@@ -22,8 +22,9 @@ from msb.market.readers.fx.grid import Grid, fx_term
 from msb.market.readers.fx.layout import read_layout
 from msb.market.readers.fx.names import QuoteName
 from msb.market.readers.fx.pairs import choose_sheet, identify_pair
-from msb.market.readers.fx.schedule import one_day, read_rows
+from msb.market.readers.fx.schedule import read_rows
 from msb.market.readers.fx.smiles import smiles_from_grid
+from msb.market.readers.quote_time import choose_day
 from msb.market.readers.rates import as_mapping, user_curve
 from msb.market.readers.sources.sheet import Sheet
 from msb.market.readers.table import Table
@@ -53,8 +54,8 @@ def read_by_delta(sheets: list[Sheet], settings: Settings) -> SmileSet:
 def _read_grid(table: Table, names: dict[str, QuoteName], settings: Settings, log: Log) -> Grid:
     table, pair = identify_pair(table, names, settings, log)
     titles = read_titles(table.titles, [])
-    table, as_of = one_day(table, titles, settings)
-    rows, as_of = read_rows(table, as_of, pair, settings, log)
+    table, stamp = choose_day(table, titles, settings, log)
+    rows, as_of = read_rows(table, stamp, pair, settings, log)
     in_percent = _vols_in_percent(table, names, settings)
     quotes = {name: table.numbers(key) / (100 if in_percent else 1) for key, name in names.items()}
     spot = settings.spot or _spot(table) or titles.spot

@@ -15,7 +15,7 @@ from msb.market.readers.sources import sheet
 from msb.market.readers.sources.delimited import repaired
 from msb.market.readers.sources.frames import frame_rows, is_frame
 from msb.market.readers.sources.records import Node, find_records
-from msb.market.readers.sources.sheet import Row, Sheet, cell_text, check_size, filled
+from msb.market.readers.sources.sheet import Row, Sheet, cell_text, filled, read_whole
 from msb.market.readers.symbols import parse_symbol
 
 MAX_DEPTH = 32
@@ -27,8 +27,7 @@ _TOO_DEEP = f"the data is nested more deeply than the limit of {MAX_DEPTH} level
 
 def json_sheet(text: io.TextIOWrapper, name: str) -> Sheet:
     """One JSON value, or several in a row. Numbers stay as they are written."""
-    content = text.read(sheet.MAX_JSON_BYTES + 1)
-    check_size(len(content), sheet.MAX_JSON_BYTES)
+    content = read_whole(text, sheet.MAX_JSON_BYTES)
     content = content if content.isascii() else repaired(content)
     decoder = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_distinct)
     values, end = [], 0

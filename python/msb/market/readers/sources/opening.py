@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import contextlib
 import io
+import json
 import os
 import re
 import zipfile
@@ -18,15 +19,9 @@ from msb.market.readers.sources import sheet
 from msb.market.readers.sources.delimited import delimited_sheet
 from msb.market.readers.sources.frames import frame_rows, is_frame, parquet_sheet
 from msb.market.readers.sources.nested import json_sheet, nested_sheet
-from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size
+from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size, read_whole
 from msb.market.readers.sources.workbooks import with_percents, workbook_sheet
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _PEEK, _SAMPLE = 1024, 8192
 _CODE_PAGES = ["gb18030", "cp950", "cp932", "cp949", "cp1251"]
@@ -53,8 +48,7 @@ def open_sheet(source: Any, tab: str | None, percents: bool = False) -> Iterator
             stream: Any = stack.enter_context(open(name, "rb"))
             check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_BYTES)
         elif hasattr(source, "read"):
-            name, content = str(getattr(source, "name", "")), source.read(MAX_WHOLE_BYTES + 1)
-            check_size(len(content), MAX_WHOLE_BYTES)
+            name, content = str(getattr(source, "name", "")), read_whole(source, MAX_WHOLE_BYTES)
             content = content.encode(errors="surrogateescape") if isinstance(content, str) else content
             stream = io.BufferedReader(io.BytesIO(content))
         else:
@@ -104,15 +98,12 @@ def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: c
 
 
 def _held(stream: Any) -> io.BytesIO:
-    content = stream.read(MAX_WHOLE_BYTES + 1)
-    check_size(len(content), MAX_WHOLE_BYTES)
-    return io.BytesIO(content)
+    return io.BytesIO(read_whole(stream, MAX_WHOLE_BYTES))
 
 
 def _encoding(start: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return encoding
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return json.detect_encoding(start)
     even, odd = start[:64:2].count(0), start[1:64:2].count(0)
     if max(even, odd) > len(start[:64]) / 4 and min(even, odd) < len(start[:64]) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"

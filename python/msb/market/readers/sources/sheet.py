@@ -45,6 +45,12 @@ def check_size(size: int, limit: int) -> None:
         raise QuoteError(f"the file holds more than the limit of {limit / 2**30:g} GB. Split it by quote date.")
 
 
+def read_whole(stream: Any, limit: int) -> Any:
+    content = stream.read(limit + 1)
+    check_size(len(content), limit)
+    return content
+
+
 def filled(rows: Iterator[Row]) -> Iterator[Row]:
     blanks = 0
     for row in rows:

@@ -10,7 +10,7 @@ from typing import Any
 
 from msb.errors import QuoteError
 from msb.market.raw.settings import listing, option
-from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Row, Sheet, cell_text, check_size, filled
+from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Row, Sheet, cell_text, filled, read_whole
 
 MAX_CELLS = 30_000_000
 """In the rectangle that a sheet's filled rows and columns span. The library holds all of it, at 32 bytes a cell."""
@@ -28,8 +28,7 @@ def workbook_sheet(stream: Any, name: str, tab: str | None) -> Sheet:
         from python_calamine import CalamineError, CalamineWorkbook
     except ImportError:
         raise QuoteError("reading a workbook needs python-calamine. Install it, or save the sheet as CSV.") from None
-    content = stream.read(MAX_WHOLE_BYTES + 1)
-    check_size(len(content), MAX_WHOLE_BYTES)
+    content = read_whole(stream, MAX_WHOLE_BYTES)
     content, numbers = _closed_up(content) if content.startswith(b"PK") else (content, ())
 
     def rows(title: str) -> Iterator[Row]:
