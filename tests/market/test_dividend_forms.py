@@ -65,6 +65,7 @@ def test_series_frames_and_workbooks(tmp_path):
         ("pay date,amount\n2027-03-16,1", "headed 'ex-date' and 'amount'.* found 'pay date', 'amount'"),
         ("ex-date,amount\n2027-03-16,1\n2027-06-16,", "line 3: amount is missing"),
         ("ex-date,amount\n2027-03-16,1\nsoon,1", "line 3: ex-date, 'soon', is not a date"),
+        ("ex-date,amount\n2027-03-16,1\n#REF!,1", "line 3: ex-date, '#REF!', is not a date"),
         ("ex-date,amount\n03/04/2027,1", "line 2.* day_first="),
         ("ex-date,amount\n2027-03-16,-1", "line 2: amount '-1' is negative"),
         ("ex-date,proportional\n2027-03-16,2", "line 2: .* a proportion as 2%"),

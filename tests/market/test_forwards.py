@@ -58,6 +58,18 @@ def test_an_expiry_without_pairs_borrows_its_forward():
     assert [smile.forward for smile in surface.smiles] == pytest.approx([sq.forward(t) for t in (0.25, 0.5, 1, 2)])
 
 
+def test_the_spot_that_one_forward_implies_allows_for_the_yield():
+    surface = Surface.from_prices(*arrays([1.0]), dividend_yield=sq.YIELD)
+    assert surface.spot == pytest.approx(sq.SPOT)
+
+
+def test_a_forward_borrowed_from_one_expiry_allows_for_the_yield():
+    columns = [np.concatenate(parts) for parts in zip(arrays([0.25]), arrays([1.0], [True]))]
+    with pytest.warns(MsbWarning, match="T=1: nothing fixes this expiry's forward"):
+        surface = Surface.from_prices(*columns, dividend_yield=sq.YIELD)
+    assert surface.smiles[1].forward == pytest.approx(sq.forward(1.0))
+
+
 def test_a_forward_that_parity_contradicts_is_questioned(tmp_path):
     head, *body = sq.long_table()
     path = sq.save(tmp_path, [(*head, "forward"), *((*row, sq.forward(sq.years(row[1])) + 9) for row in body)])

@@ -71,6 +71,8 @@ def test_frames_and_the_sheet_of_a_pair(tmp_path):
         (PLAIN, {"dividends": {0.5: 1}}, "dividends= .* does not apply"),
         (PLAIN.replace("-1,", "wide,"), {}, "line 3: 25D RR 'wide' is not a number"),
         (PLAIN + "2Y,8,-1,0.3\nlong,8,-1,0.3", {}, "line 5: Tenor 'long' is not a tenor"),
+        (PLAIN + "#REF!,8,-1,0.3", {}, "line 4: Tenor '#REF!' is not a tenor"),
+        ("Date,ATM,25D RR,25D BF\n2027-02-12,7,0,0\n2027-03-12,8,0,0", {}, "2 quote dates.*expiry_date=Date"),
         (PLAIN + "2Y,8,-1", {}, "line 4 is cut short"),
         (PLAIN.replace("25D BF", "RR25"), {}, "'25D RR' and 'RR25' hold the same thing"),
         (PLAIN.replace("7.5", "0.7").replace("8", "0.9"), {}, "may be 80% or 0.8%"),
@@ -89,6 +91,7 @@ def test_faults_are_named(text, options, message):
     [
         (PLAIN, {"foreign_rate": None}, "foreign rate taken as zero"),
         (PLAIN.replace("25D ", ""), {}, "'RR' is taken to be at 25 delta"),
+        ("Date,Tenor,ATM,25D RR,25D BF\n2027-01-12,1M,7,0,0.2", {"as_of": "2027-01-13"}, "dated 2027-01-12, but as_of"),
         (LAYOUTS[1], {"pair": "GBPUSD"}, "names EURUSD, but it is read as GBPUSD"),
         (PLAIN, {"forward_points": {"1M": 18}}, "the forward of 1Y is inferred"),
     ],

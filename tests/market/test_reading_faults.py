@@ -104,6 +104,13 @@ def test_damage_is_named(tmp_path, content, message):
         read_quotes(sq.save(tmp_path, content))
 
 
+def test_a_long_history_is_refused_early_with_dates_that_it_surely_has(tmp_path):
+    days = [datetime.date(2027, 1, 2) + datetime.timedelta(day) for day in range(100)]
+    rows = [("date", "T", "K", "F", "vol"), *((f"{day:%d/%m/%Y}", 1, 9, 9, 0.2) for day in days)]
+    with pytest.raises(QuoteError, match=r"many quote dates \(2027-01-13, .*--as-of"):
+        read_quotes(sq.save(tmp_path, rows))
+
+
 def test_size_limits(tmp_path, monkeypatch):
     history = [sq.long_table()[0]]
     history += [

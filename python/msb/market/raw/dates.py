@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from msb.errors import QuoteError
 from msb.market.fx.tenors import TENOR
-from msb.market.raw.series import Term
+from msb.market.raw.series import MAX_YEARS, Term
 from msb.market.raw.settings import ColumnError, option
 
 DAYS_A_YEAR = 365.0
@@ -128,6 +128,14 @@ def user_term(value: Any, as_of: datetime.date | None) -> Term:
     if as_of is None:
         raise ColumnError(f"{value} is a date, but there is no quote date to count from. Give {option('as_of')}.")
     return Term((date - as_of).days / DAYS_A_YEAR, date)
+
+
+def curve_term(name: str, key: Any, as_of: datetime.date | None) -> Term:
+    """The time of a rate or a dividend, as `user_term` reads it or as a `timedelta`. An error calls it `name`."""
+    term = Term(key.days / DAYS_A_YEAR) if isinstance(key, datetime.timedelta) else user_term(key, as_of)
+    if term.years > MAX_YEARS:
+        raise QuoteError(f"{name} has the time {key}, which would be years. For days write '{key}D', or give dates.")
+    return term
 
 
 def _from_number(value: float) -> Moment | None:

@@ -43,10 +43,6 @@ class Categorical(Generic[T]):
         """The function's value for each entry."""
         return np.array([function(level) for level in self.levels], dtype=float)[self.codes]
 
-    def where(self, test: Callable[[T], bool]) -> Mask:
-        """Which entries pass the test."""
-        return np.array([test(level) for level in self.levels], dtype=bool)[self.codes]
-
     def take(self, rows: Indices | Mask) -> Categorical[T]:
         return _of_integers(self.codes[rows]).map(self.levels.__getitem__)
 

@@ -5,10 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from msb.errors import QuoteError
-from msb.market.raw.dates import Moment, order_of, parse_moment
+from msb.market.raw.dates import Moment, any_moment, order_of, parse_moment
 from msb.market.raw.settings import Settings
 from msb.market.readers.categorical import Categorical
+from msb.market.readers.numbers import is_missing
 from msb.market.readers.table import Table
+
+
+def are_dates(cells: Iterable[str]) -> bool:
+    """Whether most of a column's cells are, judged by its first 50 distinct ones."""
+    texts = [text for text in list(dict.fromkeys(cells))[:50] if not is_missing(text)]
+    return 2 * sum(bool(any_moment(text)) for text in texts) > len(texts)
 
 
 def date_order(table: Table, texts: Iterable[str], settings: Settings) -> bool | None:

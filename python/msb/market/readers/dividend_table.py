@@ -14,10 +14,10 @@ from msb.errors import QuoteError
 from msb.market.facts import DIVIDEND_MEANINGS
 from msb.market.raw.dates import any_moment, parse_tenor
 from msb.market.raw.series import Log
-from msb.market.raw.settings import ColumnError, Settings, listing, option
+from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.columns import simplify
 from msb.market.readers.date_cells import cell_moment, date_order
-from msb.market.readers.numbers import TOTALS, any_number, is_missing
+from msb.market.readers.numbers import any_number, is_missing, opens_remark
 from msb.market.readers.sources.frames import is_frame
 from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.sources.sheet import HEAD_ROWS, Row, Sheet
@@ -37,12 +37,12 @@ def read_dividend_table(
     try:
         with open_sheet(source, None, percents=True) as sheet:
             table = _one_underlying(_find_table(sheet), settings)
-        times = _times(table, settings, as_of)
+        times = _times(table, settings)
         due = np.array([not (isinstance(time, datetime.date) and as_of and time <= as_of) for time in times])
         amounts = _amounts(table, due)
     except QuoteError as error:
         name = "table of dividends" if is_frame(source) or hasattr(source, "read") else f"dividend file {source}"
-        raise type(error)(f"in the {name}: {error}") from None
+        raise QuoteError(f"in the {name}: {error}") from None
     read = [repr(table.headings[meaning].strip()) for meaning in ("when", "cash", "proportional") if meaning in table]
     log.assume(f"the dividends are read from the columns {' and '.join(read)}")
     if "cash" in table and _HUNDREDTHS.search(table.headings["cash"]):
@@ -105,8 +105,7 @@ def _gather(sheet: Sheet, names: list[str], columns: dict[str, int], rows: list[
         cells = cells + [""] * (len(names) - len(cells))
         filled, when = [cell.strip() for cell in cells if cell.strip()], cells[columns["when"]].strip()
         is_time = any_moment(when) or any_number(when) is not None or parse_tenor(when)
-        remark = filled[0].startswith("#") or filled[0].strip(":").lower() in TOTALS or len(filled) == 1
-        if is_time or not (remark or cells == names):
+        if is_time or not (opens_remark(filled[0]) or len(filled) == 1 or cells == names):
             body.append((number, cells))
     if not body:
         raise QuoteError("there are headings but no dividends. Add them, or leave the option out.")
@@ -127,7 +126,7 @@ def _one_underlying(table: Table, settings: Settings) -> Table:
     return table.take([i for i, name in enumerate(names) if name == wanted])
 
 
-def _times(table: Table, settings: Settings, as_of: datetime.date | None) -> list[Any]:
+def _times(table: Table, settings: Settings) -> list[Any]:
     cells, heading = table.cells["when"], simplify(table.headings["when"])
     order = date_order(table, cells, settings)
     times: list[Any] = []
@@ -143,9 +142,6 @@ def _times(table: Table, settings: Settings, as_of: datetime.date | None) -> lis
             times.append(datetime.timedelta(days=number) if heading == "days" else number)
         else:
             times.append(cell_moment(table, "when", cell, order).date)
-            if as_of is None:
-                reason = f"is a date, but there is no quote date to count from. Give {option('as_of')}"
-                table.refuse("when", i, reason, ColumnError)
     return times
 
 

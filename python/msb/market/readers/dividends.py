@@ -14,8 +14,8 @@ from typing import Any
 
 from msb.errors import QuoteError
 from msb.market.dividends import Dividend
-from msb.market.raw.dates import DAYS_A_YEAR, user_term
-from msb.market.raw.series import MAX_YEARS, Log, Term
+from msb.market.raw.dates import DAYS_A_YEAR, curve_term
+from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.dividend_table import read_dividend_table
 from msb.market.readers.sources.frames import is_frame
@@ -73,9 +73,7 @@ def _entries(settings: Settings, as_of: datetime.date | None, log: Log) -> list[
 
 def _dividend(when: Any, amount: Any, as_of: datetime.date | None) -> Dividend:
     try:
-        term = Term(when.days / DAYS_A_YEAR) if isinstance(when, datetime.timedelta) else user_term(when, as_of)
-        if term.years > MAX_YEARS:
-            raise QuoteError(f"that time would be years. For days write '{when}D', or give dates.")
+        term = curve_term("it", when, as_of)
         if isinstance(amount, Dividend):
             return dataclasses.replace(amount, time=term.years)
         return Dividend(term.years, *_parts(amount), term.date)

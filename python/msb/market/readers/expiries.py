@@ -27,8 +27,7 @@ from msb.market.raw.series import Log, Term
 from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.date_cells import column_moments, date_order, one_date
-from msb.market.readers.numbers import is_missing
+from msb.market.readers.date_cells import are_dates, column_moments, date_order, one_date
 from msb.market.readers.quote_time import quote_moment
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
@@ -86,7 +85,7 @@ def read_schedule(
         raise ColumnError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
     _note_clock(now, dates.levels, market, log)
     series = dates.paired(settles_at_open(table, market))
-    if table.vendor.last_trading_day and not (market.contracts or _holds_dates(table, "expiry")):
+    if table.vendor.last_trading_day and not (market.contracts or are_dates(table.cells.get("expiry", ()))):
         series = series.map(lambda pair: (_next_day(pair[0]), True) if pair[1] else pair)
     terms = [Term(_years(now, date, morning, market), date.date) for date, morning in series.levels]
     others = {_DELAYED: (stamp, USUAL_DELAY), _NOT_DELAYED: (stamp, 0)}
@@ -172,13 +171,8 @@ def _name_series(terms: list[Term], which: Indices, as_of: datetime.date | None,
     return Schedule([named[term.years] for term in terms], which, as_of)
 
 
-def _holds_dates(table: Table, meaning: str) -> bool:
-    texts = [text for text in list(dict.fromkeys(table.cells.get(meaning, ())))[:50] if not is_missing(text)]
-    return 2 * sum(bool(any_moment(text)) for text in texts) > len(texts)
-
-
 def _expiry_dates(table: Table, settings: Settings) -> Categorical[Moment]:
-    meaning = next((meaning for meaning in ("expiry", "expiry_date") if _holds_dates(table, meaning)), None)
+    meaning = next((meaning for meaning in ("expiry", "expiry_date") if are_dates(table.cells.get(meaning, ()))), None)
     return column_moments(table, meaning, settings) if meaning else _NO_DATES
 
 
@@ -229,7 +223,7 @@ def _durations(
         if unit in table:
             values = table.numbers(unit, required=True)
             return (values / DAYS_A_YEAR if unit == "days" else values * factor), unit
-    meaning = next((m for m in ("expiry", "expiry_date") if m in table and not _holds_dates(table, m)), None)
+    meaning = next((m for m in ("expiry", "expiry_date") if m in table and not are_dates(table.cells[m])), None)
     first = table.cells[meaning][0] if meaning else ""
     is_partial = _CONTRACT_MONTH.fullmatch(first) or (_NO_YEAR.fullmatch(first) and not parse_tenor(first))
     if meaning is None or (dates and is_partial):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import re
 import unicodedata
@@ -25,6 +26,7 @@ _DECORATION = str.maketrans("\u2212\u2013", "--", " \t\xa0\u2009\u202f\u200b'\u2
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _SIMPLE = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{2,3}})*\{mark}\d{{3}}") for mark in ".,"}
+_SPREADSHEET_ERROR = re.compile(r"#((?i:N/A)|[A-Z/0]+[!?]|#{3,}$)")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -39,6 +41,12 @@ class BadCellError(ValueError):
 def is_missing(text: str) -> bool:
     text = text.strip().lower()
     return text in MISSING or text.startswith("#n/a")
+
+
+@functools.lru_cache(maxsize=1024)  # first cells are mostly dates or names, which repeat
+def opens_remark(cell: str) -> bool:
+    """Whether a row that begins with this cell is a total or a comment. A spreadsheet's error, as #REF!, is neither."""
+    return (cell[:1] == "#" and not _SPREADSHEET_ERROR.match(cell)) or cell.strip(" :").lower() in TOTALS
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

@@ -33,15 +33,15 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
         if len(readings) == 1:  # a title need not write its date as the table does
             return table, readings.pop()
         return table, one_date(titles.date, date_order(table, [titles.date], settings), "the date in the title")
-    order = date_order(table, table.seen_dates or table.cells["quote_date"], settings)
+    seen = table.seen_dates or list(dict.fromkeys(table.cells["quote_date"]))
+    order = date_order(table, seen, settings)
     table = _with_times(table)
     column = table.cells["quote_date"]
     texts = [text for text in dict.fromkeys(column) if not is_missing(text) and any_number(text) != 0]  # 0 is no time
     moments = {text: cell_moment(table, "quote_date", text, order) for text in texts}
     if not moments:
         return table, None
-    days = sorted({moment.date for text in table.seen_dates if (moment := parse_moment(text, bool(order)))})
-    days = days or sorted({moment.date for moment in moments.values()})
+    days = sorted({moment.date for text in seen if (moment := parse_moment(text, bool(order)))})
     wanted = None if settings.as_of is None else user_moment(settings.as_of)
     if len(days) == 2 and all(moment.hours or moment.midnight for moment in moments.values()):
         times = {24 * moment.date.toordinal() + (moment.hours or 0.0): moment for moment in moments.values()}
@@ -56,7 +56,7 @@ def choose_day(table: Table, titles: Titles, settings: Settings, log: Log) -> tu
         if wanted is None or wanted.date not in days:
             lead = f"there are {len(days)} quote dates" if wanted is None else f"there are no quotes of {wanted.date}"
             other = f"; or if they are expiries, give {column_option('expiry_date', table.headings['quote_date'])}"
-            other *= not any(meaning in table for meaning in ("symbol", "tenor", *TERMS))
+            other *= not any(meaning in table for meaning in ("symbol", *TERMS))
             raise QuoteError(f"{lead}. Choose with {option('as_of')} among {listing(days)}{other}.")
         if blank := [i for i, text in enumerate(column) if text not in moments]:
             table.refuse("quote_date", blank[0], "is missing. Fill it in, or remove this quote")

@@ -15,8 +15,8 @@ from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.carry import Carry
 from msb.market.raw.chain import Chain
-from msb.market.raw.dates import DAYS_A_YEAR, user_term
-from msb.market.raw.series import MAX_YEARS, Log
+from msb.market.raw.dates import curve_term
+from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.dividends import user_dividends
 from msb.market.readers.expiries import read_terms_of_curve
@@ -46,7 +46,7 @@ def user_curve(name: str, given: Any, as_of: datetime.date | None, log: Log) -> 
     if isinstance(rate, str | PathLike) or is_frame(rate):
         curve, may_be_percent = _read_curve(rate, as_of, log)
     elif isinstance(rate, Mapping):
-        curve = {_years(name, key, as_of): _decimal_rate(name, value) for key, value in rate.items()}
+        curve = {curve_term(name, key, as_of).years: _decimal_rate(name, value) for key, value in rate.items()}
     else:
         curve = {} if rate is None else {1.0: _decimal_rate(name, rate)}
     times = sorted(curve)
@@ -84,13 +84,6 @@ def as_mapping(value: Any) -> Any:
     if list(value.index) == list(range(len(value))):
         raise QuoteError("this Series is indexed by position. Index it by years, tenors or dates.")
     return dict(value.items())
-
-
-def _years(name: str, key: Any, as_of: datetime.date | None) -> float:
-    years = key.days / DAYS_A_YEAR if isinstance(key, datetime.timedelta) else user_term(key, as_of).years
-    if years > MAX_YEARS:
-        raise QuoteError(f"{name} has the time {key}, which would be years. For days write '{key}D', or give dates.")
-    return years
 
 
 def _decimal_rate(name: str, value: Any) -> float:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import datetime
+
 from msb.errors import QuoteError
-from msb.market.raw.dates import order_of, parse_moment, user_moment
+from msb.market.raw.dates import parse_moment, user_moment
 from msb.market.raw.settings import Settings, listing, option
 from msb.market.readers.columns import Header
-from msb.market.readers.numbers import is_missing
 from msb.market.readers.sources.sheet import Row
 from msb.market.readers.symbols import family
 
@@ -26,10 +27,9 @@ class Snapshot:
         self.name_column = header.get("underlying", [None])[0]
         self.as_of = None if settings.as_of is None else user_moment(settings.as_of).date
         self.underlying = None if settings.underlying is None else family(str(settings.underlying))
-        self.day_first = settings.day_first
         self.dates: dict[str, bool] = {}
         self.names: dict[str, None] = {}
-        self._days: set[str] = set()
+        self._days: set[frozenset[datetime.date]] = set()
 
     @property
     def chooses(self) -> bool:
@@ -54,21 +54,15 @@ class Snapshot:
 
     def _may_be_chosen(self, text: str) -> bool:
         """The first date is admitted too: if it is the only one, `as_of` overrides it."""
-        days = {moment.date for order in (True, False) if (moment := parse_moment(text, order))}
+        days = frozenset(moment.date for order in (True, False) if (moment := parse_moment(text, order)))
         if not days:
             return True
-        first = not self._days or self._days == {str(sorted(days))}
-        self._days.add(str(sorted(days)))
+        self._days.add(days)
         if self.as_of is None and len(self._days) > _ENOUGH:
-            self._refuse_dates()
-        return first or (self.as_of in days if self.as_of else len(self._days) <= 2)
-
-    def _refuse_dates(self) -> None:
-        order = bool(order_of(self.dates) if self.day_first is None else self.day_first)
-        days = sorted(
-            {moment.date for text in self.dates if not is_missing(text) and (moment := parse_moment(text, order))}
-        )
-        raise QuoteError(f"there are many quote dates ({listing(days[:5])}, ...). Choose one with {option('as_of')}.")
+            certain = sorted(day for either in self._days if len(either) == 1 for day in either)
+            examples = listing([*certain[:5], "..."])
+            raise QuoteError(f"there are many quote dates ({examples}). Choose one with {option('as_of')}.")
+        return len(self._days) == 1 or (self.as_of in days if self.as_of else len(self._days) <= 2)
 
     def check(self, any_rows: bool) -> None:
         """Raise if the choice of underlying is open or absent, or no row is left."""

@@ -27,6 +27,7 @@ from msb.market.readers.numbers import (
     any_number,
     decimal_mark,
     is_missing,
+    opens_remark,
     parse_numbers,
 )
 from msb.market.readers.packed import PackedColumn, pack, picked, whole_text
@@ -41,10 +42,7 @@ _MAX_BANNERS = 10_000
 """Some layouts have a few for each expiry."""
 _BATCH = 128
 """Rows that are turned into columns together. Their cells are then packed and freed while still in cache."""
-_REMEMBERED = 1024
-"""Distinct first cells. They are mostly dates or names, which repeat."""
 _SIDED_STRIKE = re.compile(r"\s*(.*\d)\s?([CP])\s*", re.IGNORECASE)
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#{3,}$)")
 
 
 @dataclass(frozen=True)
@@ -185,11 +183,6 @@ def _quote_rows(
         raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
     used = [i for positions in header.values() for i in positions]
 
-    @functools.lru_cache(maxsize=_REMEMBERED)
-    def opens_text(cell: str) -> bool:
-        is_comment = cell[:1] == "#" and not _SPREADSHEET_ERROR.match(cell)
-        return is_comment or cell.strip(" :").lower() in TOTALS
-
     def is_text(cells: list[str]) -> bool:
         """Of a row whose key is not a plain number."""
         key = cells[key_column].strip()
@@ -207,7 +200,7 @@ def _quote_rows(
         size = len(cells)
         if size < width:
             cells += [""] * (width - size)
-        if opens_text(cells[0]) or (not cells[key_column].replace(".", "").isdigit() and is_text(cells)):
+        if opens_remark(cells[0]) or (not cells[key_column].replace(".", "").isdigit() and is_text(cells)):
             banners += [row] if len(banners) < _MAX_BANNERS else []
             continue
         if size > width:

@@ -30,19 +30,14 @@ class Market:
 
     contracts: Contracts
     roots: Categorical[str]
-    underlying: str
     product: Product
     index: bool
+    futures: bool | None
+    """None if the underlying is not named."""
 
     @property
     def venue(self) -> str:
         return self.product.venue
-
-    @property
-    def futures(self) -> bool | None:
-        """None if the underlying is not named."""
-        is_named = self.underlying and any_number(self.underlying) is None
-        return self.product.futures if is_named else None
 
 
 def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tuple[Table, Market]:
@@ -75,14 +70,15 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
             if root in adjusted:
                 reason = f"set aside: root {root} is an adjusted contract; {option('root')} reads it alone"
                 log.notes.append(Note(line, None, None, reason, "duplicate"))
-        kept = roots.where(wanted.__contains__)
+        kept = roots.numbers(wanted.__contains__) > 0
         table, roots = table.take(np.flatnonzero(kept).tolist()), roots.take(kept)
         contracts = contracts.take(kept) if contracts else contracts
     underlying = family(name or str(settings.underlying or ""))
     product = _product(table, contracts, underlying)
     called_so = name.strip().startswith("^") or name.lower().endswith(" index")
     called_so |= any(contract.on_index for contract in contracts.series.levels[:1])
-    return table, Market(contracts, roots, underlying, product, product.european or (called_so and not product.names))
+    futures = product.futures if underlying and any_number(underlying) is None else None
+    return table, Market(contracts, roots, product, product.european or (called_so and not product.names), futures)
 
 
 def listed_style(table: Table, market: Market, titles: Titles) -> Style:

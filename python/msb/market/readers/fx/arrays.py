@@ -14,7 +14,7 @@ from msb.market.raw.dates import user_moment
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings
 from msb.market.readers.arrays import floats
-from msb.market.readers.fx.grid import Grid, Row, fx_term
+from msb.market.readers.fx.grid import Grid, Row, fx_term, per_expiry
 from msb.market.readers.fx.names import QuoteName, quote_name
 from msb.market.readers.fx.smiles import smiles_from_grid
 from msb.market.smile import SmileSet
@@ -44,28 +44,21 @@ def smiles_from_deltas(expiry: Any, curves: Mapping[str, Any], vols: Mapping[str
             name = name._replace(part=name.part or "mid")
             if name in quotes:
                 raise QuoteError(f"{keyword} is given twice, under two names. Keep one.")
-            quotes[name] = _per_expiry(keyword, entries, rows)
+            quotes[name] = per_expiry(keyword, floats(keyword, entries), rows)
             _refuse(keyword, quotes[name], np.abs(quotes[name]) > _PERCENT_VOL, rows, "vols are decimals: 0.1 is 10%")
     if not quotes or not rows:
         raise QuoteError("there are no quotes. Give expiries, and atm= with rr25= and bf25=, or call25= and put25=.")
-    known = {
-        name: _per_expiry(_KEYWORDS[name], entries, rows) for name, entries in curves.items() if entries is not None
-    }
-    for curve, entries in known.items():
-        _refuse(_KEYWORDS[curve], entries, ~np.isfinite(entries), rows, "it must be a finite number")
-        if curve.endswith("rate"):
-            _refuse(_KEYWORDS[curve], entries, np.abs(entries) >= 1, rows, "rates are decimals: 0.04 is 4%")
+    known = {}
+    for curve, keyword in _KEYWORDS.items():
+        if curves[curve] is not None:
+            known[curve] = entries = per_expiry(keyword, floats(keyword, curves[curve]), rows)
+            _refuse(keyword, entries, ~np.isfinite(entries), rows, "it must be a finite number")
+            if curve.endswith("rate"):
+                _refuse(keyword, entries, np.abs(entries) >= 1, rows, "rates are decimals: 0.04 is 4%")
     if {"forward", "points"} <= known.keys():
         raise QuoteError("give forward= or forward_points=, not both.")
     grid = Grid(rows=rows, as_of=as_of, pair=pair, spot=settings.spot, quotes=quotes, curves=known)
     return smiles_from_grid(grid, settings, Log(unit="entry"))
-
-
-def _per_expiry(name: str, entries: Any, rows: list[Row]) -> Array:
-    values = floats(name, entries).ravel()
-    if values.size not in (1, len(rows)):
-        raise QuoteError(f"{name} has {values.size} entries for {len(rows)} expiries. Give one, or one each.")
-    return np.broadcast_to(values, len(rows))
 
 
 def _refuse(name: str, values: Array, wrong: Any, rows: list[Row], rule: str) -> None:

@@ -7,13 +7,13 @@ import re
 from msb.errors import QuoteError
 from msb.market.facts import EMERGING, FX_MEANINGS, G10
 from msb.market.fx.tenors import tenor_name
-from msb.market.raw.dates import any_moment
 from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, column_option, listing
 from msb.market.readers.columns import meaning_of, simplify
+from msb.market.readers.date_cells import are_dates
 from msb.market.readers.fx.layout import Layout
 from msb.market.readers.fx.names import QuoteName, quote_name
-from msb.market.readers.numbers import TOTALS, any_number, is_missing
+from msb.market.readers.numbers import any_number, is_missing, opens_remark
 from msb.market.readers.table import Table
 
 _MEANING_OF = {word: meaning for meaning, words in FX_MEANINGS.items() for word in words.split()}
@@ -80,18 +80,13 @@ def _meaning(heading: str, cells: list[str]) -> str | None:
         return "pair"
     if (match := _RATE_OF.fullmatch(word)) and match[1].upper() in (*G10, *EMERGING):
         return f"{match[1].upper()} rate"
-    if shared in ("expiry", "") and (shared or not word) and _are_dates(cells):
+    if shared in ("expiry", "") and (shared or not word) and are_dates(cells):
         return "expiry_date"
     return shared if shared in _SHARED else None
 
 
-def _are_dates(cells: list[str]) -> bool:
-    return 2 * sum(any_moment(cell) is not None for cell in cells) > len(cells)
-
-
 def _is_data(cells: list[str], vols: list[int], tenor: int | None) -> bool:
     """Not a total, a comment or a footnote."""
-    first = next((cell.strip() for cell in cells if cell.strip()), "")
-    if first.strip(":").lower() in TOTALS or (first.startswith("#") and not is_missing(first)):
+    if opens_remark(next((cell.strip() for cell in cells if cell.strip()), "")):
         return False
     return any(any_number(cells[i]) is not None for i in vols) or (tenor is not None and bool(tenor_name(cells[tenor])))

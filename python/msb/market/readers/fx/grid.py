@@ -60,8 +60,15 @@ def fx_term(value: Any, as_of: datetime.date | None, pair: str | None) -> tuple[
     return Term(years), tenor
 
 
-def row_quotes(grid: Grid, index: int, butterfly: str) -> tuple[list[DeltaQuote], list[str]]:
-    """The quotes of a row from which a smile can be made, and the reasons for which any others cannot be used."""
+def per_expiry(name: str, given: Any, rows: list[Row]) -> Any:
+    """An array with one entry for each row, from one that has as many or only one."""
+    if given.size not in (1, len(rows)):
+        raise QuoteError(f"{name} has {given.size} entries for {len(rows)} expiries. Give one, or one each.")
+    return np.broadcast_to(given.ravel(), len(rows))
+
+
+def row_quotes(grid: Grid, index: int, butterfly: str) -> tuple[list[DeltaQuote], dict[str, bool]]:
+    """The quotes of a row from which a smile can be made, and why others are not used, with whether to warn."""
     parts: dict[tuple[str, float], dict[str, float]] = {}
     for name, values in grid.quotes.items():
         kind = f"{butterfly} strangle" if name.kind == "butterfly" else name.kind
@@ -69,14 +76,14 @@ def row_quotes(grid: Grid, index: int, butterfly: str) -> tuple[list[DeltaQuote]
         if not np.isnan(values[index]):
             found[name.part or "mid"] = float(values[index])
     quotes = {key: _quote(*key, found) for key, found in parts.items() if found}
-    faults = [f"{DeltaQuote(*key, 0, 0, 0).name} is not quoted" for key, found in parts.items() if not found]
+    faults = {f"{DeltaQuote(*key, 0, 0, 0).name} is not quoted": False for key, found in parts.items() if not found}
     for (kind, delta), quote in list(quotes.items()):
         if kind not in ("atm", "call", "put"):
             needs = {"ATM": ("atm", 0.0), "RR": ("risk reversal", delta), "BF": (f"{butterfly} strangle", delta)}
             if ("call", delta) in quotes or ("put", delta) in quotes:
-                faults.append(f"{quote.name} gives way to the vols of the call and the put")
+                faults[f"{quote.name} gives way to the vols of the call and the put"] = False
             elif lacking := [name for name, key in needs.items() if not parts.get(key)]:
-                faults.append(f"{quote.name} gives no vol without the {' and the '.join(lacking)}")
+                faults[f"{quote.name} gives no vol without the {' and the '.join(lacking)}"] = True
             else:
                 continue
             del quotes[kind, delta]

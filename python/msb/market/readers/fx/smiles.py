@@ -21,7 +21,7 @@ from msb.market.raw.chain import Chain
 from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Series
 from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers.fx.forwards import forwards_and_discounts
-from msb.market.readers.fx.grid import Grid, Row, row_quotes
+from msb.market.readers.fx.grid import Grid, Row, per_expiry, row_quotes
 from msb.market.smile import Note, SmileSet, find_expiry
 
 _BUTTERFLIES = {
@@ -49,8 +49,8 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
             points = find_pillars(quotes, scale).points if quotes else []
         except QuoteError as error:
             raise QuoteError(f"{log.unit} {row.line} (expiry {row.name}): {error}") from None
-        log.notes += [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
-        log.doubts += [note for note in log.notes[len(log.notes) - len(faults) :] if "without" in note.reason]
+        notes = [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
+        log.extend(Log(notes=notes, doubts=[note for note in notes if faults[note.reason]]))
         if points:
             tenors.append(Tenor(row.term.years, row.name, conventions[i], tuple(quotes)))
             chain.append(_series(row, points, forward, discount))
@@ -105,12 +105,8 @@ def _find(rows: list[Row], expiry: Any) -> list[int]:
 
 
 def _conventions(grid: Grid, settings: Settings) -> list[Convention]:
-    choices = []
-    for name in ("delta", "atm_type"):
-        given = np.ravel(np.array(getattr(settings, name), dtype=object)).tolist()
-        if len(given) not in (1, len(grid.rows)):
-            raise QuoteError(f"{name} has {len(given)} entries for {len(grid.rows)} expiries. Give one, or one each.")
-        choices.append(given * (len(grid.rows) // len(given)))
+    given = {"delta": settings.delta, "atm_type": settings.atm_type}
+    choices = [per_expiry(name, np.array(choice, dtype=object), grid.rows) for name, choice in given.items()]
     usual = [usual_convention(grid.pair, row.term.years) for row in grid.rows]
     return [chosen_convention(default, grid.pair, *chosen) for default, *chosen in zip(usual, *choices)]
 

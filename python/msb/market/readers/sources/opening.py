@@ -72,7 +72,7 @@ def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: c
     if start.startswith(_OLD_WORKBOOK):
         return workbook_sheet(stream, name, tab)
     if start.startswith(b"PK\x03\x04"):
-        archive = stack.enter_context(zipfile.ZipFile(stream if stream.seekable() else _held(stream)))
+        archive = stack.enter_context(zipfile.ZipFile(_seekable(stream)))
         files = [entry for entry in archive.infolist() if not (entry.is_dir() or entry.filename.startswith("__MACOSX"))]
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             check_size(sum(entry.file_size for entry in files), MAX_WHOLE_BYTES)
@@ -85,20 +85,18 @@ def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: c
         stream, name = stack.enter_context(archive.open(files[0])), files[0].filename
         start = stream.peek(_PEEK)[:_PEEK]
     if start.startswith(b"PAR1"):
-        return parquet_sheet(
-            stream if isinstance(stream, io.BufferedReader) and stream.seekable() else _held(stream), name
-        )
+        return parquet_sheet(_seekable(stream), name)
     encoding = _encoding(stream.peek(_SAMPLE)[:_SAMPLE])
     text = stack.enter_context(io.TextIOWrapper(stream, encoding, errors="surrogateescape"))
     if _JSON.match(start.decode(encoding, errors="ignore")):
-        if isinstance(stream, io.BufferedReader) and isinstance(stream.raw, io.FileIO):
-            check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_JSON_BYTES)
         return json_sheet(text, name)
     return delimited_sheet(text, name)
 
 
-def _held(stream: Any) -> io.BytesIO:
-    return io.BytesIO(read_whole(stream, MAX_WHOLE_BYTES))
+def _seekable(stream: Any) -> Any:
+    """A pipe cannot go back, and a compressed stream only slowly, so these are held in memory."""
+    is_plain = isinstance(stream, io.BufferedReader) and stream.seekable()
+    return stream if is_plain else io.BytesIO(read_whole(stream, MAX_WHOLE_BYTES))
 
 
 def _encoding(start: bytes) -> str:

@@ -30,7 +30,7 @@ _GROUPS = dict.fromkeys(TERMS[:2], "expiry") | dict.fromkeys(STRIKES, "strike")
 
 def find_records(node: Node) -> list[Record]:
     """Where no field is recognised, the commonest kind of object is taken, so that `columns` can name its fields."""
-    records = list(_Search(_is_option).under(node, {}, {}))
+    records = list(_under(node, {}, {}, _is_option))
     if records:
         return records
     kinds = Counter(frozenset(item) for item in _objects(node) if sum(isinstance(v, str) for v in item.values()) > 1)
@@ -41,35 +41,32 @@ def find_records(node: Node) -> list[Record]:
             "It needs an object for each, with a strike or a symbol, and prices or vols."
         )
     fields = kinds.most_common(1)[0][0]
-    return list(_Search(lambda item, *_: 2 * len(fields & item.keys()) > len(fields)).under(node, {}, {}))
+    return list(_under(node, {}, {}, lambda item, *_: 2 * len(fields & item.keys()) > len(fields)))
 
 
-class _Search:
-    def __init__(self, accepts: Callable[[dict[str, Any], Record, Record], bool]) -> None:
-        self._accepts = accepts
+def _under(node: Node, around: Record, by_key: Record, accepts: Callable[..., bool]) -> Iterator[Record]:
+    """The objects that `accepts` takes for options. `by_key` is what the key of `node` says; `around` has it too."""
+    if isinstance(node, list):
+        found = [list(_under(item, around, by_key, accepts)) for item in node]
+        for item, records in zip(node, found):
+            # Beside options, an object with prices is kept whatever it lacks, for the reader to judge.
+            if not records and isinstance(item, dict) and _has_values(flat := _flat(item)) and any(found):
+                records = [_joined(around, flat)]
+            yield from records
+    elif isinstance(node, dict):
+        inside = list(_inside(node, around, accepts))
+        if inside:
+            yield from inside
+        elif accepts(node, around, by_key):
+            yield _joined(around, _flat(node))
 
-    def under(self, node: Node, around: Record, by_key: Record) -> Iterator[Record]:
-        """`by_key` is what the key of `node` says; `around` holds that too."""
-        if isinstance(node, list):
-            found = [list(self.under(item, around, by_key)) for item in node]
-            for item, records in zip(node, found):
-                # Beside options, an object with prices is kept whatever it lacks, for the reader to judge.
-                if not records and isinstance(item, dict) and _has_values(flat := _flat(item)) and any(found):
-                    records = [_joined(around, flat)]
-                yield from records
-        elif isinstance(node, dict):
-            inside = list(self._inside(node, around))
-            if inside:
-                yield from inside
-            elif self._accepts(node, around, by_key):
-                yield _joined(around, _flat(node))
 
-    def _inside(self, node: dict[str, Any], around: Record) -> Iterator[Record]:
-        children = {key: item for key, item in node.items() if item and not isinstance(item, str)}
-        lent = _joined(around, _lent(node)) if children else around
-        for key, item in children.items():
-            by_key = _from_key(key, "strike" in _meanings(lent))
-            yield from self.under(item, _joined(lent, by_key), by_key)
+def _inside(node: dict[str, Any], around: Record, accepts: Callable[..., bool]) -> Iterator[Record]:
+    children = {key: item for key, item in node.items() if item and not isinstance(item, str)}
+    lent = _joined(around, _lent(node)) if children else around
+    for key, item in children.items():
+        by_key = _from_key(key, "strike" in _meanings(lent))
+        yield from _under(item, _joined(lent, by_key), by_key, accepts)
 
 
 def _is_option(node: dict[str, Any], around: Record, by_key: Record) -> bool:
