@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import synthetic_quotes as sq
 from msb import read_quotes
-from msb.errors import MsbWarning
+from msb.errors import MsbWarning, QuoteError
 from msb.market.surface import Surface
 
 
@@ -49,6 +49,15 @@ def test_cash_dividends_and_a_file_of_zero_rates(tmp_path):
     assert (smile.discount, smile.forward) == pytest.approx(
         (math.exp(-0.03), 100 * math.exp(0.03) - 2 * math.exp(0.015))
     )
+
+
+@pytest.mark.parametrize(
+    ("curve", "message"),
+    [("days,rate\n30,\n90,\n", "line 2: rate is missing"), ("days,rate\n,4\n,5\n", "days, years or dates is empty")],
+)
+def test_a_curve_with_an_empty_column_is_refused(tmp_path, curve, message):
+    with pytest.raises(QuoteError, match=message):
+        read_quotes(sq.save(tmp_path, sq.long_table()), rate=sq.save(tmp_path, curve, "zero.csv"))
 
 
 def test_an_expiry_without_pairs_borrows_its_forward():

@@ -105,6 +105,8 @@ def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> tuple[dict[
         if own.doubts:
             raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
         years, rates = read_terms_of_curve(table, settings, as_of), table.numbers("rate", required=True)
+        if not years.size:
+            raise QuoteError("its column of days, years or dates is empty. Fill it in.")
         percent = _in_percent(history, "rate")
     except QuoteError as error:
         raise QuoteError(f"in the {'table of rates' if is_frame(path) else f'rate file {path}'}: {error}") from None

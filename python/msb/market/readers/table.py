@@ -86,12 +86,12 @@ class Table:
 
     def numbers(self, meaning: str, required: bool = False) -> Array:
         """NaN where a cell is empty or holds a vendor's code for that, or the column is absent."""
-        if meaning not in self.cells:
-            return np.full(len(self.lines), np.nan)
-        try:
-            values = parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
-        except BadCellError as error:
-            self.refuse(meaning, error.index, str(error))
+        values = np.full(len(self.lines), np.nan)
+        if meaning in self.cells:
+            try:
+                values = parse_numbers(self.cells[meaning], self.decimal or self._decimal_mark(meaning))
+            except BadCellError as error:
+                self.refuse(meaning, error.index, str(error))
         if np.any(values < 0):
             values[np.isin(values, MISSING_CODES)] = np.nan
         if required and np.isnan(values).any():
@@ -103,7 +103,7 @@ class Table:
         return any(sign in heading for sign in ("%", "pct", "percent")) or "%" in whole_text(self.cells[meaning])
 
     def refuse(self, meaning: str, index: int, reason: str, kind: type[QuoteError] = QuoteError) -> NoReturn:
-        text = self.cells[meaning][index].strip()[:60]
+        text = self.cells[meaning][index].strip()[:60] if meaning in self.cells else ""  # an empty column is dropped
         subject = f"{self.headings[meaning].strip()} {text!r}" if text else self.headings[meaning].strip()
         raise kind(f"{self.sheet.unit} {self.lines[index]}: {subject} {reason}.")
 
@@ -178,8 +178,8 @@ def _quote_rows(
 ) -> Iterator[Row]:
     """The rows that hold quotes, padded to the header's width. Text between or after them goes to `banners`."""
     width = len(names)
-    keys = next((header[meaning] for meaning in (*STRIKES, "symbol", "rate") if meaning in header), None)
-    if keys is None:
+    key_column = next((header[meaning][0] for meaning in (*STRIKES, "symbol", "rate") if meaning in header), None)
+    if key_column is None:
         raise QuoteError(f"no column of strikes or option symbols was recognised. Give {column_option('strike')}.")
     used = [i for positions in header.values() for i in positions]
 
@@ -192,7 +192,6 @@ def _quote_rows(
             return False
         return all(any_number(cells[i]) is None for i in used) and not parse_symbol(key)
 
-    key_column = keys[0]
     short: list[int] = []
     final = 0
     for row in rows:

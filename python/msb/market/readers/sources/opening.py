@@ -72,13 +72,12 @@ def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: c
     if start.startswith(_OLD_WORKBOOK):
         return workbook_sheet(stream, name, tab)
     if start.startswith(b"PK\x03\x04"):
-        archive = stack.enter_context(zipfile.ZipFile(_seekable(stream)))
+        archive = stack.enter_context(zipfile.ZipFile(stream := _seekable(stream)))
         files = [entry for entry in archive.infolist() if not (entry.is_dir() or entry.filename.startswith("__MACOSX"))]
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             check_size(sum(entry.file_size for entry in files), MAX_WHOLE_BYTES)
-            assert archive.fp is not None
-            archive.fp.seek(0)
-            return workbook_sheet(with_percents(archive) if percents else archive.fp, name, tab)
+            stream.seek(0)
+            return workbook_sheet(with_percents(archive) if percents else stream, name, tab)
         if len(files) != 1 or files[0].flag_bits & 1:
             raise QuoteError(f"this zip archive holds {listing(archive.namelist())}. Unpack the file of quotes.")
         check_size(files[0].file_size, sheet.MAX_BYTES)
