@@ -43,7 +43,12 @@ def measure(features: list[str]) -> dict[str, float]:
     before = peak_megabytes()
     taken, fit = seconds(features), calibration_of(models[-1])
     added = (peak_megabytes() - before) * 2**20 / 1e9
-    return {"seconds": taken, "ratio": taken / plain, "added": added, "estimate": gigabytes(fit.sde.spans, fit.inputs)}
+    return {
+        "seconds": taken,
+        "ratio": taken / plain,
+        "added": added,
+        "estimate": gigabytes(fit.sde.spans, fit.inputs, fit.sde.dynamics),
+    }
 
 
 def rows() -> Iterator[tuple[str, str]]:

@@ -18,6 +18,7 @@ set(msb_kernel_sources
   src/kernels/gram.cpp
   src/kernels/jumps.cpp
   src/kernels/multiply.cpp
+  src/kernels/poisson_steps.cpp
   src/kernels/step_back.cpp
   src/kernels/step_batch.cpp
   src/kernels/step_forward.cpp
@@ -52,15 +53,20 @@ add_library(msb_core
   src/state/corridors.cpp
   src/state/state_space.cpp
   src/model/jump.cpp
+  src/model/jump_mesh.cpp
   src/model/model.cpp
+  src/model/poisson.cpp
   src/model/prior.cpp
   src/model/span.cpp
+  src/model/span_jumps.cpp
   src/model/spot_axis.cpp
   src/model/table_axes.cpp
   src/model/two_factor.cpp
   src/pde/backward.cpp
   src/pde/forward.cpp
   src/pde/grid.cpp
+  src/pde/jump_counts.cpp
+  src/pde/jump_stage.cpp
   src/pde/step_operator.cpp
   src/pde/tangents.cpp
   src/events/event.cpp
@@ -75,6 +81,7 @@ add_library(msb_core
   src/chain/vix.cpp
   src/paths/bridges.cpp
   src/paths/instants.cpp
+  src/paths/leaps.cpp
   src/paths/schedule.cpp
   src/paths/second_factor.cpp
   src/paths/simulate.cpp

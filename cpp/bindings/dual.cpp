@@ -4,7 +4,7 @@
 
 #include "base/tasks.hpp"
 #include "bindings.hpp"
-#include "chain/tables.hpp"
+#include "chain/model_events.hpp"
 #include "events/remesh.hpp"
 #include "events/spot_jump.hpp"
 #include "events/vix_draw.hpp"
@@ -30,7 +30,22 @@ py::array_t<double> from_matrix(const Matrix& matrix) {
   return py::array_t<double>(Shape{matrix.rows, matrix.columns}, matrix.values.data());
 }
 
-/// (drift, occupation, mass, entropy, variance, chances, jump) for each interval. A drift outlives the rest.
+/// Keeps a table alive for as long as an array on it is.
+py::capsule keeper(std::shared_ptr<const void> table) {
+  using Kept = std::shared_ptr<const void>;
+  return {new Kept(std::move(table)), [](void* kept) { delete static_cast<Kept*>(kept); }};
+}
+
+py::object from_tilt(const std::shared_ptr<const Tilt>& tilt, const Field<float>& mass) {
+  if (!tilt) return py::none();
+  const Shape shape{static_cast<py::ssize_t>(tilt->tables.size()) / 2 / mass.nodes(), 2, mass.layers, mass.x, mass.y};
+  return py::make_tuple(py::array_t<float>(shape, tilt->tables.data(), keeper(tilt)),
+                        py::array_t<double>(Shape{mass.layers, 2}, tilt->costs.data()), tilt->limit, tilt->cash,
+                        tilt->stride);
+}
+
+/// (drift, occupation, mass, entropy, variance, chances, jump, tilt, jump entropy) for each interval. A drift and a
+/// tilt outlive the rest.
 py::list solved_intervals(const py::object& self) {
   py::list all;
   for (const Evaluation::Solved& solved : self.cast<const Evaluation&>().intervals) {
@@ -38,14 +53,13 @@ py::list solved_intervals(const py::object& self) {
     const Shape shape{static_cast<py::ssize_t>(solved.occupation.size()) / mass.nodes(), mass.layers, mass.x, mass.y};
     Shape drift_shape = shape;
     if (solved.drift && solved.drift->size() > solved.occupation.size()) drift_shape.insert(drift_shape.begin() + 1, 2);
-    using Kept = std::shared_ptr<const std::vector<float>>;
-    const py::capsule keeper(new Kept(solved.drift), [](void* kept) { delete static_cast<Kept*>(kept); });
     const auto* draw = dynamic_cast<const VixDraw*>(solved.event.get());
-    all.append(py::make_tuple(py::array_t<float>(drift_shape, solved.drift ? solved.drift->data() : nullptr, keeper),
-                              py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self),
-                              solved.entropy, solved.variance,
-                              draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
-                              solved.jump ? py::object(from_field(solved.jump->chances, self)) : py::none()));
+    all.append(py::make_tuple(
+        py::array_t<float>(drift_shape, solved.drift ? solved.drift->data() : nullptr, keeper(solved.drift)),
+        py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self), solved.entropy,
+        solved.variance, draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
+        solved.jump ? py::object(from_field(solved.jump->chances, self)) : py::none(), from_tilt(solved.tilt, mass),
+        solved.jump_entropy));
   }
   return all;
 }
@@ -84,24 +98,25 @@ using Batches = std::vector<std::optional<Input<float>>>;
 
 /// Dual::responses for several batches, [batch][quote]. Each source and each array of scores has a row for each batch.
 py::array_t<double> responses(const Dual& dual, const Evaluation& point, int batches, const Batches& sources,
-                              const Batches& scores, const Execution& execution) {
+                              const Batches& scores, const Batches& tilts, const Execution& execution) {
   const std::size_t intervals = point.intervals.size();
-  if (sources.size() != intervals || scores.size() != intervals)
+  if (sources.size() != intervals || scores.size() != intervals || tilts.size() != intervals)
     throw std::invalid_argument("give each interval its own");
-  std::vector<std::vector<const float*>> rows(2 * std::size_t(batches), std::vector<const float*>(intervals));
+  std::vector<std::vector<const float*>> rows(3 * std::size_t(batches), std::vector<const float*>(intervals));
   for (std::size_t k = 0; k < intervals; ++k) {
     const Evaluation::Solved& solved = point.intervals[k];
     const auto fill = [&](const std::optional<Input<float>>& given, py::ssize_t size, int kind) {
       for (int b = 0; given && b < batches; ++b)
-        rows[2 * b + kind][k] = checked(*given, {batches, size}, "a source") + b * size;
+        rows[3 * b + kind][k] = checked(*given, {batches, size}, "a source") + b * size;
     };
     fill(sources[k], count(solved.occupation), 0);
     fill(scores[k], solved.jump ? count(solved.jump->chances.values) : 0, 1);
+    fill(tilts[k], solved.tilt ? count(solved.tilt->tables) / 2 + count(solved.tilt->costs) : 0, 2);
   }
   Matrix prices = Matrix::zeros(batches, dual.quotes());
   without_gil([&] {
     share(batches, execution, [&](int b, const Execution& own) {
-      const std::vector<double> found = dual.responses(point, rows[2 * b], rows[2 * b + 1], own);
+      const std::vector<double> found = dual.responses(point, rows[3 * b], rows[3 * b + 1], rows[3 * b + 2], own);
       std::copy(found.begin(), found.end(), &prices(b, 0));
     });
   });
@@ -131,6 +146,16 @@ void bind_density(py::module_& module) {
     const Curve forward{to_vector(times), to_vector(forwards)}, moving{to_vector(times), to_vector(risky)};
     forward.check(), moving.check();
     return Solver(std::move(prior), span_mesh(span, forward, moving, {1, parts, parts}));
+  });
+  module.def("carried", [](const Model& model, const Solver& solver, const Input<float>& mass, int substeps, bool added,
+                           const Execution& execution) {
+    Law<float> law{spread(to_field(mass), solver.mesh())};
+    without_gil([&] {
+      ModelEvents events(model, added);
+      events.diffuse(0, solver.mesh(), substeps);
+      events.timeline.forward(law, execution);
+    });
+    return Density{0, solver, std::move(law.mass), 0, law.variance};
   });
   module.def("drift_on", [](const Span& span, const Solver& solver, const Execution& execution) {
     span.check();

@@ -12,11 +12,16 @@ namespace {
 
 constexpr std::size_t second_numbers = 9;
 
+using PoissonTuple =
+    std::tuple<Input<double>, Input<double>, Input<double>, Input<double>, AxisTuple, Input<float>, double>;
+using TiltTuple = std::tuple<Input<float>, Input<double>, double, double, int>;
+
 /// `second` is empty, or holds the members of a SecondFactor in order.
 std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double high, const Input<double>& times,
                                   const Input<double>& parameters, const AxisTuple& x, const AxisTuple& y,
                                   const Input<float>& vol, const Input<float>& drift, const Input<float>& diffusion,
-                                  double floor, const std::vector<double>& second) {
+                                  double floor, const std::vector<double>& second,
+                                  const std::optional<PoissonTuple>& poisson) {
   auto prior = std::make_shared<Prior>(Prior{static_cast<Family>(family),
                                              factor0,
                                              low,
@@ -39,6 +44,11 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
     prior->factors = 2;
     std::copy(second.begin(), second.end(), reinterpret_cast<double*>(&prior->second));
   }
+  if (poisson) {
+    const auto& [sizes, rates, ends, levels, axis, paces, weight] = *poisson;
+    prior->poisson = {to_vector(sizes), to_vector(rates), to_vector(ends), to_vector(levels),
+                      to_axis(axis),    to_vector(paces), weight};
+  }
   prior->check();
   return prior;
 }
@@ -46,10 +56,15 @@ std::shared_ptr<Prior> make_prior(int family, double factor0, double low, double
 std::shared_ptr<Span> make_span(const Input<double>& times, const AxisTuple& x, const AxisTuple& y, int state,
                                 const AxisTuple& variance, const Input<double>& levels, const Input<float>& drift,
                                 int regimes, const Input<double>& corridors, const AxisTuple& z, double escrow,
-                                double origin) {
+                                double origin, const std::optional<TiltTuple>& given) {
+  Tilt tilt;
+  if (given) {
+    const auto& [tables, costs, limit, cash, stride] = *given;
+    tilt = {to_vector(tables), to_vector(costs), limit, cash, stride};
+  }
   return std::make_shared<Span>(Span{to_vector(times), to_axis(x), to_axis(y), static_cast<State>(state),
                                      to_axis(variance), to_vector(levels), to_vector(drift), regimes,
-                                     to_corridors(corridors), to_axis(z), escrow, origin});
+                                     to_corridors(corridors), to_axis(z), escrow, origin, std::move(tilt)});
 }
 
 /// The kappa and rho of y, and the members of the second factor.
@@ -136,6 +151,17 @@ py::array_t<double> two_factor_coefficients(const Model& model, double time, con
   return out;
 }
 
+/// Takes the members of a PathPoint, [count][7], to rates [count][size].
+py::array_t<double> jump_rates(const Model& model, double time, const Input<double>& points) {
+  const Shape shape{points.ndim() == 2 ? points.shape(0) : 0,
+                    static_cast<py::ssize_t>(model.prior().poisson.sizes.size())};
+  const auto* from = path_points(points, shape[0]);
+  py::array_t<double> out(shape);
+  double* to = out.mutable_data();
+  without_gil([&] { model.jump_rates(time, from, shape[0], to); });
+  return out;
+}
+
 /// Returns the arrays named in `wanted`, each [time][path], the log weights and the number of steps.
 py::tuple run(const Model& model, const Input<double>& given_times, SimulationOptions options,
               const std::vector<HedgeArrays>& given_hedges, const std::vector<std::string>& wanted,
@@ -188,6 +214,7 @@ void bind_model(py::module_& module) {
       .def("draw_jump", draw_jump)
       .def("coefficients", coefficients)
       .def("two_factor_coefficients", two_factor_coefficients)
+      .def("jump_rates", jump_rates)
       .def("simulate", run);
 }
 

@@ -73,6 +73,7 @@ void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>
   for (const auto& span : held.model->spans()) sizes.push_back(span->drift.size());
   for (const Jump& jump : held.model->jumps()) sizes.push_back(jump.chances.size());
   for (const VixTable& vix : held.model->vix()) sizes.push_back(vix.chances.size());
+  for (const auto& span : held.model->spans()) sizes.push_back(span->tilt.tables.size() / 2 + span->tilt.costs.size());
   std::vector<float*> tables;
   for (std::optional<Sums>& given : sums) {
     if (given && std::size_t(given->size()) != batches * sizes.at(tables.size())) {

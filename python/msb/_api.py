@@ -28,7 +28,7 @@ from msb.market.smile import Note, Smile
 from msb.market.surface import Surface
 from msb.model import Basket, Model, calibrate, load
 from msb.pricing import Book, Greeks, Price, Vegas
-from msb.priors import Bergomi, Bergomi2, CustomPrior, Heston, Prior, Sabr, SteinStein
+from msb.priors import Bergomi, Bergomi2, CustomPrior, Heston, MertonJumps, Prior, Sabr, SteinStein, TemperedJumps
 
 __all__ = [
     "ArbitrageError",
@@ -47,6 +47,7 @@ __all__ = [
     "Job",
     "LookbackCall",
     "MaximumLaw",
+    "MertonJumps",
     "Model",
     "ModelFileError",
     "MsbError",
@@ -66,6 +67,7 @@ __all__ = [
     "SmileDynamics",
     "SteinStein",
     "Surface",
+    "TemperedJumps",
     "VarianceCall",
     "VarianceLaw",
     "VarianceSwap",

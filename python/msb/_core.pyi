@@ -51,6 +51,7 @@ class Prior:
         diffusion: ArrayLike,
         floor: float,
         second: list[float],
+        poisson: tuple[Any, ...] | None,
         /,
     ) -> None: ...
 
@@ -69,6 +70,7 @@ class Span:
         z: _Axis,
         escrow: float,
         origin: float,
+        tilt: tuple[Any, ...] | None,
         /,
     ) -> None: ...
     def x_nodes(self, parts: int, /) -> Array: ...
@@ -106,6 +108,7 @@ class Model:
     def draw_jump(self, number: int, points: ArrayLike, uniforms: ArrayLike, /) -> Array: ...
     def draw_vix(self, time: float, points: ArrayLike, uniforms: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
+    def jump_rates(self, time: float, points: ArrayLike, /) -> Array: ...
     def two_factor_coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
     def simulate(
         self,
@@ -236,6 +239,9 @@ def bergomi2(
 def span_solver(
     prior: Prior, span: Span, times: ArrayLike, forwards: ArrayLike, risky: ArrayLike, parts: int, /
 ) -> Solver: ...
+def carried(
+    model: Model, solver: Solver, mass: ArrayLike, substeps: int, added: bool, execution: Execution, /
+) -> Density: ...
 def drift_on(span: Span, solver: Solver, execution: Execution, /) -> Floats: ...
 def transfer_double(
     earlier: Solver, later: Solver, field: ArrayLike, of_masses: bool, execution: Execution, /
@@ -303,6 +309,7 @@ class Dual:
         batches: int,
         sources: list[Floats | None],
         scores: list[Floats | None],
+        tilts: list[Floats | None],
         execution: Execution,
         /,
     ) -> Array: ...

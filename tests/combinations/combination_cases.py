@@ -7,7 +7,7 @@ import msb
 import numpy as np
 from msb import payoffs
 
-FEATURES = ("dividends", "events", "swap", "calls", "touches", "vix", "two factors")
+FEATURES = ("dividends", "events", "swap", "calls", "touches", "vix", "two factors", "jumps")
 EXPIRIES, VIX_EXPIRY, RATE = (0.1, 0.25), 0.12, 0.04
 # The dividend and the event both fall in the VIX's window, and while every instrument is alive.
 EX_DATE, EVENT = 0.15, msb.Event(0.18, 0.03)
@@ -15,6 +15,8 @@ DIVIDENDS = {EX_DATE: 2.0, 0.6: 3.0}
 SOURCE = msb.Bergomi(nu=1.2, kappa=3.0, rho=-0.6, forward_variance=0.04)
 PRIOR = msb.Bergomi(nu=1.05, kappa=2.0, rho=-0.55, forward_variance=0.04)
 TWO_FACTORS = msb.Bergomi2(1.15, 0.25, 5.0, 0.3, 0.0, -0.55, -0.3, forward_variance=0.04)
+SOURCE_JUMPS = msb.MertonJumps(intensity=2.0, mean=-0.03, std=0.04, points=9)
+JUMPS = msb.MertonJumps(intensity=2.5, mean=-0.02, std=0.04, points=9, vol_share=0.3)
 UNFITTED = msb.Options(max_iterations=0, required_share=0)
 PATHS = 2**17
 
@@ -29,18 +31,19 @@ def _surface(dividends, **vols):
 
 
 @cache
-def source(dividends, events):
+def source(dividends, events, jumps):
     """The prior `SOURCE` itself, on the market's curves."""
     flat = _surface(dividends, vol=0.2)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", msb.MsbWarning)  # that it does not fit the flat smile
-        return msb.calibrate(flat, SOURCE, events=[EVENT] * events, level="given", options=UNFITTED)
+        law = SOURCE_JUMPS if jumps else None
+        return msb.calibrate(flat, SOURCE, events=[EVENT] * events, jumps=law, level="given", options=UNFITTED)
 
 
 @cache
-def market(dividends, events):
+def market(dividends, events, jumps=False):
     """The surface, the instruments of each feature, and the options on the VIX."""
-    model, expiry = source(dividends, events), EXPIRIES[-1]
+    model, expiry = source(dividends, events, jumps), EXPIRIES[-1]
     vols = np.array([model.implied_vols(smile.expiry, strikes=smile.strikes) for smile in model.surface.smiles])
 
     def quoted(payoff, spread):
@@ -67,13 +70,14 @@ def market(dividends, events):
 
 
 def calibrated(features, **settings):
-    surface, instruments, vix = market("dividends" in features, "events" in features)
+    surface, instruments, vix = market("dividends" in features, "events" in features, "jumps" in features)
     return msb.calibrate(
         surface,
         TWO_FACTORS if "two factors" in features else PRIOR,
         instruments=[quote for name, quotes in instruments.items() if name in features for quote in quotes],
         vix=vix if "vix" in features else None,
         events=[EVENT] * ("events" in features),
+        jumps=JUMPS if "jumps" in features else None,
         level="given",
         **settings,
     )

@@ -15,9 +15,11 @@ from msb import _core, payoffs
 # Between them these hold every pair. They are fitted on coarse meshes, and the slow tests fit each pair on the usual.
 COVERING = [
     ("dividends", "events", "swap", "calls", "touches"),
-    ("dividends", "events", "swap", "touches", "vix"),
+    ("dividends", "events", "swap", "touches", "vix", "jumps"),
     ("calls", "vix"),
     ("dividends", "events", "swap", "touches", "two factors"),
+    ("calls", "jumps"),
+    ("jumps", "two factors"),
     ("calls", "two factors"),
     ("vix", "two factors"),
 ]
@@ -46,6 +48,7 @@ def test_paths_confirm_the_fit_and_nothing_is_replaced(case):
     assert model.sde.ex_dates.tolist() == [EX_DATE] * ("dividends" in features)
     assert [jump.time for jump in model.sde.jumps] == [EVENT.time] * ("events" in features)
     assert model.sde.factors == 1 + ("two factors" in features)
+    assert (model.sde.dynamics.poisson is not None) == ("jumps" in features)
 
 
 @pytest.mark.slow

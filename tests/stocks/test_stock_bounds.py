@@ -164,7 +164,7 @@ def test_a_true_vix_agrees_with_the_vanillas(name):
 )
 def test_the_level_is_that_of_the_diffusion_beside_an_event_dividends_instruments_and_the_vix(prior):
     inputs = with_true_vix("both", msb.OneTouch(0.4, 110, 0.2), msb.VarianceCall(0.4, 0.04, 0.005))
-    fitted = (with_fitted_level if prior and not prior.lacks_level else complete_prior)(inputs, prior)
+    fitted = (with_fitted_level if prior and not prior.lacks_level else complete_prior)(inputs, prior, None).prior
     levels = fitted.level or np.sqrt(fitted.forward_variance)
     # The default prior has so much vol of vol that its level lies below the vol.
     assert np.array(levels) == pytest.approx(STOCKS["both"][0] if prior else levels[0], rel=0.04)
@@ -197,7 +197,7 @@ def test_events_are_kept_for_as_long_as_any_quote_sees_them():
     assert (jump.source, jump.move) == ("assumed", pytest.approx(0.2 * np.sqrt(MONTH), rel=1e-3))
     assert with_jumps(bare, None, inputs).jumps == inputs.jumps
     assert not unlisted_events(inputs)
-    assert complete_prior(inputs, msb.Bergomi(0.2, 1.0, 0.0)).level[0] == pytest.approx(0.2, rel=0.02)
+    assert complete_prior(inputs, msb.Bergomi(0.2, 1.0, 0.0), None).prior.level[0] == pytest.approx(0.2, rel=0.02)
 
 
 def test_an_event_needs_no_vanillas():

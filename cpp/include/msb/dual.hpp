@@ -52,6 +52,9 @@ struct Evaluation {
     std::shared_ptr<const JumpTransfer> jump{};
     /// Of the layers of `mass`: how many nodes the variance has, and how many a second factor.
     int variances = 1, z = 1;
+    /// With Poisson jumps: their tilt, and their part of `entropy`.
+    std::shared_ptr<const Tilt> tilt{};
+    double jump_entropy = 0;
   };
   std::vector<Solved> intervals;
 
@@ -106,6 +109,11 @@ class Dual {
   /// its chances, or null. Vegas are made of these.
   std::vector<double> responses(const Evaluation& point, const std::vector<const float*>& sources,
                                 const std::vector<const float*>& jump_scores, const Execution& execution = {}) const;
+  /// The same with Poisson jumps. For each interval, `tilt_scores` has null or the derivatives of the price in its
+  /// tilt: in the potential, [stage][layer][x][y], and then in the costs.
+  std::vector<double> responses(const Evaluation& point, const std::vector<const float*>& sources,
+                                const std::vector<const float*>& jump_scores,
+                                const std::vector<const float*>& tilt_scores, const Execution& execution) const;
 
   /// What Measure::prior_hedge needs. Unless `joint`, the drift up to each expiry is blind to later quotes.
   std::vector<HedgeTables> hedges(const std::vector<double>& multipliers, bool joint = true,
@@ -115,7 +123,7 @@ class Dual {
   Evaluation sweep_back(const std::vector<double>& multipliers, bool joint, std::vector<HedgeTables>* hedges,
                         const Execution& execution) const;
   void sweep_forward(Evaluation& point, Law<float> law, const std::vector<const float*>& sources,
-                     const Execution& execution) const;
+                     const std::vector<const float*>& tilt_scores, const Execution& execution) const;
   /// With the events that `point` holds, and at(k), the diffusion of each interval and what else happens at its end.
   Timeline timeline(const Evaluation& point, const std::function<Timeline(int)>& at) const;
   /// A point that holds the prior's events.

@@ -46,6 +46,8 @@ struct Span {
   double escrow = 0;
   /// With barriers: S0 stands for e^origin times today's spot. It is 0 unless the spot has been moved under the table.
   double origin = 0;
+  /// Of the prior's Poisson jumps, on the nodes of the drift. The rates that it gives there are interpolated.
+  Tilt tilt = {};
 
   /// A range of positions on `x`, over which the table's nodes are `density` times as dense as those of the axis.
   struct Stretch {
@@ -113,7 +115,8 @@ struct PathPoint {
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
 ///
 /// The spot is S = (F - D) e^x + D, where the escrow D is the value of the cash dividends still to come, and e^x is a
-/// martingale from 1. Both curves drop on an ex-date, and x moves at each of the `jumps`.
+/// martingale from 1. Both curves drop on an ex-date, and x moves at each of the `jumps` and at the prior's Poisson
+/// jumps.
 class Model {
  public:
   /// The spans must follow one another from time 0. `escrows` holds D at the times of `forward`, or nothing.
@@ -160,9 +163,16 @@ class Model {
                  Jump::Draw* out) const;
   void draw_vix(std::size_t number, const PathPoint* points, const double* uniforms, std::size_t count,
                 VixTable::Draw* out) const;
+  /// Writes out[point][size]: the rates a year of the prior's Poisson jumps, as calibrated. x has the drift
+  /// -vol^2 / 2 less the sum of each rate times e^size - 1.
+  void jump_rates(double time, const PathPoint* points, std::size_t count, double* out) const;
   /// Two factors after y and z have each been mirrored in any bound that they have passed, of those that hold at
   /// `time`.
   Factors reflected(double time, const Factors& factors) const;
+
+  /// What the library works out from the tilts, when it is first needed.
+  struct Derived;
+  Derived& derived() const noexcept { return *derived_; }
 
  private:
   void add_dividends(const std::vector<double>& escrows);
@@ -175,6 +185,7 @@ class Model {
   std::vector<VixTable> vix_;
   std::vector<double> ex_dates_;
   std::vector<Jump> jumps_;
+  std::shared_ptr<Derived> derived_;
 };
 
 }  // namespace msb

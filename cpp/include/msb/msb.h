@@ -167,6 +167,14 @@ MsbStatus msb_path_draw_jump(const MsbModel* model, size_t jump, const MsbPathPo
 MsbStatus msb_path_draw_vix(const MsbModel* model, size_t expiry, const MsbPathPoint* point, double uniform,
                             MsbVixDraw* out, MsbError* error);
 
+/* A model calibrated with jumps= also jumps at random times, which its coefficients leave out. The first function
+ * writes the first `capacity` of the sizes by which x may jump, and sets *count to the number that there are, which is
+ * 0 for any other model. The second writes their rates a year, as rates[point][size]. The factors do not jump, and x
+ * has the drift -vol^2 / 2 less the sum of each rate times e^size - 1. */
+MsbStatus msb_jump_sizes(const MsbModel* model, double* sizes, size_t capacity, size_t* count, MsbError* error);
+MsbStatus msb_jump_rates(const MsbModel* model, double time, const MsbPathPoint* points, size_t count, double* rates,
+                         MsbError* error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -91,7 +91,8 @@ class Pricer {
   /// Differentiates the sum of amounts[path] in every entry of the drift tables, by the likelihood ratio.
   ///
   /// Adds to sums[span], which is [batch][step][layer][x][y], or null for a span that no path reaches. Entries for
-  /// the chances of any jumps follow, and then of any VIX expiries. Path n falls in batch n / score_block % batches,
+  /// the chances of any jumps follow, and then of any VIX expiries. With Poisson jumps, each span then has one
+  /// for its tilt, as Dual::responses takes it. Path n falls in batch n / score_block % batches,
   /// and `first_path` must be a multiple of score_block.
   void add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
                   const std::vector<float*>& sums, const Execution& execution = {}) const;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "msb/axis.hpp"
+#include "msb/poisson.hpp"
 
 namespace msb {
 
@@ -57,6 +58,8 @@ struct Prior {
   /// with time. `coefficients` are then those at z = 0.
   int factors = 1;
   SecondFactor second = {};
+
+  PoissonJumps poisson = {};
 
   /// The two knots around `time`, and the weight of the later one. A jump takes its later value.
   struct Moment {

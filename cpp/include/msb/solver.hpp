@@ -52,7 +52,14 @@ struct Mesh {
   double escrow = 0;
   /// D / (F - D) over each step, or empty. Variance is that of ln S, which has only a part of the vol of x.
   std::vector<double> cash = {};
+  /// Whether a Poisson jump past an end of `x` ends the path there. Otherwise it is a shorter jump, to that end.
+  bool ends_are_barriers = false;
+  /// The most steps between two stages of Poisson jumps.
+  int jump_stride = 1;
 };
+
+/// The library's own record of where a Tilt lies, if that is not on the mesh of the solve.
+struct TiltNodes;
 
 /// No limit on the added drift.
 constexpr double no_cap = std::numeric_limits<double>::infinity();
@@ -67,6 +74,10 @@ struct BackwardProblem {
   float* drift = nullptr;
   /// Out, like `drift`, or null: the paper's hedge, as the amount Delta S held in the underlying.
   float* hedge = nullptr;
+  /// Out: the tilt of the prior's Poisson jumps. If it is null they keep their rates.
+  Tilt* tilt = nullptr;
+  /// [layer], or null: the part of `variance_cost` for which a jump counts as in a log contract, and not by its square.
+  const double* log_contract_cost = nullptr;
 };
 
 struct ForwardProblem {
@@ -81,6 +92,13 @@ struct ForwardProblem {
   double* variance = nullptr;
   /// [step][layer][x][y], or null: masses that are added during each step, half before it and half after.
   const float* source = nullptr;
+  /// Of the prior's Poisson jumps, or null. Their entropy and their squares count in the two totals above.
+  const Tilt* tilt = nullptr;
+  const TiltNodes* tilt_nodes = nullptr;
+  /// Or null: it gains the part of the entropy that is the jumps'.
+  double* jump_entropy = nullptr;
+  /// [stage][layer][x][y], or null: masses that are added half before and half after each stage of jumps.
+  const float* jump_source = nullptr;
 };
 
 template <class T>
@@ -96,6 +114,11 @@ struct TangentProblem {
   double* hessian = nullptr;
   /// Out, [step][layer][x][y][column], or null: the tangents in the middle of each step.
   T* history = nullptr;
+  const Tilt* tilt = nullptr;  ///< as in ForwardProblem, like the next
+  const TiltNodes* tilt_nodes = nullptr;
+  const double* log_contract_cost = nullptr;  ///< [layer][column], as in BackwardProblem
+  /// If positive, the jumps' part of the Hessian is summed over so many nodes in y for each in x, picked by their mass.
+  int jump_samples = 0;
 };
 
 /// Hundsdorfer-Verwer ADI solves on one mesh, all with the same discrete generator. docs/method.md has the scheme.

@@ -18,6 +18,8 @@ struct Law {
   Field<T> mass;
   /// The entropy relative to the prior, the expected realised variance of ln S, and what events have paid out.
   double entropy = 0, variance = 0, paid = 0;
+  /// The part of the entropy that is the tilt of Poisson jumps.
+  double jump_entropy = 0;
 };
 
 /// What is carried back in time: the expectation of some payoffs, one to a column, and what they earn on the way.

@@ -56,10 +56,11 @@ const msb::Model& unwrap(const MsbModel* model) {
   return model->model;
 }
 
-void write_times(const std::vector<double>& all, double* times, size_t capacity, size_t* count) {
-  require(count != nullptr && (times != nullptr || capacity == 0), "the places for the times must not be null");
+void write_list(const std::vector<double>& all, double* out, size_t capacity, size_t* count) {
+  require(count != nullptr && (out != nullptr || capacity == 0),
+          "the places for the list and its count must not be null");
   *count = all.size();
-  std::copy_n(all.begin(), std::min(capacity, all.size()), times);
+  std::copy_n(all.begin(), std::min(capacity, all.size()), out);
 }
 
 void check_draw(double x, double y, double uniform) {
@@ -140,7 +141,7 @@ MsbStatus msb_escrow(const MsbModel* model, double time, double* escrow, MsbErro
 }
 
 MsbStatus msb_ex_dates(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error) {
-  return guarded(error, [&] { write_times(unwrap(model).ex_dates(), times, capacity, count); });
+  return guarded(error, [&] { write_list(unwrap(model).ex_dates(), times, capacity, count); });
 }
 
 MsbStatus msb_jump_times(const MsbModel* model, double* times, size_t capacity, size_t* count, MsbError* error) {
@@ -148,7 +149,7 @@ MsbStatus msb_jump_times(const MsbModel* model, double* times, size_t capacity, 
     const std::vector<msb::Jump>& jumps = unwrap(model).jumps();
     std::vector<double> all(jumps.size());
     std::transform(jumps.begin(), jumps.end(), all.begin(), [](const msb::Jump& jump) { return jump.time; });
-    write_times(all, times, capacity, count);
+    write_list(all, times, capacity, count);
   });
 }
 
@@ -281,6 +282,19 @@ MsbStatus msb_path_draw_vix(const MsbModel* model, size_t expiry, const MsbPathP
     msb::VixTable::Draw drawn{};
     unwrap(model).draw_vix(expiry, path_point(point, uniform), &uniform, 1, &drawn);
     *out = {model->model.vix()[expiry].time, static_cast<double>(drawn.regime), drawn.vix};
+  });
+}
+
+MsbStatus msb_jump_sizes(const MsbModel* model, double* sizes, size_t capacity, size_t* count, MsbError* error) {
+  return guarded(error, [&] { write_list(unwrap(model).prior().poisson.sizes, sizes, capacity, count); });
+}
+
+MsbStatus msb_jump_rates(const MsbModel* model, double time, const MsbPathPoint* points, size_t count, double* rates,
+                         MsbError* error) {
+  return guarded(error, [&] {
+    require(count == 0 || (points != nullptr && (rates != nullptr || unwrap(model).prior().poisson.empty())),
+            "the points and the output must not be null");
+    unwrap(model).jump_rates(time, reinterpret_cast<const msb::PathPoint*>(points), count, rates);
   });
 }
 

@@ -13,20 +13,22 @@ namespace {
 constexpr double early = 0.7;
 
 /// The span's axes up to `time`, without its drift.
-Span axes_until(const Span& span, const Axis& x, double time) {
+Span axes_until(const Span& span, const Axis& x, double time, const Prior& prior) {
   Span cut = without_drift(span);
-  cut.x = x;
+  cut.x = x, cut.tilt.stride = span.tilt.stride;
   if (time >= span.times.back() * (1 - same_time)) return cut;
   cut.times.erase(std::lower_bound(cut.times.begin() + 1, cut.times.end(), time * (1 - same_time / 10)),
                   cut.times.end());
   cut.times.push_back(time);
   if (span.times.front() > 0 || time >= early * span.times.back()) return cut;
+  cut.tilt.stride = 1;
   cut.times = sorted_union(cut.times, mapped(opening_steps(), [=](double share) { return share * time; }));
   if (span.origin != 0) return cut;  // a narrower axis might not hold both today's spot and that of the table
 
   const double scale = std::sqrt(time / span.times.back()), start = node_of(0, span.escrow);
   cut.x.centre = start + scale * (cut.x.centre - start);
   cut.x.width *= scale;
+  cut.x = reaching_jumps(cut.x, x, prior);
   // Each level that stays needs a node of its own.
   const auto lower = static_cast<int>(std::lower_bound(cut.levels.begin(), cut.levels.end(), 0.0) - cut.levels.begin());
   const auto level_of = [&](int node) { return std::log(std::exp(cut.x.node(node)) + cut.escrow); };
@@ -74,7 +76,7 @@ std::vector<Density> ForwardDensity::until(int last, double time, const Density*
   }
   for (int k = first; k <= last; ++k) {
     const Span& span = *model_.spans()[k];
-    const Span axes = axes_until(span, spot_axes_[k], k == last ? time : span.times.back());
+    const Span axes = axes_until(span, spot_axes_[k], k == last ? time : span.times.back(), model_.prior());
     events.diffuse(k, span_mesh(axes, model_.forward(), model_.risky(), refinement_), refinement_.time);
     const auto keep = std::make_shared<Visit>();
     keep->on_law = [&ends, k, solver = events.last()](const Law<float>& law) {

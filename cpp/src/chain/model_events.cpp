@@ -42,9 +42,13 @@ struct Occupied final : TypedEvent<Occupied> {
   Buffer<float> table;
 };
 
-std::shared_ptr<Diffusion> diffusion_on(const Solver& solver, const Span* drifting, const Execution& execution) {
+/// Under the tables of a span of the model, or if that is null under the prior.
+std::shared_ptr<Diffusion> diffusion_on(const Solver& solver, const Model* model, int span,
+                                        const Execution& execution) {
   auto diffusion = std::make_shared<Diffusion>(solver);
-  if (drifting == nullptr) return diffusion;
+  if (model == nullptr) return diffusion;
+  const Span* drifting = model->spans()[span].get();
+  diffusion->tilt = &drifting->tilt, diffusion->tilt_nodes = tilt_nodes(*model, span, solver.mesh());
   const auto drift = std::make_shared<Buffer<float>>(drift_size(solver.mesh()), Buffer<float>::Unset{});
   write_drift(*drifting, solver.mesh(), drift->data(), execution);
   diffusion->owned = drift, diffusion->drift = drift->data();
@@ -115,7 +119,7 @@ std::function<Timeline(const Execution&)> ModelEvents::enter(const Mesh& mesh) {
 }
 
 void ModelEvents::diffuse(int span, const Mesh& mesh, int substeps, const OnOccupation& on_occupation) {
-  const Span* drifting = added_ ? model_->spans()[span].get() : nullptr;
+  const Model* drifting = added_ ? model_ : nullptr;
   const int steps = count(mesh.times) - 1, parts = std::min<int>(drift_size(mesh) / most_drift + 1, steps);
   const auto entry = enter(mesh);
   for (int part = 0; part < parts; ++part) {
@@ -126,7 +130,7 @@ void ModelEvents::diffuse(int span, const Mesh& mesh, int substeps, const OnOccu
     timeline.add_later(std::max(model_->spans()[span]->drift.size(), drift_size(solver.mesh()) / 8),
                        [=](const Execution& execution) {
                          Timeline events = part == 0 ? entry(execution) : Timeline{};
-                         const std::shared_ptr<Diffusion> diffusion = diffusion_on(solver, drifting, execution);
+                         const std::shared_ptr<Diffusion> diffusion = diffusion_on(solver, drifting, span, execution);
                          diffusion->substeps = substeps;
                          events.add(diffusion);
                          if (!on_occupation) return events;
@@ -149,14 +153,14 @@ void ModelEvents::diffuse(int span, const Mesh& mesh, const std::vector<std::sha
   for (int first = 0, last = 1, steps = count(mesh.times) - 1; first < steps; first = last++) {
     while (last < steps && table_of(last) == table_of(first)) ++last;
     const std::vector<std::shared_ptr<const Event>> after(events.begin() + first + 1, events.begin() + last + 1);
-    const auto make = [=, prior = model_->shared_prior(), drifting = added_ ? own : nullptr,
+    const auto make = [=, prior = model_->shared_prior(), drifting = added_ ? model_ : nullptr,
                        part = steps_of(mesh, first, last)](const Execution& execution) {
       Timeline made;
       std::shared_ptr<const Diffusion> before;
       for (int step = 0; step < count(after); ++step) {
         const auto next =
-            diffusion_on(Solver(prior, steps_of(part, step, step + 1)), before ? nullptr : drifting, execution);
-        if (before) next->drift = before->drift;
+            diffusion_on(Solver(prior, steps_of(part, step, step + 1)), before ? nullptr : drifting, span, execution);
+        if (before) next->drift = before->drift, next->tilt = before->tilt, next->tilt_nodes = before->tilt_nodes;
         made.add(before = next);
         made.add(after[step]);
       }
@@ -178,6 +182,7 @@ ModelEvents events_until(const Model& model, double end, const std::vector<doubl
     if (k == 0 && span.levels.empty()) {  // what ends early in the first span needs a narrower mesh
       const double narrowing = std::sqrt(to / span.times.back());
       span.x.centre *= narrowing, span.x.width *= narrowing;
+      if (narrowing < 1) span.x = reaching_jumps(span.x, axes[k], model.prior());
     }
     const Mesh mesh = mesh_between(model, std::move(span), from, to, stops, refinement, parts);
     laid.diffuse(k, mesh, events(mesh));

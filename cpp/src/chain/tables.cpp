@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "base/runtime.hpp"
+#include "model/span_jumps.hpp"
 #include "pde/fields.hpp"
+#include "pde/jump_counts.hpp"
 
 namespace msb {
 namespace {
@@ -42,6 +44,8 @@ double mean_cash(const Curve& forward, const Curve& risky, double from, double t
   return sum / (to - from);
 }
 
+/// Nodes on each side of a narrowed axis. They widen it 20,000 times at the usual step.
+constexpr double most_added = 100;
 /// What is fixed at a jump is fixed this share of the time later, which is clear of all rounding.
 constexpr double moment = 5 * same_time;
 
@@ -64,16 +68,13 @@ void follow_spot(Mesh& mesh, const Span& span, const Curve& forward, const Curve
 
 Mesh span_mesh(const Span& span, const Curve& forward, const Curve& risky, Refinement refinement) {
   Mesh mesh{span.times, span.x_nodes(refinement.x), span.y.refined(refinement.y).nodes(), {}, span.state, 1, {}};
-  StateSpace state{span.regimes, span.levels, corridors_of(span), {}, {}};
-  if (layers_of(span).variances > 1) state.variances = variance_axis(span, refinement.x).nodes();
-  if (span.factors() == 2) state.z = span.z.refined(refinement.y).nodes();
-  mesh.escrow = span.escrow;
+  mesh.escrow = span.escrow, mesh.jump_stride = span.tilt.stride;
   if (has_barriers(span)) follow_spot(mesh, span, forward, risky);
   if (std::all_of(mesh.shift.begin(), mesh.shift.end(), [](double shift) { return shift == 0; })) mesh.shift.clear();
   for (int k = 1; risky.values != forward.values && mesh.x.size() > 1 && k < count(mesh.times); ++k) {
     mesh.cash.push_back(mean_cash(forward, risky, mesh.times[k - 1], mesh.times[k]));
   }
-  return with_state(std::move(mesh), std::move(state));
+  return with_state(std::move(mesh), state_of(span, refinement.x, refinement.y));
 }
 
 std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution& execution) {
@@ -106,6 +107,30 @@ void write_drift(const Span& span, const Mesh& mesh, float* drift, const Executi
     if (moves) across = along_x((mesh.shift[k] + mesh.shift[k + 1]) / 2);
     across.apply(table.data(), slices, mesh.y.size(), drift + k * slices * mesh.x.size() * mesh.y.size(), execution);
   }
+}
+
+std::shared_ptr<const TiltNodes> tilt_nodes(const Model& model, int span, const Mesh& mesh) {
+  const SpanJumps* jumps = jumps_of(model, span);
+  if (jumps == nullptr) return nullptr;
+  const Span& own = *model.spans()[span];
+  const TableAxes axes(own, 1, 0);
+  const auto along_x = [axes, x = mesh.x](double shift) {
+    return x_numbers(axes, mapped(x, [=](double node) { return node - shift; }));
+  };
+  return std::make_shared<TiltNodes>(TiltNodes{jumps->times, jumps->mesh, numbers_on(own.y, mesh.y), along_x,
+                                               !mesh.shift.empty() && !has_barriers(own), layer_map(axes, mesh)});
+}
+
+Axis reaching_jumps(Axis narrow, const Axis& wide, const Prior& prior) {
+  if (prior.poisson.empty() || narrow.width == 0) return narrow;
+  const auto position = [&](double x) {
+    return (std::asinh((x - narrow.centre) / narrow.width) - narrow.start) / narrow.step;
+  };
+  const auto nodes = [](double cells) { return static_cast<int>(std::clamp(std::ceil(cells), 0.0, most_added)); };
+  const int below = nodes(-position(wide.node(0))),
+            above = nodes(position(wide.node(wide.count - 1)) - (narrow.count - 1));
+  narrow.start -= below * narrow.step, narrow.count += below + above;
+  return narrow;
 }
 
 Field<float> table_on(const std::vector<float>& table, const TableAxes& axes, const Mesh& mesh,

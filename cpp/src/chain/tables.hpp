@@ -22,6 +22,12 @@ std::vector<float> drift_on(const Span& span, const Mesh& mesh, const Execution&
 /// The same, into storage for `drift_size(mesh)` numbers.
 void write_drift(const Span& span, const Mesh& mesh, float* drift, const Execution& execution);
 
+/// Where the nodes of a mesh lie among those of the tilt of the span with this number; null if it has none.
+std::shared_ptr<const TiltNodes> tilt_nodes(const Model& model, int span, const Mesh& mesh);
+/// Poisson jumps go as far in a short time as in a long one. With them, a `narrow` axis in x that is made for a part
+/// of the first span gets more nodes, out to the ends of the `wide` one.
+Axis reaching_jumps(Axis narrow, const Axis& wide, const Prior& prior);
+
 /// A table [any][layer][x][y] on these axes, at the nodes of a mesh at its last time. Regimes count among the first.
 Field<float> table_on(const std::vector<float>& table, const TableAxes& axes, const Mesh& mesh,
                       const Execution& execution);

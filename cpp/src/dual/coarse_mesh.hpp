@@ -6,6 +6,8 @@
 
 #include "events/diffusion.hpp"
 #include "events/remesh.hpp"
+#include "msb/dual.hpp"
+#include "pde/jump_counts.hpp"
 
 namespace msb {
 
@@ -16,6 +18,7 @@ class CoarseMesh {
   /// An `exact` one is the whole mesh itself.
   CoarseMesh(const Solver& whole, bool exact)
       : whole_(&whole.mesh()),
+        exact_(exact),
         kept_(kept_times(count(whole_->times) - 1, exact)),
         solver_(exact ? whole : coarse(whole, kept_)) {}
 
@@ -35,13 +38,15 @@ class CoarseMesh {
     return {table.layers, table.x, rows.nodes() / table.layers / table.x, 1, std::move(rows.values)};
   }
 
-  std::shared_ptr<const Event> diffusion(const std::vector<float>& drift, const std::vector<float>& occupation,
-                                         double cap, const Execution& execution) const {
+  std::shared_ptr<const Event> diffusion(const Evaluation::Solved& solved, double cap,
+                                         const Execution& execution) const {
     const auto tables = std::make_shared<std::pair<Field<float>, Field<float>>>(
-        thinned(averaged(drift), false, execution), thinned(averaged(occupation), true, execution));
+        thinned(averaged(*solved.drift), false, execution), thinned(averaged(solved.occupation), true, execution));
     auto made = std::make_shared<Diffusion>(solver_);
     made->owned = tables, made->cap = cap;
     made->drift = tables->first.values.data(), made->occupation = tables->second.values.data();
+    made->tilt = solved.tilt.get(), made->jump_samples = exact_ ? exact_samples : 1;
+    if (solved.tilt && !exact_) made->tilt_nodes = tilt_nodes();
     return made;
   }
 
@@ -55,6 +60,17 @@ class CoarseMesh {
  private:
   /// One vector of the widest instruction set; the same for a second factor; and the steps below which none are merged.
   static constexpr int fewest_nodes = 16, fewest_z_nodes = 8, fewest_steps = 3;
+
+  /// A node adds a row to the Hessian for each size of a Poisson jump, so only a sample of those in y is taken.
+  static constexpr int exact_samples = 8;
+
+  std::shared_ptr<const TiltNodes> tilt_nodes() const {
+    const std::vector<double> own = numbers(count(whole_->y));
+    return std::make_shared<TiltNodes>(TiltNodes{
+        stage_times(whole_->times, whole_->jump_stride), std::make_shared<JumpMesh>(solver_.prior()->poisson, *whole_),
+        mapped(solver_.mesh().y, [&](double y) { return interpolate(whole_->y, own, y); }),
+        [rows = count(whole_->x)](double) { return numbers(rows); }, false, layer_map(false)});
+  }
 
   LayerMap layer_map(bool of_masses) const {
     const StateSpace whole = state_of(*whole_), few = state_of(solver_.mesh());
@@ -113,6 +129,7 @@ class CoarseMesh {
   }
 
   const Mesh* whole_;
+  bool exact_;
   std::vector<int> kept_;
   Solver solver_;
 };

@@ -73,6 +73,20 @@ void add_expectations(const Field<double>& payoffs, const Field<float>& mass, do
   }
 }
 
+/// A payoff that joins u raises the tilt's potential by the drift's weight times its tangent, and the cost of a jump's
+/// square by that times its accrual. So the scores, negated, are masses and a variance, which is returned.
+double add_tilt_source(const float* scores, Diffusion& diffusion) {
+  if (scores == nullptr || diffusion.tilt == nullptr) return 0;
+  const std::size_t size = diffusion.tilt->tables.size() / 2;
+  const double weight = diffusion.solver.prior()->poisson.drift_weight;
+  const auto masses = std::make_shared<std::vector<float>>(scores, scores + size);
+  for (float& mass : *masses) mass *= static_cast<float>(-weight);
+  diffusion.owned = masses, diffusion.jump_source = masses->data();
+  double variance = 0;
+  for (std::size_t k = 0; k < diffusion.tilt->costs.size(); k += 2) variance -= weight * scores[size + k];
+  return variance;
+}
+
 Timeline then(std::shared_ptr<const Event> first, std::shared_ptr<const Event> second) {
   Timeline both;
   both.add(std::move(first));
@@ -166,13 +180,13 @@ void Dual::check(const Evaluation& point) const {
 
 Evaluation Dual::evaluate(const std::vector<double>& multipliers, const Execution& execution) const {
   Evaluation point = sweep_back(multipliers, true, nullptr, execution);
-  sweep_forward(point, {start_, 0, variance_}, {}, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, {}, execution);
   return point;
 }
 
 Evaluation Dual::evaluate_sequentially(const std::vector<double>& multipliers, const Execution& execution) const {
   Evaluation point = sweep_back(multipliers, false, nullptr, execution);
-  sweep_forward(point, {start_, 0, variance_}, {}, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, {}, execution);
   return point;
 }
 
@@ -183,23 +197,30 @@ Evaluation Dual::price(std::vector<std::vector<float>> drifts, const Execution& 
     require(drifts[k].size() == drift_size(intervals_[k].solver.mesh()), "a drift must match its interval's mesh");
     point.intervals[k].drift = std::make_shared<std::vector<float>>(std::move(drifts[k]));
   }
-  sweep_forward(point, {start_, 0, variance_}, {}, execution);
+  sweep_forward(point, {start_, 0, variance_}, {}, {}, execution);
   return point;
 }
 
 std::vector<double> Dual::responses(const Evaluation& point, const std::vector<const float*>& sources,
                                     const std::vector<const float*>& jump_scores, const Execution& execution) const {
+  return responses(point, sources, jump_scores, std::vector<const float*>(sources.size()), execution);
+}
+
+std::vector<double> Dual::responses(const Evaluation& point, const std::vector<const float*>& sources,
+                                    const std::vector<const float*>& jump_scores,
+                                    const std::vector<const float*>& tilt_scores, const Execution& execution) const {
   check(point);
-  require(sources.size() == intervals_.size() && jump_scores.size() == sources.size(),
+  require(sources.size() == intervals_.size() && jump_scores.size() == sources.size() &&
+              tilt_scores.size() == sources.size(),
           "give a source and the scores of a jump, or null, for each interval");
   Evaluation moved;
   for (int k = 0; k < count(intervals_); ++k) {
     const Evaluation::Solved& solved = point.intervals[k];
     const auto jump = solved.jump ? solved.jump->under(solved.jump->chances) : nullptr;
     if (jump) jump->scores = jump_scores[k];
-    moved.intervals.push_back({solved.drift, {}, {}, 0, 0, solved.event, jump});
+    moved.intervals.push_back({solved.drift, {}, {}, 0, 0, solved.event, jump, 1, 1, solved.tilt});
   }
-  sweep_forward(moved, {Field<float>::zeros(start_.layers, start_.x, start_.y)}, sources, execution);
+  sweep_forward(moved, {Field<float>::zeros(start_.layers, start_.x, start_.y)}, sources, tilt_scores, execution);
   return std::move(moved.prices);
 }
 
@@ -222,6 +243,10 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
     diffusion->drift = drift->data(), diffusion->cap = interval.cap;
     diffusion->hedge = hedges != nullptr ? &(*hedges)[k] : nullptr;
     point.intervals[k].drift = drift;
+    if (!interval.solver.prior()->poisson.empty()) {
+      const auto tilt = std::make_shared<Tilt>();
+      diffusion->tilt = diffusion->found_tilt = tilt.get(), point.intervals[k].tilt = tilt;
+    }
 
     const std::vector<double> own(multipliers.begin() + first_quotes_[k], multipliers.begin() + first_quotes_[k + 1]);
     const double accrual = std::inner_product(own.begin(), own.end(), interval.accruals.begin(), 0.0);
@@ -252,12 +277,12 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
 }
 
 void Dual::sweep_forward(Evaluation& point, Law<float> law, const std::vector<const float*>& sources,
-                         const Execution& execution) const {
+                         const std::vector<const float*>& tilt_scores, const Execution& execution) const {
   point.prices.assign(quotes(), 0.0);
   share(sources.empty() ? count(intervals_) : 0, execution, [&](int k, const Execution&) {
     if (point.intervals[k].drift) point.intervals[k].occupation.resize(table_size(intervals_[k].solver.mesh()));
   });
-  double entropy = law.entropy, variance = law.variance;
+  double entropy = law.entropy, variance = law.variance, jump_entropy = 0;
   const auto at = [&](int k) {
     Evaluation::Solved& solved = point.intervals[k];
     const auto diffusion = std::make_shared<Diffusion>(intervals_[k].solver);
@@ -265,11 +290,15 @@ void Dual::sweep_forward(Evaluation& point, Law<float> law, const std::vector<co
     if (solved.drift) diffusion->drift = const_cast<float*>(solved.drift->data());
     if (!solved.occupation.empty()) diffusion->occupation = solved.occupation.data();
     if (!sources.empty()) diffusion->source = sources[k];
+    diffusion->tilt = solved.tilt.get();
+    const double accrued = tilt_scores.empty() ? 0 : add_tilt_source(tilt_scores[k], *diffusion);
     const auto expiry = std::make_shared<Visit>();
-    expiry->on_law = [&, k](const Law<float>& reached) {
+    expiry->on_law = [&, k, accrued](Law<float>& reached) {
+      reached.variance += accrued;
       Evaluation::Solved& own = point.intervals[k];
       own.mass = reached.mass;
       own.entropy = reached.entropy - std::exchange(entropy, reached.entropy);
+      own.jump_entropy = reached.jump_entropy - std::exchange(jump_entropy, reached.jump_entropy);
       own.variance = reached.variance - std::exchange(variance, reached.variance);
       for (int q = first_quotes_[k]; q < first_quotes_[k + 1]; ++q) {
         point.prices[q] = intervals_[k].accruals[q - first_quotes_[k]] * variance;

@@ -212,7 +212,7 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       }
       events.add(std::make_shared<Remesh>(solved.jump ? landing_mesh(earlier, mesh) : earlier, mesh));
     }
-    events.add(meshes[k].diffusion(*solved.drift, solved.occupation, intervals_[k].cap, own));
+    events.add(meshes[k].diffusion(solved, intervals_[k].cap, own));
     if (solved.event) events.add(meshes[k].to_whole());
 
     const VixDraw* draw = draw_of(solved.event);

@@ -23,11 +23,19 @@ struct Diffusion final : TypedEvent<Diffusion> {
   int substeps = 1;
   float* occupation = nullptr;
   const float* source = nullptr;
+  /// With Poisson jumps. `optimise` writes `found_tilt`, which the maker may also give as the `tilt` that walks read.
+  Tilt* found_tilt = nullptr;
+  const Tilt* tilt = nullptr;
+  std::shared_ptr<const TiltNodes> tilt_nodes;
+  const float* jump_source = nullptr;
+  int jump_samples = 0;
 
   template <class T>
   void masses(Law<T>& law, const Execution& execution) const {
     std::vector<double> entropies((solver.mesh().times.size() - 1) * law.mass.layers), variances(entropies.size());
-    solver.forward(law.mass.values.data(), {drift, substeps, occupation, entropies.data(), variances.data(), source},
+    solver.forward(law.mass.values.data(),
+                   {drift, substeps, occupation, entropies.data(), variances.data(), source, tilt, tilt_nodes.get(),
+                    &law.jump_entropy, jump_source},
                    execution);
     law.entropy = std::accumulate(entropies.begin(), entropies.end(), law.entropy);
     law.variance = std::accumulate(variances.begin(), variances.end(), law.variance);
@@ -37,8 +45,10 @@ struct Diffusion final : TypedEvent<Diffusion> {
   void values(Values<T>& values, const Execution& execution) const {
     Field<T>& field = values.field = spread(std::move(values.field), solver.mesh());
     if (field.columns == 0) return;
-    const std::vector<double> rates = earnings(values, field.layers);
+    const std::vector<double> rates = earnings(values, field.layers), on_contract = earnings(values, field.layers, 0);
     TangentProblem<T> problem{field.columns, drift, cap, rates.empty() ? nullptr : rates.data()};
+    problem.log_contract_cost = rates.empty() ? nullptr : on_contract.data();
+    problem.tilt = tilt, problem.tilt_nodes = tilt_nodes.get(), problem.jump_samples = jump_samples;
     Matrix met;
     if (values.hessian != nullptr && occupation != nullptr) {
       met = Matrix::zeros(field.columns, field.columns);
@@ -51,18 +61,22 @@ struct Diffusion final : TypedEvent<Diffusion> {
   std::shared_ptr<const Event> optimise(Potential& potential, const Execution& execution) const override {
     const Mesh& mesh = solver.mesh();
     std::vector<double>& u = potential.value.field.values;
-    const std::vector<double> rates = earnings(potential.value, mesh.layers);
+    const std::vector<double> rates = earnings(potential.value, mesh.layers),
+                              on_contract = earnings(potential.value, mesh.layers, 0);
     const auto any = [](const std::vector<double>& all) {
       return std::any_of(all.begin(), all.end(), [](double value) { return value != 0; });
     };
-    BackwardProblem problem{cap, any(rates) ? rates.data() : nullptr, drift};
+    BackwardProblem problem{cap,        any(rates) ? rates.data() : nullptr,
+                            drift,      nullptr,
+                            found_tilt, any(on_contract) ? on_contract.data() : nullptr};
     if (hedge != nullptr) {
       const std::vector<double> by_regime = earnings(potential.value, state_of(mesh).regimes);
       *hedge = {std::vector<float>(drift_size(mesh)), {}, {u.begin(), u.end()}, {by_regime.begin(), by_regime.end()}};
       problem.hedge = hedge->hedge.data();
     }
-    // Where nothing is paid from here on, as when a calibration begins, u and the drift stay 0.
-    if (any(rates) || any(u)) solver.backward(u.data(), problem, execution);
+    // Where nothing is paid from here on, as when a calibration begins, u and the drift stay 0. A tilt still needs its
+    // tables.
+    if (any(rates) || any(u) || found_tilt != nullptr) solver.backward(u.data(), problem, execution);
     if (hedge != nullptr) hedge->first_value.assign(u.begin(), u.end());
     return nullptr;
   }

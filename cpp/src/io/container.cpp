@@ -13,7 +13,7 @@ namespace msb {
 namespace {
 
 constexpr char magic[] = "\x89MSB\r\n\x1a\n";
-constexpr std::uint32_t newest_format = 4, most_arrays = 1 << 16;
+constexpr std::uint32_t newest_format = 5, most_arrays = 1 << 16;
 constexpr std::uint64_t most_bytes = std::uint64_t{1} << 32, alignment = 64, checksum_bytes = 4;
 constexpr std::array<std::uint64_t, 3> item_bytes{1, sizeof(float), sizeof(double)};
 

@@ -39,6 +39,17 @@ Axis axis_at(const std::vector<double>& rows, std::size_t index) {
   return {whole(row[0]), row[1], row[2], row[3], row[4]};
 }
 
+PoissonJumps read_poisson(const Container& file) {
+  const auto list = [&](const std::string& name) { return file.array<double>("poisson/" + name, {any}); };
+  return {list("sizes"),
+          list("rates"),
+          list("times"),
+          list("levels"),
+          axis_at(file.array<double>("poisson/axis", {axis_numbers}), 0),
+          file.array<float>("poisson/paces", {any}),
+          file.array<double>("poisson/drift_weight", {1})[0]};
+}
+
 std::shared_ptr<const Prior> read_prior(const Container& file) {
   auto prior = std::make_shared<Prior>();
   const auto head = file.array<double>("prior/head", {5});
@@ -56,6 +67,7 @@ std::shared_ptr<const Prior> read_prior(const Container& file) {
     prior->factors = 2;
     prior->second = {row[0], row[1], row[2], row[3], row[4], {row[5], row[6], row[7], row[8]}};
   }
+  if (file.format() > 4) prior->poisson = read_poisson(file);
   if (prior->family != Family::tabulated) return prior;
   const auto axes = file.array<double>("prior/axes", {2, axis_numbers});
   prior->x_axis = axis_at(axes, 0), prior->y_axis = axis_at(axes, 1);
@@ -86,6 +98,12 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   if (has_two_factors(file)) span->z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
   const std::int64_t layers = std::int64_t{span->factors()} * span->layers();
   span->drift = file.array<float>(prefix + "drift", {any, layers, span->x.count, span->y.count});
+  if (file.format() > 4) {
+    const auto head = file.array<double>(prefix + "tilt/head", {3});
+    span->tilt = {file.array<float>(prefix + "tilt/tables",
+                                    {any, 2 * std::int64_t{span->layers()}, span->x.count, span->y.count}),
+                  file.array<double>(prefix + "tilt/costs", {any, 2}), head[0], head[1], whole(head[2])};
+  }
   return span;
 }
 

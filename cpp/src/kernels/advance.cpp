@@ -249,6 +249,9 @@ void advance_as(const PathStep& s, const PathBlock& paths) {
     diffuse<Family>(s, paths);
     if (two) diffuse_second(s, paths);
   }
+  for (int p = 0; s.compensator != 0 && p < paths.count; p += width) {
+    store(paths.x + p, load(paths.x + p) - s.compensator * load(paths.pace + p));
+  }
   if (s.track_maximum) extend<1>(s, paths, paths.maximum);
   if (s.track_minimum) extend<-1>(s, paths, paths.minimum);
   if (s.escrow > 0) damp_variance(s, paths);
@@ -296,6 +299,20 @@ void path_vols(const PathStep& s, const PathBlock& paths, double* out) noexcept 
     if (s.family == F::square_root) return vol_at<F::square_root>(s, y);
     return abs(s.family == F::gaussian ? vol_at<F::gaussian>(s, y) : vol_at<F::tabulated>(s, y));
   });
+}
+
+void path_paces(const Lookup& table, const PathBlock& paths) noexcept {
+  for (int p = 0; p < paths.count; p += width)
+    store(paths.pace + p, read_prior(table, Floats{}, load(paths.y + p)).value);
+}
+
+void path_table(const PathStep& s, const PathBlock& paths, const float* values) noexcept {
+  if (!has_second_factor(s)) return read_span(s, values, table_shift(s, true), paths);
+  const TableCells cells(s, table_shift(s, true), paths);
+  for (int p = 0; p < paths.count; p += width) {
+    const auto at = [&](const float* layer) { return cells.read(s.added, layer, p, cells.variance_stride); };
+    store(paths.scratch + p, blend(at(values), at(values + cells.slice), load(cells.z + p)).value);
+  }
 }
 
 }  // namespace msb::kernels::MSB_TARGET

@@ -92,6 +92,8 @@ struct PathStep {
   float escrow;                     ///< D / S0 in the middle of the step
 
   SecondStep second;
+  /// What the compensator of Poisson jumps takes from x over the step, at a pace of 1.
+  float compensator;
 };
 
 /// Arrays of block_paths values, of which `count` are live.
@@ -112,6 +114,8 @@ struct PathBlock {
   /// With a second factor: its coordinate z, and the step's third normal, which is its own.
   float* second;
   const float* v;
+  /// With Poisson jumps: the factor's multiple of their rates.
+  float* pace;
 };
 
 }  // namespace msb::kernels

@@ -120,6 +120,16 @@ MSB_INLINE Floats min(Floats a, Floats b) { return _mm_min_ps(a, b); }
 MSB_INLINE Floats max(Floats a, Floats b) { return _mm_max_ps(a, b); }
 #endif
 
+MSB_INLINE bool all(Ints mask) {
+#if defined(__AVX512F__)
+  return _mm512_movepi32_mask((__m512i)mask) == 0xffff;
+#elif defined(__AVX2__)
+  return _mm256_movemask_ps((__m256)mask) == 0xff;
+#else
+  return (mask[0] & mask[1] & mask[2] & mask[3]) != 0;
+#endif
+}
+
 MSB_INLINE Floats clamp(Floats value, float low, float high) { return min(max(value, splat(low)), splat(high)); }
 MSB_INLINE Floats to_floats(Ints value) { return __builtin_convertvector(value, Floats); }
 MSB_INLINE Ints truncate(Floats value) { return __builtin_convertvector(value, Ints); }

@@ -34,6 +34,9 @@ const Table& table() noexcept {
       tilt,
       relative_entropy,
       &z_table,
+      &poisson_table,
+      path_paces,
+      path_table,
   };
   return entries;
 }

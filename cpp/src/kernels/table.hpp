@@ -10,6 +10,7 @@
 #include "kernels/generator.hpp"
 #include "kernels/jumps.hpp"
 #include "kernels/paths.hpp"
+#include "kernels/poisson.hpp"
 #include "kernels/pricing.hpp"
 
 namespace msb::kernels {
@@ -103,6 +104,11 @@ using Exponentiate = void(const float* values, int paths, double scale, double* 
 /// The vol of each path.
 using PathVols = void(const PathStep&, const PathBlock&, double* out) noexcept;
 
+/// Sets each path's pace, from a table in y.
+using PathPaces = void(const Lookup&, const PathBlock&) noexcept;
+/// Reads a table that is shaped like one factor's added drift, at the start of the step, into the first scratch array.
+using PathTable = void(const PathStep&, const PathBlock&, const float* values) noexcept;
+
 template <class T>
 struct Precision {
   int lanes;
@@ -141,6 +147,9 @@ struct Table {
   Tilt* tilt;
   RelativeEntropy* relative_entropy;
   const ZTable* z;
+  const PoissonTable* poisson;
+  PathPaces* path_paces;
+  PathTable* path_table;
 };
 
 namespace baseline {
@@ -188,6 +197,8 @@ BlockDraws block_uniforms;
 Advance advance;
 Exponentiate exponentiate;
 PathVols path_vols;
+PathPaces path_paces;
+PathTable path_table;
 Draws normals;
 Draws uniforms;
 }  // namespace MSB_TARGET

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/runtime.hpp"
-#include "model/table_axes.hpp"
+#include "model/span_jumps.hpp"
 #include "model/two_factor.hpp"
 
 namespace msb {
@@ -96,7 +96,8 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
       forward_(std::move(forward)),
       discount_(std::move(discount)),
       vix_(std::move(vix)),
-      jumps_(std::move(jumps)) {
+      jumps_(std::move(jumps)),
+      derived_(std::make_shared<Derived>()) {
   require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
   prior_->check();
   forward_.check();
@@ -106,6 +107,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
     require(span != nullptr, "a model's span is missing");
     span->check();
     require(span->factors() == prior_->factors, "a model's spans must have as many factors as its prior");
+    require(span->tilt.empty() || !prior_->poisson.empty(), "only a prior with Poisson jumps has a tilt");
     require(span->times.front() == reached, "a model's spans must follow one another from time 0");
     reached = span->times.back();
   }
@@ -242,6 +244,27 @@ void Model::draw_vix(std::size_t number, const PathPoint* points, const double* 
   const TableAxes axes = axes_of(*this, vix_[number]);
   for (std::size_t k = 0; k < count; ++k) {
     out[k] = draw(vix_[number], axes.corners(coordinates_of(*prior_, points[k], 1)), uniforms[k]);
+  }
+}
+
+void Model::jump_rates(double time, const PathPoint* points, std::size_t count, double* out) const {
+  const Span& span = span_at(*this, time);
+  const PoissonJumps& law = prior_->poisson;
+  const auto number = std::find_if(spans_.begin(), spans_.end(), [&](auto& own) { return own.get() == &span; });
+  const SpanJumps* tilted = jumps_of(*this, static_cast<int>(number - spans_.begin()));
+  const std::vector<double> stages = stage_times(span.times, span.tilt.stride);
+  const int before = piece(stages, time), stage = before + int{time >= (stages[before] + stages[before + 1]) / 2};
+  const TableAxes axes(span, 1, shift(time) - span.origin);
+  for (std::size_t k = 0, sizes = law.sizes.size(); k < count; ++k, out += sizes) {
+    const Coordinates at = coordinates_of(*prior_, points[k], span.regimes);
+    const double scale = law.level(time) * law.pace(at.y);
+    for (std::size_t j = 0; j < sizes; ++j) out[j] = tilted != nullptr ? 0 : scale * law.rates[j];
+    const Corners corners = axes.corners(at);
+    for (int n = 0; tilted != nullptr && n < corners.size; ++n) {
+      const NodeLaw own = tilted->law_at(stage, corners.offsets[n]);
+      for (std::size_t j = 0; j < sizes; ++j)
+        out[j] += scale * corners.weights[n] * tilted->clock.view().ticks * own.chances[j];
+    }
   }
 }
 

@@ -91,6 +91,7 @@ void Prior::check() const {
   }
   require(factors == 1 || factors == 2, "a prior has one factor or two");
   if (factors == 2) check_second_factor(*this);
+  poisson.check();
   if (family != Family::tabulated) return;
   x_axis.check();
   y_axis.check();

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "base/runtime.hpp"
+#include "model/jump_mesh.hpp"
 #include "model/table_axes.hpp"
 
 namespace msb {
@@ -96,6 +97,10 @@ void Span::check() const {
               drift.size() == step_size() * (times.size() - 1),
           "a span's drift does not match its times and axes");
   require(all_finite(drift), "a span's drift must be finite");
+  check_tilt(tilt, stage_times(times, tilt.stride).size(), layers(), std::size_t(x.count) * y.count);
+  require(tilt.empty() || (all_finite(tilt.tables) && x.count >= 3 && x.node(0) > -300 && x.node(x.count - 1) < 300 &&
+                           (layers_of(*this).variances == 1 || variance.count >= 4)),
+          "a span's tilt must be finite, and needs three nodes in x within 300 of 0, and four in any variance");
 }
 
 }  // namespace msb

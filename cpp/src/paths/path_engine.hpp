@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/team.hpp"
-#include "model/table_axes.hpp"
+#include "model/span_jumps.hpp"
 #include "msb/simulate.hpp"
 
 namespace msb {
@@ -24,7 +24,25 @@ struct Instant {
   kernels::PathStep landed;
 };
 
-/// Where a draw adds the derivative, in its chances, of the sum of amounts[path].
+/// The Poisson jumps of a half step, or of two that meet.
+struct Leap {
+  /// A step of no length at their time, for the tables and for what watches the steps.
+  kernels::PathStep at;
+  int span;
+  /// Null under the prior's rates.
+  const SpanJumps* jumps;
+  /// That of the half step before, at a pace of 1.
+  float compensator;
+  /// A part of it under one of the tilt's tables.
+  struct Piece {
+    int stage;
+    float exposure;
+    const float* totals;
+  };
+  std::vector<Piece> pieces;
+};
+
+/// Where a draw adds the derivative, in its table, of the sum of amounts[path].
 struct DrawScores {
   const float* amounts;
   float* table;
@@ -51,8 +69,14 @@ class Schedule {
   const Instant* instant_after(const kernels::PathStep& step) const noexcept {
     return step.instant_number > 0 ? &instants_[step.instant_number - 1] : nullptr;
   }
+  /// The Poisson jumps just before or `after` a step, or null.
+  const Leap* leap(int number, bool after) const noexcept {
+    return leaps_.empty() || leaps_[2 * number + int{after}].pieces.empty() ? nullptr
+                                                                            : &leaps_[2 * number + int{after}];
+  }
 
  private:
+  void add_leaps(const Model& model);
   /// Sets the curves of a step that ends at `end`, and the instant that follows it.
   void add_step(const Model& model, kernels::PathStep step, double end);
 
@@ -68,6 +92,7 @@ class Schedule {
 
   std::vector<std::vector<float>> mean_tables_;
   std::vector<Instant> instants_;
+  std::vector<Leap> leaps_;
   /// How many of the model's ex-dates and jumps the steps have passed.
   std::size_t ex_dates_ = 0, jumps_ = 0;
   std::vector<std::vector<float>> levels_;
@@ -87,6 +112,8 @@ class PathWorker {
   float* draw_third(int number) noexcept;
   /// The step with the caller's normals, [2][block_paths], after any `draw_third`.
   void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
+  /// Makes the jumps of a leap, and says whether there was one. Each step lies between two calls.
+  bool leap(const Leap* leap, const DrawScores* scores = nullptr) noexcept;
   /// Takes the paths through the instant on which the last step ended.
   void cross(const Instant& instant, const DrawScores* scores = nullptr) noexcept;
   /// For the regimes that the last step drew, at the VIX expiry with this number.
@@ -98,9 +125,25 @@ class PathWorker {
   void draw_regimes(int expiry) noexcept;
   void draw_jumps(const Instant& instant, const DrawScores* scores) noexcept;
 
+  /// For each path: the expected jumps that are left until its next, and how many it has made.
+  struct Clocks {
+    Buffer<float> left{kernels::block_paths};
+    Buffer<std::uint32_t> rung{kernels::block_paths};
+  };
+  void start_clocks() noexcept;
+  void set_paces() noexcept;
+  std::array<double, 4> next_draws(Clocks& clocks, std::uint32_t first, int p) noexcept;
+  /// Makes the jumps of one path whose clock has run out at this total rate.
+  void jump(const Leap& leap, const Leap::Piece& piece, int p, double rate, const DrawScores* scores) noexcept;
+  void move(const kernels::PathStep& at, int p, double size) noexcept;
+  void score_waits(const Leap& leap, const Leap::Piece& piece, const DrawScores& scores) noexcept;
+  void add_score(const Leap& leap, const Leap::Piece& piece, std::size_t node, const NodeLaw& law, int outcome,
+                 double amount, float* table) const noexcept;
+
   const kernels::Table* table_;
   const Model* model_;
-  std::vector<TableAxes> jump_axes_, vix_axes_;
+  std::vector<TableAxes> jump_axes_, vix_axes_, span_axes_;
+  Clocks clocks_, score_clocks_;
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
   float *normals_, *uniforms_, *thirds_;

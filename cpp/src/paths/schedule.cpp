@@ -32,8 +32,9 @@ double longest_step(const Prior& prior, const Span& span, double time, const Sim
 }
 
 /// Whether two half steps of the prior's drift may be made as one. With two factors only the level ever changes.
+/// Poisson jumps come between the two.
 bool has_steady_drift(const Prior& prior, double from, double to) {
-  return prior.factors == 2 || prior.constant_between(from, to);
+  return prior.poisson.empty() && (prior.factors == 2 || prior.constant_between(from, to));
 }
 
 void set_prior(const Prior& prior, double time, double dt, kernels::PathStep& step) {
@@ -70,6 +71,7 @@ void check(const Model& model, const std::vector<double>& stops, const Simulatio
           "a grid must increase, and needs the calibrated measure");
   if (options.measure != Measure::prior_hedge) return;
   require(model.prior().factors == 1, "the paper's weights are for one factor; with two, use Girsanov's");
+  require(model.prior().poisson.empty(), "the paper's weights know no Poisson jumps; use Girsanov's");
   require(options.hedges != nullptr && options.hedges->size() == model.spans().size(),
           "the paper's weights need hedge tables for every span");
   for (std::size_t k = 0; k < model.spans().size(); ++k) {
@@ -286,6 +288,7 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
   }
   arrive();
   if (!options.grid.empty()) merge_half_steps(model.prior());
+  if (!model.prior().poisson.empty()) add_leaps(model);
   if (model.prior().factors == 1) return;
   for (kernels::PathStep& step : steps) add_second_factor(model.prior(), step);
 }

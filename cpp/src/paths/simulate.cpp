@@ -12,20 +12,22 @@ using kernels::block_paths;
 constexpr std::uint32_t first_third_draw = 1U << 30;
 
 PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), model_(&model), seed_(seed), storage_(29 * block_paths) {
+    : table_(&table), model_(&model), seed_(seed), storage_(30 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
-  for (float** array :
-       {&block.x, &block.y, &block.variance, &block.maximum, &block.minimum, &block.log_weight, &block.previous_x,
-        &block.step_variance, &block.regime, &block.vix, &block.drops, &block.squared_drops, &block.second}) {
+  for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.minimum, &block.log_weight,
+                        &block.previous_x, &block.step_variance, &block.regime, &block.vix, &block.drops,
+                        &block.squared_drops, &block.second, &block.pace}) {
     *array = take(1);
   }
   block.scratch = take(4);
   normals_ = take(4);
-  uniforms_ = take(4);
+  block.uniform = uniforms_ = take(4);
   thirds_ = take(4);
   for (const Jump& jump : model.jumps()) jump_axes_.push_back(axes_of(model, jump));
   for (const VixTable& vix : model.vix()) vix_axes_.push_back(axes_of(model, vix));
+  for (int k = 0; !model.prior().poisson.empty() && k < count(model.spans()); ++k)
+    span_axes_.emplace_back(*model.spans()[k], 1, 0);
 }
 
 void PathWorker::start(std::uint64_t first_path, int count) noexcept {
@@ -36,6 +38,7 @@ void PathWorker::start(std::uint64_t first_path, int count) noexcept {
     std::fill_n(array, block_paths, 0.0F);
   std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
   std::fill_n(block.second, block_paths, static_cast<float>(model_->prior().second.start));
+  if (!model_->prior().poisson.empty()) start_clocks();
 }
 
 float* PathWorker::draw_third(int number) noexcept {
@@ -59,7 +62,8 @@ void PathWorker::advance(const kernels::PathStep& step, int number, const float*
   block.w = block.z + block_paths;
   block.uniform = uniforms_ + number % 4 * block_paths;
   table_->advance(step, block);
-  if (step.vix_number > 0) draw_regimes(step.vix_number - 1);
+  // With Poisson jumps, the draw waits for those that follow the step.
+  if (step.vix_number > 0 && model_->prior().poisson.empty()) draw_regimes(step.vix_number - 1);
 }
 
 void write_spots(const kernels::Table& table, const kernels::PathBlock& block, double risky, double escrow,
@@ -136,7 +140,9 @@ int simulate(const Model& model, const std::vector<double>& times, const Simulat
         recorder.write(table, worker.block, stop, offset, options.paths, output);
       }
       if (number == steps) break;
+      worker.leap(schedule.leap(number, false));
       worker.advance(schedule.steps[number], number);
+      worker.leap(schedule.leap(number, true));
       if (const Instant* instant = schedule.instant_after(schedule.steps[number])) worker.cross(*instant);
     }
     if (output.log_weight != nullptr) std::copy_n(worker.block.log_weight, count, output.log_weight + offset);

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "pde/jump_stage.hpp"
 #include "pde/subdomains.hpp"
 #include "pde/variance_shift.hpp"
 
@@ -182,12 +183,13 @@ void solve_blocks(const Solver::Grid& grid, double* value, const BackwardProblem
   const auto middles = several<Buffer<double>>(outer.size(), problem.hedge != nullptr ? grid.padded : 0);
   const LayeredField<double> u(grid, 1, team);
   const VarianceShift<double> shift(grid, kernels::Shifted::slice, 1, team, execution);
+  BackwardJumps jumps(grid, problem, execution);
 
   u.read(value, team);
   u.inherit();
   for (int step = grid.steps - 1; step >= -1; --step) {
     poll(execution);
-    shift.around(step + 1, 1, u);
+    between_steps(step + 1, true, [&] { shift.around(step + 1, 1, u); }, [&] { jumps.around(step + 1, u); });
     if (step < 0) break;
     outer.each(grid.chains(), [&](int chain, int thread) {
       for (int corridor = grid.layers.corridors - 1; corridor >= 0; --corridor) {
@@ -237,8 +239,8 @@ void solve_halves(const Solver::Grid& grid, double* value, const BackwardProblem
 void Solver::backward(double* value, const BackwardProblem& problem, const Execution& execution) const {
   require(value != nullptr && problem.drift != nullptr, "a backward solve needs a value and storage for the drift");
   require(problem.cap > 0, "the drift's cap must be positive");
-  require(problem.hedge == nullptr || grid_->factors() == 1,
-          "a prior with two factors has no table of the paper's hedge");
+  require(problem.hedge == nullptr || (grid_->factors() == 1 && !grid_->jumps),
+          "a prior with two factors or Poisson jumps has no table of the paper's hedge");
   grid_->check_variance_cost(problem.variance_cost, 1);
   (grid_->halves.empty() || problem.hedge != nullptr ? solve_blocks : solve_halves)(*grid_, value, problem, execution);
 }

@@ -2,6 +2,7 @@
 #include <array>
 #include <optional>
 
+#include "pde/jump_stage.hpp"
 #include "pde/subdomains.hpp"
 #include "pde/variance_shift.hpp"
 
@@ -202,14 +203,16 @@ void solve_blocks(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
   auto steps = several<ForwardStep<T>>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
   const Masses<T> masses(grid, problem, team);
   const VarianceShift<T> shift(grid, kernels::Shifted::masses, 1, team, execution);
+  ForwardJumps<T> jumps(grid, problem, execution);
 
   masses.field.read(mass, team);
   masses.field.promote();
   // Chains that do not interact make all the parts of a step in one go, and so may share their factorisations.
-  const int parts = problem.substeps, together = grid.state.variances.empty() ? parts : 1;
+  const int parts = problem.substeps, together = grid.state.variances.empty() && !grid.jumps ? parts : 1;
   for (int node = 0; node <= grid.steps * parts; node += together) {
     poll(execution);
-    shift.around(node, parts, masses.field);
+    between_steps(
+        node, false, [&] { shift.around(node, parts, masses.field); }, [&] { jumps.around(node, masses.field); });
     if (node == grid.steps * parts) break;
     outer.each(grid.chains(), [&](int chain, int thread) {
       for (int part = 0; part < together; ++part) masses.advance(node + part, chain, steps[thread]);

@@ -49,7 +49,8 @@ void check(const Prior* prior, const Mesh& mesh) {
               mesh.x.back() < 300,
           "a mesh needs one node in x or at least three, increasing and within 300 of 0");
   require(mesh.y.size() >= 5 && increasing(mesh.y), "a mesh needs at least five nodes in y, finite and increasing");
-  require(mesh.x.size() > 1 || !prior->depends_on_spot(), "a prior that depends on the spot needs nodes in x");
+  require(mesh.x.size() > 1 || (!prior->depends_on_spot() && prior->poisson.empty()),
+          "a prior that depends on the spot or has Poisson jumps needs nodes in x");
   require(all_finite(mesh.shift) && (mesh.shift.empty() || mesh.shift.size() == mesh.times.size()),
           "a mesh's shift needs one finite value per time");
   const auto is_cash = [](double ratio) { return ratio >= 0 && std::isfinite(ratio); };
@@ -86,29 +87,19 @@ void fill_x_weights(Grid& grid) {
 
 /// The halves, where the first is a whole number of vectors high. Their weights follow the slice's.
 std::vector<Subdomain> halves_of(const Grid& grid) {
-  if (grid.mesh.layers > 1 || grid.rows < 30) return {};
+  if (grid.mesh.layers > 1 || grid.rows < 30 || grid.jumps) return {};
   const int first = (grid.rows + 9) / 16 * 8, second = grid.rows + 1 - first, weights = 20 * grid.pitch + 4 * grid.rows;
   return {{0, 1, first, weights, true}, {grid.rows - 1, -1, second, weights + 4 * first, true}};
 }
 
 /// Gives the corridors their barriers, and the rows between them weights from `next` on. Returns where those end.
 int add_barriers(Grid& grid, int next) {
-  const std::vector<double>& x = grid.mesh.x;
+  const auto rows = corridor_rows(grid.state, grid.mesh.x, grid.mesh.escrow);
   for (int corridor = 0; corridor + 1 < grid.layers.corridors; ++corridor) {
-    const Range& own = grid.state.corridors[corridor];
-    const auto row_of = [&](double level) {
-      return static_cast<int>(std::lower_bound(x.begin(), x.end(), node_of(level, grid.mesh.escrow)) - x.begin());
-    };
-    const auto ahead = [&](bool upper) {
-      return (layer_beyond(grid.state.corridors, grid.state.levels, corridor, upper) - corridor) *
-             grid.layers.per_corridor();
-    };
-    // A corridor that lies wholly beyond one end of the mesh keeps the cell at that end.
-    const int first = std::min(row_of(own.lower), grid.rows - 2),
-              last = std::clamp(row_of(own.upper), 1, grid.rows - 1);
+    const auto [first, last, below, above] = rows[corridor];
     auto& [lower, upper] = grid.exits[corridor];
-    if (first > 0) lower = {first, ahead(false), 0, first + 1};
-    if (last < grid.rows - 1) upper = {last, ahead(true), last, grid.rows};
+    if (below > 0) lower = {first, below * grid.layers.per_corridor(), 0, first + 1};
+    if (above > 0) upper = {last, above * grid.layers.per_corridor(), last, grid.rows};
     grid.subdomains[corridor] = {first, 1, last + 1 - first, next};
     next += 4 * grid.subdomains[corridor].rows;
   }
@@ -214,6 +205,7 @@ Solver::Grid::Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh)
   if (layers.z > 1) padded += 5 * kernels::tile;
   subdomains.assign(layers.corridors, {0, 1, rows, 20 * pitch});
   exits.resize(layers.corridors);
+  if (!prior->poisson.empty()) jumps = std::make_shared<JumpMesh>(prior->poisson, mesh);
   halves = halves_of(*this);
 
   const std::size_t size = add_barriers(*this, 20 * pitch + 4 * (2 * rows + 1));

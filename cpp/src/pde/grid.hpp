@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "base/runtime.hpp"
-#include "state/state_space.hpp"
+#include "model/jump_mesh.hpp"
 
 namespace msb {
 
@@ -56,6 +56,8 @@ struct Solver::Grid {
   std::vector<std::array<Exit, 2>> exits;
   /// Those of a lone slice that is large enough for two threads; else none. One thread sweeps the same halves.
   std::vector<Subdomain> halves;
+  /// Null unless the prior has Poisson jumps.
+  std::shared_ptr<const JumpMesh> jumps;
 
   const Subdomain& whole() const noexcept { return subdomains.back(); }
   int corridor_of(int slice) const noexcept { return slice / layers.per_corridor() % layers.corridors; }

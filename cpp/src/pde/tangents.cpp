@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "base/tasks.hpp"
+#include "pde/jump_stage.hpp"
 #include "pde/variance_shift.hpp"
 
 namespace msb {
@@ -117,7 +118,8 @@ class TangentSolve {
         outer_(execution, grid.most_threads(grid.chains() * groups_)),
         steps_(several_at_once<TangentStep<T>>(outer_.size(), execution, grid, kernels_for(execution), team_, lanes_)),
         fields_(fields(execution)),
-        shift_(grid, lanes_ == 1 ? kernels::Shifted::slice : kernels::Shifted::batch, lanes_, team_, execution) {
+        shift_(grid, lanes_ == 1 ? kernels::Shifted::slice : kernels::Shifted::batch, lanes_, team_, execution),
+        jumps_(grid, problem, lanes_, execution) {
     if (problem.hessian != nullptr || problem.history != nullptr) middles_ = fields(execution);
     for (int corridor = 0; corridor < grid.layers.corridors; ++corridor) first_steps_.push_back(first_step(corridor));
     if (problem.hessian == nullptr) return;
@@ -130,7 +132,11 @@ class TangentSolve {
     for (const LayeredField<T>& field : fields_) field.inherit();
     for (int step = grid_.steps - 1; step >= -1; --step) {
       poll(execution);
-      for (const LayeredField<T>& field : fields_) shift_.around(step + 1, 1, field);
+      const auto shift = [&] {
+        for (const LayeredField<T>& field : fields_) shift_.around(step + 1, 1, field);
+      };
+      between_steps(step + 1, true, shift,
+                    [&] { jumps_.around(step + 1, fields_, gram_parts, partial_.data(), gram_size()); });
       if (step < 0) break;
       outer_.each(grid_.chains() * groups_, [&](int task, int thread) { advance(step, task, steps_[thread]); });
       if (problem_.history != nullptr) {
@@ -264,6 +270,7 @@ class TangentSolve {
   std::vector<TangentStep<T>> steps_;
   std::vector<LayeredField<T>> fields_, middles_;
   VarianceShift<T> shift_;
+  TangentJumps<T> jumps_;
   std::vector<int> first_steps_;
   Buffer<T> partial_;
   std::vector<GramScratch<T>> scratch_;

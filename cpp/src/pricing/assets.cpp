@@ -117,6 +117,12 @@ void AssetPaths::advance(int number) noexcept {
   for (int k = 0; k < count(workers); ++k) workers[k].advance(assets_->schedules[k].steps[number], number, normals_[k]);
 }
 
+bool AssetPaths::leap(int number, bool after) noexcept {
+  bool any = false;
+  for (int k = 0; k < count(workers); ++k) any |= workers[k].leap(assets_->schedules[k].leap(number, after));
+  return any;
+}
+
 bool AssetPaths::cross(int number) noexcept {
   bool any = false;
   for (int k = 0; k < count(workers); ++k) {

@@ -39,6 +39,8 @@ class AssetPaths {
   const float* draw(int number) noexcept;
   void advance(int number) noexcept;
   bool cross(int number) noexcept;
+  /// The Poisson jumps just before or `after` `advance`. It says whether any asset has them.
+  bool leap(int number, bool after) noexcept;
 
   std::vector<PathWorker> workers;
 

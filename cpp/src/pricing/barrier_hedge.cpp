@@ -52,11 +52,11 @@ const Span& span_at(const Model& model, double time) {
   return **std::find_if(spans.begin(), spans.end() - 1, [=](const auto& span) { return time < span->times.back(); });
 }
 
-/// The prior without any second factor. A hedge's gains have the mean 0 whatever model it comes from.
+/// The prior without any second factor or Poisson jumps. A hedge's gains have the mean 0 whatever model it comes from.
 std::shared_ptr<const Prior> one_factor(const Model& model) {
-  if (model.prior().factors == 1) return model.shared_prior();
+  if (model.prior().factors == 1 && model.prior().poisson.empty()) return model.shared_prior();
   auto plane = std::make_shared<Prior>(model.prior());
-  plane->factors = 1;
+  plane->factors = 1, plane->poisson = {};
   return plane;
 }
 

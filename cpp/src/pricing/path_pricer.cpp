@@ -199,15 +199,25 @@ void PathPricer::arrive(Worker& worker, std::size_t stop, std::int64_t offset, c
   }
 }
 
-void PathPricer::follow_aggregates(Worker& worker, int number, bool crossed) const noexcept {
+kernels::PathStep PathPricer::seen_by(int asset, int number, Phase phase) const noexcept {
+  const Schedule& own = assets_->schedules[asset];
+  kernels::PathStep step = own.steps[number];
+  if (const Instant* instant = own.instant_after(step); instant != nullptr && phase == Phase::instant)
+    return instant->landed;
+  if (phase == Phase::leap_before) step.dt = 0, step.shift_after = step.shift_before;
+  if (phase == Phase::leap_after) step.dt = 0, step.shift_before = step.shift_after;
+  return step;
+}
+
+void PathPricer::follow_aggregates(Worker& worker, int number, Phase phase) const noexcept {
   if (std::none_of(aggregates_.begin(), aggregates_.end(), [](const Aggregate& a) { return a.followed; })) return;
-  AggregatePaths::Move move = crossed ? AggregatePaths::Move::drop : AggregatePaths::Move::step;
-  for (std::size_t a = 0; a < assets_->models.size(); ++a) {
-    const kernels::PathStep& step = assets_->schedules[a].steps[number];
-    const Instant* instant = crossed ? assets_->schedules[a].instant_after(step) : nullptr;
-    if (instant != nullptr && instant->jump >= 0) move = AggregatePaths::Move::jump;
-    const kernels::PathBlock& block = worker.assets.workers[a].block;
-    worker.table->pricing.ends(instant != nullptr ? instant->landed : step, block, &worker.ends[3 * a * block_paths]);
+  using Move = AggregatePaths::Move;
+  Move move = phase == Phase::diffusion ? Move::step : phase == Phase::instant ? Move::drop : Move::jump;
+  for (int a = 0; a < count(assets_->models); ++a) {
+    const Instant* instant = assets_->schedules[a].instant_after(assets_->schedules[a].steps[number]);
+    if (phase == Phase::instant && instant != nullptr && instant->jump >= 0) move = Move::jump;
+    worker.table->pricing.ends(seen_by(a, number, phase), worker.assets.workers[a].block,
+                               &worker.ends[3 * a * block_paths]);
   }
   for (std::size_t a = 0; a < aggregates_.size(); ++a) {
     if (aggregates_[a].followed) worker.aggregates[a].follow(*worker.table, worker.ends.data(), move);
@@ -219,18 +229,20 @@ void PathPricer::make_step(Worker& worker, int number, std::int64_t offset, cons
   const kernels::PathStep& step = schedule().steps[number];
   const kernels::PathBlock& block = worker.assets.workers[0].block;
   const auto ledger = [&](int column) { return worker.ledger(column, offset, storage); };
-  const auto watch = [&](bool crossed, float discount) {
-    follow_aggregates(worker, number, crossed);
+  const auto watch = [&](Phase phase) {
+    const float discount = (phase == Phase::instant ? end_discounts_ : step_discounts_)[number];
+    const kernels::PathStep seen = seen_by(0, number, phase);
+    follow_aggregates(worker, number, phase);
     for (const auto [k, from, until] : watchers_) {
       if (number < from || number >= until) continue;
       if (aggregates_.empty()) {
-        claims_[k].watch(*worker.table, crossed ? schedule().instant_after(step)->landed : step, block, discount,
-                         ledger(k));
+        claims_[k].watch(*worker.table, seen, block, discount, ledger(k));
       } else {  // an aggregate has neither carry nor escrow, so any step serves
         claims_[k].watch(*worker.table, {}, worker.aggregates[aggregate_numbers_[k]].block, discount, ledger(k));
       }
     }
   };
+  if (worker.assets.leap(number, false)) watch(Phase::leap_before);
   kernels::PathBlock before = block;
   before.z = worker.assets.draw(number);
   before.w = before.z + block_paths;
@@ -238,8 +250,9 @@ void PathPricer::make_step(Worker& worker, int number, std::int64_t offset, cons
     hedges_[h].second.add_gains(*worker.table, step, number, before, ledger(hedged(h)).alive, ledger(claims() + h).hit);
   }
   worker.assets.advance(number);
-  watch(false, step_discounts_[number]);
-  if (worker.assets.cross(number)) watch(true, end_discounts_[number]);
+  watch(Phase::diffusion);
+  if (worker.assets.leap(number, true)) watch(Phase::leap_after);
+  if (worker.assets.cross(number)) watch(Phase::instant);
 }
 
 void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_t offset,

@@ -59,7 +59,11 @@ class PathPricer {
 
   void arrive(Worker& worker, std::size_t stop, std::int64_t offset, const Storage& storage) const noexcept;
   void make_step(Worker& worker, int number, std::int64_t offset, const Storage& storage) const noexcept;
-  void follow_aggregates(Worker& worker, int number, bool crossed) const noexcept;
+  /// What the paths have just been through, in the order of a step.
+  enum class Phase { leap_before, diffusion, leap_after, instant };
+  /// The step by which an asset's paths are seen then.
+  kernels::PathStep seen_by(int asset, int number, Phase phase) const noexcept;
+  void follow_aggregates(Worker& worker, int number, Phase phase) const noexcept;
   void run_block(Worker& worker, std::uint64_t first_path, std::int64_t offset, const Storage& storage) const noexcept;
   std::int64_t batch_paths(std::int64_t paths, int threads) const;
 

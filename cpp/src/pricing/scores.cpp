@@ -14,17 +14,19 @@ struct Target {
   float* of(std::uint64_t batch) const noexcept { return first + batch * stride; }
 };
 
-/// For one step: its drift, and any jump or draw of a regime at its end.
+/// For one step: its drift, the tilt of any Poisson jumps, and any jump or draw of a regime at its end.
 struct Targets {
-  Target drift, jump, regimes;
+  Target drift, tilt, jump, regimes;
 };
 
 std::vector<Targets> targets_of(const Model& model, const Schedule& schedule, const std::vector<float*>& sums) {
   const std::size_t spans = model.spans().size(), jumps = model.jumps().size();
-  require(sums.size() == spans + jumps + model.vix().size(), "scores need an entry for each span, jump and VIX expiry");
-  const auto target = [&](std::size_t entry, const std::vector<float>& table) -> Target {
+  const std::size_t first_tilt = spans + jumps + model.vix().size(), tilts = model.prior().poisson.empty() ? 0 : spans;
+  require(sums.size() == first_tilt + tilts,
+          "scores need an entry for each span, jump and VIX expiry, and with Poisson jumps another for each span");
+  const auto target = [&](std::size_t entry, std::size_t size) -> Target {
     require(sums[entry] != nullptr, "scores need sums for every table that the paths reach");
-    return {sums[entry], table.size()};
+    return {sums[entry], size};
   };
   std::vector<Targets> all(schedule.steps.size());
   for (std::size_t k = 0, number = 0; number < all.size(); ++number) {
@@ -33,13 +35,16 @@ std::vector<Targets> targets_of(const Model& model, const Schedule& schedule, co
     const std::vector<float>& drift = model.spans()[k]->drift;
     require(step.added.values >= drift.data() && step.added.values < drift.data() + drift.size(),
             "scores need the model's own steps, not a grid");
-    all[number].drift = target(k, drift);
+    all[number].drift = target(k, drift.size());
     all[number].drift.first += step.added.values - drift.data();
+    if (const Tilt& tilt = model.spans()[k]->tilt; !tilt.empty()) {
+      all[number].tilt = target(first_tilt + k, tilt.tables.size() / 2 + tilt.costs.size());
+    }
     if (const Instant* instant = schedule.instant_after(step); instant != nullptr && instant->jump >= 0) {
-      all[number].jump = target(spans + instant->jump, model.jumps()[instant->jump].chances);
+      all[number].jump = target(spans + instant->jump, model.jumps()[instant->jump].chances.size());
     }
     if (const int n = step.vix_number - 1; n >= 0)
-      all[number].regimes = target(spans + jumps + n, model.vix()[n].chances);
+      all[number].regimes = target(spans + jumps + n, model.vix()[n].chances.size());
   }
   return all;
 }
@@ -67,11 +72,14 @@ void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const 
       kernels::PathBlock before = worker.block;
       for (int number = 0; number < steps(); ++number) {
         const kernels::PathStep& step = schedule().steps[number];
+        const DrawScores of_tilt{own, targets[number].tilt.of(batch)};
+        worker.leap(schedule().leap(number, false), &of_tilt);
         before.z = workers[thread].draw(number);
         before.w = before.z + block_paths;
         before.v = worker.block.v;
         table.pricing.score(step, before, own, targets[number].drift.of(batch));
         workers[thread].advance(number);
+        worker.leap(schedule().leap(number, true), &of_tilt);
         if (step.vix_number > 0) worker.score_regimes(step.vix_number - 1, {own, targets[number].regimes.of(batch)});
         const DrawScores scores{own, targets[number].jump.of(batch)};
         if (const Instant* instant = schedule().instant_after(step)) worker.cross(*instant, &scores);

@@ -74,6 +74,7 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
   const double narrowing = span.times.front() == 0 ? std::sqrt(end / span.times.back()) : 1;
   axis.centre = forward - shift + narrowing * (axis.centre + shift - forward);
   axis.width *= narrowing;
+  if (narrowing < 1) axis = reaching_jumps(axis, span.x, model.prior());
   const bool continuous = dates == 0;
   const double high =
       continuous && std::isfinite(barriers[1]) ? barriers[1] : axis.node(axis.count - 1) + std::max(shift, 0.0);
@@ -223,7 +224,7 @@ class Corridor {
       span.times =
           steps_for(*model_.spans()[span_], stops[k - 1], stops[k], opening, dates_.empty(), longest, refinement_);
       Mesh mesh = span_mesh(span, model_.forward(), model_.risky(), {1, 1, refinement_});
-      mesh.x = x, mesh.escrow = escrow;
+      mesh.x = x, mesh.escrow = escrow, mesh.ends_are_barriers = true;
       follow_spot(mesh, span, model_.forward(), model_.risky());
       if (!dates_.empty()) {
         events_.diffuse(span_, mesh);

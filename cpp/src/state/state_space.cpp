@@ -39,6 +39,31 @@ Layers layers_of(const Span& span) noexcept {
           has(State::variance) ? span.variance.count : 1, has(State::factor) ? span.z.count : 1};
 }
 
+StateSpace state_of(const Span& span, int variance_parts, int z_parts) {
+  StateSpace state{span.regimes, span.levels, corridors_of(span), {}, {}};
+  if (layers_of(span).variances > 1) state.variances = variance_axis(span, variance_parts).nodes();
+  if (span.factors() == 2) state.z = span.z.refined(z_parts).nodes();
+  return state;
+}
+
+std::vector<kernels::CorridorRows> corridor_rows(const StateSpace& state, const std::vector<double>& x, double escrow) {
+  const int rows = count(x);
+  std::vector<kernels::CorridorRows> all(state.layers().corridors, {0, rows - 1, 0, 0});
+  for (int corridor = 0; corridor + 1 < count(all); ++corridor) {
+    const auto row_of = [&](double level) {
+      return static_cast<int>(std::lower_bound(x.begin(), x.end(), node_of(level, escrow)) - x.begin());
+    };
+    const auto ahead = [&](bool upper) {
+      return layer_beyond(state.corridors, state.levels, corridor, upper) - corridor;
+    };
+    // A corridor that lies wholly beyond one end of the mesh keeps the cell at that end.
+    const int first = std::min(row_of(state.corridors[corridor].lower), rows - 2),
+              last = std::clamp(row_of(state.corridors[corridor].upper), 1, rows - 1);
+    all[corridor] = {first, last, first > 0 ? ahead(false) : 0, last < rows - 1 ? ahead(true) : 0};
+  }
+  return all;
+}
+
 void LayerMap::set(Part part, const std::vector<double>& nodes, const std::vector<double>& points, int order) {
   const auto alike = [](double a, double b) { return std::abs(a - b) <= 1e-10 * (std::abs(a) + std::abs(b)) + 1e-14; };
   if (std::equal(nodes.begin(), nodes.end(), points.begin(), points.end(), alike)) return;

@@ -43,7 +43,12 @@ inline int factors_of(const Mesh& mesh) noexcept {
   return mesh.state == State::factor || (mesh.state == State::product && !mesh.z.empty()) ? 2 : 1;
 }
 
+/// The rows of each corridor among the nodes `x`; without barriers, one corridor of all.
+std::vector<kernels::CorridorRows> corridor_rows(const StateSpace& state, const std::vector<double>& x, double escrow);
+
 Layers layers_of(const Span& span) noexcept;
+/// A span's layers, with the cells of the variance and of the second factor cut into so many parts.
+StateSpace state_of(const Span& span, int variance_parts = 1, int z_parts = 1);
 /// The scheme is of higher order in the variance, so its cells are cut in two at most.
 inline Axis variance_axis(const Span& span, int parts) noexcept {
   return layers_of(span).variances > 1 ? span.variance.refined(std::min(parts, 2)) : Axis{};

@@ -15,13 +15,13 @@ from msb.pricing.terms import terms_of
 
 
 def undrifted(diffusion: Diffusion) -> Diffusion:
-    """Without the added drift, and with each jump's prior law. Its paths need no weights, however large the entropy.
+    """Without the added drift, and with the prior's law of all jumps. Its paths need no weights, however large the entropy.
 
     The curves, the factor's bounds and the time steps stay, so that the same seed gives the two the same noise. The
     tables of the VIX are still the calibrated model's, so it must not price payoffs on the VIX.
     """
     sde = diffusion.sde
-    spans = [dataclasses.replace(span, drift=np.zeros(span.drift.shape, np.float32)) for span in sde.spans]
+    spans = [dataclasses.replace(span, drift=np.zeros(span.drift.shape, np.float32), tilt=None) for span in sde.spans]
     jumps = [
         dataclasses.replace(jump, chances=np.ones_like(jump.chances) * np.float32(jump.prior.chances[:, None, None]))
         for jump in sde.jumps

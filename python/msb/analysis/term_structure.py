@@ -62,7 +62,9 @@ def _without_variance(diffusion: Diffusion) -> Diffusion:
         return diffusion
     spans = [with_parts(span, variance=Axis(), regimes=1) for span in sde.spans]
     shapes = [(*old.drift.shape[:-3], new.layers, *old.drift.shape[-2:]) for old, new in zip(sde.spans, spans)]
-    spans = [dataclasses.replace(span, drift=np.zeros(shape, np.float32)) for span, shape in zip(spans, shapes)]
+    spans = [
+        dataclasses.replace(span, drift=np.zeros(shape, np.float32), tilt=None) for span, shape in zip(spans, shapes)
+    ]
     jumps = [
         Jump(j.time, j.prior, Axis(), Axis(), j.prior.chances[:, None, None].astype(np.float32)) for j in sde.jumps
     ]

@@ -76,7 +76,8 @@ def _variance_multipliers(sde: Sde, window: Window, cap: float) -> Array:
     spans, trials = sde.spans[window.first + 1 : window.last + 1], _TRIALS / (window.future / 100) ** 2
     times, y = np.unique(np.concatenate([span.times for span in spans])), spans[0].y.nodes
     z = spans[0].z.nodes if sde.factors == 2 else np.empty(0)
-    solver = Solver(sde.dynamics, times, [-0.1, 0.0, 0.1], y, layers=trials.size, state="product", z=z, threads=1)
+    diffusion = dataclasses.replace(sde.dynamics, poisson=None)
+    solver = Solver(diffusion, times, [-0.1, 0.0, 0.1], y, layers=trials.size, state="product", z=z, threads=1)
     drift = solver.backward(0.0, cap, variance_cost=solver.on_layers(trials / window.length, "regime")).drift
     squares = solver.tangents(np.zeros(1), drift, variance_cost=1 / window.length).fields[:, 1, :, 0]
     squares = squares.reshape(trials.size, -1, y.size)[:, np.abs(z).argmin() if z.size else 0]

@@ -19,7 +19,7 @@ class _AtLeast(float):
 
 
 DEFAULT_TOLERANCE = _AtLeast(1e-3)
-DEFAULT_MEMORY_LIMIT = 8.0
+DEFAULT_MEMORY_LIMIT, DEFAULT_DRIFT_WEIGHT = 8.0, 4.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,10 +49,14 @@ class Options:
     on many expiries counts as several."""
     memory_limit: float = DEFAULT_MEMORY_LIMIT
     """In GB. A calibration whose estimate is higher is refused before any solve, and no mesh is refined beyond it."""
+    drift_weight: float = DEFAULT_DRIFT_WEIGHT
+    """With `jumps=`: how many times the drift's entropy counts for each of the jumps'. The higher it is, the more of
+    the fit is left to the jumps, and the nearer the implied vols move as the prior's do."""
 
     def __repr__(self) -> str:
-        # Model files keep this text, and their earlier readers know no memory limit.
-        shown = {n: v for n, v in vars(self).items() if n != "memory_limit" or v != DEFAULT_MEMORY_LIMIT}
+        # Model files keep this text, and their earlier readers know neither of these.
+        later = {"memory_limit": DEFAULT_MEMORY_LIMIT, "drift_weight": DEFAULT_DRIFT_WEIGHT}
+        shown = {name: value for name, value in vars(self).items() if name not in later or value != later[name]}
         return f"Options({', '.join(f'{name}={value!r}' for name, value in shown.items())})"
 
     @classmethod
@@ -72,7 +76,12 @@ class Options:
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, whole_number(name, getattr(self, name), least, most))
         whole_number("max_iterations", self.max_iterations, 0, 100_000)
-        for name, low, high in (("resolution", 0.25, 8), ("required_share", 0, 1), ("mid_tolerance", 1e-5, 1)):
+        for name, low, high in (
+            ("resolution", 0.25, 8),
+            ("required_share", 0, 1),
+            ("mid_tolerance", 1e-5, 1),
+            ("drift_weight", 0.01, 100),
+        ):
             if not low <= getattr(self, name) <= high:
                 raise ValueError(f"{name} must be between {low} and {high}, not {getattr(self, name)!r}")
         if self.factor_bounds is not None:

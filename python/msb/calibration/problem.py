@@ -44,7 +44,10 @@ class Problem:
         return Bases(bases)
 
     def diffusion(self, point: Evaluation) -> Sde:
-        spans = [dataclasses.replace(span, drift=drift) for span, drift in zip(self.sde.spans, point.drifts)]
+        spans = [
+            dataclasses.replace(span, drift=drift, tilt=tilt)
+            for span, drift, tilt in zip(self.sde.spans, point.drifts, point.tilts)
+        ]
         return with_event_tables(dataclasses.replace(self.sde, spans=spans), self.inputs, point, self.threads)
 
     def own_densities(self, point: Evaluation) -> list[Density]:

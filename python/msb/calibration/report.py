@@ -27,7 +27,7 @@ _COLUMNS = ("kind", "label", "expiry", "strike", "bid", "mid", "ask", "model", "
 _SUMMARY = (
     *("share_inside", "shares_inside", "entropy", "prior", "method", "seconds"),
     *("termination", "criterion", "level_fitted", "variance_swap_shift", "set_aside", "cautions"),
-    "unlisted_events",
+    *("unlisted_events", "jumps", "jump_entropy"),
 )
 QUOTED_AS_PRICES = ("variance call", "one-touch", "double-no-touch", "lookback call", "VIX future")
 PRICE_PER_VOL = 5.0
@@ -170,6 +170,10 @@ class Report:
     """The upper barrier of a double-no-touch, and NaN for other quotes."""
     decisions: tuple[Decision, ...] = ()
     """In the order in which they were made, for every prior that was tried."""
+    jumps: str = ""
+    """The prior's Poisson jumps in words, if it has any."""
+    jump_share: float = 0.0
+    """Of the entropy, that which the tilt of their rates costs."""
 
     def __post_init__(self) -> None:
         if not self.termination:
@@ -206,6 +210,11 @@ class Report:
     @property
     def entropy(self) -> float:
         return float(sum(row.entropy for row in self.expiries))
+
+    @property
+    def jump_entropy(self) -> float:
+        """The nats that the tilt of Poisson jumps costs. The rest of `entropy` is the drift's, and that of events."""
+        return self.jump_share * self.entropy
 
     @property
     def criterion(self) -> str:
@@ -248,7 +257,8 @@ class Report:
         if dear := [f"{row.label} ({row.entropy:.3g} nats)" for row in self.expiries if row.entropy > _DEAR]:
             cautions.append(
                 f"the quotes of {', '.join(dear)} are very far from what the prior and the other expiries give, so the "
-                "added drift dominates the paths there. Check those quotes, or give another prior= (--prior)."
+                "added drift dominates the paths there. Check those quotes, or give another prior= (--prior)"
+                f"{'' if self.jumps else ' or jumps=True (--jumps)'}."
             )
         return cautions
 
@@ -314,10 +324,12 @@ class Report:
         return f"<p>{heading}</p>{html_table(self._table())}{events}{desk}{html_list(self._remarks())}{listed}"
 
     def _heading(self) -> list[str]:
+        divided = f", of which the jumps' tilt takes {self.jump_entropy:.4g}" * bool(self.jumps)
         return [
             f"{'' if self.fitted else 'Calibration failed: only '}{self._verdict()}.",
             f"Prior: {self.prior}.",
-            f"Entropy {self.entropy:.4g} nats; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s"
+            *[f"Jumps: {self.jumps}."] * bool(self.jumps),
+            f"Entropy {self.entropy:.4g} nats{divided}; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s"
             + ("." if self.termination == "converged" else f"; {TERMINATIONS[self.termination]}."),
         ]
 

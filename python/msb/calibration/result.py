@@ -18,7 +18,7 @@ from msb.calibration.solver.basis import Bases
 from msb.kernels import HedgeTables, Sde
 from msb.market.desk import is_by_delta
 from msb.pricing.diffusion import Diffusion, KnownVols
-from msb.priors import Prior
+from msb.priors import Jumps, Prior
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +30,7 @@ class Calibration:
     report: Report
     solution: Solution
     origin: Origin = dataclasses.field(default_factory=Origin)
+    jumps: Jumps | None = None
 
     def __post_init__(self) -> None:
         surface, report = self.inputs.surface, self.report

@@ -27,7 +27,7 @@ from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_
 from msb.calibration.report import Decision, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.kernels.spans import has_many_axes
-from msb.priors import Prior
+from msb.priors import Jumps, Prior
 from msb.priors.base import ScaledPrior
 from msb.priors.custom import CustomPrior, TabulatedPrior
 
@@ -88,15 +88,21 @@ class Run:
         self._began = time.perf_counter()
         self._task = Task(inputs, Bands(inputs.groups, options), method, options, threads, self._notify, precision)
         self._prior_inputs, self._enough = inputs, _FITS
+        self._jumps: Jumps | None = None
+        """As they were asked for."""
         self._history: list[Iteration] = []
         self._decisions: list[Decision] = []
         self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
         self.warnings: list[str] = []
         """About what was done to the prior."""
 
-    def result(self, given: Prior | None, level: str, earlier: Calibration | None) -> Calibration:
-        start = _start(earlier) if earlier else None
+    def result(
+        self, given: Prior | None, level: str, earlier: Calibration | None, jumps: Jumps | None = None
+    ) -> Calibration:
+        self._jumps, start = jumps, _start(earlier) if earlier else None
         choice = self._inherited(given, level, earlier) if earlier else None
+        if earlier and not choice and given is None and not earlier.prior_was_fitted:
+            given = earlier.prior  # Only its jumps are new.
         if earlier and choice and self._repeats(earlier, choice):
             return self._unchanged(earlier)
         choice = choice or self._chosen(given, level)
@@ -129,11 +135,14 @@ class Run:
         return attempt
 
     def _chosen(self, given: Prior | None, level: str) -> Choice:
-        prior = complete_prior(self._prior_inputs, given, self._task.threads)
         has_level = given is None or given.lacks_level
+        # Jumps take their variance from the prior's, so if it is not known how much, the level has to follow.
+        scales = not has_level and (level == "fitted" or (level == "auto" and self._jumps and self._jumps.lacks_rates))
+        first = None if scales and given and not given.missing else self._jumps
+        prior, jumps = complete_prior(self._prior_inputs, given, first, self._task.threads)
         key = prior_key(given, self._task.inputs.groups[-1].expiry)
-        choice = Choice(prior, describe(given, prior), key, wholly_fitted=given is None, is_fresh=has_level)
-        return self._with_level(choice) if level == "fitted" and not has_level else choice
+        choice = Choice(prior, describe(given, prior), key, given is None, is_fresh=has_level, jumps=jumps)
+        return self._with_level(choice) if scales else choice
 
     def _inherited(self, given: Prior | None, level: str, earlier: Calibration) -> Choice | None:
         """The earlier model's prior with all that was fitted of it, if that is what is asked for and it still suits."""
@@ -146,16 +155,18 @@ class Run:
             suits = alike and (
                 given == earlier.prior or (same_origin and not (level == "given" and report.level_fitted))
             )
-        if not suits:
+        if not (suits and self._jumps in (earlier.jumps, earlier.jumps and earlier.jumps.as_asked)):
             return None
         bounds = earlier.sde.dynamics.bounds if alike else None
         wholly_fitted = given is None and earlier.prior_was_fitted
-        choice = Choice(earlier.prior, report.prior, key, wholly_fitted, report.level_fitted, bounds=bounds)
+        choice = Choice(
+            earlier.prior, report.prior, key, wholly_fitted, report.level_fitted, bounds=bounds, jumps=earlier.jumps
+        )
         lacks_level = level == "fitted" and bool(inputs.smiles) and not (report.level_fitted or wholly_fitted)
         return self._with_level(choice) if lacks_level else choice
 
     def _with_level(self, choice: Choice) -> Choice:
-        return choice.with_level(with_fitted_level(self._prior_inputs, choice.prior, self._task.threads))
+        return choice.with_level(*with_fitted_level(self._prior_inputs, choice.prior, self._jumps, self._task.threads))
 
     def _fitting_level(self, choice: Choice, level: str, start: warm.Start | None) -> _Attempt:
         """Tries the prior as it is, and if that does not fit, with a level fitted to these quotes."""
@@ -190,6 +201,8 @@ class Run:
         """None if the entropy passes `most_entropy` before anything has been checked."""
         self._tell("prior", f"prior: {choice.description}")
         dynamics = bounded_dynamics(choice.prior, self._task.inputs, self._task.options.factor_bounds or choice.bounds)
+        if choice.jumps:
+            dynamics = choice.jumps.added_to(dynamics, self._task.options.drift_weight)
         continuation = Continuation(self._task, dynamics, most_entropy)
         termination = continuation.run(start)
         return _Attempt(choice, self._task, continuation.best, termination) if continuation.best else None
@@ -207,7 +220,7 @@ class Run:
             )
         if isinstance(prior, CustomPrior | ScaledPrior):  # No file could hold their functions.
             prior = TabulatedPrior(sde.dynamics, sde.horizon)
-        result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution, origin)
+        result = Calibration(sde, prior, choice.wholly_fitted, task.inputs, report, solution, origin, choice.jumps)
         if sde.spans[0].x.size > 1:  # The check's solve then serves for prices too.
             result.diffusion.solved[2 * solution.level, False] = fit.check.finer
         return result

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from msb.market.events import Event
     from msb.market.surface import Surface
     from msb.model import Model
-    from msb.priors import Prior
+    from msb.priors import Jumps, Prior
 
 _PRIORS = {
     "sabr": "alpha,nu,rho",
@@ -27,6 +27,13 @@ _PRIORS = {
     "bergomi2": "nu,theta,k1,k2,rho12,rho1,rho2",
     "steinstein": "vol0,kappa,theta,nu,rho",
 }
+_JUMP_LAWS = {
+    "merton": "intensity,mean,std",
+    "tempered": "down_variance,down_scale,down_power,up_variance,up_scale,up_power",
+}
+_MORE_OF_JUMPS = {"merton": "vol_share,points", "tempered": "vol_share,smallest,down_largest,up_largest,ratio,floor"}
+"""These can be given only by name."""
+_JUMP_HELP = "merton:intensity,mean,std or tempered; or some by name, as in merton:std=0.1. What is left out is fitted"
 _OF_THE_INDEX = "spot underlying root expiry forwards dividend_yield dividends american columns sheet"
 """The reading options that do not apply to the file of VIX options."""
 _PRIOR_FORMS = ", ".join(f"{name}:{arguments}" for name, arguments in _PRIORS.items())
@@ -39,6 +46,7 @@ _OPTIONS = (
     "factor_bounds",
     "max_iterations",
     "memory_limit",
+    "drift_weight",
 )
 
 
@@ -76,6 +84,15 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
         choices=("auto", "given", "fitted"),
         default="auto",
         help="whether the prior's vol is multiplied by a fitted level(t); default: auto, if it does not fit as given",
+    )
+    group.add_argument(
+        "--jumps",
+        action=argparse.BooleanOptionalAction,
+        help="give the prior jumps at random times, of a fitted law; by default only a warm start's are kept",
+    )
+    group.add_argument("--jump-law", metavar="NAME:VALUES", help=f"jumps of this law: {_JUMP_HELP}")
+    group.add_argument(
+        "--drift-weight", type=float, metavar="WEIGHT", help="of the drift's entropy against the jumps'; default: 4"
     )
     group.add_argument(
         "--events",
@@ -118,20 +135,39 @@ def parse_prior(text: str | None) -> Prior | None:
 
     if text is None or text.lower() in ("fit", "auto"):
         return None
+    name, values = _named_values(text, _PRIORS, {}, f"--prior {text!r} is not understood. Write {_PRIOR_HELP}.")
+    kinds: dict[str, Any] = {kind.__name__.lower(): kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
+    prior: Prior = kinds[name](**values)
+    return prior
+
+
+def parse_jumps(text: str | None, wanted: bool | None) -> Jumps | bool | None:
+    """A law such as "merton:0.2,-0.5,0.4"; or with none, whether jumps are `wanted`."""
+    from msb.priors import MertonJumps, TemperedJumps
+
+    if text is None:
+        return wanted
+    if wanted is False:
+        raise ValueError("--no-jumps contradicts --jump-law. Give one of them.")
+    refusal = f"--jump-law {text!r} is not understood. Write {_JUMP_HELP}."
+    name, values = _named_values(text, _JUMP_LAWS, _MORE_OF_JUMPS, refusal)
+    return (MertonJumps if name == "merton" else TemperedJumps)(**values)
+
+
+def _named_values(text: str, forms: dict[str, str], more: dict[str, str], refusal: str) -> tuple[str, dict[str, Any]]:
     name, *items = re.split(r"[:,()\s]+", re.sub(r"\s*=\s*", "=", text.strip().rstrip(")")))
     name = re.sub("[-_]", "", name.lower())
-    names = _PRIORS.get(name, "").split(",")
+    names = forms.get(name, "").split(",")
     try:
         values = {key or names[k]: float(value) for k, (key, _, value) in enumerate(i.rpartition("=") for i in items)}
     except (ValueError, IndexError):
         values = {}
     # A short list without names is more likely a slip than a wish to have the last ones fitted.
     whole = len(items) == len(names) or all("=" in item for item in items)
-    if name not in _PRIORS or not whole or len(values) != len(items) or not set(values) <= set(names):
-        raise ValueError(f"--prior {text!r} is not understood. Write {_PRIOR_HELP}.")
-    kinds: dict[str, Any] = {kind.__name__.lower(): kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
-    prior: Prior = kinds[name](**values)
-    return prior
+    known = {*names, *more.get(name, "").split(",")}
+    if name not in forms or not whole or len(values) != len(items) or not set(values) <= known:
+        raise ValueError(refusal)
+    return name, values
 
 
 def parse_events(texts: list[str] | None) -> list[Event] | None:
@@ -163,6 +199,7 @@ def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
     return {
         "prior": parse_prior(args.prior),
         "events": parse_events(args.events),
+        "jumps": parse_jumps(args.jump_law, args.jumps),
         "level": args.level,
         "method": args.method,
         "marginals": args.marginals,

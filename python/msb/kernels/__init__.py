@@ -6,6 +6,7 @@ from msb.kernels.density import Density, ForwardDensity
 from msb.kernels.dual import Dual, Evaluation, HessianBlock, Interval
 from msb.kernels.dynamics import Dynamics
 from msb.kernels.jumps import Jump, JumpLaw
+from msb.kernels.poisson import PoissonJumps, Tilt
 from msb.kernels.random import normals, uniforms
 from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
 from msb.kernels.second_factor import SecondFactor
@@ -27,11 +28,13 @@ __all__ = [
     "Interval",
     "Jump",
     "JumpLaw",
+    "PoissonJumps",
     "Sde",
     "SecondFactor",
     "Solver",
     "Span",
     "Tangents",
+    "Tilt",
     "VixTable",
     "instruction_sets",
     "normals",

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 from msb import _core
 from msb._base.arrays import Array, Floats
 from msb.kernels.jumps import JumpLaw
+from msb.kernels.poisson import Tilt
 from msb.kernels.sde import HedgeTables
 from msb.kernels.solver import Solver
 
@@ -56,6 +57,10 @@ class Evaluation:
     """(regimes, x, y), where an expiry draws one."""
     jumps: tuple[Floats | None, ...] = ()
     """(cells, x, y) on the mesh before: the law of the jump with which an interval begins."""
+    tilts: tuple[Tilt | None, ...] = ()
+    """Of the prior's Poisson jumps."""
+    jump_entropies: tuple[float, ...] = ()
+    """Their part of `entropies`."""
 
     @property
     def entropy(self) -> float:
@@ -131,17 +136,24 @@ class Dual:
         blocks = self._native.hessian_blocks(point._native, list(bases), list(ridges), exact, self._execution)
         return tuple(HessianBlock(*block) for block in blocks)
 
-    def responses(self, point: Evaluation, sources: Sequence[Floats], jump_scores: Sequence[Floats] = ()) -> Array:
+    def responses(
+        self,
+        point: Evaluation,
+        sources: Sequence[Floats],
+        jump_scores: Sequence[Floats] = (),
+        tilt_scores: Sequence[Floats] = (),
+    ) -> Array:
         """(batches, quotes): their prices under signed masses that are added on the way. Vegas are made of these.
 
         `sources` are for the first intervals, each (batches, steps, layers, x, y). `jump_scores`, for the first jumps,
-        are the derivatives of some price in their chances.
+        are the derivatives of some price in their chances. `tilt_scores`, for the first intervals, are those in
+        `Tilt.numbers`.
         """
         batches, scores = len(sources[0]), iter(jump_scores)
-        added = [sources[k] if k < len(sources) else None for k in range(len(self.intervals))]
-        tilts = [None if interval.jump is None else next(scores, None) for interval in self.intervals]
-        flat = ([None if one is None else one.reshape(batches, -1) for one in kind] for kind in (added, tilts))
-        return self._native.responses(point._native, batches, next(flat), next(flat), self._execution)
+        added, tilts = ([*given, *[None] * (len(self.intervals) - len(given))] for given in (sources, tilt_scores))
+        events = [None if interval.jump is None else next(scores, None) for interval in self.intervals]
+        flat = ([None if one is None else one.reshape(batches, -1) for one in kind] for kind in (added, events, tilts))
+        return self._native.responses(point._native, batches, next(flat), next(flat), next(flat), self._execution)
 
     def hedges(self, multipliers: ArrayLike, joint: bool = True) -> list[HedgeTables]:
         """What the measure "prior_hedge" needs. `joint` is as for `evaluate`."""
@@ -149,7 +161,9 @@ class Dual:
 
 
 def _evaluation(native: _core.Evaluation) -> Evaluation:
-    return Evaluation(native, native.value, native.prices, native.event_cost, *zip(*native.intervals))
+    tables: Any = list(zip(*native.intervals))
+    tables[-2] = tuple(tilt and Tilt(*tilt) for tilt in tables[-2])
+    return Evaluation(native, native.value, native.prices, native.event_cost, *tables)
 
 
 class MeshTransfer(NamedTuple):

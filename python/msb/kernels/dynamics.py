@@ -13,6 +13,7 @@ from msb import _core
 from msb._base.arrays import Array, Floats
 from msb._base.runtime import choice
 from msb.kernels.axis import Axis
+from msb.kernels.poisson import PoissonJumps
 from msb.kernels.second_factor import SecondFactor
 
 FAMILIES = ("lognormal", "square_root", "gaussian", "tabulated")
@@ -43,6 +44,7 @@ class Dynamics(NativeCache):
     - "tabulated": `vol` (times, y), `drift` and `diffusion` (times, x, y) on the two axes; only rho is read from a row
 
     A lognormal y may have a `second` factor. Then only its level may change, and theta, trend and floor are 0.
+    Any family may have `poisson` jumps of the spot.
     """
 
     family: str
@@ -57,6 +59,7 @@ class Dynamics(NativeCache):
     diffusion: Floats = field(default_factory=_no_table)
     floor: float = 0.0
     second: SecondFactor | None = None
+    poisson: PoissonJumps | None = None
 
     @cached_property
     def _native(self) -> _core.Prior:
@@ -73,6 +76,7 @@ class Dynamics(NativeCache):
             *tables,
             self.floor,
             self.second.numbers if self.second else [],
+            self.poisson,
         )
 
     @property

@@ -9,7 +9,6 @@ from msb._base.arrays import Array
 from msb.kernels.axis import Interpolation
 from msb.kernels.density import Density, ForwardDensity
 from msb.kernels.solver import Solver
-from msb.kernels.spans import drift_on
 
 _NUDGE = 1e-6
 """Of a cell. Differences of the interpolating polynomial over this are its slope, to far better than a float."""
@@ -63,9 +62,7 @@ class LawDerivatives(ForwardDensity):
         mass = np.zeros(solver.shape, np.float32)
         mass[: at_z.size, inside] = np.multiply.outer(at_z, moved)
         mass[: at_z.size, inside] += self.direction[2] * np.multiply.outer(along_z, np.outer(at_x, at_y))
-        drift = drift_on(self.sde.spans[0], solver) if self._added else None
-        end = solver.forward(mass, drift, substeps=self._level, totals=True)
-        return _core.Density(0, solver._native, end.mass, 0.0, float(end.variance.sum()))
+        return _core.carried(self.sde._native, solver._native, mass, self._level, self._added, solver._execution)
 
 
 def _stencils(nodes: Array, point: float) -> tuple[Array, Array]:

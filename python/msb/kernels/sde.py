@@ -20,6 +20,7 @@ from msb.kernels.axis import ONE_NODE, Axis
 from msb.kernels.dynamics import Dynamics, NativeCache
 from msb.kernels.jumps import Jump
 from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths, native_records
+from msb.kernels.poisson import Tilt
 from msb.kernels.second_factor import pairs
 from msb.kernels.solver import STATES
 
@@ -57,6 +58,8 @@ class Span:
     z: Axis = ONE_NODE
     escrow: float = 0.0
     origin: float = 0.0
+    tilt: Tilt | None = None
+    """Of the prior's Poisson jumps. With none they keep their rates."""
 
     @property
     def has_barriers(self) -> bool:
@@ -97,6 +100,7 @@ class Span:
             self.z,
             self.escrow,
             self.origin,
+            self.tilt if with_drift else self.tilt and Tilt(stride=self.tilt.stride),
         )
 
 
@@ -141,6 +145,7 @@ class Sde(NativeCache):
 
     With dividends the spot is S = (F - D) e^x + D, and `vol` is that of e^x. The escrow D, the value of the cash still
     to be paid, is given by `escrows`. An ex-date stands twice among the times. At each of the `jumps`, x moves at once.
+    It also does so at random times if the prior has Poisson jumps, whose rates `jump_rates` gives.
 
     With two `factors`, y stands for the pair (X1, X2), on the last axis of an array.
     """
@@ -217,6 +222,9 @@ class Sde(NativeCache):
     def times(self) -> Array:
         """Every time at which a coefficient may jump, from 0 to the horizon."""
         others = np.append(self.dynamics.jumps, self.ex_dates)
+        if self.dynamics.poisson:
+            middles = [span.tilt.changes(span.times) for span in self.spans if span.tilt]
+            others = np.concatenate([others, self.dynamics.poisson.times[:-1], *middles])
         return np.unique(np.concatenate([*(span.times for span in self.spans), others[others < self.horizon]]))
 
     @property
@@ -281,16 +289,31 @@ class Sde(NativeCache):
         With two factors, the last axis of `y` and of the last three results holds X1 and X2. `rho` is then the
         correlation of each with the spot, and `correlation` has theirs with each other.
         """
-        now = self._span_at(t)
-        spans = [span for span in self.spans if t < span.times[-1] or (span is now and np.any(span.levels < 0))]
         given = {"variance": variance, "maximum": maximum, "minimum": minimum, "regime": regime}
-        points, time = self._points(x, y, spans, now.regimes > 1, given), float(self.checked_times(t))
+        points, time = self._points_at(t, x, y, given), float(self.checked_times(t))
         if self.factors == 2:
             found = self._native.two_factor_coefficients(time, points.reshape(-1, 7)).reshape(*points.shape[:-1], 8)
             return found[..., 0], found[..., 1:3], found[..., 3:5], found[..., 5:7]
         out = self._native.coefficients(time, points.reshape(-1, 7)[:, [0, 1, 3, 4, 5, 6]])
         vol, drift, diffusion, rho = np.ascontiguousarray(out.T).reshape(4, *points.shape[:-1])
         return vol, drift, diffusion, rho
+
+    def jump_rates(self, t: float, x: ArrayLike, y: ArrayLike, **state: ArrayLike) -> tuple[Array, Array, Array]:
+        """The n sizes by which x may jump at time t, the factor's moves with them, and their rates a year.
+
+        The rates have the broadcast shape of the arguments, and then n, which is 0 without Poisson jumps. x has the
+        drift -vol**2 / 2 - rates @ expm1(sizes). No law moves the factor, so its moves are 0. `state` holds the other
+        keywords of `coefficients`.
+        """
+        points, time = self._points_at(t, x, y, state), float(self.checked_times(t))
+        sizes = np.array(self.dynamics.poisson.sizes if self.dynamics.poisson else (), dtype=float)
+        rates = self._native.jump_rates(time, points.reshape(-1, 7))
+        return sizes, np.zeros(sizes.size), rates.reshape(*points.shape[:-1], sizes.size)
+
+    def _points_at(self, t: float, x: ArrayLike, y: ArrayLike, given: dict[str, Any]) -> Array:
+        now = self._span_at(t)
+        spans = [span for span in self.spans if t < span.times[-1] or (span is now and np.any(span.levels < 0))]
+        return self._points(x, y, spans, now.regimes > 1, given)
 
     def _points(
         self, x: ArrayLike, y: ArrayLike, spans: Sequence[Span], has_regimes: bool, given: dict[str, Any]
@@ -377,6 +400,7 @@ class Sde(NativeCache):
 
     def __repr__(self) -> str:
         kind = "two factors" if self.factors == 2 else f"{self.dynamics.family} factor"
+        kind += ", Poisson jumps" * bool(self.dynamics.poisson)
         return f"<Sde to T={self.horizon:.6g}: {kind}, {self.times.size - 1} drift tables>"
 
 

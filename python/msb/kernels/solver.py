@@ -64,6 +64,7 @@ class Solver:
     With `shift`, one value per time, `x` stands for ln(S / F(t)) + shift(t); ln(F(t) / S0) keeps barriers in place.
     Under cash dividends of the value D, `cash` holds D / (F - D) for each step, so that variance is that of ln S; and
     a barrier at the level b lies at x = ln(e^b - `escrow`).
+    Any Poisson jumps keep the prior's rates in all three solves; it is a `Dual` that tilts them.
     `forward` and `tangents` work in single precision if their input has it. Bad arguments raise `ValueError`.
     """
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -10,8 +11,9 @@ from msb._base.runtime import choice, execution, single_threaded_blas
 from msb.calibration.consistency.checks import check_inputs
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.options import Options
-from msb.calibration.prior_fit.choice import LEVELS, check_prior
+from msb.calibration.prior_fit.choice import LEVELS, check_jumps, check_prior
 from msb.calibration.prior_fit.jumps import with_jumps
+from msb.calibration.prior_fit.poisson import largest_size
 from msb.calibration.report import warn_if_failed
 from msb.calibration.run import Progress, Run
 from msb.calibration.solver.methods import METHODS
@@ -20,7 +22,8 @@ from msb.market.instruments import Instrument
 from msb.market.surface import Surface
 from msb.market.timeline import Time
 from msb.model.facade import Model, calibration_of, fitted_model
-from msb.priors import Prior
+from msb.priors import Jumps, Prior
+from msb.priors.jumps import asked_jumps
 from msb.storage import model_file
 
 
@@ -34,6 +37,7 @@ def calibrate(
     threads: int | None = None,
     progress: Callable[[Progress], Any] | bool | None = None,
     *,
+    jumps: Jumps | bool | None = None,
     events: Iterable[Event | Time] | Event | Time | None = None,
     level: str = "auto",
     spot: float | None = None,
@@ -55,6 +59,11 @@ def calibrate(
     With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
     `vix` holds VIX options in index points, as `read_quotes` gives them; each expiry's forward is fitted as its future.
     `marginals=True` fits the whole of each `surface.marginal(expiry)`, tails included, in place of the quoted strikes.
+
+    `jumps` gives the prior jumps of the spot at random times, whose rates least entropy tilts. They fit short expiries
+    and wings with little drift, so implied vols move much as the prior's do. True fits a `TemperedJumps` law; that or a
+    `MertonJumps` may also be given, in whole or in part. Unless `level` is "given", jumps whose rates are left out take
+    their variance from the prior's, through a fitted level(t). A warm start keeps its jumps, unless this is False.
 
     `events` are the times or dates of earnings and the like, or `Event`s. The prior gains a jump at each, and least
     entropy tilts its law. A warm start keeps the earlier model's that still lie ahead, unless others or [] are given.
@@ -78,6 +87,10 @@ def calibrate(
     with single_threaded_blas():
         earlier = calibration_of(warm_start) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
+        law = earlier.jumps.as_asked if jumps is None and earlier and earlier.jumps else asked_jumps(jumps)
+        if law:
+            check_jumps(law, inputs, method)
+            inputs = dataclasses.replace(inputs, largest_poisson_jump=largest_size(law))
         if method == "sinkhorn" and (used := prior or (earlier.prior if earlier else None)) and used.factors == 2:
             raise ValueError(
                 'method="sinkhorn" is for priors with one factor. Use "joint", which finds the same model.'
@@ -86,7 +99,7 @@ def calibrate(
         if prior is not None:
             check_prior(prior, inputs, level)
         run = Run(inputs, method, options, threads, progress)
-        result = run.result(prior, level, earlier)
+        result = run.result(prior, level, earlier, law)
     return fitted_model(result, [*run.warnings, *result.report.cautions])
 
 

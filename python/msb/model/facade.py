@@ -51,6 +51,8 @@ class Model:
         self.sde = calibration.sde
         """The diffusion itself, for another engine to simulate."""
         self.prior = calibration.prior
+        self.jumps = calibration.jumps
+        """The prior's law of Poisson jumps, with all that was fitted of it; or None."""
         self.prior_was_fitted = calibration.prior_was_fitted
         self.surface = calibration.inputs.surface
         """None if the model was calibrated to instruments alone."""

@@ -113,13 +113,14 @@ def checked_bounds(bounds: Any, factor0: float) -> tuple[float, float]:
     return low, high
 
 
-_RULES = {
+_RULES: dict[str, Any] = {
     "positive": lambda value: value > 0,
     "at least 0": lambda value: value >= 0,
     "strictly between -1 and 1, since 1 - rho^2 is all the room that the added drift has": lambda value: abs(value) < 1,
     "from 0 to 1": lambda value: (value >= 0) & (value <= 1),
+    "a real number": np.isfinite,
 }
-POSITIVE, NOT_NEGATIVE, CORRELATION, SHARE = _RULES
+POSITIVE, NOT_NEGATIVE, CORRELATION, SHARE, FINITE = _RULES
 
 
 def checked(owner: object, name: str, rule: str, value: Any) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import inspect
 import math
 from collections.abc import Callable, Sequence
@@ -131,7 +132,7 @@ class TabulatedPrior(Prior):
     """What a model keeps of a `CustomPrior`: its tables, without the Python functions."""
 
     def __init__(self, dynamics: Dynamics, horizon: float) -> None:
-        self._tables, self._horizon = dynamics, horizon
+        self._tables, self._horizon = dataclasses.replace(dynamics, poisson=None), horizon
 
     @property
     def factor0(self) -> float:

@@ -92,9 +92,10 @@ def warped(sde: Sde, warp: Warp) -> Sde:
     """With all its tables on the new clock. The curves are left to `with_curves`."""
     if not warp.wait:
         return sde
+    poisson = sde.dynamics.poisson and sde.dynamics.poisson._replace(times=warp(sde.dynamics.poisson.times))
     return dataclasses.replace(
         sde,
-        dynamics=dataclasses.replace(sde.dynamics, times=warp(sde.dynamics.times)),
+        dynamics=dataclasses.replace(sde.dynamics, times=warp(sde.dynamics.times), poisson=poisson),
         spans=[dataclasses.replace(span, times=warp(span.times)) for span in sde.spans],
         jumps=[dataclasses.replace(jump, time=float(warp(jump.time))) for jump in sde.jumps],
         vix_tables=[dataclasses.replace(t, time=float(warp(t.time)), end=float(warp(t.end))) for t in sde.vix_tables],

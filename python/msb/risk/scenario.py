@@ -83,7 +83,8 @@ def refitted(
     options = Options.from_repr(calibration.solution.options_key)
     options = dataclasses.replace(options, factor_bounds=calibration.sde.dynamics.bounds)
     run = Run(inputs, calibration.solution.method, options, threads, None, _PRECISION)
-    return run.result(later_prior(calibration, wait), "auto", calibration if warm else None), run.warnings
+    jumps = calibration.jumps and calibration.jumps.later(wait)
+    return run.result(later_prior(calibration, wait), "auto", calibration if warm else None, jumps), run.warnings
 
 
 def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> CalibrationSet:

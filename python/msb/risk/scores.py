@@ -30,17 +30,22 @@ class Scores(NamedTuple):
     jumps: list[Floats]
     regimes: list[Floats]
     """On the axes of the span before the draw."""
+    tilts: list[Floats]
+    """Of Poisson jumps, in `Tilt.numbers`."""
 
     def rise(self, first: Evaluation, second: Evaluation) -> Array:
         """(batches,): how much more the book is worth under the tables of the second."""
         rise = np.zeros(len(self.drifts[0]))
-        for scores, name in zip(self, ("drifts", "jumps", "chances")):
-            before, after = (
-                [table for table in getattr(point, name) if table is not None] for point in (first, second)
-            )
+        for scores, before, after in zip(self, _tables(first), _tables(second)):
             for own, old, new in zip(scores, before, after):
                 rise += own.reshape(len(own), -1) @ (new - old).ravel()
         return rise
+
+
+def _tables(point: Evaluation) -> list[list[Floats]]:
+    """In the order of `Scores`."""
+    kinds = (point.drifts, point.jumps, point.chances, [tilt and tilt.numbers for tilt in point.tilts])
+    return [[table for table in kind if table is not None] for kind in kinds]
 
 
 def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Scores:
@@ -55,6 +60,7 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
         [span.drift if span.times[0] < hedge.end else None for span in sde.spans],
         [jump.chances if jump.time <= reach else None for jump in sde.jumps],
         [table.chances if table.time <= reach else None for table in sde.vix_tables],
+        [span.tilt.numbers if span.times[0] < hedge.end else None for span in sde.spans if span.tilt],
     ]
     size = 4 * batches * sum(table.size for kind in tables for table in kind if table is not None)
     if size > MOST_BYTES:
@@ -74,9 +80,11 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
     for first in range(0, paths, _CHUNK):
         residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
         pricer.add_scores(first, residuals * (batches / paths), batches, [one for kind in sums for one in kind], native)
-    drifts, jumps, regimes = ([one for one in kind if one is not None] for kind in sums)
+    drifts, jumps, regimes, tilts = ([one for one in kind if one is not None] for kind in sums)
     spans = {span.times[-1]: span for span in sde.spans}
-    return Scores(drifts, jumps, [_on_span(one, spans[table.time]) for one, table in zip(regimes, sde.vix_tables)])
+    return Scores(
+        drifts, jumps, [_on_span(one, spans[table.time]) for one, table in zip(regimes, sde.vix_tables)], tilts
+    )
 
 
 def _on_span(scores: Floats, span: Span) -> Floats:

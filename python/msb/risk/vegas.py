@@ -7,7 +7,8 @@ theorem lowers the price of a payoff P by
 
     s_k = E[P int sqrt(g) (D_k)_y dW],   W the noise of the factor that the spot does not share.
 
-At an event the tangent tilts the jump's law instead, by the part of it that the spot does not explain.
+At an event the tangent tilts the jump's law instead, by the part of it that the spot does not explain. It
+tilts the rates of Poisson jumps in the same way.
 
 The integral is orthogonal to any trading in the underlying, and for the portfolios themselves s is H. So a hedge with
 holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids = W (b + (H + R)^-1 (s - R b)).
@@ -39,7 +40,7 @@ from msb.risk import marginals
 from msb.risk.hedge import Hedge
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
-from msb.risk.scores import scores_of
+from msb.risk.scores import Scores, scores_of
 
 _HEDGE_ROUNDS = 6
 """A hedge is itself held softly, so what it leaves is hedged again this many times. Each adds a little noise."""
@@ -86,7 +87,7 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     if needs_differences(calibration):
         jacobian, falls = falls_by_differences(calibration, scores.rise)
     else:
-        jacobian, falls = calibration.exact_hessian, _falls(calibration, scores.drifts, scores.jumps)
+        jacobian, falls = calibration.exact_hessian, _falls(calibration, scores)
     ridge, to_quotes = (block_diagonal(*blocks) for blocks in Softness.of(calibration.solution))
     unit = np.sqrt(np.diag(ridge))
     inverse = np.linalg.inv((jacobian + ridge) / np.outer(unit, unit)) / np.outer(unit, unit)
@@ -97,12 +98,13 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     return holdings @ to_quotes.T, Bases(calibration.solution.bases).multipliers(held)
 
 
-def _falls(calibration: Calibration, scores: list[Floats], jump_scores: Sequence[Floats]) -> Array:
+def _falls(calibration: Calibration, all_scores: Scores) -> Array:
     """(batches, unknowns): s. The scores become masses, under which one forward solve prices all portfolios."""
     dual, sde, solution = calibration.problem.dual, calibration.sde, calibration.solution
+    scores = all_scores.drifts
     for k, (interval, span) in enumerate(zip(dual.intervals, sde.spans[: len(scores)])):
         scores[k] = _as_masses(sde, interval, span.drift, scores[k])  # in place, since they may take gigabytes
-    prices = dual.responses(dual.evaluate(solution.multipliers), scores, jump_scores)
+    prices = dual.responses(dual.evaluate(solution.multipliers), scores, all_scores.jumps, all_scores.tilts)
     return np.array([Bases(solution.bases).portfolios(batch) for batch in prices])
 
 

@@ -18,7 +18,7 @@ from msb._base.files import write_atomically
 from msb.errors import ModelFileError
 
 MAGIC = b"\x89MSB\r\n\x1a\n"  # like PNG's, it shows a transfer in text mode
-VERSION = 4
+VERSION = 5
 """The newest format. A file takes the oldest whose readers price it rightly."""
 MOST_BYTES = 4 * 2**30
 _HEADER = struct.Struct("<8sIIQ")  # magic, version, number of arrays, length of the file

@@ -9,12 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from msb.kernels import Axis, Dynamics, Jump, JumpLaw, Sde, SecondFactor, Span, VixTable
+from msb.kernels import Axis, Dynamics, Jump, JumpLaw, PoissonJumps, Sde, SecondFactor, Span, Tilt, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 
 Arrays = Mapping[str, NDArray[Any]]
 _TABLES = ("vol", "drift", "diffusion")
+_POISSON = ("sizes", "rates", "times", "levels")
 
 
 def to_arrays(sde: Sde, version: int) -> dict[str, NDArray[Any]]:
@@ -49,6 +50,14 @@ def to_arrays(sde: Sde, version: int) -> dict[str, NDArray[Any]]:
         numbers |= {f"span/{k}/barriers": [span.escrow, span.origin] for k, span in enumerate(sde.spans)}
         numbers |= {f"jump/{k}/layers": [jump.layers] for k, jump in enumerate(sde.jumps)}
         numbers |= {f"vix/{k}/layers": [table.layers] for k, table in enumerate(sde.vix_tables)}
+    if jumps := dynamics.poisson:
+        numbers |= {f"poisson/{name}": getattr(jumps, name) for name in _POISSON}
+        numbers |= {"poisson/axis": jumps.y, "poisson/drift_weight": [jumps.drift_weight]}
+        tables["poisson/paces"] = jumps.paces
+        for k, span in enumerate(sde.spans):
+            tilt = span.tilt or Tilt()
+            numbers |= {f"span/{k}/tilt/head": tilt[2:], f"span/{k}/tilt/costs": tilt.costs}
+            tables[f"span/{k}/tilt/tables"] = tilt.tables.reshape(-1, 2 * span.layers, span.x.size, span.y.size)
     if dynamics.second:
         numbers["prior/second"] = dynamics.second.numbers
         numbers |= {f"span/{k}/z": span.z for k, span in enumerate(sde.spans)}
@@ -87,6 +96,11 @@ def from_arrays(arrays: Arrays) -> Sde:
     )
     if _has_two_factors(arrays):
         dynamics = dataclasses.replace(dynamics, second=SecondFactor.of(arrays["prior/second"]))
+    if "poisson/sizes" in arrays:
+        sizes, rates, ends, levels = (arrays[f"poisson/{name}"] for name in _POISSON)
+        axis, weight = _axes(arrays["poisson/axis"][None])[0], arrays["poisson/drift_weight"].item()
+        jumps = PoissonJumps(sizes, rates, ends, levels, axis, arrays["poisson/paces"], weight)
+        dynamics = dataclasses.replace(dynamics, poisson=jumps)
     spans = []
     for k, state in enumerate(arrays["spans/states"].tolist()):
         x, y, variance = _axes(arrays[f"span/{k}/axes"])
@@ -98,9 +112,8 @@ def from_arrays(arrays: Arrays) -> Sde:
         z = _z_axis(arrays, f"span/{k}/z")
         drift = drift.reshape(len(drift), 2, -1, x.size, y.size) if dynamics.second else drift
         escrow, origin = arrays.get(f"span/{k}/barriers", np.zeros(2)).tolist()
-        spans.append(
-            Span(times, x, y, drift, STATES[_whole(state)], variance, levels, regimes, corridors, z, escrow, origin)
-        )
+        parts = (STATES[_whole(state)], variance, levels, regimes, corridors, z)
+        spans.append(Span(times, x, y, drift, *parts, escrow, origin, _tilt(arrays, k) if dynamics.poisson else None))
     vix = []
     for k, (time, end) in enumerate(arrays["vix/windows"].tolist()):
         x, y = _axes(arrays[f"vix/{k}/axes"])
@@ -112,6 +125,14 @@ def from_arrays(arrays: Arrays) -> Sde:
     sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix, arrays.get("escrows", ()), _jumps(arrays))
     _ = sde._native  # which checks that the parts agree
     return sde
+
+
+def _tilt(arrays: Arrays, span: int) -> Tilt | None:
+    head, costs, tables = (arrays[f"span/{span}/tilt/{name}"] for name in ("head", "costs", "tables"))
+    limit, cash, stride = head.tolist()
+    if not tables.size:
+        return None
+    return Tilt(tables.reshape(len(tables), 2, -1, *tables.shape[2:]), costs, limit, cash, _whole(stride))
 
 
 def _jumps(arrays: Arrays) -> list[Jump]:

@@ -24,15 +24,17 @@ from msb.kernels import Sde
 from msb.market.instruments import QUOTE_TYPES, DoubleNoTouch, LookbackCall, OneTouch
 from msb.market.source import Source
 from msb.market.surface import Surface
-from msb.priors import Bergomi, Bergomi2, Heston, Prior, Sabr, SteinStein
+from msb.priors import Bergomi, Bergomi2, Heston, Jumps, MertonJumps, Prior, Sabr, SteinStein, TemperedJumps
 from msb.priors.custom import TabulatedPrior
 from msb.storage import container
 from msb.storage.diffusion import Arrays, from_arrays, to_arrays
 
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
+_JUMPS = {kind.__name__: kind for kind in (MertonJumps, TemperedJumps)}
 # The first readers of format 1 refuse unknown keys inside "prior", "report" and "fit", but skip unknown entries.
 _MORE_REPORT = ("termination", "tolerance", "level_fitted", "variance_swap_shift", "released", "set_aside")
 _EVENT_REPORT = ("events", "unlisted_events")
+_JUMP_REPORT = ("jumps", "jump_share")
 _MORE_FIT = ("weight", "prior_key", "options_key")
 _FIT_ARRAYS = ("stiffness", "fineness")
 
@@ -56,6 +58,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     decisions = report.pop("decisions")
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     event_report = {name: report.pop(name) for name in _EVENT_REPORT}
+    jump_report = {name: report.pop(name) for name in _JUMP_REPORT}
     quoted = {"surface": result.inputs.surface, "vix": result.inputs.vix}
     about = {
         "written_by": f"msb {__version__}",
@@ -78,6 +81,9 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "origin": result.origin._asdict(),
         "sources": {name: dataclasses.asdict(q.source) for name, q in quoted.items() if q and q.source},
     }
+    if result.jumps:
+        about["poisson"] = {"kind": type(result.jumps).__name__, **vars(result.jumps)}
+        about["jump_report"] = jump_report
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
     container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, version)
 
@@ -86,9 +92,12 @@ def _format(result: Calibration) -> int:
     """The first whose readers would price this model rightly.
 
     Those of format 1 know no dividends, jumps or range, and those of 2 no second factor. Those of 3 know no product of
-    states, and take the dividends for a yield wherever there are instruments or the VIX.
+    states, and take the dividends for a yield wherever there are instruments or the VIX. Those of 4 know no
+    Poisson jumps.
     """
     sde, inputs = result.sde, result.inputs
+    if sde.dynamics.poisson:
+        return 5
     has_cash = np.any(sde.escrows)
     labelled = any(jump.layers for jump in sde.jumps) or any(table.layers for table in sde.vix_tables)
     if (
@@ -123,6 +132,7 @@ def read(path: str | os.PathLike[str]) -> Calibration:
                 **about["report"],
                 **about.get("more_report", {}),
                 **about.get("event_report", {}),
+                **about.get("jump_report", {}),
                 "decisions": tuple(Decision(str(a), str(r), float(w)) for a, r, w in about.get("decisions", ())),
             }
         )
@@ -134,7 +144,9 @@ def read(path: str | os.PathLike[str]) -> Calibration:
         ):
             raise ValueError("the report does not match the quotes")
         prior = _prior(about.get("scaled_prior", about["prior"]), sde)
-        return Calibration(sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution, _origin(about))
+        return Calibration(
+            sde, prior, bool(about["prior_was_fitted"]), inputs, report, solution, _origin(about), _poisson(about)
+        )
     except (KeyError, IndexError, TypeError, ValueError, OverflowError, RecursionError, AttributeError) as error:
         raise container.damaged(path, f"its parts do not make a model ({type(error).__name__}: {error})") from error
 
@@ -163,6 +175,11 @@ def _prior_entries(prior: Prior) -> dict[str, Any]:
 
 def _prior(about: dict[str, Any] | None, sde: Sde) -> Prior:
     return TabulatedPrior(sde.dynamics, sde.horizon) if about is None else _PRIORS[about.pop("kind")](**about)
+
+
+def _poisson(about: dict[str, Any]) -> Jumps | None:
+    law = about.get("poisson")
+    return _JUMPS[law.pop("kind")](**law) if law else None
 
 
 def _origin(about: dict[str, Any]) -> Origin:

@@ -28,6 +28,7 @@ from matplotlib.transforms import ScaledTranslation  # noqa: E402
 
 from msb.views import overview, panels  # noqa: E402
 from msb.views.desk import Desk  # noqa: E402
+from msb.views.poisson import jumps_part  # noqa: E402
 
 _EVENTS_ACROSS = 3
 _LABEL_DROP = 0.24
@@ -64,6 +65,7 @@ def page(calibration: Calibration, title: str | None = None, earlier: Calibratio
         "Overview of the fit": _overview(report) + _decisions(report),
         "Fit by expiry": _expiry_table(report) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
+        **({"Jumps": jumps_part(calibration)} if calibration.sde.dynamics.poisson else {}),
         **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
         "Smiles and drift": markup.aside(_LEGEND) + "\n".join(map(_card, evidence.groups)),
         "Quotes set aside": _set_aside(calibration),

@@ -67,6 +67,7 @@ def script(calibration: Calibration) -> str:
     optional = {
         "vix": inputs.vix and _reading(inputs.vix, bool(inputs.reference)),
         "instruments": inputs.quotes and f"[{', '.join(f'msb.{quote!r}' for quote in inputs.quotes)}]",
+        "jumps": calibration.jumps and f"msb.{calibration.jumps!r}",
         "events": inputs.jumps
         and f"[{', '.join(f'msb.Event({float(j.time)!r}, move={float(j.move)!r})' for j in inputs.jumps)}]",
         "spot": inputs.surface is None and repr(inputs.spot),

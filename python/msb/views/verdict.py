@@ -120,6 +120,8 @@ def _assumptions(evidence: Evidence) -> list[str]:
     if report.events:
         moves = [f"{row.label} (by {row.move:.1%})" for row in report.events]
         found.append(f"The spot jumps at {listing(moves, _MOST_NAMED)}.")
+    if report.jumps:
+        found.append(f"The spot jumps at random times. The prior's law is {report.jumps}.")
     found += report._model_remarks()
     for name, surface in (("", inputs.surface), ("VIX: ", inputs.vix)):
         found += [name + text for text in _readings(surface.notes if surface else ())]

@@ -185,8 +185,8 @@ def _check_replication(
 ) -> None:
     limit = replicated_variance(inputs, None, smile, tolerance, _FAT_TAILS, most=is_ceiling)
     # Options replicate 2 (e^z - 1 - z) of a jump z, whereas a swap pays z^2. They differ most for the largest jump.
-    if sizes := [jump.law.edges.nodes[-1] for jump in inputs.jumps if jump.time < min(group.expiry, smile.expiry)]:
-        z = -max(sizes) if is_ceiling else max(sizes)
+    if size := inputs.largest_jump(min(group.expiry, smile.expiry)):
+        z = -size if is_ceiling else size
         limit *= z**2 / (2 * (math.expm1(z) - z))
     word, tails = ("more", f"{_FAT_TAILS:.0f} times as dear") if is_ceiling else ("less", "worthless")
     for k in np.flatnonzero(totals > limit if is_ceiling else totals < limit):

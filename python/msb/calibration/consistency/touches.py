@@ -1,6 +1,6 @@
 """The bounds that the forward and the vanillas set on touches and double-no-touches.
 
-The spot is (F - D) X + D, where X is a martingale from 1 that jumps only at events. A barrier on the spot is a level of
+The spot is (F - D) X + D, where X is a martingale from 1, which may jump. A barrier on the spot is a level of
 X that moves with the forward and the dividends, so each bound takes the level that makes it weakest. 2 - X is a
 martingale too, whose calls are the puts on X: that turns each bound on an upper barrier into one on a lower barrier.
 """
@@ -107,7 +107,7 @@ def touch_floors(inputs: CalibrationSet, expiry: float, barriers: Array, toleran
     if smile is None or smile.size < 2:
         return Floors(np.zeros(barriers.size), np.zeros(barriers.size))
     lowest, highest = level_range(inputs, smile.expiry, barriers)
-    if any(jump.time < smile.expiry for jump in inputs.jumps):
+    if inputs.largest_jump(smile.expiry):
         # A jump can carry the spot far past a barrier, so nothing says that any path comes back.
         lowest, highest = lowest - np.inf, highest + np.inf
     k, (low, high) = smile.pure.moneyness, (call_prices(smile, vols) for vols in pure_band(smile, tolerance))

@@ -85,6 +85,8 @@ class CalibrationSet:
     spreads_dividends: bool = False
     """Whether the surface's dividends are only a yield within each interval. So they are in files of the first three
     formats that also hold instruments or the VIX."""
+    largest_poisson_jump: float = 0.0
+    """In ln S, to either side. The bounds that hold for continuous paths must allow for it."""
 
     @classmethod
     def of(
@@ -252,6 +254,10 @@ class CalibrationSet:
     def expectations(self, densities: Sequence[Density], sde: Sde) -> Array:
         """The prices of all quotes under a diffusion, given its law at each expiry."""
         return np.concatenate([group.expectation(density, sde) for group, density in zip(self.groups, densities)])
+
+    def largest_jump(self, time: float) -> float:
+        """Of any kind, in ln S and to either side, before this time."""
+        return max([self.largest_poisson_jump, *(jump.law.edges.nodes[-1] for jump in self.jumps if jump.time < time)])
 
     def time_scale(self, expiry: float) -> float:
         """Over which the drift must move the vol, for quotes of this expiry. The VIX asks that of every month."""

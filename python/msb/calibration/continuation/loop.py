@@ -154,7 +154,7 @@ class Continuation:
         task, self._fineness = self._task, fineness
         spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, fineness[:, :KNOTS])
         if self.best is None and knots is not None:  # These are the first, so nothing has been solved yet.
-            check_memory(spans, task.inputs, task.options)
+            check_memory(spans, task.inputs, self._dynamics, task.options)
         self._state = replace(self._state, may_check_finer=not has_many_axes(spans))
         self._problem = Problem(task.inputs.sde(self._dynamics, spans), task.inputs, self._state.cap, task.threads)
         if knots is not None:
@@ -214,7 +214,8 @@ class Continuation:
             self._state = state
             return self._checked(replace(found, solved_weight=self._solved[0]))
         self._solved = (state.weight, method.multipliers)
-        cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy)
+        spared = sum(point.jump_entropies) * (1 - 1 / self._task.options.drift_weight)
+        cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy + spared)
         found = replace(found, precise=precise, cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR))
         return self._checked(found) if state.weight >= 1 or found.out_of_steps else found
 

@@ -42,7 +42,7 @@ def allowed(factors: Array, sde: Sde, inputs: CalibrationSet, options: Options) 
     fixed = np.array([options.time_steps, options.spot_nodes, options.factor_nodes, None], dtype=bool)
     factors, many = np.where(fixed, 1.0, factors) * np.ones((len(sde.spans), 4)), has_many_axes(sde.spans)
     sizes = np.array([span.drift.size for span in sde.spans])
-    most = min(_MOST_NUMBERS[many], sizes.sum() * options.memory_limit / gigabytes(sde.spans, inputs))
+    most = min(_MOST_NUMBERS[many], sizes.sum() * options.memory_limit / gigabytes(sde.spans, inputs, sde.dynamics))
     # With many axes no finer check can stand in for a refinement, so a part of one is better than none.
     for power in (1.0, 0.75, 0.5) if many else (1.0,):
         part = factors ** np.array([power, power, power, 1])

@@ -81,10 +81,11 @@ def _cause(report: Report, forward: Callable[[float], float], faulty: list[Expir
 
 
 def _nearer_prior(report: Report) -> str:
+    jumps = "" if report.jumps else "calibrate with jumps=True (--jumps), or "
     if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
-        return "give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
+        return f"{jumps}give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
     return (
-        "leave out the expiries at fault with surface.select (--expiries), or give a prior= (--prior) with more "
+        f"{jumps}leave out the expiries at fault with surface.select (--expiries), or give a prior= (--prior) with more "
         "vol-of-vol and a smaller |rho|, leaving the rest of it and its level= (--level) to be fitted"
     )
 
@@ -100,7 +101,8 @@ def _flat_wing(report: Report, faulty: list[ExpiryRow], forward: Callable[[float
             return (
                 f"the calls of {row.label} hardly get cheaper from strike {strikes[inner]:.6g} to {strikes[-1]:.6g}, "
                 "as a vendor's extrapolation or a minimum tick makes them. Only a jump could give such prices.",
-                f"leave out the far wings, with surface.select(least_price={3 * prices[inner]:.0e}) or --least-price.",
+                f"leave out the far wings, with surface.select(least_price={3 * prices[inner]:.0e}) or --least-price"
+                f"{'' if report.jumps else '; or if they are real, calibrate with jumps=True (--jumps)'}.",
             )
     return None
 

@@ -16,7 +16,7 @@ from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.loop import Fit, Task
 from msb.calibration.diagnostics.bounds_effect import variance_swap_shift
 from msb.calibration.event_rows import EventRow
-from msb.calibration.prior_fit.choice import Choice
+from msb.calibration.prior_fit.choice import Choice, describe_jumps
 from msb.calibration.report import ExpiryRow, Report, error_units
 from msb.kernels.noises import reaches
 from msb.priors.named import NamedPrior
@@ -68,6 +68,8 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str) -> Report:
         set_aside=set_aside(task.inputs),
         events=_event_rows(check),
         unlisted_events=partial(unlisted_events, task.inputs),
+        jumps=describe_jumps(choice.jumps, check.sde) if choice.jumps else "",
+        jump_share=float(np.clip(sum(check.point.jump_entropies) / max(check.point.entropy, 1e-300), 0, 1)),
     )
 
 

@@ -11,7 +11,7 @@ from msb import _core
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.options import Options
-from msb.kernels import Axis, Dynamics, Span
+from msb.kernels import Axis, Dynamics, Span, Tilt
 from msb.kernels.axis import ONE_NODE
 
 _USUAL_FREE_SHARE = 0.7
@@ -32,6 +32,11 @@ nodes while push * expiry / nu is small, and the most once that has reached the 
 _SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
 """In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
 for all expiries would waste a third of the early ones' nodes, and give four times the error."""
+_STRIDE, _MOST_STRIDE = 2.0, 6
+"""Steps between two stages of jumps, in the first interval and at most. A stage at every step takes twice the time on
+a whole chain, and moves its entropy by 5%."""
+_USUAL_REACH = 4.0
+"""In standard deviations of the spot. From further out, a jump that would leave the mesh is cut short."""
 _NO_DRIFT = np.empty(0, dtype=np.float32)
 
 
@@ -60,16 +65,30 @@ def spans_for(
     reach = (0.0, 0.0)
     for k, (smile, (start, rate, mean, spread, free_share, in_time, in_x, in_y)) in enumerate(zip(smiles, rows)):
         preferred = earlier[k].x if earlier and earlier[k].parts[2] == 1 and not earlier[k].has_barriers else ONE_NODE
+        if dynamics.poisson:
+            reach = _with_jumps(reach, smile, dynamics.poisson.sizes)
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
+        tilt = dynamics.poisson and Tilt(stride=_jump_stride(start, smile.expiry))
         if dynamics.second:
             z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution))
-            spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z))
+            spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z, tilt=tilt))
         else:
-            spans.append(Span(times, x, y, _NO_DRIFT))
+            spans.append(Span(times, x, y, _NO_DRIFT, tilt=tilt))
     return spans
+
+
+def _jump_stride(start: float, end: float) -> int:
+    """Steps are short mainly for the kinks at the expiry. Jumps need only be frequent beside the time that has passed."""
+    return min(int(_STRIDE * math.sqrt(end / (end - start))), _MOST_STRIDE)
+
+
+def _with_jumps(reach: tuple[float, float], smile: Vanillas, sizes: Array) -> tuple[float, float]:
+    """The largest jump to either side ends within the mesh, from anywhere that the paths usually are."""
+    usual = _USUAL_REACH * float(np.interp(1.0, smile.moneyness, smile.mid)) * math.sqrt(smile.expiry)
+    return min(reach[0], sizes[0] - usual), max(reach[1], sizes[-1] + usual)
 
 
 def time_steps(start: float, end: float, pace: float, jumps: Array, steps: int | None, resolution: float) -> Array:

@@ -56,7 +56,10 @@ def layered_spans(
                 dataclasses.replace(s, y=few.y) if np.any(s.levels < 0) or s.state == "range" else s
                 for s, few in zip(spans, lean)
             ]
-    elif not (inputs.smiles or inputs.windows or inputs.jumps) and dynamics.x_axis.size == 1 and not dynamics.second:
+    elif (
+        not (inputs.smiles or inputs.windows or inputs.jumps or dynamics.second or dynamics.poisson)
+        and dynamics.x_axis.size == 1
+    ):
         spans = [dataclasses.replace(span, x=Axis()) for span in spans]
     calls = inputs.members(VarianceCalls)
     shared = bool(calls) and (any(span.layers > 1 for span in spans) or bool(inputs.windows))
@@ -69,7 +72,8 @@ def layered_spans(
     if calls:
         step = (_SHARED_VARIANCE_STEP if shared else _VARIANCE_STEP) / options.resolution
         spans = _with_variance(spans, dynamics, inputs, smiles, step)
-    return spans
+    # A jump past a barrier must be seen when it comes, so there every step has its stage.
+    return [dataclasses.replace(span, tilt=None) if span.tilt and span.has_barriers else span for span in spans]
 
 
 def guiding_smiles(inputs: CalibrationSet) -> list[Vanillas]:

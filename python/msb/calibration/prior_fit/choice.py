@@ -11,7 +11,8 @@ import numpy as np
 
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.meshes.layers import guiding_smiles
-from msb.priors import Bergomi, Heston, Prior, SteinStein
+from msb.kernels import Sde
+from msb.priors import Bergomi, Heston, Jumps, Prior, SteinStein
 from msb.priors.named import NamedPrior
 
 LEVELS = ("auto", "given", "fitted")
@@ -37,11 +38,14 @@ class Choice:
     """Whether its level has been fitted to the present quotes."""
     bounds: tuple[float, float] | None = None
     """Of the factor, if a warm start keeps them."""
+    jumps: Jumps | None = None
 
-    def with_level(self, scaled: Prior) -> Choice:
+    def with_level(self, scaled: Prior, jumps: Jumps | None) -> Choice:
         first = not (self.level_fitted or self.wholly_fitted)
         description = self.description + " times a fitted level(t)" * first
-        return Choice(scaled, description, self.key, self.wholly_fitted, not self.wholly_fitted, is_fresh=True)
+        return Choice(
+            scaled, description, self.key, self.wholly_fitted, not self.wholly_fitted, is_fresh=True, jumps=jumps
+        )
 
 
 def check_prior(prior: Prior, inputs: CalibrationSet, level: str) -> None:
@@ -79,6 +83,16 @@ def check_prior(prior: Prior, inputs: CalibrationSet, level: str) -> None:
         )
 
 
+def check_jumps(jumps: Jumps, inputs: CalibrationSet, method: str) -> None:
+    if jumps.missing and not inputs.smiles:
+        raise ValueError(
+            f"{jumps!r} leaves out {', '.join(jumps.missing)}, but jumps are fitted to vanillas and there are none. "
+            "Give a surface, or the law whole."
+        )
+    if method == "sinkhorn":
+        raise ValueError('method="sinkhorn" cannot tilt the rates of jumps. Use "joint", or leave out jumps=.')
+
+
 def prior_key(prior: Prior | None, horizon: float) -> str:
     """The same for two priors only if they are the same model up to `horizon`. A model file can hold it."""
     if prior is None or isinstance(prior, NamedPrior):
@@ -90,8 +104,27 @@ def prior_key(prior: Prior | None, horizon: float) -> str:
     digest = hashlib.sha256()
     for field in dataclasses.fields(dynamics):
         value = getattr(dynamics, field.name)
+        if field.name == "poisson":  # A prior has none of its own.
+            continue
         digest.update(np.asarray((value.numbers if value else ()) if field.name == "second" else value).tobytes())
     return digest.hexdigest()
+
+
+def describe_jumps(jumps: Jumps, sde: Sde) -> str:
+    """What was asked for, and what the prior's jumps come to on average over the model's life."""
+    (sizes, rates), ends = jumps.table, np.append(np.clip(jumps.times[:-1], 0, sde.horizon), sde.horizon)
+    if not sizes.size:
+        return f"{jumps!r}, which never jumps"
+    rates = rates * (np.sum(jumps.level * np.diff(ends, prepend=0)) / sde.horizon)
+    shown = [name for name in jumps.fitted if name in ("mean", "std", "vol_share")]
+    fitted = ", fitted" * bool(set(jumps.fitted) - {"points"}) + "".join(
+        f", {n} {getattr(jumps, n):.3g}" for n in shown
+    )
+    sides = (f"{np.sqrt(rates @ side**2):.1%}" for side in (sizes.clip(max=0), sizes.clip(min=0)))
+    return (
+        f"{jumps.as_asked!r}{fitted}: {rates.sum():.3g} a year, from {math.expm1(sizes[0]):+.0%} to "
+        f"{math.expm1(sizes[-1]):+.0%}, with a vol of {' down and '.join(sides)} up"
+    )
 
 
 def describe(given: Prior | None, prior: Prior) -> str:

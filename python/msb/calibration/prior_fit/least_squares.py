@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,13 +18,14 @@ from msb.calibration.meshes.axes import spans_for
 from msb.calibration.meshes.layers import smile_before
 from msb.calibration.options import Options
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
+from msb.calibration.prior_fit.poisson import WithJumps
 from msb.calibration.prior_fit.two_factor import TwoFactorParameters
-from msb.calibration.prior_fit.unknowns import BergomiWithLevels, Levels, Parameters, Unknowns, WholeBergomi
+from msb.calibration.prior_fit.unknowns import BergomiWithLevels, Levels, Nothing, Parameters, Unknowns, WholeBergomi
 from msb.calibration.prior_fit.vix import MISFIT, VixMisses
 from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Dual, Dynamics, Interval, Sde
 from msb.kernels.spans import span_solver
-from msb.priors import Bergomi, Bergomi2, Prior
+from msb.priors import Bergomi, Bergomi2, Jumps, Prior
 from msb.priors.named import NamedPrior
 
 _PULL, _LEVEL_PULL = 0.008, 0.02
@@ -37,29 +39,49 @@ _PROGRESS = 0.7
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 """Standard deviations from the forward. The quotes nearest to them stand for a smile."""
+_WINGS = 0.3
+"""With jumps, a miss counts e^(-this d^2) times at d standard deviations: nearly the root of the density there."""
 _TILTED = 20.0
 """A miss counts this many times less where jumps hold all the variance: the tilt of their law will mend the smile."""
 
 
-def complete_prior(inputs: CalibrationSet, given: Prior | None, threads: int | None = None) -> Prior:
-    """`given` with its missing parameters fitted; or with none given, a whole `Bergomi` prior."""
+class Fitted(NamedTuple):
+    prior: Prior
+    jumps: Jumps | None
+
+
+def complete_prior(
+    inputs: CalibrationSet, given: Prior | None, jumps: Jumps | None, threads: int | None = None
+) -> Fitted:
+    """`given` and `jumps` with their missing parameters fitted; or with no prior given, a whole `Bergomi` one."""
+    unknowns: Unknowns
     if given is None:
-        return _fitted(inputs, WholeBergomi(inputs), threads)
-    if not (isinstance(given, NamedPrior) and given.missing):
-        return given
-    if isinstance(given, Bergomi2):
-        return _fitted(inputs, TwoFactorParameters(inputs, given), threads)
-    if isinstance(given, Bergomi) and "level" in given.missing:
-        return _fitted(inputs, BergomiWithLevels(inputs, given), threads)
-    return _fitted(inputs, Parameters(inputs, given), threads)
+        unknowns = WholeBergomi(inputs)
+    elif not (isinstance(given, NamedPrior) and given.missing):
+        if not (jumps and inputs.smiles):
+            return Fitted(given, jumps)
+        unknowns = Nothing(inputs, given)
+    elif isinstance(given, Bergomi2):
+        unknowns = TwoFactorParameters(inputs, given)
+    elif isinstance(given, Bergomi) and "level" in given.missing:
+        unknowns = BergomiWithLevels(inputs, given)
+    else:
+        unknowns = Parameters(inputs, given)
+    return _fitted(inputs, unknowns, jumps, threads)
 
 
-def with_fitted_level(inputs: CalibrationSet, given: Prior, threads: int | None = None) -> Prior:
-    """`given` with its vol times a level(t) that is constant between expiries."""
-    return _fitted(inputs, Levels(inputs, given), threads)
+def with_fitted_level(inputs: CalibrationSet, given: Prior, jumps: Jumps | None, threads: int | None = None) -> Fitted:
+    """`given` with its vol times a level(t) that is constant between expiries, and the `jumps` that go with that."""
+    return _fitted(inputs, Levels(inputs, given), jumps, threads)
 
 
-def _fitted(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> Prior:
+def _fitted(inputs: CalibrationSet, unknowns: Unknowns, jumps: Jumps | None, threads: int | None) -> Fitted:
+    unknowns = WithJumps(inputs, unknowns, jumps) if jumps else unknowns
+    point = _least_squares(inputs, unknowns, threads) if unknowns.usual.size else unknowns.usual
+    return Fitted(unknowns.prior(point), unknowns.jumps(point))
+
+
+def _least_squares(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> Array:
     """Levenberg and Marquardt's method on a few vols of each expiry, by coarse forward solves."""
     problem, point = _LeastSquares(inputs, unknowns, threads), unknowns.usual
     is_shape = np.arange(point.size) < unknowns.shape_size
@@ -84,7 +106,7 @@ def _fitted(inputs: CalibrationSet, unknowns: Unknowns, threads: int | None) -> 
         if not trial @ trial < _PROGRESS * misses @ misses:
             break
         misses = trial
-    return unknowns.prior(point)
+    return point
 
 
 class _LeastSquares:
@@ -107,9 +129,21 @@ class _LeastSquares:
         jump_share = self.jumped / (self.jumped + np.cumsum(unknowns.forward_vols**2 * unknowns.lengths))
         size *= np.hypot(1, _TILTED * jump_share[self.owner] ** 1.5)  # the power is that of a jump's part in the skew
         self.weight = 1 / np.hypot(size, spread / MISFIT) / math.sqrt(self.target.size)
+        if isinstance(unknowns, WithJumps):
+            self.weight *= self._entropy_shares()
+
+    def _entropy_shares(self) -> Array:
+        """With jumps, a miss counts by roughly the root of the entropy that it will cost.
+
+        A tilt mends a wing for next to nothing, as few paths go there. And an expiry pays only for what has not been
+        mended by the one before. Without these weights whole chains cost up to twice the entropy.
+        """
+        distances = np.concatenate([smile.distances for smile in self.smiles])
+        shares = np.sqrt(self.unknowns.lengths / self.unknowns.expiries)[self.owner] * np.exp(-_WINGS * distances**2)
+        return np.asarray(shares / np.sqrt(np.mean(shares**2)))
 
     def mesh(self, point: Array) -> None:
-        dynamics = bounded_dynamics(self.unknowns.prior(point), self.inputs)
+        dynamics = self._with_jumps(bounded_dynamics(self.unknowns.prior(point), self.inputs), point)
         before_jumps = [smile_before(jump, self.smiles) for jump in self.jumps]
         guides = sorted([*self.smiles, *before_jumps], key=lambda smile: smile.expiry)
         sde, self.bounds = Sde(dynamics, spans_for(dynamics, guides, _COARSE)), dynamics.bounds
@@ -135,7 +169,12 @@ class _LeastSquares:
     def _dynamics(self, point: Array) -> Dynamics:
         """Within the mesh's bounds, unless the factor now starts beyond them."""
         prior, (low, high) = self.unknowns.prior(point), self.bounds
-        return prior.dynamics(self.inputs.groups[-1].expiry, (min(low, prior.factor0), max(high, prior.factor0 + 1e-6)))
+        bounds = (min(low, prior.factor0), max(high, prior.factor0 + 1e-6))
+        return self._with_jumps(prior.dynamics(self.inputs.groups[-1].expiry, bounds), point)
+
+    def _with_jumps(self, dynamics: Dynamics, point: Array) -> Dynamics:
+        jumps = self.unknowns.jumps(point)
+        return jumps.added_to(dynamics) if jumps else dynamics
 
     def linearised(self, point: Array, known: Array | None = None) -> tuple[Array, Array]:
         """The misses, unless they are `known`, and their Jacobian. All the solves are made side by side."""

@@ -16,7 +16,7 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.vix import VixFutures, VixOptions
 from msb.kernels.noises import vols_at
 from msb.kernels.spans import prior_sde
-from msb.priors import Bergomi, Heston, Prior, Sabr
+from msb.priors import Bergomi, Heston, Jumps, Prior, Sabr
 from msb.priors.base import pieces
 from msb.priors.named import NamedPrior
 
@@ -59,10 +59,24 @@ class Unknowns(ABC):
     @abstractmethod
     def prior(self, unknowns: Array) -> Prior: ...
 
+    def jumps(self, unknowns: Array) -> Jumps | None:
+        return None
+
     def _levels(self, unknowns: Array, own_vols: Array) -> Array:
         """For each of `times`, given the prior's at-the-money vol in each interval at a level of 1."""
         levels = self.forward_vols * np.exp(unknowns[self.shape_size :]) / own_vols
         return np.asarray(levels[self.pieces] * self.pattern)
+
+
+class Nothing(Unknowns):
+    """A prior that stays as it was given."""
+
+    def __init__(self, inputs: CalibrationSet, given: Prior) -> None:
+        super().__init__(inputs)
+        self._given, self.shape_size, self.usual = given, 0, np.zeros(0)
+
+    def prior(self, unknowns: Array) -> Prior:
+        return self._given
 
 
 class Levels(Unknowns):

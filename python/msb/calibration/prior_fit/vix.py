@@ -14,6 +14,7 @@ from msb.calibration.constraints.calibration_set import VIX_WINDOW, CalibrationS
 from msb.calibration.constraints.vix import VixFutures, VixOptions
 from msb.kernels import Dynamics
 from msb.priors import Bergomi, Prior
+from msb.priors.base import pieces
 
 _SCORES = np.linspace(-5.0, 7.0, 241)
 _WEIGHTS = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
@@ -28,7 +29,7 @@ _SMILE_WEIGHT, _FUTURE_WEIGHT = 0.15, 1.0
 class PriorVix:
     """At one expiry, whose window runs from `start` to `end`.
 
-    Jumps add the variance `jumped` over the window, and the spot's vol is `share` times that of the prior.
+    Events add the variance `jumped` over the window, and the spot's vol is `share` times that of the prior.
     """
 
     def __init__(self, dynamics: Dynamics, start: float, end: float, jumped: float = 0.0, share: float = 1.0) -> None:
@@ -46,13 +47,23 @@ class PriorVix:
             variance, decay = limit + (variance - limit) * half**4, decay * half**2
         self._decays, self._variances = np.array(rows[first:]).T
         self._weights, self._floor = ((share * level) ** 2 * lengths)[first:] / (end - start), dynamics.floor
-        self._jumped = jumped / (end - start)
+        if dynamics.poisson:
+            sizes, rates, ends, levels, axis, paces, _ = dynamics.poisson
+            exposures = (lengths * (levels[pieces(ends, middles)] if levels.size else 1.0))[first:]
+            self._contracts = share**2 * 2 * rates @ (np.expm1(sizes) - sizes) * exposures / (end - start)
+        self._paces = (axis.nodes, paces) if dynamics.poisson and paces.size else None
+        self._jumped = jumped / (end - start) + (self._contracts.sum() if dynamics.poisson else 0.0)
 
     def at(self, factors: Array) -> Array:
         """In index points."""
         moving = (1 - self._floor) * np.exp(np.outer(factors, self._decays) + self._variances / 2)
         squares = self._floor**2 + 2 * self._floor * moving + moving**2 * np.exp(self._variances)
-        return np.asarray(100 * np.sqrt(squares @ self._weights + self._jumped))
+        variances = squares @ self._weights + self._jumped
+        if self._paces:
+            means, spread = np.outer(factors, self._decays), np.sqrt(self._variances)
+            paces = sum(np.interp(means + side * spread, *self._paces) for side in (-1, 1)) / 2  # Gauss's two points
+            variances += (paces - 1) @ self._contracts
+        return np.asarray(100 * np.sqrt(variances))
 
     def smile(self, moneyness: Array) -> tuple[float, Array]:
         """The future, and the total vols at these shares of it."""
