@@ -177,6 +177,8 @@ def _read_chain(table: Table, settings: Settings, log: Log) -> Chain:
         futures=futures or market.futures,
         carry=table_carry(table, np.array([term.years for term in schedule.terms])[schedule.which], log),
         from_table=True,
+        underlying="" if market.futures is None else market.underlying,  # a vendor's number is no name
+        currency="USD" if market.venue == "us" else "",
         on_a_coin=market.venue == "coin",
         marks=_unexpired(split_by_expiry(schedule.terms, schedule.which, marks), Log()) if marks else None,
         opinion=read_opinion(table, quotes, schedule) if prices else None,

@@ -153,6 +153,8 @@ class SmileSet:
     futures: bool = False
     dividends: tuple[Dividend, ...] = ()
     fx: FxQuotes | None = None
+    underlying: str = dataclasses.field(default="", compare=False, kw_only=True)
+    currency: str = dataclasses.field(default="", compare=False, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "smiles", tuple(self.smiles))

@@ -209,6 +209,7 @@ class Surface(SmileSet):
             "futures": self.futures,
             **({"dividends": list(map(plain_dividend, self.dividends))} if self.dividends else {}),
             **({"fx": self.fx.to_dict()} if self.fx else {}),
+            **{name: getattr(self, name) for name in ("underlying", "currency") if getattr(self, name)},
         }
 
     @classmethod
@@ -219,7 +220,8 @@ class Surface(SmileSet):
             notes = tuple(Note(**note) for note in data["notes"])
             paid = tuple(Dividend(**{**one, "date": _iso_date(one["date"])}) for one in data.get("dividends", ()))
             fx = FxQuotes.from_dict(data["fx"]) if "fx" in data else None
-            return cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]), paid, fx)
+            surface = cls(smiles, float(data["spot"]), _iso_date(data["as_of"]), notes, bool(data["futures"]), paid, fx)
+            return replace(surface, underlying=str(data.get("underlying", "")), currency=str(data.get("currency", "")))
         except (KeyError, TypeError, ValueError) as error:
             raise QuoteError(f"this is not the output of Surface.to_dict ({type(error).__name__}: {error})") from error
 

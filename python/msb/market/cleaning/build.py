@@ -59,6 +59,7 @@ def clean(chain: Chain, carry: Carry, settings: Settings, log: Log) -> SmileSet:
         question_spot(spot, smiles[0], carry, strictly, log)
 
     surface = SmileSet(tuple(smiles), spot, chain.as_of, (), futures, carry.dividends or ())
+    surface = dataclasses.replace(surface, underlying=chain.underlying, currency=chain.currency)
     if surface.dividends:
         check_dividends(surface.select(settings.expiries), carry, log)
     surface = dataclasses.replace(surface, notes=tuple(log.notes))

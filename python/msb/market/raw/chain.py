@@ -34,6 +34,8 @@ class Chain:
     carry: Carry | None = None
     from_table: bool = False
     """A table may have been misread, so it is checked. Arrays are taken to be as the caller meant them."""
+    underlying: str = ""
+    currency: str = ""
     on_a_coin: bool = False
     in_coin: bool | None = None
     """Whether the prices are; None leaves it to them."""
