@@ -8,7 +8,8 @@ namespace {
 using kernels::block_paths;
 static_assert(Pricer::score_block == block_paths);
 
-constexpr std::size_t most_payoffs = 20'000, most_recorded = 100'000;
+/// A book of 20,000 payoffs leaves room for the controls and hedges that are added to it.
+constexpr std::size_t most_payoffs = 20'000 + 1000, most_recorded = 100'000;
 /// Each step of a hedge takes 12 kB.
 constexpr int most_hedges = 8, most_hedged_steps = 8000;
 /// The doubles that a batch may hold, unless one block for each thread needs more.
@@ -114,7 +115,7 @@ const Model& PathPricer::model_of(int claim) const noexcept {
 
 Extremes PathPricer::add_claims() {
   require(!payoffs_.empty() && payoffs_.size() <= most_payoffs,
-          "a book must hold from 1 to 20,000 payoffs and controls; price a larger one in parts");
+          "a book must hold from 1 to 20,000 payoffs; price a larger one in parts");
   Extremes extremes;
   VixSurfaces surfaces;
   for (int k = 0; k < count(payoffs_); ++k) {
