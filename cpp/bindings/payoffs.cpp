@@ -56,12 +56,16 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
 
 American to_american(const py::dict& given) {
   const auto t = [&](const char* name) { return Term{given[name]}; };
-  return {t("expiry"), t("strike"), t("is_call"), t("times")};
+  return {t("expiry"), t("strike"), t("is_call"), t("times"), t("start")};
 }
 
 Payoff to_payoff(const Model& model, const py::dict& given) {
   const auto kind = given["payoff"].cast<std::string>();
   const auto t = [&](const char* name) { return Term{given[name]}; };
+  if (kind == "Live") {
+    auto whole = std::make_shared<const Payoff>(to_payoff(model, given["whole"].cast<py::dict>()));
+    return Live{std::move(whole), t("times"), t("spots"), t("due"), t("paid"), t("since")};
+  }
   if (kind == "Vanilla") return Vanilla{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Digital") return Digital{t("expiry"), t("strike"), t("is_call"), t("foreign")};
   if (kind == "ForwardStart") return ForwardStart{t("start"), t("expiry"), t("moneyness"), t("is_call"), t("relative")};
@@ -76,7 +80,7 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
     return Touch{t("expiry"), t("lower"), t("upper"), t("no_touch"), t("pay_at_hit"),
                  t("times"),  t("start"), t("end"),   t("foreign")};
   if (kind == "Lookback") {
-    return Lookback{t("expiry"), t("strike").optional(), t("is_call"), t("times"), t("extreme").optional()};
+    return Lookback{t("expiry"), t("strike").optional(), t("is_call"), t("times"), t("extreme").optional(), t("start")};
   }
   if (kind == "Autocallable") {
     return Autocallable{t("times"),
@@ -92,7 +96,9 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
                         t("payment_times"),
                         t("missed"),
                         t("knock_in").choice<Autocallable::KnockIn>(),
-                        t("knock_in_times")};
+                        t("knock_in_times"),
+                        t("start"),
+                        t("struck_at_start")};
   }
   if (kind == "TargetRedemption") {
     return TargetRedemption{t("times"),
@@ -112,12 +118,22 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
                        t("is_call"),
                        t("leverage"),
                        t("continuous"),
-                       t("guaranteed").choice<int>()};
+                       t("guaranteed").choice<int>(),
+                       t("start")};
   }
   if (kind == "Realised")
-    return Realised{
-        t("expiry"), t("strike"),           t("kind").choice<Realised::Kind>(), t("on_vol"), t("start"), t("cap"),
-        t("times"),  t("dividend_adjusted")};
+    return Realised{t("expiry"),
+                    t("strike"),
+                    t("kind").choice<Realised::Kind>(),
+                    t("on_vol"),
+                    t("start"),
+                    t("cap"),
+                    t("times"),
+                    t("dividend_adjusted"),
+                    t("period").optional(),
+                    t("lower"),
+                    t("upper"),
+                    t("notional")};
   if (kind == "VixFuture") return VixFuture{t("expiry")};
   if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Custom") {

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -71,19 +72,21 @@ struct Touch {
 };
 
 /// With a strike, a call on the maximum or a put on the minimum. Without, a call pays the last spot less the minimum,
-/// and a put the maximum less the last spot. `extreme` is the maximum or minimum so far.
+/// and a put the maximum less the last spot. `extreme` is the maximum or minimum so far. Without `times`, the spot is
+/// watched from `start`.
 struct Lookback {
   double expiry = 0;
   std::optional<double> strike = {};
   bool is_call = true;
   std::vector<double> times = {};
   std::optional<double> extreme = {};
+  double start = 0;
 };
 
 /// A note of notional 1, with levels as shares of `reference`. At each time it pays `coupon` if the spot is at or above
-/// `coupon_level`, with those missed before if it has `memory`; and it repays 1 and ends if the spot is at or above
-/// that time's call level. Otherwise it repays 1 at the last time; or if the spot has been below `protection` and ends
-/// below `strike`, spot / strike. An unlimited call level makes a time one of a non-call period.
+/// `coupon_level`, with those missed before if it has `memory`; and it pays those, repays 1 and ends if the spot is at
+/// or above that time's call level. Otherwise it repays 1 at the last time; or if the spot has been below `protection`
+/// and ends below `strike`, spot / strike. An unlimited call level makes a time one of a non-call period.
 struct Autocallable {
   /// When the spot is compared with `protection`: at the last time, on `knock_in_times`, or all the time; or whether it
   /// has been seen below it already.
@@ -99,6 +102,10 @@ struct Autocallable {
   double missed = 0;
   KnockIn knock_in = KnockIn::maturity;
   std::vector<double> knock_in_times = {};
+  /// When a continuous knock-in begins to be watched. If the note is `struck_at_start`, the spot then takes the place
+  /// of `reference`.
+  double start = 0;
+  bool struck_at_start = false;
 };
 
 /// A strip of forwards on one unit, which buy at the strike (a call) or sell at it, and end once their gains reach the
@@ -127,14 +134,16 @@ struct Accumulator {
   double leverage = 1;
   bool continuous = false;
   int guaranteed = 0;
+  double start = 0;  ///< when a continuous barrier begins to be watched
 };
 
-/// A vanilla that may be exercised at any of `times`, of which the last is the expiry; or with none, at any time.
-/// It is priced by PDE, in exercise.hpp.
+/// A vanilla that may be exercised at any of `times`, of which the last is the expiry; or with none, at any time from
+/// `start` on. It is priced by PDE, in exercise.hpp.
 struct American {
   double expiry = 0, strike = 0;
   bool is_call = true;
   std::vector<double> times = {};
+  double start = 0;
 };
 
 /// A swap or option on the annualised variance from `start` to `expiry`, or with `on_vol` on its square root; `strike`
@@ -148,6 +157,11 @@ struct Realised {
   double start = 0, cap = unlimited;
   std::vector<double> times = {};
   bool dividend_adjusted = true;
+  /// The years by which the sum is divided, as N / 252 for N returns. By default those from `start` to `expiry`.
+  std::optional<double> period = {};
+  /// With `times`: a return counts only if the spot from which it runs is within these levels, or at one.
+  double lower = 0, upper = unlimited;
+  double notional = 1;
 };
 
 /// The VIX at any time whose 30 days end within the model. A future is settled daily, so it is not discounted.
@@ -174,6 +188,8 @@ struct Custom {
   double vix_until() const noexcept { return vix && !times.empty() ? times.back() : 0; }
 };
 
+struct Live;
+
 }  // namespace msb::payoffs
 
 namespace msb {
@@ -181,7 +197,21 @@ namespace msb {
 using Payoff = std::variant<payoffs::Vanilla, payoffs::Digital, payoffs::ForwardStart, payoffs::Cliquet, payoffs::Asian,
                             payoffs::Barrier, payoffs::Touch, payoffs::Lookback, payoffs::Autocallable,
                             payoffs::Realised, payoffs::VixFuture, payoffs::VixOption, payoffs::Custom,
-                            payoffs::TargetRedemption, payoffs::Accumulator>;
+                            payoffs::TargetRedemption, payoffs::Accumulator, payoffs::Live>;
+
+/// A payoff that has begun, or that pays later than it fixes. It may be any but one on the VIX, a custom one or another
+/// of these. Its times may be negative, and its past runs through the same code as its future.
+struct payoffs::Live {
+  std::shared_ptr<const Payoff> payoff;
+  /// The spot at increasing times up to 0, among which must be each of the payoff's that has passed. What is watched
+  /// continuously sees all of them. Unless it is here, the fixing at time 0 is the model's spot.
+  std::vector<double> times = {}, spots = {};
+  /// What falls due at one of the increasing times `due` is `paid` at the time beside it. Any other amount has the
+  /// delay of the next of them, or of the last. With none there is no delay.
+  std::vector<double> due = {}, paid = {};
+  /// What was paid before this time is gone. What has been paid since counts at its face value.
+  double since = 0;
+};
 
 /// Throws std::invalid_argument, naming the term, if the payoff makes no sense or outlasts the model.
 void check(const Model& model, const Payoff& payoff);

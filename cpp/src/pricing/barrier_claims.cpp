@@ -8,9 +8,8 @@ namespace {
 
 using namespace payoffs;
 
-/// The dates of a payoff that looks at the spot at `times`, or all the time from 0, and is paid at `expiry`.
+/// The dates of a payoff that looks at the spot at `times`, and is paid at `expiry`.
 std::vector<double> monitored(std::vector<double> times, double expiry) {
-  if (times.empty()) times.push_back(0);
   if (times.back() < expiry) times.push_back(expiry);
   return times;
 }
@@ -60,7 +59,7 @@ Claim corridor_claim(const Model& model, const Terms& terms, const Settle& settl
                  ledger.value[p] = settle(at.spot[p], at.discount, ledger.alive[p], hit);
                });
              }};
-  if (terms.start == 0 && end == terms.expiry && !terms.foreign) {
+  if (terms.start <= 0 && end == terms.expiry && end > 0 && !terms.foreign) {
     const double last = model.discount()(terms.expiry), midway = model.discount()(terms.expiry / 2);
     made.knockout = {log_level(model, terms.lower), log_level(model, terms.upper), continuous ? 0 : looks,
                      [=](double spot) { return settle(spot, last, 1, 0) - settle(spot, last, 0, midway); }};
@@ -110,9 +109,11 @@ Claim claim(const Model& model, const Lookback& terms) {
   // The ledger holds the largest sign * spot at the dates, and the largest sign * ln(S / S0) between them.
   const double sign = terms.is_call == terms.strike.has_value() ? 1 : -1, spot = model.forward()(0);
   const int looks = std::max(static_cast<int>(terms.times.size()), 1);
-  Claim made{monitored(terms.times, terms.expiry), [=](const Fixing& at, const Ledger& ledger) {
+  Claim made{monitored(terms.times.empty() ? std::vector{terms.start} : terms.times, terms.expiry),
+             [=](const Fixing& at, const Ledger& ledger) {
                double* best = ledger.first;
                if (at.number == 0) std::fill_n(best, block_paths, terms.extreme ? sign * *terms.extreme : -unlimited);
+               if (at.number == 0) std::fill_n(ledger.hit, block_paths, -std::numeric_limits<float>::infinity());
                if (at.number < looks) each_path([&](int p) { best[p] = std::max(best[p], sign * at.spot[p]); });
                if (!at.last) return;
                pay(at, ledger, [&](int p) {

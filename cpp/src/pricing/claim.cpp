@@ -10,12 +10,12 @@ namespace {
 using namespace payoffs;
 using msb::claim;
 
-/// ln S at a claim's dates. Without an escrow it needs no logarithm.
+/// ln S at a claim's dates. Without an escrow it needs no logarithm. A past fixing's x is taken from today's spot.
 class LogSpots {
  public:
   LogSpots(const Model& model, const std::vector<double>& times)
       : has_escrow_(model.escrow(0) > 0),
-        log_forwards_(mapped(times, [&](double time) { return std::log(model.forward()(time)); })) {}
+        log_forwards_(mapped(times, [&](double time) { return std::log(model.forward()(std::max(time, 0.0))); })) {}
 
   double operator()(const Fixing& at, int p) const {
     return has_escrow_ ? std::log(at.spot[p]) : at.block->x[p] + log_forwards_[at.number];
@@ -68,38 +68,46 @@ Claim claim(const Model&, const Cliquet& terms) {
 Claim claim(const Model& model, const Asian& terms) {
   double known = 0;
   for (const double fixing : terms.past) known += terms.geometric ? std::log(fixing) : fixing;
-  return {terms.times, [terms, known, logs = LogSpots(model, terms.times)](const Fixing& at, const Ledger& ledger) {
-            double* sum = ledger.first;
-            each_path([&](int p) { sum[p] += terms.geometric ? logs(at, p) : at.spot[p]; });
-            if (!at.last) return;
-            pay(at, ledger, [&](int p) {
-              const double mean = (known + sum[p]) / static_cast<double>(terms.times.size() + terms.past.size());
-              return gain(terms.geometric ? std::exp(mean) : mean, terms.strike, terms.is_call);
-            });
-          }};
+  Claim made{terms.times, [terms, known, logs = LogSpots(model, terms.times)](const Fixing& at, const Ledger& ledger) {
+               double* sum = ledger.first;
+               each_path([&](int p) { sum[p] += terms.geometric ? logs(at, p) : at.spot[p]; });
+               if (!at.last) return;
+               pay(at, ledger, [&](int p) {
+                 const double mean = (known + sum[p]) / static_cast<double>(terms.times.size() + terms.past.size());
+                 return gain(terms.geometric ? std::exp(mean) : mean, terms.strike, terms.is_call);
+               });
+             }};
+  made.reads_block = terms.geometric;
+  return made;
 }
 
+/// The ledger's `alive` is 1 if the last spot was within the corridor.
 Claim claim(const Model& model, const Realised& terms) {
   const bool discrete = !terms.times.empty();
   const LogSpots logs(model, terms.times);
   const double dropped = terms.dividend_adjusted ? 1 : 0;
-  return {discrete ? terms.times : std::vector{terms.start, terms.expiry}, [=](const Fixing& at, const Ledger& ledger) {
-            double *previous = ledger.first, *sum = ledger.second;
-            each_path([&](int p) {
-              const double now = discrete ? logs(at, p) - dropped * at.block->drops[p]
-                                          : at.block->variance[p] + (1 - dropped) * at.block->squared_drops[p];
-              const double change = at.number > 0 ? now - previous[p] : 0;
-              sum[p] += discrete ? change * change : change;
-              previous[p] = now;
-            });
-            if (!at.last) return;
-            pay(at, ledger, [&](int p) {
-              const double variance = sum[p] / (terms.expiry - terms.start);
-              const double level = std::min(terms.on_vol ? std::sqrt(variance) : variance, terms.cap);
-              if (terms.kind == Realised::Kind::swap) return level - terms.strike;
-              return gain(level, terms.strike, terms.kind == Realised::Kind::call);
-            });
-          }};
+  const double period = terms.period.value_or(terms.expiry - terms.start);
+  Claim made{discrete ? terms.times : std::vector{terms.start, terms.expiry},
+             [=](const Fixing& at, const Ledger& ledger) {
+               double *previous = ledger.first, *sum = ledger.second;
+               each_path([&](int p) {
+                 const double now = discrete ? logs(at, p) - dropped * at.block->drops[p]
+                                             : at.block->variance[p] + (1 - dropped) * at.block->squared_drops[p];
+                 const double change = at.number > 0 ? now - previous[p] : 0;
+                 sum[p] += discrete ? ledger.alive[p] * change * change : change;
+                 previous[p] = now;
+                 ledger.alive[p] = at.spot[p] >= terms.lower && at.spot[p] <= terms.upper ? 1 : 0;
+               });
+               if (!at.last) return;
+               pay(at, ledger, [&](int p) {
+                 const double variance = sum[p] / period;
+                 const double level = std::min(terms.on_vol ? std::sqrt(variance) : variance, terms.cap);
+                 if (terms.kind == Realised::Kind::swap) return terms.notional * (level - terms.strike);
+                 return terms.notional * gain(level, terms.strike, terms.kind == Realised::Kind::call);
+               });
+             }};
+  made.reads_block = true;
+  return made;
 }
 
 /// Pays amount(VIX) at the expiry. Between the calibrated ones, the VIX is read from a table made for that time.
@@ -121,19 +129,23 @@ Claim vix_claim(const Model& model, double expiry, bool discounted, VixSurfaces*
 }
 
 Claim claim(const Model& model, const Custom& terms) {
-  return {Recorder(model, terms.times, terms.vix_until()).stops, nullptr, nullptr, terms.maximum};
+  Claim made{Recorder(model, terms.times, terms.vix_until()).stops, nullptr, nullptr, terms.maximum};
+  made.reads_block = true;
+  return made;
 }
 
 /// Without `surfaces`, only the dates of a claim on the VIX are of use.
-Claim checked_claim(const Model& model, const Payoff& payoff, VixSurfaces* surfaces) {
-  check(model, payoff);
-  const auto make = [&](const auto& terms) {
+Claim any_claim(const Model& model, const Payoff& payoff, VixSurfaces* surfaces) {
+  const auto make = [&](const auto& terms) -> Claim {
     using Terms = std::decay_t<decltype(terms)>;
     if constexpr (std::is_same_v<Terms, VixFuture>) {
       return vix_claim(model, terms.expiry, false, surfaces, [](double vix) { return vix; });
     } else if constexpr (std::is_same_v<Terms, VixOption>) {
       const auto paid = [terms](double vix) { return gain(vix, terms.strike, terms.is_call); };
       return vix_claim(model, terms.expiry, true, surfaces, paid);
+    } else if constexpr (std::is_same_v<Terms, Live>) {
+      const Live trade = with_all_payments(terms);
+      return resumed(model, any_claim(model, *trade.payoff, surfaces), trade);
     } else {
       return claim(model, terms);
     }
@@ -144,14 +156,13 @@ Claim checked_claim(const Model& model, const Payoff& payoff, VixSurfaces* surfa
 }  // namespace
 
 std::vector<double> dates_of(const Model& model, const Payoff& payoff) {
-  return checked_claim(model, payoff, nullptr).dates;
+  check(model, payoff);
+  return any_claim(model, payoff, nullptr).dates;
 }
 
 Claim claim_for(const Model& model, const Payoff& payoff, VixSurfaces& surfaces) {
-  Claim made = checked_claim(model, payoff, &surfaces);
-  const auto* asian = std::get_if<Asian>(&payoff);
-  made.reads_block = !made.fix || std::holds_alternative<Realised>(payoff) || (asian != nullptr && asian->geometric);
-  return made;
+  check(model, payoff);
+  return any_claim(model, payoff, &surfaces);
 }
 
 }  // namespace msb

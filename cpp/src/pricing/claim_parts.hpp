@@ -37,4 +37,10 @@ Claim claim(const Model& model, const payoffs::Autocallable& terms);
 Claim claim(const Model& model, const payoffs::TargetRedemption& terms);
 Claim claim(const Model& model, const payoffs::Accumulator& terms);
 
+// live_claim.cpp
+/// `whole` is the claim of the trade's payoff, from its first date on. Returns what is left of it.
+Claim resumed(const Model& model, Claim whole, const payoffs::Live& trade);
+/// The same trade, with a note's own payment times made those of the trade.
+payoffs::Live with_all_payments(payoffs::Live trade);
+
 }  // namespace msb

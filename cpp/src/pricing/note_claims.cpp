@@ -15,22 +15,22 @@ std::vector<int> numbers_among(const std::vector<double>& dates, const std::vect
   return found;
 }
 
-/// The ledger's `first` is 1 once the note has been called, its `second` holds the coupons missed, and its `alive` is
-/// the chance of no knock-in.
+/// The ledger's `first` is the reference, with a minus sign once the note has been called. Its `second` holds the
+/// coupons missed, and its `alive` is the chance of no knock-in.
 void observe(const Autocallable& terms, int k, double discount, const double* spots, const Ledger& ledger) {
   const double coupon = terms.coupons.empty() ? terms.coupon : terms.coupons[k];
   const double coupon_level = terms.coupon_levels.empty() ? terms.coupon_level : terms.coupon_levels[k];
   const bool last = k + 1 == count(terms.times), at_maturity = terms.knock_in == Autocallable::KnockIn::maturity;
-  double *called = ledger.first, *missed = ledger.second;
+  double *reference = ledger.first, *missed = ledger.second;
   each_path([&](int p) {
-    if (called[p] != 0) return;
-    const double level = spots[p] / terms.reference;
-    const bool earns = level >= coupon_level;
+    if (reference[p] < 0) return;
+    const double level = spots[p] / reference[p];
+    const bool called = level >= terms.call_levels[k], earns = called || level >= coupon_level;
     double paid = earns ? coupon + missed[p] : 0;
     missed[p] = earns || !terms.memory ? 0 : missed[p] + coupon;
-    called[p] = level >= terms.call_levels[k] ? 1 : 0;
-    if (called[p] != 0) {
+    if (called) {
       paid += 1;
+      reference[p] = -reference[p];
     } else if (last) {
       const double knocked_in = at_maturity ? double(level < terms.protection) : 1 - ledger.alive[p];
       paid += 1 - knocked_in * gain(level / terms.strike, 1, false);
@@ -39,24 +39,54 @@ void observe(const Autocallable& terms, int k, double discount, const double* sp
   });
 }
 
+/// As `knock_out`, with each path's barrier a share of its own reference.
+void knock_in(const Fixing& at, double protection, const Ledger& ledger) {
+  each_path([&](int p) {
+    if (static_cast<float>(at.spot[p]) <= static_cast<float>(protection * std::abs(ledger.first[p])))
+      ledger.alive[p] = 0;
+  });
+}
+
+/// The same all the time. The kernel has one barrier for all paths, so each path is moved by the gap to its own.
+Claim::Watch watch_own_barriers(const Model& model, const Autocallable& terms) {
+  const double spot = model.forward()(0), share = terms.protection / spot, common = terms.reference;
+  return [=, watch = watch_corridor(model, terms.protection * common, unlimited)](
+             auto& table, auto& step, auto& block, float discount, const Ledger& ledger) {
+    const auto above_escrow = [&](double reference) { return std::max(share * reference - step.escrow, 1e-30); };
+    alignas(64) float x[block_paths], previous_x[block_paths];
+    each_path([&](int p) {
+      const float gap = std::log(static_cast<float>(above_escrow(common) / above_escrow(std::abs(ledger.first[p]))));
+      x[p] = block.x[p] + gap, previous_x[p] = block.previous_x[p] + gap;
+    });
+    kernels::PathBlock moved = block;
+    moved.x = x, moved.previous_x = previous_x;
+    watch(table, step, moved, discount, ledger);
+  };
+}
+
 }  // namespace
 
 Claim claim(const Model& model, const Autocallable& terms) {
   using KnockIn = Autocallable::KnockIn;
-  const std::vector<double> looks = terms.knock_in == KnockIn::continuous ? std::vector{0.0} : terms.knock_in_times;
-  const std::vector<double> dates = sorted_union(terms.times, looks);
+  const bool continuous = terms.knock_in == KnockIn::continuous;
+  const std::vector<double> looks = continuous ? std::vector{terms.start} : terms.knock_in_times;
+  std::vector<double> dates = sorted_union(terms.times, looks);
+  if (terms.struck_at_start) dates = sorted_union(dates, {terms.start});
   const std::vector<int> observations = numbers_among(dates, terms.times), look_numbers = numbers_among(dates, looks);
-  const auto discounts = mapped(terms.payment_times.empty() ? terms.times : terms.payment_times, model.discount());
+  const auto discounts = mapped(terms.payment_times, model.discount());
   const double barrier = terms.protection * terms.reference;
   Claim made{dates, [=](const Fixing& at, const Ledger& ledger) {
                if (at.number == 0) {
                  std::fill_n(ledger.alive, block_paths, terms.knock_in == KnockIn::seen ? 0.0F : 1.0F);
                  std::fill_n(ledger.second, block_paths, terms.memory ? terms.missed : 0);
+                 each_path([&](int p) { ledger.first[p] = terms.struck_at_start ? at.spot[p] : terms.reference; });
                }
-               if (look_numbers[at.number] >= 0) knock_out(at, barrier, unlimited, ledger);
-               if (const int k = observations[at.number]; k >= 0) observe(terms, k, discounts[k], at.spot, ledger);
+               if (look_numbers[at.number] >= 0) knock_in(at, terms.protection, ledger);
+               const int k = observations[at.number];
+               if (k >= 0) observe(terms, k, discounts.empty() ? at.discount : discounts[k], at.spot, ledger);
              }};
-  if (terms.knock_in == KnockIn::continuous && barrier > 0) made.watch = watch_corridor(model, barrier, unlimited);
+  if (!continuous || barrier == 0) return made;
+  made.watch = terms.struck_at_start ? watch_own_barriers(model, terms) : watch_corridor(model, barrier, unlimited);
   return made;
 }
 
@@ -80,7 +110,7 @@ Claim claim(const Model&, const TargetRedemption& terms) {
 
 Claim claim(const Model& model, const Accumulator& terms) {
   const double lower = terms.is_call ? 0 : terms.barrier, upper = terms.is_call ? terms.barrier : unlimited;
-  const std::vector<double> dates = terms.continuous ? sorted_union(terms.times, {0.0}) : terms.times;
+  const std::vector<double> dates = terms.continuous ? sorted_union(terms.times, {terms.start}) : terms.times;
   Claim made{dates, [=, fixings = numbers_among(dates, terms.times)](const Fixing& at, const Ledger& ledger) {
                if (at.number == 0) std::fill_n(ledger.alive, block_paths, 1.0F);
                knock_out(at, lower, upper, ledger);

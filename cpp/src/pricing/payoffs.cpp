@@ -30,39 +30,63 @@ void positive(const char* term, double value) {
   demand(value > 0 && value < unlimited, term, value, "positive and finite");
 }
 
+template <class... Kinds>
+bool is_any_of(const Payoff& payoff) {
+  return (std::holds_alternative<Kinds>(payoff) || ...);
+}
+
 /// Each call returns the payoff's last time.
 struct Checker {
   const Model* model;
+  /// No time may lie before this.
+  double earliest = 0;
 
-  static double dates(const std::vector<double>& times, std::size_t least) {
+  void time(const char* term, double value) const { earliest < 0 ? finite(term, value) : level(term, value); }
+
+  double dates(const std::vector<double>& times, std::size_t least) const {
     demand(times.size() >= least, "the number of times", times.size(), least > 1 ? "2 or more" : "1 or more");
     for (std::size_t k = 0; k < times.size(); ++k) {
-      level("a time", times[k]);
+      time("a time", times[k]);
       demand(k == 0 || times[k] > times[k - 1], "a time", times[k],
              "after the one before it; sort them and remove repeats");
     }
     return times.empty() ? 0 : times.back();
   }
 
-  static double period(double start, double expiry) {
-    level("start", start);
-    demand(expiry > start, "expiry", expiry, start > 0 ? "after the start" : "after time 0");
+  double until(double expiry) const {
+    demand(expiry > earliest, "expiry", expiry, "after time 0");
+    return expiry;
+  }
+
+  double period(double start, double expiry) const {
+    time("start", start);
+    demand(expiry > start, "expiry", expiry, start != 0 ? "after the start" : "after time 0");
     return expiry;
   }
 
   template <class Terms>
-  static double monitoring(const Terms& terms) {
-    const double last = dates(terms.times, 0);
-    demand(last <= period(0, terms.expiry), "the last of the times", last, "no later than the expiry");
+  double monitoring(const Terms& terms) const {
+    if (terms.times.empty()) return period(terms.start, terms.expiry);
+    const double last = dates(terms.times, 1);
+    demand(last <= until(terms.expiry), "the last of the times", last, "no later than the expiry");
     return terms.expiry;
   }
 
+  /// The last of the times of a note or a strip.
   template <class Terms>
-  static double corridor(const Terms& terms) {
+  double schedule(const Terms& terms, bool has_start) const {
+    const double last = dates(terms.times, 1);
+    time("start", terms.start);
+    demand(!has_start || terms.start <= terms.times[0], "start", terms.start, "no later than the first of the times");
+    return last;
+  }
+
+  template <class Terms>
+  double corridor(const Terms& terms) const {
     level("lower", terms.lower);
     demand(terms.upper > terms.lower, "upper", terms.upper, "above lower");
     require(terms.lower > 0 || terms.upper < unlimited, "there is no barrier; give lower, upper or both");
-    level("start", terms.start);
+    time("start", terms.start);
     demand(terms.start < terms.expiry || terms.start == 0, "start", terms.start, "before the expiry");
     demand(terms.end > terms.start, "end", terms.end, "after the start");
     require(terms.times.empty() || (terms.start == 0 && terms.end == unlimited),
@@ -72,6 +96,13 @@ struct Checker {
 
   static void one_for_each(const char* term, const std::vector<double>& values, std::size_t times) {
     demand(values.empty() || values.size() == times, term, values.size(), "the number of times");
+  }
+
+  void payments(const std::vector<double>& due, const std::vector<double>& paid) const {
+    for (std::size_t k = 0; k < paid.size(); ++k) {
+      demand(paid[k] >= due[k] && paid[k] <= model->horizon() + longest_delay, "a payment time", paid[k],
+             "from its time to a quarter of a year after the model's last expiry");
+    }
   }
 
   double vix_time(double expiry) const {
@@ -85,8 +116,8 @@ struct Checker {
     demand(cap >= floor && floor < unlimited && cap > -unlimited, term, cap, "a number no lower than its floor");
   }
 
-  double operator()(const Vanilla& terms) const { return level("strike", terms.strike), period(0, terms.expiry); }
-  double operator()(const Digital& terms) const { return level("strike", terms.strike), period(0, terms.expiry); }
+  double operator()(const Vanilla& terms) const { return level("strike", terms.strike), until(terms.expiry); }
+  double operator()(const Digital& terms) const { return level("strike", terms.strike), until(terms.expiry); }
   double operator()(const ForwardStart& terms) const {
     level("moneyness", terms.moneyness);
     return period(terms.start, terms.expiry);
@@ -131,16 +162,15 @@ struct Checker {
     one_for_each("the number of payment times", terms.payment_times, terms.times.size());
     for (const double coupon : terms.coupons) finite("a coupon", coupon);
     for (const double coupon_level : terms.coupon_levels) level("a coupon level", coupon_level);
-    const double last = dates(terms.times, 1);
-    for (std::size_t k = 0; k < terms.payment_times.size(); ++k) {
-      const double delay = terms.payment_times[k] - terms.times[k];
-      demand(delay >= 0 && terms.payment_times[k] <= model->horizon() + longest_delay, "a payment time",
-             terms.payment_times[k], "from its time to a quarter of a year after the model's last expiry");
-    }
+    const double last = schedule(terms, terms.struck_at_start || terms.knock_in == Autocallable::KnockIn::continuous);
+    payments(terms.times, terms.payment_times);
     const bool on_dates = terms.knock_in == Autocallable::KnockIn::dates;
     require(on_dates || terms.knock_in_times.empty(), "only a knock-in on dates has knock_in_times");
     const double last_look = dates(terms.knock_in_times, 0);
+    if (terms.knock_in_times.empty()) return last;
     demand(last_look <= last, "the last time of the knock-in", last_look, "no later than the last of the times");
+    demand(!terms.struck_at_start || terms.knock_in_times[0] >= terms.start, "the first time of the knock-in",
+           terms.knock_in_times[0], "no earlier than the start");
     return last;
   }
   double operator()(const TargetRedemption& terms) const {
@@ -161,15 +191,21 @@ struct Checker {
            terms.is_call ? "above the strike; is_call=false sells" : "below the strike; is_call=true buys");
     demand(terms.guaranteed >= 0 && std::size_t(terms.guaranteed) <= terms.times.size(), "guaranteed", terms.guaranteed,
            "from 0 to the number of times");
-    return dates(terms.times, 1);
+    return schedule(terms, terms.continuous);
   }
   double operator()(const American& terms) const {
     level("strike", terms.strike);
     const double last = terms.times.empty() ? terms.expiry : dates(terms.times, 1);
     demand(last == terms.expiry, "the last of the times", last, "the expiry");
-    return period(0, terms.expiry);
+    return period(terms.start, terms.expiry);
   }
   double operator()(const Realised& terms) const {
+    finite("notional", terms.notional);
+    if (terms.period) positive("period", *terms.period);
+    level("lower", terms.lower);
+    demand(terms.upper > terms.lower, "upper", terms.upper, "above lower");
+    require(!terms.times.empty() || (terms.lower == 0 && terms.upper == unlimited),
+            "a corridor counts returns one by one, so it needs their times");
     level("strike", terms.strike);
     demand(terms.cap > 0, "cap", terms.cap, "positive");
     if (!terms.times.empty()) {
@@ -183,6 +219,20 @@ struct Checker {
   double operator()(const Custom& terms) const {
     require(terms.function != nullptr, "a custom payoff needs a function");
     return dates(terms.times, 1);
+  }
+  double operator()(const Live& terms) const {
+    require(terms.payoff && !is_any_of<VixFuture, VixOption, Custom, Live>(*terms.payoff),
+            "a live trade needs a payoff on the spot that is neither custom nor live itself");
+    require(terms.spots.size() == terms.times.size() && terms.paid.size() == terms.due.size(),
+            "give a spot for each time of a fixing, and a payment time for each time that is due");
+    const Checker past{model, -unlimited};
+    const double latest = past.dates(terms.times, 0);
+    demand(latest <= 0, "the time of a fixing", latest, "0 or earlier");
+    demand(terms.since <= 0, "since", terms.since, "0 or earlier");
+    for (const double spot : terms.spots) positive("a fixing", spot);
+    past.dates(terms.due, 0);
+    payments(terms.due, terms.paid);
+    return std::visit(past, *terms.payoff);
   }
 };
 
