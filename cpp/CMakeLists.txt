@@ -85,6 +85,7 @@ add_library(msb_core
   src/pricing/basket.cpp
   src/pricing/claim.cpp
   src/pricing/exercise.cpp
+  src/pricing/live_claim.cpp
   src/pricing/note_claims.cpp
   src/pricing/path_pricer.cpp
   src/pricing/payoffs.cpp

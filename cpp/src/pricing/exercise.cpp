@@ -48,7 +48,7 @@ double price_on_mesh(const Model& model, const payoffs::American& option, int re
     std::vector<std::shared_ptr<const Event>> events(mesh.times.size());
     for (int node = 0, last = count(events) - 1; node <= last; ++node) {
       const double time = mesh.times[node], scale = sign * model.discount()(time);
-      if (!american && (node == last || !is_among(dates, time))) continue;
+      if (american ? time < option.start * (1 - same_time) : node == last || !is_among(dates, time)) continue;
       std::vector<double> paid = mapped(spots_on(model, mesh, node, node == last),
                                         [&](double spot) { return scale * (spot - option.strike); });
       if (american && node > 0 && is_among(model.ex_dates(), time)) {
@@ -59,8 +59,10 @@ double price_on_mesh(const Model& model, const payoffs::American& option, int re
     }
     return events;
   };
-  const ModelEvents events = events_until(model, expiry, stops_for(model, dates, expiry), refinement,
-                                          american ? refinement * refinement : refinement, exercises);
+  std::vector<double> stops = stops_for(model, dates, expiry);
+  if (option.start > 0) stops = sorted_union(stops, {option.start});
+  const ModelEvents events =
+      events_until(model, expiry, stops, refinement, american ? refinement * refinement : refinement, exercises);
 
   const Mesh& last = events.last().mesh();
   auto payoff = Field<double>::zeros(1, count(last.x), 1);
