@@ -3,6 +3,8 @@
 Times are years, tenors or dates, and levels are in the currency of the spot. A payoff is paid at its last time
 unless it says otherwise. Where `times` may be left out, the spot is then watched continuously. An amount that is
 `foreign` is in units of the underlying, which in FX is the first currency of the pair.
+
+Times that have passed take their spots from `fixings=`. All payoffs also take the keywords of `Payoff`.
 """
 
 from __future__ import annotations
@@ -14,7 +16,8 @@ from typing import Any
 from msb._base.runtime import choice
 from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.market.timeline import Time
-from msb.pricing import notes
+from msb.pricing import notes, returns, watching
+from msb.pricing.dividend_swaps import arrange_dividend_swap
 from msb.pricing.payoff import OnBasket, Payoff, Terms, Today
 
 __all__ = [
@@ -28,6 +31,7 @@ __all__ = [
     "Cliquet",
     "Custom",
     "Digital",
+    "DividendSwap",
     "ForwardStart",
     "Lookback",
     "Payoff",
@@ -56,14 +60,16 @@ class Vanilla(Payoff):
 
 @dataclass(frozen=True, repr=False)
 class American(Payoff):
-    """A call or put that may be exercised at any time. It is priced by PDE."""
+    """A call or put that may be exercised at any time from `start` on. It is priced by PDE."""
 
     expiry: Time
     strike: float
     is_call: bool = True
+    _: KW_ONLY
+    start: Time = 0.0
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        terms["times"] = []
+        _arrange_exercise(terms, [], max(terms["start"], 0.0))
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,7 +81,8 @@ class Bermudan(Payoff):
     is_call: bool = True
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        terms.update(payoff="American", expiry=terms["times"][-1], times=[t for t in terms["times"] if not t < 0])
+        terms["expiry"] = terms["times"][-1]
+        _arrange_exercise(terms, [time for time in terms["times"] if not time < 0], 0.0)
 
 
 @dataclass(frozen=True, repr=False)
@@ -117,12 +124,15 @@ class Cliquet(Payoff):
     start: Time = 0.0
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        _open_with(terms.pop("start"), terms)
+        returns.open_with_start(terms, today)
 
 
 @dataclass(frozen=True, repr=False)
 class Asian(Payoff):
-    """A vanilla on the average of the spot at `times` and of the fixings already `past`."""
+    """A vanilla on the average of the spot at `times` and of the fixings already `past`.
+
+    If `past` has one for each of the times that have passed, it stands for them.
+    """
 
     times: Sequence[Time]
     strike: float
@@ -131,9 +141,24 @@ class Asian(Payoff):
     geometric: bool = False
     past: Sequence[float] = ()
 
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        passed = sum(time < today.history.origin for time in terms["times"])
+        if len(self.past) == passed < len(terms["times"]):
+            terms["times"] = terms["times"][passed:]
+        elif self.past and passed:
+            today.remark(f"the {len(self.past)} in past= count besides the {passed} of its times that have passed")
+
+
+class _Watched(Payoff):
+    def _take_schedule(self, dates: list[Time]) -> None:
+        object.__setattr__(self, "times", dates[1:] or dates)
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        watching.arrange_barrier(terms, today)
+
 
 @dataclass(frozen=True, repr=False)
-class Barrier(Payoff):
+class Barrier(_Watched):
     """A vanilla that dies, or with `knock_in` comes alive, once the spot is at or beyond `lower` or `upper`.
 
     A knock-out pays its rebate at the hit; a knock-in that never comes alive pays it at the expiry, and it is
@@ -153,12 +178,9 @@ class Barrier(Payoff):
     end: Time | None = None
     foreign: bool = False
 
-    def _arrange(self, terms: Terms, today: Today) -> None:
-        _still_to_watch(terms, today)
-
 
 @dataclass(frozen=True, repr=False)
-class Touch(Payoff):
+class Touch(_Watched):
     """Pays 1 if the spot reaches `lower` or `upper`, or with `no_touch` if it does not.
 
     With `start` or `end`, the barriers hold only in that window.
@@ -175,16 +197,13 @@ class Touch(Payoff):
     end: Time | None = None
     foreign: bool = False
 
-    def _arrange(self, terms: Terms, today: Today) -> None:
-        _still_to_watch(terms, today)
-
 
 @dataclass(frozen=True, repr=False)
 class Lookback(Payoff):
     """With a strike, a call on the maximum or a put on the minimum.
 
     Without, a call pays the last spot less the minimum, and a put the maximum less the last spot. `extreme` is the
-    maximum or minimum so far, for a trade that has begun.
+    maximum or minimum so far, for a trade that has begun. Without `times`, the spot is watched from `start`.
     """
 
     expiry: Time
@@ -193,15 +212,22 @@ class Lookback(Payoff):
     _: KW_ONLY
     times: Sequence[Time] | None = None
     extreme: float | None = None
+    start: Time = 0.0
+
+    def _take_schedule(self, dates: list[Time]) -> None:
+        """The spot at its start counts among the extremes."""
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        watching.arrange_lookback(terms, today)
 
 
 @dataclass(frozen=True, repr=False)
 class Autocallable(Payoff):
-    """A note of notional 1. Levels are shares of `reference`, which is today's spot by default.
+    """A note of notional 1. Levels are shares of `reference`, which by default is the spot at its `start`, or today.
 
     At each time it pays `coupon` if the spot is at or above `coupon_level`, with those missed before if it has
-    `memory`; and it repays 1 and ends if the spot is at or above `call_level`. Each of the three may be one for each
-    time. Otherwise it repays 1 at the last time; or if it has been knocked in and ends below `strike`, spot / strike.
+    `memory`. If the spot is at or above `call_level` it pays those, repays 1 and ends. Each of the three may be one
+    for each time. Otherwise it repays 1 at the last time; or if it is knocked in and below `strike`, spot / strike.
 
     Args:
         knock_in: When the spot is compared with `protection`: "maturity", "continuous", "daily" or a list of times.
@@ -209,6 +235,7 @@ class Autocallable(Payoff):
         non_call: The number of first times at which it cannot be called.
         missed_coupons: How many were missed before today, and are still owed.
         knocked_in: Whether that has happened before today.
+        start: When it is struck, and a continuous or daily knock-in begins to be watched.
     """
 
     times: Sequence[Time]
@@ -225,6 +252,7 @@ class Autocallable(Payoff):
     non_call: int = 0
     missed_coupons: int = 0
     knocked_in: bool = False
+    start: Time | None = None
 
     def _arrange(self, terms: Terms, today: Today) -> None:
         notes.arrange_autocallable(terms, today)
@@ -249,18 +277,19 @@ class TargetRedemption(Payoff):
     knock_in: float | None = None
     accrued: float = 0.0
     foreign: bool = False
+    start: Time | None = None
 
     def _arrange(self, terms: Terms, today: Today) -> None:
         terms["last"] = choice("last", terms["last"], ("capped", "full", "none"))
-        notes.drop_past_times(terms, today, "accrued=")
+        notes.arrange_strip(terms, today)
 
 
 @dataclass(frozen=True, repr=False)
 class Accumulator(Payoff):
     """At each time it buys one unit at the strike (a call) or sells one, or `leverage` units if that is a loss.
 
-    It ends when the spot is at or beyond the `barrier`: at one of the times, or if `continuous` at any. The first
-    `guaranteed` times take place even so. Each is settled at its time.
+    It ends when the spot is at or beyond the `barrier`: at one of the times, or if `continuous` at any from its
+    `start`. The first `guaranteed` times take place even so. Each is settled at its time.
     """
 
     times: Sequence[Time]
@@ -271,19 +300,23 @@ class Accumulator(Payoff):
     leverage: float = 1.0
     continuous: bool = False
     guaranteed: int = 0
+    start: Time | None = None
 
     def _arrange(self, terms: Terms, today: Today) -> None:
-        terms["guaranteed"] = max(terms["guaranteed"] - notes.drop_past_times(terms, today, ""), 0)
+        notes.arrange_strip(terms, today)
 
 
+@dataclass(frozen=True, repr=False)
 class _Realised(Payoff):
     _on_vol = False
 
+    _: KW_ONLY
+    annualisation: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+
     def _arrange(self, terms: Terms, today: Today) -> None:
-        if self.times is not None:  # type: ignore[attr-defined]
-            _open_with(terms["start"], terms)
-        kind = {None: 0, True: 1, False: 2}[terms.pop("is_call", None)]
-        terms.update(payoff="Realised", kind=kind, on_vol=self._on_vol)
+        returns.arrange_realised(terms, today, self._on_vol)
 
 
 @dataclass(frozen=True, repr=False)
@@ -293,6 +326,12 @@ class VarianceSwap(_Realised):
     With `times`, of which the last is the expiry, the variance is the sum of the squared log returns up to each,
     divided by the years from `start` to `expiry`. The jumps of events count. The drops on ex-dates are left out, as
     swaps on a single stock have it, unless `dividend_adjusted` is False, as for an index.
+
+    Args:
+        annualisation: With 252, the sum of N squared returns is multiplied by 252 / N instead.
+        lower: With `upper`, a corridor. A return counts only if the fixing from which it runs is within it.
+        vol_strike: The strike as a vol, in place of `strike`.
+        vega_notional: What one vol point pays at the strike. The whole payoff is scaled to that.
     """
 
     expiry: Time
@@ -302,6 +341,8 @@ class VarianceSwap(_Realised):
     cap: float | None = None
     times: Sequence[Time] | None = None
     dividend_adjusted: bool = True
+    vol_strike: float | None = None
+    vega_notional: float | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -331,6 +372,23 @@ class VolOption(VarianceOption):
 
 
 @dataclass(frozen=True, repr=False)
+class DividendSwap(Payoff):
+    """Pays the dividends on one unit that go ex after `start` and up to `expiry`, less `strike`.
+
+    They are those of the model's surface. `accrued` is the sum of those before today, for a swap that has begun.
+    """
+
+    expiry: Time
+    strike: float = 0.0
+    _: KW_ONLY
+    start: Time = 0.0
+    accrued: float | None = None
+
+    def _arrange(self, terms: Terms, today: Today) -> None:
+        arrange_dividend_swap(terms, today)
+
+
+@dataclass(frozen=True, repr=False)
 class VixFuture(Payoff):
     """The VIX, in index points, at any time whose 30 days end within the model. A future is not discounted."""
 
@@ -353,6 +411,9 @@ class Custom(Payoff):
     It returns the amount that each path pays at the last time, (paths,), or at every time, (paths, times). `record`
     names what it reads, as in `Model.simulate`; asking for less is faster. `Paths.vix` is NaN at the VIX's
     expiries after the last time.
+
+    Times that have passed hold their fixings. The variance and the extremes then count from the first time, over all
+    the fixings since; the vol and the factor are NaN there.
     """
 
     times: Sequence[Time]
@@ -360,12 +421,15 @@ class Custom(Payoff):
     _: KW_ONLY
     record: Sequence[str] = USUAL_RECORDS
 
+    def _take_schedule(self, dates: list[Time]) -> None:
+        """The function sees the spot at the start too."""
+
 
 @dataclass(frozen=True, repr=False)
 class WorstOf(OnBasket):
     """For `Basket.price`: the payoff on the lowest performance, which is an asset's spot over its reference.
 
-    The `references` are today's spots by default, so that it starts at 1.
+    The `references` are by default the spots at the payoff's start, or today's, so that it starts at 1.
     """
 
 
@@ -381,17 +445,9 @@ class Weighted(OnBasket):
     weights: Sequence[float] | None = None
 
 
-def _still_to_watch(terms: Terms, today: Today) -> None:
-    """A window that has opened is watched from today, and times that have passed are left out."""
-    left = [time for time in terms["times"] if not time < 0]
-    if terms["end"] <= 0 or (terms["times"] and not left):
-        raise ValueError("its barriers are no longer watched; price what is left of it, a vanilla or a fixed payment")
-    if gone := len(terms["times"]) - len(left):
-        today.remark(f"{gone} of its times have passed, and are left out. No barrier is taken to have been reached")
-    terms["times"] = left
-    terms["start"] = max(terms["start"], 0.0)
-
-
-def _open_with(start: float, terms: Terms) -> None:
-    if terms["times"][0] != start:
-        terms["times"] = [start, *terms["times"]]
+def _arrange_exercise(terms: Terms, times: list[float], start: float) -> None:
+    """It is taken not to have been exercised. Once its expiry has come, it is a vanilla."""
+    if terms["expiry"] > 0:
+        terms.update(payoff="American", times=times, start=start)
+    else:
+        terms.update(payoff="Vanilla", times=[], start=terms["expiry"])

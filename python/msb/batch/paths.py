@@ -104,13 +104,14 @@ def price(
 
     def work(piece: range) -> bytes:
         share = {**settings, "paths": len(piece), "seed": seed, "first_path": chosen.first_path + piece.start}
+        share["fixings"] = chosen.fixings  # as read, since a worker may not see their file
         return pack(functools.partial(tally, model, [book.payoffs[k] for k in simulated], **share))
 
     with open_workers(workers, threads, None, chosen.paths) as pool:
         parts = pieces(chosen.paths, pool.slots(), _PIECE_PATHS)
         tallies = dict(results(pool, parts, work))
     total = functools.reduce(operator.add, (tallies[part] for part in parts))  # in order, whichever ended first
-    warn_of_weakness(total, [book.names[k] for k in simulated], chosen)
+    warn_of_weakness(total, [book.terms[k] for k in simulated], [book.names[k] for k in simulated], chosen)
     found.put(simulated, Estimates.of_paths(total))
     return engines.shaped_prices(book, found)
 

@@ -1,10 +1,12 @@
-"""`msb price` and `msb ladder`."""
+"""`msb price`, `msb ladder` and `msb explain`."""
 
 from __future__ import annotations
 
 import argparse
 import json
+import math
 import os
+import re
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -56,18 +58,36 @@ def register(subparsers: Any) -> None:
     )
     ladder.add_argument("--sticky", choices=_STICKY, default="strike", help="what the smile keeps; default: strike")
     ladder.set_defaults(run=_ladder)
+    ladder._negative_number_matcher = re.compile(r"-\.?\d")  # or argparse takes -2% for an option
+
+    explain = _parser(
+        subparsers,
+        "explain",
+        "split a book's change between two models by its causes",
+        "Print the change in a book's value from one day's model to the next, by its causes.",
+        {"before": "the first day's model", "after": "the second day's"},
+    )
+    explain.add_argument("--sticky", choices=_STICKY, default="moneyness", help="for delta; default: moneyness")
+    explain.add_argument("--days", type=float, metavar="N", help="between two models that have no quote dates")
+    explain.set_defaults(run=_explain)
 
 
 def _share(text: str) -> float:
     return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
 
 
-def _parser(subparsers: Any, name: str, summary: str, description: str) -> argparse.ArgumentParser:
+def _parser(
+    subparsers: Any, name: str, summary: str, description: str, models: dict[str, str] | None = None
+) -> argparse.ArgumentParser:
     parser: argparse.ArgumentParser = subparsers.add_parser(
         name, help=summary, description=description, epilog=_HELP, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("model", metavar="MODEL", help="a file saved by msb calibrate")
+    for model, meaning in (models or {"model": "a file saved by msb calibrate"}).items():
+        parser.add_argument(model, metavar=model.upper(), help=meaning)
     parser.add_argument("payoffs", nargs="+", metavar="PAYOFF", help="a payoff as below, or a file that holds a book")
+    parser.add_argument("--fixings", metavar="FILE", help="past spots by date, for trades that have begun")
+    parser.add_argument("--extend", metavar="TIME", help="carry the model on past its last expiry, as to 7Y")
+    parser.add_argument("--funding-spread", type=_share, metavar="RATE", help="discount at this much over the market")
     parser.add_argument("--paths", type=float, default=100_000, metavar="N", help="default: 100000")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="default: 0")
     parser.add_argument("--tolerance", type=float, metavar="ERROR", help="add paths until no error is above this")
@@ -80,22 +100,24 @@ def _parser(subparsers: Any, name: str, summary: str, description: str) -> argpa
     return parser
 
 
-def _model(path: str) -> Model:
+def _model(path: str, args: argparse.Namespace) -> Model:
     """Pricing warns of a failed calibration, so loading need not."""
     from msb.model import Model
     from msb.storage.model_file import read
 
-    return Model(read(path))
+    model = Model(read(path))
+    model = model.extended(args.extend) if args.extend else model
+    return model if args.funding_spread is None else model.funded(args.funding_spread)
 
 
 def _book(texts: list[str]) -> Book:
     from msb.book_files import read_book, trade_of
     from msb.pricing import Book
 
-    trades: list[Any] = []
+    books = []
     for text in texts:
         if text.lower().endswith(_BOOK_SUFFIXES) or os.path.isfile(text):
-            trades += read_book(text).trades
+            books.append(read_book(text))
             continue
         kind, _, rest = text.partition(":")
         terms: dict[str, Any] = {"payoff": kind}
@@ -105,13 +127,16 @@ def _book(texts: list[str]) -> Book:
                 raise ValueError(f"{text}: {key} is given twice")
             terms[key] = value if given else True
         trade = trade_of(text, terms)
-        trades.append(trade if "name" in terms else trade._replace(name=text))
-    return Book(trades)
+        books.append(Book([trade if "name" in terms else trade._replace(name=text)]))
+    return sum(books[1:], books[0])
 
 
 def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
     """For vegas, and for prices."""
+    from msb.pricing.fixings import read_fixings
+
     shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
+    shared["fixings"] = None if args.fixings is None else read_fixings(args.fixings)
     return shared, {**shared, "tolerance": args.tolerance, "method": "pde" if args.pde else "monte_carlo"}
 
 
@@ -122,34 +147,43 @@ def _underlying(args: argparse.Namespace) -> Model | Basket:
         raise ValueError("a basket needs both --with MODEL and --correlation RHO")
     if args.others and (args.vegas or args.hedge or args.pde):
         raise ValueError("a basket takes none of --vegas, --hedge and --pde; --greeks gives its vega to each asset")
-    return Basket(map(_model, [args.model, *args.others]), args.correlation) if args.others else _model(args.model)
+    models = [_model(path, args) for path in (args.model, *(args.others or ()))]
+    return Basket(models, args.correlation) if args.others else models[0]
 
 
 def _price(args: argparse.Namespace) -> int:
     from msb._base.files import check_output
+    from msb.pricing.book import printable
 
     if args.vegas and args.csv:
         raise ValueError("--vegas has no place in --csv; use --json, or --hedge FILE.csv")
     if args.hedge:
-        check_output(args.hedge, {args.model: "the model"} | dict.fromkeys(args.payoffs, "the book"))
+        inputs = {args.model: "the model"} | dict.fromkeys(args.payoffs, "the book")
+        check_output(args.hedge, inputs | ({args.fixings: "the fixings"} if args.fixings else {}))
     book, (shared, settings) = _book(args.payoffs), _settings(args)
     model: Any = _underlying(args)
     if args.others:
         del settings["method"]
     found = model.greeks(book, sticky=args.sticky, **settings) if args.greeks else model.price(book, **settings)
-    live = {trade.name: trade.payoff for trade in book}
+    prices = {name: getattr(unit, "price", unit).value for name, unit in found.units.items()}
+    live = {trade.name: trade.payoff for trade in book if not math.isnan(prices[trade.name])}
+    if not live:
+        raise ValueError("no trade has a price")
     vegas = model.vegas(live, **shared) if args.vegas else {}
     if args.json:
-        print(
-            json.dumps([_plain(found, trade.name, trade.quantity, vegas.get(trade.name)) for trade in book], indent=2)
-        )
+        _print_json([_plain(found, trade.name, trade.quantity, vegas.get(trade.name)) for trade in book])
     else:
         print(found.to_csv() if args.csv else f"{found}\n", end="")
         for name, own in vegas.items():
-            print(f"\n{name}, for one unit, per unit of vol\n{own}")
+            print(f"\n{printable(name)}, for one unit, per unit of vol\n{own}")
     if args.hedge:
         model.hedge(book, **shared).to_csv(args.hedge)
     return 0
+
+
+def _print_json(data: Any) -> None:
+    """JSON has no NaN, so what has no price is null."""
+    print(json.dumps(json.loads(json.dumps(data), parse_constant=lambda _: None), indent=2))
 
 
 def _plain(found: Valuation, name: str, quantity: float, vegas: Any) -> dict[str, Any]:
@@ -185,7 +219,9 @@ def _ladder(args: argparse.Namespace) -> int:
     from msb.pricing.book import write_csv
     from msb.pricing.results import STICKY
 
-    base, steps = ladder(_model(args.model), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1])
+    base, steps = ladder(
+        _model(args.model, args), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1]
+    )
     rows = [
         {"spot": spot, "vol": vol, "sticky": args.sticky, "value": change and base.value + change.value}
         | {"change": change and change.value, "error": change and change.error}
@@ -198,3 +234,15 @@ def _ladder(args: argparse.Namespace) -> int:
         table += [(f"{spot - 1:+.1%}", *(str(steps[spot, vol] or "no fit") for vol in args.vol)) for spot in args.spot]
         print(f"Changes from {base}. Sticky {args.sticky}: {STICKY[args.sticky]}.", *text_table(table), sep="\n")
     return 0 if all(steps.values()) else 1
+
+
+def _explain(args: argparse.Namespace) -> int:
+    from msb.model.explain import explain
+
+    models = [_model(path, args) for path in (args.before, args.after)]
+    found = explain(_book(args.payoffs), *models, sticky=args.sticky, days=args.days, **_settings(args)[1])
+    if args.json:
+        _print_json(vars(found))
+    else:
+        print(found.to_csv() if args.csv else f"{found}\n", end="")
+    return 0

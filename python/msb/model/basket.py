@@ -20,8 +20,8 @@ from msb.model.facade import Model, calibration_of
 from msb.pricing import engines, monte_carlo
 from msb.pricing.diffusion import Assets
 from msb.pricing.monte_carlo import Settings
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.pricing.terms import Portfolio
 from msb.risk.greeks import basket_greeks
 
 MOST_ASSETS = 50
@@ -83,7 +83,7 @@ class Basket:
     def price(
         self, payoff: Any, paths: int = 100_000, seed: int = 0, *, method: str = "monte_carlo", **settings: Any
     ) -> Any:
-        """As `Model.price`, by simulation under the calibrated measure."""
+        """As `Model.price`, by simulation under the calibrated measure. `fixings` has a column for each asset."""
         return engines.price(assets_of(self), payoff, method, Settings.of(paths=paths, seed=seed, **settings))
 
     def greeks(
@@ -98,8 +98,8 @@ class Basket:
 
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """As `Model.tally`."""
-        assets = assets_of(self)
-        return monte_carlo.tally(assets, Portfolio.of(payoff, assets).terms, Settings.of(**settings))
+        assets, chosen = assets_of(self), Settings.of(**settings)
+        return monte_carlo.tally(assets, Portfolio.of(payoff, assets, chosen.fixings).terms, chosen)
 
     def __len__(self) -> int:
         return len(self.models)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from collections.abc import Iterable
 from typing import Any
@@ -28,8 +29,9 @@ from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Payoff
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.pricing.terms import Portfolio
+from msb.risk import overlays
 from msb.risk import scenario as scenarios
 from msb.risk.greeks import greeks
 from msb.risk.quoted import hedge_book
@@ -70,6 +72,16 @@ class Model:
     @property
     def spot(self) -> float:
         return float(self.sde.forward(0.0))
+
+    @property
+    def underlying(self) -> str | None:
+        """Its name, if the quotes or `named` gave one. A `Book` on another draws a warning."""
+        return self._calibration.diffusion.name or None
+
+    @property
+    def currency(self) -> str | None:
+        """That of the prices, in the same way."""
+        return self._calibration.diffusion.currency or None
 
     def forward(self, t: Time | Iterable[Time]) -> Any:
         """The forward for delivery at t: log-linear through the spot and the expiries' forwards, but for ex-dates."""
@@ -112,6 +124,7 @@ class Model:
         wanted = np.asarray(moneyness, dtype=float)
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
+        self._warn_if_extended(time)
         vols = self._calibration.diffusion.implied_vols(float(time), wanted.ravel(), prior).reshape(wanted.shape)
         if np.isnan(vols).any():
             _warn_of_unresolved(wanted[np.isnan(vols)], float(self.sde.forward(time)))
@@ -136,7 +149,9 @@ class Model:
             raise ValueError(f"smile_by_delta takes one expiry after time 0, not {expiry!r}")
         years, forward = float(time), float(self.sde.forward(time))
         convention = desk.convention_at(self.surface, years, delta, atm_type)
-        scale = DeltaScale(years, forward, forward * float(self.sde.discount(time)) / self.spot, convention)
+        discount = overlays.market_discount(self._calibration, years)
+        scale = DeltaScale(years, forward, forward * discount / self.spot, convention)
+        self._warn_if_extended(time)
 
         def vol_at(strike: float) -> float:
             return float(self._calibration.diffusion.implied_vols(years, np.array([strike / forward]), prior)[0])
@@ -166,7 +181,7 @@ class Model:
         raise: see the result's `passed`.
         """
         settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads)
-        return verify(self._calibration, settings)
+        return verify(overlays.as_quoted(self._calibration), settings)
 
     def simulate(
         self,
@@ -192,6 +207,7 @@ class Model:
         diffusion = self._to_price_under()
         hedges = diffusion.hedges if measure == "prior_hedge" else ()
         settings = (paths, seed, measure, scheme, steps_per_year)
+        self._warn_if_extended(self._years(times))
         return self.sde.simulate(
             self._years(times), *settings, record=record, first_path=first_path, threads=threads, hedges=hedges
         )
@@ -202,6 +218,9 @@ class Model:
         """The discounted `Price` of a payoff from `msb.payoffs`. A list or dict of them shares one set of paths.
 
         So does a `Book`, which gives a `Valuation` with a total. Early exercise is always priced by PDE.
+
+        `fixings` are the past spots of trades that have begun: a mapping from dates, a Series, a DataFrame or a file.
+        Today's is the spot, unless it is among them. In a book, a trade that lacks one is named and has no price.
 
         `method` "pde" prices vanillas, digitals, barriers and touches with no paths. A simulation takes these keywords:
 
@@ -228,9 +247,9 @@ class Model:
 
         `sticky` says what the smile does meanwhile. It stays the same in "moneyness" K / F or in "strike"; or it moves
         as the "model" moves it, with the factor following the spot by their correlation. The payoff's own levels and
-        the cash dividends stay, but a fixing at time 0 moves with the spot. `bump` is the largest step in the spot, as
-        a share of it: it is less where the price bends sharply, and never crosses a barrier. The other arguments are
-        those of `price`.
+        the cash dividends stay, and so do the `fixings`; today's moves with the spot unless it is given. `bump` is the
+        largest step in the spot, as a share of it: it is less where the price bends sharply, and never crosses a
+        barrier. The other arguments are those of `price`.
         """
         warn_if_failed(self.report)
         return greeks(self._calibration, payoff, sticky, bump, method, Settings.of(paths=paths, seed=seed, **settings))
@@ -243,13 +262,14 @@ class Model:
         *,
         steps_per_year: float | None = None,
         threads: int | None = None,
+        fixings: Any = None,
     ) -> Any:
         """`Vegas`: the derivative of the price in every calibrated quote, as if recalibrated with the same prior.
 
         They come from the dual's Hessian and one set of paths, whose number is rounded up to equal batches. For a
         `Book` they are those of its total.
         """
-        settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads)
+        settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads, fixings=fixings)
         return vegas(self._calibration, payoff, settings)
 
     def hedge(self, payoff: Any, paths: int = 100_000, seed: int = 0, **settings: Any) -> Book:
@@ -273,23 +293,54 @@ class Model:
 
         The spot is multiplied by `spot`, `vol` is added to every vanilla's vol, and `days` pass; `sticky` is as in
         `greeks`. Dates keep their meaning, but times in years count from the new day. An autocallable without a
-        reference keeps this model's spot for it. Raises `CalibrationError` if the moved quotes cannot be fitted.
+        reference keeps this model's spot for it. The days that pass become fixings: today at this model's spot, and
+        the others at the new one. What they pay stays in a trade's price. Raises `CalibrationError` if the moved
+        quotes cannot be fitted.
         """
-        earlier = self._calibration
+        whole, earlier = self._calibration, overlays.as_quoted(self._calibration)
         move = scenarios.checked_move(earlier, spot, vol, days, sticky)
         if scenarios.is_a_scaling(earlier, move, sticky):
-            return Model(scenarios.scaled(earlier, move))
+            return Model(scenarios.scaled(whole, move))
         with single_threaded_blas():
             inputs = scenarios.moved_inputs(earlier, move, sticky, threads)
-            return fitted_model(*scenarios.refitted(earlier, inputs, move.wait, threads))
+            later, warnings = scenarios.refitted(earlier, inputs, move.wait, threads)
+            return fitted_model(overlays.laid_over(later, whole, move.wait), warnings)
+
+    def extended(self, horizon: Time) -> Model:
+        """The model carried on to `horizon` by its prior, with no added drift. Nothing changes up to the last expiry.
+
+        The prior's level is set so that the last forward variance goes on, and so do the last forward rates. No quote
+        holds the smile there, so each price that rests on it has a warning. A horizon within the model changes nothing.
+        """
+        time = self._calibration.diffusion.clock(horizon)
+        if time.ndim or not 0 < time <= overlays.LONGEST:
+            raise ValueError(f"extended takes one time within {overlays.LONGEST:g} years from today, not {horizon!r}")
+        return self if time <= self.sde.horizon else Model(overlays.extended(self._calibration, float(time)))
+
+    def funded(self, spread: Any = None, *, rate: Any = None) -> Model:
+        """The model with its payments discounted on a funding curve. The forwards and the law of the spot stay.
+
+        Give either the `spread` over the quotes' own rates or the whole `rate`: continuous and decimal, as one number
+        or as zero rates by time in a mapping or a Series. A model that is also to be extended is extended first.
+        """
+        return Model(overlays.funded(self._calibration, spread, rate))
+
+    def named(self, underlying: str | None = None, currency: str | None = None) -> Model:
+        """The model with this `underlying` and `currency`, for quotes that did not tell them."""
+        if self.surface is None:
+            raise ValueError("the names are kept with the vanillas, and this model was calibrated to none")
+        names = {"underlying": underlying or self.underlying, "currency": (currency or self.currency or "").upper()}
+        surface = dataclasses.replace(self.surface, **{key: str(name or "") for key, name in names.items()})  # type: ignore[arg-type]
+        inputs = dataclasses.replace(self._calibration.inputs, surface=surface)
+        return Model(dataclasses.replace(self._calibration, inputs=inputs))
 
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """The sums behind `price`, for `paths` paths from `first_path`; it takes the same keywords.
 
         Tallies of ranges that do not overlap add up to that of the whole, whose `prices()` are the single run's.
         """
-        diffusion = self._to_price_under()
-        return monte_carlo.tally(diffusion, Portfolio.of(payoff, diffusion).terms, Settings.of(**settings))
+        diffusion, chosen = self._to_price_under(), Settings.of(**settings)
+        return monte_carlo.tally(diffusion, Portfolio.of(payoff, diffusion, chosen.fixings).terms, chosen)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""
@@ -306,13 +357,15 @@ class Model:
 
         if earlier is not None and not isinstance(earlier, Model):
             raise TypeError(f"earlier must be an msb.Model, as msb.load returns, or None, not {type(earlier)}")
-        save_page(self._calibration, path, title, earlier._calibration if earlier else None)
+        quoted = overlays.as_quoted
+        save_page(quoted(self._calibration), path, title, quoted(earlier._calibration) if earlier else None)
 
     def __repr__(self) -> str:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"
-        return (
-            f"<Model to {self.report.expiries[-1].label}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats>"
-        )
+        more = f", extended to T={self.sde.horizon:.4g}" * overlays.is_extended(self._calibration)
+        more += ", on a funding curve" * overlays.is_funded(self._calibration)
+        last = self.report.expiries[-1].label
+        return f"<Model to {last}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats{more}>"
 
     def __str__(self) -> str:
         return str(self.report)
@@ -325,6 +378,10 @@ class Model:
 
     def _years(self, times: Time | Iterable[Time]) -> Array:
         return self._calibration.diffusion.years(times)
+
+    def _warn_if_extended(self, times: Array) -> None:
+        if np.any(times > (last := self._calibration.diffusion.quoted_until) * (1 + 1e-9)):
+            warn(f"T={times.max():.4g} is past the last expiry, T={last:.4g}, so this rests on the model's extension.")
 
     def _to_price_under(self) -> Diffusion:
         warn_if_failed(self.report)

@@ -2,7 +2,21 @@
 
 from msb.pricing.book import Book, Trade
 from msb.pricing.engines import tally
+from msb.pricing.explanation import Explanation
+from msb.pricing.payoff import Share
 from msb.pricing.results import BasketGreeks, Greeks, Price, Tally, Vegas
 from msb.pricing.valuation import Valuation
 
-__all__ = ["BasketGreeks", "Book", "Greeks", "Price", "Tally", "Trade", "Valuation", "Vegas", "tally"]
+__all__ = [
+    "BasketGreeks",
+    "Book",
+    "Explanation",
+    "Greeks",
+    "Price",
+    "Share",
+    "Tally",
+    "Trade",
+    "Valuation",
+    "Vegas",
+    "tally",
+]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import dataclasses
 import io
 import math
 import numbers
@@ -19,9 +18,15 @@ from msb._base.arrays import Array
 from msb._base.extras import require
 from msb._base.files import write_atomically
 from msb._base.tables import spreadsheet_text, text_table
-from msb.pricing.payoff import OnBasket, Payoff
+from msb.pricing.payoff import OnBasket, Payoff, Share, own_fields_first
 
 Row = dict[str, Any]
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """With escapes for the characters that a terminal would obey, or that would split a line."""
+    return _CONTROLS.sub(lambda found: repr(found[0])[1:-1], text)
 
 
 class Trade(NamedTuple):
@@ -35,13 +40,26 @@ class Book:
 
     `trades` is a list of payoffs, or a dict of them by name; in either, a pair (payoff, quantity) may stand for a
     payoff. Or else `quantities` has one for each. `read_book` makes a book from a file or a DataFrame.
+    A model warns if it knows that its own underlying or currency is not the book's.
 
     >>> from msb.payoffs import Vanilla
     >>> Book({"long": Vanilla(1, 100), "short": (Vanilla(1, 110), -2)}).quantities.tolist()
     [1.0, -2.0]
     """
 
-    def __init__(self, trades: Iterable[Any] | Mapping[Any, Any], quantities: Sequence[float] | None = None) -> None:
+    underlyings: frozenset[str] = frozenset()
+    currencies: frozenset[str] = frozenset()
+    """Each is empty if it was not given, and has several in a sum of books that differ."""
+
+    def __init__(
+        self,
+        trades: Iterable[Any] | Mapping[Any, Any],
+        quantities: Sequence[float] | None = None,
+        *,
+        underlying: str | None = None,
+        currency: str | None = None,
+    ) -> None:
+        self.underlyings, self.currencies = (frozenset(filter(None, [name])) for name in (underlying, currency))
         named = trades.items() if isinstance(trades, Mapping) else ((None, item) for item in trades)
         listed = [_trade(name, item) for name, item in named]
         if quantities is not None:
@@ -71,18 +89,24 @@ class Book:
         return hash(self.trades)
 
     def __add__(self, other: Book | Payoff) -> Book:
-        return Book([*self, *_as_trades(other)])
+        return Book([*self, *_as_trades(other)])._in_markets_of(self, other)
 
     def __radd__(self, other: Payoff) -> Book:
-        return Book([*_as_trades(other), *self])
+        return Book([*_as_trades(other), *self])._in_markets_of(self)
 
     def __mul__(self, scale: float) -> Book:
-        return Book(self.trades, (self.quantities * scale).tolist())
+        return Book(self.trades, (self.quantities * scale).tolist())._in_markets_of(self)
 
     __rmul__ = __mul__
 
     def __neg__(self) -> Book:
         return self * -1
+
+    def _in_markets_of(self, *parts: Any) -> Book:
+        books = [part for part in parts if isinstance(part, Book)]
+        self.underlyings = frozenset().union(*(book.underlyings for book in books))
+        self.currencies = frozenset().union(*(book.currencies for book in books))
+        return self
 
     def to_pandas(self) -> Any:
         """A row for each trade and a column for each term, as `read_book` takes them."""
@@ -93,13 +117,22 @@ class Book:
         return write_csv(self._rows(), path)
 
     def _rows(self) -> list[Row]:
-        return [{"name": trade.name, "quantity": trade.quantity, **_terms(trade.payoff)} for trade in self]
+        markets = {"underlying": self.underlyings, "currency": self.currencies}
+        shared = {heading: min(names) for heading, names in markets.items() if len(names) == 1}
+        rows = [{"name": trade.name, "quantity": trade.quantity, **_terms(trade.payoff), **shared} for trade in self]
+        # A default is written out wherever its empty cell would look forgotten.
+        filled = {(row["payoff"] if name != "is_call" else "", name) for row in rows for name in row}
+        for row, trade in zip(rows, self):
+            for field in own_fields_first(getattr(trade.payoff, "payoff", trade.payoff)):
+                if field.name not in row and (row["payoff"] if field.name != "is_call" else "", field.name) in filled:
+                    row[field.name] = "none" if field.default in (None, ()) else field.default
+        return rows
 
     def __repr__(self) -> str:
         return f"<Book of {len(self):,} trade{'s' * (len(self) > 1)}>"
 
     def __str__(self) -> str:
-        rows = [(trade.name, f"{trade.quantity:,.6g}", repr(trade.payoff)) for trade in self]
+        rows = [(printable(trade.name), f"{trade.quantity:,.6g}", repr(trade.payoff)) for trade in self]
         return "\n".join(text_table([("name", "quantity", "payoff"), *rows], left=[0, 2]))
 
 
@@ -131,12 +164,13 @@ def kind_name(kind: type) -> str:
 
 def _terms(payoff: Payoff) -> Row:
     """Those that differ from their defaults. A list is one cell, joined by semicolons."""
-    terms = {f.name: value for f in dataclasses.fields(payoff) if (value := getattr(payoff, f.name)) != f.default}
+    terms = {f.name: value for f in own_fields_first(payoff) if (value := getattr(payoff, f.name)) != f.default}
     if "function" in terms:
         raise ValueError(f"{payoff!r} holds a function, which no table can")
     cells = {
         name: ";".join(map(str, v)) + ";" * (len(v) == 1) if isinstance(v, tuple) else v for name, v in terms.items()
     }
+    cells |= {name: repr(value) for name, value in terms.items() if isinstance(value, Share)}
     if isinstance(payoff, OnBasket):
         return {**cells, "on": kind_name(type(payoff)), **_terms(payoff.payoff)}
     return {"payoff": kind_name(type(payoff)), **cells}
@@ -147,7 +181,11 @@ def write_csv(rows: Sequence[Row], path: str | os.PathLike[str] | None) -> str:
     writer = csv.DictWriter(text, list(dict.fromkeys(name for row in rows for name in row)), lineterminator="\n")
     writer.writeheader()
     writer.writerows(
-        {name: spreadsheet_text(v) if isinstance(v, str) else v for name, v in row.items()} for row in rows
+        {
+            name: spreadsheet_text(printable(v)) if isinstance(v, str) else v if v == v else None
+            for name, v in row.items()
+        }
+        for row in rows
     )
     if path is not None:
         write_atomically(path, text.getvalue().encode(errors="replace"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import datetime
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -17,11 +18,16 @@ from msb._base.arrays import Array
 from msb.black import implied_total_vol
 from msb.kernels import ForwardDensity, HedgeTables, Sde, vanilla_payoffs
 from msb.kernels.density import extrapolate, with_own_vix
+from msb.kernels.sde import curve
+from msb.market.facts import PRODUCTS
 from msb.market.surface import Surface
 from msb.market.timeline import Time, years
 
 RESOLVED = 1e-10
 """Of the forward. Below this price a mesh gives noise."""
+_CURRENCIES = {"Berlin": "EUR", "Paris": "EUR", "Zurich": "CHF", "London": "GBP", "Kolkata": "INR", "Tokyo": "JPY"}
+_CURRENCIES |= {"Hong_Kong": "HKD", "Seoul": "KRW", "Taipei": "TWD"}
+"""Of an index, by the time zone of its exchange."""
 
 
 class KnownVols(NamedTuple):
@@ -30,6 +36,15 @@ class KnownVols(NamedTuple):
     expiry: Array
     strike: Array
     vol: Array
+
+
+class EarlierDay(NamedTuple):
+    """A day from which a scenario has moved on."""
+
+    time: float
+    spot: float
+    dividends: float
+    """Those that went ex from then to the next such day, or to today."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +60,38 @@ class Diffusion:
     find_hedges: Callable[[], Sequence[HedgeTables]]
     reference: float
     """The spot at which a trade is struck, unless it says otherwise."""
+    quoted_until: float = math.inf
+    """The last expiry, after which the model is an extension."""
+    earlier: tuple[EarlierDay, ...] = ()
+    fills_days: bool = True
+    """Whether the days that follow an earlier one have the next known spot for their fixing, as in a scenario."""
     solved: dict[tuple[int, bool], ForwardDensity] = field(default_factory=dict)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what is cached."""
+        return {**{field.name: getattr(self, field.name) for field in dataclasses.fields(self)}, "solved": {}}
+
+    @property
+    def diffusions(self) -> tuple[Diffusion]:
+        return (self,)
+
+    @property
+    def origin(self) -> float:
+        """The time of the quotes: 0, unless a scenario has let days pass."""
+        return self.earlier[0].time if self.earlier else 0.0
+
+    @property
+    def name(self) -> str:
+        """Of the underlying, or empty if the quotes did not tell. So is the `currency`."""
+        return (self.surface.underlying or (self.surface.fx and self.surface.fx.pair) or "") if self.surface else ""
+
+    @property
+    def currency(self) -> str:
+        if not self.surface or self.surface.currency:
+            return self.surface.currency if self.surface else ""
+        if self.surface.fx and self.surface.fx.pair:
+            return self.surface.fx.pair[3:]
+        return _CURRENCIES.get(PRODUCTS[self.name].zone.partition("/")[2], "") if self.name in PRODUCTS else ""
 
     @property
     def spot(self) -> float:
@@ -56,10 +102,25 @@ class Diffusion:
         return self.surface.as_of if self.surface else None
 
     def discount(self, times: ArrayLike) -> Any:
-        return self.sde.discount(times)
+        """A payment may come after the last expiry, where the last rate goes on."""
+        return curve(self.sde.curve_times, self.sde.discounts, np.asarray(times, dtype=float))
 
     def checked_times(self, times: ArrayLike) -> Array:
+        given = np.asarray(times, dtype=float)
+        if (late := given[(given > self.sde.horizon * (1 + 1e-9)) & np.isfinite(given)]).size:
+            raise ValueError(
+                f'without model.extended("{math.ceil(late.max())}Y") (--extend) or a later expiry, the time '
+                f"{late[0]:.6g} is outside the model, which runs from 0 to {self.sde.horizon:.6g} years."
+            )
         return self.sde.checked_times(times)
+
+    def aggregate(self, terms: dict[str, Any]) -> float:
+        """What a payoff takes for today's spot."""
+        return self.spot
+
+    def aggregates(self, terms: dict[str, Any], spots: Array) -> Array:
+        """The same for other spots, (times, assets)."""
+        return spots[:, 0]
 
     def moved(self, sde: Sde) -> Diffusion:
         """For a bump: another diffusion on the same clock, of which no price is known."""
@@ -133,10 +194,13 @@ class Assets:
 
     def aggregate(self, terms: dict[str, Any]) -> float:
         """What such a payoff takes for today's spot."""
-        today = self.performances(terms)
-        return float(
-            (today.min(), today.max(), today @ terms["weights"] if terms["weights"] else today.mean())[terms["of"]]
-        )
+        return float(self.aggregates(terms, np.array([[diffusion.spot for diffusion in self.diffusions]]))[0])
+
+    def aggregates(self, terms: dict[str, Any], spots: Array) -> Array:
+        """The same for other spots, (times, assets)."""
+        own = spots / terms["references"]
+        weighted = own @ terms["weights"] if terms["weights"] else own.mean(axis=1)
+        return np.asarray((own.min(axis=1), own.max(axis=1), weighted)[terms["of"]])
 
     def with_asset(self, number: int, diffusion: Diffusion) -> Assets:
         return dataclasses.replace(

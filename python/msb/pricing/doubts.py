@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from msb.pricing.history import History
 from msb.pricing.notes import CONTINUOUS
 from msb.pricing.payoff import Terms
+from msb.pricing.watching import reached_barrier
 
 _FAR = 20.0
 """No strike or barrier that is traded lies this many times above or below the spot."""
@@ -19,7 +21,14 @@ _HIGHEST_RETURN = 0.5
 _LEVELS = ("strike", "lower", "upper", "barrier", "knock_in", "extreme", "reference")
 
 
-def doubts(terms: Terms, spot: float) -> Iterator[str]:
+def level_terms(kind: str) -> tuple[str, ...]:
+    """The terms of this kind of payoff that are levels of the spot."""
+    if kind == "Realised" or kind.startswith(("Variance", "Vol")):
+        return "lower", "upper"
+    return {"Autocallable": ("reference",), "VixOption": (), "DividendSwap": ()}.get(kind, _LEVELS)
+
+
+def doubts(terms: Terms, spot: float, history: History) -> Iterator[str]:
     kind = terms["payoff"]
     if kind == "Autocallable":
         yield from _on_a_note(terms)
@@ -33,11 +42,13 @@ def doubts(terms: Terms, spot: float) -> Iterator[str]:
         yield from _too_large(terms, ("moneyness",), _HIGHEST_SHARE, "Write 100% as 1")
     elif kind == "VixOption" and 0 < terms["strike"] < 1:
         yield f"strike is {terms['strike']:g}, but the VIX is in index points. Write 20% as 20"
-    for name in {"Autocallable": ("reference",), "Realised": (), "VixOption": ()}.get(kind, _LEVELS):
+    for name in level_terms(kind):
         level = terms.get(name)
         if isinstance(level, float) and 0 < level < math.inf and not 1 / _FAR < level / spot < _FAR:
             yield f"{name} is {level:g}, and the spot {spot:.6g}. Levels are in the unit of the spot, not shares of it"
-    yield from _past_a_barrier(terms, spot)
+    if terms.get("fixed_times") or "references" in terms:
+        yield from history.splits_since(min([terms["struck"], *terms.get("fixed_times", ())[:1]]))
+    yield from _past_a_barrier(terms, spot, history)
 
 
 def _too_large(terms: Terms, names: tuple[str, ...], limit: float, advice: str) -> Iterator[str]:
@@ -55,20 +66,32 @@ def _on_a_note(terms: Terms) -> Iterator[str]:
             yield f"{name} is {large[0]:g} times the reference. Levels are shares of it, not points or percent"
 
 
+def sees_spot_today(terms: Terms, name: str = "times") -> bool:
+    """Whether one of these times is today, and no fixing is given for it."""
+    return 0 in terms[name] and 0 not in terms.get("fixed_times", ())[-1:]
+
+
 def barriers_today(terms: Terms) -> tuple[float, float]:
     """The levels at or beyond which today's spot ends the trade or changes it."""
     kind = terms["payoff"]
-    if "lower" in terms and (terms["times"] or [terms["start"]])[0] == 0:
+    if kind in ("Barrier", "Touch") and (
+        sees_spot_today(terms) if terms["times"] else terms["start"] <= 0 < min(terms["end"], terms["expiry"])
+    ):
         return terms["lower"], terms["upper"]
-    if kind == "Accumulator" and terms["continuous"]:
+    if kind == "Accumulator" and (terms["start"] <= 0 if terms["continuous"] else sees_spot_today(terms)):
         return (0.0, terms["barrier"]) if terms["is_call"] else (terms["barrier"], math.inf)
-    if kind == "Autocallable" and (terms["knock_in"] == CONTINUOUS or 0 in terms["knock_in_times"][:1]):
+    if kind == "Autocallable" and (
+        terms["start"] <= 0 if terms["knock_in"] == CONTINUOUS else sees_spot_today(terms, "knock_in_times")
+    ):
         return terms["protection"] * terms["reference"], math.inf
     return 0.0, math.inf
 
 
-def _past_a_barrier(terms: Terms, spot: float) -> Iterator[str]:
+def _past_a_barrier(terms: Terms, spot: float, history: History) -> Iterator[str]:
     lower, upper = barriers_today(terms)
-    if not lower < spot < upper:
-        state = "touched" if terms["payoff"] == "Touch" else "knocked in" if terms.get("knock_in") else "knocked out"
+    state = "touched" if terms["payoff"] == "Touch" else "knocked in" if terms.get("knock_in") else "knocked out"
+    if (k := reached_barrier(terms)) is not None:
+        day, fixing = history.label(terms["fixed_times"][k]), terms["fixed_spots"][k]
+        yield f"it is already {state}: the fixing for {day} is {fixing:.6g}"
+    elif not lower < spot < upper:
         yield f"it is already {state}: the spot, {spot:.6g}, is at or beyond {lower if spot <= lower else upper:.6g}"

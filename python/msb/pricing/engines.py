@@ -17,8 +17,9 @@ from msb.pricing.diffusion import Diffusion, Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.pricing.terms import Portfolio, has_expired
+from msb.pricing.terms import has_expired, is_exercised
 from msb.pricing.valuation import Valuation
 
 METHODS = ("monte_carlo", "pde")
@@ -30,13 +31,14 @@ def price(underlying: Underlying, payoff: Any, method: str, settings: Settings) 
 
 
 def shaped_prices(book: Portfolio, found: Estimates) -> Any:
+    prices = [book.price(found, row) for row in range(len(book.terms))]
     if not isinstance(book.given, Book):
-        return book.shaped(found.prices())
-    return Valuation(book.given, found.prices(), found.total(book.given.quantities), book.remarks)
+        return book.shaped(prices)
+    return Valuation(book.given, prices, found.total(book.given.quantities), book.remarks)
 
 
 def by_paths(terms: Terms, method: str) -> bool:
-    return method != "pde" and terms["payoff"] != "American" and not has_expired(terms)
+    return not has_expired(terms) and not is_exercised(terms) and (method != "pde" or pde.is_settled(terms))
 
 
 def estimates(
@@ -56,7 +58,7 @@ def estimates(
         own = [book[k] for k in simulated]
         result = monte_carlo.tally(underlying, own, settings, not names, grid)
         if names:
-            monte_carlo.warn_of_weakness(result, [names[k] for k in simulated], settings)
+            monte_carlo.warn_of_weakness(result, own, [names[k] for k in simulated], settings)
         found.put(simulated, Estimates.of_paths(result))
     if solved:
         assert isinstance(underlying, Diffusion)
@@ -65,11 +67,13 @@ def estimates(
     return found
 
 
-def step_times(underlying: Underlying, book: Sequence[Terms], method: str, settings: Settings) -> Array:
+def step_times(
+    underlying: Underlying, book: Sequence[Terms], method: str, settings: Settings, grid: ArrayLike = ()
+) -> Array:
     """Those of the book's paths: a grid for runs that are to be compared, but would each choose steps of their own."""
     simulated = [terms for terms in book if by_paths(terms, method)]
     plain = dataclasses.replace(settings, controls=False, measure="calibrated")
-    return monte_carlo.pricer(underlying, simulated, plain).step_times if simulated else np.empty(0)
+    return monte_carlo.pricer(underlying, simulated, plain, grid=grid).step_times if simulated else np.empty(0)
 
 
 class _Tallies(Protocol):
@@ -83,7 +87,7 @@ def tally(model: _Tallies, payoff: Any, **settings: Any) -> Tally:
 
 def checked(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Portfolio:
     choice("method", method, METHODS)
-    book = Portfolio.of(payoff, underlying)
+    book = Portfolio.of(payoff, underlying, settings.fixings)
     if method != "pde":
         whole_number("paths", settings.paths, FEWEST_PATHS, MOST_PATHS)
     elif not isinstance(underlying, Diffusion):

@@ -16,10 +16,14 @@ from msb._base.runtime import execution, whole_number
 from msb.black import otm_price
 from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
+from msb.pricing.book import printable
 from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.fixings import Fixings, read_fixings
+from msb.pricing.native import native_terms
 from msb.pricing.payoff import Terms
 from msb.pricing.results import REPLICATES, Tally
-from msb.pricing.terms import has_expired, last_time, native_terms, vanilla_terms
+from msb.pricing.terms import has_expired, is_exercised, last_time, vanilla_terms
+from msb.pricing.watching import reached_barrier
 
 FEWEST_PATHS, MOST_PATHS = 64, 2**36
 NO_PAIRS, PAIRS = range(2)
@@ -29,7 +33,7 @@ _CONTROL_STRIKES = np.linspace(-2.0, 2.0, 9)  # in standard deviations, at the e
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
 class Settings:
-    """The keywords of `Model.price` that set up a simulation."""
+    """The keywords of `Model.price` that set up a simulation, and the past from which it goes on."""
 
     paths: int = 100_000
     seed: int = 0
@@ -43,8 +47,12 @@ class Settings:
     steps_per_year: float | None = None
     first_path: int = 0
     threads: int | None = None
+    fixings: Fixings | None = None
+    """Whatever `read_fixings` takes may be given."""
 
     def __post_init__(self) -> None:
+        if self.fixings is not None:
+            object.__setattr__(self, "fixings", read_fixings(self.fixings))
         for name in ("paths", "max_paths"):
             object.__setattr__(self, name, whole_number(name, getattr(self, name), 1, MOST_PATHS))
         if self.tolerance is not None and not (
@@ -84,7 +92,7 @@ def tally(
     underlying: Underlying, book: Sequence[Terms], settings: Settings, compared: bool = False, grid: ArrayLike = ()
 ) -> Tally:
     """Runs the book, in which a trade that has expired pays nothing. The last arguments are those of `pricer`."""
-    if any(terms["payoff"] == "American" for terms in book):
+    if any(map(is_exercised, book)):
         raise ValueError("early exercise is priced by PDE, so it has no tally of paths; use price")
     live = [k for k, terms in enumerate(book) if not has_expired(terms)]
     if not live:
@@ -133,7 +141,7 @@ def _thinned(expiries: np.ndarray) -> list[float]:
     return list(expiries[:: -math.ceil(expiries.size / _CONTROL_EXPIRIES)].tolist())
 
 
-def warn_of_weakness(result: Tally, names: Sequence[str], settings: Settings) -> None:
+def warn_of_weakness(result: Tally, book: Sequence[Terms], names: Sequence[str], settings: Settings) -> None:
     """Of collapsed weights, a tolerance that was not met, and payoffs that no path tells anything about."""
     messages, errors = [], np.array([price.error for price in result.prices()])
     if not result.effective_paths >= _COLLAPSED * result.paths:
@@ -143,7 +151,7 @@ def warn_of_weakness(result: Tally, names: Sequence[str], settings: Settings) ->
             f"{names[int(errors.argmax())]} has an error of {errors.max():.2g} after {result.paths:,} paths, and "
             f"max_paths={settings.max_paths:,} cannot reach the tolerance of {settings.tolerance:g}. Raise either."
         )
-    unpaid = np.flatnonzero(~result.values.any(axis=1))
+    unpaid = np.flatnonzero([not (sums.any() or _may_have_ended(terms)) for sums, terms in zip(result.values, book)])
     if unpaid.size:
         others = f" or {unpaid.size - 1} other payoffs" if unpaid.size > 1 else ""
         messages.append(
@@ -151,4 +159,11 @@ def warn_of_weakness(result: Tally, names: Sequence[str], settings: Settings) ->
             'bound on the price. Unless it is worthless, use more paths or method="pde".'
         )
     for message in messages:
-        warn(message)
+        warn(printable(message))
+
+
+def _may_have_ended(terms: Terms) -> bool:
+    """Whether its fixings can have left it nothing to pay."""
+    ends_early = terms["payoff"] in ("Autocallable", "TargetRedemption", "Accumulator")
+    passed = ends_early and bool(terms.get("fixed_times"))
+    return passed or last_time(terms) == 0 or reached_barrier(terms) is not None

@@ -13,40 +13,99 @@ import numpy as np
 from msb._base.arrays import Array
 from msb._base.runtime import choice
 from msb.kernels.paths import RECORDS
-from msb.market.timeline import listed_times, plain_time
+from msb.market.timeline import Time, _tenor, listed_times, plain_time
+from msb.pricing.diffusion import Assets, Underlying
+from msb.pricing.history import History
 
 Terms = dict[str, Any]
 """A payoff's arguments with times in years and no limit left as None. "payoff" names its native struct."""
+_MOST_YEARS = 1e7
+"""A larger number is a date, as 20270319."""
 
 
 class Today(NamedTuple):
     """What a payoff may need in order to settle its terms."""
 
-    reference: float
-    """The spot at which a trade is struck, unless it says otherwise."""
-    date: datetime.date | None
-    years: Callable[[Any], Array]
+    underlying: Underlying
+    history: History
     remark: Callable[[str], None]
     """Warns of something about this payoff."""
+
+    @property
+    def date(self) -> datetime.date | None:
+        return self.underlying.date
+
+    @property
+    def on_basket(self) -> bool:
+        return isinstance(self.underlying, Assets)
+
+    @property
+    def has_dividends(self) -> bool:
+        return any(asset.surface and asset.surface.dividends for asset in self.underlying.diffusions)
+
+    def years(self, times: Any) -> Array:
+        return self.underlying.clock(times)
+
+    def has_fixings(self, times: Sequence[float]) -> bool:
+        """For those of the times that are not still to come."""
+        return self.history.has([time for time in times if time <= 0])
+
+    def spot_at(self, time: float) -> float:
+        """That of a trade which is struck then. The performance of a basket starts at 1."""
+        return 1.0 if self.on_basket else float(self.history.struck_at(time)[0])
+
+
+class Share(float):
+    """A level as a share of the spot at which its trade is struck. A book writes Share(1.05) as 105%."""
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Share) and float(self) == float(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = float.__hash__
+
+    def __repr__(self) -> str:
+        return f"{100 * self:.12g}%"
 
 
 @dataclasses.dataclass(frozen=True, repr=False)
 class Payoff:
-    """The base of all payoffs. To add one of your own, use `Custom`."""
+    """The base of all payoffs. To add one of your own, use `Custom`. Every payoff takes these two keywords.
+
+    Args:
+        trade_date: Its tenors count from this date, and it starts then unless it has a `start`.
+        settlement_lag: The weekdays from a fixing to the payment of what falls due then.
+    """
+
+    _: dataclasses.KW_ONLY
+    trade_date: Time | None = None
+    settlement_lag: int = 0
 
     def __post_init__(self) -> None:
+        if callable(getattr(getattr(self, "times", None), "dates", None)):
+            self._take_schedule(listed_times(self.times) or [])  # type: ignore[attr-defined]
         for field in dataclasses.fields(self):
             try:
                 object.__setattr__(self, field.name, _coerced(field, getattr(self, field.name)))
             except (TypeError, ValueError) as error:
                 raise type(error)(f"{type(self).__name__}: {error}") from None
 
+    def _take_schedule(self, dates: list[Time]) -> None:
+        """The first date of one of QuantLib's schedules is its effective date, which is a start and no observation."""
+        if len(dates) < 2:
+            return
+        object.__setattr__(self, "times", dates[1:])
+        if getattr(self, "start", "none") in (None, 0.0):
+            object.__setattr__(self, "start", dates[0])
+
     def _arrange(self, terms: Terms, today: Today) -> None:
         """Turns the arguments into the members of the native struct, where the two differ."""
 
     def __repr__(self) -> str:
         shown = []
-        for field in dataclasses.fields(self):
+        for field in own_fields_first(self):
             value = getattr(self, field.name)
             if value != field.default:
                 long = isinstance(value, tuple) and len(value) > 4
@@ -61,6 +120,34 @@ class OnBasket(Payoff):
     payoff: Payoff
     _: dataclasses.KW_ONLY
     references: Sequence[float] | None = None
+
+    @property
+    def inner(self) -> Payoff:
+        """The payoff, with any of the common keywords that were given here."""
+        common = {f.name: value for f in dataclasses.fields(Payoff) if (value := getattr(self, f.name)) != f.default}
+        return dataclasses.replace(self.payoff, **common) if common else self.payoff
+
+
+def own_fields_first(payoff: Any) -> list[dataclasses.Field[Any]]:
+    fields, common = dataclasses.fields(payoff), len(dataclasses.fields(Payoff))
+    return [*fields[common:], *fields[:common]]
+
+
+def is_tenor(time: Any) -> bool:
+    return isinstance(time, str) and _tenor(time.strip(), None) is not None
+
+
+def is_date(time: Any) -> bool:
+    """Whether a time keeps its meaning from day to day, as years and tenors do not."""
+    try:
+        return float(str(time)) > _MOST_YEARS
+    except ValueError:
+        return time is not None and not is_tenor(time)
+
+
+def tenor_end(tenor: str, start: datetime.date) -> datetime.date:
+    end = _tenor(tenor.strip(), start)
+    return end if isinstance(end, datetime.date) else start + datetime.timedelta(round(365 * (end or 0.0)))
 
 
 def holds_times(field: dataclasses.Field[Any]) -> bool:
@@ -109,7 +196,7 @@ def _item(field: dataclasses.Field[Any], value: Any) -> Any:
     if isinstance(value, np.ndarray) and not value.ndim:
         value = value[()]
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
-        return float(value)
+        return value if isinstance(value, Share) else float(value)
     if holds_times(field) and (isinstance(value, str | np.datetime64) or hasattr(value, "year")):
         return value
     raise TypeError(f"{field.name} must be {'years or dates' if holds_times(field) else 'a number'}, not {value!r}")

@@ -13,11 +13,43 @@ from msb.kernels.spans import has_many_axes
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.payoff import Terms
+from msb.pricing.terms import last_time
+from msb.pricing.watching import reached_barrier
 
 KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "American")
 MOST_DATES = 2000
 _LEVELS, _COARSE_LEVELS = (2, 4), (1, 2)
 """By which the diffusion's own meshes are refined. With many axes, 4 would take minutes."""
+
+
+def is_settled(terms: Terms) -> bool:
+    """Whether the fixings have left the PDE nothing to solve. The replay then gives the price."""
+    if terms["payoff"] not in KINDS or last_time(terms) == 0:
+        return last_time(terms) == 0
+    return "lower" in terms and _is_decided(terms) and not _is_vanilla(terms)
+
+
+def _is_decided(terms: Terms) -> bool:
+    """Whether a barrier has been reached, or no longer can be."""
+    return reached_barrier(terms) is not None or (bool(terms["times"]) and not _times_ahead(terms))
+
+
+def _is_vanilla(terms: Terms) -> bool:
+    """Of a trade whose barriers are decided."""
+    return terms["payoff"] == "Barrier" and terms["knock_in"] == (reached_barrier(terms) is not None)
+
+
+def _times_ahead(terms: Terms) -> list[float]:
+    fixed = set(terms.get("fixed_times", ()))
+    return [time for time in terms["times"] if time not in fixed]
+
+
+def _what_is_left(terms: Terms) -> Terms:
+    if "lower" not in terms:
+        return terms
+    if _is_decided(terms):
+        return {"payoff": "Vanilla", **{name: terms[name] for name in ("expiry", "strike", "is_call")}}
+    return {**terms, "times": _times_ahead(terms), "start": max(terms["start"], 0.0)}
 
 
 def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
@@ -37,6 +69,12 @@ def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order."""
+    # What is paid before the expiry is taken to be delayed as much as what is paid then.
+    delay = diffusion.discount(terms["paid"][-1]) / diffusion.discount(terms["expiry"]) if terms.get("paid") else 1.0
+    return np.asarray(delay * _on_two_meshes(diffusion, _what_is_left(terms), threads))
+
+
+def _on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
     reached = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
     # A barrier's mesh has twice the nodes in the spot, which beside those in the variance are too many as well.
     crowded = "lower" in terms and any(span.parts[2] > 1 for span in reached)

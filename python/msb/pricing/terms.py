@@ -1,26 +1,28 @@
-"""Payoffs as the native core takes them: their terms in years, on the clock and the spot of a model or a basket."""
+"""A payoff's terms in years, on the clock and the spot of a model or a basket, with the fixings that it has seen."""
 
 from __future__ import annotations
 
 import dataclasses
+import datetime
 import math
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from msb import _core
-from msb._base.arrays import Array
-from msb.errors import warn
-from msb.kernels.paths import USUAL_RECORDS, Paths
-from msb.pricing.book import Book
-from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.kernels.paths import USUAL_RECORDS
+from msb.pricing.diffusion import Assets, Underlying
 from msb.pricing.doubts import doubts
-from msb.pricing.payoff import OnBasket, Payoff, Terms, Today, holds_times
+from msb.pricing.history import DAY, History, MissingFixingError
+from msb.pricing.native import native_terms
+from msb.pricing.notes import TRADING_DAYS
+from msb.pricing.payoff import OnBasket, Payoff, Share, Terms, Today, holds_times, is_date, is_tenor, tenor_end
 
-TIMES = ("expiry", "start", "end", "times", "payment_times", "knock_in_times")
+TIMES = ("expiry", "start", "end", "times", "payment_times", "knock_in_times", "due", "paid")
 """The terms that hold times."""
-EXPIRED: Terms = {"payoff": "Expired"}
+_FIXED = ("expiry", "start", "times", "knock_in_times")
+"""Those at which the spot is read."""
 _AGGREGATES = ("WorstOf", "BestOf", "Weighted")
 _NO_LIMIT: dict[str, Any] = {
     "lower": 0.0,
@@ -28,15 +30,17 @@ _NO_LIMIT: dict[str, Any] = {
     **dict.fromkeys(("local_floor", "global_floor"), -math.inf),
     **dict.fromkeys(("times", "payment_times"), ()),
 }
-_MOST_REMARKS = 10
-"""Warnings about the trades of one book. The rest stand in its table."""
+_INSTANT = 1e-9
+"""Years. A time that is nearer to 0 is today, but for round-off."""
 
 
 class ExpiredError(ValueError):
     """A payoff has nothing left to pay."""
 
 
-def terms_of(payoff: Payoff, underlying: Underlying, remark: Callable[[str], None]) -> Terms:
+def terms_of(
+    payoff: Payoff, underlying: Underlying, remark: Callable[[str], None], history: History | None = None
+) -> Terms:
     """Raises `ValueError` if the payoff makes no sense on this model. What is only doubtful goes to `remark`."""
     if isinstance(payoff, OnBasket) != isinstance(underlying, Assets):
         raise ValueError(
@@ -44,15 +48,18 @@ def terms_of(payoff: Payoff, underlying: Underlying, remark: Callable[[str], Non
             if isinstance(payoff, OnBasket)
             else "a basket has no one spot; wrap it in msb.payoffs.WorstOf, BestOf or Weighted"
         )
+    today = Today(underlying, history or History(None, underlying), remark)
+    terms = _in_years(payoff.inner if isinstance(payoff, OnBasket) else payoff, today)
     if isinstance(payoff, OnBasket):
-        assert isinstance(underlying, Assets)
-        terms = _on_a_basket(payoff, underlying, remark)
-        spot = underlying.aggregate(terms)
+        _put_on_basket(payoff, terms, today)
+    _add_past(terms, today)
+    if isinstance(underlying, Assets):
+        underlying.native.check(native_terms(terms, underlying))
     else:
-        assert isinstance(underlying, Diffusion)
-        terms, spot = _in_years(payoff, underlying, underlying.reference, remark), underlying.spot
-        _core.check_payoff(underlying.sde._native, native_terms(terms, underlying))
-    for doubt in doubts(terms, spot):
+        _core.check_payoff(underlying.sde._native, terms if is_exercised(terms) else native_terms(terms, underlying))
+    if last_time(terms) > (quoted := min(asset.quoted_until for asset in underlying.diffusions)) * (1 + _INSTANT):
+        remark(f"it runs past the last expiry, T={quoted:.4g}, so its price rests on the model's extension")
+    for doubt in doubts(terms, underlying.aggregate(terms), today.history):
         remark(doubt)
     return terms
 
@@ -61,123 +68,152 @@ def _kind(payoff: Payoff) -> str:
     return next(kind for kind in type(payoff).__mro__ if kind.__module__ == "msb.payoffs").__name__
 
 
-def _in_years(payoff: Payoff, underlying: Underlying, reference: float, remark: Callable[[str], None]) -> Terms:
+def _in_years(payoff: Payoff, today: Today) -> Terms:
+    if is_date(payoff.trade_date) and today.date is None:
+        today.remark("the model has no quote date, so its trade_date is not used, and it is priced as new")
+        payoff = dataclasses.replace(payoff, trade_date=None)
     terms: Terms = {"payoff": _kind(payoff), "source": payoff}
+    traded = _trade_date(payoff, today)
     for field in dataclasses.fields(payoff):
         value = getattr(payoff, field.name)
         if value is not None and holds_times(field) and not (field.name == "knock_in" and isinstance(value, str)):
-            value = underlying.clock(value, on_vix=terms["payoff"].startswith("Vix")).tolist()
+            value = _clock(_from_trade_date(value, traded), today, terms["payoff"].startswith("Vix"))
         terms[field.name] = _NO_LIMIT.get(field.name) if value is None else value
+    _settle_start(payoff, terms, today)
     last = terms["expiry"] if "expiry" in terms else max(terms["times"])
-    if last < 0 or (last == 0 and terms["payoff"] not in ("Asian", "Custom", "VixFuture", "VixOption")):
-        raise ExpiredError(f"it expired {'before' if last else 'on'} the quote date")
-    payoff._arrange(terms, Today(reference, underlying.date, underlying.clock, remark))
-    for name in terms.keys() & {"expiry", "start", "times", "knock_in_times"}:
-        terms[name] = underlying.checked_times(terms[name]).tolist()
+    if terms["settlement_lag"] and terms.get("payment_times"):
+        raise ValueError("give either payment_times or settlement_lag")
+    paid = max([*_payment_times([last], terms["settlement_lag"], today), *terms.get("payment_times", ())])
+    if paid < today.history.origin - _INSTANT:
+        raise ExpiredError("it expired before the quote date")
+    if terms["payoff"].startswith("Vix") and (last < 0 or terms["settlement_lag"]):
+        raise (MissingFixingError if last < 0 else ValueError)("a payoff on the VIX takes no fixings and no lag")
+    for name, value in terms.items():
+        if isinstance(value, Share):
+            terms[name] = float(value) * today.spot_at(_first_set(terms["trade_date"], terms["struck"]))
+    payoff._arrange(terms, today)
+    for name in terms.keys() & _FIXED:
+        times = np.asarray(terms[name], dtype=float)
+        terms[name] = np.where(times < 0, times, today.underlying.checked_times(np.maximum(times, 0))).tolist()
     return terms
 
 
-def _on_a_basket(payoff: OnBasket, assets: Assets, remark: Callable[[str], None]) -> Terms:
-    terms = _in_years(payoff.payoff, assets, 1.0, remark)
-    if terms["payoff"] == "American":
+def _clock(times: Any, today: Today, on_vix: bool) -> Any:
+    found = today.underlying.clock(times, on_vix=on_vix)
+    return np.where(np.abs(found) < _INSTANT, 0.0, found).tolist()
+
+
+def _first_set(*times: float | None) -> float:
+    return next(time for time in times if time is not None)
+
+
+def _trade_date(payoff: Payoff, today: Today) -> datetime.date | None:
+    """If it lies before today."""
+    if not (is_date(payoff.trade_date) and today.date):
+        return None
+    days = round(float(today.years(payoff.trade_date)) / DAY)
+    return today.date + datetime.timedelta(days) if days < 0 else None
+
+
+def _from_trade_date(times: Any, traded: datetime.date | None) -> Any:
+    """With each tenor made the date on which it ends."""
+    if traded is None or not isinstance(times, str | tuple):
+        return times
+    if isinstance(times, tuple):
+        return tuple(_from_trade_date(time, traded) for time in times)
+    return tenor_end(times, traded) if is_tenor(times) else times
+
+
+def _settle_start(payoff: Payoff, terms: Terms, today: Today) -> None:
+    """A start that is left out is the trade date. "struck" is when the trade took its references."""
+    origin, traded = today.history.origin, terms["trade_date"]
+    last = getattr(payoff, "expiry", None) or (getattr(payoff, "times", None) or (0.0,))[-1]
+    if traded is not None and traded > 0:
+        traded = terms["trade_date"] = None
+    if traded is not None and traded < origin and is_date(payoff.trade_date) and not (is_date(last) or is_tenor(last)):
+        today.remark("its times in years count from today, and not from its trade_date; dates leave no doubt")
+    is_left_out = "start" in terms and payoff.start in (None, 0.0) and terms["payoff"] != "ForwardStart"  # type: ignore[attr-defined]
+    if is_left_out and traded is not None:
+        terms["start"] = traded
+    elif is_left_out and terms["start"] is not None and is_date(last):
+        terms["start"] = origin  # dates keep their meaning when a scenario lets days pass, and so does this start
+    start = terms.get("start")
+    terms["struck"] = start if start is not None and start < origin else _first_set(traded, origin)
+
+
+def _payment_times(due: list[float], lag: int, today: Today) -> list[float]:
+    """`lag` weekdays later."""
+    if not lag or today.date is None:
+        return [time + lag / TRADING_DAYS for time in due]
+    days = np.datetime64(today.date) + np.rint(np.array(due) / DAY).astype(int)
+    paid = due + (np.busday_offset(days, lag, roll="backward") - days).astype(float) * DAY
+    return list(np.where(np.abs(paid) < _INSTANT, 0.0, paid).tolist())
+
+
+def _times_read(terms: Terms) -> list[float]:
+    """At which the spot is read. Beside times, a start of 0 only stands for none."""
+    names = (terms.keys() & _FIXED) - ({"start"} if terms.get("times") and not terms.get("start") else set())
+    return sorted({time for name in names for time in np.ravel(terms[name]).tolist()})
+
+
+def _put_on_basket(payoff: OnBasket, terms: Terms, today: Today) -> None:
+    if is_exercised(terms):
         raise ValueError("early exercise is priced by PDE, which a basket has none of")
     if terms.get("record") == USUAL_RECORDS:
         terms["record"] = ("spot", "variance")
-    references = [diffusion.reference for diffusion in assets.diffusions]
+    origin = today.history.origin
+    if payoff.references is None and _times_read(terms)[0] < origin - _INSTANT <= terms["struck"]:
+        raise MissingFixingError("it has begun, so it needs its references=, or a start= or trade_date= to fix them")
+    references = today.history.struck_at(terms["struck"]) if payoff.references is None else payoff.references
+    if not all(0 < reference < math.inf for reference in references):
+        raise ValueError("the references must be positive and finite")
     terms["of"] = _AGGREGATES.index(_kind(payoff))
-    terms["references"] = list(references if payoff.references is None else payoff.references)
+    terms["references"] = list(references)
     terms["weights"] = list(getattr(payoff, "weights", None) or ())
+    if {len(terms["references"]), len(terms["weights"] or references)} != {len(today.underlying.diffusions)}:
+        raise ValueError("give a weight and a reference for each asset, or none")
     if terms["weights"] and not math.isclose(total := sum(terms["weights"]), 1, rel_tol=0.01):
-        remark(f"its weights add up to {total:g}, not 1, and are taken as they are")
-    assets.native.check(native_terms(terms, assets))
-    return terms
+        today.remark(f"its weights add up to {total:g}, not 1, and are taken as they are")
 
 
-def native_terms(terms: Terms, underlying: Underlying) -> Terms:
-    """With a custom function made to give present values."""
-    if "function" not in terms:
-        return terms
-    times, payoff = np.array(terms["times"]), terms["source"]
-    discounts = underlying.discount(times)
-
-    def evaluate(arrays: dict[str, Array]) -> Array:
-        count = arrays["spot"].shape[1]
-        paths = Paths(times, {name: array.T for name, array in arrays.items()}, np.zeros(count), 0)
-        amounts = np.asarray(payoff.function(paths), dtype=float)
-        if amounts.shape not in ((count,), (count, times.size)):
-            raise ValueError(
-                f"{payoff!r} returned the shape {amounts.shape} for {count} paths. Return ({count},) to pay at the "
-                f"last time, or ({count}, {times.size}) to pay at each."
-            )
-        if not np.isfinite(amounts).all():
-            raise ValueError(f"{payoff!r} returned NaN or infinity on some paths; every amount must be finite")
-        return np.asarray(amounts * discounts[-1] if amounts.ndim == 1 else amounts @ discounts)
-
-    return {**terms, "function": evaluate}
+def _add_past(terms: Terms, today: Today) -> None:
+    """Adds what makes the trade a live one, unless nothing of it has passed and nothing is paid late."""
+    history, read = today.history, _times_read(terms)
+    if terms["payoff"].startswith("Vix"):
+        return
+    if "function" in terms and read[0] < 0:
+        terms["watched"] = history.closes(read[0], read[-1])
+    fixed = sorted({*(time for time in read if time < 0), *terms.pop("watched", ())})
+    if history.has_today and read[0] <= 0 <= read[-1] and not is_exercised(terms):
+        fixed.append(0.0)
+    if not (fixed or terms["settlement_lag"] or read[-1] == 0):
+        return
+    spots = today.underlying.aggregates(terms, history.spots(fixed))
+    due = sorted({*read, *fixed}) if terms["settlement_lag"] else []
+    terms.update(fixed_times=fixed, fixed_spots=spots.tolist(), since=history.origin - _INSTANT)
+    terms.update(due=due, paid=_payment_times(due, terms["settlement_lag"], today))
 
 
 def vanilla_terms(expiry: float, strike: float, is_call: bool) -> Terms:
     return {"payoff": "Vanilla", "expiry": expiry, "strike": strike, "is_call": is_call}
 
 
+def variance_terms(start: float, expiry: float) -> Terms:
+    """Pays the annualised variance between the two."""
+    swap = {"payoff": "Realised", "kind": 0, "on_vol": False, "expiry": expiry, "start": start, "strike": 0.0}
+    limits = {"cap": math.inf, "lower": 0.0, "upper": math.inf}
+    return {**swap, **limits, "times": [], "dividend_adjusted": True, "period": None, "notional": 1.0}
+
+
+def is_exercised(terms: Terms) -> bool:
+    return bool(terms["payoff"] == "American")
+
+
 def has_expired(terms: Terms) -> bool:
-    return terms["payoff"] == EXPIRED["payoff"]
+    """Whether there is nothing to price: it has expired, or lacks a fixing."""
+    return terms["payoff"] in ("Expired", "Unpriced")
 
 
 def last_time(terms: Terms) -> float:
-    return float(terms["expiry"] if "expiry" in terms else terms.get("times", [0.0])[-1])
-
-
-class Portfolio(NamedTuple):
-    """One payoff, a list or dict of them, or a `Book`, as the caller gave it."""
-
-    given: Any
-    payoffs: list[Payoff]
-    terms: list[Terms]
-    names: list[str]
-    remarks: list[list[str]]
-
-    @classmethod
-    def of(cls, given: Any, underlying: Underlying) -> Portfolio:
-        """Among several, one that has expired is named in a warning, and is worth 0."""
-        payoffs, names = _listed(given)
-        remarks: list[list[str]] = [[] for _ in payoffs]
-        terms = []
-        for payoff, name, own in zip(payoffs, names, remarks):
-            try:
-                terms.append(terms_of(payoff, underlying, own.append))
-            except ValueError as error:
-                if isinstance(given, Payoff) or not isinstance(error, ExpiredError):
-                    raise ValueError(f"{name}: {error}") from None
-                own.append(f"{error}, and counts as 0")
-                terms.append(EXPIRED)
-        messages = [f"{name}: {remark}." for name, own in zip(names, remarks) for remark in own]
-        for message in messages[:_MOST_REMARKS]:
-            warn(message)
-        if len(messages) > _MOST_REMARKS:
-            warn(f"there are {len(messages) - _MOST_REMARKS:,} more such warnings; the table of a Book lists them all.")
-        return cls(given, payoffs, terms, names, remarks)
-
-    def shaped(self, results: list[Any]) -> Any:
-        """One result for each payoff, in the form in which they were given."""
-        if isinstance(self.given, Mapping):
-            return dict(zip(self.given, results))
-        return results[0] if isinstance(self.given, Payoff) else results
-
-
-def _listed(given: Any) -> tuple[list[Payoff], list[str]]:
-    """The payoffs, and what a message calls each."""
-    if isinstance(given, Book):
-        return [trade.payoff for trade in given], [trade.name for trade in given]
-    if hasattr(given, "columns") or (isinstance(given, str) and given.lower().endswith((".csv", ".json"))):
-        raise TypeError("a table or a file of trades must be read first, with msb.read_book")
-    many = isinstance(given, Iterable) and not isinstance(given, str)
-    payoffs = list(given.values() if isinstance(given, Mapping) else given if many else [given])
-    if not payoffs:
-        raise ValueError("the book is empty; give at least one payoff")
-    for payoff in payoffs:
-        if not isinstance(payoff, Payoff) or type(payoff) in (Payoff, OnBasket):
-            hint = "; wrap a function as msb.payoffs.Custom(times, function)" if callable(payoff) else ""
-            raise TypeError(f"a payoff must come from msb.payoffs, not be {payoff!r}{hint}")
-    keys = [f"{key}, " for key in given] if isinstance(given, Mapping) else [""] * len(payoffs)
-    return payoffs, [f"{key}{payoff!r}" for key, payoff in zip(keys, payoffs)]
+    """At which the spot is read, or 0 if that has passed."""
+    return max(float(terms["expiry"] if "expiry" in terms else terms.get("times", [0.0])[-1]), 0.0)

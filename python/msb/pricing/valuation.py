@@ -9,7 +9,7 @@ from typing import Any
 
 from msb._base.extras import require
 from msb._base.tables import html_list, html_table, text_table
-from msb.pricing.book import Book, Row, write_csv
+from msb.pricing.book import Book, Row, printable, write_csv
 from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
 
 Result = Price | Greeks | BasketGreeks
@@ -25,7 +25,7 @@ class Valuation(Mapping[str, Any]):
         self.book, self.total = book, total
         self.units = {trade.name: unit for trade, unit in zip(book, units)}
         self.notes = {trade.name: "; ".join(own) for trade, own in zip(book, remarks) if own}
-        """By name: that a trade has expired or is past a barrier, or that its terms look doubtful."""
+        """By name: that a trade has expired, lacks a fixing or is past a barrier, or that its terms look doubtful."""
         self._positions = {trade.name: unit * trade.quantity for trade, unit in zip(book, units)}
 
     def __getitem__(self, name: str) -> Any:
@@ -58,13 +58,18 @@ class Valuation(Mapping[str, Any]):
         for name, _, quantity in self.book:
             unit = _columns(self.units[name])["value"]
             rows.append(
-                (name, f"{quantity:,.6g}", str(unit).partition(" ")[0], *map(str, _columns(self[name]).values()))
+                (
+                    printable(name),
+                    f"{quantity:,.6g}",
+                    str(unit).partition(" ")[0],
+                    *map(str, _columns(self[name]).values()),
+                )
             )
         return [*rows, ("total", "", "", *map(str, _columns(self.total).values()))]
 
     def _remarks(self) -> list[str]:
         rule = [] if isinstance(self.total, Price) else [f"Sticky {self.total.sticky}: {STICKY[self.total.sticky]}."]
-        return rule + [f"{name}: {note}." for name, note in self.notes.items()]
+        return rule + [printable(f"{name}: {note}.") for name, note in self.notes.items()]
 
     def __str__(self) -> str:
         return "\n".join([*text_table(self._table(), left=[0]), *self._remarks()])

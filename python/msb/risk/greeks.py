@@ -23,8 +23,9 @@ from msb.pricing.diffusion import Assets, Diffusion, Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
-from msb.pricing.terms import TIMES, Portfolio, has_expired
+from msb.pricing.terms import TIMES, has_expired
 from msb.pricing.valuation import Valuation
 from msb.risk.moves import Move, Warp
 from msb.risk.response import Response
@@ -39,7 +40,7 @@ _SMILE_BUMP = 0.2
 """Standard deviations of the first expiry by which a smile that is fixed in strike may be moved against the forward."""
 
 
-class _Bumps:
+class Bumps:
     """The runs behind the greeks of one book, in one asset."""
 
     def __init__(self, calibration: Calibration, book: Portfolio, sticky: str, method: str, settings: Settings) -> None:
@@ -137,7 +138,7 @@ def _begun(
 
 def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any]) -> Any:
     """`result` makes the greeks of one trade or of the total, from a way of reading that one's part of estimates."""
-    units = [result(functools.partial(Estimates.price, row=k)) for k in range(len(book.terms))]
+    units = [result(functools.partial(book.price, row=k)) for k in range(len(book.terms))]
     if not isinstance(book.given, Book):
         return book.shaped(units)
     total = result(functools.partial(Estimates.total, quantities=book.given.quantities))
@@ -146,14 +147,14 @@ def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], An
 
 def greeks(calibration: Calibration, payoff: Any, sticky: str, bump: float, method: str, settings: Settings) -> Any:
     book, prices, settings = _begun(calibration.diffusion, payoff, sticky, bump, method, settings)
-    bumps = _Bumps(calibration, book, sticky, method, settings)
+    bumps = Bumps(calibration, book, sticky, method, settings)
     with single_threaded_blas():
         delta, gamma = bumps.in_spot(bump)
     later = functools.cache(bumps.derivative)
     return _shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))
 
 
-class _BasketBumps(_Bumps):
+class _BasketBumps(Bumps):
     def __init__(self, assets: Assets, number: int, *arguments: Any) -> None:
         super().__init__(*arguments)
         self._assets, self._number = assets, number

@@ -79,7 +79,7 @@ class Hedge:
 
         self._unit = sde.forward(self._dates) * sde.discount(self._dates)
         self._escrowed = (sde.escrow(self._dates) / sde.forward(self._dates)).astype(np.float32)[:, None]
-        corridor = next((terms for terms in book if "lower" in terms), {})
+        corridor = next((terms for terms in book if terms["payoff"] in ("Barrier", "Touch")), {})
         self._levels = [
             corridor.get(name, far) / sde.forward(self._dates) for name, far in (("lower", 0), ("upper", np.inf))
         ]

@@ -6,7 +6,6 @@ f'(VIX^2) (realised variance - VIX^2). That has mean 0, and its derivative is ju
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -16,6 +15,7 @@ from msb._base.arrays import Array
 from msb.calibration.constraints.calibration_set import VIX_WINDOW
 from msb.kernels import Sde
 from msb.pricing.payoff import Terms
+from msb.pricing.terms import variance_terms
 
 _SAME_EXPIRY = 4 / 24 / 365
 _NUDGE = 1e-3
@@ -37,9 +37,7 @@ class VixWindow(NamedTuple):
     @property
     def probes(self) -> list[Terms]:
         """Two payoffs whose values `paid` needs."""
-        swap = {"payoff": "Realised", "expiry": self.end, "start": self.start, "strike": 0.0, "cap": math.inf}
-        more = {"kind": 0, "on_vol": False, "times": [], "dividend_adjusted": True}
-        return [{"payoff": "VixFuture", "expiry": self.start}, {**swap, **more}]
+        return [{"payoff": "VixFuture", "expiry": self.start}, variance_terms(self.start, self.end)]
 
     def paid(self, payoff: Callable[[Array], Array], values: Array) -> Array:
         """(paths, payoffs), where `payoff` gives that for levels of the VIX."""

@@ -21,7 +21,7 @@ def notionals(calibration: Calibration) -> Array:
     """For each quote, the present value of the trade whose price on the mesh is 1."""
     found = []
     for member, _ in numbered(calibration.inputs.groups):
-        discount = 1.0 if member.kind == "VIX future" else calibration.sde.discount(member.expiry)
+        discount = 1.0 if member.kind == "VIX future" else calibration.inputs.discount(member.expiry)
         notional = member.notional if isinstance(member, Priced) else discount * getattr(member, "forward", 1.0)
         found.append(np.full(member.size, notional))
     return np.concatenate(found)

@@ -15,7 +15,7 @@ from msb.pricing import engines
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
-from msb.pricing.terms import Portfolio
+from msb.pricing.portfolio import Portfolio
 from msb.risk.moves import Warp
 from msb.risk.quoted import payoff_of
 

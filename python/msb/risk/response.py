@@ -22,6 +22,7 @@ from msb.calibration.solver.block_hessian import BlockHessian, Inverse
 from msb.calibration.solver.linear import block_diagonal
 from msb.errors import warn
 from msb.kernels import Evaluation, Sde
+from msb.risk.extension import with_extension_of
 from msb.risk.linearised import Softness, evaluated, falls_by_differences
 from msb.risk.moves import Move, Warp, after_own_move, warped, with_curves
 
@@ -79,7 +80,8 @@ class Response:
                 "this model's meshes answer a small move of the smiles more than 10% otherwise than finer ones, which "
                 "the greeks' errors do not count. Calibrate at a higher resolution, or compare with model.scenario."
             )
-        return problem.diffusion(self.refitted(problem, changes - excess))
+        refitted = problem.diffusion(self.refitted(problem, changes - excess))
+        return with_extension_of(refitted, bare, len(self._fit.inputs.groups))
 
     def _seen(self, moved: Sde, warp: Warp) -> Array:
         """How far the vanillas' prices have moved, by the meshes that price."""

@@ -24,7 +24,8 @@ from msb.kernels import Sde
 from msb.market.instruments import LookbackCall, Quote, VarianceSwap, VixFuture
 from msb.market.smile import QUOTE_FIELDS, Smile
 from msb.market.surface import Surface
-from msb.pricing.diffusion import Diffusion
+from msb.pricing.carry import payout
+from msb.pricing.diffusion import Diffusion, EarlierDay
 from msb.pricing.results import STICKY
 from msb.priors import Prior
 from msb.priors.custom import TabulatedPrior
@@ -86,6 +87,19 @@ def refitted(
     return run.result(later_prior(calibration, wait), "auto", calibration if warm else None), run.warnings
 
 
+def refitted_with_prior(
+    calibration: Calibration, earlier: Calibration, wait: float, threads: int | None
+) -> Calibration | None:
+    """The same quotes, fitted with the prior of a model of `wait` years before. None if that cannot reach them."""
+    options = Options.from_repr(calibration.solution.options_key)
+    prior = later_prior(earlier, wait)
+    if isinstance(prior, TabulatedPrior):  # whose last rows go on to any later expiry
+        prior = TabulatedPrior(prior.dynamics(earlier.sde.horizon - wait), calibration.sde.horizon)
+    options = dataclasses.replace(options, factor_bounds=earlier.sde.dynamics.bounds)
+    result = Run(calibration.inputs, calibration.solution.method, options, threads, None).result(prior, "auto", None)
+    return result if result.report.fitted else None
+
+
 def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> CalibrationSet:
     inputs, curves = calibration.inputs, with_curves(calibration.sde, move)
     ahead = [jump for jump in inputs.jumps if jump.time > move.wait + SOON / 10]
@@ -95,6 +109,7 @@ def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int
         spot=float(curves.forward(0.0)),
         jumps=tuple(jump._replace(time=jump.time - move.wait) for jump in ahead),
         reference=inputs.reference or inputs.spot,
+        earlier=(),
     )
     changes, factors = np.zeros(inputs.rows[-1].stop), np.ones(inputs.rows[-1].stop)
     if _needs_paths(calibration, move, sticky):
@@ -109,7 +124,17 @@ def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int
     quotes = [_moved_quote(quote, move, market.spot / inputs.spot, *answer(quote)) for quote in inputs.quotes]
     vix = inputs.vix and _moved_vix(inputs.vix, move, answer)
     moved = dataclasses.replace(market, quotes=tuple(filter(None, quotes)), vix=vix, jumps=())
+    moved = dataclasses.replace(moved, earlier=_earlier_days(calibration, move.wait))
     return dataclasses.replace(moved, jumps=tuple(jump for jump in market.jumps if is_in_time(moved, jump.time)))
+
+
+def _earlier_days(calibration: Calibration, wait: float) -> tuple[EarlierDay, ...]:
+    diffusion = calibration.diffusion
+    if not (wait and diffusion.surface):
+        return diffusion.earlier
+    cash, times, shares = payout(diffusion.surface, 0.0, wait)
+    today = EarlierDay(0.0, diffusion.spot, cash + float(shares @ diffusion.sde.forward(times)))
+    return tuple(day._replace(time=day.time - wait) for day in (*diffusion.earlier, today))
 
 
 def later_prior(calibration: Calibration, wait: float) -> Prior:
@@ -188,7 +213,7 @@ def _diffusions(
         last, horizon = inputs.smiles[-1], calibration.sde.horizon - wait
         # A swap whose spread is too wide to bind carries the model on to the other quotes' last time.
         filler = VarianceSwap(horizon, float(np.median(last.mid)), bid=0.0, ask=_WIDE)
-        alone = dataclasses.replace(inputs, quotes=(filler,) * (horizon > last.expiry), vix=None)
+        alone = dataclasses.replace(inputs, quotes=(filler,) * (horizon > last.expiry), vix=None, earlier=())
         return refitted(calibration, alone, wait, threads, warm=False)[0].diffusion
 
     return fitted(calibration.inputs, 0.0), fitted(market, move.wait)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array
-from msb.pricing.doubts import barriers_today
+from msb.pricing.doubts import barriers_today, sees_spot_today
 from msb.pricing.payoff import Terms
 from msb.pricing.terms import last_time
 
@@ -42,7 +43,7 @@ def stencil_for(terms: Terms, spots: list[float], vol: float, largest: float) ->
     wanted = min(_OF_A_DEVIATION * min(bends, default=math.inf), largest)
     step = largest / 2 ** math.ceil(math.log2(largest / wanted))
     above, below = _room(terms, spots)
-    while min(above, below) <= 2 * step and max(above, below) <= 3 * step:
+    while min(above, below) <= 2 * step and 0 < max(above, below) <= 3 * step:
         step /= 2
     if min(above, below) > 2 * step:
         return Stencil((0.0, step, -step, 2 * step, -2 * step))
@@ -54,14 +55,28 @@ def _distance(level: float | None, spots: list[float]) -> float:
     return 0.0 if level is None else min(abs(math.log(max(level, 1e-300) / spot)) for spot in spots)
 
 
+def _first_ahead(times: list[float]) -> float:
+    return next((time for time in times if time > 0), 0.0)
+
+
+def _levels_today(terms: Terms) -> list[float]:
+    """Those at which the payoff jumps or bends, if today's spot is its fixing."""
+    if terms["payoff"] == "Autocallable" and sees_spot_today(terms):
+        k = terms["times"].index(0)
+        shares = (terms["call_level"][k], terms["coupon_levels"][k], terms["protection"])
+        return [share * terms["reference"] for share in shares]
+    expires = terms["payoff"] in ("Vanilla", "Digital", "Barrier") and terms["expiry"] == 0
+    return [terms["strike"]] if expires and 0 not in terms["fixed_times"] else []
+
+
 def _levels(terms: Terms) -> Iterator[tuple[float, float | None]]:
     """Times at which the payoff has a jump or a kink, each with its level if that is known."""
     yield last_time(terms), None
-    first = (terms.get("times") or [terms.get("start", 0.0)])[0]
+    first = _first_ahead(terms.get("times") or [terms.get("start", 0.0)])
     if terms["payoff"] == "Autocallable":
         for time, *levels in zip(terms["times"], terms["call_level"], terms["coupon_levels"]):
             yield from ((time, level * terms["reference"]) for level in levels)
-        yield from ((time, terms["protection"] * terms["reference"]) for time in terms["knock_in_times"][:1])
+        yield _first_ahead(terms["knock_in_times"]), terms["protection"] * terms["reference"]
     elif terms["payoff"] == "Custom":
         yield first, None
     else:
@@ -74,6 +89,10 @@ def _room(terms: Terms, spots: list[float]) -> tuple[float, float]:
     lower, upper = barriers_today(terms)
     up = [level / spot - 1 for spot in spots for level in (lower, upper) if level > spot or level == spot == lower]
     down = [1 - level / spot for spot in spots for level in (lower, upper) if level < spot or level == spot == upper]
+    for level, spot in itertools.product(_levels_today(terms), spots):
+        # At the level itself a note is called, and a digital call pays nothing.
+        is_above = level > spot or (level == spot and terms["payoff"] != "Autocallable")
+        (up if is_above else down).append(abs(level / spot - 1))
     if terms["payoff"] == "Lookback" and terms["extreme"] and not terms["times"]:
         on_maximum = terms["is_call"] == (terms["strike"] is not None)
         if (terms["extreme"] >= spots[0]) == on_maximum or terms["extreme"] == spots[0]:

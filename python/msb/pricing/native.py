@@ -1,0 +1,66 @@
+"""Terms in the form that the bindings take, with the past and the payment times of a live trade around them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.kernels.paths import Paths
+from msb.pricing.diffusion import Underlying
+from msb.pricing.payoff import Terms
+
+
+def native_terms(terms: Terms, underlying: Underlying) -> Terms:
+    if "function" in terms:
+        return _custom(terms, underlying)
+    if "since" not in terms:
+        return terms
+    return {**terms, "payoff": "Live", "whole": terms, "times": terms["fixed_times"], "spots": terms["fixed_spots"]}
+
+
+def _custom(terms: Terms, underlying: Underlying) -> Terms:
+    """The function sees its past times before those of the paths, and is made to give present values."""
+    times, payoff = np.array(terms["times"]), terms["source"]
+    paid = (
+        times + np.interp(times, terms["due"], np.subtract(terms["paid"], terms["due"])) if terms.get("due") else times
+    )
+    discounts = underlying.discount(np.maximum(paid, 0)) * (paid >= terms.get("since", 0.0))
+    fixed = np.array(terms.get("fixed_times", ()))
+    passed = int(np.isin(times, fixed).sum())
+    spots = np.append(terms.get("fixed_spots", ()), underlying.aggregate(terms))
+    past = _past_records(spots)
+    rows = np.searchsorted(fixed, times[:passed])
+
+    def with_past(name: str, ahead: Array) -> Array:
+        if name == "vix" or not passed:
+            return ahead
+        own = past.get(name, np.full(spots.size, np.nan))
+        join = {"variance": np.add, "maximum": np.maximum, "minimum": np.minimum}.get(name)
+        ahead = join(ahead, own[-1]) if join else ahead
+        return np.vstack([np.repeat(own[rows, None], ahead.shape[1], axis=1), ahead[: times.size - passed]])
+
+    def evaluate(arrays: dict[str, Array]) -> Array:
+        count = arrays["spot"].shape[1]
+        paths = Paths(times, {name: with_past(name, array).T for name, array in arrays.items()}, np.zeros(count), 0)
+        amounts = np.asarray(terms["function"](paths), dtype=float)
+        if amounts.shape not in ((count,), (count, times.size)):
+            raise ValueError(
+                f"{payoff!r} returned the shape {amounts.shape} for {count} paths. Return ({count},) to pay at the "
+                f"last time, or ({count}, {times.size}) to pay at each."
+            )
+        if not np.isfinite(amounts).all():
+            hint = ". Fixings tell neither the vol nor the factor, so these are NaN at past times" * bool(passed)
+            raise ValueError(f"{payoff!r} returned NaN or infinity on some paths; every amount must be finite{hint}")
+        return np.asarray(amounts * discounts[-1] if amounts.ndim == 1 else amounts @ discounts)
+
+    return {**terms, "times": times[passed:].tolist() or [0.0], "function": evaluate}
+
+
+def _past_records(spots: Array) -> dict[str, Array]:
+    """What the fixings tell of a path, counted from the first of them."""
+    return {
+        "spot": spots,
+        "variance": np.append(0.0, np.cumsum(np.diff(np.log(spots)) ** 2)),
+        "maximum": np.maximum.accumulate(spots),
+        "minimum": np.minimum.accumulate(spots),
+    }

@@ -1,0 +1,118 @@
+"""What may be laid over a calibration: an extension past its last expiry, and a funding curve.
+
+Both change only the diffusion. It is extended if it has more spans than the quotes have groups, and funded if its
+discounts are not the market's. So a model file needs nothing more, and every reader of one prices it rightly.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import numbers
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from msb._base.arrays import Array
+from msb.calibration.result import Calibration
+from msb.kernels import Sde
+from msb.kernels.sde import curve
+from msb.market.dividend_curves import Curves
+from msb.pricing.carry import curves_until
+from msb.risk import extension
+
+LONGEST = 100.0
+"""Years, as for an expiry."""
+_HIGHEST_RATE = 0.5
+"""A funding rate or spread above this was given in percent or in basis points."""
+
+
+def is_extended(calibration: Calibration) -> bool:
+    return len(calibration.sde.spans) > len(calibration.solution.bases)
+
+
+def is_funded(calibration: Calibration) -> bool:
+    sde, market = calibration.sde, _market_curves(calibration)
+    own = curve(market.times, market.discounts, np.asarray(sde.curve_times, dtype=float))
+    return not np.allclose(sde.discounts, own, rtol=1e-9, atol=0)
+
+
+def market_discount(calibration: Calibration, time: float) -> float:
+    market = _market_curves(calibration)
+    return float(curve(market.times, market.discounts, np.asarray(time)))
+
+
+def _market_curves(calibration: Calibration, horizon: float | None = None) -> Curves:
+    inputs = calibration.inputs
+    if not (inputs.modelled and (horizon or is_extended(calibration))):
+        return inputs.curves
+    return curves_until(inputs.modelled, horizon or calibration.sde.horizon)
+
+
+def _on_curves(sde: Sde, curves: Curves) -> Sde:
+    times, forwards, discounts, escrows = curves
+    held = escrows if any(escrows) else ()
+    return dataclasses.replace(sde, curve_times=times, forwards=forwards, discounts=discounts, escrows=held)
+
+
+def as_quoted(calibration: Calibration) -> Calibration:
+    """With neither."""
+    if not (is_extended(calibration) or is_funded(calibration)):
+        return calibration
+    sde = extension.without_extension(calibration.sde, len(calibration.solution.bases))
+    return dataclasses.replace(calibration, sde=_on_curves(sde, calibration.inputs.curves))
+
+
+def extended(calibration: Calibration, horizon: float) -> Calibration:
+    if is_funded(calibration):
+        raise ValueError("the funding curve ends with the model, so extend it first: model.extended(...).funded(...)")
+    sde = _on_curves(as_quoted(calibration).sde, _market_curves(calibration, horizon))
+    return dataclasses.replace(calibration, sde=extension.extended(sde, horizon))
+
+
+def funded(calibration: Calibration, spread: Any, rate: Any) -> Calibration:
+    if (spread is None) == (rate is None):
+        raise ValueError("give either the spread over the market's rates, or the whole rate")
+    name, given = ("rate", rate) if spread is None else ("spread", spread)
+    if not (hasattr(given, "items") or isinstance(given, numbers.Real)):
+        raise TypeError(f"{name} must be a number, or a mapping from times to numbers, not {given!r}")
+    pairs = list(given.items()) if hasattr(given, "items") else [(calibration.sde.horizon, given)]
+    points = sorted((float(calibration.diffusion.clock(time)), float(value)) for time, value in pairs)
+    times, rates = np.array([(0.0, 0.0), *points]).T
+    if not (points and np.all(np.diff(times) > 0)):
+        raise ValueError(f"the times of {name} must be after today and differ from one another")
+    if not np.all(np.abs(rates) <= _HIGHEST_RATE):
+        bad = rates[~(np.abs(rates) <= _HIGHEST_RATE)][0]
+        raise ValueError(f"{name} holds {bad:g}, but is a decimal: write 1.5% or 150 bp as 0.015")
+    market = _market_curves(calibration)
+
+    def discount(at: Array) -> Array:
+        own = curve(times, np.exp(-rates * times), at)
+        return np.asarray(own if spread is None else own * curve(market.times, market.discounts, at))
+
+    return _discounted(calibration, times, discount)
+
+
+def _discounted(calibration: Calibration, knots: Array, discount: Callable[[Array], Array]) -> Calibration:
+    """With a discount that is log-linear between the `knots` and those of the market."""
+    times, forwards, _, escrows = map(np.array, _market_curves(calibration))
+    horizon = calibration.sde.horizon
+    knots = np.unique(np.append(knots[(knots > 0) & (knots < horizon)], horizon))
+    new = knots[np.abs(knots[:, None] - times).min(axis=1) > 1e-9]
+    forward, risky = (curve(times, values, new) for values in (forwards, forwards - escrows))
+    order = np.argsort(np.append(times, new), kind="stable")
+    pairs = ((times, new), (forwards, forward), (escrows, np.maximum(forward - risky, 0)))
+    times, forwards, escrows = (np.append(*pair)[order] for pair in pairs)
+    curves = Curves(*(values.tolist() for values in (times, forwards, discount(times), escrows)))
+    return dataclasses.replace(calibration, sde=_on_curves(calibration.sde, curves))
+
+
+def laid_over(calibration: Calibration, like: Calibration, wait: float = 0.0) -> Calibration:
+    """A new calibration with the extension and the funding curve of `like`, which was made `wait` years before."""
+    if is_extended(like) and like.sde.horizon - wait > calibration.sde.horizon:
+        calibration = extended(calibration, like.sde.horizon - wait)
+    if not is_funded(like):
+        return calibration
+    discount = like.diffusion.discount
+    knots = np.asarray(like.sde.curve_times, dtype=float) - wait
+    return _discounted(calibration, knots, lambda times: np.asarray(discount(times + wait) / discount(wait)))
