@@ -27,6 +27,7 @@ from msb.market.reading import read_quotes
 from msb.market.smile import Note, Smile
 from msb.market.surface import Surface
 from msb.model import Basket, Model, calibrate, load
+from msb.model.explain import explain
 from msb.pricing import Book, Greeks, Price, Vegas
 from msb.priors import Bergomi, Bergomi2, CustomPrior, Heston, Prior, Sabr, SteinStein
 
@@ -74,6 +75,7 @@ __all__ = [
     "VixFuture",
     "calibrate",
     "calibrate_many",
+    "explain",
     "load",
     "read_book",
     "read_quotes",

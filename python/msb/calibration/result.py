@@ -17,7 +17,7 @@ from msb.calibration.report import Report
 from msb.calibration.solver.basis import Bases
 from msb.kernels import HedgeTables, Sde
 from msb.market.desk import is_by_delta
-from msb.pricing.diffusion import Diffusion, KnownVols
+from msb.pricing.diffusion import Diffusion, EarlierDay, KnownVols
 from msb.priors import Prior
 
 
@@ -45,7 +45,9 @@ class Calibration:
         known = KnownVols(report.expiry[usable], report.strike[usable], report.model[usable])
         reference = self.inputs.reference or self.inputs.spot
         hedges = partial(_hedges, self.sde, self.inputs, self.solution)
-        return Diffusion(self.sde, self.inputs.surface, self.inputs.vix, known, self.solution.level, hedges, reference)
+        quoted = (self.sde, self.inputs.surface, self.inputs.vix, known, self.solution.level, hedges, reference)
+        last = float(self.sde.spans[len(self.solution.bases) - 1].times[-1])
+        return Diffusion(*quoted, last, tuple(EarlierDay(*day) for day in self.inputs.earlier))
 
     @cached_property
     def problem(self) -> Problem:

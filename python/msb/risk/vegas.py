@@ -33,9 +33,11 @@ from msb.kernels.noises import risk_prices
 from msb.pricing.book import Book
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Vegas
-from msb.pricing.terms import Portfolio, has_expired, last_time
+from msb.pricing.terms import has_expired, last_time
 from msb.risk import marginals
+from msb.risk.extension import with_swaps_for_level
 from msb.risk.hedge import Hedge
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
@@ -47,7 +49,7 @@ _HEDGE_ROUNDS = 6
 
 def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
     warn_if_failed(calibration.report)
-    book = Portfolio.of(payoff, calibration.diffusion)
+    book = Portfolio.of(payoff, calibration.diffusion, settings.fixings)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
     for name, terms in zip(book.names, book.terms):
         if terms["payoff"] == "American":
@@ -72,7 +74,8 @@ def _vegas(
     live = [k for k, t in enumerate(book) if not has_expired(t) and (last_time(t) > 0 or t["payoff"].startswith("Vix"))]
     batches, held = np.zeros((2, len(report))), np.zeros(len(report))
     if live:
-        batches, held = _in_prices(calibration, Hedge(calibration, [book[k] for k in live], quantities[live]), settings)
+        exposed = with_swaps_for_level(calibration, [book[k] for k in live], quantities[live], settings)
+        batches, held = _in_prices(calibration, Hedge(calibration, *exposed), settings)
     if carry:
         batches = carry(batches * slopes) / np.where(slopes > 0, slopes, np.inf)
         held = batches.mean(axis=0)
@@ -102,7 +105,7 @@ def _falls(calibration: Calibration, scores: list[Floats], jump_scores: Sequence
     dual, sde, solution = calibration.problem.dual, calibration.sde, calibration.solution
     for k, (interval, span) in enumerate(zip(dual.intervals, sde.spans[: len(scores)])):
         scores[k] = _as_masses(sde, interval, span.drift, scores[k])  # in place, since they may take gigabytes
-    prices = dual.responses(dual.evaluate(solution.multipliers), scores, jump_scores)
+    prices = dual.responses(dual.evaluate(solution.multipliers), scores[: len(dual.intervals)], jump_scores)
     return np.array([Bases(solution.bases).portfolios(batch) for batch in prices])
 
 

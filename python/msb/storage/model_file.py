@@ -72,6 +72,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
         "dividends_on_dates": not result.inputs.spreads_dividends,
         "decisions": decisions,
         "reference": result.inputs.reference,
+        "earlier": result.inputs.earlier,
         "fit": {"method": solution.method, "drift_cap": solution.drift_cap, "level": solution.level},
         "more_fit": {name: getattr(solution, name) for name in _MORE_FIT},
         "groups": len(solution.bases),
@@ -186,6 +187,9 @@ def _inputs(about: dict[str, Any], sde: Sde) -> CalibrationSet:
         raise ValueError("the events do not match the jumps")
     inputs = CalibrationSet(
         surface, sde.forward(0.0), quotes, bool(about["marginals"]), vix, jumps, about.get("reference")
+    )
+    inputs = dataclasses.replace(
+        inputs, earlier=tuple((float(t), float(s), float(d)) for t, s, d in about.get("earlier", ()))
     )
     return dataclasses.replace(inputs, spreads_dividends=_was_spread(inputs) and not about.get("dividends_on_dates"))
 

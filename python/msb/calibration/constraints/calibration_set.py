@@ -85,6 +85,8 @@ class CalibrationSet:
     spreads_dividends: bool = False
     """Whether the surface's dividends are only a yield within each interval. So they are in files of the first three
     formats that also hold instruments or the VIX."""
+    earlier: tuple[tuple[float, float, float], ...] = ()
+    """In a scenario, each `EarlierDay` from which it has moved on."""
 
     @classmethod
     def of(
