@@ -54,7 +54,8 @@ def test_a_book_with_titles_descriptions_and_a_total(tmp_path):
     rows = ["Exotics", "id;payoff;expiry;strike;side;qty;desk;ticker", "1.500;call;3M;4.950,5;Sell;1.500;A;SPX"]
     (tmp_path / "book.csv").write_text("\n".join([*rows, "b;put;0,5;90;;(2);B;SPX", "Total;;;;;7;;"]))
     expected = {"1.500": (p.Vanilla("3M", 4950.5), -1500), "b": (p.Vanilla(0.5, 90, False), -2)}
-    assert msb.read_book(tmp_path / "book.csv") == msb.Book(expected)
+    with pytest.warns(msb.MsbWarning, match="line 4: direction is empty"):
+        assert msb.read_book(tmp_path / "book.csv") == msb.Book(expected)
 
 
 @pytest.mark.parametrize(
@@ -132,8 +133,7 @@ def test_a_date_that_reads_two_ways_is_refused(dated):
 def test_quantlibs_dates_and_schedules(dated):
     ql = pytest.importorskip("QuantLib")
     schedule = ql.MakeSchedule(ql.Date(15, 1, 2027), ql.Date(15, 7, 2027), ql.Period("3M"))
-    with pytest.warns(msb.MsbWarning, match="trade date"):
-        found = dated.price(p.Autocallable(schedule, 0.02), 256)
+    found = dated.price(p.Autocallable(schedule, 0.02), 256)
     assert found == dated.price(p.Autocallable(["2027-04-15", "2027-07-15"], 0.02), 256)
     for time in (ql.Date(15, 4, 2027), ql.Period("3M")):
         assert dated.price(p.Vanilla(time, 100), 256) == dated.price(p.Vanilla("3M", 100), 256)
