@@ -12,6 +12,7 @@ from msb.book_files.trades import dates_in, trade_of
 from msb.errors import warn
 from msb.market.raw.settings import listing
 from msb.pricing.book import Book, Trade, printable
+from msb.pricing.cells import heading_key
 from msb.pricing.payoff import OnBasket
 
 __all__ = ["read_book", "trade_of"]
@@ -48,9 +49,13 @@ def _shared(entries: Sequence[Entry], term: str) -> str | None:
     """The underlying or the currency, on which all that name one must agree."""
     named = [(entry.place, entry.market[term]) for entry in entries if term in entry.market]
     for place, (heading, name) in named:
-        if name.upper() != (first := named[0][1][1]).upper():
+        if _plain(name) != _plain(first := named[0][1][1]):
             raise ValueError(f"{place}: the {heading} is {name}, but elsewhere {first}. Make a book for each.")
     return named[0][1][1] if named else None
+
+
+def _plain(name: str) -> str:
+    return heading_key(name).rstrip(".")
 
 
 def _doubtful_blanks(entries: Sequence[Entry], trades: Sequence[Trade]) -> Iterator[str]:

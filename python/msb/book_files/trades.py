@@ -11,7 +11,7 @@ from typing import Any
 from msb import payoffs
 from msb.book_files.rows import SIDES, term_of
 from msb.market.raw.dates import any_moment
-from msb.market.readers.numbers import parse_number
+from msb.market.readers.numbers import is_missing, parse_number
 from msb.pricing.book import Book, Trade, kind_name
 from msb.pricing.cells import DateColumn, heading_key
 from msb.pricing.doubts import level_terms
@@ -106,6 +106,8 @@ def _value(key: str, cell: Any) -> Any:
     if not isinstance(cell, str):
         return cell
     text = cell.strip().removeprefix("'")
+    if text.startswith("#") or (is_missing(text) and text.lower() not in _WORDS):
+        raise ValueError(f"{key} is {text!r}. Fill it in, or leave it out.")
     if key == "is_call" and text.lower() in SIDES:
         return SIDES[text.lower()]
     if key not in _TIME_TERMS and "/" in text and ";" not in text:

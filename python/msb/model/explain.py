@@ -90,7 +90,7 @@ def explain(
     first, later = stages.pop("before"), stages["rolled"]
     found = {name: engines.estimates(*stage, method, chosen, grid=grid) for name, stage in stages.items()}
     with single_threaded_blas():
-        slope = Bumps(calibration_of(rolled), still, sticky, method, chosen).in_spot(LARGEST_BUMP)[0]
+        slope = Bumps(calibration_of(rolled), still, sticky, method, chosen).in_spot(LARGEST_BUMP, grid)[0]
 
     def combined(**weights: float) -> Estimates:
         return Estimates.difference([found[name] for name in weights], np.array(list(weights.values())))
@@ -141,8 +141,11 @@ def _stages(
     first, later, last = (calibration_of(model) for model in (before, rolled, after))
 
     def with_past(diffusion: Diffusion) -> Diffusion:
-        own = later.diffusion
-        return dataclasses.replace(diffusion, earlier=own.earlier, reference=own.reference, fills_days=False)
+        """The days in between need fixings, unless the second model is a scenario that has made them up."""
+        is_scenario = np.isclose(last.diffusion.origin, later.diffusion.origin, rtol=0, atol=_INSTANT)
+        own = last.diffusion if is_scenario and wait else later.diffusion
+        past = {"earlier": own.earlier, "reference": later.diffusion.reference, "fills_days": is_scenario}
+        return dataclasses.replace(diffusion, **past)  # type: ignore[arg-type]
 
     def at_spot(factor: float) -> Diffusion:
         if sticky == "moneyness":

@@ -9,7 +9,7 @@ import numbers
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -29,7 +29,7 @@ MOST_FIXINGS = 1_000_000
 """Rows. Fifty assets over thirty years, one to a row, take under half as many."""
 _MOST_YEARS = 1000.0
 """A larger number is a date, as 20270319 or a spreadsheet's 46465."""
-_DATES = re.compile(r"(\w+_)?dates?|day|datetime|timestamp|time|datum|years|t")
+_DATES = re.compile(r"(\w+_)?dates?|day|datetime|timestamp|time|datum|years")
 _CLOSES = (
     "fixing",
     "fixings",
@@ -59,6 +59,8 @@ class Fixings:
     columns: tuple[str, ...]
     spots: Array
     """(days, columns), with NaN where there is none."""
+    are_named: bool = False
+    """Whether the columns are sure to be the names of underlyings, and not such headings as "close"."""
 
     def on_clock(self, today: datetime.date | None, names: Sequence[str]) -> tuple[Array, Array]:
         """The times, and a column for each of the assets, whose names may be empty."""
@@ -70,7 +72,7 @@ class Fixings:
     def until(self, day: float) -> Fixings:
         """Up to and with one of the `days`."""
         kept = self.days <= day
-        return Fixings(self.days[kept], self.is_dated, self.columns, self.spots[kept])
+        return replace(self, days=self.days[kept], spots=self.spots[kept])
 
     def _columns_for(self, names: Sequence[str]) -> list[int]:
         known = [family(column) for column in self.columns]
@@ -79,11 +81,11 @@ class Fixings:
         misplaced = any(
             name and family(name) in known and known.index(family(name)) != k for k, name in enumerate(names)
         )
-        if len(self.columns) != len(names) or misplaced:
+        if len(self.columns) != len(names) or misplaced or (self.are_named and all(names)):
             wanted = listing(name or "(no name)" for name in names)
             raise ValueError(
                 f"the fixings have the columns {listing(self.columns)}, for the underlyings {wanted}. Give one "
-                "column for each, in that order."
+                "column for each, under its name or in that order."
             )
         return list(range(len(names)))
 
@@ -181,7 +183,7 @@ def _of_table(headings: list[str], rows: list[tuple[str, list[str]]], dates: int
         return _parsed(picked, [headings[k].strip() for k in used], separator)
     assets = list(dict.fromkeys(row[names].strip() for _, row in rows))
     picked = [(place, row[dates], [row[used[0]] * (row[names].strip() == a) for a in assets]) for place, row in rows]
-    return _parsed(picked, assets, separator)
+    return replace(_parsed(picked, assets, separator), are_named=True)
 
 
 def _parsed(rows: Sequence[Row], columns: list[str], separator: str) -> Fixings:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from msb.market.raw.settings import listing
 from msb.pricing.payoff import Terms, Today
 
 
@@ -20,7 +21,8 @@ def drop_unfixed(terms: Terms, today: Today, assumption: str, stated: bool = Fal
         return 0
     terms["times"] = times[gone:]
     if gone:
-        today.remark(f"{gone} of its times have passed, and are left out. {assumption}")
+        dates = listing(map(today.history.label, times[:gone]), 4)
+        today.remark(f"{gone} of its times have passed, and are left out: {dates}. {assumption}")
     return gone
 
 
@@ -35,7 +37,7 @@ def watch_from(terms: Terms, today: Today, start: float, end: float, warns: bool
 def arrange_barrier(terms: Terms, today: Today) -> None:
     end = min(terms["end"], terms["expiry"])
     if terms["times"]:
-        drop_unfixed(terms, today, "No barrier is taken to have been reached")
+        drop_unfixed(terms, today, "No barrier is taken to have been reached; give fixings=")
         terms["start"] = max(terms["start"], 0.0)
         return
     if terms["start"] == 0:

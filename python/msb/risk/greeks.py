@@ -82,8 +82,8 @@ class Bumps:
     def grid(self, book: Sequence[Terms]) -> Array:
         return engines.step_times(self.underlying(self.calibration.diffusion), book, self.method, self.settings)
 
-    def in_spot(self, bump: float) -> tuple[Estimates, Estimates]:
-        """Delta and gamma."""
+    def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
+        """Delta and gamma. `steps` is a grid that other runs have, whose draws these then share."""
         largest = min(bump, _SMILE_BUMP * self.first_deviation) if self.sticky == "strike" else bump
         groups: dict[Stencil, list[int]] = defaultdict(list)
         for k, terms in enumerate(self.book.terms):
@@ -92,7 +92,7 @@ class Bumps:
         found = (Estimates.zeros(len(self.book.terms)), Estimates.zeros(len(self.book.terms)))
         for stencil, rows in groups.items():
             book = [self.book.terms[k] for k in rows]
-            grid = self.grid(book) if self.sticky == "model" else ()
+            grid = self.grid(book) if self.sticky == "model" and not np.size(steps) else steps
             runs = [self.run(book, Move(spot=1 + move), grid) for move in stencil.moves]
             for order, estimates in enumerate(found, 1):
                 unit = self.calibration.diffusion.spot**order
