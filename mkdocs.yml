@@ -72,6 +72,7 @@ nav:
       - pricing.md
       - risk.md
       - books.md
+      - live-trades.md
       - baskets.md
   - Evidence:
       - results.md
