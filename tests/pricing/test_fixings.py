@@ -123,7 +123,9 @@ def test_what_is_fixed_and_not_yet_paid_counts():
     called = p.Autocallable([day(-1), day(185)], 0.05, reference=80, payment_times=[day(6), day(190)])
     assert price(called).value == pytest.approx(1.05 * discount(6))
     assert price(dataclasses.replace(called, payment_times=None)).value == 0
-    assert price(dataclasses.replace(called, payment_times=None, times=[day(0), day(185)]), None).value == pytest.approx(1.05)
+    assert price(
+        dataclasses.replace(called, payment_times=None, times=[day(0), day(185)]), None
+    ).value == pytest.approx(1.05)
     friday = p.Vanilla(day(-4), 80, settlement_lag=3)  # paid on Wednesday, which is tomorrow
     for method in ("monte_carlo", "pde"):
         assert price(friday, method=method).value == pytest.approx((CLOSES[day(-4)] - 80) * discount(1))

@@ -110,7 +110,7 @@ class Diffusion:
         if (late := given[(given > self.sde.horizon * (1 + 1e-9)) & np.isfinite(given)]).size:
             raise ValueError(
                 f'without model.extended("{math.ceil(late.max())}Y") (--extend) or a later expiry, the time '
-                f"{late[0]:.6g} is outside the model, which runs from 0 to {self.sde.horizon:.6g} years."
+                f"{late[0]:.6g} is outside the model, whose last expiry is at {self.sde.horizon:.6g} years."
             )
         return self.sde.checked_times(times)
 
