@@ -73,3 +73,18 @@ def test_a_real_day_is_explained(shared_data):
         assert abs(parts["unexplained"]) < 0.1 * abs(parts["total"])
     put = [model.price(book.trades[1].payoff, method="pde").value for model in (before, after)]
     assert found.trades["put"]["total"] == pytest.approx(put[1] - put[0], rel=0.05)
+
+
+@pytest.mark.slow
+def test_a_swap_decays_under_a_model_whose_drift_is_strong_on_its_first_day(shared_data):
+    """One step over that day would lose the variance that the drift adds, and show a gain."""
+    if not (file := shared_data.parent / "history" / "spx_2026-08-04.csv.gz").exists():
+        pytest.skip("the history of SPX is absent")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", msb.MsbWarning)
+        before = msb.calibrate(msb.read_quotes(file))
+        after = before.scenario(days=1, sticky="moneyness")
+        swap = p.VarianceSwap("2026-09-18", 0.04)
+        found = msb.explain(swap, before, after, paths=2**14)
+        change = after.price(swap, 2**16) - before.price(swap, 2**16)
+    assert abs(found.theta - change.value) < 4 * np.hypot(found.errors["theta"], change.error)

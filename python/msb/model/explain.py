@@ -254,10 +254,12 @@ def _theta(before: _Stage, rolled: _Stage, wait: float, grid: Array, method: str
         return Estimates.zeros(len(before.terms))
     # Sobol points fix the paths at times that depend on the clock.
     settings = dataclasses.replace(settings, sobol=False)
-    steps = engines.step_times(*before, method, settings, grid + wait)
+    own = engines.step_times(*before, method, settings)
+    earlier = np.append(own[own < wait - _INSTANT], grid + wait)
+    steps = engines.step_times(*before, method, settings, earlier)
     empty = 10 * _INSTANT * np.arange(1, np.sum(steps < wait - _INSTANT) + 1)
     runs = [
         engines.estimates(*rolled, method, settings, grid=np.union1d(grid, empty)),
-        engines.estimates(*before, method, settings, grid=grid + wait),
+        engines.estimates(*before, method, settings, grid=earlier),
     ]
     return Estimates.difference(runs, np.array([1.0, -1.0]))
