@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import synthetic_quotes as sq
 from msb import read_quotes
-from msb.errors import MsbWarning
+from msb.errors import MsbWarning, QuoteError
 from msb.market.surface import Surface
 
 
@@ -51,11 +51,32 @@ def test_cash_dividends_and_a_file_of_zero_rates(tmp_path):
     )
 
 
+@pytest.mark.parametrize(
+    ("curve", "message"),
+    [("days,rate\n30,\n90,\n", "line 2: rate is missing"), ("days,rate\n,4\n,5\n", "days, years or dates is empty")],
+)
+def test_a_curve_with_an_empty_column_is_refused(tmp_path, curve, message):
+    with pytest.raises(QuoteError, match=message):
+        read_quotes(sq.save(tmp_path, sq.long_table()), rate=sq.save(tmp_path, curve, "zero.csv"))
+
+
 def test_an_expiry_without_pairs_borrows_its_forward():
     columns = [np.concatenate(parts) for parts in zip(arrays([0.25, 1.0]), arrays([0.5, 2.0], [True]))]
     with pytest.warns(MsbWarning, match="T=0.5: nothing fixes this expiry's forward"):
         surface = Surface.from_prices(*columns)
     assert [smile.forward for smile in surface.smiles] == pytest.approx([sq.forward(t) for t in (0.25, 0.5, 1, 2)])
+
+
+def test_the_spot_that_one_forward_implies_allows_for_the_yield():
+    surface = Surface.from_prices(*arrays([1.0]), dividend_yield=sq.YIELD)
+    assert surface.spot == pytest.approx(sq.SPOT)
+
+
+def test_a_forward_borrowed_from_one_expiry_allows_for_the_yield():
+    columns = [np.concatenate(parts) for parts in zip(arrays([0.25]), arrays([1.0], [True]))]
+    with pytest.warns(MsbWarning, match="T=1: nothing fixes this expiry's forward"):
+        surface = Surface.from_prices(*columns, dividend_yield=sq.YIELD)
+    assert surface.smiles[1].forward == pytest.approx(sq.forward(1.0))
 
 
 def test_a_forward_that_parity_contradicts_is_questioned(tmp_path):

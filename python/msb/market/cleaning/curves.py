@@ -8,7 +8,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from msb.errors import QuoteError
 from msb.market.cleaning.american import remove_early_exercise
 from msb.market.cleaning.checks import check_series, check_sides
 from msb.market.cleaning.coin import are_in_coin, in_currency
@@ -22,7 +21,7 @@ from msb.market.cleaning.forwards import (
     traded_spot,
 )
 from msb.market.cleaning.given_forwards import contradiction, overruled
-from msb.market.cleaning.parity import find_pairs
+from msb.market.cleaning.parity import RATE_GUESS, find_pairs
 from msb.market.cleaning.plausibility import (
     check_parity,
     parity_rate,
@@ -35,7 +34,7 @@ from msb.market.cleaning.style import is_american
 from msb.market.raw.carry import NO_CARRY, Carry
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import Log, Series, Style
-from msb.market.raw.settings import Settings, option
+from msb.market.raw.settings import ColumnError, Settings, option
 
 HIGH_RATE = 0.08
 """Rates that may be decimals or percentages get a warning beyond this, if nothing else tells."""
@@ -48,7 +47,7 @@ def with_curves(chain: Chain, carry: Carry, futures: bool, settings: Settings, l
     series = [check_series(one, chain.prices, log) for one in chain.series]
     if not any(one.quotes.two_sided.any() for one in series):
         remedy = "If the market was shut, name a column of last prices: columns={'price': ...} (--columns price=...)."
-        raise QuoteError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
+        raise ColumnError(f"no quote has both a bid and an ask above zero. {remedy if chain.prices else ''}".strip())
     if chain.prices:
         return _Prices(chain, series, futures, settings, log).european(carry)
     carry, spot = _in_its_unit(carry, _NO_PARITY, log), settings.spot or chain.spot
@@ -130,15 +129,13 @@ class _Prices:
         # Forwards that come as an array are the user's own, and dividends do not replace them.
         stand = carry.dividends and not self._chain.from_table and series[0].forward > 0
         series = apply_user_curves(series, settings.forwards, carry, None if stand else spot)
-        implied = apply_parity(series, None, futures)
-        if not has_rate(implied, carry) and fallback.rates.size:  # parity does not fix a rate, so the table's counts
-            fallback = _completed(carry, self._chain, implied, log)
-            series = [dataclasses.replace(one, discount=fallback.discount(one.term.years)) for one in series]
-            implied = apply_parity(series, None, futures)
-        elif self._american:
-            implied = apply_parity(series, NO_RATE_VIEW, futures)
-        elif self._chain.from_table and not has_rate(series, carry):
-            state_errors(series, self._chain.carry, log)
+        if not has_rate(series, carry):
+            if fallback.rates.size and parity_rate(series)[1] > RATE_GUESS:  # the table's rate counts only then
+                fallback = _completed(carry, self._chain, series, log)
+                series = [dataclasses.replace(one, discount=fallback.discount(one.term.years)) for one in series]
+            elif self._chain.from_table and not self._american:
+                state_errors(series, self._chain.carry, log)
+        implied = apply_parity(series, NO_RATE_VIEW if self._american else None, futures)
         fitted = fill_curves(implied, True, fallback, spot, futures, log)
         if not self._american:
             return fitted

@@ -24,12 +24,11 @@ from msb.market.raw.dates import (
     user_term,
 )
 from msb.market.raw.series import Log, Term
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers import clock
 from msb.market.readers.categorical import Categorical
-from msb.market.readers.date_cells import cell_moment, date_order, one_date
-from msb.market.readers.numbers import is_missing
-from msb.market.readers.quote_time import choose_day, quote_moment
+from msb.market.readers.date_cells import are_dates, column_moments, date_order, one_date
+from msb.market.readers.quote_time import quote_moment
 from msb.market.readers.table import Table
 from msb.market.readers.titles import Titles
 from msb.market.readers.underlying import Market, settles_at_open
@@ -83,10 +82,10 @@ def read_schedule(
         keys = Categorical.of(zip(_merged(years).tolist(), days))
         return _name_series([Term(*key) for key in keys.levels], keys.codes, as_of, prices)
     if now is None:
-        raise QuoteError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
+        raise ColumnError(f"the expiries are dates, but there is no quote date. Give {option('as_of')}{_hint(table)}.")
     _note_clock(now, dates.levels, market, log)
     series = dates.paired(settles_at_open(table, market))
-    if table.vendor.last_trading_day and not (market.contracts or _holds_dates(table, "expiry")):
+    if table.vendor.last_trading_day and not (market.contracts or are_dates(table.cells.get("expiry", ()))):
         series = series.map(lambda pair: (_next_day(pair[0]), True) if pair[1] else pair)
     terms = [Term(_years(now, date, morning, market), date.date) for date, morning in series.levels]
     others = {_DELAYED: (stamp, USUAL_DELAY), _NOT_DELAYED: (stamp, 0)}
@@ -117,16 +116,10 @@ def _merged(years: Array) -> Array:
 
 def read_terms_of_curve(table: Table, settings: Settings, as_of: datetime.date | None) -> Array:
     """The years of each row of a zero curve."""
-    log = Log()
-    chosen, _ = choose_day(table, Titles(), settings, log)
-    if log.doubts:
-        raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
-    dates = _expiry_dates(chosen, settings)
-    years = _durations(chosen, _NO_DATES, None, False, log)[0]
-    years = dates.numbers(lambda date: user_term(date.date, as_of).years) if years is None else years
-    result = np.full(len(table.lines), np.nan)
-    result[np.isin(table.lines, chosen.lines)] = years
-    return result
+    years = _durations(table, _NO_DATES, None, False, Log())[0]
+    if years is None:
+        return _expiry_dates(table, settings).numbers(lambda date: user_term(date.date, as_of).years)
+    return years
 
 
 def _years(now: Moment, expiry: Moment, morning: bool, market: Market) -> float:
@@ -178,18 +171,9 @@ def _name_series(terms: list[Term], which: Indices, as_of: datetime.date | None,
     return Schedule([named[term.years] for term in terms], which, as_of)
 
 
-def _holds_dates(table: Table, meaning: str) -> bool:
-    texts = [text for text in list(dict.fromkeys(table.cells.get(meaning, ())))[:50] if not is_missing(text)]
-    return 2 * sum(bool(any_moment(text)) for text in texts) > len(texts)
-
-
 def _expiry_dates(table: Table, settings: Settings) -> Categorical[Moment]:
-    meaning = next((meaning for meaning in ("expiry", "expiry_date") if _holds_dates(table, meaning)), None)
-    if meaning is None:
-        return _NO_DATES
-    texts = Categorical.of(table.cells[meaning])
-    order = date_order(table, texts.levels, settings)
-    return texts.map(lambda text: cell_moment(table, meaning, text, order))
+    meaning = next((meaning for meaning in ("expiry", "expiry_date") if are_dates(table.cells.get(meaning, ()))), None)
+    return column_moments(table, meaning, settings) if meaning else _NO_DATES
 
 
 def _partial_dates(
@@ -216,7 +200,7 @@ def _partial_dates(
         months = texts.map(lambda text: re.sub(r"\D", "", text))
         return months.map(lambda text: Moment(clock.monthly_expiry(int(text[:4]), int(text[4:6]), market.product)))
     if now is None:
-        table.refuse(meaning, 0, f"has no year, and there is no quote date. Give {option('as_of')}")
+        table.refuse(meaning, 0, f"has no year, and there is no quote date. Give {option('as_of')}", ColumnError)
     if all(0 <= day - now.date.year % 100 <= 10 for _, day in days.values()):  # no listing runs longer
         table.refuse(meaning, 0, f"may be a day without its year, or a month of a year. {remedy}")
     log.doubt("the expiries have no year, so each is taken to be the next such day; write the years of later ones")
@@ -239,7 +223,7 @@ def _durations(
         if unit in table:
             values = table.numbers(unit, required=True)
             return (values / DAYS_A_YEAR if unit == "days" else values * factor), unit
-    meaning = next((m for m in ("expiry", "expiry_date") if m in table and not _holds_dates(table, m)), None)
+    meaning = next((m for m in ("expiry", "expiry_date") if m in table and not are_dates(table.cells[m])), None)
     first = table.cells[meaning][0] if meaning else ""
     is_partial = _CONTRACT_MONTH.fullmatch(first) or (_NO_YEAR.fullmatch(first) and not parse_tenor(first))
     if meaning is None or (dates and is_partial):
@@ -273,7 +257,7 @@ def _counts_days(values: Array, heading: str, prices: bool, log: Log) -> bool:
         if whole and prices and longest > 2:
             log.doubt(f"{heading} is read as years; for days give {column_option('days', heading)}")
         return False
-    raise QuoteError(
+    raise ColumnError(
         f"{heading} ({listing(f'{value:g}' for value in np.unique(values))}) may count days, months or years. "
         f"Say which, as in {column_option('days', heading)}."
     )
@@ -316,7 +300,7 @@ def _only_expiry(table: Table, titles: Titles, settings: Settings, log: Log) -> 
     if (match := _NSE_FILE.search(table.sheet.name)) and (moment := parse_moment(match[1], True)):
         log.assume(f"the expiry {moment.date} is taken from the file's name")
         return moment
-    raise QuoteError(
+    raise ColumnError(
         f"no column of expiries was recognised. Name it, as in {column_option('expiry')}, "
         f"or give the one expiry of all these quotes with {option('expiry')}."
     )

@@ -15,14 +15,16 @@ from msb._base.arrays import Array
 from msb.errors import QuoteError
 from msb.market.raw.carry import Carry
 from msb.market.raw.chain import Chain
-from msb.market.raw.dates import DAYS_A_YEAR, user_term
-from msb.market.raw.series import MAX_YEARS, Log
+from msb.market.raw.dates import curve_term
+from msb.market.raw.series import Log
 from msb.market.raw.settings import Settings, option
 from msb.market.readers.dividends import user_dividends
 from msb.market.readers.expiries import read_terms_of_curve
+from msb.market.readers.quote_time import choose_day
 from msb.market.readers.sources.frames import is_frame
 from msb.market.readers.sources.opening import open_sheet
 from msb.market.readers.table import Table, read_table
+from msb.market.readers.titles import Titles
 
 _DECIMAL_RANGE = (-0.02, 0.25)
 """A column of rates that goes beyond this is in percent."""
@@ -44,7 +46,7 @@ def user_curve(name: str, given: Any, as_of: datetime.date | None, log: Log) -> 
     if isinstance(rate, str | PathLike) or is_frame(rate):
         curve, may_be_percent = _read_curve(rate, as_of, log)
     elif isinstance(rate, Mapping):
-        curve = {_years(name, key, as_of): _decimal_rate(name, value) for key, value in rate.items()}
+        curve = {curve_term(name, key, as_of).years: _decimal_rate(name, value) for key, value in rate.items()}
     else:
         curve = {} if rate is None else {1.0: _decimal_rate(name, rate)}
     times = sorted(curve)
@@ -84,13 +86,6 @@ def as_mapping(value: Any) -> Any:
     return dict(value.items())
 
 
-def _years(name: str, key: Any, as_of: datetime.date | None) -> float:
-    years = key.days / DAYS_A_YEAR if isinstance(key, datetime.timedelta) else user_term(key, as_of).years
-    if years > MAX_YEARS:
-        raise QuoteError(f"{name} has the time {key}, which would be years. For days write '{key}D', or give dates.")
-    return years
-
-
 def _decimal_rate(name: str, value: Any) -> float:
     if not (isinstance(value, numbers.Real) and abs(float(value)) < 1):
         raise QuoteError(f"{name} is {value!r}; it must be a continuous rate as a decimal: write 0.04 for 4%.")
@@ -102,14 +97,18 @@ def _read_curve(path: Any, as_of: datetime.date | None, log: Log) -> tuple[dict[
 
     With it comes whether the rates may yet be percentages.
     """
-    settings = Settings(as_of=as_of)
+    settings, own = Settings(as_of=as_of), Log()
     try:
         with open_sheet(path, None) as sheet:
-            table = read_table(sheet, settings, wanted="rate")
-        years = read_terms_of_curve(table, settings, as_of)
-        percent = _in_percent(table, "rate")
-        rates = table.numbers("rate", required=True)[~np.isnan(years)]
+            history = read_table(sheet, settings, log, wanted="rate")
+        table, _ = choose_day(history, Titles(), settings, own)
+        if own.doubts:
+            raise QuoteError(f"it is not of the quote date, {as_of}. Give that day's curve.")
+        years, rates = read_terms_of_curve(table, settings, as_of), table.numbers("rate", required=True)
+        if not years.size:
+            raise QuoteError("its column of days, years or dates is empty. Fill it in.")
+        percent = _in_percent(history, "rate")
     except QuoteError as error:
         raise QuoteError(f"in the {'table of rates' if is_frame(path) else f'rate file {path}'}: {error}") from None
     log.assume(f"the zero rates read run from {rates.min():g} to {rates.max():g}{' percent' * percent}")
-    return dict(zip(years[~np.isnan(years)].tolist(), (rates / (100 if percent else 1)).tolist())), not percent
+    return dict(zip(years.tolist(), (rates / (100 if percent else 1)).tolist())), not percent

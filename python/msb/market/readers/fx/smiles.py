@@ -19,9 +19,9 @@ from msb.market.fx.tenors import tenor_name
 from msb.market.raw.carry import NO_CARRY
 from msb.market.raw.chain import Chain
 from msb.market.raw.series import EITHER, MAX_YEARS, Log, Quotes, Series
-from msb.market.raw.settings import Settings, column_option, listing, option
+from msb.market.raw.settings import ColumnError, Settings, column_option, listing, option
 from msb.market.readers.fx.forwards import forwards_and_discounts
-from msb.market.readers.fx.grid import Grid, Row, row_quotes
+from msb.market.readers.fx.grid import Grid, Row, per_expiry, row_quotes
 from msb.market.smile import Note, SmileSet, find_expiry
 
 _BUTTERFLIES = {
@@ -49,17 +49,16 @@ def smiles_from_grid(grid: Grid, settings: Settings, log: Log) -> SmileSet:
             points = find_pillars(quotes, scale).points if quotes else []
         except QuoteError as error:
             raise QuoteError(f"{log.unit} {row.line} (expiry {row.name}): {error}") from None
-        log.notes += [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
-        log.doubts += [note for note in log.notes[len(log.notes) - len(faults) :] if "without" in note.reason]
+        notes = [Note(row.line, row.term.years, None, fault, "unquoted", row.term.label) for fault in faults]
+        log.extend(Log(notes=notes, doubts=[note for note in notes if faults[note.reason]]))
         if points:
             tenors.append(Tenor(row.term.years, row.name, conventions[i], tuple(quotes)))
             chain.append(_series(row, points, forward, discount))
     if not tenors:
         example = next((f" For example, {note}." for note in reversed(log.notes) if note.line is not None), "")
-        unread = "".join(f" There are {note}." for note in log.notes if "not read:" in note.reason)
-        raise QuoteError(
-            f"no quote is usable.{example}{unread} Give ATM vols, and a butterfly with each risk reversal; "
-            f"other headings are named as in {column_option('atm')}."
+        raise ColumnError(
+            f"no quote is usable.{example} Give ATM vols, and a butterfly with each risk reversal; "
+            f"other headings are named as in {column_option('atm')}, and likewise rr25, bid, ask or spread."
         )
     _state_conventions(grid, tenors, settings, log)
     if steep := [tenor.name for tenor in tenors if _is_too_steep(tenor)]:
@@ -106,12 +105,8 @@ def _find(rows: list[Row], expiry: Any) -> list[int]:
 
 
 def _conventions(grid: Grid, settings: Settings) -> list[Convention]:
-    choices = []
-    for name in ("delta", "atm_type"):
-        given = np.ravel(np.array(getattr(settings, name), dtype=object)).tolist()
-        if len(given) not in (1, len(grid.rows)):
-            raise QuoteError(f"{name} has {len(given)} entries for {len(grid.rows)} expiries. Give one, or one each.")
-        choices.append(given * (len(grid.rows) // len(given)))
+    given = {"delta": settings.delta, "atm_type": settings.atm_type}
+    choices = [per_expiry(name, np.array(choice, dtype=object), grid.rows) for name, choice in given.items()]
     usual = [usual_convention(grid.pair, row.term.years) for row in grid.rows]
     return [chosen_convention(default, grid.pair, *chosen) for default, *chosen in zip(usual, *choices)]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import contextlib
 import io
+import json
 import os
 import re
 import zipfile
@@ -18,15 +19,9 @@ from msb.market.readers.sources import sheet
 from msb.market.readers.sources.delimited import delimited_sheet
 from msb.market.readers.sources.frames import frame_rows, is_frame, parquet_sheet
 from msb.market.readers.sources.nested import json_sheet, nested_sheet
-from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size
+from msb.market.readers.sources.sheet import MAX_WHOLE_BYTES, Sheet, check_size, read_whole
 from msb.market.readers.sources.workbooks import with_percents, workbook_sheet
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _PEEK, _SAMPLE = 1024, 8192
 _CODE_PAGES = ["gb18030", "cp950", "cp932", "cp949", "cp1251"]
@@ -53,8 +48,7 @@ def open_sheet(source: Any, tab: str | None, percents: bool = False) -> Iterator
             stream: Any = stack.enter_context(open(name, "rb"))
             check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_BYTES)
         elif hasattr(source, "read"):
-            name, content = str(getattr(source, "name", "")), source.read(MAX_WHOLE_BYTES + 1)
-            check_size(len(content), MAX_WHOLE_BYTES)
+            name, content = str(getattr(source, "name", "")), read_whole(source, MAX_WHOLE_BYTES)
             content = content.encode(errors="surrogateescape") if isinstance(content, str) else content
             stream = io.BufferedReader(io.BytesIO(content))
         else:
@@ -78,41 +72,35 @@ def _recognise(stream: Any, name: str, tab: str | None, percents: bool, stack: c
     if start.startswith(_OLD_WORKBOOK):
         return workbook_sheet(stream, name, tab)
     if start.startswith(b"PK\x03\x04"):
-        archive = stack.enter_context(zipfile.ZipFile(stream if stream.seekable() else _held(stream)))
+        archive = stack.enter_context(zipfile.ZipFile(stream := _seekable(stream)))
         files = [entry for entry in archive.infolist() if not (entry.is_dir() or entry.filename.startswith("__MACOSX"))]
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             check_size(sum(entry.file_size for entry in files), MAX_WHOLE_BYTES)
-            assert archive.fp is not None
-            archive.fp.seek(0)
-            return workbook_sheet(with_percents(archive) if percents else archive.fp, name, tab)
+            stream.seek(0)
+            return workbook_sheet(with_percents(archive) if percents else stream, name, tab)
         if len(files) != 1 or files[0].flag_bits & 1:
             raise QuoteError(f"this zip archive holds {listing(archive.namelist())}. Unpack the file of quotes.")
         check_size(files[0].file_size, sheet.MAX_BYTES)
         stream, name = stack.enter_context(archive.open(files[0])), files[0].filename
         start = stream.peek(_PEEK)[:_PEEK]
     if start.startswith(b"PAR1"):
-        return parquet_sheet(
-            stream if isinstance(stream, io.BufferedReader) and stream.seekable() else _held(stream), name
-        )
+        return parquet_sheet(_seekable(stream), name)
     encoding = _encoding(stream.peek(_SAMPLE)[:_SAMPLE])
     text = stack.enter_context(io.TextIOWrapper(stream, encoding, errors="surrogateescape"))
     if _JSON.match(start.decode(encoding, errors="ignore")):
-        if isinstance(stream, io.BufferedReader) and isinstance(stream.raw, io.FileIO):
-            check_size(os.fstat(stream.fileno()).st_size, sheet.MAX_JSON_BYTES)
         return json_sheet(text, name)
     return delimited_sheet(text, name)
 
 
-def _held(stream: Any) -> io.BytesIO:
-    content = stream.read(MAX_WHOLE_BYTES + 1)
-    check_size(len(content), MAX_WHOLE_BYTES)
-    return io.BytesIO(content)
+def _seekable(stream: Any) -> Any:
+    """A pipe cannot go back, and a compressed stream only slowly, so these are held in memory."""
+    is_plain = isinstance(stream, io.BufferedReader) and stream.seekable()
+    return stream if is_plain else io.BytesIO(read_whole(stream, MAX_WHOLE_BYTES))
 
 
 def _encoding(start: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return encoding
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return json.detect_encoding(start)
     even, odd = start[:64:2].count(0), start[1:64:2].count(0)
     if max(even, odd) > len(start[:64]) / 4 and min(even, odd) < len(start[:64]) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
