@@ -34,6 +34,7 @@ class Market:
     index: bool
     futures: bool | None
     """None if the underlying is not named."""
+    underlying: str
 
     @property
     def venue(self) -> str:
@@ -78,7 +79,9 @@ def identify(table: Table, titles: Titles, settings: Settings, log: Log) -> tupl
     called_so = name.strip().startswith("^") or name.lower().endswith(" index")
     called_so |= any(contract.on_index for contract in contracts.series.levels[:1])
     futures = product.futures if underlying and any_number(underlying) is None else None
-    return table, Market(contracts, roots, product, product.european or (called_so and not product.names), futures)
+    return table, Market(
+        contracts, roots, product, product.european or (called_so and not product.names), futures, underlying
+    )
 
 
 def listed_style(table: Table, market: Market, titles: Titles) -> Style:
