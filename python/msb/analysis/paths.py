@@ -15,7 +15,7 @@ from msb.pricing.terms import terms_of
 
 
 def undrifted(diffusion: Diffusion) -> Diffusion:
-    """Without the added drift, and with the prior's law of all jumps. Its paths need no weights, however large the entropy.
+    """Without the added drift or any tilt of jumps. Its paths need no weights, however large the entropy.
 
     The curves, the factor's bounds and the time steps stay, so that the same seed gives the two the same noise. The
     tables of the VIX are still the calibrated model's, so it must not price payoffs on the VIX.

@@ -329,7 +329,8 @@ class Report:
             f"{'' if self.fitted else 'Calibration failed: only '}{self._verdict()}.",
             f"Prior: {self.prior}.",
             *[f"Jumps: {self.jumps}."] * bool(self.jumps),
-            f"Entropy {self.entropy:.4g} nats{divided}; {self.method} method, {len(self.history)} steps, {self.seconds:.2f} s"
+            f"Entropy {self.entropy:.4g} nats{divided}; {self.method} method, {len(self.history)} steps, "
+            f"{self.seconds:.2f} s"
             + ("." if self.termination == "converged" else f"; {TERMINATIONS[self.termination]}."),
         ]
 

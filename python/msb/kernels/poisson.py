@@ -26,6 +26,17 @@ class PoissonJumps(NamedTuple):
     drift_weight: float = 1.0
     """A calibration minimises the drift's entropy plus the jumps' divided by this."""
 
+    def scaled(self, ends: Array, factors: Array) -> PoissonJumps:
+        """With level(t) multiplied by each of `factors` up to each of `ends`, and by the last beyond."""
+        times = np.union1d(self.times, ends)
+        own = self.levels[np.searchsorted(self.times[:-1], times)] if self.levels.size else 1.0
+        return self._replace(times=times, levels=own * factors[np.searchsorted(ends[:-1], times)])
+
+    def until(self, time: float) -> PoissonJumps:
+        """Without the levels that hold only after this time."""
+        kept = int(np.searchsorted(self.times, time)) + 1
+        return self._replace(times=self.times[:kept], levels=self.levels[:kept])
+
 
 class Tilt(NamedTuple):
     """How a calibration changes the rates over one span. `Sde.jump_rates` gives the rates themselves."""

@@ -167,8 +167,8 @@ class MertonJumps(Jumps):
             object.__setattr__(self, "points", whole_number("MertonJumps: points", self.points, 9, MOST_SIZES))
         if (reach := abs(self.mean or 0) + MERTON_REACH * (self.std or 0)) > _LARGEST:
             raise ValueError(
-                f"{self!r} reaches log jumps of {reach:.3g}, over the limit of {_LARGEST:g}, so the spot's mean would be "
-                "as good as infinite or 0. Jumps are in decimals, not percent: write a fall of 10% as -0.1."
+                f"{self!r} reaches log jumps of {reach:.3g}, over the limit of {_LARGEST:g}, so the spot's mean "
+                "would be as good as infinite or 0. Jumps are in decimals, not percent: write a fall of 10% as -0.1."
             )
 
     def _table(self) -> tuple[Array, Array]:

@@ -60,7 +60,7 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
         [span.drift if span.times[0] < hedge.end else None for span in sde.spans],
         [jump.chances if jump.time <= reach else None for jump in sde.jumps],
         [table.chances if table.time <= reach else None for table in sde.vix_tables],
-        [span.tilt.numbers if span.times[0] < hedge.end else None for span in sde.spans if span.tilt],
+        [s.tilt.numbers if s.tilt and s.times[0] < hedge.end else None for s in sde.spans if sde.dynamics.poisson],
     ]
     size = 4 * batches * sum(table.size for kind in tables for table in kind if table is not None)
     if size > MOST_BYTES:

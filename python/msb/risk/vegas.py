@@ -34,9 +34,11 @@ from msb.kernels.noises import risk_prices
 from msb.pricing.book import Book
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
+from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Vegas
-from msb.pricing.terms import Portfolio, has_expired, last_time
+from msb.pricing.terms import has_expired, last_time
 from msb.risk import marginals
+from msb.risk.extension import with_swaps_for_level
 from msb.risk.hedge import Hedge
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
@@ -48,7 +50,7 @@ _HEDGE_ROUNDS = 6
 
 def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
     warn_if_failed(calibration.report)
-    book = Portfolio.of(payoff, calibration.diffusion)
+    book = Portfolio.of(payoff, calibration.diffusion, settings.fixings)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
     for name, terms in zip(book.names, book.terms):
         if terms["payoff"] == "American":
@@ -73,7 +75,8 @@ def _vegas(
     live = [k for k, t in enumerate(book) if not has_expired(t) and (last_time(t) > 0 or t["payoff"].startswith("Vix"))]
     batches, held = np.zeros((2, len(report))), np.zeros(len(report))
     if live:
-        batches, held = _in_prices(calibration, Hedge(calibration, [book[k] for k in live], quantities[live]), settings)
+        exposed = with_swaps_for_level(calibration, [book[k] for k in live], quantities[live], settings)
+        batches, held = _in_prices(calibration, Hedge(calibration, *exposed), settings)
     if carry:
         batches = carry(batches * slopes) / np.where(slopes > 0, slopes, np.inf)
         held = batches.mean(axis=0)
@@ -104,7 +107,8 @@ def _falls(calibration: Calibration, all_scores: Scores) -> Array:
     scores = all_scores.drifts
     for k, (interval, span) in enumerate(zip(dual.intervals, sde.spans[: len(scores)])):
         scores[k] = _as_masses(sde, interval, span.drift, scores[k])  # in place, since they may take gigabytes
-    prices = dual.responses(dual.evaluate(solution.multipliers), scores, all_scores.jumps, all_scores.tilts)
+    own = slice(len(dual.intervals))  # An extended model has more spans, which no quote moves.
+    prices = dual.responses(dual.evaluate(solution.multipliers), scores[own], all_scores.jumps, all_scores.tilts)
     return np.array([Bases(solution.bases).portfolios(batch) for batch in prices])
 
 

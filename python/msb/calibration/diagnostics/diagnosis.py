@@ -85,8 +85,8 @@ def _nearer_prior(report: Report) -> str:
     if any(row.kind not in ("vanilla", "marginal", "VIX option", "VIX future") for row in report.expiries):
         return f"{jumps}give the instruments a bid= and an ask=, or a prior nearer to them, with a smaller |rho|"
     return (
-        f"{jumps}leave out the expiries at fault with surface.select (--expiries), or give a prior= (--prior) with more "
-        "vol-of-vol and a smaller |rho|, leaving the rest of it and its level= (--level) to be fitted"
+        f"{jumps}leave out the expiries at fault with surface.select (--expiries), or give a prior= (--prior) with "
+        "more vol-of-vol and a smaller |rho|, leaving the rest of it and its level= (--level) to be fitted"
     )
 
 

@@ -81,7 +81,7 @@ def spans_for(
 
 
 def _jump_stride(start: float, end: float) -> int:
-    """Steps are short mainly for the kinks at the expiry. Jumps need only be frequent beside the time that has passed."""
+    """Steps are short mainly for the kinks at the expiry. Stages need only be short beside the time so far."""
     return min(int(_STRIDE * math.sqrt(end / (end - start))), _MOST_STRIDE)
 
 
