@@ -76,6 +76,7 @@ add_library(msb_core
   src/events/vix_draw.cpp
   src/chain/density.cpp
   src/chain/model_events.cpp
+  src/chain/outlook.cpp
   src/chain/tables.cpp
   src/chain/timeline.cpp
   src/chain/vix.cpp

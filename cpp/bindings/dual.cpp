@@ -5,6 +5,7 @@
 #include "base/tasks.hpp"
 #include "bindings.hpp"
 #include "chain/model_events.hpp"
+#include "chain/outlook.hpp"
 #include "events/remesh.hpp"
 #include "events/spot_jump.hpp"
 #include "events/vix_draw.hpp"
@@ -156,6 +157,11 @@ void bind_density(py::module_& module) {
       events.timeline.forward(law, execution);
     });
     return Density{0, solver, std::move(law.mass), 0, law.variance};
+  });
+  module.def("outlook", [](const Model& model, bool added, const Solver& from, double expiry,
+                           const std::vector<double>& strikes, const Execution& execution) {
+    const Field<float> found = without_gil([&] { return outlook(model, added, from, expiry, strikes, execution); });
+    return py::array_t<float>(Shape{found.layers, found.x, found.y, found.columns}, found.values.data());
   });
   module.def("drift_on", [](const Span& span, const Solver& solver, const Execution& execution) {
     span.check();

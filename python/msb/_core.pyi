@@ -242,6 +242,9 @@ def span_solver(
 def carried(
     model: Model, solver: Solver, mass: ArrayLike, substeps: int, added: bool, execution: Execution, /
 ) -> Density: ...
+def outlook(
+    model: Model, added: bool, start: Solver, expiry: float, strikes: ArrayLike, execution: Execution, /
+) -> Floats: ...
 def drift_on(span: Span, solver: Solver, execution: Execution, /) -> Floats: ...
 def transfer_double(
     earlier: Solver, later: Solver, field: ArrayLike, of_masses: bool, execution: Execution, /

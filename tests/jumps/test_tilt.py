@@ -164,7 +164,7 @@ def test_each_asset_of_a_basket_keeps_its_own_jumps(model):
 
 def test_an_extension_keeps_jumping_at_the_last_forward_variance(model):
     longer = model.extended(1.5)
-    variance = longer.simulate([30 / 365, 0.5, 1.5], 2**16, record="variance").variance
+    variance = longer.sde.simulate([30 / 365, 0.5, 1.5], 2**16, record="variance").variance
     rates = np.diff(variance) / np.diff([30 / 365, 0.5, 1.5])
     assert rates[:, 1].mean() == pytest.approx(rates[:, 0].mean(), abs=4 * np.diff(rates).std() / 2**8)
     assert longer.sde.jump_rates(1.0, 0.0, 0.0)[2].sum() == pytest.approx(OTHER_JUMPS.intensity, rel=0.4)

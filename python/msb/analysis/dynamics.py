@@ -36,7 +36,7 @@ COLUMNS = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SmileDynamics:
-    """Today's smile and its moves over the next instant, with one entry for each of the `maturities`, in years."""
+    """Today's smile and its moves over the `horizon`, with one entry for each of the `maturities`, in years."""
 
     maturities: Array
     atm_vol: Array
@@ -50,6 +50,8 @@ class SmileDynamics:
     skew_stickiness: Array
     """The regression of `atm_vol` on ln(spot), over the skew: 0 is sticky moneyness, and 1 sticky strike. It is NaN
     where there is next to no skew."""
+    horizon: float = field(default=0.0, kw_only=True)
+    """In years. At 0 the moves are those of the next instant, in which nothing jumps."""
     _diffusion: Diffusion = field(kw_only=True)
     _prior: SmileDynamics | None = field(kw_only=True)
 
@@ -112,10 +114,18 @@ class SmileDynamics:
         return list(zip(*columns))
 
 
-def smile_dynamics(diffusion: Diffusion, maturities: Time | Iterable[Time]) -> SmileDynamics:
+def smile_dynamics(
+    diffusion: Diffusion, maturities: Time | Iterable[Time], horizon: Time | None = None
+) -> SmileDynamics:
     times = np.atleast_1d(diffusion.years(maturities))
     if times.ndim != 1 or not times.size or not np.all(times > 0):
         raise ValueError(f"maturities must be one or a list of times after 0, such as [0.25, 1], not {maturities!r}")
-    own = term_structure(diffusion, times, prior=False)
-    prior = SmileDynamics(times, *term_structure(diffusion, times, prior=True), _diffusion=diffusion, _prior=None)
-    return SmileDynamics(times, *own, _diffusion=diffusion, _prior=prior)
+    over = diffusion.years(0.0 if horizon is None else horizon)
+    if over.ndim or over > diffusion.sde.horizon / 2:
+        raise ValueError(f'the horizon must be one time, such as "1W", within half the last expiry; not {horizon!r}')
+    found = None
+    for prior in (True, False):
+        arrays = term_structure(diffusion, times, prior, float(over))
+        found = SmileDynamics(times, *arrays, horizon=float(over), _diffusion=diffusion, _prior=found)
+    assert found is not None
+    return found

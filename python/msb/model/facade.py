@@ -160,11 +160,12 @@ class Model:
 
         return desk.smile_by_delta(vol_at, scale, deltas)
 
-    def smile_dynamics(self, maturities: Time | Iterable[Time]) -> SmileDynamics:
+    def smile_dynamics(self, maturities: Time | Iterable[Time], horizon: Time | None = None) -> SmileDynamics:
         """By maturity: the vol at the money, the skew, the variance swap, its vol of vol, and the skew's stickiness.
 
-        They are found by PDE, at any times up to the last expiry. The result's `prior` has them without the added
-        drift, and its `forward_smile` gives the smiles of options that start later.
+        They are found by PDE, at any times up to the last expiry. The last two are moves over the `horizon`, such as
+        "1D", "1W" or "1M", ordinary jumps included; or with none, over the next instant. The result's `prior` has them
+        all without the added drift, and its `forward_smile` gives the smiles of options that start later.
 
         >>> import msb
         >>> surface = msb.Surface.from_vols(1.0, [80, 100, 120], 100.0, vol=[0.25, 0.2, 0.178])
@@ -172,7 +173,7 @@ class Model:
         >>> found.prior.vol_of_vol.round(2).tolist()
         [0.5, 0.5]
         """
-        return smile_dynamics(self._to_price_under(), maturities)
+        return smile_dynamics(self._to_price_under(), maturities, horizon)
 
     def verify(
         self, paths: int = 100_000, seed: int = 0, *, steps_per_year: float | None = None, threads: int | None = None
