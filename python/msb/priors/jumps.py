@@ -195,8 +195,9 @@ class TemperedJumps(Jumps):
     smallest: float = LEFT_OUT
     down_largest: float = LEFT_OUT
     up_largest: float = LEFT_OUT
-    ratio: float = 1.6
+    ratio: float = 1.9
     floor: float = 5e-4
+    vol_share: float = field(default=0.5, kw_only=True)
 
     _rules: ClassVar = {
         **{"down_variance": NOT_NEGATIVE, "down_scale": POSITIVE, "down_power": FINITE},

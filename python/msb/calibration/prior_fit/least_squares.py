@@ -56,7 +56,7 @@ def complete_prior(
     """`given` and `jumps` with their missing parameters fitted; or with no prior given, a whole `Bergomi` one."""
     unknowns: Unknowns
     if given is None:
-        unknowns = WholeBergomi(inputs)
+        unknowns = WholeBergomi(inputs, has_jumps=jumps is not None)
     elif not (isinstance(given, NamedPrior) and given.missing):
         if not (jumps and inputs.smiles):
             return Fitted(given, jumps)
@@ -161,9 +161,8 @@ class _LeastSquares:
         misses = []
         for point, prior, own in zip(points, priors, prices):
             on_spot = (self.joined.quoted(own) - self.target) * self.weight
-            misses.append(
-                np.concatenate([on_spot, self.pull @ (point - self.unknowns.usual), self.on_vix.misses(prior)])
-            )
+            pulls = (self.pull @ (point - self.unknowns.usual), self.unknowns.pulls(point, prior))
+            misses.append(np.concatenate([on_spot, *pulls, self.on_vix.misses(prior)]))
         return misses
 
     def _dynamics(self, point: Array) -> Dynamics:
@@ -191,7 +190,8 @@ class _LeastSquares:
         accrued = unknowns.forward_vols**2 * unknowns.lengths
         share = np.tril(accrued / (np.cumsum(accrued) + self.jumped)[:, None])[self.owner]
         share *= (self.target * self.weight)[:, None]
-        on_vix = np.zeros((misses.size - len(share) - len(self.pull), self.level_count))
-        for k, bump in enumerate(bumps[shape_size:] if on_vix.size else ()):
-            on_vix[:, k] = (self.on_vix.misses(self._dynamics(point + bump)) - misses[-len(on_vix) :]) / _BUMP
-        return np.column_stack([*by_shape, np.vstack([share, self.pull[:, shape_size:], on_vix])])
+        rest = np.zeros((misses.size - len(share) - len(self.pull), self.level_count))
+        for k, bump in enumerate(bumps[shape_size:] if self.on_vix.has_quotes else ()):
+            on_vix = self.on_vix.misses(self._dynamics(point + bump))
+            rest[-on_vix.size :, k] = (on_vix - misses[-on_vix.size :]) / _BUMP
+        return np.column_stack([*by_shape, np.vstack([share, self.pull[:, shape_size:], rest])])

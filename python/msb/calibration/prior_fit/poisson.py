@@ -9,7 +9,9 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.prior_fit.unknowns import Unknowns, usual_skew
+from msb.calibration.prior_fit.sound_dynamics import SoundDynamics
+from msb.calibration.prior_fit.unknowns import Unknowns, WholeBergomi, usual_skew
+from msb.kernels import Dynamics
 from msb.priors import Prior
 from msb.priors.jumps import MERTON_REACH, MOST_SIZES, Jumps, MertonJumps, TemperedJumps, tempered_side
 
@@ -50,6 +52,7 @@ class WithJumps(Unknowns):
         self._names = [name for name in asked.missing if name not in self._settled]
         self.usual = np.insert(inner.usual, inner.shape_size, np.zeros(len(self._names)))
         self.shape_size = inner.shape_size + len(self._names)
+        self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if isinstance(inner, WholeBergomi) else None
         self._follows = asked.lacks_rates and self.usual.size > self.shape_size
 
     def prior(self, unknowns: Array) -> Prior:
@@ -66,6 +69,10 @@ class WithJumps(Unknowns):
         return law.replace(
             level=variances / self._variance, times=self.expiries, fitted=(*law.fitted, "level", "times")
         )
+
+    def pulls(self, unknowns: Array, dynamics: Dynamics) -> Array:
+        law = self._shaped(unknowns)
+        return self._sound.misses(dynamics, self._diffusion_shares(law), law.vol_share) if self._sound else np.empty(0)
 
     def _shaped(self, unknowns: Array) -> Jumps:
         own = tuple(unknowns[self._inner.shape_size : self.shape_size].tolist())

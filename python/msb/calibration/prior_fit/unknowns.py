@@ -14,6 +14,7 @@ from msb.calibration.consistency.vix import variance_pattern
 from msb.calibration.constraints.base import Vanillas
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.vix import VixFutures, VixOptions
+from msb.kernels import Dynamics
 from msb.kernels.noises import vols_at
 from msb.kernels.spans import prior_sde
 from msb.priors import Bergomi, Heston, Jumps, Prior, Sabr
@@ -23,6 +24,10 @@ from msb.priors.named import NamedPrior
 MOST_RHO = 0.68
 """Of a fitted |rho|. A higher one matches the smile better but leaves less free noise, 1 - rho^2. With 0.9, 13 of
 16 real markets cost more entropy, up to 30 times, and three took six times as long or more."""
+_MOST_RHO_WITH_JUMPS = 0.62
+"""Jumps carry a part of the skew. With `MOST_RHO` the drift raised a year's vol-of-vol by up to 30%."""
+_FASTEST, _FASTEST_WITH_JUMPS = 100.0, 30.0
+"""Of the usual kappa. Jumps make the shortest smiles, so the factor need not forget within days."""
 _KNOT_GAP = 3.3
 """In log time, between the knots of nu and kappa."""
 CONVEXITY = 0.6
@@ -61,6 +66,10 @@ class Unknowns(ABC):
 
     def jumps(self, unknowns: Array) -> Jumps | None:
         return None
+
+    def pulls(self, unknowns: Array, dynamics: Dynamics) -> Array:
+        """Misses of its own, which depend on the shape and hardly on the levels."""
+        return np.empty(0)
 
     def _levels(self, unknowns: Array, own_vols: Array) -> Array:
         """For each of `times`, given the prior's at-the-money vol in each interval at a level of 1."""
@@ -146,16 +155,16 @@ class WholeBergomi(Unknowns):
     """The default prior: ln nu and ln kappa at a few knots in log time, a floor if there is a VIX to tell it, rho, and
     the levels."""
 
-    def __init__(self, inputs: CalibrationSet) -> None:
+    def __init__(self, inputs: CalibrationSet, has_jumps: bool = False) -> None:
         super().__init__(inputs)
         ages, self._has_floor = self.log_ages, bool(inputs.members(VixOptions))
         count = min(1 + int(np.log(self.expiries[-1] / self.expiries[0]) / _KNOT_GAP), (1 + ages.size) // 2)
         knots = np.linspace(ages[0], ages[-1], count) if count > 1 else ages.mean(keepdims=True)
         self._blend = np.column_stack([np.interp(ages, knots, row) for row in np.eye(count)])
-        shape = np.log(np.concatenate(usual_factor(knots)))
+        shape = np.log(np.concatenate(usual_factor(knots, fastest=_FASTEST_WITH_JUMPS if has_jumps else _FASTEST)))
         if self._has_floor:
             shape = np.append(np.log(np.repeat(_USUAL_WITH_VIX, count)), 0.0)
-        self.shape_size = shape.size + 1
+        self.shape_size, self._most_rho = shape.size + 1, _MOST_RHO_WITH_JUMPS if has_jumps else MOST_RHO
         self.usual = np.concatenate([shape, [-usual_skew(inputs.pure_smiles)], np.zeros(ages.size)])
 
     def prior(self, unknowns: Array) -> Bergomi:
@@ -164,13 +173,15 @@ class WholeBergomi(Unknowns):
         floor = _MOST_FLOOR / (1 + math.exp(-unknowns[2 * count])) if self._has_floor else 0.0
         levels = self._levels(unknowns, _bergomi_vols(nu, kappa, floor, self.lengths))
         nus, kappas = (values[self.pieces].tolist() if count > 1 else float(values[0]) for values in (nu, kappa))
-        rho = MOST_RHO * math.tanh(unknowns[self.shape_size - 1])
+        rho = self._most_rho * math.tanh(unknowns[self.shape_size - 1])
         return Bergomi(nus, kappas, rho, levels.tolist(), times=self.times.tolist(), floor=floor)
 
 
-def usual_factor(log_ages: Array, kappa: float | Sequence[float] | None = None) -> tuple[Array, Array]:
+def usual_factor(
+    log_ages: Array, kappa: float | Sequence[float] | None = None, fastest: float = _FASTEST
+) -> tuple[Array, Array]:
     """nu and kappa. Where quotes say little, as one expiry does of mean reversion, the memory follows the expiries."""
-    kappas = np.clip(1.2 / np.exp(log_ages) ** 0.8 if kappa is None else np.mean(kappa), 0.3, 100)
+    kappas = np.clip(1.2 / np.exp(log_ages) ** 0.8 if kappa is None else np.mean(kappa), 0.3, fastest)
     return 1.3 * kappas**0.42, kappas
 
 

@@ -79,6 +79,7 @@ class VixMisses:
     def __init__(self, inputs: CalibrationSet, prior: Prior) -> None:
         self._options = [quotes.nearest(_PROBES) for quotes in inputs.members(VixOptions)]
         self._futures = inputs.members(VixFutures) if isinstance(prior, Bergomi) else []
+        self.has_quotes = bool(self._futures)
         ends = [np.array([inputs.groups[k].expiry for k in window[:2]]) for window in inputs.windows]
         self._jumped = [float(np.ptp(spot_jump_variances(inputs, pair))) for pair in ends]
         self._shares = [float(risky_share(inputs, np.linspace(start, end, 31)).mean()) for start, end in ends]
