@@ -13,6 +13,7 @@ from msb.calibration.constraints.base import Vanillas
 from msb.calibration.options import Options
 from msb.kernels import Axis, Dynamics, Span, Tilt
 from msb.kernels.axis import ONE_NODE
+from msb.kernels.poisson import PoissonJumps
 
 _USUAL_FREE_SHARE = 0.7
 """sqrt(1 - rho^2). With less, the law is a thin ridge across the cells, and x gets more: double at rho = -0.9."""
@@ -71,7 +72,7 @@ def spans_for(
         reach = x.ends
         y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
-        tilt = dynamics.poisson and Tilt(stride=_jump_stride(start, smile.expiry))
+        tilt = dynamics.poisson and Tilt(stride=_jump_stride(dynamics.poisson, start, smile.expiry))
         if dynamics.second:
             z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution))
             spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z, tilt=tilt))
@@ -80,9 +81,12 @@ def spans_for(
     return spans
 
 
-def _jump_stride(start: float, end: float) -> int:
-    """Steps are short mainly for the kinks at the expiry. Stages need only be short beside the time so far."""
-    return min(int(_STRIDE * math.sqrt(end / (end - start))), _MOST_STRIDE)
+def _jump_stride(jumps: PoissonJumps, start: float, end: float) -> int:
+    """Steps are short mainly for the kinks at the expiry. Stages need only be short beside the time so far, and beside
+    the wait for a jump. With several jumps to a stage, a table of yearly expiries took twice the steps, or stalled."""
+    rate = jumps.rates.sum() * (jumps.until(end).levels[-1] if jumps.levels.size else 1.0)
+    wanted = min(_STRIDE * math.sqrt(end / (end - start)), _STEPS / (rate * (end - start)), _MOST_STRIDE)
+    return max(int(wanted), 1)
 
 
 def _with_jumps(reach: tuple[float, float], smile: Vanillas, sizes: Array) -> tuple[float, float]:
