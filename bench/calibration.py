@@ -62,6 +62,7 @@ CASES: dict[str, tuple[Callable[[Path], dict[str, Any]], int]] = {  # the argume
     "monthlies": (lambda folder: {"surface": read(folder, SPX, MONTHLIES)}, 5),
     "warm": (warm, 5),
     "48 expiries": (lambda folder: every(folder, 1), 3),
+    "48 with jumps": (lambda folder: every(folder, 1) | {"jumps": True}, 1),
     "2022 chain": (lambda folder: {"surface": read(folder, "cboe_new_spx_2022-02-04.csv")}, 1),
     "vix": (lambda folder: joint(folder, 1), 2),
     "three vix": (lambda folder: joint(folder, 3), 1),

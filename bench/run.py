@@ -18,6 +18,7 @@ import calibration
 import combinations
 import events
 import instruments
+import jumps
 import kernels
 import msb
 import numpy as np
@@ -71,6 +72,7 @@ def calibrations(folder: Path) -> Iterator[Row]:
     shares = "{seconds:.1f} s, {inside:.1%} inside, {confirmed:.1%} confirmed by paths".format(**whole)
     yield "All 48 expiries with eight of the VIX", f"{whole['seconds'] / unit:.1f} units; {shares}"
     yield "200 synthetic quotes, and 2,000", f"{shown('usual quotes')}; {shown('tenfold quotes')}"
+    yield from jumps.rows(folder)
     yield from two_factors.rows(folder, unit)
     yield from reading.rows(folder)
 

@@ -16,12 +16,12 @@ MONTHLY_VIX = [20230322, 20230419, 20230517, 20230621, 20230719, 20230816, 20230
 PATHS = 200_000
 
 
-def whole_chain(folder: Path) -> dict[str, float]:
+def whole_chain(folder: Path, jumps: bool = False) -> dict[str, float]:
     """Seconds to a fit or to the closest model, and the worst kind's shares inside and confirmed by paths."""
     surface, vix = read(folder, SPX), read(folder, SPX.replace("spx", "vix"), MONTHLY_VIX)
     began = time.perf_counter()
     try:
-        model = msb.calibrate(surface, vix=vix)
+        model = msb.calibrate(surface, vix=vix, jumps=jumps)
     except msb.CalibrationError as failure:
         model = failure.model
     return {

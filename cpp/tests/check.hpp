@@ -17,7 +17,7 @@ namespace msb::tests {
 /// The names of the models with one factor in tests/fixtures, without their ending.
 inline std::vector<std::string> fixtures() {
   return {"format1_sabr",  "format1_custom", "format1_variance", "format1_maximum", "format1_vix",
-          "format2_stock", "format2_range",  "format1_yield",    "format4_product"};
+          "format2_stock", "format2_range",  "format1_yield",    "format4_product", "format5_jumps"};
 }
 
 inline void expect(bool condition, const char* file = __builtin_FILE(), int line = __builtin_LINE()) {

@@ -169,6 +169,29 @@ static void a_product_of_states_needs_the_whole_point(void) {
   msb_free(model);
 }
 
+static void jump_rates_are_those_saved(void) {
+  enum { sizes_saved = 9 };
+  MsbModel* model = NULL;
+  double sizes[sizes_saved], rates[sizes_saved], time = 0, saved = 0;
+  size_t count = 1, rows = 0;
+  CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
+  CHECK(msb_jump_sizes(model, NULL, 0, &count, NULL) == MSB_OK && count == 0);
+  msb_free(model);
+  CHECK(msb_load("format5_jumps.msb", &model, NULL) == MSB_OK);
+  CHECK(msb_jump_sizes(model, sizes, sizes_saved, &count, NULL) == MSB_OK && count == sizes_saved);
+  CHECK(fabs(sizes[sizes_saved / 2] + 0.05) < 1e-12);
+  FILE* file = fopen("format5_jumps.rates.txt", "r");
+  MsbPathPoint point = {0};
+  for (; file != NULL && fscanf(file, "%lf %lf %lf", &time, &point.x, &point.factors[0]) == 3; ++rows) {
+    CHECK(msb_jump_rates(model, time, &point, 1, rates, NULL) == MSB_OK);
+    for (int j = 0; j < sizes_saved; ++j) /* rates are worked out in single precision */
+      CHECK(fscanf(file, "%lf", &saved) == 1 && fabs(rates[j] / saved - 1) < 1e-5);
+  }
+  CHECK(rows == 12 && fclose(file) == 0);
+  CHECK(msb_jump_rates(model, 2.0, &point, 1, rates, NULL) == MSB_BAD_ARGUMENT);
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
@@ -180,5 +203,6 @@ int main(void) {
   a_range_needs_the_minimum_and_gives_it();
   two_factors_have_functions_of_their_own();
   a_product_of_states_needs_the_whole_point();
+  jump_rates_are_those_saved();
   return failures != 0;
 }

@@ -18,6 +18,9 @@ from msb.priors.jumps import MERTON_REACH, MOST_SIZES, Jumps, MertonJumps, Tempe
 _TRADING_DAY = 1 / 252
 _CRASH = 1.5
 """In ln S, a fall of 78%. Quoted strikes seldom lie further out."""
+_LARGEST_WITH_VIX = 0.8
+"""In units of the vol. A VIX regime's reward for variance multiplies a jump's rate by the exponential of its square.
+With crashes in the law, joint fits of SPX stalled at 4% inside; with these sizes they reach 100%."""
 _SMALLEST = 0.8
 """In standard deviations of a day. Smaller jumps do what the diffusion does, and only make more of them."""
 _LARGEST, _SCALE, _VARIANCE, _POWER = (2.7, 2.2), (0.5, 2.5), (0.35, 2.5), 1.2
@@ -47,6 +50,7 @@ class WithJumps(Unknowns):
         self._totals = np.cumsum(self.forward_vols**2 * self.lengths)
         self._variance = float(np.median(self._totals / self.expiries))
         self._skew = usual_skew(inputs.pure_smiles) / 1.5
+        self._reach = _LARGEST_WITH_VIX * math.sqrt(self._variance) if inputs.windows else _CRASH
         self._usual, self._laws = self._usual_values(), dict[tuple[float, ...], Jumps]()
         self._settled = self._sizes()
         self._names = [name for name in asked.missing if name not in self._settled]
@@ -125,7 +129,7 @@ class WithJumps(Unknowns):
         smallest = law.smallest or _SMALLEST * min(vol * math.sqrt(_TRADING_DAY), 2 * first)
         usual = {"smallest": min(smallest, law.down_largest or math.inf, law.up_largest or math.inf)}
         for side, lean in (("down", self._skew), ("up", -self._skew)):
-            usual[f"{side}_largest"] = max(min(_LARGEST[0] * vol * _LARGEST[1] ** lean, _CRASH), smallest)
+            usual[f"{side}_largest"] = max(min(_LARGEST[0] * vol * _LARGEST[1] ** lean, self._reach), smallest)
         return {name: value for name, value in usual.items() if name in law.missing}
 
     def _usual_values(self) -> dict[str, float]:
