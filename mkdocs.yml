@@ -64,6 +64,7 @@ nav:
       - vix.md
   - Models:
       - calibration.md
+      - jumps.md
       - two-factors.md
       - report.md
       - dynamics.md

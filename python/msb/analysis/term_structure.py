@@ -26,12 +26,15 @@ class TermStructure(NamedTuple):
     skew_stickiness: Array
 
 
-def term_structure(diffusion: Diffusion, maturities: Array, prior: bool, horizon: float = 0.0) -> TermStructure:
-    """The moves are those over the `horizon`, or if that is 0 over the next instant."""
+def term_structure(
+    diffusion: Diffusion, maturities: Array, prior: bool, horizon: float = 0.0, rough: bool = False
+) -> TermStructure:
+    """The moves are those over the `horizon`, or if that is 0 over the next instant. `rough` spares the finer mesh."""
     diffusion = _without_variance(diffusion) if prior else diffusion
     sde = diffusion.sde
     noises = initial_noises(sde)[: 0 if horizon else None]
-    coarse, fine = (_on_one_mesh(diffusion, n * diffusion.level, prior, noises, maturities) for n in (1, 2))
+    coarse = _on_one_mesh(diffusion, diffusion.level, prior, noises, maturities)
+    fine = coarse if rough else _on_one_mesh(diffusion, 2 * diffusion.level, prior, noises, maturities)
     today, *moves = fine + (fine - coarse) / 3
     vol, vega, skew = at_the_money(sde, maturities, today[0], today[1])
     if horizon:

@@ -250,7 +250,7 @@ def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
     if args.json:
         print(json.dumps({"fitted": error is None, "error": error, **model.report.to_dict()}, indent=2))
     else:
-        print(model.report)
+        print(model)
 
 
 def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:

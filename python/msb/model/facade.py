@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import os
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb._base.runtime import single_threaded_blas
+from msb._base.tables import html_list
+from msb.analysis.departure import departure
 from msb.analysis.dynamics import SmileDynamics, smile_dynamics
 from msb.analysis.verification import Verification, verify
 from msb.calibration.consistency.checks import disagreements
@@ -70,6 +73,11 @@ class Model:
     def entropy(self) -> float:
         """Relative to the prior, in nats."""
         return self.report.entropy
+
+    @cached_property
+    def dynamics_warning(self) -> str:
+        """How implied vols move otherwise than the prior's, over a week; or "" if they move alike."""
+        return departure(self._calibration) if self.report.fitted else ""
 
     @property
     def spot(self) -> float:
@@ -255,6 +263,8 @@ class Model:
         barrier. The other arguments are those of `price`.
         """
         warn_if_failed(self.report)
+        if sticky == "model" and self.dynamics_warning:
+            warn(self.dynamics_warning)
         return greeks(self._calibration, payoff, sticky, bump, method, Settings.of(paths=paths, seed=seed, **settings))
 
     def vegas(
@@ -371,10 +381,10 @@ class Model:
         return f"<Model to {last}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats{more}>"
 
     def __str__(self) -> str:
-        return str(self.report)
+        return "\n".join(filter(None, [str(self.report), self.dynamics_warning]))
 
     def _repr_html_(self) -> str:
-        return self.report._repr_html_()
+        return self.report._repr_html_() + html_list([self.dynamics_warning] if self.dynamics_warning else [])
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._calibration,)

@@ -9,6 +9,7 @@ from html import escape
 import numpy as np
 
 from msb._base.tables import html_list
+from msb.analysis.departure import departure
 from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
 from msb.calibration.report import Report
@@ -92,7 +93,8 @@ def _doubts(evidence: Evidence) -> tuple[list[str], list[str]]:
     for terms in (vanillas, smile_terms(evidence, "VIX option")):
         if wide := [one for one in terms if one.wide]:
             (doubts if 2 * len(wide) > len(terms) else remarks).append(_wide_spreads(wide))
-    return doubts + report._doubts(), remarks
+    parted = departure(evidence.calibration) if report.fitted else ""
+    return doubts + report._doubts() + [parted] * bool(parted), remarks
 
 
 def _wide_spreads(wide: list[Terms]) -> str:

@@ -56,7 +56,7 @@ def complete_prior(
     """`given` and `jumps` with their missing parameters fitted; or with no prior given, a whole `Bergomi` one."""
     unknowns: Unknowns
     if given is None:
-        unknowns = WholeBergomi(inputs, has_jumps=jumps is not None)
+        unknowns = WholeBergomi(inputs, has_jumps=jumps is not None and not inputs.windows)
     elif not (isinstance(given, NamedPrior) and given.missing):
         if not (jumps and inputs.smiles):
             return Fitted(given, jumps)
@@ -129,7 +129,7 @@ class _LeastSquares:
         jump_share = self.jumped / (self.jumped + np.cumsum(unknowns.forward_vols**2 * unknowns.lengths))
         size *= np.hypot(1, _TILTED * jump_share[self.owner] ** 1.5)  # the power is that of a jump's part in the skew
         self.weight = 1 / np.hypot(size, spread / MISFIT) / math.sqrt(self.target.size)
-        if isinstance(unknowns, WithJumps):
+        if isinstance(unknowns, WithJumps) and not inputs.windows:  # with the VIX, no crash mends the wings
             self.weight *= self._entropy_shares()
 
     def _entropy_shares(self) -> Array:

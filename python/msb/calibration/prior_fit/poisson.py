@@ -56,7 +56,8 @@ class WithJumps(Unknowns):
         self._names = [name for name in asked.missing if name not in self._settled]
         self.usual = np.insert(inner.usual, inner.shape_size, np.zeros(len(self._names)))
         self.shape_size = inner.shape_size + len(self._names)
-        self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if isinstance(inner, WholeBergomi) else None
+        is_pulled = isinstance(inner, WholeBergomi) and not inputs.windows  # quotes on the VIX tell the dynamics
+        self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if is_pulled else None
         self._follows = asked.lacks_rates and self.usual.size > self.shape_size
 
     def prior(self, unknowns: Array) -> Prior:
