@@ -241,7 +241,7 @@ class Model:
         seed: int = 0,
         *,
         sticky: str = "moneyness",
-        bump: float = 0.01,
+        bump: float | None = None,
         method: str = "monte_carlo",
         **settings: Any,
     ) -> Any:
@@ -250,8 +250,8 @@ class Model:
         `sticky` says what the smile does meanwhile. It stays the same in "moneyness" K / F or in "strike"; or it moves
         as the "model" moves it, with the factor following the spot by their correlation. The payoff's own levels and
         the cash dividends stay, and so do the `fixings`; today's moves with the spot unless it is given. `bump` is the
-        largest step in the spot, as a share of it: it is less where the price bends sharply, and never crosses a
-        barrier. The other arguments are those of `price`.
+        largest step in the spot, as a share of it, and by default 0.01. The step is less where the price bends sharply,
+        with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`.
         """
         warn_if_failed(self.report)
         return greeks(self._calibration, payoff, sticky, bump, method, Settings.of(paths=paths, seed=seed, **settings))

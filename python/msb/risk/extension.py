@@ -21,6 +21,7 @@ from msb.pricing.carry import last_stretch
 from msb.pricing.monte_carlo import FEWEST_PATHS, Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.terms import last_time, variance_terms
+from msb.risk.levels import Level
 
 _MOST_PIECES, _SHORTEST_PIECE = 6, 1 / 12
 """The pieces grow as the squares of their numbers, since the factor relaxes fastest at first."""
@@ -122,20 +123,7 @@ def _levelled(sde: Sde, quoted: int) -> Sde:
 
 def _scaled(sde: Sde, quoted: int, variances: Array) -> Sde:
     """With the prior's variance in each piece, that of its Poisson jumps included, multiplied by its entry."""
-    starts = _ends(sde)[quoted:-1]
-    dynamics = sde.dynamics.with_jumps(starts)
-    # The second of two knots at one time belongs to the piece after it.
-    second = np.append(False, np.diff(dynamics.times) == 0)
-    pieces = np.where(second, *(np.searchsorted(starts, dynamics.times, side=side) for side in ("right", "left")))
-    factors = np.sqrt(np.append(1.0, variances))[pieces]
-    if dynamics.family == "tabulated":
-        dynamics = dataclasses.replace(dynamics, vol=(dynamics.vol * factors[:, None]).astype(np.float32))
-    else:
-        levels = np.column_stack([dynamics.parameters[:, 0] * factors, dynamics.parameters[:, 1:]])
-        dynamics = dataclasses.replace(dynamics, parameters=levels)
-    if jumps := dynamics.poisson:
-        dynamics = dataclasses.replace(dynamics, poisson=jumps.scaled(_ends(sde)[quoted:], np.append(1.0, variances)))
-    return dataclasses.replace(sde, dynamics=dynamics)
+    return Level(_ends(sde)[quoted:], np.append(1.0, variances)).applied_to(sde)
 
 
 def with_swaps_for_level(

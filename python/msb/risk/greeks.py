@@ -18,14 +18,14 @@ from msb.calibration.meshes.layers import guiding_smiles
 from msb.calibration.result import Calibration
 from msb.errors import warn
 from msb.pricing import engines
-from msb.pricing.book import Book
+from msb.pricing.book import Book, printable
 from msb.pricing.diffusion import Assets, Diffusion, Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
-from msb.pricing.terms import TIMES, has_expired
+from msb.pricing.terms import TIMES, has_expired, last_time
 from msb.pricing.valuation import Valuation
 from msb.risk.moves import Move, Warp
 from msb.risk.response import Response
@@ -37,7 +37,11 @@ _SHRINKING, _WAIT = 14 / 365, 0.1
 """For theta, the coming days shrink by this share; or the time to the first date, if that is less. Fewer days would
 leave more noise, and over more the market would not be the same from day to day."""
 _SMILE_BUMP = 0.2
-"""Standard deviations of the first expiry by which a smile that is fixed in strike may be moved against the forward."""
+"""Standard deviations by which a smile that is fixed in strike may be moved against the forward, to the nearest power
+of two. A smile that is too narrow for a trade's step stays fixed in moneyness instead."""
+_HARDLY_SEEN = 0.02
+"""An expiry within this share of a trade's life holds about as small a share of its variance, and so does not limit
+the trade's step."""
 
 
 class Bumps:
@@ -56,7 +60,8 @@ class Bumps:
         self.response = Response(calibration, settings.threads)
         smiles = guiding_smiles(calibration.inputs)
         self.vols = [float(np.interp(1.0, smile.moneyness, smile.mid)) for smile in smiles]
-        self.first_deviation = self.vols[0] * math.sqrt(smiles[0].expiry)
+        self._expiries = np.array([smile.expiry for smile in smiles])
+        self._deviations = np.maximum.accumulate(self.vols * np.sqrt(self._expiries))
 
     def underlying(self, diffusion: Diffusion) -> Underlying:
         """What is priced under, given this asset's diffusion."""
@@ -65,11 +70,14 @@ class Bumps:
     def spots(self, terms: Terms) -> list[float]:
         return [self.calibration.diffusion.spot]
 
-    def run(self, book: Sequence[Terms], move: Move, grid: ArrayLike = (), until: float = math.inf) -> Estimates:
-        """`until` is that of the `Warp`, for a move in time."""
-        sde = self.response.moved(move, self.sticky, until)
+    def run(
+        self, book: Sequence[Terms], move: Move, grid: ArrayLike, until: float = math.inf, held_from: float = 0.0
+    ) -> Estimates:
+        """The last two arguments are those of `Response.moved`."""
+        sde = self.response.moved(move, self.sticky, until, held_from)
         settings = self.settings
-        if sde.spans is not self.calibration.sde.spans:  # the weights' tables are those of the model as it is
+        # The weights' tables are those of the model as it is, and on its own steps.
+        if np.size(grid) or sde.spans is not self.calibration.sde.spans:
             settings = dataclasses.replace(settings, measure="calibrated")
         if move.wait:
             warp = Warp(move.wait, until)
@@ -82,18 +90,25 @@ class Bumps:
     def grid(self, book: Sequence[Terms]) -> Array:
         return engines.step_times(self.underlying(self.calibration.diffusion), book, self.method, self.settings)
 
-    def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
-        """Delta and gamma. `steps` is a grid that other runs have, whose draws these then share."""
-        largest = min(bump, _SMILE_BUMP * self.first_deviation) if self.sticky == "strike" else bump
+    def stencils(self, bump: float) -> dict[Stencil, list[int]]:
+        """The numbers of the live trades, by the moves of the spot that suit them."""
         groups: dict[Stencil, list[int]] = defaultdict(list)
         for k, terms in enumerate(self.book.terms):
-            if not has_expired(terms):
-                groups[stencil_for(terms, self.spots(terms), min(self.vols), largest)].append(k)
+            if has_expired(terms):
+                continue
+            first = min(int(np.searchsorted(self._expiries, _HARDLY_SEEN * last_time(terms))), len(self.vols) - 1)
+            halvings = round(math.log2(bump / (_SMILE_BUMP * self._deviations[first]))) * (self.sticky == "strike")
+            groups[stencil_for(terms, self.spots(terms), min(self.vols[first:]), bump / 2 ** max(halvings, 0))].append(k)
+        return groups
+
+    def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
+        """Delta and gamma. `steps` is a grid that other runs have, whose draws these then share."""
         found = (Estimates.zeros(len(self.book.terms)), Estimates.zeros(len(self.book.terms)))
-        for stencil, rows in groups.items():
+        for stencil, rows in self.stencils(bump).items():
             book = [self.book.terms[k] for k in rows]
-            grid = self.grid(book) if self.sticky == "model" and not np.size(steps) else steps
-            runs = [self.run(book, Move(spot=1 + move), grid) for move in stencil.moves]
+            grid = self.grid(book) if self.sticky != "moneyness" and not np.size(steps) else steps
+            held_from = self._expiries[np.argmax(math.sqrt(2) * _SMILE_BUMP * self._deviations >= stencil.step)]
+            runs = [self.run(book, Move(spot=1 + move), grid, held_from=held_from) for move in stencil.moves]
             for order, estimates in enumerate(found, 1):
                 unit = self.calibration.diffusion.spot**order
                 weights = (stencil.weights(order, points) / unit for points in (None, 3))
@@ -103,17 +118,18 @@ class Bumps:
     def derivative(self, name: str) -> Estimates:
         """Vega, theta or rho."""
         book = self.book.terms
+        grid = self.grid(book)
         if name == "vega" and self.calibration.inputs.surface is None:
             warn("vega is 0, since this model was calibrated to no vanillas; model.vegas has those to its quotes.")
         with single_threaded_blas():
             if name == "theta":
                 until = self._first_date()
-                step, grid = _WAIT * until, self.grid(book)
+                step = _WAIT * until
                 runs = [self.run(book, Move(wait=wait), grid, until) for wait in (step, -step)]
             else:
                 step = _VOL_BUMP * min(self.vols) if name == "vega" else _RATE_BUMP
                 moves = [Move(vol=size) if name == "vega" else Move(rate=size) for size in (step, -step)]
-                runs = [self.run(book, move) for move in moves]
+                runs = [self.run(book, move, grid) for move in moves]
         return Estimates.difference(runs, np.array([0.5, -0.5]) / step)
 
     def _first_date(self) -> float:
@@ -136,6 +152,18 @@ def _begun(
     return book, prices, dataclasses.replace(settings, paths=int(prices.paths.max()) or settings.paths, tolerance=None)
 
 
+def _warn_of_smaller_steps(bumps: Bumps, bump: float) -> None:
+    steps = {k: stencil.step for stencil, rows in bumps.stencils(bump).items() for k in rows if stencil.step < bump}
+    if steps:
+        least = min(steps, key=steps.__getitem__)
+        others = f", and by less than bump for {len(steps) - 1} more" * (len(steps) > 1)
+        warn(
+            f"bump={bump:g} is too large where a price or a smile that is held bends within it, or a barrier is near. "
+            f"The spot moves by {steps[least]:.3g} for {printable(bumps.book.names[least])}{others}. "
+            "For the effect of a move of that size, use model.scenario."
+        )
+
+
 def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any]) -> Any:
     """`result` makes the greeks of one trade or of the total, from a way of reading that one's part of estimates."""
     units = [result(functools.partial(book.price, row=k)) for k in range(len(book.terms))]
@@ -145,11 +173,16 @@ def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], An
     return Valuation(book.given, units, total, book.remarks)
 
 
-def greeks(calibration: Calibration, payoff: Any, sticky: str, bump: float, method: str, settings: Settings) -> Any:
-    book, prices, settings = _begun(calibration.diffusion, payoff, sticky, bump, method, settings)
+def greeks(
+    calibration: Calibration, payoff: Any, sticky: str, bump: float | None, method: str, settings: Settings
+) -> Any:
+    largest = LARGEST_BUMP if bump is None else bump
+    book, prices, settings = _begun(calibration.diffusion, payoff, sticky, largest, method, settings)
     bumps = Bumps(calibration, book, sticky, method, settings)
+    if bump is not None:
+        _warn_of_smaller_steps(bumps, bump)
     with single_threaded_blas():
-        delta, gamma = bumps.in_spot(bump)
+        delta, gamma = bumps.in_spot(largest)
     later = functools.cache(bumps.derivative)
     return _shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))
 

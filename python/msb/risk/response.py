@@ -1,7 +1,8 @@
 """The model refitted to a slightly moved market, on its own meshes and bases, so that it moves smoothly with the bump.
 
 A calibration stops within a share of the spreads, which is more than such a bump moves any price. The vanillas are
-refitted as softly as they were fitted. All other quotes keep their multipliers, and so follow the vanillas.
+refitted as softly as they were fitted, after the prior's level has followed them. All other quotes keep their
+multipliers, and so follow the vanillas.
 """
 
 from __future__ import annotations
@@ -23,6 +24,7 @@ from msb.calibration.solver.linear import block_diagonal
 from msb.errors import warn
 from msb.kernels import Evaluation, Sde
 from msb.risk.extension import with_extension_of
+from msb.risk.levels import Levels, event_variance
 from msb.risk.linearised import Softness, evaluated, falls_by_differences
 from msb.risk.moves import Move, Warp, after_own_move, warped, with_curves
 
@@ -40,9 +42,7 @@ _LEAST_LEFT = 0.05
 
 def decayed(calibration: Calibration, expiry: float, totals: Array, wait: float) -> Array:
     """Total variances after the wait. The diffusion's vol stays, and an event keeps its variance until its day."""
-    events, sde = [row for row in calibration.report.events if row.time < expiry], calibration.sde
-    share = 1 - sde.escrow(expiry) / sde.forward(expiry)  # of the spot that a jump moves
-    jumped, ahead = (sum((share * row.move) ** 2 for row in events if row.time > start) for start in (-math.inf, wait))
+    jumped, ahead = event_variance(calibration, expiry), event_variance(calibration, expiry, wait)
     diffusion = np.maximum(totals - jumped, _LEAST_LEFT * totals)
     left = (totals - diffusion) * (ahead / jumped if jumped else 0.0)
     return np.asarray(diffusion * (1 - wait / expiry) + left)
@@ -60,18 +60,18 @@ class Response:
         self._solution, self._bases = calibration.solution, Bases(calibration.solution.bases)
         self._members = numbered(calibration.inputs.groups)
 
-    def moved(self, move: Move, sticky: str, until: float = math.inf) -> Sde:
-        """`until` is that of the `Warp`, for a move in time."""
+    def moved(self, move: Move, sticky: str, until: float = math.inf, held_from: float = 0.0) -> Sde:
+        """`until` is that of the `Warp`, for a move in time. Smiles before `held_from` stay as they are in moneyness."""
         sde = self._fit.sde
         if sticky == "model" and move.spot != 1:
             return after_own_move(sde, move.spot)
         warp = Warp(move.wait, until)
         bare = with_curves(warped(sde, warp), move)
-        changes = self.changes(bare, move, sticky, warp)
+        changes = self._changes(bare, move, sticky, warp, held_from)
         if not changes.any():
             return bare
-        problem = Problem(bare, self._fit.inputs, self._solution.drift_cap, self._threads)
-        first = self.refitted(problem, changes)
+        problem = self._problem(bare, changes, warp)
+        first = self._refitted(problem, changes)
         # The meshes of a fit overstate its answer by about 2%, so the targets are corrected by what finer ones show.
         seen = self._seen(problem.diffusion(first), warp)
         excess = np.nan_to_num(seen - (first.prices - self.point.prices)) * (changes != 0)
@@ -80,22 +80,37 @@ class Response:
                 "this model's meshes answer a small move of the smiles more than 10% otherwise than finer ones, which "
                 "the greeks' errors do not count. Calibrate at a higher resolution, or compare with model.scenario."
             )
-        refitted = problem.diffusion(self.refitted(problem, changes - excess))
-        return with_extension_of(refitted, bare, len(self._fit.inputs.groups))
+        refitted = problem.diffusion(self._refitted(problem, changes - excess))
+        return with_extension_of(refitted, problem.sde, len(self._fit.inputs.groups))
+
+    def prices_after(self, move: Move, sticky: str) -> Array:
+        """Of all the quotes on the model's own meshes and curves, once the vanillas have moved. No time passes."""
+        sde, still = self._fit.sde, Warp(0.0, math.inf)
+        changes = self._changes(with_curves(sde, move), move, sticky, still)
+        return (self._refitted(self._problem(sde, changes, still), changes) if changes.any() else self.point).prices
+
+    def _problem(self, bare: Sde, changes: Array, warp: Warp) -> Problem:
+        """With the prior at the level that these changes in the prices call for."""
+        levels, added = self._levels, []
+        for smile, rows in zip(levels.smiles, levels.rows):
+            prices = smile.price(np.nan_to_num(self._vols[smile]))
+            added.append(np.nan_to_num(smile.quoted(prices + changes[rows]) - smile.quoted(prices)))
+        moved = levels.after(added, warp(levels.ends)).applied_to(bare)
+        return Problem(moved, self._fit.inputs, self._solution.drift_cap, self._threads)
 
     def _seen(self, moved: Sde, warp: Warp) -> Array:
         """How far the vanillas' prices have moved, by the meshes that price."""
         seen = np.zeros(self._solution.multipliers.size)
-        before, after = self._fit.diffusion, self._fit.diffusion.moved(moved)
+        after = self._fit.diffusion.moved(moved)
         for smile, rows in self._members:
             if isinstance(smile, Vanillas) and smile.fitted.any():
                 left = float(warp(smile.expiry))
                 moneyness, scale = _placed(smile, moved, left)
                 price = scale * otm_price(moneyness, after.implied_vols(left, moneyness) * math.sqrt(left))
-                seen[rows] = price - smile.price(before.implied_vols(smile.expiry, smile.moneyness))
+                seen[rows] = price - smile.price(self._vols[smile])
         return seen
 
-    def changes(self, moved: Sde, move: Move, sticky: str, warp: Warp | None = None) -> Array:
+    def _changes(self, moved: Sde, move: Move, sticky: str, warp: Warp, held_from: float = 0.0) -> Array:
         """In the price of each quote, which keeps its place on the mesh. `moved` has the new curves."""
         changes = np.zeros(self._solution.multipliers.size)
         if move == Move():
@@ -103,15 +118,15 @@ class Response:
         if not move.vol and (sticky == "model" or (sticky == "moneyness" and not move.wait)):
             return changes
         for member, rows in self._members:
-            if isinstance(member, Vanillas) and member.fitted.any():
-                own = move._replace(wait=member.expiry - float(warp(member.expiry))) if warp else move
+            if isinstance(member, Vanillas) and member.fitted.any() and member.expiry >= held_from:
+                own = move._replace(wait=member.expiry - float(warp(member.expiry)))
                 changes[rows] = np.nan_to_num(self._change(member, moved, own, sticky)) * member.fitted
         return changes
 
     def _change(self, smile: Vanillas, moved: Sde, move: Move, sticky: str) -> Array:
         diffusion, expiry = self._fit.diffusion, smile.expiry
         left = expiry - move.wait
-        vols = diffusion.implied_vols(expiry, smile.moneyness)
+        vols = self._vols[smile]
         moneyness, scale, new_vols = smile.moneyness, 1.0, vols
         if sticky == "strike":
             moneyness, scale = _placed(smile, moved, left)
@@ -119,7 +134,7 @@ class Response:
         totals = decayed(self._fit, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
         return np.asarray(scale * otm_price(moneyness, np.sqrt(totals)) - smile.price(vols))
 
-    def refitted(self, problem: Problem, changes: Array) -> Evaluation:
+    def _refitted(self, problem: Problem, changes: Array) -> Evaluation:
         """By Anderson's acceleration of Newton's method, with the Hessian of the model as it is."""
         bases, solution, softness = self._bases, self._solution, self._softness
         pull = np.concatenate([changes[rows] @ block for rows, block in zip(bases.rows, softness.to_quotes)])
@@ -139,9 +154,10 @@ class Response:
             shares = np.linalg.lstsq((products + products.T) / 2 / unit, 1 / sizes, rcond=1e-8)[0] / sizes
             tried.append(shares / shares.sum() @ (np.array(tried) + steps))
         best = int(np.nanargmin(sizes))
-        if sizes[best] > _DOUBTFUL * sizes[0] + _ROUND_OFF:
+        whole = max(sizes[0], math.sqrt(abs(pull @ self._solve(pull))))  # of which the level has met a part
+        if sizes[best] > _DOUBTFUL * whole + _ROUND_OFF:
             warn(
-                f"the refit to the moved smiles left {sizes[best] / sizes[0]:.0%} of their move unmet, which the "
+                f"the refit to the moved smiles left {sizes[best] / whole:.0%} of their move unmet, which the "
                 "greeks' errors do not count. Give a smaller bump=, or compare with model.scenario."
             )
         return points[best]
@@ -150,6 +166,16 @@ class Response:
     def point(self) -> Evaluation:
         """Of the model as it is."""
         return evaluated(self._fit.problem.dual, self._solution.multipliers, self._solution.method)
+
+    @cached_property
+    def _levels(self) -> Levels:
+        return Levels(self._fit)
+
+    @cached_property
+    def _vols(self) -> dict[Vanillas, Array]:
+        """The model's own, at the quotes of each smile."""
+        smiles = self._fit.inputs.members(Vanillas)
+        return {smile: self._fit.diffusion.implied_vols(smile.expiry, smile.moneyness) for smile in smiles}
 
     @cached_property
     def _softness(self) -> Softness:

@@ -27,8 +27,9 @@ from msb.market.surface import Surface
 from msb.pricing.carry import payout
 from msb.pricing.diffusion import Diffusion, EarlierDay
 from msb.pricing.results import STICKY
-from msb.priors import Prior
+from msb.priors import Jumps, Prior
 from msb.priors.custom import TabulatedPrior
+from msb.risk.levels import level_for
 from msb.risk.moves import Move, after_own_move, with_curves
 from msb.risk.repricing import SOON, quote_factors
 from msb.risk.response import Response, decayed
@@ -80,12 +81,13 @@ def scaled(calibration: Calibration, move: Move) -> Calibration:
 def refitted(
     calibration: Calibration, inputs: CalibrationSet, wait: float, threads: int | None, *, warm: bool = True
 ) -> tuple[Calibration, list[str]]:
-    """The calibration to `inputs`, which are `wait` years later, with the same prior and options; and its warnings."""
+    """The calibration to `inputs`, which are `wait` years later, with the same options; and its warnings."""
     options = Options.from_repr(calibration.solution.options_key)
     options = dataclasses.replace(options, factor_bounds=calibration.sde.dynamics.bounds)
     run = Run(inputs, calibration.solution.method, options, threads, None, _PRECISION)
-    jumps = calibration.jumps and calibration.jumps.later(wait)
-    return run.result(later_prior(calibration, wait), "auto", calibration if warm else None, jumps), run.warnings
+    prior, jumps = _prior_for(calibration, inputs, wait)
+    start = dataclasses.replace(calibration, prior=prior, jumps=jumps) if warm else None
+    return run.result(prior, "auto", start, jumps), run.warnings
 
 
 def refitted_with_prior(
@@ -93,12 +95,24 @@ def refitted_with_prior(
 ) -> Calibration | None:
     """The same quotes, fitted with the prior of a model of `wait` years before. None if that cannot reach them."""
     options = Options.from_repr(calibration.solution.options_key)
-    prior = later_prior(earlier, wait)
-    if isinstance(prior, TabulatedPrior):  # whose last rows go on to any later expiry
-        prior = TabulatedPrior(prior.dynamics(earlier.sde.horizon - wait), calibration.sde.horizon)
     options = dataclasses.replace(options, factor_bounds=earlier.sde.dynamics.bounds)
-    result = Run(calibration.inputs, calibration.solution.method, options, threads, None).result(prior, "auto", None)
+    prior, jumps = _prior_for(earlier, calibration.inputs, wait)
+    run = Run(calibration.inputs, calibration.solution.method, options, threads, None)
+    result = run.result(prior, "auto", None, jumps)
     return result if result.report.fitted else None
+
+
+def _prior_for(calibration: Calibration, inputs: CalibrationSet, wait: float) -> tuple[Prior, Jumps | None]:
+    """The model's prior and jumps `wait` years later, at the level to which the smiles of `inputs` have moved."""
+    prior, jumps = later_prior(calibration, wait), calibration.jumps and calibration.jumps.later(wait)
+    if isinstance(prior, TabulatedPrior):  # whose last rows go on to any later expiry
+        prior = TabulatedPrior(prior.dynamics(calibration.sde.horizon - wait), inputs.groups[-1].expiry)
+    if not inputs.smiles:
+        return prior, jumps
+    level = level_for(calibration, inputs.smiles, wait)
+    if np.allclose(level.factors, 1, rtol=0, atol=1e-9):
+        return prior, jumps
+    return prior._scaled(level.ends, np.sqrt(level.factors)), jumps and level.of_jumps(jumps)
 
 
 def moved_inputs(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> CalibrationSet:
@@ -224,8 +238,7 @@ def _changes(calibration: Calibration, move: Move, sticky: str, threads: int | N
     """How far each quote moves, to first order, when the model is refitted to the vanillas alone."""
     inputs, response = calibration.inputs, Response(calibration, threads)
     small = Move(move.spot**_SMALL, move.vol * _SMALL)
-    changes = response.changes(with_curves(calibration.sde, small), small, sticky)
-    after = response.refitted(calibration.problem, changes).prices if changes.any() else response.point.prices
+    after = response.prices_after(small, sticky)
     return np.nan_to_num((inputs.quoted(after) - inputs.quoted(response.point.prices)) / _SMALL)
 
 

@@ -27,9 +27,13 @@ class Stencil(NamedTuple):
 
     moves: tuple[float, ...]
 
+    @property
+    def step(self) -> float:
+        return abs(self.moves[1])
+
     def weights(self, order: int, points: int | None = None) -> Array:
         """For the derivative of this order in the move, from so many of the first points."""
-        used, unit = np.array(self.moves[:points]), abs(self.moves[1])
+        used, unit = np.array(self.moves[:points]), self.step
         found = np.linalg.inv(np.vander(used / unit, increasing=True))[order] * math.factorial(order) / unit**order
         return np.append(found, np.zeros(len(self.moves) - used.size))
 

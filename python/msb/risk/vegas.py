@@ -13,6 +13,10 @@ tilts the rates of Poisson jumps in the same way.
 The integral is orthogonal to any trading in the underlying, and for the portfolios themselves s is H. So a hedge with
 holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids = W (b + (H + R)^-1 (s - R b)).
 Where no tangents give H and s, linearised.py finds them by differences; H is then not symmetric, and is transposed.
+
+The quotes also move the prior's level, as in levels.py. With the multipliers held, a piece of the level moves the price
+of what the hedge leaves by some r, and the portfolios' prices by some q. The drift then undoes q, which is worth -h q
+for the holdings h in the brackets above. So the derivative in that piece is r + (b - h) q.
 """
 
 from __future__ import annotations
@@ -40,6 +44,8 @@ from msb.pricing.terms import has_expired, last_time
 from msb.risk import marginals
 from msb.risk.extension import with_swaps_for_level
 from msb.risk.hedge import Hedge
+from msb.risk.level_vegas import level_slopes
+from msb.risk.levels import Levels
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
 from msb.risk.scores import Scores, scores_of
@@ -95,10 +101,18 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     unit = np.sqrt(np.diag(ridge))
     inverse = np.linalg.inv((jacobian + ridge) / np.outer(unit, unit)) / np.outer(unit, unit)
     holdings = hedge.holdings + (falls - ridge @ hedge.holdings) @ inverse
-    mean = held = holdings.mean(axis=0)
+    levels, bases = Levels(calibration), Bases(calibration.solution.bases)
+    rests, prices = level_slopes(calibration, levels, hedge, settings, len(holdings))
+    slopes = calibration.inputs.joined("mid_slope")
+    follows = levels.slopes()[: len(prices)] / np.where(slopes > 0, slopes, np.inf)
+    by_level = (rests + (hedge.holdings - holdings) @ prices.T) @ follows
+    # Holdings k of the portfolios have the vegas W (k - (H + R)^-1 R k) by the drift, and what that leaves by the level.
+    through_level = prices.T @ np.array([bases.gathered(row) for row in follows]).reshape(prices.shape)
+    mean = held = holdings.mean(axis=0) + bases.gathered(by_level.mean(axis=0))
     for _ in range(_HEDGE_ROUNDS):
-        held = mean + ridge @ held @ inverse
-    return holdings @ to_quotes.T, Bases(calibration.solution.bases).multipliers(held)
+        unmet = ridge @ held @ inverse
+        held = mean + unmet - unmet @ through_level
+    return holdings @ to_quotes.T + by_level, bases.multipliers(held)
 
 
 def _falls(calibration: Calibration, all_scores: Scores) -> Array:
