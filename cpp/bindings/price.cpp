@@ -4,6 +4,7 @@
 
 #include "bindings.hpp"
 #include "msb/exercise.hpp"
+#include "pricing/note_pde.hpp"
 
 namespace msb::bindings {
 namespace {
@@ -95,6 +96,11 @@ void bind_price(py::module_& module) {
              [](const Model& model, const py::dict& given, int refinement, const Execution& execution) {
                const payoffs::American option = to_american(given);
                return without_gil([&] { return price_on_mesh(model, option, refinement, execution); });
+             });
+  module.def("price_of_note",
+             [](const Model& model, const py::dict& given, int refinement, const Execution& execution) {
+               const auto note = std::get<payoffs::Autocallable>(to_payoff(model, given));
+               return without_gil([&] { return price_on_mesh(model, note, refinement, execution); });
              });
   module.def("estimates", [](std::int64_t paths, const Tally::Sums& weights, std::vector<Tally::Sums> sums) {
     std::vector<std::pair<double, double>> result;

@@ -10,7 +10,8 @@ import numpy as np
 import pytest
 from msb import payoffs
 from msb.model.facade import calibration_of
-from msb.risk.scenario import checked_move, moved_inputs
+from msb.risk.moved_market import checked_move
+from msb.risk.scenario import moved_inputs
 from msb.samples import sabr_vols
 
 VOL, CARRY, RATE = 0.2, 0.03, 0.05
@@ -48,7 +49,7 @@ def on_extremes():
 
 def moved_quotes(model, spot=1.0, vol=0.0, days=0, sticky="strike"):
     fit = calibration_of(model)
-    return moved_inputs(fit, checked_move(fit, spot, vol, days, sticky), sticky, None).quotes
+    return moved_inputs(fit, checked_move(fit, sticky, spot, vol, days), sticky, None).quotes
 
 
 @pytest.mark.parametrize(
@@ -134,6 +135,6 @@ def test_a_barrier_that_a_dividend_would_cross_keeps_its_distance_from_the_spot(
     model = msb.calibrate(flat_surface(growth=RATE, drop=0.9, dividends={0.05: (0.0, 0.1)}), msb.Sabr(VOL, 0.1, 0.0))
     fit, quote = calibration_of(model), msb.OneTouch(0.5, 92, model.price(payoffs.Touch(0.5, lower=92)).value)
     quoted = dataclasses.replace(fit, inputs=dataclasses.replace(fit.inputs, quotes=(quote,)))
-    (moved,) = moved_inputs(quoted, checked_move(quoted, 1.0, 0.0, 30, "strike"), "strike", None).quotes
+    (moved,) = moved_inputs(quoted, checked_move(quoted, "strike", days=30), "strike", None).quotes
     assert moved.barrier == pytest.approx(0.92 * 90)
     assert moved.price == pytest.approx(black_touch(moved.expiry, 92, growth=RATE), rel=3e-3)

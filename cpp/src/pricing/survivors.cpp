@@ -6,6 +6,7 @@
 #include "chain/model_events.hpp"
 #include "math/ramps.hpp"
 #include "pde/fields.hpp"
+#include "pricing/note_pde.hpp"
 
 namespace msb {
 namespace {
@@ -181,7 +182,20 @@ class Corridor {
       const std::vector<double> times = stretches(model_, start, end);
       for (int n = 1; n < count(times); ++n) cross(times[n - 1], times[n], watched ? levels_ : no_barriers);
     }
-    if (watched && dates_.empty() && drops_at(time)) observe();
+    if (watched && dates_.empty() && drops_at(time)) observe(levels_);
+  }
+
+  /// Ends the paths beyond these levels at the time reached, after any dividend that goes ex then.
+  void observe(const Barriers& levels) {
+    const Mesh& mesh = events_.last().mesh();
+    const Span& span = *model_.spans()[span_];
+    const double time = mesh.times.back();
+    const double drop = mesh.shift.back() - shift_of(model_.forward(), model_.risky(), span, time, false);
+    const Barriers barriers = in_x(model_, span, levels, time);
+    const std::vector<double> above_upper = smooth_step(mesh.x, barriers[1] + drop);
+    std::vector<double> dying = smooth_step(mesh.x, barriers[0] + drop);
+    for (int i = 0; i < count(dying); ++i) dying[i] = 1 - dying[i] + above_upper[i];
+    events_.timeline.add(observation(std::move(dying), model_.discount()(time)));
   }
 
   Survivors finish(const Execution& execution) {
@@ -228,7 +242,7 @@ class Corridor {
       follow_spot(mesh, span, model_.forward(), model_.risky());
       if (!dates_.empty()) {
         events_.diffuse(span_, mesh);
-        if (std::binary_search(dates_.begin(), dates_.end(), stops[k])) observe();
+        if (std::binary_search(dates_.begin(), dates_.end(), stops[k])) observe(levels_);
         continue;
       }
       events_.diffuse(span_, mesh, 1, [this, dying](const Mesh& part, const float* occupation) {
@@ -240,19 +254,6 @@ class Corridor {
 
   bool drops_at(double time) const {
     return std::binary_search(model_.ex_dates().begin(), model_.ex_dates().end(), time);
-  }
-
-  /// Looks at the spot at the end of the last mesh, after any dividend that goes ex then.
-  void observe() {
-    const Mesh& mesh = events_.last().mesh();
-    const Span& span = *model_.spans()[span_];
-    const double time = mesh.times.back();
-    const double drop = mesh.shift.back() - shift_of(model_.forward(), model_.risky(), span, time, false);
-    const Barriers barriers = in_x(model_, span, levels_, time);
-    const std::vector<double> above_upper = smooth_step(mesh.x, barriers[1] + drop);
-    std::vector<double> dying = smooth_step(mesh.x, barriers[0] + drop);
-    for (int i = 0; i < count(dying); ++i) dying[i] = 1 - dying[i] + above_upper[i];
-    events_.timeline.add(observation(std::move(dying), model_.discount()(time)));
   }
 
   const Model& model_;
@@ -296,6 +297,20 @@ Survivors window_survivors(const Model& model, double lower, double upper, doubl
   if (start > 0) corridor.go_to(past_any_jump(model, start), false);
   corridor.go_to(past_any_jump(model, std::min(end, expiry)), true);
   if (end < expiry) corridor.go_to(past_any_jump(model, expiry), false);
+  return corridor.finish(execution);
+}
+
+Survivors untouched(const Model& model, const payoffs::Autocallable& note, int refinement, const Execution& execution) {
+  const double unit = note.reference / model.forward()(0);
+  const auto fixing = [&](double time) { return past_any_jump(model, time); };
+  const bool continuous = note.knock_in == payoffs::Autocallable::KnockIn::continuous;
+  if (continuous && note.start == 0 && note.protection * unit >= 1) return none_alive();
+  Corridor corridor(model, {note.protection * unit, no_barriers[1]}, mapped(note.knock_in_times, fixing), refinement);
+  if (continuous && note.start > 0) corridor.go_to(fixing(note.start), false);
+  for (int k = 0; k < count(note.times); ++k) {
+    if (!continuous || note.times[k] > note.start) corridor.go_to(fixing(note.times[k]), true);
+    corridor.observe({0, note.call_levels[k] * unit});
+  }
   return corridor.finish(execution);
 }
 

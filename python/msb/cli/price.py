@@ -1,4 +1,4 @@
-"""`msb price`, `msb ladder` and `msb explain`."""
+"""`msb price`, `msb ladder`, `msb revalue` and `msb explain`."""
 
 from __future__ import annotations
 
@@ -31,6 +31,7 @@ def register(subparsers: Any) -> None:
         subparsers, "price", "price payoffs under a saved model", "Print discounted prices with their standard errors."
     )
     parser.add_argument("--greeks", action="store_true", help="add delta, gamma, vega, theta and rho")
+    parser.add_argument("--carry", action="store_true", help="add those, and the risks in the dividends and the repo")
     parser.add_argument("--sticky", choices=_STICKY, default="moneyness", help="for the greeks; default: moneyness")
     parser.add_argument("--vegas", action="store_true", help="add the vega to each expiry; in JSON, to each quote")
     parser.add_argument("--hedge", metavar="FILE.csv", help="write the book of quoted options that cancels the vegas")
@@ -59,6 +60,22 @@ def register(subparsers: Any) -> None:
     ladder.add_argument("--sticky", choices=_STICKY, default="strike", help="what the smile keeps; default: strike")
     ladder.set_defaults(run=_ladder)
     ladder._negative_number_matcher = re.compile(r"-\.?\d")  # or argparse takes -2% for an option
+
+    revalue = _parser(
+        subparsers,
+        "revalue",
+        "revalue a book under a file of scenarios, on local processes or a Dask cluster",
+        "Print the change in a book's value under each scenario. The exit status is 1 if any has no result.",
+    )
+    add, where = revalue.add_argument, revalue.add_mutually_exclusive_group().add_argument
+    columns = 'a row for each, in columns such as name, spot, vol, "vol 3M 90%%", rate, dividends and repo'
+    add("--scenarios", required=True, metavar="FILE", help=columns)
+    add("--sticky", choices=_STICKY, default="strike", help="what the smile keeps; default: strike")
+    where("--workers", type=int, metavar="N", help="local processes; default: one per core")
+    where("--scheduler", metavar="ADDRESS", help="of a Dask cluster, such as tcp://HOST:8786")
+    add("--timeout", type=float, metavar="SECONDS", help="give up any scenario that takes longer")
+    add("-q", "--quiet", action="store_true", help="show no progress")
+    revalue.set_defaults(run=_revalue)
 
     explain = _parser(
         subparsers,
@@ -92,7 +109,9 @@ def _parser(
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="default: 0")
     parser.add_argument("--tolerance", type=float, metavar="ERROR", help="add paths until no error is above this")
     parser.add_argument("--steps-per-year", type=float, metavar="N", help="default: from the prior's time scales")
-    parser.add_argument("--pde", action="store_true", help="solve the PDE: vanillas, digitals, barriers and touches")
+    engine = parser.add_mutually_exclusive_group().add_argument
+    engine("--pde", action="store_true", help="solve the PDE: vanillas, digitals, barriers, touches and autocallables")
+    engine("--auto", action="store_true", help="solve the PDE for the trades that it suits, and simulate the rest")
     parser.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help="print the results as JSON")
@@ -137,7 +156,8 @@ def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]
 
     shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
     shared["fixings"] = None if args.fixings is None else read_fixings(args.fixings)
-    return shared, {**shared, "tolerance": args.tolerance, "method": "pde" if args.pde else "monte_carlo"}
+    method = "pde" if args.pde else "auto" if args.auto else "monte_carlo"
+    return shared, {**shared, "tolerance": args.tolerance, "method": method}
 
 
 def _underlying(args: argparse.Namespace) -> Model | Basket:
@@ -145,8 +165,10 @@ def _underlying(args: argparse.Namespace) -> Model | Basket:
 
     if bool(args.others) != (args.correlation is not None):
         raise ValueError("a basket needs both --with MODEL and --correlation RHO")
-    if args.others and (args.vegas or args.hedge or args.pde):
-        raise ValueError("a basket takes none of --vegas, --hedge and --pde; --greeks gives its vega to each asset")
+    if args.others and (args.vegas or args.hedge or args.pde or args.carry):
+        raise ValueError(
+            "a basket takes none of --vegas, --hedge, --carry and --pde; --greeks gives its vega to each asset"
+        )
     models = [_model(path, args) for path in (args.model, *(args.others or ()))]
     return Basket(models, args.correlation) if args.others else models[0]
 
@@ -164,7 +186,9 @@ def _price(args: argparse.Namespace) -> int:
     model: Any = _underlying(args)
     if args.others:
         del settings["method"]
-    found = model.greeks(book, sticky=args.sticky, **settings) if args.greeks else model.price(book, **settings)
+    with_greeks = args.greeks or args.carry
+    found = model.greeks(book, sticky=args.sticky, **settings) if with_greeks else model.price(book, **settings)
+    found = found.with_carry() if args.carry else found
     prices = {name: getattr(unit, "price", unit).value for name, unit in found.units.items()}
     live = {trade.name: trade.payoff for trade in book if not math.isnan(prices[trade.name])}
     if not live:
@@ -191,7 +215,7 @@ def _plain(found: Valuation, name: str, quantity: float, vegas: Any) -> dict[str
     unit: Any = found.units[name]
     price = getattr(unit, "price", unit)
     row = {"name": name, **vars(price), "quantity": quantity, "position": quantity * price.value}
-    for key in ("delta", "gamma", "vega", "theta", "rho", "correlation"):
+    for key in (*found.greeks, "correlation"):
         if (greek := getattr(unit, key, None)) is not None:
             row[key] = [vars(one) for one in greek] if isinstance(greek, tuple) else vars(greek)
     row |= {
@@ -234,6 +258,19 @@ def _ladder(args: argparse.Namespace) -> int:
         table += [(f"{spot - 1:+.1%}", *(str(steps[spot, vol] or "no fit") for vol in args.vol)) for spot in args.spot]
         print(f"Changes from {base}. Sticky {args.sticky}: {STICKY[args.sticky]}.", *text_table(table), sep="\n")
     return 0 if all(steps.values()) else 1
+
+
+def _revalue(args: argparse.Namespace) -> int:
+    from msb.batch.scenarios import revalue
+
+    where = {"workers": args.workers if args.scheduler is None else args.scheduler, "timeout": args.timeout}
+    keywords = {"sticky": args.sticky, "progress": not args.quiet, **where, **_settings(args)[1]}
+    found = revalue(_model(args.model, args), _book(args.payoffs), args.scenarios, **keywords)
+    if args.json:
+        _print_json(found.rows())
+    else:
+        print(found.to_csv() if args.csv else f"{found}\n", end="")
+    return 1 if found.failed else 0
 
 
 def _explain(args: argparse.Namespace) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -34,6 +34,7 @@ from msb.pricing.results import Tally
 from msb.risk import overlays
 from msb.risk import scenario as scenarios
 from msb.risk.greeks import greeks
+from msb.risk.moved_market import checked_move, is_far
 from msb.risk.quoted import hedge_book
 from msb.risk.vegas import vegas
 from msb.storage import model_file
@@ -224,7 +225,8 @@ class Model:
         `fixings` are the past spots of trades that have begun: a mapping from dates, a Series, a DataFrame or a file.
         Today's is the spot, unless it is among them. In a book, a trade that lacks one is named and has no price.
 
-        `method` "pde" prices vanillas, digitals, barriers and touches with no paths. A simulation takes these keywords:
+        `method` "pde" prices vanillas, digitals, barriers, touches and autocallables with no paths. "auto" does so for
+        the trades that it suits, and simulates the rest. A simulation takes these keywords:
 
         - `tolerance`: doubles the paths until no standard error is above it, up to `max_paths`.
         - `antithetic`, `sobol`, `controls`: the ways of reducing the error; each is True by default.
@@ -245,7 +247,7 @@ class Model:
         method: str = "monte_carlo",
         **settings: Any,
     ) -> Any:
-        """The price, delta, gamma, vega, theta and rho as `Greeks`, by small moves on the same paths or meshes.
+        """The price, delta, gamma, vega, theta and the risks in the carry as `Greeks`, on the same paths or meshes.
 
         `sticky` says what the smile does meanwhile. It stays the same in "moneyness" K / F or in "strike"; or it moves
         as the "model" moves it, with the factor following the spot by their correlation. The payoff's own levels and
@@ -266,7 +268,7 @@ class Model:
         threads: int | None = None,
         fixings: Any = None,
     ) -> Any:
-        """`Vegas`: the derivative of the price in every calibrated quote, as if recalibrated with the same prior.
+        """`Vegas`: the derivative of the price in every calibrated quote, as `scenario` would recalibrate to it.
 
         They come from the dual's Hessian and one set of paths, whose number is rounded up to equal batches. For a
         `Book` they are those of its total.
@@ -285,27 +287,37 @@ class Model:
     def scenario(
         self,
         spot: float = 1.0,
-        vol: float = 0.0,
+        vol: float | Callable[[float, float], float] = 0.0,
         days: float = 0,
         sticky: str = "strike",
         *,
+        rate: float = 0.0,
+        dividends: float = 1.0,
+        repo: float = 0.0,
+        foreign_rate: float = 0.0,
         threads: int | None = None,
     ) -> Model:
-        """The model calibrated afresh, with the same prior, to a market that has moved.
+        """The model calibrated afresh to a market that has moved. The prior stays, but its level follows the vols.
 
         The spot is multiplied by `spot`, `vol` is added to every vanilla's vol, and `days` pass; `sticky` is as in
-        `greeks`. Dates keep their meaning, but times in years count from the new day. An autocallable without a
+        `greeks`. `vol` may be a function of one quote's expiry, in years, and of its K / F before the move.
+
+        `rate` is added to the interest rate, which the forwards follow. `repo`, or for a currency pair `foreign_rate`,
+        is added to the rate that lowers the forwards alone. `dividends` multiplies those that the surface lists, with
+        the repo unchanged; if it lists none, it multiplies all the yield in the forwards.
+
+        Dates keep their meaning, but times in years count from the new day. An autocallable without a
         reference keeps this model's spot for it. The days that pass become fixings: today at this model's spot, and
         the others at the new one. What they pay stays in a trade's price. Raises `CalibrationError` if the moved
         quotes cannot be fitted.
         """
         whole, earlier = self._calibration, overlays.as_quoted(self._calibration)
-        move = scenarios.checked_move(earlier, spot, vol, days, sticky)
+        move = checked_move(earlier, sticky, spot, vol, days, rate, dividends, repo, foreign_rate)
         if scenarios.is_a_scaling(earlier, move, sticky):
             return Model(scenarios.scaled(whole, move))
         with single_threaded_blas():
             inputs = scenarios.moved_inputs(earlier, move, sticky, threads)
-            later, warnings = scenarios.refitted(earlier, inputs, move.wait, threads)
+            later, warnings = scenarios.refitted(earlier, inputs, move.wait, threads, far=is_far(earlier, move, sticky))
             return fitted_model(overlays.laid_over(later, whole, move.wait), warnings)
 
     def extended(self, horizon: Time) -> Model:

@@ -22,7 +22,9 @@ from msb.pricing.results import Tally
 from msb.pricing.terms import has_expired, is_exercised
 from msb.pricing.valuation import Valuation
 
-METHODS = ("monte_carlo", "pde")
+METHODS = ("monte_carlo", "pde", "auto")
+_MOST_AUTO_DATES = 60
+"""Each date costs the PDE a dozen steps, so that beyond these the paths are quicker, and share their work."""
 
 
 def price(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Any:
@@ -38,7 +40,11 @@ def shaped_prices(book: Portfolio, found: Estimates) -> Any:
 
 
 def by_paths(terms: Terms, method: str) -> bool:
-    return not has_expired(terms) and not is_exercised(terms) and (method != "pde" or pde.is_settled(terms))
+    if has_expired(terms) or is_exercised(terms):
+        return False
+    if method == "auto" and ("of" in terms or pde.obstacle(terms) or pde.dates_of(terms) > _MOST_AUTO_DATES):
+        return True  # "of" marks a payoff on a basket
+    return method == "monte_carlo" or pde.is_settled(terms)
 
 
 def estimates(
@@ -95,6 +101,6 @@ def checked(underlying: Underlying, payoff: Any, method: str, settings: Settings
     elif settings.tolerance is not None:
         raise ValueError('tolerance steers a simulation only; leave out either it or method="pde"')
     for name, terms in zip(book.names, book.terms):
-        if isinstance(underlying, Diffusion) and not by_paths(terms, method) and not has_expired(terms):
-            pde.check_solvable(underlying, name, terms)
+        if not (by_paths(terms, method) or has_expired(terms)) and (reason := pde.obstacle(terms)):
+            raise ValueError(f"{name} {reason}")
     return book

@@ -10,7 +10,7 @@ from msb.pricing.history import MissingFixingError
 from msb.pricing.payoff import Terms, Today
 from msb.pricing.watching import drop_unfixed, watch_from
 
-_MATURITY, _DATES, CONTINUOUS, _SEEN = range(4)
+MATURITY, DATES, CONTINUOUS, SEEN = range(4)
 TRADING_DAYS = 252
 """In a year, for a model without dates."""
 _BY_TIME = ("coupon", "coupon_level", "call_level", "payment_times")
@@ -105,17 +105,17 @@ def _knock_in(terms: Terms, today: Today, dropped: int, start: float) -> tuple[i
     if isinstance(given, str) and given not in ("maturity", "continuous", "daily"):
         raise ValueError(f'knock_in is {given!r}, but must be "maturity", "continuous", "daily" or a list of times')
     if terms["knocked_in"]:
-        return _SEEN, [], start
+        return SEEN, [], start
     if given == "maturity" or not terms["protection"]:
-        return _MATURITY, [], start
+        return MATURITY, [], start
     if not isinstance(given, str):
         kept = today.history.given and not dropped
-        return _DATES, [time for time in given if kept or time >= today.history.origin], start
+        return DATES, [time for time in given if kept or time >= today.history.origin], start
     begin = _watch(terms, today, dropped)
     if given == "continuous":
         return CONTINUOUS, [], min(begin, terms["times"][0])
     closes = [*terms["watched"], *[0.0] * (begin < 0 <= terms["times"][-1])]
-    return _DATES, closes + [time for time in _weekdays(terms["times"][-1], today) if time > max(begin, 0)], start
+    return DATES, closes + [time for time in _weekdays(terms["times"][-1], today) if time > max(begin, 0)], start
 
 
 def _weekdays(last: float, today: Today) -> list[float]:

@@ -1,4 +1,4 @@
-"""Prices by PDE, on two meshes: forward for European and barrier payoffs, and backward for early exercise."""
+"""Prices by PDE, on two meshes: forward for European and barrier payoffs, and backward for notes and early exercise."""
 
 from __future__ import annotations
 
@@ -12,14 +12,18 @@ from msb._base.runtime import execution
 from msb.kernels.spans import has_many_axes
 from msb.kernels.vanillas import ramps
 from msb.pricing.diffusion import Diffusion
+from msb.pricing.note_pde import note_price
 from msb.pricing.payoff import Terms
 from msb.pricing.terms import last_time
 from msb.pricing.watching import reached_barrier
 
-KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "American")
+KINDS = ("Vanilla", "Digital", "Barrier", "Touch", "Autocallable", "American")
 MOST_DATES = 2000
 _LEVELS, _COARSE_LEVELS = (2, 4), (1, 2)
 """By which the diffusion's own meshes are refined. With many axes, 4 would take minutes."""
+_APART, _NEGLIGIBLE = 0.05, 1e-3
+"""Two meshes disagree if they are further apart than the first share of the price plus the second of the most that it
+can be. Their errors are then too large to be of second order, and ordinary trades are ten times closer."""
 
 
 def is_settled(terms: Terms) -> bool:
@@ -52,41 +56,82 @@ def _what_is_left(terms: Terms) -> Terms:
     return {**terms, "times": _times_ahead(terms), "start": max(terms["start"], 0.0)}
 
 
-def check_solvable(diffusion: Diffusion, name: str, terms: Terms) -> None:
+def obstacle(terms: Terms) -> str | None:
+    """Why the PDE cannot price the payoff, and what to do instead; or None if it can."""
     if terms["payoff"] not in KINDS:
-        raise ValueError(
-            f'{name} has no PDE; method="pde" prices {", ".join(KINDS)} and Bermudan. Leave it out to simulate.'
-        )
-    if len(terms.get("times", ())) > MOST_DATES:
-        raise ValueError(
-            f"{name} has over {MOST_DATES:,} dates, the PDE's limit. Give fewer, or none to watch continuously."
-        )
-    if "lower" not in terms:
-        return
-    if terms["foreign"] and (terms.get("pay_at_hit") or (terms.get("rebate") and not terms["knock_in"])):
-        raise ValueError(f'{name} pays a foreign amount at the hit, which has no PDE. Leave out method="pde".')
+        return f'has no PDE; method="pde" prices {", ".join(KINDS)} and Bermudan. Leave it out to simulate.'
+    if dates_of(terms) > MOST_DATES:
+        return f"has over {MOST_DATES:,} dates, the PDE's limit. Give fewer, or none to watch continuously."
+    if terms.get("struck_at_start"):
+        return 'is struck at a later spot, which has no PDE. Give its reference=, or leave out method="pde".'
+    at_hit = terms.get("pay_at_hit") or (terms.get("rebate") and not terms["knock_in"])
+    if "lower" in terms and terms["foreign"] and at_hit:
+        return 'pays a foreign amount at the hit, which has no PDE. Leave out method="pde".'
+    return None
+
+
+def dates_of(terms: Terms) -> int:
+    """How many the payoff lists."""
+    return len(terms.get("times", ())) + len(terms.get("knock_in_times", ()))
 
 
 def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
-    """The price on a mesh and on one twice as fine. Their errors are of second order."""
-    # What is paid before the expiry is taken to be delayed as much as what is paid then.
-    delay = diffusion.discount(terms["paid"][-1]) / diffusion.discount(terms["expiry"]) if terms.get("paid") else 1.0
-    return np.asarray(delay * _on_two_meshes(diffusion, _what_is_left(terms), threads))
+    """The price on a mesh and on one twice as fine. Their errors are of second order, and their limit within bounds.
 
-
-def _on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
-    reached = [span for span in diffusion.sde.spans if span.times[0] < terms["expiry"]]
+    Two that disagree, or point beyond the bounds, are refined once. If that does not help, `ValueError` is raised.
+    """
+    left = _what_is_left(terms)
+    reached = [span for span in diffusion.sde.spans if span.times[0] < last_time(left)]
     # A barrier's mesh has twice the nodes in the spot, which beside those in the variance are too many as well.
-    crowded = "lower" in terms and any(span.parts[2] > 1 for span in reached)
-    levels = _COARSE_LEVELS if crowded or has_many_axes(reached) else _LEVELS
-    if terms["payoff"] == "American":
-        return np.array(
-            [_core.price_with_exercise(diffusion.sde._native, terms, n, execution(threads)) for n in levels]
-        )
-    return np.array([_price(diffusion, terms, level, threads) for level in levels])
+    crowded = ("lower" in left or "protection" in left) and any(span.parts[2] > 1 for span in reached)
+    coarse, fine = _COARSE_LEVELS if crowded or has_many_axes(reached) else _LEVELS
+    low, high = _bounds(diffusion, left)
+    prices = [_price(diffusion, left, coarse, threads)]
+    for level in (fine, 2 * fine):
+        prices = [prices[-1], _price(diffusion, left, level, threads)]
+        gap, slack = prices[1] - prices[0], _NEGLIGIBLE * (high - low)
+        limit = prices[1] + gap / 3
+        # A limit that is beyond a bound by no more than the meshes' error is nearer to the truth on that bound.
+        excess = limit - min(max(limit, low), high)
+        if abs(gap) <= _APART * abs(limit) + slack and abs(excess) <= abs(gap) + _NEGLIGIBLE * slack:
+            return np.asarray(_delay(diffusion, terms) * (np.array(prices) - excess))
+    raise ValueError(
+        f"the PDE does not settle on the price of {terms.get('source', terms['payoff'])!r}: its two finest meshes give "
+        f'{prices[0]:.6g} and {prices[1]:.6g}, and it must lie from {low:.6g} to {high:.6g}. Leave out method="pde" to '
+        "simulate, or calibrate with a higher Options(resolution=)."
+    )
+
+
+def _delay(diffusion: Diffusion, terms: Terms) -> float:
+    """What is paid before the expiry is taken to be delayed as much as what is paid then. A note has its own times."""
+    if not (terms.get("paid") and "expiry" in terms):
+        return 1.0
+    return float(diffusion.discount(terms["paid"][-1]) / diffusion.discount(terms["expiry"]))
+
+
+def _bounds(diffusion: Diffusion, terms: Terms) -> tuple[float, float]:
+    """The least and the most that the price can be."""
+    sde, end = diffusion.sde, last_time(terms)
+    early = terms.get("pay_at_hit") or terms.get("rebate") or terms["payoff"] in ("American", "Autocallable")
+    times = np.array([end, *(time for time in sde.curve_times if early and time < end)])
+    cash, asset = float(np.max(sde.discount(times))), float(np.max(sde.discount(times) * sde.forward(times)))
+    if terms["payoff"] == "Autocallable":
+        cash = float(np.max(diffusion.discount([*times, *terms["payment_times"], *terms.get("paid", ())])))
+        coupons = np.append(terms["coupons"], terms["missed"])
+        return cash * float(coupons.clip(max=0).sum()), cash * (1 + float(coupons.clip(min=0).sum()))
+    unit = asset if terms.get("foreign") else cash
+    if terms["payoff"] in ("Digital", "Touch"):
+        return 0.0, unit
+    rebate = terms.get("rebate", 0.0) * unit
+    option = asset + cash * max(-terms["strike"], 0) if terms["is_call"] else cash * max(terms["strike"], 0)
+    return min(rebate, 0.0), option + max(rebate, 0.0)
 
 
 def _price(diffusion: Diffusion, terms: Terms, level: int, threads: int | None) -> float:
+    if terms["payoff"] == "Autocallable":
+        return note_price(diffusion, terms, level, threads)
+    if terms["payoff"] == "American":
+        return _core.price_with_exercise(diffusion.sde._native, terms, level, execution(threads))
     sde, expiry = diffusion.sde, terms["expiry"]
     discount = sde.discount(expiry)
 

@@ -19,6 +19,8 @@ from msb.market.desk import is_by_delta, quoted_tenors
 from msb.market.surface import Surface
 
 REPLICATES = 32
+LATER_GREEKS = ("vega", "theta", "rho", "dividend", "repo")
+"""Those that are found when first read."""
 STICKY = {
     "moneyness": "the smile is fixed in moneyness",
     "strike": "the vol at each strike is fixed",
@@ -115,7 +117,7 @@ class Tally:
 
 @dataclass(frozen=True, repr=False)
 class Greeks:
-    """A price and its derivatives, under the rule `sticky` for the smile. The last three are found when first read."""
+    """A price and its derivatives, under the rule `sticky` for the smile. Those after gamma are found when read."""
 
     price: Price
     delta: Price
@@ -138,6 +140,21 @@ class Greeks:
         """In the interest rate, which the forwards follow, per unit: multiply by 0.0001 for a basis point."""
         return self._found("rho")
 
+    @property
+    def dividend(self) -> Price:
+        """In a factor on all the dividends, with the repo unchanged: multiply by 0.01 for a rise of 1% of them."""
+        return self._found("dividend")
+
+    @property
+    def repo(self) -> Price:
+        """In the repo rate or a dividend yield, which lowers the forwards and leaves the discounts, per unit."""
+        return self._found("repo")
+
+    @property
+    def foreign_rho(self) -> Price:
+        """In a currency pair's foreign rate, which is its `repo`."""
+        return self.repo
+
     def _found(self, name: str) -> Price:
         if self._more is None:
             raise ValueError(f"these greeks did not come from Model.greeks, so they have no {name}")
@@ -150,7 +167,7 @@ class Greeks:
     __rmul__ = __mul__
 
     def __reduce__(self) -> tuple[Any, ...]:
-        more = self._more and {name: self._found(name) for name in ("vega", "theta", "rho")}.__getitem__
+        more = self._more and {name: self._found(name) for name in LATER_GREEKS}.__getitem__
         return type(self), (self.price, self.delta, self.gamma, self.sticky, more)
 
     def __repr__(self) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import html
 import os
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,10 +10,13 @@ from typing import Any
 
 from msb._base.extras import require
 from msb._base.tables import html_list, html_table, text_table
+from msb.market.raw.settings import listing
 from msb.pricing.book import Book, Row, printable, write_csv
 from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
 
 Result = Price | Greeks | BasketGreeks
+_MOST_NAMED = 12
+"""Trades in a remark under the table, which then fits a line or two."""
 
 
 class Valuation(Mapping[str, Any]):
@@ -20,6 +24,9 @@ class Valuation(Mapping[str, Any]):
 
     The error of the `total` allows for the trades sharing their paths.
     """
+
+    greeks: tuple[str, ...] = ("delta", "gamma", "vega", "theta", "rho")
+    """Those that a table of greeks shows."""
 
     def __init__(self, book: Book, units: Sequence[Result], total: Any, remarks: Sequence[Sequence[str]]) -> None:
         self.book, self.total = book, total
@@ -37,6 +44,18 @@ class Valuation(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._positions)
 
+    @property
+    def engines(self) -> dict[str, str]:
+        """By name, "pde" or "monte_carlo" for each trade that has a price other than exactly 0."""
+        prices = {name: _columns(unit)["value"] for name, unit in self.units.items()}
+        return {name: "monte_carlo" if p.paths else "pde" for name, p in prices.items() if p.paths or abs(p.value) > 0}
+
+    def with_carry(self) -> Valuation:
+        """The same greeks, in a table that also shows the risks in the dividends and the repo."""
+        wider = copy.copy(self)
+        wider.greeks = (*Valuation.greeks, "dividend", "repo")
+        return wider
+
     def to_pandas(self, total: bool = False) -> Any:
         """A row for each trade, and with `total` one more."""
         return require("pandas", "pandas", "to_pandas").DataFrame(self._rows(total))
@@ -50,11 +69,11 @@ class Valuation(Mapping[str, Any]):
         rows = []
         for name, _, quantity in self.book:
             start = {"name": name, "quantity": quantity, "price": _columns(self.units[name])["value"].value}
-            rows.append({**start, **_numbers(self[name]), **rule, "note": self.notes.get(name, "")})
-        return rows + [{"name": "total", **_numbers(self.total), **rule, "note": ""}] * with_total
+            rows.append({**start, **_numbers(self[name], self.greeks), **rule, "note": self.notes.get(name, "")})
+        return rows + [{"name": "total", **_numbers(self.total, self.greeks), **rule, "note": ""}] * with_total
 
     def _table(self) -> list[tuple[str, ...]]:
-        rows: list[tuple[str, ...]] = [("trade", "quantity", "price", *_columns(self.total))]
+        rows: list[tuple[str, ...]] = [("trade", "quantity", "price", *_columns(self.total, self.greeks))]
         for name, _, quantity in self.book:
             unit = _columns(self.units[name])["value"]
             rows.append(
@@ -62,13 +81,16 @@ class Valuation(Mapping[str, Any]):
                     printable(name),
                     f"{quantity:,.6g}",
                     str(unit).partition(" ")[0],
-                    *map(str, _columns(self[name]).values()),
+                    *map(str, _columns(self[name], self.greeks).values()),
                 )
             )
-        return [*rows, ("total", "", "", *map(str, _columns(self.total).values()))]
+        return [*rows, ("total", "", "", *map(str, _columns(self.total, self.greeks).values()))]
 
     def _remarks(self) -> list[str]:
         rule = [] if isinstance(self.total, Price) else [f"Sticky {self.total.sticky}: {STICKY[self.total.sticky]}."]
+        if len(set((engines := self.engines).values())) > 1:
+            solved = listing((name for name, engine in engines.items() if engine == "pde"), _MOST_NAMED)
+            rule.append(printable(f"By PDE: {solved}. The others are simulated."))
         return rule + [printable(f"{name}: {note}.") for name, note in self.notes.items()]
 
     def __str__(self) -> str:
@@ -81,17 +103,17 @@ class Valuation(Mapping[str, Any]):
         return f"<p>{html.escape(repr(self)[1:-1])}</p>{html_table(self._table(), [0])}{html_list(self._remarks())}"
 
 
-def _columns(result: Result) -> dict[str, Price]:
+def _columns(result: Result, greeks: Sequence[str] = ()) -> dict[str, Price]:
     if isinstance(result, Price):
         return {"value": result}
     if isinstance(result, Greeks):
-        return {"value": result.price, **{n: getattr(result, n) for n in ("delta", "gamma", "vega", "theta", "rho")}}
+        return {"value": result.price, **{n: getattr(result, n) for n in greeks}}
     by_asset = {f"{n}_{k}": price for n in ("delta", "vega") for k, price in enumerate(getattr(result, n))}
     return {"value": result.price, **by_asset, "correlation": result.correlation}
 
 
-def _numbers(result: Result) -> Row:
+def _numbers(result: Result, greeks: Sequence[str]) -> Row:
     row: Row = {}
-    for name, price in _columns(result).items():
+    for name, price in _columns(result, greeks).items():
         row |= {name: price.value, "error" if name == "value" else f"{name}_error": price.error}
     return row

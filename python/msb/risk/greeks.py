@@ -27,12 +27,15 @@ from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
 from msb.pricing.terms import TIMES, has_expired, last_time
 from msb.pricing.valuation import Valuation
-from msb.risk.moves import Move, Warp
+from msb.risk import overlays
+from msb.risk.moved_market import terms_under, with_carry
+from msb.risk.moves import Move, Warp, with_curves
 from msb.risk.response import Response
 from msb.risk.stencils import LARGEST_BUMP, Stencil, stencil_for
 
-_VOL_BUMP, _RATE_BUMP, _CORRELATION_BUMP = 0.02, 1e-3, 0.01
-"""The first is a share of the lowest vol at the money."""
+_VOL_BUMP, _RATE_BUMP, _DIVIDEND_BUMP, _CORRELATION_BUMP = 0.02, 1e-3, 0.05, 0.01
+"""The first is a share of the lowest vol at the money. The third moves the forwards as far as the second does,
+at a yield of 2%."""
 _SHRINKING, _WAIT = 14 / 365, 0.1
 """For theta, the coming days shrink by this share; or the time to the first date, if that is less. Fewer days would
 leave more noise, and over more the market would not be the same from day to day."""
@@ -98,7 +101,9 @@ class Bumps:
                 continue
             first = min(int(np.searchsorted(self._expiries, _HARDLY_SEEN * last_time(terms))), len(self.vols) - 1)
             halvings = round(math.log2(bump / (_SMILE_BUMP * self._deviations[first]))) * (self.sticky == "strike")
-            groups[stencil_for(terms, self.spots(terms), min(self.vols[first:]), bump / 2 ** max(halvings, 0))].append(k)
+            groups[stencil_for(terms, self.spots(terms), min(self.vols[first:]), bump / 2 ** max(halvings, 0))].append(
+                k
+            )
         return groups
 
     def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
@@ -116,7 +121,7 @@ class Bumps:
         return found
 
     def derivative(self, name: str) -> Estimates:
-        """Vega, theta or rho."""
+        """One of `LATER_GREEKS`."""
         book = self.book.terms
         grid = self.grid(book)
         if name == "vega" and self.calibration.inputs.surface is None:
@@ -126,11 +131,25 @@ class Bumps:
                 until = self._first_date()
                 step = _WAIT * until
                 runs = [self.run(book, Move(wait=wait), grid, until) for wait in (step, -step)]
-            else:
+            elif name in ("vega", "rho"):
                 step = _VOL_BUMP * min(self.vols) if name == "vega" else _RATE_BUMP
                 moves = [Move(vol=size) if name == "vega" else Move(rate=size) for size in (step, -step)]
                 runs = [self.run(book, move, grid) for move in moves]
+            else:
+                step, yields = _RATE_BUMP if name == "repo" else _DIVIDEND_BUMP, overlays.yields(self.calibration)
+                moves = [
+                    Move(repo=s) if name == "repo" else Move(dividends=1 + s, yields=yields) for s in (step, -step)
+                ]
+                runs = [self.run(self._with_payouts(move), move, grid) for move in moves]
         return Estimates.difference(runs, np.array([0.5, -0.5]) / step)
+
+    def _with_payouts(self, move: Move) -> list[Terms]:
+        """The book's terms, of which those of dividend swaps hold the dividends."""
+        diffusion = self.calibration.diffusion
+        if diffusion.surface is None:
+            return self.book.terms
+        surface = with_carry(diffusion.surface, with_curves(diffusion.sde, move), move)
+        return terms_under(self.book, dataclasses.replace(diffusion, surface=surface), self.settings)
 
     def _first_date(self) -> float:
         sde = self.calibration.sde

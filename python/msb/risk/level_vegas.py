@@ -21,8 +21,8 @@ from msb.risk.levels import Level, Levels
 from msb.risk.linearised import evaluated
 
 _BUMP = 0.1
-"""Of a piece's variance. A price that goes as the vol is then 0.1% off, and a smaller bump leaves more noise in one that
-jumps."""
+"""Of a piece's variance. A price that goes as the vol is then 0.1% off, and a smaller bump leaves more noise in one
+that jumps."""
 _RUNS = 2
 """All the differences together take about this many times the paths that were asked for."""
 _CHUNK = 8192

@@ -42,7 +42,7 @@ def event_variance(calibration: Calibration, expiry: float, after: float = -math
 
 
 def _weights(smile: Vanillas) -> Array:
-    """Of each quote in the mean of a smile that is linear between its strikes, under a normal law around the forward."""
+    """Of each quote in the mean of a smile, linear between its strikes, under a normal law around the forward."""
     logs = np.log(smile.moneyness)
     z = logs / (_WIDTH * np.interp(0.0, logs, smile.mid) * math.sqrt(smile.expiry))
     calls = np.exp(-z * z / 2) / math.sqrt(2 * math.pi) - z * normal_cdf(-z)
@@ -59,7 +59,9 @@ def _spaced(smiles: Sequence[Vanillas]) -> list[Vanillas]:
 
 def _forward_variances(ends: Array, totals: Array, events: Array) -> Array:
     """A year, in each piece, without the events."""
-    return np.maximum(np.diff(totals - events, prepend=0.0) / np.diff(ends, prepend=0.0), _LEAST_FORWARD * totals / ends)
+    return np.maximum(
+        np.diff(totals - events, prepend=0.0) / np.diff(ends, prepend=0.0), _LEAST_FORWARD * totals / ends
+    )
 
 
 class Level(NamedTuple):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -18,12 +19,28 @@ from msb.kernels.sde import curve
 class Move(NamedTuple):
     spot: float = 1.0
     """A factor."""
-    vol: float = 0.0
-    """Added to every vanilla's."""
+    vol: float | Callable[[float, float], float] = 0.0
+    """Added to every vanilla's. A function takes the quote's expiry and K / F before the move."""
     wait: float = 0.0
     """The years that pass. In a derivative they may be negative."""
     rate: float = 0.0
     """Added to the interest rate."""
+    repo: float = 0.0
+    """Added to the repo or the foreign rate, which lowers the forwards alone."""
+    dividends: float = 1.0
+    """A factor."""
+    yields: Callable[[Array], Array] | None = None
+    """If the dividends are not listed: the integral of the yield that stands for them, up to each time."""
+
+    @property
+    def moves_carry(self) -> bool:
+        return bool(self.rate or self.repo or self.dividends != 1)
+
+    def added(self, expiry: float, moneyness: Array) -> Array:
+        """To the vols of one smile."""
+        if not callable(self.vol):
+            return np.full(moneyness.size, self.vol)
+        return np.array([self.vol(expiry, one) for one in moneyness.tolist()], dtype=float)
 
 
 class Warp(NamedTuple):
@@ -38,8 +55,8 @@ class Warp(NamedTuple):
 
 
 def with_curves(sde: Sde, move: Move) -> Sde:
-    """The cash of each dividend stays as it is. The spot drops by those that go ex during the wait."""
-    if move.spot == 1 and not (move.wait or move.rate):
+    """The cash of each dividend does not follow the spot. The spot drops by those that go ex during the wait."""
+    if move.spot == 1 and not (move.wait or move.moves_carry):
         return sde
     times, forwards, discounts = (
         np.array(values, dtype=float) for values in (sde.curve_times, sde.forwards, sde.discounts)
@@ -58,9 +75,9 @@ def with_curves(sde: Sde, move: Move) -> Sde:
         later = times > max(move.wait, 0)
         risky, escrows = np.append(now[0], risky[later]), np.append(now[1] - now[0], escrows[later])
         times, discounts = np.append(0.0, times[later] - move.wait), np.append(1.0, discounts[later] / now[2])
-    if move.rate:
-        escrows = _escrows_at_rate(times, risky, escrows, move.rate)
-        risky, discounts = risky * np.exp(move.rate * times), discounts * np.exp(-move.rate * times)
+    if move.moves_carry:
+        risky, escrows = _carried(times, risky, escrows, move)
+        discounts = discounts * np.exp(-move.rate * times)
     if move.spot * spot <= escrows[0]:
         raise ValueError(
             f"the cash dividends are worth {escrows[0]:.6g}, so the spot cannot fall to {move.spot * spot:.6g}"
@@ -78,14 +95,20 @@ def _at(times: Array, values: Array, time: float) -> float:
     return float(values[0] * (values[1] / values[0]) ** (time / times[1]))
 
 
-def _escrows_at_rate(times: Array, risky: Array, escrows: Array, rate: float) -> Array:
-    """The same payments, discounted at `rate` more. Those after the last time count as paid then."""
-    found = escrows.copy()
+def _carried(times: Array, risky: Array, escrows: Array, move: Move) -> tuple[Array, Array]:
+    """F - D, up to a factor, and D, under the moved carry. Dividends after the last time count as paid then."""
+    growths, is_ex_date = risky[1:] / risky[:-1], np.diff(times) == 0
+    cash = np.where(is_ex_date, growths * escrows[:-1] - escrows[1:], 0.0) * move.dividends
+    growths = np.where(is_ex_date, 1 - move.dividends * (1 - growths), growths)
+    if np.any(growths <= 0):
+        raise ValueError(f"dividends={move.dividends:g} makes a dividend as large as the spot. Give a smaller factor.")
+    growths *= np.exp((move.rate - move.repo) * np.diff(times))
+    if move.yields:
+        growths *= np.exp((1 - move.dividends) * np.diff(move.yields(times + move.wait)))
+    found = escrows * move.dividends
     for k in reversed(range(times.size - 1)):
-        growth = risky[k + 1] / risky[k]
-        cash = growth * escrows[k] - escrows[k + 1] if times[k] == times[k + 1] else 0.0
-        found[k] = max(found[k + 1] + cash, 0.0) / growth * math.exp(-rate * (times[k + 1] - times[k]))
-    return found
+        found[k] = max(found[k + 1] + cash[k], 0.0) / growths[k]
+    return np.cumprod(np.append(risky[0], growths)), found
 
 
 def warped(sde: Sde, warp: Warp) -> Sde:

@@ -42,6 +42,14 @@ def market_discount(calibration: Calibration, time: float) -> float:
     return float(curve(market.times, market.discounts, np.asarray(time)))
 
 
+def yields(calibration: Calibration) -> Callable[[Array], Array] | None:
+    """As `Move.yields`: all the yield in the market's forwards, or None if the model lists its dividends."""
+    if calibration.inputs.modelled and calibration.inputs.modelled.dividends:
+        return None
+    times, forwards, discounts, _ = _market_curves(calibration)
+    return lambda at: -np.log(curve(times, np.multiply(forwards, discounts), at) / forwards[0])
+
+
 def _market_curves(calibration: Calibration, horizon: float | None = None) -> Curves:
     inputs = calibration.inputs
     if not (inputs.modelled and (horizon or is_extended(calibration))):

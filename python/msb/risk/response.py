@@ -61,7 +61,7 @@ class Response:
         self._members = numbered(calibration.inputs.groups)
 
     def moved(self, move: Move, sticky: str, until: float = math.inf, held_from: float = 0.0) -> Sde:
-        """`until` is that of the `Warp`, for a move in time. Smiles before `held_from` stay as they are in moneyness."""
+        """`until` is that of the `Warp`, for a move in time. Smiles before `held_from` stay fixed in moneyness."""
         sde = self._fit.sde
         if sticky == "model" and move.spot != 1:
             return after_own_move(sde, move.spot)
@@ -115,7 +115,9 @@ class Response:
         changes = np.zeros(self._solution.multipliers.size)
         if move == Move():
             return changes
-        if not move.vol and (sticky == "model" or (sticky == "moneyness" and not move.wait)):
+        # More cash dividends would leave less of the spot to move, and so lower the vols if the drift stayed.
+        more_cash = move.dividends != 1 and np.any(moved.escrows)
+        if not (move.vol or more_cash) and (sticky == "model" or (sticky == "moneyness" and not move.wait)):
             return changes
         for member, rows in self._members:
             if isinstance(member, Vanillas) and member.fitted.any() and member.expiry >= held_from:
@@ -131,7 +133,11 @@ class Response:
         if sticky == "strike":
             moneyness, scale = _placed(smile, moved, left)
             new_vols = diffusion.implied_vols(expiry, moneyness * moved.forward(left) / smile.forward)
-        totals = decayed(self._fit, expiry, np.maximum(new_vols + move.vol, 0) ** 2 * expiry, move.wait)
+        elif move.dividends != 1:
+            moneyness, scale = _placed(smile, moved, left)
+            new_vols = diffusion.implied_vols(expiry, moneyness)
+        new_vols = np.maximum(new_vols + move.added(expiry, smile.moneyness), 0)
+        totals = decayed(self._fit, expiry, new_vols**2 * expiry, move.wait)
         return np.asarray(scale * otm_price(moneyness, np.sqrt(totals)) - smile.price(vols))
 
     def _refitted(self, problem: Problem, changes: Array) -> Evaluation:

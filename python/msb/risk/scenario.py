@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import datetime
-import numbers
 from collections.abc import Callable
 from typing import Any
 
@@ -12,7 +10,6 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb._base.deferred import replaced
-from msb._base.runtime import choice
 from msb.calibration.constraints.base import numbered
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.path import Priced
@@ -22,51 +19,30 @@ from msb.calibration.result import Calibration
 from msb.calibration.run import Run
 from msb.kernels import Sde
 from msb.market.instruments import LookbackCall, Quote, VarianceSwap, VixFuture
-from msb.market.smile import QUOTE_FIELDS, Smile
 from msb.market.surface import Surface
 from msb.pricing.carry import payout
 from msb.pricing.diffusion import Diffusion, EarlierDay
-from msb.pricing.results import STICKY
 from msb.priors import Jumps, Prior
 from msb.priors.custom import TabulatedPrior
 from msb.risk.levels import level_for
+from msb.risk.moved_market import later_date, moved_surface
 from msb.risk.moves import Move, after_own_move, with_curves
 from msb.risk.repricing import SOON, quote_factors
-from msb.risk.response import Response, decayed
+from msb.risk.response import Response
 
-_LIMITS = {
-    "spot": (0.2, 5.0, "a factor: write a fall of 4% as 0.96"),
-    "vol": (-0.9, 0.9, "added as a decimal: write two points as 0.02"),
-}
 _WIDE = 100.0
 """The ask, in vol, of a variance swap that is to say nothing."""
 _SMALL = 0.1
 """The share of a move over which the other quotes' answer to it is measured."""
 _PRECISION = 20.0
-"""A scenario is solved this many times more closely than a calibration, since what counts is its small difference."""
-
-
-def checked_move(calibration: Calibration, spot: Any, vol: Any, days: Any, sticky: str) -> Move:
-    choice("sticky", sticky, tuple(STICKY))
-    for name, value in (("spot", spot), ("vol", vol)):
-        low, high, meaning = _LIMITS[name]
-        if not (isinstance(value, numbers.Real) and low <= float(value) <= high):
-            raise ValueError(f"{name} is {value!r}, but must be from {low:g} to {high:g}. It is {meaning}.")
-    inputs = calibration.inputs
-    last = inputs.smiles[-1].expiry if inputs.smiles else 0.0
-    if inputs.surface is None and (vol or days or sticky != "moneyness"):
-        raise ValueError('a model without vanillas has no smile to move; it takes only spot= with sticky="moneyness"')
-    if days and not (isinstance(days, numbers.Real) and 0 < float(days) < 365 * (last - SOON)):
-        raise ValueError(f"days is {days!r}, but must be from 0 to before the last expiry, in {365 * last:.4g} days")
-    if days and inputs.surface and inputs.surface.as_of and not float(days).is_integer():
-        raise ValueError(f"days is {days!r}, but these quotes have dates, so it must be a whole number")
-    return Move(float(spot), float(vol), float(days) / 365)
+"""A scenario is solved this many times more closely than a calibration, since what counts is its small difference.
+After a far move the difference is not small."""
 
 
 def is_a_scaling(calibration: Calibration, move: Move, sticky: str) -> bool:
     """Whether the model needs no new fit, since every price moves in proportion to the spot."""
     stays = move.spot == 1 or (sticky == "moneyness" and not np.any(calibration.sde.escrows))
-    return stays and not (move.vol or move.wait)
+    return stays and not (move.vol or move.wait or move.moves_carry)
 
 
 def scaled(calibration: Calibration, move: Move) -> Calibration:
@@ -79,14 +55,23 @@ def scaled(calibration: Calibration, move: Move) -> Calibration:
 
 
 def refitted(
-    calibration: Calibration, inputs: CalibrationSet, wait: float, threads: int | None, *, warm: bool = True
+    calibration: Calibration,
+    inputs: CalibrationSet,
+    wait: float,
+    threads: int | None,
+    *,
+    warm: bool = True,
+    far: bool = False,
 ) -> tuple[Calibration, list[str]]:
-    """The calibration to `inputs`, which are `wait` years later, with the same options; and its warnings."""
+    """The calibration to `inputs`, which are `wait` years later, with the same options; and its warnings.
+
+    `far` says that the smiles have moved far.
+    """
     options = Options.from_repr(calibration.solution.options_key)
     options = dataclasses.replace(options, factor_bounds=calibration.sde.dynamics.bounds)
-    run = Run(inputs, calibration.solution.method, options, threads, None, _PRECISION)
+    run = Run(inputs, calibration.solution.method, options, threads, None, 1.0 if far else _PRECISION)
     prior, jumps = _prior_for(calibration, inputs, wait)
-    start = dataclasses.replace(calibration, prior=prior, jumps=jumps) if warm else None
+    start = dataclasses.replace(calibration, prior=prior, jumps=jumps) if warm and not far else None
     return run.result(prior, "auto", start, jumps), run.warnings
 
 
@@ -165,48 +150,12 @@ def later_prior(calibration: Calibration, wait: float) -> Prior:
     return TabulatedPrior(later, calibration.sde.horizon - wait)
 
 
-def _later(surface: Surface, wait: float) -> datetime.date | None:
-    return surface.as_of and surface.as_of + datetime.timedelta(round(365 * wait))
-
-
 def _moved_surface(calibration: Calibration, surface: Surface, curves: Sde, move: Move, sticky: str) -> Surface:
-    own = calibration.diffusion.moved(after_own_move(calibration.sde, move.spot)) if sticky == "model" else None
-    smiles = []
-    for smile, quoted in zip(surface.smiles, calibration.inputs.smiles):
-        left = smile.expiry - move.wait
-        if left < SOON:
-            continue
-        forward, escrow, added = curves.forward(left), curves.escrow(left), np.full(smile.strikes.size, move.vol)
-        strikes = smile.strikes if sticky == "strike" else smile.moneyness * forward
-        if own:
-            before, after = (one.implied_vols(smile.expiry, smile.moneyness) for one in (calibration.diffusion, own))
-            known = np.isfinite(after - before)
-            added += np.interp(smile.strikes, smile.strikes[known], (after - before)[known])
-        if np.any(smile.bid_vols + added <= 0):
-            raise ValueError(f"vol={move.vol:g} leaves nothing of a vol of {smile.bid_vols.min():.1%} at {smile.label}")
-        vols: dict[str, Any] = {
-            name: np.sqrt(
-                decayed(calibration, smile.expiry, (getattr(smile, name) + added) ** 2 * smile.expiry, move.wait) / left
-            )
-            if move.wait
-            else getattr(smile, name) + added
-            for name in ("vols", "bid_vols", "ask_vols")
-        }
-        moved = dataclasses.replace(
-            smile, expiry=left, forward=forward, discount=curves.discount(left), strikes=strikes, **vols
-        )
-        smiles.append(_above(moved, escrow) if quoted.escrow else moved)
-    dividends = [dataclasses.replace(d, time=d.time - move.wait) for d in surface.dividends if d.time > move.wait]
-    fx = surface.fx
+    moved, fx = moved_surface(calibration, surface, curves, move, sticky), surface.fx
     if fx and not is_a_scaling(calibration, move, sticky):  # the tenors stay, but their quotes by delta are out of date
         tenors = [t._replace(expiry=t.expiry - move.wait, quotes=()) for t in fx.tenors if t.expiry - move.wait >= SOON]
         fx = dataclasses.replace(fx, tenors=tuple(tenors))
-    today = {"spot": float(curves.forward(0.0)), "as_of": _later(surface, move.wait)}
-    return dataclasses.replace(surface, smiles=tuple(smiles), notes=(), dividends=tuple(dividends), fx=fx, **today)  # type: ignore[arg-type]
-
-
-def _above(smile: Smile, floor: float) -> Smile:
-    return dataclasses.replace(smile, **{name: getattr(smile, name)[smile.strikes > floor] for name in QUOTE_FIELDS})
+    return dataclasses.replace(moved, fx=fx)
 
 
 def _needs_paths(calibration: Calibration, move: Move, sticky: str) -> bool:
@@ -214,14 +163,14 @@ def _needs_paths(calibration: Calibration, move: Move, sticky: str) -> bool:
     inputs, has_cash = calibration.inputs, bool(np.any(calibration.sde.escrows))
     by_spot = move.spot != 1 and (sticky == "model" or (sticky == "strike" and has_cash))
     by_time = move.wait > 0 and bool(inputs.members(Priced) or inputs.jumps or has_cash)  # type: ignore[type-abstract]
-    return bool(inputs.quotes or inputs.vix) and (by_spot or by_time)
+    return bool(inputs.quotes or inputs.vix) and (by_spot or by_time or move.moves_carry)
 
 
 def _diffusions(
     calibration: Calibration, market: CalibrationSet, move: Move, sticky: str, threads: int | None
 ) -> tuple[Diffusion, Diffusion]:
     """One before the move and one after it: the model itself if that is what moves, or else fits to the vanillas."""
-    if sticky == "model" and not (move.vol or move.wait):
+    if sticky == "model" and not (move.vol or move.wait or move.moves_carry):
         return calibration.diffusion, calibration.diffusion.moved(after_own_move(calibration.sde, move.spot))
 
     def fitted(inputs: CalibrationSet, wait: float) -> Diffusion:
@@ -237,7 +186,8 @@ def _diffusions(
 def _changes(calibration: Calibration, move: Move, sticky: str, threads: int | None) -> Array:
     """How far each quote moves, to first order, when the model is refitted to the vanillas alone."""
     inputs, response = calibration.inputs, Response(calibration, threads)
-    small = Move(move.spot**_SMALL, move.vol * _SMALL)
+    vol = move.vol
+    small = Move(move.spot**_SMALL, (lambda *quote: vol(*quote) * _SMALL) if callable(vol) else vol * _SMALL)
     after = response.prices_after(small, sticky)
     return np.nan_to_num((inputs.quoted(after) - inputs.quoted(response.point.prices)) / _SMALL)
 
@@ -274,4 +224,6 @@ def _moved_vix(vix: Surface, move: Move, answer: Callable[[Quote], tuple[float, 
         scale = (1 + change / smile.forward) * factor
         left, forward, strikes = smile.expiry - move.wait, smile.forward * scale, smile.strikes * scale
         smiles.append(dataclasses.replace(smile, expiry=left, forward=forward, strikes=strikes))
-    return dataclasses.replace(vix, smiles=tuple(smiles), as_of=_later(vix, move.wait), notes=()) if smiles else None
+    return (
+        dataclasses.replace(vix, smiles=tuple(smiles), as_of=later_date(vix, move.wait), notes=()) if smiles else None
+    )

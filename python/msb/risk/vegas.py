@@ -104,9 +104,9 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
     levels, bases = Levels(calibration), Bases(calibration.solution.bases)
     rests, prices = level_slopes(calibration, levels, hedge, settings, len(holdings))
     slopes = calibration.inputs.joined("mid_slope")
-    follows = levels.slopes()[: len(prices)] / np.where(slopes > 0, slopes, np.inf)
+    follows = levels.slopes() / np.where(slopes > 0, slopes, np.inf)
     by_level = (rests + (hedge.holdings - holdings) @ prices.T) @ follows
-    # Holdings k of the portfolios have the vegas W (k - (H + R)^-1 R k) by the drift, and what that leaves by the level.
+    # Holdings k of the portfolios have the vegas W (k - (H + R)^-1 R k) by the drift, and the rest by the level.
     through_level = prices.T @ np.array([bases.gathered(row) for row in follows]).reshape(prices.shape)
     mean = held = holdings.mean(axis=0) + bases.gathered(by_level.mean(axis=0))
     for _ in range(_HEDGE_ROUNDS):
