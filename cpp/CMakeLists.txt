@@ -94,6 +94,7 @@ add_library(msb_core
   src/pricing/exercise.cpp
   src/pricing/live_claim.cpp
   src/pricing/note_claims.cpp
+  src/pricing/note_pde.cpp
   src/pricing/path_pricer.cpp
   src/pricing/payoffs.cpp
   src/pricing/price.cpp

@@ -4,6 +4,7 @@ from msb.analysis.dynamics import SmileDynamics
 from msb.analysis.forward_smiles import ForwardSmile
 from msb.analysis.verification import Verification
 from msb.batch import Job, calibrate_many
+from msb.batch.scenarios import revalue
 from msb.book_files import read_book
 from msb.calibration.options import Options
 from msb.calibration.report import Report
@@ -81,4 +82,5 @@ __all__ = [
     "load",
     "read_book",
     "read_quotes",
+    "revalue",
 ]
