@@ -139,7 +139,12 @@ def test_vegas_and_greeks_agree_with_calibrating_again(model):
             }
             bands = {"bid_vol": quotes["bid_vols"] + sign * moved, "ask_vol": quotes["ask_vols"] + sign * moved}
             surface = msb.Surface.from_vols([[s.expiry] for s in smiles], quotes["strikes"], 100.0, **bands)
-            again = msb.calibrate(surface, PRIOR, jumps=OTHER_JUMPS, level="given", options=options)
+            # The prior's variance and the jumps' rates follow the forward variances at the money.
+            expiries, vols = np.array([(s.expiry, np.interp(100, s.strikes, s.vols)) for s in smiles]).T
+            before, after = (np.diff((vols + m) ** 2 * expiries, prepend=0) for m in (0, sign * np.ravel(moved)))
+            prior = PRIOR.replace(level=PRIOR.level * np.sqrt(after / before), times=expiries)
+            jumps = OTHER_JUMPS.replace(level=after / before, times=expiries)
+            again = msb.calibrate(surface, prior, jumps=jumps, level="given", options=options)
             prices.append(again.price(trade, method="pde").value)
         return (prices[0] - prices[1]) / 0.004
 
