@@ -154,7 +154,7 @@ def test_impossible_moves_are_refused(skewed, move, words):
 
 def test_meshes_that_are_too_coarse_for_a_refit_draw_a_warning():
     with pytest.warns(msb.MsbWarning, match="higher resolution"):
-        str(msb.load(FIXTURES / "format2_range.msb").greeks(p.Vanilla(1, 100), 1024))
+        msb.load(FIXTURES / "format2_range.msb").greeks(p.Vanilla(1, 100), 1024, sticky="strike")
 
 
 def test_a_model_without_vanillas_says_what_it_lacks():

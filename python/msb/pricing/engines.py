@@ -68,7 +68,7 @@ def estimates(
         found.put(simulated, Estimates.of_paths(result))
     if solved:
         assert isinstance(underlying, Diffusion)
-        prices = np.array([pde.on_two_meshes(underlying, book[k], settings.threads) for k in solved])
+        prices = np.array([pde.on_two_meshes(underlying, book[k], settings.threads, method == "auto") for k in solved])
         found.put(solved, Estimates.of_meshes(prices))
     return found
 

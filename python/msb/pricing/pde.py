@@ -75,26 +75,28 @@ def dates_of(terms: Terms) -> int:
     return len(terms.get("times", ())) + len(terms.get("knock_in_times", ()))
 
 
-def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None) -> Array:
+def on_two_meshes(diffusion: Diffusion, terms: Terms, threads: int | None, quick: bool = False) -> Array:
     """The price on a mesh and on one twice as fine. Their errors are of second order, and their limit within bounds.
 
     Two that disagree, or point beyond the bounds, are refined once. If that does not help, `ValueError` is raised.
+    With `quick`, a note starts from meshes half as fine, which cost an eighth and still leave less error than paths.
     """
     left = _what_is_left(terms)
     reached = [span for span in diffusion.sde.spans if span.times[0] < last_time(left)]
     # A barrier's mesh has twice the nodes in the spot, which beside those in the variance are too many as well.
     crowded = ("lower" in left or "protection" in left) and any(span.parts[2] > 1 for span in reached)
-    coarse, fine = _COARSE_LEVELS if crowded or has_many_axes(reached) else _LEVELS
+    coarse, fine = _COARSE_LEVELS if crowded or (quick and "protection" in left) or has_many_axes(reached) else _LEVELS
     low, high = _bounds(diffusion, left)
     prices = [_price(diffusion, left, coarse, threads)]
     for level in (fine, 2 * fine):
         prices = [prices[-1], _price(diffusion, left, level, threads)]
         gap, slack = prices[1] - prices[0], _NEGLIGIBLE * (high - low)
         limit = prices[1] + gap / 3
-        # A limit that is beyond a bound by no more than the meshes' error is nearer to the truth on that bound.
-        excess = limit - min(max(limit, low), high)
-        if abs(gap) <= _APART * abs(limit) + slack and abs(excess) <= abs(gap) + _NEGLIGIBLE * slack:
-            return np.asarray(_delay(diffusion, terms) * (np.array(prices) - excess))
+        inside = min(max(limit, low), high)
+        if abs(gap) <= _APART * abs(limit) + slack and abs(limit - inside) <= slack:
+            # A limit just beyond a bound is nearer to the truth on that bound, and its excess counts as an error.
+            error = math.copysign(max(abs(gap) / 3, abs(limit - inside)), gap)
+            return np.asarray(_delay(diffusion, terms) * (inside - error * np.array([4.0, 1.0])))
     raise ValueError(
         f"the PDE does not settle on the price of {terms.get('source', terms['payoff'])!r}: its two finest meshes give "
         f'{prices[0]:.6g} and {prices[1]:.6g}, and it must lie from {low:.6g} to {high:.6g}. Leave out method="pde" to '

@@ -12,6 +12,7 @@ import numpy as np
 
 from msb._base.arrays import Array, Mask
 from msb._base.runtime import choice
+from msb.calibration.constraints.base import FEW_STRIKES
 from msb.calibration.result import Calibration
 from msb.kernels import Sde
 from msb.market.dividends import Dividend
@@ -46,8 +47,9 @@ From there on, an earlier solution is a worse start than the prior."""
 _WINGS = 2.5
 """Standard deviations from the forward at which that is measured: near the last liquid quotes."""
 _WIDENED, _MOST_WIDENED = 0.01, 0.02
-"""The share of its vol to which a spread is widened for each standard deviation of a far move, and in all. Spreads
-as tight as those at the money cannot be met in a wing, whereas the fit stays near the mids within the wider ones."""
+"""The share of its vol to which a spread is widened for each standard deviation of a far move, and in all. That is
+for strikes so dense that they share their multipliers. Their spreads at the money are too tight to be met in a wing,
+whereas the fit stays near the mids within the wider ones."""
 _FEWEST_QUOTES = 3
 """A level, a skew and a curvature."""
 
@@ -144,8 +146,8 @@ def moved_surface(calibration: Calibration, surface: Surface, curves: Sde, move:
         )
         moved = _only(moved, moved.strikes > curves.escrow(left)) if quoted.escrow else moved
         if (distance := _distance(smile, curves, move, sticky)) > _FAR:
-            moved, reason = _requoted(moved, min(_WIDENED * distance, _MOST_WIDENED))
-            notes.append(Note(None, left, None, reason, label=moved.label))
+            moved, done = _requoted(moved, min(_WIDENED * distance, _MOST_WIDENED))
+            notes += [Note(None, left, None, f"{what}, after so far a move", label=moved.label) for what in done]
         smiles.append(moved)
     today: dict[str, Any] = {"spot": float(curves.forward(0.0)), "as_of": later_date(surface, move.wait)}
     dividends = _dividends(surface, move)
@@ -167,20 +169,21 @@ def _only(smile: Smile, kept: Mask) -> Smile:
     return dataclasses.replace(smile, **{name: getattr(smile, name)[kept] for name in QUOTE_FIELDS})
 
 
-def _requoted(smile: Smile, width: float) -> tuple[Smile, str]:
-    """As a market might quote it after a far move, and a note that says how.
+def _requoted(smile: Smile, width: float) -> tuple[Smile, list[str]]:
+    """As a market might quote it after a far move, and what has been done to it.
 
     Strikes that the move has left many standard deviations away would stretch the meshes and make the vol run away.
     """
     distances = np.abs(np.log(smile.moneyness))
     kept = _only(smile, smile.liquid | (distances <= np.sort(distances)[:_FEWEST_QUOTES][-1]))
+    left_out = smile.strikes.size - kept.strikes.size
+    done = [f"{left_out} of the quotes are left out as illiquid"] * (left_out > 0)
+    if smile.strikes.size <= FEW_STRIKES or not kept.has_spread.any():
+        return kept, done
     widths = width * kept.vols * kept.has_spread
     bids, asks = np.minimum(kept.bid_vols, kept.vols - widths), np.maximum(kept.ask_vols, kept.vols + widths)
-    reason = (
-        f"after so far a move, {smile.strikes.size - kept.strikes.size} illiquid quotes are left out, and any spread "
-        f"is at least {width:.1%} of the vol to either side"
-    )
-    return dataclasses.replace(kept, bid_vols=bids, ask_vols=asks), reason
+    done.append(f"each spread is at least {width:.1%} of the vol to either side")
+    return dataclasses.replace(kept, bid_vols=bids, ask_vols=asks), done
 
 
 def _distance(smile: Smile, curves: Sde, move: Move, sticky: str) -> float:
