@@ -115,7 +115,7 @@ def _bounds(diffusion: Diffusion, terms: Terms) -> tuple[float, float]:
     """The least and the most that the price can be."""
     sde, end = diffusion.sde, last_time(terms)
     early = terms.get("pay_at_hit") or terms.get("rebate") or terms["payoff"] in ("American", "Autocallable")
-    times = np.array([end, *(time for time in sde.curve_times if early and time < end)])
+    times = np.array([end, *(time for time in np.asarray(sde.curve_times) if early and time < end)])
     cash, asset = float(np.max(sde.discount(times))), float(np.max(sde.discount(times) * sde.forward(times)))
     if terms["payoff"] == "Autocallable":
         cash = float(np.max(diffusion.discount([*times, *terms["payment_times"], *terms.get("paid", ())])))

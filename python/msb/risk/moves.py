@@ -108,7 +108,7 @@ def _carried(times: Array, risky: Array, escrows: Array, move: Move) -> tuple[Ar
     found = escrows * move.dividends
     for k in reversed(range(times.size - 1)):
         found[k] = max(found[k + 1] + cash[k], 0.0) / growths[k]
-    return np.cumprod(np.append(risky[0], growths)), found
+    return np.cumprod(np.append(risky[0], growths), dtype=float), found
 
 
 def warped(sde: Sde, warp: Warp) -> Sde:

@@ -30,6 +30,7 @@ from msb.risk.moves import Move, after_own_move, with_curves
 from msb.risk.repricing import SOON, quote_factors
 from msb.risk.response import Response
 
+_FOLLOWED = ", with its level moved as the scenario moves the vols"
 _WIDE = 100.0
 """The ask, in vol, of a variance swap that is to say nothing."""
 _SMALL = 0.1
@@ -72,7 +73,12 @@ def refitted(
     run = Run(inputs, calibration.solution.method, options, threads, None, 1.0 if far else _PRECISION)
     prior, jumps = _prior_for(calibration, inputs, wait)
     start = dataclasses.replace(calibration, prior=prior, jumps=jumps) if warm and not far else None
-    return run.result(prior, "auto", start, jumps), run.warnings
+    result, before = run.result(prior, "auto", start, jumps), calibration.report
+    if any(decision.action == "fit a level" for decision in result.report.decisions):
+        return result, run.warnings
+    described = before.prior.removesuffix(_FOLLOWED) + _FOLLOWED
+    report = replaced(result.report, prior=described, level_fitted=before.level_fitted)
+    return dataclasses.replace(result, report=report), run.warnings
 
 
 def refitted_with_prior(
