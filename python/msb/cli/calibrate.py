@@ -10,6 +10,7 @@ import re
 import sys
 from typing import TYPE_CHECKING, Any
 
+from msb.cli.marks import MARKS_HELP, marks_files, parse_marks
 from msb.cli.quotes import add_reading_options, files_read, read_surface
 from msb.errors import CalibrationError
 
@@ -95,6 +96,13 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
         "--drift-weight", type=float, metavar="WEIGHT", help="of the drift's entropy against the jumps'; default: 4"
     )
     group.add_argument(
+        "--marks",
+        nargs="+",
+        action="extend",
+        metavar="KIND:VALUES",
+        help="solve what the prior leaves out for these: " + MARKS_HELP.replace("%", "%%"),
+    )
+    group.add_argument(
         "--events",
         nargs="+",
         action="extend",
@@ -103,6 +111,7 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--method", choices=("joint", "sequential", "sinkhorn"), default="joint", help="default: joint")
     group.add_argument("--marginals", action="store_true", help="fit whole marginals, tails included")
+    group.add_argument("--mar", dest="marginals", action="store_true", help=argparse.SUPPRESS)  # --marks shares it
     group.add_argument("--warm-start", metavar="MODEL", help="an earlier model of the same underlying")
     group.add_argument("--resolution", type=float, default=1.0, metavar="FACTOR", help="scales every mesh; default: 1")
     group.add_argument(
@@ -200,6 +209,7 @@ def calibration_arguments(args: argparse.Namespace) -> dict[str, Any]:
         "prior": parse_prior(args.prior),
         "events": parse_events(args.events),
         "jumps": parse_jumps(args.jump_law, args.jumps),
+        "marks": parse_marks(args.marks),
         "level": args.level,
         "method": args.method,
         "marginals": args.marginals,
@@ -256,7 +266,7 @@ def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
 def _check_outputs(args: argparse.Namespace, *inputs: str) -> None:
     from msb._base.files import check_output
 
-    read = dict.fromkeys(inputs, "the quotes") | files_read(args)
+    read = dict.fromkeys(inputs, "the quotes") | files_read(args) | marks_files(args.marks)
     if args.output:
         check_output(args.output, read)
     if args.report:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import os
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, Literal
 
 from msb._base.runtime import choice, execution, single_threaded_blas
 from msb.calibration.consistency.checks import check_inputs
@@ -21,6 +21,8 @@ from msb.market.events import Event
 from msb.market.instruments import Instrument
 from msb.market.surface import Surface
 from msb.market.timeline import Time
+from msb.marking.marked import MarkedRun, asked_marks, without_marks
+from msb.marking.marks import Marks
 from msb.model.facade import Model, calibration_of, fitted_model
 from msb.priors import Jumps, Prior
 from msb.priors.jumps import asked_jumps
@@ -38,6 +40,7 @@ def calibrate(
     progress: Callable[[Progress], Any] | bool | None = None,
     *,
     jumps: Jumps | bool | None = None,
+    marks: Marks | Literal[False] | None = None,
     events: Iterable[Event | Time] | Event | Time | None = None,
     level: str = "auto",
     spot: float | None = None,
@@ -64,6 +67,10 @@ def calibrate(
     and wings with little drift, so implied vols move much as the prior's do. True fits a `TemperedJumps` law; that or a
     `MertonJumps` may also be given, in whole or in part. Unless `level` is "given", jumps whose rates are left out take
     their variance from the prior's, through a fitted level(t). A warm start keeps its jumps, unless this is False.
+
+    `marks` are vols of vol, stickinesses and prices that the calibrated model is to have. The parameters that the prior
+    and its jumps leave out are solved for them. `report.marks` has what was reached, and a mark that cannot be met
+    gives a warning. A warm start keeps its marks of the dynamics along with its prior, unless this is False.
 
     `events` are the times or dates of earnings and the like, or `Event`s. The prior gains a jump at each, and least
     entropy tilts its law. A warm start keeps the earlier model's that still lie ahead, unless others or [] are given.
@@ -98,8 +105,10 @@ def calibrate(
         check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
-        run = Run(inputs, method, options, threads, progress)
+        settings, asked = (inputs, method, options, threads, progress), asked_marks(marks, prior, earlier)
+        run = MarkedRun(asked, *settings) if asked else Run(*settings)
         result = run.result(prior, level, earlier, law)
+        result = result if asked else without_marks(result)
     return fitted_model(result, [*run.warnings, *result.report.cautions])
 
 

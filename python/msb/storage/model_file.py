@@ -15,6 +15,7 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.waypoints import PriorJump
 from msb.calibration.diagnostics.summary import set_aside
 from msb.calibration.event_rows import EventRow
+from msb.calibration.mark_rows import MarkRows
 from msb.calibration.origin import Origin
 from msb.calibration.problem import Solution
 from msb.calibration.report import TERMINATIONS, Decision, ExpiryRow, Iteration, Report
@@ -55,7 +56,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     report = {field.name: getattr(result.report, field.name) for field in dataclasses.fields(Report)}
     del report["by_delta"]  # it follows from the surface and the rest
     del report["upper"]  # which the instruments hold
-    decisions = report.pop("decisions")
+    decisions, marks = report.pop("decisions"), report.pop("marks")
     more_report = {name: report.pop(name) for name in _MORE_REPORT}
     event_report = {name: report.pop(name) for name in _EVENT_REPORT}
     jump_report = {name: report.pop(name) for name in _JUMP_REPORT}
@@ -85,6 +86,8 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     if result.jumps:
         about["poisson"] = {"kind": type(result.jumps).__name__, **vars(result.jumps)}
         about["jump_report"] = jump_report
+    if marks:
+        about["marks"] = marks.__getstate__()
     text = json.dumps(about, default=lambda value: value.tolist(), separators=(",", ":"))
     container.write(path, {**arrays, "about": np.frombuffer(text.encode(), np.uint8)}, version)
 
@@ -134,6 +137,7 @@ def read(path: str | os.PathLike[str]) -> Calibration:
                 **about.get("more_report", {}),
                 **about.get("event_report", {}),
                 **about.get("jump_report", {}),
+                "marks": MarkRows.from_state(about["marks"]) if "marks" in about else MarkRows(),
                 "decisions": tuple(Decision(str(a), str(r), float(w)) for a, r, w in about.get("decisions", ())),
             }
         )

@@ -38,6 +38,8 @@ def recipe_part(calibration: Calibration) -> str:
     ]
     text = script(calibration)
     remarks = ["The script gives the prior in full, with all that was fitted of it."]
+    if report.marks:
+        remarks.append("Its parameters are those that were solved for the marks, so it needs no marks=.")
     if _YOURS in text:
         remarks.append("Three dots stand for what came from arrays, tables or functions. The model's file holds it.")
     if calibration.origin.warm_started:

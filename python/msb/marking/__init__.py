@@ -1,0 +1,1 @@
+"""A desk's marks: solving the prior for them, a trade's sensitivities to them, and their measure from history."""
