@@ -26,6 +26,9 @@ from msb.market.instruments import (
 from msb.market.reading import read_quotes
 from msb.market.smile import Note, Smile
 from msb.market.surface import Surface
+from msb.marking.marks import Marks
+from msb.marking.realised import RealisedDynamics, realised_dynamics
+from msb.marking.sensitivities import Sensitivities
 from msb.model import Basket, Model, calibrate, load
 from msb.model.explain import explain
 from msb.pricing import Book, Greeks, Price, Vegas
@@ -47,6 +50,7 @@ __all__ = [
     "Heston",
     "Job",
     "LookbackCall",
+    "Marks",
     "MaximumLaw",
     "MertonJumps",
     "Model",
@@ -62,8 +66,10 @@ __all__ = [
     "Prior",
     "Progress",
     "QuoteError",
+    "RealisedDynamics",
     "Report",
     "Sabr",
+    "Sensitivities",
     "Smile",
     "SmileDynamics",
     "SteinStein",
@@ -81,4 +87,5 @@ __all__ = [
     "load",
     "read_book",
     "read_quotes",
+    "realised_dynamics",
 ]

@@ -17,6 +17,7 @@ from msb._base.runtime import choice
 from msb._base.tables import html_list, html_table, text_table
 from msb.calibration.desk_report import DeskReport
 from msb.calibration.event_rows import EventRow, event_table
+from msb.calibration.mark_rows import MarkRows
 from msb.errors import warn
 
 if TYPE_CHECKING:
@@ -174,6 +175,8 @@ class Report:
     """The prior's Poisson jumps in words, if it has any."""
     jump_share: float = 0.0
     """Of the entropy, that which the tilt of their rates costs."""
+    marks: MarkRows = field(default_factory=MarkRows)
+    """For each of the marks: what was `asked`, what was `reached`, and whether it is `met`."""
 
     def __post_init__(self) -> None:
         if not self.termination:
@@ -260,7 +263,7 @@ class Report:
                 "added drift dominates the paths there. Check those quotes, or give another prior= (--prior)"
                 f"{'' if self.jumps else ' or jumps=True (--jumps)'}."
             )
-        return cautions
+        return cautions + self.marks.cautions
 
     @property
     def misses(self) -> list[str]:
@@ -299,6 +302,7 @@ class Report:
         counts = {"quotes": len(self), "liquid": int(self.liquid.sum()), "steps": len(self.history)}
         rows = {name: [row._asdict() for row in getattr(self, name)] for name in ("expiries", "events", "decisions")}
         rows |= {"by_delta": self.by_delta.to_list()} if self.by_delta else {}
+        rows |= {"marks": self.marks.to_list()} if self.marks else {}
         return {**plain, **counts, **rows, "misses": self.misses}
 
     def __len__(self) -> int:
@@ -312,6 +316,7 @@ class Report:
         listed = [f"Not {self.criterion}:", *(f"  {miss}" for miss in misses)] if misses else []
         events = [*text_table(event_table(self.events)), ""] if self.events else []
         tables = [*text_table(self._table()), "", *events, *([str(self.by_delta), ""] if self.by_delta else [])]
+        tables += [str(self.marks), ""] if self.marks else []
         return "\n".join([*self._heading(), "", *tables, *self._remarks(), *listed])
 
     def _repr_html_(self) -> str:
@@ -320,7 +325,7 @@ class Report:
         listed = misses and f"<p>Not {self.criterion}:</p>{misses}"
         heading = "<br>".join([f"<b>{verdict}</b>", *facts])
         events = html_table(event_table(self.events)) if self.events else ""
-        desk = self.by_delta._repr_html_() if self.by_delta else ""
+        desk = (self.by_delta._repr_html_() if self.by_delta else "") + self.marks._repr_html_()
         return f"<p>{heading}</p>{html_table(self._table())}{events}{desk}{html_list(self._remarks())}{listed}"
 
     def _heading(self) -> list[str]:

@@ -24,6 +24,8 @@ from msb.market import desk
 from msb.market.events import Event
 from msb.market.fx.deltas import DeltaScale
 from msb.market.timeline import Time
+from msb.marking.marks import Marks
+from msb.marking.sensitivities import sensitivities
 from msb.pricing import engines, monte_carlo
 from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
@@ -274,6 +276,26 @@ class Model:
         """
         settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads, fixings=fixings)
         return vegas(self._calibration, payoff, settings)
+
+    def sensitivities(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        parameters: Iterable[str] | str | None = None,
+        marks: Marks | None = None,
+        **settings: Any,
+    ) -> Any:
+        """`Sensitivities`: the derivatives of the price in each mark and each parameter of the prior, quotes held.
+
+        `parameters` chooses among those, and may name those of the law of jumps too. `marks` are needed again only by a
+        model from a file that was marked to a `Custom` payoff. For a `Book` the result is that of its total. The other
+        arguments are those of `price`.
+        """
+        warn_if_failed(self.report)
+        chosen = Settings.of(paths=paths, seed=seed, **settings)
+        return sensitivities(self._calibration, payoff, parameters, marks, chosen)
 
     def hedge(self, payoff: Any, paths: int = 100_000, seed: int = 0, **settings: Any) -> Book:
         """The quantities of the quoted options that cancel the vegas of a payoff or a book, as a `Book` to add to it.

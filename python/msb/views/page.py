@@ -66,6 +66,7 @@ def page(calibration: Calibration, title: str | None = None, earlier: Calibratio
         "Fit by expiry": _expiry_table(report) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
         **({"Jumps": jumps_part(calibration)} if calibration.sde.dynamics.poisson else {}),
+        **({"Marks": f'<div class="scroll">{report.marks._repr_html_()}</div>'} if report.marks else {}),
         **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
         "Smiles and drift": markup.aside(_LEGEND) + "\n".join(map(_card, evidence.groups)),
         "Quotes set aside": _set_aside(calibration),
