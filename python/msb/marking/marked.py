@@ -28,6 +28,9 @@ from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
 from msb.priors import Jumps, Prior
 
+_MOST_STEPS = 30
+"""Of Newton's method in a trial, beyond those of the first fit. A prior that takes more is far from the quotes."""
+
 
 def asked_marks(marks: Any, prior: Prior | None, earlier: Calibration | None) -> Marks | None:
     """What the argument `marks=` stands for. A warm start keeps its marks of the dynamics along with its prior."""
@@ -84,12 +87,14 @@ class MarkedRun:
         self._horizon: Any = marks.horizon
         self._settings, self._threads = (inputs, method, options, threads), threads
         self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
+        self._most_steps = _MOST_STEPS
         self.warnings: list[str] = []
         check_times(self._rows, marks.horizon, inputs)
 
     def result(self, given: Prior | None, level: str, earlier: Calibration | None, jumps: Jumps | None) -> Calibration:
         run = Run(*self._settings, self._progress)
         first = run.result(given, level, earlier, jumps)
+        self._most_steps = _MOST_STEPS + len(first.report.history)
         start, guess = self._start(given, level, earlier, jumps, first)
         gauge = Gauge(self._rows, self._horizon, terms := price_terms(self._marks, first.diffusion))
         best, rows = Search(gauge, start, self._trial, self._threads, self._tell).run(first, guess)
@@ -127,7 +132,10 @@ class MarkedRun:
         return start, np.array(before.shifts) if any(before.shifts) else None
 
     def _trial(self, at: Parameters, start: Calibration) -> tuple[Calibration, list[str]]:
-        run = Run(*self._settings, None)
+        inputs, method, options, threads = self._settings
+        if method == "joint" and not (inputs.quotes or inputs.vix):  # The others' steps vary too much to limit.
+            options = dataclasses.replace(options, max_iterations=min(options.max_iterations, self._most_steps))
+        run = Run(inputs, method, options, threads, None)
         # The law of the jumps comes back without its record of what was fitted, which the next step needs.
         return dataclasses.replace(run.result(at.prior, "given", start, at.jumps), jumps=at.jumps), run.warnings
 
@@ -146,7 +154,9 @@ class MarkedRun:
             prior_was_fitted=first.prior_was_fitted,
             origin=first.origin,
             report=replaced(last.report, **changes),
-            solution=dataclasses.replace(last.solution, prior_key=first.solution.prior_key),
+            solution=dataclasses.replace(
+                last.solution, prior_key=first.solution.prior_key, options_key=first.solution.options_key
+            ),
         )
 
     def _tell(self, message: str) -> None:

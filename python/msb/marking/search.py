@@ -24,8 +24,11 @@ from msb.marking.refits import Refits
 from msb.pricing import engines
 from msb.pricing.monte_carlo import Settings
 
-_AIM = 0.35
-"""In tolerances. The search ends when every miss is within this, which leaves room for the errors of the measures."""
+_AIM, _PATIENCE, _LAST_AIM, _PRICE_AIM = 0.25, 0.075, 0.7, 0.5
+"""In tolerances. The search ends when every miss is within the first, which grows by the second with each trial up to
+the third. That of a price stops at the last, which leaves room for two standard errors."""
+_POOR, _GOOD = 0.2, 0.6
+"""The shares of its promise below which a step has failed, and above which the next may be longer."""
 _SLACK, _KEPT = 0.15, 0.8
 """A warm start is not searched from if no miss has grown by more than the first since its own search ended, and no
 mark that was met has passed the second."""
@@ -85,7 +88,7 @@ class Search:
             best = self._precise(best)
         if first.report.fitted and np.any(np.abs(self._gauge.misses(best.reading)) > self._settled):
             if guess is not None:
-                trial = self._tried(best, Neighbours(first, self._start.fits_level), guess)
+                trial = self._tried(best, guess)
                 best = trial if trial and self._cost(trial) < self._cost(best) else best
             best = self._descended(best)
         best = self._precise(best)
@@ -99,38 +102,49 @@ class Search:
         )
 
     def _descended(self, best: Trial) -> Trial:
-        radius, is_fresh, around = _FIRST_RADIUS, False, None
+        radius, is_fresh = _FIRST_RADIUS, False
         while not self._is_near(best) and self._trials < _MOST_TRIALS and radius >= _LEAST_RADIUS:
-            around = around or Neighbours(best.calibration, self._start.fits_level)
             if self._jacobian is None:
-                self._jacobian, is_fresh = self._differences(best, around), True
-            misses, cost = self._misses(best), self._cost(best)
-            limits = np.transpose([room(around.centre, name) for name in self._names])
-            limits = limits.clip(-_MOST_SHIFT - best.shifts, _MOST_SHIFT - best.shifts)
-            step = steps.step_within(radius, misses, self._jacobian, best.shifts, self._pulls, limits)
-            promised = cost - steps.cost(misses + self._jacobian @ step, best.shifts + step, self._pulls)
-            may_renew = not is_fresh and self._jacobians < _MOST_JACOBIANS
+                self._jacobian, is_fresh = self._differences(best), True
+            cost, may_renew = self._cost(best), not is_fresh and self._jacobians < _MOST_JACOBIANS
+            step, promised = self._planned(best, radius)
             if promised < _LEAST_GAIN * cost:
-                if not may_renew or np.abs(misses[:-1]).max() < 2 * _AIM:
+                if not may_renew or np.abs(self._gauge.misses(best.reading)).max() < _LAST_AIM:
                     break
                 self._jacobian = None
                 continue
-            trial = self._tried(best, around, step)
+            trial = self._corrected(self._tried(best, step), cost - _POOR * promised, radius)
             gained = cost - self._cost(trial) if trial else -math.inf
-            if trial:
-                step = trial.shifts - best.shifts
-                surprise = self._misses(trial) - misses - self._jacobian @ step
-                self._jacobian = self._jacobian + np.outer(surprise, step) / (step @ step)
-            if trial and gained > 0:
-                best, is_fresh, around = trial, False, None
+            if trial and (gained > 0 or self._is_near(trial)):
+                moved = trial.shifts - best.shifts
+                surprise = self._misses(trial) - self._misses(best) - self._jacobian @ moved
+                self._jacobian = self._jacobian + np.outer(surprise, moved) / (moved @ moved)
+                best, is_fresh = trial, False
             # The usual rules of a trust region, except that a stale Jacobian takes the blame first.
-            if gained > 0.6 * promised:
+            if gained > _GOOD * promised:
                 radius = min(1.5 * radius, _MOST_RADIUS)
-            elif gained < 0.2 * promised and trial and may_renew:
+            elif gained < _POOR * promised and trial and may_renew:
                 self._jacobian = None
-            elif gained < 0.2 * promised:
+            elif gained < _POOR * promised:
                 radius = float(np.abs(step).max()) / 2
         return best
+
+    def _planned(self, start: Trial, radius: float) -> tuple[Array, float]:
+        """A step, and the fall in cost that the Jacobian promises of it."""
+        assert self._jacobian is not None
+        misses, centre = self._misses(start), Parameters(start.calibration.prior, start.calibration.jumps)
+        limits = np.transpose([room(centre, name) for name in self._names])
+        limits = limits.clip(-_MOST_SHIFT - start.shifts, _MOST_SHIFT - start.shifts)
+        step = steps.step_within(radius, misses, self._jacobian, start.shifts, self._pulls, limits)
+        return step, self._cost(start) - steps.cost(misses + self._jacobian @ step, start.shifts + step, self._pulls)
+
+    def _corrected(self, trial: Trial | None, enough: float, radius: float) -> Trial | None:
+        """The marks lie along a narrow, curved valley. A good step may end on its side, and a short one leads down."""
+        if trial is None or self._cost(trial) <= enough or self._is_near(trial) or self._trials == _MOST_TRIALS:
+            return trial
+        step, promised = self._planned(trial, radius / 3)
+        other = self._tried(trial, step) if self._cost(trial) - promised < enough else None
+        return other if other and self._cost(other) < self._cost(trial) else trial
 
     def _misses(self, trial: Trial) -> Array:
         excess = trial.calibration.report.entropy - 2 * self._start.first_entropy
@@ -140,15 +154,18 @@ class Search:
         return steps.cost(self._misses(trial), trial.shifts, self._pulls)
 
     def _is_near(self, trial: Trial) -> bool:
-        return trial.is_precise and bool(np.abs(self._gauge.misses(trial.reading)).max() <= _AIM)
+        aims = np.minimum(_AIM + _PATIENCE * (self._trials - 1), np.where(self._gauge.is_price, _PRICE_AIM, _LAST_AIM))
+        return trial.is_precise and bool(np.all(np.abs(self._gauge.misses(trial.reading)) <= aims))
 
-    def _tried(self, best: Trial, around: Neighbours, step: Array) -> Trial | None:
-        """None if the quotes are no longer inside."""
+    def _tried(self, best: Trial, step: Array) -> Trial | None:
+        """None if the quotes are no longer inside, or are too hard to fit."""
+        around = Neighbours(best.calibration, self._start.fits_level)
         step, self._trials = self._possible(around.centre, step), self._trials + 1
         calibration, said = self._calibrator(around.at(dict(zip(self._names, step.tolist()))), best.calibration)
-        share = min(calibration.report.shares_inside.values())
-        if share < self._least_share or not calibration.report.fitted:
-            self._tell(f"marks, trial {self._trials}: only {share:.1%} of the liquid quotes are inside")
+        report = calibration.report
+        share = min(report.shares_inside.values())
+        if share < self._least_share or not report.fitted or report.termination == "iteration limit":
+            self._tell(f"marks, trial {self._trials}: given up, with {share:.1%} of the liquid quotes inside")
             return None
         return self._measured(calibration, said, best.shifts + step)
 
@@ -184,10 +201,10 @@ class Search:
             trial = trial._replace(reading=reading)
         return trial._replace(is_precise=True)
 
-    def _differences(self, best: Trial, around: Neighbours) -> Array:
+    def _differences(self, best: Trial) -> Array:
         """The Jacobian of the misses."""
         gauge, calibration, settings = self._gauge, best.calibration, self._rough
-        self._jacobians += 1
+        self._jacobians, around = self._jacobians + 1, Neighbours(calibration, self._start.fits_level)
         refits, plain = Refits(calibration, settings.threads), calibration.diffusion.moved(calibration.sde)
         grid = engines.step_times(plain, gauge.terms, "monte_carlo", settings)
         centre, columns = gauge.misses(gauge.read(plain, settings, grid, best.reading.skews)), []

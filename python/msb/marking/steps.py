@@ -18,6 +18,8 @@ tolerances, so this hardly holds one back: it settles what the marks leave open.
 jumps' share, which are to move less readily than the constants."""
 _KNEE = 0.5
 """Beyond this miss the cost grows only linearly, so that a mark that cannot be met does not drag the others off."""
+_LEAST_DAMPING = 3.0
+"""As a multiple of the pull. It keeps a step from going far along a curved valley for the sake of the pull alone."""
 _REWEIGHTINGS = 20
 
 
@@ -36,7 +38,7 @@ def best_step(misses: Array, jacobian: Array, shifts: Array, pulls: Array, limit
     for _ in range(_REWEIGHTINGS):
         left = misses + jacobian @ step
         weights = np.append(_KNEE / np.hypot(_KNEE, left[:-1]), left[-1] > 0)
-        matrix = jacobian.T * weights @ jacobian + np.diag(pulls**2 + damping)
+        matrix = jacobian.T * weights @ jacobian + np.diag(pulls**2 * (1 + damping))
         gradient = (weights * misses) @ jacobian + pulls**2 * shifts
         free = np.ones(step.size, dtype=bool)
         while free.any():
@@ -51,9 +53,9 @@ def best_step(misses: Array, jacobian: Array, shifts: Array, pulls: Array, limit
 
 def step_within(radius: float, misses: Array, jacobian: Array, shifts: Array, pulls: Array, limits: Array) -> Array:
     """With the least damping at which no coordinate moves by more than the `radius`."""
-    damping = 0.0
+    damping = _LEAST_DAMPING
     while np.abs(step := best_step(misses, jacobian, shifts, pulls, limits, damping)).max() > radius:
-        damping = max(1.6 * damping, _PULL**2)
+        damping = 1.5 * damping
     return step
 
 
