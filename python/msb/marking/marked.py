@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from msb._base.arrays import Array
 from msb._base.deferred import replaced
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.mark_rows import PRICE, MarkRows
@@ -95,16 +94,16 @@ class MarkedRun:
         run = Run(*self._settings, self._progress)
         first = run.result(given, level, earlier, jumps)
         self._most_steps = _MOST_STEPS + len(first.report.history)
-        start, guess = self._start(given, level, earlier, jumps, first)
+        start = self._start(given, level, earlier, jumps, first)
         gauge = Gauge(self._rows, self._horizon, terms := price_terms(self._marks, first.diffusion))
-        best, rows = Search(gauge, start, self._trial, self._threads, self._tell).run(first, guess)
+        best, rows = Search(gauge, start, self._trial, self._threads, self._tell).run(first)
         self.warnings = list(dict.fromkeys([*run.warnings, *best.warnings]))
         return self._reported(best.calibration, first, dataclasses.replace(rows, terms=tuple(terms)))
 
     def _start(
         self, given: Prior | None, level: str, earlier: Calibration | None, jumps: Jumps | None, first: Calibration
-    ) -> tuple[MarkRows, Array | None]:
-        """The state of the search at the `first` fit, and the step to an earlier solution if that fit is not at it."""
+    ) -> MarkRows:
+        """The state of the search at the `first` fit. If that has fitted the prior anew, only the Jacobian is kept."""
         before = earlier.report.marks if earlier and _is_asked_again(given, earlier) else MarkRows()
         found = Parameters(first.prior, first.jumps)
         if given is None and not first.prior_was_fitted:  # It is the warm start's, which knows what had been left out.
@@ -121,15 +120,15 @@ class MarkedRun:
         fits_level = has_fitted_level(first) and (level != "given" or given is None or given.lacks_level)
         start = MarkRows(self._rows, self._horizon, names, 1, fits_level, first.report.entropy, (0.0,) * len(names))
         if earlier is None or before.parameters != names:
-            return start, None
+            return start
         known = dict(zip((row.label for row in before), before.slopes)) if before.horizon == self._horizon else {}
         if all(row.label in known for row in self._rows):
             start = dataclasses.replace(start, slopes=(*(known[row.label] for row in self._rows), before.slopes[-1]))
         if all(value_of(found, name) == value_of(Parameters(earlier.prior, earlier.jumps), name) for name in names):
             same = {row[:3]: row for row in before if before.horizon == self._horizon}
             rows = tuple(same.get(row[:3], row) for row in self._rows)
-            return dataclasses.replace(start, rows=rows, shifts=before.shifts, first_entropy=before.first_entropy), None
-        return start, np.array(before.shifts) if any(before.shifts) else None
+            return dataclasses.replace(start, rows=rows, shifts=before.shifts, first_entropy=before.first_entropy)
+        return start
 
     def _trial(self, at: Parameters, start: Calibration) -> tuple[Calibration, list[str]]:
         inputs, method, options, threads = self._settings

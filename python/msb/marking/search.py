@@ -35,7 +35,7 @@ mark that was met has passed the second."""
 _MOST_TRIALS, _MOST_JACOBIANS = 12, 3
 """Marks that can be met take about four trials and one Jacobian. These bound the time spent on those that cannot."""
 _LEAST_GAIN = 0.04
-"""The search has ended if a step promises less than this share of the cost."""
+"""The search has ended if a step promises less than this share of the cost, or of that of one missed tolerance."""
 _FIRST_RADIUS, _MOST_RADIUS, _LEAST_RADIUS, _MOST_SHIFT = 0.6, 1.0, 0.04, 2.5
 """Of a step and of the whole shift, in coordinates. A factor of 12 from the fit is no longer a sensible prior."""
 _BUMP, _UNMET, _MOST_SOLVES = 0.12, 0.05, 6
@@ -78,8 +78,8 @@ class Search:
         self._settled = np.maximum(np.where([row.met for row in start.rows], np.minimum(left, _KEPT), left), _AIM)
         self._trials, self._jacobians, self._least_share = 1, 0, 0.0
 
-    def run(self, first: Calibration, guess: Array | None = None) -> tuple[Trial, MarkRows]:
-        """`guess` is a step to try before any other. Marks cannot mend a `first` fit that failed."""
+    def run(self, first: Calibration) -> tuple[Trial, MarkRows]:
+        """Marks cannot mend a `first` fit that failed."""
         self._least_share = min(first.report.shares_inside.values()) - _LOST_SHARE
         best = self._measured(first, [], np.array(self._start.shifts))
         if np.all(
@@ -87,9 +87,6 @@ class Search:
         ):
             best = self._precise(best)
         if first.report.fitted and np.any(np.abs(self._gauge.misses(best.reading)) > self._settled):
-            if guess is not None:
-                trial = self._tried(best, guess)
-                best = trial if trial and self._cost(trial) < self._cost(best) else best
             best = self._descended(best)
         best = self._precise(best)
         slopes = () if self._jacobian is None else (self._jacobian * self._units).tolist()
@@ -108,7 +105,7 @@ class Search:
                 self._jacobian, is_fresh = self._differences(best), True
             cost, may_renew = self._cost(best), not is_fresh and self._jacobians < _MOST_JACOBIANS
             step, promised = self._planned(best, radius)
-            if promised < _LEAST_GAIN * cost:
+            if promised < _LEAST_GAIN * min(cost, 1.0):
                 if not may_renew or np.abs(self._gauge.misses(best.reading)).max() < _LAST_AIM:
                     break
                 self._jacobian = None

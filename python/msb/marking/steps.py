@@ -16,8 +16,8 @@ _PULL, _SECOND_PULL = 0.25, 0.5
 """The miss that is worth a unit's shift of a parameter from its fit to the quotes. A unit moves a mark by about ten
 tolerances, so this hardly holds one back: it settles what the marks leave open. The second is for the slopes and the
 jumps' share, which are to move less readily than the constants."""
-_KNEE = 0.5
-"""Beyond this miss the cost grows only linearly, so that a mark that cannot be met does not drag the others off."""
+_KNEE = 0.8
+"""Beyond this miss the cost grows only as its root, so that a mark that cannot be met does not drag the others off."""
 _LEAST_DAMPING = 3.0
 """As a multiple of the pull. It keeps a step from going far along a curved valley for the sake of the pull alone."""
 _REWEIGHTINGS = 20
@@ -28,7 +28,7 @@ def pulls_of(names: Sequence[str]) -> Array:
 
 
 def cost(misses: Array, shifts: Array, pulls: Array) -> float:
-    of_marks = np.sum(2 * _KNEE * (np.hypot(_KNEE, misses[:-1]) - _KNEE))
+    of_marks = np.sum(4 * _KNEE**2 * (np.hypot(1, misses[:-1] / _KNEE) ** 0.5 - 1))
     return float(of_marks + max(misses[-1], 0.0) ** 2 + np.sum((pulls * shifts) ** 2))
 
 
@@ -37,7 +37,7 @@ def best_step(misses: Array, jacobian: Array, shifts: Array, pulls: Array, limit
     step = np.zeros(shifts.size)
     for _ in range(_REWEIGHTINGS):
         left = misses + jacobian @ step
-        weights = np.append(_KNEE / np.hypot(_KNEE, left[:-1]), left[-1] > 0)
+        weights = np.append(np.hypot(1, left[:-1] / _KNEE) ** -1.5, left[-1] > 0)
         matrix = jacobian.T * weights @ jacobian + np.diag(pulls**2 * (1 + damping))
         gradient = (weights * misses) @ jacobian + pulls**2 * shifts
         free = np.ones(step.size, dtype=bool)
