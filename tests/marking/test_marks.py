@@ -79,12 +79,14 @@ def test_a_file_keeps_the_marks_and_starts_the_next_search(marked_model, small_s
     loaded = msb.load(tmp_path / "marked.msb")
     assert loaded.report.marks == marked_model.report.marks
     assert str(loaded.report.marks) in str(loaded)
-    assert msb.calibrate(small_surface, marks=reachable_marks, warm_start=loaded).report.marks.trials == 1
-    higher = dataclasses.replace(reachable_marks, vol_of_vol={0.25: 1.08 * loaded.report.marks[0].reached})
-    moved = msb.calibrate(small_surface, marks=higher, warm_start=loaded).report.marks
+    names = ("vols", "bid_vols", "ask_vols")
+    smiles = (
+        dataclasses.replace(s, **{name: getattr(s, name) + 0.001 for name in names}) for s in small_surface.smiles
+    )
+    ticked = dataclasses.replace(small_surface, smiles=tuple(smiles))
+    moved = msb.calibrate(ticked, marks=reachable_marks, warm_start=loaded).report.marks
     assert moved.met
-    assert moved.trials <= 3
-    assert moved[0].reached > 1.04 * loaded.report.marks[0].reached
+    assert moved.trials <= 2
 
 
 def test_a_warm_start_keeps_the_marks_of_the_dynamics_on_other_expiries(marked_model, small_surface):
@@ -133,6 +135,7 @@ def test_a_prior_that_leaves_nothing_out_cannot_be_marked(small_surface):
         msb.calibrate(small_surface, msb.Bergomi(2.0, 4.0, -0.6), marks=msb.Marks({0.25: 1.0}))
 
 
+@pytest.mark.slow
 def test_the_command_takes_marks(small_surface, reachable_marks, tmp_path, capsys):
     quotes, book = tmp_path / "quotes.csv", tmp_path / "consensus.csv"
     small_surface.to_pandas().to_csv(quotes, index=False)

@@ -154,7 +154,7 @@ class Neighbours:
     """
 
     def __init__(self, calibration: Calibration, fits_level: bool) -> None:
-        self._calibration, self.centre = calibration, Parameters(calibration.prior, calibration.jumps)
+        self._fit, self.centre = calibration, Parameters(calibration.prior, calibration.jumps)
         self._times = np.array([smile.expiry for smile in calibration.inputs.smiles])
         self._variances = self._forward_variances(self.centre) if fits_level and self._times.size else None
 
@@ -181,7 +181,7 @@ class Neighbours:
 
     def _forward_variances(self, at: Parameters) -> Array:
         """From one expiry to the next, of the vols at the money without the added drift."""
-        laws = self._calibration.diffusion.moved(on_meshes_of(self._calibration, at)).densities(1, prior=True)
+        laws = self._fit.diffusion.moved(on_meshes_of(self._fit, at)).densities(1, prior=True)
         calls = np.array([expectations(laws.at(time))[0] for time in self._times.tolist()])
         totals = implied_total_vol(np.ones(calls.size), calls) ** 2
         return np.asarray(np.maximum(np.diff(totals, prepend=0), 1e-4 * totals))

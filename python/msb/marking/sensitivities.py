@@ -115,7 +115,7 @@ class _Runs:
         self, whole: Calibration, calibration: Calibration, gauge: Gauge, book: Sequence[Terms], settings: Settings
     ) -> None:
         rows = calibration.report.marks
-        self._whole, self._calibration, self._gauge, self._settings = whole, calibration, gauge, settings
+        self._whole, self._fit, self._gauge, self._settings = whole, calibration, gauge, settings
         self._around = Neighbours(calibration, rows.fits_level if rows else has_fitted_level(calibration))
         self._refits, self._book = Refits(calibration, settings.threads), [*gauge.terms, *book]
         self._grid = engines.step_times(whole.diffusion, self._book, "monte_carlo", settings)
@@ -133,8 +133,8 @@ class _Runs:
         return np.asarray((self._measured(up.sde) - self._measured(down.sde)) / (2 * _BUMP))
 
     def _measured(self, sde: Sde) -> Array:
-        gauge, quoted = self._gauge, self._calibration.diffusion.moved(sde)
-        laid = overlays.laid_over(dataclasses.replace(self._calibration, sde=sde), self._whole).sde
+        gauge, quoted = self._gauge, self._fit.diffusion.moved(sde)
+        laid = overlays.laid_over(dataclasses.replace(self._fit, sde=sde), self._whole).sde
         found = engines.estimates(quoted.moved(laid), self._book, "monte_carlo", self._settings, grid=self._grid)
         if gauge.terms and overlays.is_funded(self._whole):  # The marks are discounted on the market's curve.
             found.put(range(len(gauge.terms)), gauge.prices(quoted, self._settings, self._grid))
