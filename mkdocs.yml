@@ -67,6 +67,7 @@ nav:
       - two-factors.md
       - report.md
       - dynamics.md
+      - marks.md
       - batch.md
   - Trades:
       - pricing.md
