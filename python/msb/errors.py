@@ -41,6 +41,6 @@ class MsbWarning(UserWarning):
 def warn(message: str) -> None:
     """Warn at the first frame outside msb, which is the line that the user wrote."""
     level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("msb", "functools"):
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("msb", "functools", "contextlib"):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, MsbWarning, stacklevel=level)

@@ -8,7 +8,7 @@ import numpy as np
 
 from msb.analysis.term_structure import term_structure
 from msb.calibration.result import Calibration
-from msb.pricing.smile_moves import WEEK
+from msb.pricing.smile_moves import WEEK, usual_horizon
 
 _MATURITIES = np.array([0.25, 1.0])
 """They shrink in proportion if the last expiry is under a year."""
@@ -23,7 +23,7 @@ index's, the stickiness is a ratio of two small numbers."""
 def departure(calibration: Calibration) -> str:
     """Sentences that say how the model's dynamics part from its prior's; or none, if they do not."""
     diffusion, last = calibration.diffusion, calibration.sde.horizon
-    maturities, horizon = _MATURITIES * min(last, 1.0), min(WEEK, last / 8)
+    maturities, horizon = _MATURITIES * min(last, 1.0), usual_horizon(calibration.sde)
     own, prior = (term_structure(diffusion, maturities, under, horizon, rough=True) for under in (False, True))
     has_skew = np.minimum(np.abs(own.skew), np.abs(prior.skew)) * np.sqrt(maturities) > _LEAST_SKEW
     found = []

@@ -101,4 +101,4 @@ def _calibrated(inputs: dict[str, Any]) -> Model:
     if isinstance(start, _NoWarmStart):
         warnings.warn(f"calibrated from cold: the folder of warm starts has no {start.file}", MsbWarning, stacklevel=1)
         start = None
-    return calibrate(surface, warm_start=load(start) if isinstance(start, Path) else start, **inputs)
+    return calibrate(surface, warm_start=load(start) if isinstance(start, Path) else start, progress=False, **inputs)

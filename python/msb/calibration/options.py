@@ -52,10 +52,13 @@ class Options:
     drift_weight: float = DEFAULT_DRIFT_WEIGHT
     """With `jumps=`: how many times the drift's entropy counts for each of the jumps'. The higher it is, the more of
     the fit is left to the jumps, and the nearer the implied vols move as the prior's do."""
+    time_limit: float | None = None
+    """Seconds after which no step is begun, and the best model so far is checked and returned or raised with. It is
+    no part of the model, so a scenario does not inherit it."""
 
     def __repr__(self) -> str:
-        # Model files keep this text, and their earlier readers know neither of these.
-        later = {"memory_limit": DEFAULT_MEMORY_LIMIT, "drift_weight": DEFAULT_DRIFT_WEIGHT}
+        # Model files keep this text, and their earlier readers know none of these.
+        later = {"memory_limit": DEFAULT_MEMORY_LIMIT, "drift_weight": DEFAULT_DRIFT_WEIGHT, "time_limit": None}
         shown = {name: value for name, value in vars(self).items() if name not in later or value != later[name]}
         return f"Options({', '.join(f'{name}={value!r}' for name, value in shown.items())})"
 
@@ -88,5 +91,7 @@ class Options:
             object.__setattr__(self, "factor_bounds", tuple(self.factor_bounds))
         if not self.memory_limit > 0:
             raise ValueError(f"memory_limit is in GB, and must be positive, not {self.memory_limit!r}")
+        if self.time_limit is not None and not self.time_limit > 0:
+            raise ValueError(f"time_limit is in seconds, and must be positive or None, not {self.time_limit!r}")
         if self.drift_cap is not None and not 0 < self.drift_cap <= math.inf:
             raise ValueError(f"drift_cap must be positive, not {self.drift_cap!r}")

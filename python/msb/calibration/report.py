@@ -42,8 +42,11 @@ TERMINATIONS = {
     "penalty limit": "the penalty reached its highest weight with some quotes still outside",
     "stalled": "no step could be found at some weight, or most quotes are outside on the finest mesh allowed",
     "iteration limit": "the steps that Options.max_iterations allows were taken",
+    "time limit": "the seconds that Options.time_limit allows had passed",
     "entropy limit": "the prior as given grew too dear, and a fitted level did no better",
 }
+CUT_SHORT = ("iteration limit", "time limit")
+"""The terminations at a limit of the user's, after which nothing else is tried."""
 _BADLY_FITTED, _FEWEST_MISSES = 0.9, 3
 """An expiry is named if a smaller share of its quotes is inside, unless that is for a stray quote or two."""
 _NOISE_BAND, _MOST_NOISE = 3.0, 0.01

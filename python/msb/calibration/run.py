@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 import math
-import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from msb._base.deadline import out_of_time
 from msb._base.deferred import replaced
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
@@ -24,7 +24,7 @@ from msb.calibration.origin import Origin
 from msb.calibration.prior_fit.choice import Choice, describe, prior_key
 from msb.calibration.prior_fit.factor_bounds import bounded_dynamics
 from msb.calibration.prior_fit.least_squares import complete_prior, with_fitted_level
-from msb.calibration.report import Decision, Iteration, Report
+from msb.calibration.report import CUT_SHORT, Decision, Iteration, Report
 from msb.calibration.result import Calibration
 from msb.kernels.spans import has_many_axes
 from msb.priors import Jumps, Prior
@@ -82,7 +82,7 @@ class Run:
         method: str,
         options: Options,
         threads: int | None,
-        progress: Callable[[Progress], Any] | bool | None,
+        progress: Callable[[Progress], Any] | None,
         precision: float = 1.0,
     ) -> None:
         self._began = time.perf_counter()
@@ -92,7 +92,7 @@ class Run:
         """As they were asked for."""
         self._history: list[Iteration] = []
         self._decisions: list[Decision] = []
-        self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
+        self._progress = progress
         self.warnings: list[str] = []
         """About what was done to the prior."""
 
@@ -118,7 +118,7 @@ class Run:
         """Lets go of expiries, one at a time, for as long as that brings more quotes inside."""
         inputs, options = self._task.inputs, self._task.options
         released: list[int] = []
-        while attempt.share < self._enough and attempt.termination != "iteration limit":
+        while attempt.share < self._enough and attempt.termination not in CUT_SHORT:
             if inputs.quotes or inputs.vix or len(released) == _MOST_RELEASED or (k := attempt.suspect()) is None:
                 break
             released.append(k)
@@ -171,13 +171,13 @@ class Run:
     def _fitting_level(self, choice: Choice, level: str, start: warm.Start | None) -> _Attempt:
         """Tries the prior as it is, and if that does not fit, with a level fitted to these quotes."""
         plain = self._attempt(choice, start, _FAR)
-        if plain and (plain.share >= self._enough or plain.termination == "iteration limit"):
+        if plain and (plain.share >= self._enough or plain.termination in CUT_SHORT):
             return plain
         outcome = f"put only {plain.share:.1%} of the liquid quotes inside" if plain else f"needs over {_FAR:g} nats"
         self._decide("fit a level", f"The prior {outcome}.")
         scaled, required = self._solved(self._with_level(choice), None), self._task.options.required_share
         reason = f"With a fitted level, {scaled.share:.1%} of the liquid quotes are inside."
-        if plain is None and scaled.share < required:
+        if plain is None and scaled.share < required and not out_of_time():
             self._decide("retry without the level", reason)
             plain = self._solved(choice, None)
             outcome = f"put only {plain.share:.1%} of the liquid quotes inside"
@@ -232,7 +232,7 @@ class Run:
             choice.prior is earlier.prior
             and (task.method, repr(task.options)) == (solution.method, solution.options_key)
             and earlier.report.fitted
-            and earlier.report.termination != "iteration limit"
+            and earlier.report.termination not in CUT_SHORT
             and warm.same_quotes(task.inputs, earlier.inputs)
         )
 

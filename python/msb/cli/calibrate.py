@@ -46,6 +46,7 @@ _OPTIONS = (
     "drift_cap",
     "factor_bounds",
     "max_iterations",
+    "time_limit",
     "memory_limit",
     "drift_weight",
 )
@@ -126,6 +127,7 @@ def add_calibration_options(parser: argparse.ArgumentParser) -> None:
         "--factor-bounds", type=float, nargs=2, metavar=("LOW", "HIGH"), help="where the factor reflects"
     )
     group.add_argument("--max-iterations", type=int, metavar="N", help="of Newton's method; default: 400")
+    group.add_argument("--time-limit", type=float, metavar="SECONDS", help="then the best model so far; default: none")
     group.add_argument("--memory-limit", type=float, metavar="GB", help="refuses what would take more; default: 8")
     group.add_argument("--threads", type=int, metavar="N", help="default: OpenMP's")
 
@@ -232,7 +234,7 @@ def _run(surface: Surface, args: argparse.Namespace, vix: Surface | None = None)
 
     arguments = calibration_arguments(args)
     try:
-        model = msb.calibrate(surface, vix=vix, progress=None if args.quiet else _show_progress, **arguments)
+        model = msb.calibrate(surface, vix=vix, progress=False if args.quiet else _show_progress, **arguments)
     except CalibrationError as error:
         _present(error.model, args, str(error))
         if args.output:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -80,12 +79,12 @@ class MarkedRun:
         method: str,
         options: Options,
         threads: int | None,
-        progress: Callable[[Progress], Any] | bool | None,
+        progress: Callable[[Progress], Any] | None,
     ) -> None:
         self._began, self._marks, self._rows = time.perf_counter(), marks, rows_of(marks)
         self._horizon: Any = marks.horizon
         self._settings, self._threads = (inputs, method, options, threads), threads
-        self._progress = (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
+        self._progress = progress
         self._most_steps = _MOST_STEPS
         self.warnings: list[str] = []
         check_times(self._rows, marks.horizon, inputs)

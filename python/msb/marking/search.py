@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.deadline import out_of_time
 from msb.calibration.mark_rows import MarkRows
 from msb.calibration.result import Calibration
 from msb.marking import steps
@@ -100,7 +101,7 @@ class Search:
 
     def _descended(self, best: Trial) -> Trial:
         radius, is_fresh = _FIRST_RADIUS, False
-        while not self._is_near(best) and self._trials < _MOST_TRIALS and radius >= _LEAST_RADIUS:
+        while not self._is_near(best) and self._trials < _MOST_TRIALS and radius >= _LEAST_RADIUS and not out_of_time():
             if self._jacobian is None:
                 self._jacobian, is_fresh = self._differences(best), True
             cost, may_renew = self._cost(best), not is_fresh and self._jacobians < _MOST_JACOBIANS

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import dataclasses
 import os
+import sys
 from collections.abc import Callable, Iterable
 from typing import Any, Literal
 
+from msb._base.deadline import time_limit
 from msb._base.runtime import choice, execution, single_threaded_blas
+from msb._base.status import show_detail, working
 from msb.calibration.consistency.checks import check_inputs
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.options import Options
@@ -56,7 +59,8 @@ def calibrate(
     `method` is "joint", over all expiries at once, or the paper's "sequential"; "sinkhorn" finds the joint model with
     linear PDEs only.
     `warm_start` is an earlier model of the same underlying, whose prior is kept unless one is given. `progress` is
-    called with a `Progress` at each step; True prints them on standard error.
+    called with a `Progress` at each step; True prints them on standard error. By default a terminal or a notebook shows
+    the latest once two seconds have passed, and False shows nothing.
 
     `instruments` are quotes on realised variance or on the spot's extremes, such as `VarianceSwap` and `OneTouch`.
     With them `surface` may be None: a prior is then needed, rates are 0, and `spot` (by default 1) is the spot.
@@ -91,7 +95,9 @@ def calibrate(
     inputs = CalibrationSet.of(surface, instruments, spot, marginals, vix)
     if surface is None and prior is None and warm_start is None:
         raise ValueError("a prior is fitted to vanillas, so without a surface give one: prior=msb.Sabr(0.2, 1.0, -0.5)")
-    with single_threaded_blas():
+    # The limit is kept apart from the options, which the model remembers.
+    limit, options = options.time_limit, dataclasses.replace(options, time_limit=None)
+    with single_threaded_blas(), time_limit(limit), working("calibrating", shown=progress is None):
         earlier = calibration_of(warm_start) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
         law = earlier.jumps.as_asked if jumps is None and earlier and earlier.jumps else asked_jumps(jumps)
@@ -105,7 +111,7 @@ def calibrate(
         check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
-        settings, asked = (inputs, method, options, threads, progress), asked_marks(marks, prior, earlier)
+        settings, asked = (inputs, method, options, threads, _listener(progress)), asked_marks(marks, prior, earlier)
         run = MarkedRun(asked, *settings) if asked else Run(*settings)
         result = run.result(prior, level, earlier, law)
         result = result if asked else without_marks(result)
@@ -120,6 +126,12 @@ def load(path: str | os.PathLike[str]) -> Model:
     model = Model(model_file.read(path))
     warn_if_failed(model.report)
     return model
+
+
+def _listener(progress: Callable[[Progress], Any] | bool | None) -> Callable[[Progress], Any] | None:
+    if progress is None:
+        return lambda event: show_detail(event.message)
+    return (lambda event: print(event, file=sys.stderr)) if progress is True else progress or None
 
 
 def _check_arguments(surface: Any, prior: Any, method: str, vix: Any, warm_start: Any, options: Any) -> None:

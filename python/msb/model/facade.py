@@ -13,9 +13,11 @@ from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb._base.runtime import single_threaded_blas
+from msb._base.status import working
 from msb._base.tables import html_list
 from msb.analysis.departure import departure
 from msb.analysis.dynamics import SmileDynamics, smile_dynamics
+from msb.analysis.unquoted import unquoted
 from msb.analysis.verification import Verification, verify
 from msb.calibration.consistency.checks import disagreements
 from msb.calibration.diagnostics.diagnosis import explanation
@@ -171,6 +173,7 @@ class Model:
 
         return desk.smile_by_delta(vol_at, scale, deltas)
 
+    @working("measuring the dynamics")
     def smile_dynamics(self, maturities: Time | Iterable[Time], horizon: Time | None = None) -> SmileDynamics:
         """By maturity: the vol at the money, the skew, the variance swap, its vol of vol, and the skew's stickiness.
 
@@ -186,6 +189,7 @@ class Model:
         """
         return smile_dynamics(self._to_price_under(), maturities, horizon)
 
+    @working("verifying")
     def verify(
         self, paths: int = 100_000, seed: int = 0, *, steps_per_year: float | None = None, threads: int | None = None
     ) -> Verification:
@@ -197,6 +201,7 @@ class Model:
         settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads)
         return verify(overlays.as_quoted(self._calibration), settings)
 
+    @working("simulating")
     def simulate(
         self,
         times: Time | Iterable[Time],
@@ -226,6 +231,7 @@ class Model:
             self._years(times), *settings, record=record, first_path=first_path, threads=threads, hedges=hedges
         )
 
+    @working("pricing")
     def price(
         self, payoff: Any, paths: int = 100_000, seed: int = 0, *, method: str = "monte_carlo", **settings: Any
     ) -> Any:
@@ -247,6 +253,7 @@ class Model:
         """
         return engines.price(self._to_price_under(), payoff, method, Settings.of(paths=paths, seed=seed, **settings))
 
+    @working("finding greeks")
     def greeks(
         self,
         payoff: Any,
@@ -261,7 +268,7 @@ class Model:
         """The price, delta, gamma, vega, theta and the risks in the carry as `Greeks`, on the same paths or meshes.
 
         `sticky` says what the smile does meanwhile. It stays the same in "moneyness" K / F or in "strike"; or it moves
-        as the "model" moves it, with the factor following the spot by their correlation. The payoff's own levels and
+        as the "model" moves it over a week, ordinary jumps included. The payoff's own levels and
         the cash dividends stay, and so do the `fixings`; today's moves with the spot unless it is given. `bump` is the
         largest step in the spot, as a share of it, and by default 0.01. The step is less where the price bends sharply,
         with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`.
@@ -271,6 +278,7 @@ class Model:
             warn(self.dynamics_warning)
         return greeks(self._calibration, payoff, sticky, bump, method, Settings.of(paths=paths, seed=seed, **settings))
 
+    @working("finding vegas")
     def vegas(
         self,
         payoff: Any,
@@ -289,6 +297,7 @@ class Model:
         settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads, fixings=fixings)
         return vegas(self._calibration, payoff, settings)
 
+    @working("finding sensitivities")
     def sensitivities(
         self,
         payoff: Any,
@@ -317,6 +326,7 @@ class Model:
         book = payoff if isinstance(payoff, Book | Payoff) else Book(payoff)
         return hedge_book(self._calibration, self.vegas(book, paths, seed, **settings))
 
+    @working("fitting a scenario")
     def scenario(
         self,
         spot: float = 1.0,
@@ -393,6 +403,7 @@ class Model:
         """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""
         model_file.save(self._calibration, path)
 
+    @working("writing the report")
     def save_report(
         self, path: str | os.PathLike[str], title: str | None = None, *, earlier: Model | None = None
     ) -> None:
@@ -415,10 +426,13 @@ class Model:
         return f"<Model to {last}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats{more}>"
 
     def __str__(self) -> str:
-        return "\n".join(filter(None, [str(self.report), self.dynamics_warning]))
+        return "\n".join([str(self.report), *self._doubts()])
 
     def _repr_html_(self) -> str:
-        return self.report._repr_html_() + html_list([self.dynamics_warning] if self.dynamics_warning else [])
+        return self.report._repr_html_() + html_list(self._doubts())
+
+    def _doubts(self) -> list[str]:
+        return unquoted(self._calibration) + [self.dynamics_warning] * bool(self.dynamics_warning)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._calibration,)

@@ -24,7 +24,7 @@ LATER_GREEKS = ("vega", "theta", "rho", "dividend", "repo")
 STICKY = {
     "moneyness": "the smile is fixed in moneyness",
     "strike": "the vol at each strike is fixed",
-    "model": "the smile moves as the model moves it",
+    "model": "the smile moves as the model moves it over a week",
 }
 
 

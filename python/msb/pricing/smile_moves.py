@@ -35,6 +35,11 @@ class SmileMoves(NamedTuple):
     """The regression of the vol at the money on ln(spot)."""
 
 
+def usual_horizon(sde: Sde) -> float:
+    """A week, or less in a model so short that a week would be much of its life."""
+    return min(WEEK, sde.horizon / 8)
+
+
 def smile_moves(sde: Sde, law: Density, maturity: float, prior: bool, threads: int | None = None) -> SmileMoves:
     """`law` is that at the horizon. A maturity that would then pass the last expiry ends on it."""
     horizon = float(law.solver.times[-1])

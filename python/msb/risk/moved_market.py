@@ -27,7 +27,8 @@ from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import STICKY
 from msb.pricing.terms import has_expired
 from msb.risk import overlays
-from msb.risk.moves import Move, after_own_move, with_curves
+from msb.risk.moves import Move, with_curves
+from msb.risk.own_move import after_own_move
 from msb.risk.repricing import SOON
 from msb.risk.response import decayed
 
@@ -128,7 +129,7 @@ def terms_under(book: Portfolio, moved: Diffusion, settings: Settings) -> list[T
 
 def moved_surface(calibration: Calibration, surface: Surface, curves: Sde, move: Move, sticky: str) -> Surface:
     """`curves` are those after the move."""
-    own = calibration.diffusion.moved(after_own_move(calibration.sde, move.spot)) if sticky == "model" else None
+    own = calibration.diffusion.moved(after_own_move(calibration.diffusion, move.spot)) if sticky == "model" else None
     smiles, notes = [], []
     for smile, quoted in zip(surface.smiles, calibration.inputs.smiles):
         left = smile.expiry - move.wait

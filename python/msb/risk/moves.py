@@ -1,9 +1,8 @@
-"""A diffusion from another spot, at other rates, at a later time or from another state. Its drift is not refitted."""
+"""A diffusion from another spot, at other rates or at a later time. Its drift is not refitted."""
 
 from __future__ import annotations
 
 import dataclasses
-import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -11,8 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
-from msb.kernels import Axis, Sde, Span
-from msb.kernels.noises import initial_noises
+from msb.kernels import Sde
 from msb.kernels.sde import curve
 
 
@@ -122,38 +120,4 @@ def warped(sde: Sde, warp: Warp) -> Sde:
         spans=[dataclasses.replace(span, times=warp(span.times)) for span in sde.spans],
         jumps=[dataclasses.replace(jump, time=float(warp(jump.time))) for jump in sde.jumps],
         vix_tables=[dataclasses.replace(t, time=float(warp(t.time)), end=float(warp(t.end))) for t in sde.vix_tables],
-    )
-
-
-def after_own_move(sde: Sde, spot: float) -> Sde:
-    """As the diffusion finds itself when its own noise has multiplied the spot by `spot`.
-
-    The tables stay where they are in the spot, and each factor has moved by its regression on the spot.
-    """
-    moved = with_curves(sde, Move(spot))
-    shift = math.log((moved.forward(0.0) - moved.escrow(0.0)) / (sde.forward(0.0) - sde.escrow(0.0)))
-    dynamics, (vol, on_y, on_z) = sde.dynamics, initial_noises(sde)[0]
-    noise = shift / vol if vol else 0.0
-    factor, second = float(np.clip(dynamics.factor0 + on_y * noise, *dynamics.bounds)), dynamics.second
-    if second:
-        second = second._replace(start=float(np.clip(second.start + on_z * noise, *sde.spans[0].z.nodes[[0, -1]])))
-
-    def along(axis: Axis) -> Axis:
-        return (
-            axis._replace(centre=axis.centre - shift)
-            if axis.width
-            else axis._replace(start=axis.start - shift * (axis.size > 1))
-        )
-
-    def in_place(span: Span) -> Span:
-        if span.has_barriers:  # whose axis is in the spot already, and whose levels the move may have reached
-            return dataclasses.replace(span, origin=span.origin - math.log(spot))
-        return dataclasses.replace(span, x=along(span.x))
-
-    return dataclasses.replace(
-        moved,
-        dynamics=dataclasses.replace(dynamics, factor0=factor, x_axis=along(dynamics.x_axis), second=second),
-        spans=[in_place(span) for span in sde.spans],
-        jumps=[dataclasses.replace(jump, x=along(jump.x)) for jump in sde.jumps],
-        vix_tables=[dataclasses.replace(table, x=along(table.x)) for table in sde.vix_tables],
     )

@@ -26,7 +26,8 @@ from msb.kernels import Evaluation, Sde
 from msb.risk.extension import with_extension_of
 from msb.risk.levels import Levels, event_variance
 from msb.risk.linearised import Softness, evaluated, falls_by_differences
-from msb.risk.moves import Move, Warp, after_own_move, warped, with_curves
+from msb.risk.moves import Move, Warp, warped, with_curves
+from msb.risk.own_move import after_own_move
 
 _TOLERANCE, _DOUBTFUL, _MOST_STEPS = 1e-3, 0.03, 16
 """Shares of the first residual: at which the refit stops, and above which it warns."""
@@ -64,7 +65,7 @@ class Response:
         """`until` is that of the `Warp`, for a move in time. Smiles before `held_from` stay fixed in moneyness."""
         sde = self._fit.sde
         if sticky == "model" and move.spot != 1:
-            return after_own_move(sde, move.spot)
+            return after_own_move(self._fit.diffusion, move.spot)
         warp = Warp(move.wait, until)
         bare = with_curves(warped(sde, warp), move)
         changes = self._changes(bare, move, sticky, warp, held_from)

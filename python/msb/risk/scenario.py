@@ -26,7 +26,8 @@ from msb.priors import Jumps, Prior
 from msb.priors.custom import TabulatedPrior
 from msb.risk.levels import level_for
 from msb.risk.moved_market import later_date, moved_surface
-from msb.risk.moves import Move, after_own_move, with_curves
+from msb.risk.moves import Move, with_curves
+from msb.risk.own_move import after_own_move
 from msb.risk.repricing import SOON, quote_factors
 from msb.risk.response import Response
 
@@ -177,7 +178,7 @@ def _diffusions(
 ) -> tuple[Diffusion, Diffusion]:
     """One before the move and one after it: the model itself if that is what moves, or else fits to the vanillas."""
     if sticky == "model" and not (move.vol or move.wait or move.moves_carry):
-        return calibration.diffusion, calibration.diffusion.moved(after_own_move(calibration.sde, move.spot))
+        return calibration.diffusion, calibration.diffusion.moved(after_own_move(calibration.diffusion, move.spot))
 
     def fitted(inputs: CalibrationSet, wait: float) -> Diffusion:
         last, horizon = inputs.smiles[-1], calibration.sde.horizon - wait

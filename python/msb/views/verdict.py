@@ -10,6 +10,7 @@ import numpy as np
 
 from msb._base.tables import html_list
 from msb.analysis.departure import departure
+from msb.analysis.unquoted import unquoted
 from msb.calibration.diagnostics.diagnosis import explanation
 from msb.calibration.options import Options
 from msb.calibration.report import Report
@@ -94,7 +95,7 @@ def _doubts(evidence: Evidence) -> tuple[list[str], list[str]]:
         if wide := [one for one in terms if one.wide]:
             (doubts if 2 * len(wide) > len(terms) else remarks).append(_wide_spreads(wide))
     parted = departure(evidence.calibration) if report.fitted else ""
-    return doubts + report._doubts() + [parted] * bool(parted), remarks
+    return doubts + report._doubts() + unquoted(evidence.calibration) + [parted] * bool(parted), remarks
 
 
 def _wide_spreads(wide: list[Terms]) -> str:

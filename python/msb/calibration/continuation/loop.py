@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.deadline import out_of_time
 from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
@@ -81,10 +82,16 @@ class Continuation:
             if best := self.best and self.best.check:
                 error = refinement.mesh_error(best, self._bands) if best.level == 1 else 0.0
                 found = replace(found, best_share=best.share_inside, best_mesh_error=error)
+                found = replace(found, out_of_time=out_of_time())
             decision = policy.decide(self._state, found)
             # Three findings take work of their own. They start at their hopeful defaults, and are made only when a
             # decision rests on them; that decision is then made again.
-            if decision.action.startswith(policy.STOP) and best and self._state.may_check_finer:
+            if (
+                decision.action.startswith(policy.STOP)
+                and best
+                and self._state.may_check_finer
+                and not found.out_of_time
+            ):
                 decision = policy.decide(self._state, replace(found, best_cross_error=cross_error(best, self._bands)))
             if decision.action == policy.REFINE and not self._refine(found.stalled):
                 found = replace(found, can_refine=False)
@@ -206,7 +213,8 @@ class Continuation:
         precise = method.solve(self._penalty.at(state.weight, errors.values), goal) and tolerance == self._tolerance
         point = method.point
         found = Findings(entropy=point.entropy, out_of_steps=self._steps_left() <= 0, stalled=method.stalled)
-        if point.entropy > state.most_entropy:
+        found = replace(found, out_of_time=out_of_time())
+        if point.entropy > state.most_entropy and not found.out_of_time:
             return found
         if method.stalled:
             # The last solution is checked instead, but the decision is about the weight that stalled.
@@ -217,7 +225,7 @@ class Continuation:
         spared = sum(point.jump_entropies) * (1 - 1 / self._task.options.drift_weight)
         cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy + spared)
         found = replace(found, precise=precise, cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR))
-        return self._checked(found) if state.weight >= 1 or found.out_of_steps else found
+        return self._checked(found) if state.weight >= 1 or found.out_of_steps or found.out_of_time else found
 
     def _checked(self, found: Findings) -> Findings:
         """Adds what a check of the method's point shows. A solve that took no step keeps its check."""

@@ -70,6 +70,7 @@ class Findings:
     """Whether a warm start was no better than the prior. Nothing was solved then."""
     entropy: float = 0.0
     out_of_steps: bool = False
+    out_of_time: bool = False
     stalled: bool = False
     solved_weight: float = 0.0
     """The weight of the last solve that did not stall."""
@@ -104,7 +105,7 @@ def decide(state: State, check: Findings) -> Decision:
     """Applies the first rule that fits. A fit whose check is in doubt is checked again before it is returned."""
     action, reason = _after_failure(state, check) or _adapting(state, check) or _proceeding(state, check)
     hopeless = action == STOP + "stalled" and check.best_share < _FAILING
-    if action.startswith(STOP) and state.may_check_finer and not hopeless:
+    if action.startswith(STOP) and state.may_check_finer and not (hopeless or check.out_of_time):
         if check.best_mesh_error > MOST_MESH_ERROR:
             action, reason = CHECK_FINER, f"The mesh's error in the best fit is {check.best_mesh_error:.3g} half bands."
         elif check.best_cross_error > _MOST_CROSS_ERROR:
@@ -120,6 +121,8 @@ def _after_failure(state: State, check: Findings) -> tuple[str, str] | None:
     """The rules for a solve that did not end normally."""
     if check.bad_start:
         return RESTART, "The warm start is no better than the prior."
+    if check.out_of_time:
+        return STOP + "time limit", "The seconds that Options.time_limit allows have passed."
     if check.entropy > state.most_entropy:
         return STOP + "entropy limit", f"The entropy has passed {state.most_entropy:g} nats."
     if check.out_of_steps:

@@ -42,6 +42,11 @@ def _cause(report: Report, forward: Callable[[float], float], faulty: list[Expir
             f"the solver was stopped after {len(report.history)} steps, at its limit. {cost}.",
             "raise Options(max_iterations=) (--max-iterations), or go on with warm_start= (--warm-start).",
         )
+    if report.termination == "time limit":
+        return (
+            f"the solver was stopped after {report.seconds:.3g} s, at its limit. {cost}.",
+            "raise Options(time_limit=) (--time-limit), or go on with warm_start= (--warm-start).",
+        )
     noisy = _noisy(report) & np.isin(report.expiry, [row.expiry for row in faulty])
     if noisy.sum() > _NOISY * min(missed.sum(), report.liquid.sum() / 2):
         wider = "raise Options(mid_tolerance=) (--mid-tolerance) or leave it to the quotes"

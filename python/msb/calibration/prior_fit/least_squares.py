@@ -10,6 +10,7 @@ import numpy as np
 
 from msb import _core
 from msb._base.arrays import Array
+from msb._base.deadline import out_of_time
 from msb._base.runtime import execution
 from msb.calibration.consistency.term_structure import jump_variances
 from msb.calibration.constraints.calibration_set import CalibrationSet
@@ -36,6 +37,8 @@ _LONGEST_STEP = 0.7
 """In the logarithm of a parameter."""
 _PROGRESS = 0.7
 """The fit stops once a step leaves more than this share of the squared misses."""
+_SHARE_OF_TIME = 0.3
+"""Of any time limit. The rest is for the drift, which can mend a rough prior."""
 _COARSE = Options(resolution=0.45, factor_nodes=32)
 _PROBES = np.array([-2.6, -1.8, -1.0, -0.4, 0.0, 0.4, 1.0, 1.8, 2.4])
 """Standard deviations from the forward. The quotes nearest to them stand for a smile."""
@@ -87,6 +90,8 @@ def _least_squares(inputs: CalibrationSet, unknowns: Unknowns, threads: int | No
     is_shape = np.arange(point.size) < unknowns.shape_size
     damping = np.diag(np.where(is_shape, _DAMPING, _DAMPING / 4) ** 2)
     for iteration in range(_ITERATIONS):
+        if out_of_time(_SHARE_OF_TIME):
+            break
         # The first step is long, so the mesh is laid again after it, and the step is taken untried.
         if iteration < 2:
             problem.mesh(point)

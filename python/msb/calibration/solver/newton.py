@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.deadline import out_of_time
 from msb.calibration.report import Iteration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian
@@ -97,6 +98,8 @@ class Newton:
         control, taken = self._control, 0
         control.new_problem()
         while taken < goal.most_steps and self.point.entropy <= goal.most_entropy and not control.stalled:
+            if out_of_time():
+                break
             step, damping = self._step(penalty, goal.tolerance), control.damping
             if not damping and (goal.reached_by(step) or 0 < step.gain < goal.gain_left * self.point.entropy):
                 return True

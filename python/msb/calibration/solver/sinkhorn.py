@@ -18,6 +18,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msb._base.arrays import Array, Floats
+from msb._base.deadline import out_of_time
 from msb.calibration.report import Iteration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.block_hessian import BlockHessian
@@ -106,6 +107,8 @@ class Sinkhorn:
     def solve(self, penalty: Penalty, goal: Goal) -> bool:
         """As `Newton.solve`."""
         for _ in range(goal.most_steps):
+            if out_of_time():
+                break
             start = self._state
             step = self._subproblem.step(
                 self._guess(), 0, penalty, start.unknowns, start.point.prices, goal.tolerance / 2
