@@ -31,6 +31,10 @@ from msb.priors.named import NamedPrior
 
 _PULL, _LEVEL_PULL = 0.008, 0.02
 """The RMS relative miss in vol that is worth a unit of a shape unknown, or of a level's change over a unit log time."""
+_STEADY_PULL, _STEADY_FROM, _NEAR_MONEY = 0.02, 1 / 12, 0.3
+"""For a steady shape: its pull; the expiry below which a smile counts in proportion to its time; and the standard
+deviations within which quotes still count fully, since they set the level. Without the second, dropping the weeklies
+moved a cliquet by up to 17% rather than 5%."""
 _ITERATIONS, _BUMP, _DAMPING = 6, 0.03, 0.008
 """The bump is large because the coarse solves are noisy, and the damping is of the size of the pull."""
 _LONGEST_STEP = 0.7
@@ -125,7 +129,9 @@ class _LeastSquares:
         self.level_count = unknowns.usual.size - unknowns.shape_size
         gaps = np.diff(np.log(unknowns.expiries[: self.level_count]))
         changes = np.diff(np.eye(self.level_count), axis=0) / np.sqrt(gaps * self.level_count)[:, None]
-        self.pull = block_diagonal(_PULL * np.eye(unknowns.shape_size), _LEVEL_PULL * changes)
+        self.pull = block_diagonal(
+            (_STEADY_PULL if unknowns.is_steady else _PULL) * np.eye(unknowns.shape_size), _LEVEL_PULL * changes
+        )
         self.owner = np.repeat(np.arange(len(self.smiles)), [smile.size for smile in self.smiles])
         self.joined = JoinedSmiles(self.smiles)
         self.target = self.joined.mid
@@ -145,6 +151,9 @@ class _LeastSquares:
         """
         distances = np.concatenate([smile.distances for smile in self.smiles])
         shares = np.sqrt(self.unknowns.lengths / self.unknowns.expiries)[self.owner] * np.exp(-_WINGS * distances**2)
+        if self.unknowns.is_steady:
+            lives = np.minimum(self.unknowns.expiries / _STEADY_FROM, 1)[self.owner]
+            shares *= np.where(np.abs(distances) < _NEAR_MONEY, 1, lives)
         return np.asarray(shares / np.sqrt(np.mean(shares**2)))
 
     def mesh(self, point: Array) -> None:

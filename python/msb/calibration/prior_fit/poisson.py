@@ -10,12 +10,14 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.prior_fit.sound_dynamics import SoundDynamics
-from msb.calibration.prior_fit.unknowns import Unknowns, WholeBergomi, usual_skew
+from msb.calibration.prior_fit.unknowns import Unknowns, usual_skew
 from msb.kernels import Dynamics
 from msb.priors import Prior
 from msb.priors.jumps import MERTON_REACH, MOST_SIZES, Jumps, MertonJumps, TemperedJumps, tempered_side
 
 _TRADING_DAY = 1 / 252
+_TYPICAL = 0.25
+"""The maturity whose vol is the unit of the law, whichever others are quoted."""
 _CRASH = 1.5
 """In ln S, a fall of 78%. Quoted strikes seldom lie further out."""
 _LARGEST_WITH_VIX = 0.8
@@ -48,7 +50,7 @@ class WithJumps(Unknowns):
         vars(self).update(vars(inner))
         self._inner, self._asked = inner, asked
         self._totals = np.cumsum(self.forward_vols**2 * self.lengths)
-        self._variance = float(np.median(self._totals / self.expiries))
+        self._variance = float(np.interp(_TYPICAL, self.expiries, self._totals / self.expiries))
         self._skew = usual_skew(inputs.pure_smiles) / 1.5
         self._reach = _LARGEST_WITH_VIX * math.sqrt(self._variance) if inputs.windows else _CRASH
         self._usual, self._laws = self._usual_values(), dict[tuple[float, ...], Jumps]()
@@ -56,8 +58,7 @@ class WithJumps(Unknowns):
         self._names = [name for name in asked.missing if name not in self._settled]
         self.usual = np.insert(inner.usual, inner.shape_size, np.zeros(len(self._names)))
         self.shape_size = inner.shape_size + len(self._names)
-        is_pulled = isinstance(inner, WholeBergomi) and not inputs.windows  # quotes on the VIX tell the dynamics
-        self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if is_pulled else None
+        self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if inner.is_steady else None
         self._follows = asked.lacks_rates and self.usual.size > self.shape_size
 
     def prior(self, unknowns: Array) -> Prior:

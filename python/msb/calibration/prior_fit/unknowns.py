@@ -26,8 +26,11 @@ MOST_RHO = 0.68
 16 real markets cost more entropy, up to 30 times, and three took six times as long or more."""
 _MOST_RHO_WITH_JUMPS = 0.62
 """Jumps carry a part of the skew. With `MOST_RHO` the drift raised a year's vol-of-vol by up to 30%."""
-_FASTEST, _FASTEST_WITH_JUMPS = 100.0, 30.0
-"""Of the usual kappa. Jumps make the shortest smiles, so the factor need not forget within days."""
+_FASTEST = 100.0
+"""Of the usual kappa."""
+_WITH_JUMPS = np.log([[1 / 365, 1 / 12, 1.0], [5.4, 2.6, 2.0], [30.0, 3.0, 1.1]])
+"""The knots, and the usual nu and kappa at them, whose vol-of-vol decays about as an index's does. They are the same
+whichever expiries are quoted. With knots that followed the expiries, dropping the weeklies moved a cliquet by 18%."""
 _KNOT_GAP = 3.3
 """In log time, between the knots of nu and kappa."""
 CONVEXITY = 0.6
@@ -49,6 +52,8 @@ class Unknowns(ABC):
 
     usual: Array
     shape_size: int
+    is_steady = False
+    """Whether the shape is to hold from day to day and whichever expiries are quoted, at some cost in entropy."""
 
     def __init__(self, inputs: CalibrationSet) -> None:
         self.expiries = np.array([smile.expiry for smile in inputs.smiles])
@@ -160,8 +165,10 @@ class WholeBergomi(Unknowns):
         ages, self._has_floor = self.log_ages, bool(inputs.members(VixOptions))
         count = min(1 + int(np.log(self.expiries[-1] / self.expiries[0]) / _KNOT_GAP), (1 + ages.size) // 2)
         knots = np.linspace(ages[0], ages[-1], count) if count > 1 else ages.mean(keepdims=True)
-        self._blend = np.column_stack([np.interp(ages, knots, row) for row in np.eye(count)])
-        shape = np.log(np.concatenate(usual_factor(knots, fastest=_FASTEST_WITH_JUMPS if has_jumps else _FASTEST)))
+        knots, *usual = _WITH_JUMPS if has_jumps else (knots, *np.log(usual_factor(knots)))
+        blend = np.column_stack([np.interp(ages, knots, row) for row in np.eye(knots.size)])
+        reached = blend.any(axis=0)
+        self._blend, shape, self.is_steady = blend[:, reached], np.array(usual)[:, reached].ravel(), has_jumps
         if self._has_floor:
             shape = np.append(np.log(np.repeat(_USUAL_WITH_VIX, count)), 0.0)
         self.shape_size, self._most_rho = shape.size + 1, _MOST_RHO_WITH_JUMPS if has_jumps else MOST_RHO
@@ -177,11 +184,9 @@ class WholeBergomi(Unknowns):
         return Bergomi(nus, kappas, rho, levels.tolist(), times=self.times.tolist(), floor=floor)
 
 
-def usual_factor(
-    log_ages: Array, kappa: float | Sequence[float] | None = None, fastest: float = _FASTEST
-) -> tuple[Array, Array]:
+def usual_factor(log_ages: Array, kappa: float | Sequence[float] | None = None) -> tuple[Array, Array]:
     """nu and kappa. Where quotes say little, as one expiry does of mean reversion, the memory follows the expiries."""
-    kappas = np.clip(1.2 / np.exp(log_ages) ** 0.8 if kappa is None else np.mean(kappa), 0.3, fastest)
+    kappas = np.clip(1.2 / np.exp(log_ages) ** 0.8 if kappa is None else np.mean(kappa), 0.3, _FASTEST)
     return 1.3 * kappas**0.42, kappas
 
 
