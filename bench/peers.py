@@ -102,19 +102,15 @@ def barrier_by_pde(strike: float, upper: float, heston: tuple[float, ...], mesh:
 def local_vol_stickiness(surface: msb.Surface, maturities: tuple[float, ...], step: float = 0.01) -> list[float]:
     """Of that model over the next instant: ln S moves by `step`, and the variance by its regression on that."""
     leverage, (v0, *others) = _leverage(surface), HESTON
-    follows = others[2] * others[3] / leverage.localVol(1 / 365, surface.spot, True)
+    xi, rho, scheme = *others[2:], ql.FdmSchemeDesc.Hundsdorfer()
+    follows = xi * rho / leverage.localVol(1 / 365, surface.spot, True)
 
-    def vol(expiry: float, move: float, log_moneyness: float = 0.0) -> float:
+    def vol(expiry: float, move: float, offset: float = 0.0) -> float:
         spot, years = surface.spot * math.exp(move), round(365 * expiry) / 365
         process = ql.HestonProcess(FLAT, FLAT, ql.QuoteHandle(ql.SimpleQuote(spot)), v0 + follows * move, *others)
-        payoff = ql.PlainVanillaPayoff(
-            ql.Option.Put if log_moneyness < 0 else ql.Option.Call, spot * math.exp(log_moneyness)
-        )
-        option, scheme = (
-            ql.VanillaOption(payoff, ql.EuropeanExercise(TODAY + round(365 * expiry))),
-            ql.FdmSchemeDesc.Hundsdorfer(),
-        )
+        payoff = ql.PlainVanillaPayoff(ql.Option.Put if offset < 0 else ql.Option.Call, spot * math.exp(offset))
+        option = ql.VanillaOption(payoff, ql.EuropeanExercise(TODAY + round(365 * expiry)))
         option.setPricingEngine(ql.FdHestonVanillaEngine(ql.HestonModel(process), 50, 200, 50, 2, scheme, leverage))
-        return float(msb.black.implied_total_vol(math.exp(log_moneyness), option.NPV() / spot) / math.sqrt(years))
+        return float(msb.black.implied_total_vol(math.exp(offset), option.NPV() / spot) / math.sqrt(years))
 
     return [(vol(t, step) - vol(t, -step)) / (vol(t, 0, step) - vol(t, 0, -step)) for t in maturities]

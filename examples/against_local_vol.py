@@ -1,6 +1,6 @@
 """Why add a drift: one synthetic surface and one Heston prior, calibrated by msb and by stochastic local vol.
 
-Both reprice the vanillas. Local vol does it by scaling the vol with a function of the spot, which changes how the vol
+Both reprice the vanillas. Stochastic local vol scales the vol by a function of the spot, which changes how the vol
 moves; msb leaves that as the prior has it. Needs QuantLib and matplotlib.
 Usage: python against_local_vol.py [FOLDER], where the picture is written.
 """
@@ -18,7 +18,7 @@ V0, KAPPA, THETA, XI, RHO = 0.03, 4.0, 0.055, 0.6, -0.7
 PATHS, BATCH, STEPS = 100_000, 5_000, 180  # over one year
 TIMES = np.arange(1, STEPS + 1) / STEPS
 FORWARD_STRIKES = np.linspace(0.85, 1.15, 13)
-COLOURS = {"prior": "#e69f00", "msb": "#0072b2", "local vol": "#009e73"}
+COLOURS = {"prior": "#e69f00", "msb": "#0072b2", "stochastic local vol": "#009e73"}
 
 
 def leverage_table(model: msb.Model, log_spots: np.ndarray) -> np.ndarray:
@@ -95,7 +95,7 @@ def compare(model: msb.Model) -> dict[str, dict[str, tuple[np.ndarray, np.ndarra
     sources = {
         "prior": lambda batch: msb_paths(model, "prior", batch),
         "msb": lambda batch: msb_paths(model, "calibrated", batch),
-        "local vol": lambda batch: local_vol_paths(log_spots, leverage, batch),
+        "stochastic local vol": lambda batch: local_vol_paths(log_spots, leverage, batch),
     }
     results = {}
     for name, source in sources.items():
@@ -125,11 +125,11 @@ def main(folder: Path) -> None:
     surface = msb.samples.equity_surface([0.25, 0.5, 0.75, 1.0])
     model = msb.calibrate(surface, msb.Heston(V0, KAPPA, THETA, XI, RHO))
     results = compare(model)
-    print(f"{model!r}\n\n{'in %':24}", *(f"{name:>16}" for name in results))
+    print(f"{model!r}\n\n{'in %':24}", *(f"{name:>20}" for name in results))
     misfits = (np.sqrt(np.mean((r["smile"][0] - surface.smiles[-1].vols) ** 2)) for r in results.values())
-    print(f"{'RMS error at one year':24}", *(f"{100 * misfit:16.2f}" for misfit in misfits))
+    print(f"{'RMS error at one year':24}", *(f"{100 * misfit:20.2f}" for misfit in misfits))
     for key in ("realised vol-of-vol", "spot-vol correlation", "forward skew", "cliquet"):
-        print(f"{key:24}", *("{:8.2f} +- {:.2f}".format(*100 * np.array(r[key])) for r in results.values()))
+        print(f"{key:24}", *("{:12.2f} +- {:.2f}".format(*100 * np.array(r[key])) for r in results.values()))
     folder.mkdir(parents=True, exist_ok=True)
     draw(model, results, folder / "against_local_vol.png")
 

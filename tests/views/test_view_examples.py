@@ -50,6 +50,15 @@ def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::msb.MsbWarning")  # The drift alone is far from its prior.
+def test_jumps_keep_the_implied_vols_moving_as_the_priors_do(tmp_path, capsys):
+    lines = run("implied_dynamics", tmp_path, capsys).splitlines()
+    jumping, plain = (np.array(numbers(line)[-4:]) for line in lines if line.startswith("0.250"))
+    assert jumping[::2] == pytest.approx(jumping[1::2], rel=0.15)
+    assert np.all(plain[::2] > 1.5 * plain[1::2])
+
+
+@pytest.mark.slow
 def test_a_second_factor_changes_the_exotics_and_not_the_call(tmp_path, capsys):
     one, two = (np.array(numbers(line)) for line in run("two_factors", tmp_path, capsys).splitlines()[-2:])
     assert one[0] == two[0] == 100 and two[2] == pytest.approx(one[2], rel=2e-3)

@@ -149,24 +149,30 @@ void ModelEvents::diffuse(int span, const Mesh& mesh, const std::vector<std::sha
   };
   timeline.add_later(most_drift, enter(mesh));
   timeline.add(events.front());
-  // The steps that lie within one of the table's share their drift.
-  for (int first = 0, last = 1, steps = count(mesh.times) - 1; first < steps; first = last++) {
-    while (last < steps && table_of(last) == table_of(first)) ++last;
-    const std::vector<std::shared_ptr<const Event>> after(events.begin() + first + 1, events.begin() + last + 1);
+  const int steps = count(mesh.times) - 1;
+  const std::size_t step_size = drift_size(mesh) / steps;
+  for (int first = 0, last = 1; first < steps; first = last++) {
+    // Steps with no event between them are one solve. The others share their drift within one step of the table.
+    const bool joined = events[last] == nullptr;
+    while (last < steps && (joined ? events[last] == nullptr && (last - first) * step_size < most_drift
+                                   : table_of(last) == table_of(first)))
+      ++last;
+    const std::vector<std::shared_ptr<const Event>> after(events.begin() + (joined ? last : first + 1),
+                                                          events.begin() + last + 1);
     const auto make = [=, prior = model_->shared_prior(), drifting = added_ ? model_ : nullptr,
                        part = steps_of(mesh, first, last)](const Execution& execution) {
       Timeline made;
       std::shared_ptr<const Diffusion> before;
       for (int step = 0; step < count(after); ++step) {
-        const auto next =
-            diffusion_on(Solver(prior, steps_of(part, step, step + 1)), before ? nullptr : drifting, span, execution);
+        const Solver solver(prior, joined ? part : steps_of(part, step, step + 1));
+        const auto next = diffusion_on(solver, before ? nullptr : drifting, span, execution);
         if (before) next->drift = before->drift, next->tilt = before->tilt, next->tilt_nodes = before->tilt_nodes;
         made.add(before = next);
         made.add(after[step]);
       }
       return made;
     };
-    timeline.add_later(drift_size(mesh) / steps, make);
+    timeline.add_later(step_size * (joined ? last - first : 1), make);
   }
 }
 

@@ -18,6 +18,10 @@ constexpr int gram_nodes = 64;
 /// Copies `live` numbers for each of so many nodes.
 template <class T>
 void copy_lanes(int nodes, int live, const T* from, int from_stride, T* to, int to_stride) noexcept {
+  if (from_stride == live && to_stride == live) {
+    std::copy_n(from, nodes * live, to);
+    return;
+  }
   int lane = 0;
   for (; lane + 4 <= live; lane += 4) {  // pieces of a fixed size are copied inline
     for (int j = 0; j < nodes; ++j)

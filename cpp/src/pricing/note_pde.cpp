@@ -21,7 +21,10 @@ using KnockIn = Autocallable::KnockIn;
 /// Where the steps before a date end, as shares of the time from the date before. The jumps in value need short ones.
 constexpr double approach[] = {0.5, 0.8, 0.95};
 /// The columns: A, and B, the value of one more unit of missed coupons. Both are in today's money.
-constexpr int plain = 0, per_missed = 1, columns = 2;
+constexpr int plain = 0, per_missed = 1;
+
+/// Without memory B is 0, and is not solved for.
+int columns_of(const Autocallable& note) { return note.memory ? 2 : 1; }
 
 /// The share of each node's cell that is at or above a level, which may be 0 or unlimited.
 std::vector<double> above(const std::vector<double>& spots, double level) {
@@ -47,7 +50,7 @@ class Observed final : public TypedEvent<Observed> {
   Observed(const Model& model, const Autocallable& note, int k, const std::vector<double>& spots)
       : coupon_(note.coupons.empty() ? note.coupon : note.coupons[k]),
         discount_(discount_of(model, note, k)),
-        memory_(note.memory ? 1 : 0),
+        memory_(note.memory),
         called_(above(spots, note.call_levels[k] * note.reference)) {
     const double level = note.coupon_levels.empty() ? note.coupon_level : note.coupon_levels[k];
     earns_ = above(spots, std::min(level, note.call_levels[k]) * note.reference);
@@ -63,17 +66,17 @@ class Observed final : public TypedEvent<Observed> {
     T* value = field.values.data();
     for (int line = 0; line < field.layers * field.x; ++line) {
       const double called = called_[line % field.x], earns = earns_[line % field.x];
-      for (int j = 0; j < field.y; ++j, value += columns) {
-        const double missed = memory_ * (earns * discount_ + (1 - earns) * value[per_missed]);
-        const double coupon = memory_ > 0 ? missed : earns * discount_;
+      for (int j = 0; j < field.y; ++j, value += field.columns) {
+        const double coupon = earns * discount_ + (memory_ ? (1 - earns) * value[per_missed] : 0);
         value[plain] = static_cast<T>(called * discount_ + (1 - called) * value[plain] + coupon_ * coupon);
-        value[per_missed] = static_cast<T>(missed);
+        if (memory_) value[per_missed] = static_cast<T>(coupon);
       }
     }
   }
 
  private:
-  double coupon_, discount_, memory_;
+  double coupon_, discount_;
+  bool memory_;
   std::vector<double> called_, earns_;
 };
 
@@ -89,7 +92,7 @@ Field<double> repaid(const Model& model, const Autocallable& note, const std::ve
     lost = share > 0 ? losses(struck_lower, spots) : std::vector(spots.size(), 0.0);
     for (int i = 0; i < count(lost); ++i) lost[i] = share * lost[i] + (1 - share) * (1 - safe[i]);
   }
-  auto field = Field<double>::zeros(1, count(spots), 1, columns);
+  auto field = Field<double>::zeros(1, count(spots), 1, columns_of(note));
   const double discount = discount_of(model, note, count(note.times) - 1);
   for (int i = 0; i < count(lost); ++i) field.at(0, i, 0)[plain] = discount * (1 - lost[i]);
   return field;
@@ -119,7 +122,10 @@ double without_a_barrier(const Model& model, const Autocallable& note, int refin
   const Field<double> start = initial_mass<double>(laid.first());
   const double* at = value.field.values.data();
   double price = 0;
-  for (const double mass : start.values) price += mass * (at[plain] + note.missed * at[per_missed]), at += columns;
+  for (const double mass : start.values) {
+    price += mass * (at[plain] + (note.memory ? note.missed * at[per_missed] : 0));
+    at += columns_of(note);
+  }
   return price;
 }
 
