@@ -136,6 +136,7 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("output")
     group.add_argument("-o", "--output", metavar="MODEL", help="where to save the model")
     group.add_argument("--report", metavar="FILE.html", help="also write a page that shows the fit, even a failed one")
+    group.add_argument("--every-expiry", action="store_true", help="draw each one there; default: eight at most")
     group.add_argument("--json", action="store_true", help="print the summary as JSON")
     group.add_argument("-q", "--quiet", action="store_true", help="show no progress")
 
@@ -254,7 +255,7 @@ def _run(surface: Surface, args: argparse.Namespace, vix: Surface | None = None)
 def _save_report(model: Model, args: argparse.Namespace, earlier: Model | None) -> None:
     if args.report:
         title = os.path.basename(getattr(args, "file", "Synthetic index surface"))
-        model.save_report(args.report, title, earlier=earlier)
+        model.save_report(args.report, title, earlier=earlier, every_expiry=args.every_expiry)
         print(f"The report is in {args.report}", file=sys.stderr)
 
 

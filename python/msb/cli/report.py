@@ -20,6 +20,7 @@ def register(subparsers: Any) -> None:
     parser.add_argument("--title", help="of the page; default: the model's file name")
     parser.add_argument("--earlier", metavar="MODEL", help="an earlier model, from which the page shows the change")
     parser.add_argument("--json", action="store_true", help="print the summary as JSON")
+    parser.add_argument("--every-expiry", action="store_true", help="draw each one; default: eight at most")
     parser.set_defaults(run=_run)
 
 
@@ -36,7 +37,9 @@ def _run(args: argparse.Namespace) -> int:
     model = msb.load(args.model)
     if args.output:
         earlier = msb.load(args.earlier) if args.earlier else None
-        model.save_report(args.output, args.title or os.path.basename(args.model), earlier=earlier)
+        model.save_report(
+            args.output, args.title or os.path.basename(args.model), earlier=earlier, every_expiry=args.every_expiry
+        )
     summary = {"fitted": model.report.fitted, **model.report.to_dict()}
     print(json.dumps(summary, indent=2) if args.json else model.report, flush=True)
     if args.output:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
+from msb._base.files import check_writable, write_atomically
 from msb._base.runtime import single_threaded_blas
 from msb._base.status import working
 from msb._base.tables import html_list
@@ -405,18 +406,26 @@ class Model:
 
     @working("writing the report")
     def save_report(
-        self, path: str | os.PathLike[str], title: str | None = None, *, earlier: Model | None = None
+        self,
+        path: str | os.PathLike[str],
+        title: str | None = None,
+        *,
+        earlier: Model | None = None,
+        every_expiry: bool = False,
     ) -> None:
-        """Writes one self-contained HTML page: the verdict, the inputs, what the model implies, and the fit.
+        """Writes one self-contained HTML page: the verdict, what the model implies, the inputs, and the fit.
 
-        With an `earlier` model of the same underlying, it also shows what has changed. Needs matplotlib.
+        With an `earlier` model of the same underlying, it also shows what has changed. Eight expiries at most are
+        drawn one by one, unless `every_expiry`. Needs matplotlib.
         """
-        from msb.views.page import save_page  # which imports matplotlib
+        from msb.views.page import page  # which imports matplotlib
 
         if earlier is not None and not isinstance(earlier, Model):
             raise TypeError(f"earlier must be an msb.Model, as msb.load returns, or None, not {type(earlier)}")
         quoted = overlays.as_quoted
-        save_page(quoted(self._calibration), path, title, quoted(earlier._calibration) if earlier else None)
+        check_writable(path)
+        before = quoted(earlier._calibration) if earlier else None
+        write_atomically(path, page(quoted(self._calibration), title, before, every_expiry))
 
     def __repr__(self) -> str:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"

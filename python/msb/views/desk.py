@@ -19,6 +19,7 @@ from msb.calibration.result import Calibration
 from msb.market.smile import count
 from msb.pricing import Price
 from msb.pricing.monte_carlo import Settings
+from msb.pricing.smile_moves import usual_horizon
 from msb.views import markup
 from msb.views.panels import CALIBRATED, EARLIER, PRIOR, dress, legend
 
@@ -30,8 +31,10 @@ _FEW_EXPIRIES, _BETWEEN = 5, np.array([0.125, 0.25, 0.5, 0.75])
 """A model with fewer expiries is also shown at these shares of its last."""
 _APART = 0.1
 """Of the maturity: the least distance of such a time from an expiry."""
-_MOST_STICKINESS = 5.0
-"""Where the skew passes through 0 the ratio has a pole, which would flatten the rest of the picture."""
+_MOST_MATURITIES = 7
+"""Each costs two backward solves."""
+_USUAL_STICKINESS = 3.0
+"""The axis turns logarithmic beyond this, since the ratio has a pole where the skew passes through 0."""
 _PANELS = {
     "atm_vol": ("Vol at the money", "vol, %", 100),
     "skew": ("Skew", "d vol / d ln(strike)", 1),
@@ -40,9 +43,10 @@ _PANELS = {
     "skew_stickiness": ("Skew stickiness ratio", "ratio", 1),
 }
 _MEANINGS = (
-    "The added drift keeps the prior's instantaneous vol-of-vol, but changes how implied vols move. The stickiness is "
-    "the move of the vol at the money with the spot, over the skew: 0 is sticky moneyness, 1 sticky strike, and local "
-    "vol is near 2. The forward smile is that of an option struck at a later date, at the spot then."
+    "The added drift keeps the prior's instantaneous vol-of-vol, but changes how implied vols move. Their moves are "
+    "shown over {}. The stickiness is the move of the vol at the money with the spot, over the skew: 0 is sticky "
+    "moneyness, 1 sticky strike, and an equity index is near 1.5. "
+    "The forward smile is that of an option struck at a later date, at the spot then."
 )
 
 
@@ -61,14 +65,15 @@ class Desk:
         diffusion, times = calibration.diffusion, _maturities(calibration)
         if earlier and earlier.sde.horizon < times[0]:
             times = np.append(earlier.sde.horizon, times)
-        self._dynamics = smile_dynamics(diffusion, times)
+        horizon = min(usual_horizon(one.sde) for one in (calibration, earlier) if one)
+        self._dynamics = smile_dynamics(diffusion, times, horizon)
         self._shown = [
             _Shown("calibrated", ".-", CALIBRATED, self._dynamics),
             _Shown("prior", "--", PRIOR, self._dynamics.prior),
         ]
         self._tenor = min(_TENOR, *(one.sde.horizon for one in (calibration, earlier) if one))
         if earlier:
-            before = smile_dynamics(earlier.diffusion, times[times <= earlier.sde.horizon])
+            before = smile_dynamics(earlier.diffusion, times[times <= earlier.sde.horizon], horizon)
             self._shown.append(_Shown("earlier", ".:", EARLIER, before))
         self._vol = float(diffusion.implied_vols(self._tenor, np.ones(1))[0])
         self._prices = exotic_prices(diffusion, self._tenor, self._vol, Settings(paths=_PATHS))
@@ -84,7 +89,7 @@ class Desk:
         figures = markup.table(self._dynamics._table(), ())
         return "\n".join(
             [
-                markup.aside(_MEANINGS),
+                markup.aside(_MEANINGS.format(_period(self._dynamics.horizon))),
                 markup.image(figure, ", ".join(title for title, *_ in _PANELS.values()) + " and a forward smile"),
                 markup.folded("The figures by maturity", figures, self._dynamics.maturities.size),
                 markup.subheading(f"Standard exotics, expiring in {_period(self._tenor)}"),
@@ -154,7 +159,11 @@ class Desk:
         elif name == "vol_of_vol":
             axes.set_ylim(0, high)
         elif name == "skew_stickiness":
-            axes.set_ylim(min(max(low, -_MOST_STICKINESS), 0), max(min(high, _MOST_STICKINESS), 2.1))
+            if max(-low, high) > 3 * _USUAL_STICKINESS:
+                axes.set_yscale("symlog", linthresh=_USUAL_STICKINESS)
+                axes.yaxis.set_major_formatter("{x:g}")
+                low, high = axes.get_ylim()
+            axes.set_ylim(min(low, 0), max(high, 2.1))
             if np.isnan(self._dynamics.skew_stickiness).all():
                 axes.text(0.5, 0.5, "there is next to no skew", ha="center", transform=axes.transAxes, fontsize=9)
         axes.set_xlim(0, 1.03 * self._now.sde.horizon)
@@ -177,6 +186,9 @@ class Desk:
 
 def _maturities(calibration: Calibration) -> Array:
     expiries = np.unique(calibration.report.expiry)
+    if expiries.size > _MOST_MATURITIES:  # spread evenly in the root of the time, as the figures change
+        wanted = expiries[-1] * np.linspace(0, 1, _MOST_MATURITIES + 1)[1:] ** 2
+        return np.unique(expiries[np.abs(expiries[:, None] - wanted).argmin(axis=0)])
     if expiries.size >= _FEW_EXPIRIES:
         return expiries
     more = _BETWEEN * expiries[-1]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
+from msb._base.arrays import Array
 from msb.views.panels import CALIBRATED, FAINT, MISS, PRIOR, dress, legend
 
 if TYPE_CHECKING:
@@ -65,6 +66,19 @@ def fit(axes: Axes, report: Report) -> None:
     axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
     _by_expiry(axes, [row.name for row in report.expiries], "quotes")
     axes.legend(fontsize=8, frameon=False, loc="upper right", ncols=3)
+
+
+def errors(axes: Axes, report: Report, band: Array) -> None:
+    """Every liquid quote at once. `band` has the lowest and the highest value of each that count as inside."""
+    places = np.repeat(np.arange(len(report.expiries)), [row.quotes for row in report.expiries])
+    heights = np.concatenate([np.linspace(0, 100, row.quotes) for row in report.expiries])
+    where = (2 * report.model - band.sum(axis=0)) / np.maximum(band[1] - band[0], 1e-300)
+    inside, missed = report.liquid & report.inside, report.liquid & ~report.inside
+    dots = axes.scatter(places[inside], heights[inside], 60, where[inside], marker="_", cmap="PuOr", vmin=-1, vmax=1)
+    axes.plot(places[missed], heights[missed], "x", ms=5, color=MISS)
+    bar = axes.figure.colorbar(dots, cax=axes.inset_axes((1.01, 0.0, 0.012, 1.0)))
+    bar.set_ticks([-1, 0, 1], labels=["bid", "mid", "ask"], fontsize=8)
+    _by_expiry(axes, [row.name for row in report.expiries], "rank of the strike, %")
 
 
 def _first_rows(report: Report) -> list[ExpiryRow]:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from collections import Counter, defaultdict
 from html import escape
 from importlib import resources
 
-from msb._base.files import check_writable, write_atomically
 from msb._base.tables import html_list, html_table
 from msb._base.version import __version__
 from msb.calibration.event_rows import event_table
@@ -31,12 +29,13 @@ from msb.views.desk import Desk  # noqa: E402
 from msb.views.poisson import jumps_part  # noqa: E402
 
 _EVENTS_ACROSS = 3
+_MOST_CARDS = 8
+"""Each takes matplotlib about a third of a second."""
 _LABEL_DROP = 0.24
 """Inches: room for one line of ticks."""
 _ENTROPY = (
-    "Entropy measures how far the quotes pull the model from its prior. Under 0.1 nats the prior nearly fits by "
-    "itself; at 1, a typical path of the model is e times as likely as it was under the prior; past 5 the drift, not "
-    "the prior, shapes the paths."
+    "Entropy measures how far the quotes pull the model from its prior. Under 1 nat the model is close to it; from 1 "
+    "to 5 it is far; and past 5 it is very far, so that the drift shapes the paths more than the prior does."
 )
 _LEGEND = (
     "Left: the quotes with the prior, the calibrated model and the forward, and below them model less mid in the band "
@@ -47,28 +46,24 @@ _LEGEND = (
 )
 
 
-def save_page(
-    calibration: Calibration, path: str | os.PathLike[str], title: str | None = None, earlier: Calibration | None = None
-) -> None:
-    check_writable(path)
-    write_atomically(path, page(calibration, title, earlier))
-
-
-def page(calibration: Calibration, title: str | None = None, earlier: Calibration | None = None) -> bytes:
+def page(
+    calibration: Calibration, title: str | None, earlier: Calibration | None = None, every_expiry: bool = False
+) -> bytes:
     """The page, in UTF-8."""
     heading, report = escape(title or "Calibration report"), calibration.report
     evidence, desk = Evidence(calibration), Desk(calibration, earlier)
+    drawn = evidence.groups if every_expiry else _telling(evidence.groups)
     sections = {
-        "Inputs": inputs_part(evidence),
         "What the model implies": desk.implied_part(),
         **({"Change from the earlier model": desk.change_part()} if earlier else {}),
+        **({"Marks": f'<div class="scroll">{report.marks._repr_html_()}</div>'} if report.marks else {}),
+        "Inputs": inputs_part(evidence),
         "Overview of the fit": _overview(report) + _decisions(report),
-        "Fit by expiry": _expiry_table(report) + _misses(report),
+        "Fit by expiry": _expiry_table(report, drawn) + _misses(report),
         **({"Events": _events(report)} if report.events else {}),
         **({"Jumps": jumps_part(calibration)} if calibration.sde.dynamics.poisson else {}),
-        **({"Marks": f'<div class="scroll">{report.marks._repr_html_()}</div>'} if report.marks else {}),
         **({"Fit by delta": f'<div class="scroll">{report.by_delta._repr_html_()}</div>'} if report.by_delta else {}),
-        "Smiles and drift": markup.aside(_LEGEND) + "\n".join(map(_card, evidence.groups)),
+        "Smiles and drift": _all_errors(evidence, drawn) + markup.aside(_LEGEND) + "\n".join(map(_card, drawn)),
         "Quotes set aside": _set_aside(calibration),
         "Repeating the run": recipe_part(calibration),
     }
@@ -127,12 +122,13 @@ def _decisions(report: Report) -> str:
     return table if counts else ""
 
 
-def _expiry_table(report: Report) -> str:
+def _expiry_table(report: Report, drawn: list[Group]) -> str:
     head, *body = report._table()
     rows = [(*head, "at cap", "at bound")]
     rows += [(*cells, f"{row.at_cap:.1%}", f"{row.at_bound:.1%}") for cells, row in zip(body, report.expiries)]
     missed = [k for k, row in enumerate(report.expiries) if row.inside < row.liquid]
-    table = markup.table(rows, [0], [f"#expiry-{k}" for k in range(len(body))], missed)
+    links = {group.number: f"#expiry-{group.number}" for group in drawn}
+    table = markup.table(rows, [0], [links.get(k, "") for k in range(len(body))], missed)
     return table + markup.aside(" ".join(report._error_remarks()))
 
 
@@ -152,6 +148,28 @@ def _events(report: Report) -> str:
         '<p class="aside">A move is the standard deviation of the log jump, and the straddle the mean size of the '
         "return. The last columns are quantiles of the return.</p>"
         + markup.image(figure, "The law of each event's jump")
+    )
+
+
+def _telling(groups: list[Group]) -> list[Group]:
+    """Those that miss the most quotes, the one that costs the most entropy, and others spread from first to last."""
+    missing = sorted((g for g in groups if g.row.inside < g.row.liquid), key=lambda g: g.row.inside - g.row.liquid)
+    chosen = {*missing[: _MOST_CARDS // 2], max(groups, key=lambda group: group.row.entropy)}
+    others = [group for group in groups if group not in chosen]
+    room = min(_MOST_CARDS - len(chosen), len(others))
+    chosen |= {others[round(k * (len(others) - 1) / max(room - 1, 1))] for k in range(room)}
+    return sorted(chosen, key=lambda group: group.number)
+
+
+def _all_errors(evidence: Evidence, drawn: list[Group]) -> str:
+    if len(drawn) == len(evidence.groups):
+        return ""
+    figure = Figure((markup.WIDTH, 3.7))
+    overview.errors(figure.add_axes((0.05, 0.22, 0.89, 0.75)), evidence.report, evidence.band)
+    return markup.image(figure, "The model's place in every liquid quote's spread") + markup.aside(
+        f"Each dash is a liquid quote, coloured by the model's place in its spread, and a cross is a miss. Of the "
+        f"{len(evidence.groups)} rows, {len(drawn)} are drawn below, among them the worst fitted and the one with the "
+        "most entropy. every_expiry=True (--every-expiry) draws them all."
     )
 
 

@@ -24,7 +24,7 @@ _SETTLED = 0.08
 _MOST_NAMED = 5
 _MOST_ALIKE = 3
 """Notes that differ only in their expiry and figures are shown up to this many. The last part has them all."""
-_YARDSTICK = ((0.1, "close to"), (1.0, "moderately far from"), (5.0, "far from"), (math.inf, "very far from"))
+_YARDSTICK = ((1.0, "close to"), (5.0, "far from"), (math.inf, "very far from"))
 """Nats. At 1, a path of the model is typically e times as likely as under the prior, and at 5 about 150 times."""
 
 
