@@ -82,13 +82,13 @@ def test_the_three_rules_differ_by_vega_times_the_move_of_the_vol(skewed):
     vega = slope(black, "vol", terms["vol"], **{k: v for k, v in terms.items() if k != "vol"})
     assert delta["moneyness"] == pytest.approx(slope(black, "spot", 100, **terms) - vega * skew, abs=1e-3)
 
-    # The model's own delta is the regression of the option's change on the spot's, which a step of paths shows.
+    # The model's own delta is the slope of the option's change over a week in the spot's, beside its gamma.
     paths = skewed.simulate([0.02, 0.5], 400_000, record=["spot"]).spot
     paid = skewed.discount(0.5) * (
         np.maximum(paths[:, 1] - 100, 0)
         - 0.5 * (paths[:, 1] - paths[:, 0] * skewed.forward(0.5) / skewed.forward(0.02))
     )
-    assert delta["model"] == pytest.approx(np.polyfit(paths[:, 0], paid, 1)[0], abs=0.015)
+    assert delta["model"] == pytest.approx(np.polyfit(paths[:, 0] - 100, paid, 2)[1], abs=0.015)
     assert delta["model"] < delta["moneyness"] - 0.1
 
 

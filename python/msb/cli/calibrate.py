@@ -261,7 +261,8 @@ def _save_report(model: Model, args: argparse.Namespace, earlier: Model | None) 
 
 def _present(model: Model, args: argparse.Namespace, error: str | None) -> None:
     if args.json:
-        print(json.dumps({"fitted": error is None, "error": error, **model.report.to_dict()}, indent=2))
+        verdict = {"fitted": error is None, "error": error, "dynamics_warning": model.dynamics_warning}
+        print(json.dumps(verdict | model.report.to_dict(), indent=2))
     else:
         print(model)
 

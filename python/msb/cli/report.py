@@ -40,8 +40,8 @@ def _run(args: argparse.Namespace) -> int:
         model.save_report(
             args.output, args.title or os.path.basename(args.model), earlier=earlier, every_expiry=args.every_expiry
         )
-    summary = {"fitted": model.report.fitted, **model.report.to_dict()}
-    print(json.dumps(summary, indent=2) if args.json else model.report, flush=True)
+    summary = {"fitted": model.report.fitted, "dynamics_warning": model.dynamics_warning, **model.report.to_dict()}
+    print(json.dumps(summary, indent=2) if args.json else model, flush=True)
     if args.output:
         print(f"The report is in {args.output}", file=sys.stderr)
     return 0

@@ -188,7 +188,8 @@ class CalibrationSet:
         if self.marginals and self.modelled:
             for quoted, own in zip(self.modelled.smiles, self.smiles):
                 smile = Judged.of(quoted, own.noise, own.escrow)
-                members[smile.expiry] = [smile, MarginalStrip.through(self.modelled.marginal(smile.expiry), smile)]
+                marginal, has_jumps = self.modelled.marginal(smile.expiry), self.largest_poisson_jump > 0
+                members[smile.expiry] = [smile, MarginalStrip.through(marginal, smile, has_jumps)]
         for kind in _KINDS:
             by_expiry: dict[Any, list[Quote]] = {}
             for quote in self.quotes:

@@ -17,6 +17,8 @@ _SCORES = np.linspace(-4.0, 4.0, 39)
 """The strip's strikes are the marginal's quantiles at these normal scores."""
 _FIRM_PRICE, _FIRMEST, _WEAKEST = 1e-3, 0.2, 1e-3
 """The strip's limits are these shares of a quote's: the first from this price on, falling with it to the second."""
+_FIRM_WITH_JUMPS = 1e-4
+"""Jumps can reach further tails. With `_FIRM_PRICE`, a whole SPX chain ended with 97.3% inside rather than 99.6%."""
 
 
 class Judged(Vanillas):
@@ -33,21 +35,24 @@ class MarginalStrip(Vanillas):
 
     quoted_half_spread: Array
     """Of the quotes around each strike: the marginal's finer wiggles come from their noise."""
+    firm_price: float = _FIRM_PRICE
 
     @classmethod
-    def through(cls, marginal: Marginal, smile: Vanillas) -> MarginalStrip:
+    def through(cls, marginal: Marginal, smile: Vanillas, has_jumps: bool = False) -> MarginalStrip:
         strikes = marginal.ppf(normal_cdf(_SCORES))
         prices = marginal.otm_price(strikes) / smile.forward
         vols = implied_total_vol(strikes / smile.forward, prices) / math.sqrt(smile.expiry)
         liquid = np.zeros(strikes.size, dtype=bool)
         half = np.interp(strikes, smile.strikes, smile.half_spread)
         quotes = (strikes, vols, vols, vols, liquid, smile.forward)
-        return cls("marginal", smile.expiry, smile.label, *quotes, half, escrow=smile.escrow)
+        firm_price = _FIRM_WITH_JUMPS if has_jumps else _FIRM_PRICE
+        return cls("marginal", smile.expiry, smile.label, *quotes, half, firm_price, escrow=smile.escrow)
 
     @property
     def force_limits(self) -> Array:
         """A marginal's tails are extrapolated, and those of two expiries may be further apart than any drift can go."""
-        return np.asarray(super().force_limits * np.clip(_FIRMEST * self.mid_price / _FIRM_PRICE, _WEAKEST, _FIRMEST))
+        shares = np.clip(_FIRMEST * self.mid_price / self.firm_price, _WEAKEST, _FIRMEST)
+        return np.asarray(super().force_limits * shares)
 
     @cached_property
     def half_spread(self) -> Array:
