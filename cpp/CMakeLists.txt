@@ -9,6 +9,10 @@ if(MSVC)  # clang-cl, which takes GCC's options only behind a prefix
 endif()
 set(msb_options ${msb_warnings} ${msb_gnu}-fno-math-errno ${msb_gnu}-fno-trapping-math)
 
+# Only what the public headers declare is exported. Each of them says so with a pragma.
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
 # Sources built once per instruction set. Those in the second list fuse no multiply with an add,
 # so that a seed gives the same paths, bit for bit, on every processor.
 set(msb_kernel_sources
@@ -54,6 +58,7 @@ add_library(msb_core
   src/state/state_space.cpp
   src/model/jump.cpp
   src/model/jump_mesh.cpp
+  src/model/market.cpp
   src/model/model.cpp
   src/model/poisson.cpp
   src/model/prior.cpp
@@ -155,6 +160,11 @@ if(MSB_OPENMP AND OpenMP_CXX_FOUND)
 else()
   set(msb_has_openmp FALSE)
   target_compile_options(msb_core PRIVATE -Wno-unknown-pragmas)
+endif()
+
+# The standard library marks its templates for export, so the linker is told to keep our copies of them.
+if(BUILD_SHARED_LIBS AND NOT APPLE AND NOT WIN32)
+  target_link_options(msb_core PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/cmake/exports.map")
 endif()
 
 include(cmake/install.cmake)

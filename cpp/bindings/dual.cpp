@@ -6,9 +6,9 @@
 #include "bindings.hpp"
 #include "chain/model_events.hpp"
 #include "chain/outlook.hpp"
+#include "dual/draws.hpp"
 #include "events/remesh.hpp"
 #include "events/spot_jump.hpp"
-#include "events/vix_draw.hpp"
 #include "math/ramps.hpp"
 
 namespace msb::bindings {
@@ -59,7 +59,7 @@ py::list solved_intervals(const py::object& self) {
         py::array_t<float>(drift_shape, solved.drift ? solved.drift->data() : nullptr, keeper(solved.drift)),
         py::array_t<float>(shape, solved.occupation.data(), self), from_field(mass, self), solved.entropy,
         solved.variance, draw != nullptr ? py::object(from_field(draw->chances())) : py::none(),
-        solved.jump ? py::object(from_field(solved.jump->chances, self)) : py::none(), from_tilt(solved.tilt, mass),
+        solved.jump ? py::object(from_field(jump_of(solved).chances, self)) : py::none(), from_tilt(solved.tilt, mass),
         solved.jump_entropy));
   }
   return all;
@@ -111,7 +111,7 @@ py::array_t<double> responses(const Dual& dual, const Evaluation& point, int bat
         rows[3 * b + kind][k] = checked(*given, {batches, size}, "a source") + b * size;
     };
     fill(sources[k], count(solved.occupation), 0);
-    fill(scores[k], solved.jump ? count(solved.jump->chances.values) : 0, 1);
+    fill(scores[k], solved.jump ? count(jump_of(solved).chances.values) : 0, 1);
     fill(tilts[k], solved.tilt ? count(solved.tilt->tables) / 2 + count(solved.tilt->costs) : 0, 2);
   }
   Matrix prices = Matrix::zeros(batches, dual.quotes());

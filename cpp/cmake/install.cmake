@@ -21,5 +21,6 @@ install(EXPORT msb-targets NAMESPACE msb:: DESTINATION ${msb_package_dir})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/msb-config.cmake ${CMAKE_CURRENT_BINARY_DIR}/msb-config-version.cmake
   DESTINATION ${msb_package_dir})
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC)
+install(FILES third_party/json/LICENSE.MIT DESTINATION ${CMAKE_INSTALL_DOCDIR}/json)
 install(DIRECTORY third_party/eigen/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/eigen
   FILES_MATCHING PATTERN "COPYING.*" PATTERN Eigen EXCLUDE)

@@ -5,7 +5,6 @@ add_compile_options(-Wall -Wextra)
 
 add_library(msb_test_support STATIC file_bytes.cpp)
 target_link_libraries(msb_test_support PUBLIC msb::core)
-target_include_directories(msb_test_support PRIVATE ../src)
 
 # Each suite is test_<suite>.cpp. It runs in the folder of the fixtures, and prints only failures.
 foreach(suite dual model_file paths price solver timeline two_factors)

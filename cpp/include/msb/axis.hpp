@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Nodes at centre + width sinh(start + i step), or at start + i step if `width` is 0. Tables on an axis are
@@ -37,3 +38,4 @@ struct Axis {
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

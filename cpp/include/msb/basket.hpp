@@ -6,6 +6,7 @@
 #include "msb/field.hpp"
 #include "msb/price.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Each model has a noise W of its spot, and a noise B of its factor that is independent of W. The W are correlated
@@ -54,3 +55,4 @@ std::vector<Price> price(const Basket& basket, const std::vector<BasketPayoff>& 
                          const PricingOptions& options = {}, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

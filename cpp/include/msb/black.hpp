@@ -1,6 +1,7 @@
 // Black's formula for a unit forward, undiscounted. `moneyness` is K/F and `total_vol` is vol sqrt(T).
 #pragma once
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The price of the out-of-the-money option: the call if moneyness >= 1, else the put.
@@ -13,3 +14,4 @@ double total_vega(double moneyness, double total_vol) noexcept;
 double implied_total_vol(double moneyness, double otm_price) noexcept;
 
 }  // namespace msb
+#pragma GCC visibility pop

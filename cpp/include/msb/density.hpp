@@ -7,6 +7,7 @@
 #include "msb/model.hpp"
 #include "msb/solver.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The parts into which each step, and each cell in x and in the factors, is cut.
@@ -73,3 +74,4 @@ Survivors window_survivors(const Model& model, double lower, double upper, doubl
                            int refinement, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -11,10 +11,8 @@
 #include "msb/solver.hpp"
 #include "msb/timeline.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
-
-/// The library's own event for a jump.
-class JumpTransfer;
 
 /// The stretch of time up to one expiry, and the quotes that expire then.
 struct Interval {
@@ -49,7 +47,7 @@ struct Evaluation {
     /// What the interval adds to the relative entropy and to E[int vol^2 dt].
     double entropy = 0, variance = 0;
     std::shared_ptr<const Event> event;
-    std::shared_ptr<const JumpTransfer> jump{};
+    std::shared_ptr<const Event> jump{};
     /// Of the layers of `mass`: how many nodes the variance has, and how many a second factor.
     int variances = 1, z = 1;
     /// With Poisson jumps: their tilt, and their part of `entropy`.
@@ -132,7 +130,7 @@ class Dual {
 
   std::vector<Interval> intervals_;
   /// Into each interval: its jump, and then the change of mesh. Either may be null.
-  std::vector<std::shared_ptr<const JumpTransfer>> jumps_;
+  std::vector<std::shared_ptr<const Event>> jumps_;
   std::vector<std::shared_ptr<const Event>> remeshes_;
   std::vector<int> first_quotes_;
   Field<float> start_;
@@ -140,3 +138,4 @@ class Dual {
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

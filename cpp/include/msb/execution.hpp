@@ -5,6 +5,7 @@
 #include <functional>
 #include <stdexcept>
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The instruction sets for which the kernels are built. `baseline` is SSE2 on x86-64 and NEON on ARM.
@@ -28,9 +29,12 @@ struct Execution {
   std::function<void()> poll;
   /// Optional, and must outlive the call.
   Crowding* crowding = nullptr;
+  /// Called like `poll` by what prices, with the share of its work that is done. It may throw too.
+  std::function<void(double share)> progress = nullptr;
 
   /// The number of threads that a call will use: 1 in a build without OpenMP.
   int thread_count() const;
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

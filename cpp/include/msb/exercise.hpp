@@ -3,6 +3,7 @@
 
 #include "msb/price.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The price on the model's meshes with every cell cut into `refinement`, in which its error is of second order.
@@ -13,3 +14,4 @@ double price_on_mesh(const Model& model, const payoffs::American& option, int re
 Price price_with_exercise(const Model& model, const payoffs::American& option, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

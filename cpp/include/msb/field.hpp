@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Values on the nodes of a mesh, [layer][x][y][column]. Each of the first three axes may have size 1, and then stands
@@ -47,3 +48,4 @@ Field<double> vanilla_payoffs(const std::vector<double>& x, const std::vector<do
 std::vector<double> solve(const Matrix& matrix, const std::vector<double>& right);
 
 }  // namespace msb
+#pragma GCC visibility pop

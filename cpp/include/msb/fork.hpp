@@ -1,5 +1,6 @@
 #pragma once
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Ends the calling thread's idle OpenMP workers, which start again on demand. A child forked while GCC's are alive
@@ -7,3 +8,4 @@ namespace msb {
 void release_threads() noexcept;
 
 }  // namespace msb
+#pragma GCC visibility pop

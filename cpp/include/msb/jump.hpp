@@ -5,6 +5,7 @@
 
 #include "msb/axis.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The law of a jump z in x: a chance for each cell between the `edges`, within which z is uniform.
@@ -47,3 +48,4 @@ struct Jump {
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -5,10 +5,12 @@
 
 #include "msb/axis.hpp"
 #include "msb/jump.hpp"
+#include "msb/market.hpp"
 #include "msb/prior.hpp"
 #include "msb/solver.hpp"
 #include "msb/two_factor.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// A positive function of time, log-linear between its points and along its last piece beyond them.
@@ -170,9 +172,11 @@ class Model {
   /// `time`.
   Factors reflected(double time, const Factors& factors) const;
 
-  /// What the library works out from the tilts, when it is first needed.
-  struct Derived;
-  Derived& derived() const noexcept { return *derived_; }
+  /// Empty unless the model comes from a file or from `with_market`, which throws std::invalid_argument on a bad one.
+  const Market& market() const noexcept { return *market_; }
+  Model with_market(Market market) const;
+
+  struct [[gnu::visibility("hidden")]] Derived;
 
  private:
   void add_dividends(const std::vector<double>& escrows);
@@ -185,7 +189,9 @@ class Model {
   std::vector<VixTable> vix_;
   std::vector<double> ex_dates_;
   std::vector<Jump> jumps_;
+  std::shared_ptr<const Market> market_;
   std::shared_ptr<Derived> derived_;
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

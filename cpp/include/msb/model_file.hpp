@@ -7,6 +7,7 @@
 
 #include "msb/model.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// A model file is missing, damaged or of a newer format.
@@ -24,3 +25,4 @@ Model load(const std::string& path);
 Model load_bytes(const void* bytes, std::size_t size);
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -11,6 +11,7 @@
 
 #include "msb/simulate.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb::payoffs {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
@@ -144,6 +145,7 @@ struct American {
   bool is_call = true;
   std::vector<double> times = {};
   double start = 0;
+  double delay = 0;  ///< the years from an exercise to its payment, at the rate that follows the expiry
 };
 
 /// A swap or option on the annualised variance from `start` to `expiry`, or with `on_vol` on its square root; `strike`
@@ -218,3 +220,4 @@ void check(const Model& model, const Payoff& payoff);
 void check(const Model& model, const payoffs::American& option);
 
 }  // namespace msb
+#pragma GCC visibility pop

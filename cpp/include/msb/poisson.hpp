@@ -5,6 +5,7 @@
 
 #include "msb/axis.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Under the prior, x jumps by sizes[j] at the rate rates[j] level(t) pace(y) a year. Its drift falls by the sum of
@@ -56,3 +57,4 @@ struct Tilt {
 std::vector<int> jump_stages(int steps, int stride);
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -9,6 +9,7 @@
 #include "msb/payoffs.hpp"
 #include "msb/simulate.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 class Basket;
@@ -104,7 +105,7 @@ class Pricer {
   const std::vector<double>& step_times() const noexcept;
 
  private:
-  struct Parts;
+  struct [[gnu::visibility("hidden")]] Parts;
   std::shared_ptr<const Parts> parts_;
 };
 
@@ -113,3 +114,4 @@ std::vector<Price> price(const Model& model, const std::vector<Payoff>& book, co
                          const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

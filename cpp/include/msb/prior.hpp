@@ -6,6 +6,7 @@
 #include "msb/axis.hpp"
 #include "msb/poisson.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// How the vol, and the factor's drift and diffusion, depend on the factor y.
@@ -84,3 +85,4 @@ struct Prior {
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -4,6 +4,7 @@
 
 #include "msb/execution.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// A rectangle of counter-based random numbers (Philox4x32-10). Each depends on (seed, path, draw) alone.
@@ -22,3 +23,4 @@ void normals(const DrawRange& range, double* out, const Execution& execution = {
 void uniforms(const DrawRange& range, double* out, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -5,6 +5,7 @@
 
 #include "msb/execution.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// A linear map between two grids in one dimension: each point takes `order` consecutive nodes from `first`.
@@ -26,3 +27,4 @@ struct Interpolation {
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

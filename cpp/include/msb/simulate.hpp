@@ -6,6 +6,7 @@
 #include "msb/execution.hpp"
 #include "msb/model.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 enum class Scheme {
@@ -63,3 +64,4 @@ int simulate(const Model& model, const std::vector<double>& times, const Simulat
              const PathOutput& output, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 #include "msb/execution.hpp"
 #include "msb/prior.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// The state that the layers of (x, y) slices stand for.
@@ -58,9 +59,6 @@ struct Mesh {
   int jump_stride = 1;
 };
 
-/// The library's own record of where a Tilt lies, if that is not on the mesh of the solve.
-struct TiltNodes;
-
 /// No limit on the added drift.
 constexpr double no_cap = std::numeric_limits<double>::infinity();
 
@@ -94,7 +92,6 @@ struct ForwardProblem {
   const float* source = nullptr;
   /// Of the prior's Poisson jumps, or null. Their entropy and their squares count in the two totals above.
   const Tilt* tilt = nullptr;
-  const TiltNodes* tilt_nodes = nullptr;
   /// Or null: it gains the part of the entropy that is the jumps'.
   double* jump_entropy = nullptr;
   /// [stage][layer][x][y], or null: masses that are added half before and half after each stage of jumps.
@@ -114,8 +111,7 @@ struct TangentProblem {
   double* hessian = nullptr;
   /// Out, [step][layer][x][y][column], or null: the tangents in the middle of each step.
   T* history = nullptr;
-  const Tilt* tilt = nullptr;  ///< as in ForwardProblem, like the next
-  const TiltNodes* tilt_nodes = nullptr;
+  const Tilt* tilt = nullptr;                 ///< as in ForwardProblem
   const double* log_contract_cost = nullptr;  ///< [layer][column], as in BackwardProblem
   /// If positive, the jumps' part of the Hessian is summed over so many nodes in y for each in x, picked by their mass.
   int jump_samples = 0;
@@ -144,10 +140,11 @@ class Solver {
   template <class T>
   void tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution = {}) const;
 
-  struct Grid;
+  struct [[gnu::visibility("hidden")]] Grid;
 
  private:
   std::shared_ptr<const Grid> grid_;
 };
 
 }  // namespace msb
+#pragma GCC visibility pop

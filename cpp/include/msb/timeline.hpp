@@ -10,6 +10,7 @@
 #include "msb/field.hpp"
 #include "msb/model.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// What is carried forward in time: the probability at each node, and what has been added up on the way.
@@ -115,3 +116,4 @@ ModelTimeline timeline_of(const Model& model, const std::vector<double>& dates, 
                           int refinement = 2);
 
 }  // namespace msb
+#pragma GCC visibility pop

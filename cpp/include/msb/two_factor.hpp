@@ -5,6 +5,7 @@
 
 #include "msb/prior.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// dX_i = -k_i X_i dt + dW_i from 0, and ln vol moves by nu times a mean of the two, in which X_2 has the share theta.
@@ -32,3 +33,4 @@ std::array<double, 2> coordinates_of(const Prior& prior, const Factors& factors)
 Factors factors_at(const Prior& prior, double y, double z) noexcept;
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -114,7 +114,7 @@ bool Evaluation::plausible() const noexcept {
 
 const Field<float>& Evaluation::jump_chances(int interval) const {
   require(interval >= 0 && interval < count(intervals) && intervals[interval].jump, "that interval has no jump");
-  return intervals[interval].jump->chances;
+  return jump_of(intervals[interval]).chances;
 }
 
 Dual::Dual(std::vector<Interval> intervals, std::optional<Field<float>> start, double variance)
@@ -216,7 +216,7 @@ std::vector<double> Dual::responses(const Evaluation& point, const std::vector<c
   Evaluation moved;
   for (int k = 0; k < count(intervals_); ++k) {
     const Evaluation::Solved& solved = point.intervals[k];
-    const auto jump = solved.jump ? solved.jump->under(solved.jump->chances) : nullptr;
+    const auto jump = solved.jump ? jump_of(solved).under(jump_of(solved).chances) : nullptr;
     if (jump) jump->scores = jump_scores[k];
     moved.intervals.push_back({solved.drift, {}, {}, 0, 0, solved.event, jump, 1, 1, solved.tilt});
   }
@@ -267,7 +267,7 @@ Evaluation Dual::sweep_back(const std::vector<double>& multipliers, bool joint, 
   auto next = solved.begin();
   for (int k = 0; k < count(intervals_); ++k) {
     Evaluation::Solved& own = point.intervals[k];
-    if (own.jump) own.jump = std::static_pointer_cast<const JumpTransfer>(*next++);
+    if (own.jump) own.jump = *next++;
     next += k > 0 ? 3 : 2;  // the change of mesh, the diffusion and the expiry
     if (own.event) own.event = *next++;
   }

@@ -204,9 +204,9 @@ std::vector<HessianBlock> Dual::hessian(const Evaluation& point, const std::vect
       const bool whole = intervals_[k - 1].event != nullptr;
       const Mesh earlier = whole ? after_event(intervals_[k - 1]) : meshes[k - 1].solver().mesh();
       if (solved.jump) {
-        const Field<float>& chances = solved.jump->chances;
+        const Field<float>& chances = jump_of(solved).chances;
         const auto jump =
-            solved.jump->under(whole ? chances : meshes[k - 1].chances(chances, own), state_of(earlier).layers().z);
+            jump_of(solved).under(whole ? chances : meshes[k - 1].chances(chances, own), state_of(earlier).layers().z);
         jump->weights = mass_at(k - 1, own);
         events.add(jump);
       }

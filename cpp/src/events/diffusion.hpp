@@ -6,6 +6,7 @@
 #include "events/typed_event.hpp"
 #include "math/matrix.hpp"
 #include "msb/simulate.hpp"
+#include "pde/placed.hpp"
 
 namespace msb {
 
@@ -33,10 +34,9 @@ struct Diffusion final : TypedEvent<Diffusion> {
   template <class T>
   void masses(Law<T>& law, const Execution& execution) const {
     std::vector<double> entropies((solver.mesh().times.size() - 1) * law.mass.layers), variances(entropies.size());
-    solver.forward(law.mass.values.data(),
-                   {drift, substeps, occupation, entropies.data(), variances.data(), source, tilt, tilt_nodes.get(),
-                    &law.jump_entropy, jump_source},
-                   execution);
+    const ForwardProblem problem{drift,  substeps, occupation,        entropies.data(), variances.data(),
+                                 source, tilt,     &law.jump_entropy, jump_source};
+    solve_forward(solver, law.mass.values.data(), {problem, tilt_nodes.get()}, execution);
     law.entropy = std::accumulate(entropies.begin(), entropies.end(), law.entropy);
     law.variance = std::accumulate(variances.begin(), variances.end(), law.variance);
   }
@@ -48,13 +48,13 @@ struct Diffusion final : TypedEvent<Diffusion> {
     const std::vector<double> rates = earnings(values, field.layers), on_contract = earnings(values, field.layers, 0);
     TangentProblem<T> problem{field.columns, drift, cap, rates.empty() ? nullptr : rates.data()};
     problem.log_contract_cost = rates.empty() ? nullptr : on_contract.data();
-    problem.tilt = tilt, problem.tilt_nodes = tilt_nodes.get(), problem.jump_samples = jump_samples;
+    problem.tilt = tilt, problem.jump_samples = jump_samples;
     Matrix met;
     if (values.hessian != nullptr && occupation != nullptr) {
       met = Matrix::zeros(field.columns, field.columns);
       problem.occupation = occupation, problem.hessian = met.values.data();
     }
-    solver.tangents(field.values.data(), problem, execution);
+    solve_tangents<T>(solver, field.values.data(), {problem, tilt_nodes.get()}, execution);
     if (problem.hessian != nullptr) add_to_corner(*values.hessian, met);
   }
 

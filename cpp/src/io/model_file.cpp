@@ -140,6 +140,30 @@ std::vector<Jump> read_jumps(const Container& file) {
   return jumps;
 }
 
+/// A table whose columns are the members of `Row`, which are all doubles. A file may lack it.
+template <class Row>
+std::vector<Row> read_rows(const Container& file, const std::string& name) {
+  constexpr std::size_t width = sizeof(Row) / sizeof(double);
+  if (!file.has(name)) return {};
+  const auto numbers = file.array<double>(name, {any, width});
+  std::vector<Row> rows(numbers.size() / width);
+  if (!rows.empty()) std::memcpy(rows.data(), numbers.data(), numbers.size() * sizeof(double));
+  return rows;
+}
+
+Market read_market(const Container& file) {
+  if (!file.has("market/head")) return {};
+  const auto head = file.array<double>("market/head", {2});
+  return {read_rows<Market::Quote>(file, "market/vanillas"),
+          read_rows<Market::Level>(file, "market/levels"),
+          read_rows<Market::Day>(file, "market/days"),
+          read_rows<Market::Day>(file, "market/vix_days"),
+          read_rows<Market::Dividend>(file, "market/dividends"),
+          read_rows<Market::Carry>(file, "market/carry"),
+          head[0],
+          head[1]};
+}
+
 Model read_model(Source source) {
   const Container file(std::move(source));
   try {
@@ -157,8 +181,9 @@ Model read_model(Source source) {
       escrows = file.array<double>("escrows", {any});
       jumps = read_jumps(file);
     }
-    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)},
-            read_vix(file),   escrows,          std::move(jumps)};
+    const Model model(read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file), escrows,
+                      std::move(jumps));
+    return model.with_market(read_market(file));
   } catch (const std::invalid_argument& error) {
     file.refuse(std::string("its parts do not make a model (") + error.what() + ")");
   }

@@ -97,6 +97,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
       discount_(std::move(discount)),
       vix_(std::move(vix)),
       jumps_(std::move(jumps)),
+      market_(std::make_shared<const Market>()),
       derived_(std::make_shared<Derived>()) {
   require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
   prior_->check();
@@ -114,6 +115,13 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
   add_dividends(escrows);
   check_vix();
   check_jumps();
+}
+
+Model Model::with_market(Market market) const {
+  market.check();
+  Model copy = *this;
+  copy.market_ = std::make_shared<const Market>(std::move(market));
+  return copy;
 }
 
 void Model::check_vix() const {

@@ -114,7 +114,7 @@ const std::vector<float>& SpanJumps::totals() const {
 
 const SpanJumps* jumps_of(const Model& model, int span) {
   if (model.spans()[span]->tilt.empty()) return nullptr;
-  Model::Derived& derived = model.derived();
+  Model::Derived& derived = Model::Derived::of(model);
   const std::scoped_lock held(derived.lock);
   derived.spans.resize(model.spans().size());
   if (!derived.spans[span])

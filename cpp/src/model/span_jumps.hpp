@@ -52,7 +52,10 @@ class SpanJumps {
   mutable std::vector<float> totals_;
 };
 
+/// What is worked out from a model's tilts, when it is first needed.
 struct Model::Derived {
+  static Derived& of(const Model& model) noexcept { return *model.derived_; }
+
   std::mutex lock;
   std::vector<std::unique_ptr<const SpanJumps>> spans;
 };

@@ -18,7 +18,7 @@ template <class T>
 class ForwardStep {
  public:
   ForwardStep(const Solver::Grid& grid, const Subdomain& largest, const kernels::Table& table, const Team& team,
-              const ForwardProblem& problem)
+              const PlacedForward& problem)
       : op(grid, largest, table, team),
         work(op, 1, 2),
         problem_(problem),
@@ -106,7 +106,7 @@ class ForwardStep {
   BlockScratch<T> work;
 
  private:
-  const ForwardProblem& problem_;
+  const PlacedForward& problem_;
   Buffer<float> rounded_;
   std::size_t prepared_ = 0;
 };
@@ -115,7 +115,7 @@ class ForwardStep {
 template <class T>
 class Masses {
  public:
-  Masses(const Solver::Grid& grid, const ForwardProblem& problem, const Team& team)
+  Masses(const Solver::Grid& grid, const PlacedForward& problem, const Team& team)
       : field(grid, 1, team),
         grid_(grid),
         problem_(problem),
@@ -192,13 +192,13 @@ class Masses {
   T* early(int slice, int side) const noexcept { return &early_[std::size_t(2 * slice + side) * grid_.pitch]; }
 
   const Solver::Grid& grid_;
-  const ForwardProblem& problem_;
+  const PlacedForward& problem_;
   Buffer<T> early_;
   Buffer<bool> moving_;
 };
 
 template <class T>
-void solve_blocks(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
+void solve_blocks(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
   const Team team(execution, grid.slices), outer(execution, grid.most_threads(grid.chains()));
   auto steps = several<ForwardStep<T>>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
   const Masses<T> masses(grid, problem, team);
@@ -222,7 +222,7 @@ void solve_blocks(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
 }
 
 template <class T>
-void solve_halves(const Solver::Grid& grid, T* mass, const ForwardProblem& problem, const Execution& execution) {
+void solve_halves(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
   struct alignas(128) Half {
     std::optional<ForwardStep<T>> step;
     Buffer<T> mass;
@@ -272,8 +272,8 @@ void solve_halves(const Solver::Grid& grid, T* mass, const ForwardProblem& probl
 }  // namespace
 
 template <class T>
-void Solver::forward(T* mass, const ForwardProblem& problem, const Execution& execution) const {
-  const Grid& grid = *grid_;
+void solve_forward(const Solver& solver, T* mass, const PlacedForward& problem, const Execution& execution) {
+  const Solver::Grid& grid = Solver::Grid::of(solver);
   require(mass != nullptr, "a forward solve needs a mass");
   require(problem.substeps >= 1 && problem.substeps <= 1024, "substeps must be between 1 and 1024");
   require((problem.entropy == nullptr) == (problem.variance == nullptr), "ask for entropy and variance together");
@@ -287,6 +287,13 @@ void Solver::forward(T* mass, const ForwardProblem& problem, const Execution& ex
   solve_blocks(grid, mass, problem, execution);
 }
 
+template <class T>
+void Solver::forward(T* mass, const ForwardProblem& problem, const Execution& execution) const {
+  solve_forward(*this, mass, {problem, nullptr}, execution);
+}
+
+template void solve_forward(const Solver&, float*, const PlacedForward&, const Execution&);
+template void solve_forward(const Solver&, double*, const PlacedForward&, const Execution&);
 template void Solver::forward(float*, const ForwardProblem&, const Execution&) const;
 template void Solver::forward(double*, const ForwardProblem&, const Execution&) const;
 

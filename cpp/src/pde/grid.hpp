@@ -6,6 +6,7 @@
 
 #include "base/runtime.hpp"
 #include "model/jump_mesh.hpp"
+#include "pde/placed.hpp"
 
 namespace msb {
 
@@ -41,6 +42,7 @@ struct Exit {
 /// then have something to vectorise across.
 struct Solver::Grid {
   Grid(std::shared_ptr<const Prior> given_prior, Mesh given_mesh);
+  static const Grid& of(const Solver& solver) noexcept { return *solver.grid_; }
 
   std::shared_ptr<const Prior> prior;
   Mesh mesh;

@@ -25,7 +25,7 @@ struct TiltNodes {
 
 class JumpCounts {
  public:
-  /// Each step of the grid is cut into `parts`. Either pointer may be null, as in ForwardProblem.
+  /// Each step of the grid is cut into `parts`. Either pointer may be null, as in PlacedForward.
   JumpCounts(const Solver::Grid& grid, const Tilt* tilt, const TiltNodes* nodes, int parts, const Team& team,
              const Execution& execution);
 

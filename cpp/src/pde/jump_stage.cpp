@@ -112,7 +112,7 @@ void BackwardJumps::around(int node, const LayeredField<double>& u) {
 }
 
 template <class T>
-ForwardJumps<T>::ForwardJumps(const Solver::Grid& grid, const ForwardProblem& problem, const Execution& execution)
+ForwardJumps<T>::ForwardJumps(const Solver::Grid& grid, const PlacedForward& problem, const Execution& execution)
     : grid_(grid),
       problem_(problem),
       table_(kernels_for(execution)),
@@ -162,7 +162,7 @@ void ForwardJumps<T>::around(int node, const LayeredField<T>& mass) {
 }
 
 template <class T>
-TangentJumps<T>::TangentJumps(const Solver::Grid& grid, const TangentProblem<T>& problem, int lanes,
+TangentJumps<T>::TangentJumps(const Solver::Grid& grid, const PlacedTangents<T>& problem, int lanes,
                               const Execution& execution)
     : grid_(grid),
       problem_(problem),

@@ -39,7 +39,7 @@ class BackwardJumps {
 template <class T>
 class ForwardJumps {
  public:
-  ForwardJumps(const Solver::Grid& grid, const ForwardProblem& problem, const Execution& execution);
+  ForwardJumps(const Solver::Grid& grid, const PlacedForward& problem, const Execution& execution);
   /// The times count the parts into which the steps are cut.
   void around(int node, const LayeredField<T>& mass);
 
@@ -47,7 +47,7 @@ class ForwardJumps {
   void add_half_source(const LayeredField<T>& mass) const noexcept;
 
   const Solver::Grid& grid_;
-  const ForwardProblem& problem_;
+  const PlacedForward& problem_;
   const kernels::Table& table_;
   Team team_;
   std::optional<JumpCounts> counts_;
@@ -59,7 +59,7 @@ template <class T>
 class TangentJumps {
  public:
   /// The fields hold so many `lanes` at each node.
-  TangentJumps(const Solver::Grid& grid, const TangentProblem<T>& problem, int lanes, const Execution& execution);
+  TangentJumps(const Solver::Grid& grid, const PlacedTangents<T>& problem, int lanes, const Execution& execution);
   /// With a Hessian, it adds to so many `parts` of `sums`, each as kernels::Gram has them.
   void around(int node, const std::vector<LayeredField<T>>& fields, int parts, T* sums, std::size_t part_size);
 
@@ -74,7 +74,7 @@ class TangentJumps {
                     T* sums) const noexcept;
 
   const Solver::Grid& grid_;
-  const TangentProblem<T>& problem_;
+  const PlacedTangents<T>& problem_;
   const kernels::Table& table_;
   int lanes_, width_;
   Team team_;

@@ -106,7 +106,7 @@ struct GramScratch {
 template <class T>
 class TangentSolve {
  public:
-  TangentSolve(const Solver::Grid& grid, const TangentProblem<T>& problem, const Execution& execution)
+  TangentSolve(const Solver::Grid& grid, const PlacedTangents<T>& problem, const Execution& execution)
       : grid_(grid),
         problem_(problem),
         // A batch would be mostly empty with so few payoffs, so each gets a slice.
@@ -262,7 +262,7 @@ class TangentSolve {
   }
 
   const Solver::Grid& grid_;
-  const TangentProblem<T>& problem_;
+  const PlacedTangents<T>& problem_;
   int lanes_, batches_;
   Team team_;
   int groups_;
@@ -279,14 +279,22 @@ class TangentSolve {
 }  // namespace
 
 template <class T>
-void Solver::tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution) const {
+void solve_tangents(const Solver& solver, T* fields, const PlacedTangents<T>& problem, const Execution& execution) {
+  const Solver::Grid& grid = Solver::Grid::of(solver);
   require(fields != nullptr && problem.columns >= 1 && problem.columns <= 4096, "tangents take 1 to 4,096 columns");
   require(problem.cap > 0, "the drift's cap must be positive");
   require((problem.hessian == nullptr) == (problem.occupation == nullptr), "a Hessian needs the occupation");
-  grid_->check_variance_cost(problem.variance_cost, problem.columns);
-  TangentSolve<T>(*grid_, problem, execution).run(fields, execution);
+  grid.check_variance_cost(problem.variance_cost, problem.columns);
+  TangentSolve<T>(grid, problem, execution).run(fields, execution);
 }
 
+template <class T>
+void Solver::tangents(T* fields, const TangentProblem<T>& problem, const Execution& execution) const {
+  solve_tangents<T>(*this, fields, {problem, nullptr}, execution);
+}
+
+template void solve_tangents(const Solver&, float*, const PlacedTangents<float>&, const Execution&);
+template void solve_tangents(const Solver&, double*, const PlacedTangents<double>&, const Execution&);
 template void Solver::tangents(float*, const TangentProblem<float>&, const Execution&) const;
 template void Solver::tangents(double*, const TangentProblem<double>&, const Execution&) const;
 

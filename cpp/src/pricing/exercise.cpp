@@ -71,7 +71,8 @@ double price_on_mesh(const Model& model, const payoffs::American& option, int re
   Values<double> value{spread(std::move(payoff), last)};
   events.timeline.backward(value, execution);
   const Field<double> start = initial_mass<double>(events.first());
-  return std::inner_product(start.values.begin(), start.values.end(), value.field.values.begin(), 0.0);
+  const double late = model.discount()(option.expiry + option.delay) / model.discount()(option.expiry);
+  return late * std::inner_product(start.values.begin(), start.values.end(), value.field.values.begin(), 0.0);
 }
 
 Price price_with_exercise(const Model& model, const payoffs::American& option, const Execution& execution) {

@@ -197,6 +197,7 @@ struct Checker {
     level("strike", terms.strike);
     const double last = terms.times.empty() ? terms.expiry : dates(terms.times, 1);
     demand(last == terms.expiry, "the last of the times", last, "the expiry");
+    demand(terms.delay >= 0 && terms.delay <= longest_delay, "delay", terms.delay, "from 0 to a quarter of a year");
     return period(terms.start, terms.expiry);
   }
   double operator()(const Realised& terms) const {

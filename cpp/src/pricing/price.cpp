@@ -160,6 +160,7 @@ Tally Pricer::run(std::uint64_t first_path, std::int64_t paths, const Execution&
       const double* values = batch.values + k * batch.stride;
       add_up(batch, tally.values[k], [=](std::int64_t p) { return weights[p] * values[p]; });
     });
+    if (execution.progress) execution.progress(double(batch.first_path - first_path + batch.paths) / double(paths));
   });
   tally.squared_weights = total(squares);
   for (int h = 0; h < parts.book.hedges(); ++h) {
