@@ -43,6 +43,26 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # which interleaves independent chains o
   set_property(SOURCE ${msb_reproducible_sources} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
 endif()
 
+# These only steer the loops or read text, so they are built for a short compilation.
+set(msb_risk_sources
+  src/risk/book.cpp
+  src/risk/doubts.cpp
+  src/risk/moves.cpp
+  src/risk/own_move.cpp
+  src/risk/runs.cpp
+  src/risk/smile_moves.cpp
+  src/risk/stencil.cpp
+)
+set(msb_request_sources
+  src/request/calendar.cpp
+  src/request/fields.cpp
+  src/request/payoff_terms.cpp
+  src/request/request.cpp
+  src/request/trade_reader.cpp
+)
+set_source_files_properties(${msb_risk_sources} ${msb_request_sources} src/io/json.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${msb_gnu}-O1>)
+
 add_library(msb_core
   src/base/execution.cpp
   src/base/team.cpp
@@ -80,6 +100,7 @@ add_library(msb_core
   src/events/spot_jump.cpp
   src/events/vix_draw.cpp
   src/chain/density.cpp
+  src/chain/kept_laws.cpp
   src/chain/model_events.cpp
   src/chain/outlook.cpp
   src/chain/tables.cpp
@@ -97,17 +118,22 @@ add_library(msb_core
   src/pricing/barrier_hedge.cpp
   src/pricing/basket.cpp
   src/pricing/claim.cpp
+  src/pricing/contract.cpp
+  src/pricing/controls.cpp
+  src/pricing/dividend_swap.cpp
   src/pricing/exercise.cpp
   src/pricing/live_claim.cpp
   src/pricing/note_claims.cpp
   src/pricing/note_pde.cpp
   src/pricing/path_pricer.cpp
   src/pricing/payoffs.cpp
+  src/pricing/pde_price.cpp
   src/pricing/price.cpp
   src/pricing/regression.cpp
   src/pricing/sampler.cpp
   src/pricing/scores.cpp
   src/pricing/survivors.cpp
+  ${msb_risk_sources}
   src/dual/basis.cpp
   src/dual/dual.cpp
   src/dual/hessian.cpp
@@ -115,12 +141,16 @@ add_library(msb_core
   src/dual/other_priors.cpp
   src/io/container.cpp
   src/io/decimals.cpp
+  src/io/json.cpp
   src/io/model_file.cpp
+  ${msb_request_sources}
+  src/capi/adapters.cpp
   src/capi/c_interface.cpp
+  src/capi/states.cpp
 )
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
-target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen)
+target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen third_party/json)
 # Eigen's namespace is renamed, so that the linker cannot mix its templates with those of a host's own Eigen.
 target_compile_definitions(msb_core PRIVATE Eigen=msb_eigen EIGEN_DONT_PARALLELIZE MSB_VERSION="${PROJECT_VERSION}")
 target_compile_features(msb_core PUBLIC cxx_std_17)
@@ -175,6 +205,7 @@ if(MSB_PYTHON)
   pybind11_add_module(_core NO_EXTRAS
     bindings/basics.cpp
     bindings/basket.cpp
+    bindings/book.cpp
     bindings/model.cpp
     bindings/bridges.cpp
     bindings/dual.cpp
@@ -184,7 +215,7 @@ if(MSB_PYTHON)
     bindings/solver.cpp
     bindings/fitting.cpp
   )
-  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)  # pybind11 is slow to parse
+  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)
   target_include_directories(_core PRIVATE src)
   target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)

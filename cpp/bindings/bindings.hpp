@@ -9,7 +9,7 @@
 #include <tuple>
 #include <vector>
 
-#include "msb/basket.hpp"
+#include "msb/book.hpp"
 #include "msb/execution.hpp"
 #include "msb/simulate.hpp"
 
@@ -79,7 +79,8 @@ inline Matrix to_matrix(const Input<double>& array) {
 
 /// "payoff" names a struct of payoffs.hpp, and the other entries its members and those of a BasketPayoff.
 Payoff to_payoff(const Model& model, const py::dict& given);
-payoffs::American to_american(const py::dict& given);
+/// The same for any payoff, but never on a basket. A custom one can then be outlined, but not priced.
+Contract to_contract(const py::dict& given);
 BasketPayoff to_basket_payoff(const Basket& basket, const py::dict& given);
 
 /// Runs `work` with the GIL released.
@@ -91,6 +92,7 @@ auto without_gil(const Work& work) {
 
 void bind_basics(py::module_& module);
 void bind_basket(py::module_& module);
+void bind_book(py::module_& module);
 void bind_dual(py::module_& module);
 void bind_fitting(py::module_& module);
 void bind_model(py::module_& module);

@@ -180,18 +180,6 @@ void bind_density(py::module_& module) {
     }
     return tables;
   });
-  module.def("survivors", [](const Model& model, double lower, double upper, double expiry,
-                             const std::vector<double>& dates, int refinement, const Execution& execution) {
-    const Survivors found =
-        without_gil([&] { return survivors(model, lower, upper, expiry, dates, refinement, execution); });
-    return py::make_tuple(to_array(found.x), to_array(found.mass), found.hit);
-  });
-  module.def("window_survivors", [](const Model& model, double lower, double upper, double expiry, double start,
-                                    double end, int refinement, const Execution& execution) {
-    const Survivors found =
-        without_gil([&] { return window_survivors(model, lower, upper, expiry, start, end, refinement, execution); });
-    return py::make_tuple(to_array(found.x), to_array(found.mass), found.hit);
-  });
   module.def("smooth_step",
              [](const Input<double>& nodes, double level) { return to_array(smooth_step(to_vector(nodes), level)); });
 }

@@ -12,6 +12,7 @@ PYBIND11_MODULE(_core, module) {
   msb::bindings::bind_model(module);
   msb::bindings::bind_basket(module);
   msb::bindings::bind_price(module);
+  msb::bindings::bind_book(module);
   msb::bindings::bind_solver(module);
   msb::bindings::bind_dual(module);
   msb::bindings::bind_fitting(module);

@@ -52,18 +52,12 @@ Custom custom(std::vector<double> times, const py::object& function, const std::
           wanted("maximum"), wanted("vix"), wanted("minimum")};
 }
 
-}  // namespace
-
-American to_american(const py::dict& given) {
-  const auto t = [&](const char* name) { return Term{given[name]}; };
-  return {t("expiry"), t("strike"), t("is_call"), t("times"), t("start")};
-}
-
-Payoff to_payoff(const Model& model, const py::dict& given) {
+/// `fixings` is the number of expiries of the VIX.
+Payoff payoff_of(const py::dict& given, py::ssize_t fixings) {
   const auto kind = given["payoff"].cast<std::string>();
   const auto t = [&](const char* name) { return Term{given[name]}; };
   if (kind == "Live") {
-    auto whole = std::make_shared<const Payoff>(to_payoff(model, given["whole"].cast<py::dict>()));
+    auto whole = std::make_shared<const Payoff>(payoff_of(given["whole"].cast<py::dict>(), fixings));
     return Live{std::move(whole), t("times"), t("spots"), t("due"), t("paid"), t("since")};
   }
   if (kind == "Vanilla") return Vanilla{t("expiry"), t("strike"), t("is_call")};
@@ -137,10 +131,24 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
   if (kind == "VixFuture") return VixFuture{t("expiry")};
   if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Custom") {
-    return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(),
-                  static_cast<py::ssize_t>(model.vix().size()));
+    return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(), fixings);
   }
   throw std::invalid_argument("there is no payoff called " + kind);
+}
+
+}  // namespace
+
+Payoff to_payoff(const Model& model, const py::dict& given) {
+  return payoff_of(given, static_cast<py::ssize_t>(model.vix().size()));
+}
+
+Contract to_contract(const py::dict& given) {
+  const auto t = [&](const char* name) { return Term{given[name]}; };
+  if (given["payoff"].cast<std::string>() != "American") return payoff_of(given, 0);
+  American option{t("expiry"), t("strike"), t("is_call"), t("times"), t("start")};
+  const std::vector<double> paid = given.contains("paid") ? t("paid") : std::vector<double>();
+  if (!paid.empty()) option.delay = paid.back() - option.expiry;
+  return option;
 }
 
 BasketPayoff to_basket_payoff(const Basket& basket, const py::dict& given) {

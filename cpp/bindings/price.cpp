@@ -3,8 +3,6 @@
 #include <optional>
 
 #include "bindings.hpp"
-#include "msb/exercise.hpp"
-#include "pricing/note_pde.hpp"
 
 namespace msb::bindings {
 namespace {
@@ -88,20 +86,6 @@ void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>
 }  // namespace
 
 void bind_price(py::module_& module) {
-  module.def("check_payoff", [](const Model& model, const py::dict& payoff) {
-    if (payoff["payoff"].cast<std::string>() == "American") return check(model, to_american(payoff));
-    check(model, to_payoff(model, payoff));
-  });
-  module.def("price_with_exercise",
-             [](const Model& model, const py::dict& given, int refinement, const Execution& execution) {
-               const payoffs::American option = to_american(given);
-               return without_gil([&] { return price_on_mesh(model, option, refinement, execution); });
-             });
-  module.def("price_of_note",
-             [](const Model& model, const py::dict& given, int refinement, const Execution& execution) {
-               const auto note = std::get<payoffs::Autocallable>(to_payoff(model, given));
-               return without_gil([&] { return price_on_mesh(model, note, refinement, execution); });
-             });
   module.def("estimates", [](std::int64_t paths, const Tally::Sums& weights, std::vector<Tally::Sums> sums) {
     std::vector<std::pair<double, double>> result;
     for (const Price& price : Tally{paths, weights, 0, std::move(sums)}.prices()) {

@@ -181,14 +181,16 @@ static void jump_rates_are_those_saved(void) {
   CHECK(msb_jump_sizes(model, sizes, sizes_saved, &count, NULL) == MSB_OK && count == sizes_saved);
   CHECK(fabs(sizes[sizes_saved / 2] + 0.05) < 1e-12);
   FILE* file = fopen("format5_jumps.rates.txt", "r");
-  MsbPathPoint point = {0};
-  for (; file != NULL && fscanf(file, "%lf %lf %lf", &time, &point.x, &point.factors[0]) == 3; ++rows) {
-    CHECK(msb_jump_rates(model, time, &point, 1, rates, NULL) == MSB_OK);
+  double state[MSB_STATE_WIDTH] = {0};
+  const MsbRows states = {sizeof states, state, 1, MSB_STATE_WIDTH};
+  for (; file != NULL && fscanf(file, "%lf %lf %lf", &time, &state[MSB_STATE_X], &state[MSB_STATE_FACTOR]) == 3;
+       ++rows) {
+    CHECK(msb_jump_rates(model, time, &states, rates, NULL) == MSB_OK);
     for (int j = 0; j < sizes_saved; ++j) /* rates are worked out in single precision */
       CHECK(fscanf(file, "%lf", &saved) == 1 && fabs(rates[j] / saved - 1) < 1e-5);
   }
   CHECK(rows == 12 && fclose(file) == 0);
-  CHECK(msb_jump_rates(model, 2.0, &point, 1, rates, NULL) == MSB_BAD_ARGUMENT);
+  CHECK(msb_jump_rates(model, 2.0, &states, rates, NULL) == MSB_BAD_ARGUMENT);
   msb_free(model);
 }
 

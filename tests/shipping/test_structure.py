@@ -19,8 +19,10 @@ LAYERS = [
     "chain",
     "paths",
     "pricing",
+    "risk",
     "dual",
     "io",
+    "request",
     "capi",
 ]
 

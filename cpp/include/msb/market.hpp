@@ -2,6 +2,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 #include <vector>
 
 #pragma GCC visibility push(default)
@@ -32,7 +33,7 @@ struct Market {
 
   std::vector<Quote> vanillas = {};
   std::vector<Level> levels = {};
-  /// By date, from the quote date on. Time is linear in between, and beyond them a year has 365 days.
+  /// By date. Time is linear in between, and beyond them a year has 365 days.
   std::vector<Day> days = {};
   /// The expiries of the VIX, whose hour may differ from that of vanillas on the same date.
   std::vector<Day> vix_days = {};
@@ -43,6 +44,10 @@ struct Market {
   double reference = 0;
   /// The last expiry, after which the model is an extension.
   double quoted_until = std::numeric_limits<double>::infinity();
+  /// Into how many parts the cells of the model's meshes were cut to confirm its fit: 1 or 2.
+  int refinement = 1;
+  /// Of the quotes, as a Day has it.
+  std::optional<double> date = {};
 
   /// Throws std::invalid_argument on numbers that are out of range or of order.
   void check() const;

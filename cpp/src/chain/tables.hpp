@@ -8,6 +8,8 @@
 
 namespace msb {
 
+struct TiltNodes;
+
 /// Where a first interval's steps end, as shares of it. The early ones are short, to spread the initial point mass.
 std::vector<double> opening_steps();
 

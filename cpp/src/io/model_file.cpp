@@ -153,7 +153,7 @@ std::vector<Row> read_rows(const Container& file, const std::string& name) {
 
 Market read_market(const Container& file) {
   if (!file.has("market/head")) return {};
-  const auto head = file.array<double>("market/head", {2});
+  const auto head = file.array<double>("market/head", {4});
   return {read_rows<Market::Quote>(file, "market/vanillas"),
           read_rows<Market::Level>(file, "market/levels"),
           read_rows<Market::Day>(file, "market/days"),
@@ -161,7 +161,9 @@ Market read_market(const Container& file) {
           read_rows<Market::Dividend>(file, "market/dividends"),
           read_rows<Market::Carry>(file, "market/carry"),
           head[0],
-          head[1]};
+          head[1],
+          whole(head[2]),
+          std::isnan(head[3]) ? std::nullopt : std::optional(head[3])};
 }
 
 Model read_model(Source source) {

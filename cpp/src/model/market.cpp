@@ -29,7 +29,8 @@ void Market::check() const {
       are_in_order(levels, &Level::expiry, [](auto& row) { return is_positive(row.expiry) && is_positive(row.vol); }),
       "the market's levels need positive vols at increasing expiries");
   const auto is_day = [](const Day& day) { return std::abs(day.date) < last_date && std::isfinite(day.time); };
-  require(are_in_order(days, &Day::date, is_day) && are_in_order(vix_days, &Day::date, is_day),
+  require(are_in_order(days, &Day::date, is_day) && are_in_order(vix_days, &Day::date, is_day) &&
+              is_day({date.value_or(0), 0}),
           "the market's dates must increase, and have finite times");
   for (const Dividend& dividend : dividends) {
     require(std::isfinite(dividend.time) && std::isfinite(dividend.cash) && std::abs(dividend.share) < 1,
@@ -39,6 +40,7 @@ void Market::check() const {
     return std::isfinite(row.time) && is_positive(row.forward) && is_positive(row.discount);
   };
   require(are_in_order(carry, &Carry::time, is_carry), "the market's carry must be positive, at increasing times");
+  require(refinement == 1 || refinement == 2, "the market's refinement must be 1 or 2");
   require((reference == 0 || is_positive(reference)) && quoted_until > 0,
           "the market's reference and last expiry must be positive");
 }

@@ -5,6 +5,7 @@
 #include "base/runtime.hpp"
 #include "math/sequences.hpp"
 #include "pricing/claim_parts.hpp"
+#include "pricing/contract.hpp"
 
 namespace msb {
 namespace {
@@ -13,11 +14,7 @@ using payoffs::Live;
 
 /// The value today of 1 that falls due at a time.
 double value_of_due(const Model& model, const Live& trade, double time) {
-  double paid = time;
-  if (!trade.due.empty()) {
-    const auto k = std::lower_bound(trade.due.begin(), trade.due.end() - 1, time) - trade.due.begin();
-    paid = trade.paid[k] + (time - trade.due[k]);
-  }
+  const double paid = payment_time(trade, time);
   return paid < trade.since ? 0 : model.discount()(std::max(paid, 0.0));
 }
 

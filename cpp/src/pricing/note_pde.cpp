@@ -123,9 +123,8 @@ double without_a_barrier(const Model& model, const Autocallable& note, int refin
   return price;
 }
 
-}  // namespace
-
-double price_on_mesh(const Model& model, const Autocallable& note, int refinement, const Execution& execution) {
+/// Of a note whose times all lie after 0.
+double price_ahead(const Model& model, const Autocallable& note, int refinement, const Execution& execution) {
   check(model, note);
   require(note.times.front() > 0 && !note.struck_at_start, "the PDE needs a note's reference, and times after 0");
   const double price = without_a_barrier(model, note, refinement, execution);
@@ -135,6 +134,60 @@ double price_on_mesh(const Model& model, const Autocallable& note, int refinemen
       losses(note, mapped(left.x, [&](double x) { return model.forward()(0) * std::exp(x); }));
   const double spared = std::inner_product(lost.begin(), lost.end(), left.mass.begin(), 0.0);
   return price + discount_of(model, note, count(note.times) - 1) * spared;
+}
+
+/// Unless it is given, the fixing at time 0 is the model's spot.
+double fixing_at(const Model& model, const payoffs::Live& past, double time) {
+  const auto found = std::lower_bound(past.times.begin(), past.times.end(), time);
+  if (found != past.times.end() && *found == time) return past.spots[found - past.times.begin()];
+  if (time < 0) throw std::invalid_argument("there is no fixing at the time " + std::to_string(time));
+  return model.forward()(0);
+}
+
+/// Leaves the note with the knock-in that is still to be watched.
+void replay_knock_in(const Model& model, const payoffs::Live& past, Autocallable& note) {
+  std::vector<double>& looks = note.knock_in_times;
+  const auto ahead = std::upper_bound(looks.begin(), looks.end(), 0.0);
+  std::vector<double> seen = mapped({looks.begin(), ahead}, [&](double time) { return fixing_at(model, past, time); });
+  looks.erase(looks.begin(), ahead);
+  if (note.knock_in == KnockIn::continuous && note.start <= 0) {  // today's spot counts beside today's fixing
+    const auto first = std::lower_bound(past.times.begin(), past.times.end(), note.start) - past.times.begin();
+    seen.assign(past.spots.begin() + first, past.spots.end());
+    seen.push_back(model.forward()(0));
+  }
+  note.start = std::max(note.start, 0.0);
+  if (std::any_of(seen.begin(), seen.end(), [&](double spot) { return spot <= note.protection * note.reference; })) {
+    note.knock_in = KnockIn::seen, note.start = 0, looks.clear();
+  } else if (note.knock_in == KnockIn::dates && looks.empty()) {
+    note.knock_in = KnockIn::maturity, note.start = note.protection = 0;
+  }
+}
+
+}  // namespace
+
+double price_on_mesh(const Model& model, const Autocallable& note, const payoffs::Live& past, int refinement,
+                     const Execution& execution) {
+  Autocallable rest = note;
+  rest.coupons.resize(note.times.size(), note.coupon), rest.coupon_levels.resize(note.times.size(), note.coupon_level);
+  if (note.payment_times.empty())
+    rest.payment_times = mapped(note.times, [&](double time) { return payment_time(past, time); });
+  if (!note.memory) rest.missed = 0;
+  double value = 0;
+  int passed = 0;
+  for (; passed < count(note.times) && note.times[passed] <= 0; ++passed) {
+    const double share = fixing_at(model, past, note.times[passed]) / note.reference, paid = rest.payment_times[passed];
+    const double discount = paid < past.since ? 0 : model.discount()(std::max(paid, 0.0)),
+                 owed = rest.coupons[passed] + rest.missed;
+    const bool earns = share >= std::min(note.call_levels[passed], rest.coupon_levels[passed]);
+    if (earns) value += discount * owed;
+    if (share >= note.call_levels[passed]) return value + discount;
+    rest.missed = note.memory && !earns ? owed : 0;
+  }
+  for (auto* list : {&rest.times, &rest.call_levels, &rest.coupons, &rest.coupon_levels, &rest.payment_times}) {
+    list->erase(list->begin(), list->begin() + passed);
+  }
+  replay_knock_in(model, past, rest);
+  return value + price_ahead(model, rest, refinement, execution);
 }
 
 }  // namespace msb

@@ -37,6 +37,7 @@ from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Payoff
 from msb.pricing.portfolio import Portfolio
+from msb.pricing.request import request
 from msb.pricing.results import Tally
 from msb.risk import overlays
 from msb.risk import scenario as scenarios
@@ -398,6 +399,25 @@ class Model:
         """
         diffusion, chosen = self._to_price_under(), Settings.of(**settings)
         return monte_carlo.tally(diffusion, Portfolio.of(payoff, diffusion, chosen.fixings).terms, chosen)
+
+    def request(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        greeks: bool = False,
+        sticky: str = "moneyness",
+        method: str = "monte_carlo",
+        **settings: Any,
+    ) -> str:
+        """The JSON for which C's `msb_price_json` gives this model's `price`, and if asked its `greeks`.
+
+        It takes their arguments. Dates, tenors, levels in percent and `fixings` are settled here, so the request is
+        for this model alone. docs/embedding.md has its form.
+        """
+        chosen = Settings.of(paths=paths, seed=seed, **settings)
+        return request(self._to_price_under(), payoff, method, greeks, sticky, chosen)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""

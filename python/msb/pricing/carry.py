@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
-from msb.kernels.sde import curve
 from msb.market.dividend_curves import Curves, dividend_curves, growth_rates
 from msb.market.dividends import between, implied_growth
 from msb.market.surface import Surface
@@ -61,14 +61,10 @@ class Payout(NamedTuple):
 
 def payout(surface: Surface, start: float, end: float) -> Payout:
     """After `start` and up to `end`: the surface's dividends; or if it lists none, the yield in its forwards."""
-    if surface.dividends:
-        paid = between(surface.dividends, start, end)
-        kept = np.array([1 - dividend.proportional for dividend in paid])  # the spot at an ex-date has dropped
-        cash = float(np.sum([dividend.cash for dividend in paid] / kept))
-        return Payout(cash, np.array([dividend.time for dividend in paid]), 1 / kept - 1)
-    curves = curves_until(surface, end)
-    times = np.array([start, *(time for time in curves.times if start < time < end), end])
-    forwards, discounts = (curve(curves.times, values, times) for values in (curves.forwards, curves.discounts))
-    growths = np.diff(np.log(forwards))
-    mean_over_last = np.divide(-np.expm1(-growths), growths, out=np.ones(growths.size), where=growths != 0)
-    return Payout(0.0, times[1:], -np.diff(np.log(forwards * discounts)) * mean_over_last)
+    return Payout(*_core.payout(*dividend_tables(surface, end), start, end))
+
+
+def dividend_tables(surface: Surface, horizon: float) -> tuple[Array, Array]:
+    """Rows of the time, the cash and the share of each dividend; and with none, of a time, its forward and discount."""
+    listed = np.reshape([(paid.time, paid.cash, paid.proportional) for paid in surface.dividends], (-1, 3))
+    return listed, np.empty((0, 3)) if surface.dividends else np.column_stack(curves_until(surface, horizon)[:3])

@@ -25,8 +25,10 @@ def arrange_dividend_swap(terms: Terms, today: Today) -> None:
     passed = sum(day.dividends for day in diffusion.earlier if start - 1e-9 <= day.time < expiry)
     diffusion.checked_times(max(expiry, 0.0))
     cash, times, shares = payout(diffusion.surface, max(start, 0.0), max(expiry, 0.0))
+    accrued = (terms["accrued"] or 0.0) + passed
+    terms["dividend_swap"] = {"expiry": expiry, "start": start, "strike": terms["strike"], "accrued": accrued}
     stops = np.union1d(times, [max(terms.pop("expiry"), 0.0)])
-    weights, known = np.zeros(stops.size), (terms["accrued"] or 0.0) + passed + cash - terms.pop("strike")
+    weights, known = np.zeros(stops.size), accrued + cash - terms.pop("strike")
     weights[np.searchsorted(stops, times)] = shares
     terms.update(
         payoff="Custom", times=stops.tolist(), record=("spot",), function=lambda paths: known + paths.spot @ weights

@@ -6,9 +6,8 @@ import math
 from collections.abc import Iterator
 
 from msb.pricing.history import History
-from msb.pricing.notes import CONTINUOUS
+from msb.pricing.native import contract
 from msb.pricing.payoff import Terms
-from msb.pricing.watching import reached_barrier
 
 _FAR = 20.0
 """No strike or barrier that is traded lies this many times above or below the spot."""
@@ -66,31 +65,11 @@ def _on_a_note(terms: Terms) -> Iterator[str]:
             yield f"{name} is {large[0]:g} times the reference. Levels are shares of it, not points or percent"
 
 
-def sees_spot_today(terms: Terms, name: str = "times") -> bool:
-    """Whether one of these times is today, and no fixing is given for it."""
-    return 0 in terms[name] and 0 not in terms.get("fixed_times", ())[-1:]
-
-
-def barriers_today(terms: Terms) -> tuple[float, float]:
-    """The levels at or beyond which today's spot ends the trade or changes it."""
-    kind = terms["payoff"]
-    if kind in ("Barrier", "Touch") and (
-        sees_spot_today(terms) if terms["times"] else terms["start"] <= 0 < min(terms["end"], terms["expiry"])
-    ):
-        return terms["lower"], terms["upper"]
-    if kind == "Accumulator" and (terms["start"] <= 0 if terms["continuous"] else sees_spot_today(terms)):
-        return (0.0, terms["barrier"]) if terms["is_call"] else (terms["barrier"], math.inf)
-    if kind == "Autocallable" and (
-        terms["start"] <= 0 if terms["knock_in"] == CONTINUOUS else sees_spot_today(terms, "knock_in_times")
-    ):
-        return terms["protection"] * terms["reference"], math.inf
-    return 0.0, math.inf
-
-
 def _past_a_barrier(terms: Terms, spot: float, history: History) -> Iterator[str]:
-    lower, upper = barriers_today(terms)
+    native = contract(terms)
+    lower, upper = native.barriers_today()
     state = "touched" if terms["payoff"] == "Touch" else "knocked in" if terms.get("knock_in") else "knocked out"
-    if (k := reached_barrier(terms)) is not None:
+    if (k := native.reached_barrier()) is not None:
         day, fixing = history.label(terms["fixed_times"][k]), terms["fixed_spots"][k]
         yield f"it is already {state}: the fixing for {day} is {fixing:.6g}"
     elif not lower < spot < upper:

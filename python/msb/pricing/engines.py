@@ -16,15 +16,14 @@ from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion, Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
+from msb.pricing.native import contract
 from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.pricing.terms import has_expired, is_exercised
+from msb.pricing.terms import has_expired
 from msb.pricing.valuation import Valuation
 
 METHODS = ("monte_carlo", "pde", "auto")
-_MOST_AUTO_DATES = 60
-"""Each date costs the PDE a dozen steps, so that beyond these the paths are quicker, and share their work."""
 
 
 def price(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Any:
@@ -40,11 +39,8 @@ def shaped_prices(book: Portfolio, found: Estimates) -> Any:
 
 
 def by_paths(terms: Terms, method: str) -> bool:
-    if has_expired(terms) or is_exercised(terms):
-        return False
-    if method == "auto" and ("of" in terms or pde.obstacle(terms) or pde.dates_of(terms) > _MOST_AUTO_DATES):
-        return True  # "of" marks a payoff on a basket
-    return method == "monte_carlo" or pde.is_settled(terms)
+    # "of" marks a payoff on a basket.
+    return not has_expired(terms) and ("of" in terms or contract(terms).by_paths(METHODS.index(method)))
 
 
 def estimates(
@@ -101,6 +97,6 @@ def checked(underlying: Underlying, payoff: Any, method: str, settings: Settings
     elif settings.tolerance is not None:
         raise ValueError('tolerance steers a simulation only; leave out either it or method="pde"')
     for name, terms in zip(book.names, book.terms):
-        if not (by_paths(terms, method) or has_expired(terms)) and (reason := pde.obstacle(terms)):
+        if not (by_paths(terms, method) or has_expired(terms)) and (reason := contract(terms).pde_obstacle()):
             raise ValueError(f"{name} {reason}")
     return book

@@ -13,22 +13,18 @@ from numpy.typing import ArrayLike
 
 from msb import _core
 from msb._base.runtime import execution, whole_number
-from msb.black import otm_price
 from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
 from msb.pricing.book import printable
 from msb.pricing.diffusion import Assets, Diffusion, Underlying
 from msb.pricing.fixings import Fixings, read_fixings
-from msb.pricing.native import native_terms
+from msb.pricing.native import contract, native_terms
 from msb.pricing.payoff import Terms
 from msb.pricing.results import REPLICATES, Tally
 from msb.pricing.terms import has_expired, is_exercised, last_time, vanilla_terms
-from msb.pricing.watching import reached_barrier
 
 FEWEST_PATHS, MOST_PATHS = 64, 2**36
 NO_PAIRS, PAIRS = range(2)
-_CONTROL_EXPIRIES = 6
-_CONTROL_STRIKES = np.linspace(-2.0, 2.0, 9)  # in standard deviations, at the expiries on which payoffs end
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
@@ -82,7 +78,7 @@ def pricer(
     if isinstance(underlying, Assets):
         return _core.Pricer(underlying.native, terms, options, *sampling, bool(settings.controls), *limits, native)
     hedges: list[Any] = list(underlying.hedges) if settings.measure == "prior_hedge" else []
-    controls = None if not settings.controls else [] if compared else quoted_controls(underlying, book)
+    controls = None if not settings.controls else [] if compared else _quoted_controls(underlying, terms)
     return _core.Pricer(
         underlying.sde._native, terms, options, hedges, *sampling, controls, *limits, not compared, native
     )
@@ -109,36 +105,10 @@ def tally(
     return Tally(paths, np.array(weights), squares, values)
 
 
-def quoted_controls(diffusion: Diffusion, book: Sequence[Terms]) -> list[tuple[Terms, float]]:
-    """A few calibrated vanillas that expire within the book's life, with their prices under the model, by PDE.
-
-    A vanilla of the book is not its own control, which would only echo the PDE with an error of 0.
-    """
-    known, ends = diffusion.known, np.unique([last_time(terms) for terms in book])
-    usable = known.expiry <= ends[-1]
-    expiries = np.unique(known.expiry[usable])
-    if not expiries.size:
-        return []
-    closing = np.unique(expiries[np.maximum(np.searchsorted(expiries, ends, side="right") - 1, 0)])
-    chosen = {t: _CONTROL_STRIKES[2:-1:2] for t in _thinned(expiries)} | {
-        t: _CONTROL_STRIKES for t in _thinned(closing)
-    }
-    priced = {(terms["expiry"], terms["strike"]) for terms in book if terms["payoff"] == "Vanilla"}
-    controls = []
-    for expiry, deviations in sorted(chosen.items(), reverse=True):
-        here = usable & (known.expiry == expiry)
-        forward, discount = diffusion.sde.forward(expiry), diffusion.sde.discount(expiry)
-        strikes, total_vols = known.strike[here], known.vol[here] * math.sqrt(expiry)
-        prices = otm_price(strikes / forward, total_vols) * (forward * discount)
-        distance = np.log(strikes / forward) / total_vols
-        for k in np.unique(np.abs(distance - deviations[:, None]).argmin(axis=1)):
-            if (expiry, strikes[k]) not in priced:
-                controls.append((vanilla_terms(expiry, strikes[k], bool(strikes[k] >= forward)), prices[k]))
-    return controls
-
-
-def _thinned(expiries: np.ndarray) -> list[float]:
-    return list(expiries[:: -math.ceil(expiries.size / _CONTROL_EXPIRIES)].tolist())
+def _quoted_controls(diffusion: Diffusion, book: list[Terms]) -> list[tuple[Terms, float]]:
+    """A few calibrated vanillas that suit these native terms, with their prices under the model, by PDE."""
+    found = _core.quoted_controls(diffusion.sde._native, np.column_stack(diffusion.known), book)
+    return [(vanilla_terms(expiry, strike, is_call), price) for expiry, strike, is_call, price in found]
 
 
 def warn_of_weakness(result: Tally, book: Sequence[Terms], names: Sequence[str], settings: Settings) -> None:
@@ -166,4 +136,4 @@ def _may_have_ended(terms: Terms) -> bool:
     """Whether its fixings can have left it nothing to pay."""
     ends_early = terms["payoff"] in ("Autocallable", "TargetRedemption", "Accumulator")
     passed = ends_early and bool(terms.get("fixed_times"))
-    return passed or last_time(terms) == 0 or reached_barrier(terms) is not None
+    return passed or last_time(terms) == 0 or contract(terms).reached_barrier() is not None

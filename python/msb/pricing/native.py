@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from msb import _core
 from msb._base.arrays import Array
 from msb.kernels.paths import Paths
 from msb.pricing.diffusion import Underlying
@@ -11,8 +12,15 @@ from msb.pricing.payoff import Terms
 
 
 def native_terms(terms: Terms, underlying: Underlying) -> Terms:
-    if "function" in terms:
-        return _custom(terms, underlying)
+    return _custom(terms, underlying) if "function" in terms else _with_past(terms)
+
+
+def contract(terms: Terms) -> _core.Contract:
+    """What the core needs to choose a payoff's method and its bumps, and to solve its PDE."""
+    return _core.Contract(terms if "function" in terms or terms["payoff"] == "American" else _with_past(terms))
+
+
+def _with_past(terms: Terms) -> Terms:
     if "since" not in terms:
         return terms
     return {**terms, "payoff": "Live", "whole": terms, "times": terms["fixed_times"], "spots": terms["fixed_spots"]}

@@ -56,7 +56,7 @@ def terms_of(
     if isinstance(underlying, Assets):
         underlying.native.check(native_terms(terms, underlying))
     else:
-        _core.check_payoff(underlying.sde._native, terms if is_exercised(terms) else native_terms(terms, underlying))
+        _core.Contract(terms if is_exercised(terms) else native_terms(terms, underlying)).check(underlying.sde._native)
     if last_time(terms) > (quoted := min(asset.quoted_until for asset in underlying.diffusions)) * (1 + _INSTANT):
         remark(f"it runs past the last expiry, T={quoted:.4g}, so its price rests on the model's extension")
     for doubt in doubts(terms, underlying.aggregate(terms), today.history):

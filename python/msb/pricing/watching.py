@@ -78,14 +78,3 @@ def arrange_lookback(terms: Terms, today: Today) -> None:
     terms["start"] = start if stated else terms["start"]
     if terms["start"] >= terms["expiry"] and terms["expiry"] <= 0:
         terms["times"] = [terms["expiry"]]
-
-
-def reached_barrier(terms: Terms) -> int | None:
-    """The number of the first fixing at which a barrier or a touch was at or beyond a barrier, if there is one."""
-    if terms["payoff"] not in ("Barrier", "Touch"):
-        return None
-    for k, (time, spot) in enumerate(zip(terms.get("fixed_times", ()), terms.get("fixed_spots", ()))):
-        watched = time in terms["times"] if terms["times"] else terms["start"] <= time <= terms["end"]
-        if watched and not terms["lower"] < spot < terms["upper"]:
-            return k
-    return None

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from msb import _core
 from msb._base.arrays import Array
 from msb.kernels import Sde
-from msb.kernels.sde import curve
 
 
 class Move(NamedTuple):
@@ -66,31 +66,13 @@ def with_curves(sde: Sde, move: Move) -> Sde:
             np.array([0, sde.horizon]),
             *(np.repeat(v, 2) for v in (risky, escrows, discounts)),
         )
-    if move.wait:
-        for k in np.flatnonzero((np.diff(times) == 0) & (times[1:] <= move.wait)):
-            spot = escrows[k + 1] + (spot - escrows[k]) * risky[k + 1] / risky[k]
-        now = [_at(times, values, move.wait) for values in (risky, risky + escrows, discounts)]
-        later = times > max(move.wait, 0)
-        risky, escrows = np.append(now[0], risky[later]), np.append(now[1] - now[0], escrows[later])
-        times, discounts = np.append(0.0, times[later] - move.wait), np.append(1.0, discounts[later] / now[2])
+    times, risky, escrows, discounts, spot = _core.curves_after(times, risky, escrows, discounts, spot, move.wait)
     if move.moves_carry:
         risky, escrows = _carried(times, risky, escrows, move)
         discounts = discounts * np.exp(-move.rate * times)
-    if move.spot * spot <= escrows[0]:
-        raise ValueError(
-            f"the cash dividends are worth {escrows[0]:.6g}, so the spot cannot fall to {move.spot * spot:.6g}"
-        )
-    forwards = risky * ((move.spot * spot - escrows[0]) / risky[0]) + escrows
-    forwards[0] = move.spot * spot
+    forwards = _core.forwards_at(risky, escrows, spot, move.spot)
     curves = {"curve_times": times, "forwards": forwards, "discounts": discounts}
     return dataclasses.replace(sde, escrows=escrows if escrows.any() else (), **curves)
-
-
-def _at(times: Array, values: Array, time: float) -> float:
-    """Before time 0, along the first piece."""
-    if time >= 0:
-        return float(curve(times, values, np.asarray(time)))
-    return float(values[0] * (values[1] / values[0]) ** (time / times[1]))
 
 
 def _carried(times: Array, risky: Array, escrows: Array, move: Move) -> tuple[Array, Array]:

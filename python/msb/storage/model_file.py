@@ -29,6 +29,7 @@ from msb.priors import Bergomi, Bergomi2, Heston, Jumps, MertonJumps, Prior, Sab
 from msb.priors.custom import TabulatedPrior
 from msb.storage import container
 from msb.storage.diffusion import Arrays, from_arrays, to_arrays
+from msb.storage.market import market_arrays
 
 _PRIORS = {kind.__name__: kind for kind in (Sabr, Heston, Bergomi, Bergomi2, SteinStein)}
 _JUMPS = {kind.__name__: kind for kind in (MertonJumps, TemperedJumps)}
@@ -45,6 +46,7 @@ def save(result: Calibration, path: str | os.PathLike[str]) -> None:
     version = _format(result)
     arrays = {
         **to_arrays(result.sde, version),
+        **market_arrays(result),
         "fit/multipliers": solution.multipliers,
         "fit/defects": solution.mesh_errors,
     }

@@ -1,0 +1,108 @@
+#include "risk/runs.hpp"
+
+#include <cmath>
+
+#include "math/sequences.hpp"
+#include "pricing/controls.hpp"
+
+namespace msb {
+namespace {
+
+std::vector<int> rows_by(const std::vector<Trade>& book, Method method, bool paths) {
+  std::vector<int> rows;
+  for (int k = 0; k < count(book); ++k) {
+    if (by_paths(Outline(book[k].contract), method) == paths) rows.push_back(k);
+  }
+  return rows;
+}
+
+template <class Kind>
+std::vector<Kind> payoffs_in(const std::vector<Trade>& book, const std::vector<int>& rows) {
+  std::vector<Kind> found;
+  found.reserve(rows.size());
+  for (const int row : rows) found.push_back(std::get<Kind>(book[row].contract));
+  return found;
+}
+
+Pricer pricer_for(const Underlying& underlying, const std::vector<Trade>& book, const std::vector<int>& rows,
+                  PricingOptions options, bool alone, const Execution& execution) {
+  if (const auto& basket = underlying.basket())
+    return {*basket, payoffs_in<BasketPayoff>(book, rows), options, execution};
+  const Model& model = underlying.models().front();
+  const std::vector<Payoff> payoffs = payoffs_in<Payoff>(book, rows);
+  if (alone && options.use_controls) {
+    for (Control& control : quoted_controls(model, model.market().vanillas, payoffs))
+      options.controls.push_back(std::move(control));
+  }
+  return {model, payoffs, options, execution};
+}
+
+}  // namespace
+
+void Estimate::add(double weight, const Estimate& other) noexcept {
+  value += weight * other.value;
+  for (std::size_t k = 0; k < parts.size(); ++k) parts[k] += weight * other.parts[k];
+}
+
+Price Estimate::price() const noexcept {
+  return {value, std::sqrt(std::inner_product(parts.begin(), parts.end(), parts.begin(), 0.0))};
+}
+
+Underlying Underlying::with(std::vector<Model> models, const Execution& execution) const {
+  if (basket_) return Underlying(Basket(std::move(models), basket_->correlation()));
+  Underlying moved(models.front(), execution);
+  if (models.front().spans() == models_.front().spans() &&
+      models.front().shared_prior() == models_.front().shared_prior()) {
+    moved.laws_ = laws_;
+  }
+  return moved;
+}
+
+Execution part_of(const Execution& execution, double from, double to) {
+  Execution part = execution;
+  if (execution.progress) {
+    part.progress = [=, whole = execution.progress](double share) { whole(from + share * (to - from)); };
+  }
+  return part;
+}
+
+Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Method method, const PricingOptions& options,
+             bool alone, const Execution& execution) {
+  const std::vector<int> simulated = rows_by(book, method, true), solved = rows_by(book, method, false);
+  Run run{std::vector<Estimate>(book.size())};
+  double done = static_cast<double>(simulated.size()) / count(book);
+  if (!simulated.empty()) {
+    const Tally tally =
+        pricer_for(underlying, book, simulated, options, alone, execution).run(part_of(execution, 0, done));
+    const std::vector<Price> prices = tally.prices();
+    const double scale =
+        std::sqrt(replicates / (replicates - 1.0)) / std::accumulate(tally.weights.begin(), tally.weights.end(), 0.0);
+    for (int k = 0; k < count(simulated); ++k) {
+      Estimate& own = run.prices[simulated[k]];
+      own.value = prices[k].value;
+      for (int r = 0; r < replicates; ++r) own.parts[r] = scale * (tally.values[k][r] - own.value * tally.weights[r]);
+    }
+    run.paths = tally.paths;
+  }
+  for (const int row : solved) {
+    const auto [coarse, fine] = naming(book[row].name, [&] {
+      return on_two_meshes(underlying.models().front(), Outline(book[row].contract), method == Method::automatic,
+                           underlying.laws(), execution);
+    });
+    run.prices[row].parts[Estimate::mesh] = (fine - coarse) / 3;  // Richardson's step
+    run.prices[row].value = fine + (fine - coarse) / 3;
+    done += 1.0 / count(book);
+    if (execution.progress) execution.progress(done);
+  }
+  return run;
+}
+
+std::vector<double> step_times(const Underlying& underlying, const std::vector<Trade>& book, Method method,
+                               PricingOptions options, const Execution& execution) {
+  const std::vector<int> rows = rows_by(book, method, true);
+  if (rows.empty()) return {};
+  options.use_controls = false;
+  return pricer_for(underlying, book, rows, options, false, execution).step_times();
+}
+
+}  // namespace msb

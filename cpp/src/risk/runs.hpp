@@ -1,0 +1,65 @@
+// One run of a book, each trade by the method that suits it, in a form that can be added up and differenced.
+#pragma once
+
+#include "pricing/pde_price.hpp"
+
+namespace msb {
+
+/// Any linear combination of these is again one, and still knows its error.
+struct Estimate {
+  static constexpr int mesh = replicates, bump = replicates + 1;
+
+  double value = 0;
+  /// How far each replicate of the paths is from the value; then the mesh's error, and a bump's.
+  std::array<double, replicates + 2> parts{};
+
+  void add(double weight, const Estimate& other) noexcept;
+  Price price() const noexcept;
+};
+
+/// What a book is priced under: a model, or a basket of them.
+class Underlying {
+ public:
+  Underlying(const Model& model, const Execution& execution) : models_{model}, laws_(laws_of(model, execution)) {}
+  explicit Underlying(const Basket& basket) : models_(basket.models()), basket_(basket) {}
+
+  const std::vector<Model>& models() const noexcept { return models_; }
+  const std::optional<Basket>& basket() const noexcept { return basket_; }
+  const Laws& laws() const noexcept { return laws_; }
+  /// The laws of x still serve if nothing but the curves has changed.
+  Underlying with(std::vector<Model> models, const Execution& execution) const;
+
+ private:
+  std::vector<Model> models_;
+  std::optional<Basket> basket_;
+  Laws laws_;
+};
+
+struct Run {
+  std::vector<Estimate> prices;
+  /// How many were run for those that are priced by paths.
+  std::int64_t paths = 0;
+};
+
+/// A run that stands `alone` has the model's vanillas for controls. The trades have names.
+Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Method method, const PricingOptions& options,
+             bool alone, const Execution& execution);
+
+/// Those of the book's paths: a grid for runs that are to be compared, but would each choose steps of their own.
+std::vector<double> step_times(const Underlying& underlying, const std::vector<Trade>& book, Method method,
+                               PricingOptions options, const Execution& execution);
+
+/// The execution of a piece of work, which takes the progress of the whole from one share to another.
+Execution part_of(const Execution& execution, double from, double to);
+
+/// Puts a name before the message of a bad argument that `work` throws.
+template <class Work>
+auto naming(const std::string& name, const Work& work) {
+  try {
+    return work();
+  } catch (const std::invalid_argument& error) {
+    throw std::invalid_argument(name + ": " + error.what());
+  }
+}
+
+}  // namespace msb
