@@ -5,7 +5,7 @@ option(MSB_PYTHON "Build the Python extension" OFF)
 option(MSB_OPENMP "Use OpenMP threads where the compiler has them" ON)
 option(MSB_AVX512 "Build kernels for AVX-512 too, on x86-64" ON)
 option(MSB_TESTS "Build the C++ tests, for ctest" OFF)
-option(MSB_FUZZER "Build the fuzzer of the model file as well; needs Clang" OFF)
+option(MSB_FUZZER "Build the fuzzers of model files and requests as well; needs Clang" OFF)
 option(BUILD_SHARED_LIBS "Build msb::core as a shared library" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,5 +1,6 @@
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "msb/msb.h"
@@ -194,17 +195,126 @@ static void jump_rates_are_those_saved(void) {
   msb_free(model);
 }
 
+static const char* const barrier =
+    "{\"trades\": [{\"payoff\": \"barrier\", \"expiry\": 1, \"strike\": 0, \"upper\": 1e9, \"quantity\": 2}],"
+    " \"paths\": 256, \"greeks\": true}";
+
+/* The first number under a key. */
+static double figure(const char* reply, const char* key) {
+  const char* found = reply != NULL ? strstr(reply, key) : NULL;
+  return found != NULL ? strtod(found + strlen(key) + 2, NULL) : NAN;
+}
+
+static void a_request_gives_a_reply_or_a_cause(const MsbModel* model) {
+  char* reply = NULL;
+  MsbError error;
+  CHECK(msb_price_json(model, barrier, &reply, &error) == MSB_OK);
+  /* It pays the spot, which is its own control. */
+  CHECK(fabs(figure(reply, "value") - 0.97 * 102) < 1e-4 && fabs(figure(reply, "delta") - 0.97 * 1.02) < 1e-4);
+  CHECK(reply != NULL && figure(strstr(reply, "total"), "value") == 2 * figure(reply, "value"));
+  msb_free_text(reply);
+  CHECK(msb_price_json(model, "{\"trades\": [{\"payoff\": \"touch\"}]}", &reply, &error) == MSB_BAD_ARGUMENT);
+  CHECK(reply == NULL && strstr(error.message, "trade 1") != NULL && strstr(error.message, "expiry") != NULL);
+  CHECK(msb_price_json(model, NULL, &reply, NULL) == MSB_BAD_ARGUMENT);
+  CHECK(msb_price_json(NULL, barrier, &reply, NULL) == MSB_BAD_ARGUMENT);
+  CHECK(msb_price_json(model, barrier, NULL, NULL) == MSB_BAD_ARGUMENT);
+  msb_free_text(NULL);
+}
+
+typedef struct Watch {
+  double last, limit;
+} Watch;
+
+static int watch_progress(void* context, double share) {
+  Watch* watch = context;
+  CHECK(share >= watch->last && share <= 1);
+  watch->last = share;
+  return share > watch->limit;
+}
+
+static void progress_rises_to_one_or_cancels(const MsbModel* model) {
+  Watch watch = {0, 2};
+  const MsbPricing pricing = {sizeof pricing, &model, 1, watch_progress, &watch};
+  char* reply = NULL;
+  CHECK(msb_price_json_with(&pricing, barrier, &reply, NULL) == MSB_OK && watch.last == 1);
+  msb_free_text(reply);
+  watch.last = 0, watch.limit = 0.3;
+  CHECK(msb_price_json_with(&pricing, barrier, &reply, NULL) == MSB_CANCELLED && reply == NULL && watch.last < 0.5);
+}
+
+static void a_struct_of_a_later_version_serves_unless_it_asks_for_more(const MsbModel* model) {
+  double time = 1, spot = 0;
+  struct {
+    MsbPaths known;
+    double added;
+  } later = {{.size = sizeof later, .times = &time, .count = 1, .paths = 1, .spot = &spot}, 0};
+  CHECK(msb_paths(model, &later.known, NULL) == MSB_OK && spot > 0);
+  later.added = 1;
+  CHECK(msb_paths(model, &later.known, NULL) == MSB_BAD_ARGUMENT);
+  later.known.size = 0;
+  CHECK(msb_paths(model, &later.known, NULL) == MSB_BAD_ARGUMENT);
+}
+
+/* The earlier forms are held to Python's figures above. */
+static void one_state_serves_every_model(const char* path) {
+  enum { rows = 1500, width = MSB_STATE_WIDTH + 1 }; /* more than one batch, and a column of the host's own */
+  static double values[rows][width], found[rows][MSB_COEFFICIENT_WIDTH], uniforms[rows], drawn[rows];
+  const MsbRows states = {sizeof states, values[0], rows, width},
+                out = {sizeof out, found[0], rows, MSB_COEFFICIENT_WIDTH};
+  double *last = values[rows - 1], start[2] = {0}, size = 0;
+  size_t factors = 0, jumps = 0, expiries = 0;
+  MsbModel* model = NULL;
+  CHECK(msb_load(path, &model, NULL) == MSB_OK && msb_factors(model, &factors, start, NULL) == MSB_OK);
+  last[MSB_STATE_WIDTH] = 7, uniforms[rows - 1] = 0.7;
+  CHECK(msb_state_start(model, &states, NULL) == MSB_OK && last[MSB_STATE_FACTOR] == start[0]);
+  last[MSB_STATE_X] = -0.1, last[MSB_STATE_MINIMUM] = -0.3;
+  const MsbPathPoint point = {.x = -0.1, .factors = {start[0], start[1]}, .minimum = -0.3};
+  const MsbPoint plain = {.x = -0.1, .y = start[0]};
+  MsbTwoFactorCoefficients two = {0};
+  MsbCoefficients one = {0};
+  CHECK(msb_state_coefficients(model, 0.1, &states, &out, NULL) == MSB_OK);
+  CHECK((factors == 2 ? msb_path_coefficients(model, 0.1, &point, 1, &two, NULL)
+                      : msb_coefficients_with_minimum(model, 0.1, &plain, &point.minimum, 1, &one, NULL)) == MSB_OK);
+  CHECK(found[rows - 1][MSB_COEFFICIENT_DRIFT] == one.drift + two.drift[0] &&
+        found[rows - 1][MSB_COEFFICIENT_RHO] == one.rho + two.rho[0]);
+  CHECK(found[rows - 1][MSB_COEFFICIENT_SECOND_DRIFT] == two.drift[1]);
+
+  CHECK(msb_jump_times(model, NULL, 0, &jumps, NULL) == MSB_OK && jumps == 1);
+  CHECK(msb_state_jump(model, 0, &states, uniforms, drawn, NULL) == MSB_OK);
+  CHECK(msb_path_draw_jump(model, 0, &point, 0.7, &size, NULL) == MSB_OK && size == drawn[rows - 1]);
+  CHECK(msb_vix_times(model, NULL, 0, &expiries, NULL) == MSB_OK);
+  CHECK((msb_state_vix(model, 0, &states, uniforms, drawn, NULL) == MSB_OK) == (expiries > 0));
+  MsbVixDraw vix = {0};
+  CHECK(expiries == 0 ||
+        (msb_path_draw_vix(model, 0, &point, 0.7, &vix, NULL) == MSB_OK && vix.vix == drawn[rows - 1]));
+  CHECK(last[MSB_STATE_REGIME] == vix.regime && last[MSB_STATE_WIDTH] == 7);
+
+  MsbSummary summary = {0};
+  CHECK(msb_summary(model, &summary, NULL) == MSB_OK);
+  last[MSB_STATE_FACTOR] = factors == 1 ? summary.factor_high + 0.25 : 50;
+  CHECK(msb_state_reflect(model, 0.1, &states, NULL) == MSB_OK && last[MSB_STATE_FACTOR] < 50);
+  CHECK(factors == 2 || fabs(last[MSB_STATE_FACTOR] - summary.factor_high + 0.25) < 1e-12);
+  const MsbRows narrow = {sizeof narrow, values[0], rows, 2};
+  CHECK(msb_state_start(model, &narrow, NULL) == MSB_BAD_ARGUMENT);
+  msb_free(model);
+}
+
 int main(void) {
   MsbModel* model = NULL;
   CHECK(msb_load("format1_sabr.msb", &model, NULL) == MSB_OK);
   failures_give_a_status_and_a_cause(model);
   the_model_is_the_one_calibrated(model);
   a_seed_gives_the_paths_of_python(model);
+  a_request_gives_a_reply_or_a_cause(model);
+  progress_rises_to_one_or_cancels(model);
+  a_struct_of_a_later_version_serves_unless_it_asks_for_more(model);
   msb_free(model);
   a_stock_has_its_dates_and_a_fair_jump();
   a_range_needs_the_minimum_and_gives_it();
   two_factors_have_functions_of_their_own();
   a_product_of_states_needs_the_whole_point();
   jump_rates_are_those_saved();
+  one_state_serves_every_model("format3_two_factors.msb");
+  one_state_serves_every_model("format4_product.msb");
   return failures != 0;
 }

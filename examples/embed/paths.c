@@ -8,12 +8,11 @@ int main(int argc, char** argv) {
   MsbError error = {"usage: paths MODEL"};
   MsbSummary summary;
   double spots[4];
-  const MsbSimulation simulation = {.paths = 4, .seed = 7};
-  const MsbPathOutput output = {.spot = spots};
+  const MsbPaths paths = {
+      .size = sizeof paths, .times = &summary.horizon, .count = 1, .paths = 4, .seed = 7, .spot = spots};
 
   const int done = argc == 2 && msb_load(argv[1], &model, &error) == MSB_OK &&
-                   msb_summary(model, &summary, &error) == MSB_OK &&
-                   msb_simulate(model, &summary.horizon, 1, &simulation, &output, &error) == MSB_OK;
+                   msb_summary(model, &summary, &error) == MSB_OK && msb_paths(model, &paths, &error) == MSB_OK;
   msb_free(model);
   if (!done) {
     fprintf(stderr, "%s\n", error.message);

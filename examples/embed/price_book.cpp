@@ -3,8 +3,8 @@
 #include <numeric>
 #include <vector>
 
+#include <msb/book.hpp>
 #include <msb/model_file.hpp>
-#include <msb/price.hpp>
 
 namespace {
 
@@ -24,9 +24,12 @@ void show(const msb::Model& model) {
   const msb::payoffs::Vanilla call{expiry, spot};
   msb::payoffs::Barrier knock_out{expiry, spot};
   knock_out.upper = 1.3 * spot;
-  const std::vector<msb::Price> prices = msb::price(model, {call, knock_out});
-  std::printf("call %.4f +- %.4f\n", prices[0].value, prices[0].error);
-  std::printf("up-and-out call %.4f +- %.4f\n", prices[1].value, prices[1].error);
+  msb::BookOptions options;
+  options.delta_and_gamma = true;
+  const msb::Valuation found = msb::value(model, {{call}, {knock_out, -2}}, options);
+  for (const msb::Figures& figures : {found.trades[0], found.trades[1], found.total}) {
+    std::printf("price %.4f +- %.4f, delta %.4f\n", figures.price.value, figures.price.error, figures.delta[0].value);
+  }
 }
 
 }  // namespace

@@ -70,8 +70,11 @@ def test_a_book_says_which_engine_priced_each_trade(skewed):
 
 def test_meshes_that_disagree_are_refined_or_refused(flat, monkeypatch):
     def priced(by_level):
-        monkeypatch.setattr(pde, "_price", lambda diffusion, terms, level, threads: by_level[level])
-        return flat.price(p.Touch(1, lower=80), method="pde").value
+        def law(diffusion, level, time):  # under which the digital is worth so much
+            return np.linspace(-1, 1, 11), np.eye(11)[-2] * by_level[level] / flat.discount(1.0)
+
+        monkeypatch.setattr(pde, "_law", law)
+        return flat.price(p.Digital(1, 100), method="pde").value
 
     assert priced({2: 0.9, 4: 0.303, 8: 0.3}) == pytest.approx(0.299)
     assert priced({2: 1e-5, 4: 1e-6}) == pytest.approx(0, abs=1e-15)

@@ -190,6 +190,7 @@ def _add_past(terms: Terms, today: Today) -> None:
         return
     spots = today.underlying.aggregates(terms, history.spots(fixed))
     due = sorted({*read, *fixed}) if terms["settlement_lag"] else []
+    due = due[-1:] if is_exercised(terms) else due  # every exercise has the delay of the last
     terms.update(fixed_times=fixed, fixed_spots=spots.tolist(), since=history.origin - _INSTANT)
     terms.update(due=due, paid=_payment_times(due, terms["settlement_lag"], today))
 
