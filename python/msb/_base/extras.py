@@ -21,3 +21,11 @@ def require(module: str, extra: str, purpose: str) -> ModuleType:
             f"{purpose} needs {module.partition('.')[0]}, which cannot be imported ({error}). "
             f"Install it with: pip install 'msb-calibration[{extra}]'"
         ) from error
+
+
+def refuse_lazy_frame(source: object) -> None:
+    """Dask's frames look like those of pandas, but hold no rows until they are computed."""
+    if hasattr(source, "__dask_graph__"):
+        raise TypeError(
+            f"a Dask {type(source).__name__} holds no rows yet. Call its .compute(), and give the result instead."
+        )

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
+from msb._base.extras import refuse_lazy_frame
 from msb.errors import QuoteError
 from msb.market.readers.numbers import TOTALS, is_missing
 from msb.market.readers.sources.sheet import HEAD_ROWS, Sheet
@@ -36,6 +37,14 @@ _USUAL_TERMS = {"expiry", "strike", "quantity", "times"}
 _LISTED = re.compile("([;/])")
 _BLANK = ("nan", "NaT", "<NA>", "None", "")
 """As pandas and JSON write an empty cell."""
+_XML = re.compile(rb"(\xef\xbb\xbf)?\s*<(\?xml|!|Portfolio\b|Trade\s+id\b)")
+
+Market = dict[str, tuple[str, str]]
+"""For the underlying and the currency, the heading and the cell."""
+
+
+class Xml(bytes):
+    """The content of a file of XML."""
 
 
 class Entry(NamedTuple):
@@ -46,8 +55,7 @@ class Entry(NamedTuple):
     filled: frozenset[str]
     blank: frozenset[str]
     """The terms whose cells are filled, and those whose cells are empty."""
-    market: dict[str, tuple[str, str]]
-    """For the underlying and the currency, the heading and the cell."""
+    market: Market
 
     @property
     def is_call_or_put(self) -> bool:
@@ -61,8 +69,8 @@ def term_of(heading: Any) -> str:
 
 def entries_of(source: Any, doubt: Callable[[str], None]) -> list[Entry]:
     """It stops soon after `MOST_TRADES`, for the caller to refuse."""
-    if isinstance(source, str | os.PathLike):
-        source = _parsed_if_json(source)
+    if isinstance(source := opened(source), Xml):
+        raise ValueError("XML cannot be read as a table; give a CSV file, a spreadsheet or JSON")
     if isinstance(source, list | tuple):
         return [_of_record(f"entry {k}", record) for k, record in enumerate(source[: MOST_TRADES + 1], 1)]
     if hasattr(source, "itertuples"):  # pandas, whose cells may hold lists
@@ -78,11 +86,17 @@ class _Pairs(list[tuple[str, Any]]):
     """A JSON object, with any key that stands twice."""
 
 
-def _parsed_if_json(path: Any) -> Any:
+def opened(path: Any) -> Any:
+    """The records of a file of JSON, or the content of one of XML. Any other file or source is left as it is."""
+    refuse_lazy_frame(path)
+    if not isinstance(path, str | os.PathLike):
+        return path
     with open(os.path.expanduser(path), "rb") as file:
         content = file.read(_MOST_BYTES + 1)
     if len(content) > _MOST_BYTES:
         raise ValueError(f"the file is over the limit of {_MOST_BYTES // 2**20} MB for a book; split it")
+    if os.fsdecode(path).lower().endswith(".xml") or _XML.match(content):
+        return Xml(content)
     if not (os.fsdecode(path).lower().endswith(".json") or re.match(rb"(\xef\xbb\xbf)?\s*\[?\s*\{", content)):
         return path
     try:
@@ -112,7 +126,7 @@ def _of_frame(frame: Any) -> list[Entry]:
 
 def _entry(place: str, pairs: Iterable[tuple[Any, Any]]) -> Entry:
     """A cell that is None is empty."""
-    market: dict[str, tuple[str, str]] = {}
+    market: Market = {}
     terms, filled, blank = {}, set(), set()
     for heading, cell in pairs:
         if _DESCRIPTIONS.fullmatch(term := term_of(heading)):

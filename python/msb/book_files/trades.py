@@ -15,7 +15,7 @@ from msb.market.readers.numbers import is_missing, parse_number
 from msb.pricing.book import Book, Trade, kind_name
 from msb.pricing.cells import DateColumn, heading_key
 from msb.pricing.doubts import level_terms
-from msb.pricing.payoff import OnBasket, Payoff, Share, holds_times, is_date, is_tenor, own_fields_first
+from msb.pricing.payoff import OnBasket, Payoff, Share, Unpriced, holds_times, is_date, is_tenor, own_fields_first
 
 _MOST_TIMES = 100_000
 _KINDS = {kind_name(kind): kind for kind in (getattr(payoffs, name) for name in payoffs.__all__)}
@@ -59,6 +59,8 @@ def trade_of(where: str, entry: Mapping[str, Any], dates: DateColumn | None = No
     name, kind, basket = terms.pop("name", None), str(terms.pop("payoff")).strip(), terms.pop("on", None)
     where += "" if name is None else f" ({name})"
     try:
+        if kind == kind_name(Unpriced) and "reason" in terms:  # as `Book.to_csv` writes it
+            return _named(name, Unpriced(str(terms["reason"])), 1.0)
         terms = {key: _value(key, value) for key, value in terms.items()}
         if (side := SIDES.get(kind.lower())) is not None:
             if terms.setdefault("is_call", side) != side:
@@ -74,12 +76,16 @@ def trade_of(where: str, entry: Mapping[str, Any], dates: DateColumn | None = No
         payoff = _payoff(kind, found, terms, dates or dates_in([entry]), bool(basket))
         if basket:
             payoff = _payoff(str(basket), _kind(str(basket), on_basket=True), {"payoff": payoff, **outer}, dates, True)
-        # A name that a spreadsheet would run is written with a mark before it.
-        return Book({None if name is None else re.sub(r"^'(?=[-=+@])", "", str(name)): (payoff, quantity)}).trades[0]
+        return _named(name, payoff, quantity)
     except (TypeError, ValueError) as error:
         raise ValueError(f"{where}: {error}") from None
     except OverflowError:
         raise ValueError(f"{where}: one of its numbers is too large to be meant. Correct it") from None
+
+
+def _named(name: Any, payoff: Payoff, quantity: Any) -> Trade:
+    """A name that a spreadsheet would run is written with a mark before it."""
+    return Book({None if name is None else re.sub(r"^'(?=[-=+@])", "", str(name)): (payoff, quantity)}).trades[0]
 
 
 def _signed(quantity: Any, direction: Any) -> Any:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from msb.model import Basket, Model
     from msb.pricing import Book, Valuation
 
-_BOOK_SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet")
+_BOOK_SUFFIXES = (".json", ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".parquet", ".xml")
 _STICKY = ("moneyness", "strike", "model")
 _HELP = """A payoff is NAME:TERM=VALUE,... with the names and terms of msb.payoffs:
 
@@ -23,7 +23,8 @@ _HELP = """A payoff is NAME:TERM=VALUE,... with the names and terms of msb.payof
   autocallable:times=4x1,coupon=2%,protection=0.6,knock_in=daily
 
 A term with no value is true, and "put" is is_call=false. Lists are joined by "/"; 12x1 is 12 even times up to 1 year.
-A book is a table with the columns name, payoff, quantity and those terms, or a JSON list of objects with such keys."""
+A book is a table with the columns name, payoff, quantity and those terms, or a JSON list of objects with such keys.
+It may also be a portfolio in ORE's XML."""
 
 
 def register(subparsers: Any) -> None:
@@ -102,6 +103,8 @@ def _parser(
     for model, meaning in (models or {"model": "a file saved by msb calibrate"}).items():
         parser.add_argument(model, metavar=model.upper(), help=meaning)
     parser.add_argument("payoffs", nargs="+", metavar="PAYOFF", help="a payoff as below, or a file that holds a book")
+    parser.add_argument("--underlying", metavar="NAME", help="of a book on several, take only the trades on this one")
+    parser.add_argument("--currency", metavar="CODE", help="of a book in several, take only the trades in this one")
     parser.add_argument("--fixings", metavar="FILE", help="past spots by date, for trades that have begun")
     parser.add_argument("--extend", metavar="TIME", help="carry the model on past its last expiry, as to 7Y")
     parser.add_argument("--funding-spread", type=_share, metavar="RATE", help="discount at this much over the market")
@@ -129,14 +132,14 @@ def _model(path: str, args: argparse.Namespace) -> Model:
     return model if args.funding_spread is None else model.funded(args.funding_spread)
 
 
-def _book(texts: list[str]) -> Book:
+def _book(args: argparse.Namespace) -> Book:
     from msb.book_files import read_book, trade_of
     from msb.pricing import Book
 
     books = []
-    for text in texts:
+    for text in args.payoffs:
         if text.lower().endswith(_BOOK_SUFFIXES) or os.path.isfile(text):
-            books.append(read_book(text))
+            books.append(read_book(text, underlying=args.underlying, currency=args.currency))
             continue
         kind, _, rest = text.partition(":")
         terms: dict[str, Any] = {"payoff": kind}
@@ -182,7 +185,7 @@ def _price(args: argparse.Namespace) -> int:
     if args.hedge:
         inputs = {args.model: "the model"} | dict.fromkeys(args.payoffs, "the book")
         check_output(args.hedge, inputs | ({args.fixings: "the fixings"} if args.fixings else {}))
-    book, (shared, settings) = _book(args.payoffs), _settings(args)
+    book, (shared, settings) = _book(args), _settings(args)
     model: Any = _underlying(args)
     if args.others:
         del settings["method"]
@@ -243,9 +246,7 @@ def _ladder(args: argparse.Namespace) -> int:
     from msb.pricing.book import write_csv
     from msb.pricing.results import STICKY
 
-    base, steps = ladder(
-        _model(args.model, args), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1]
-    )
+    base, steps = ladder(_model(args.model, args), _book(args), args.spot, args.vol, args.sticky, _settings(args)[1])
     rows = [
         {"spot": spot, "vol": vol, "sticky": args.sticky, "value": change and base.value + change.value}
         | {"change": change and change.value, "error": change and change.error}
@@ -265,7 +266,7 @@ def _revalue(args: argparse.Namespace) -> int:
 
     where = {"workers": args.workers if args.scheduler is None else args.scheduler, "timeout": args.timeout}
     keywords = {"sticky": args.sticky, "progress": not args.quiet, **where, **_settings(args)[1]}
-    found = revalue(_model(args.model, args), _book(args.payoffs), args.scenarios, **keywords)
+    found = revalue(_model(args.model, args), _book(args), args.scenarios, **keywords)
     if args.json:
         _print_json(found.rows())
     else:
@@ -277,7 +278,7 @@ def _explain(args: argparse.Namespace) -> int:
     from msb.model.explain import explain
 
     models = [_model(path, args) for path in (args.before, args.after)]
-    found = explain(_book(args.payoffs), *models, sticky=args.sticky, days=args.days, **_settings(args)[1])
+    found = explain(_book(args), *models, sticky=args.sticky, days=args.days, **_settings(args)[1])
     if args.json:
         _print_json(vars(found))
     else:

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.extras import refuse_lazy_frame
 from msb.errors import QuoteError
 from msb.market.readers.numbers import is_missing
 from msb.market.readers.sources.frames import is_frame
@@ -59,6 +60,7 @@ def named_moves(scenarios: Any) -> dict[str, dict[str, Any]]:
 
 
 def _rows(source: Any) -> list[tuple[str, dict[str, Any]]]:
+    refuse_lazy_frame(source)
     if hasattr(source, "itertuples") and source.index.dtype.kind != "i" and not set(_NAMES) & set(source.columns):
         source = source.rename_axis("name").reset_index()
     try:

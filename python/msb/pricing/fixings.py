@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from msb._base.arrays import Array
+from msb._base.extras import refuse_lazy_frame
 from msb.errors import QuoteError
 from msb.market.raw.dates import any_moment
 from msb.market.raw.settings import listing
@@ -94,6 +95,7 @@ def read_fixings(source: Any) -> Fixings:
     """Raises `ValueError`, with the line or the key, for a date or a spot that cannot be read."""
     if isinstance(source, Fixings):
         return source
+    refuse_lazy_frame(source)
     if hasattr(source, "to_frame") and not hasattr(source, "columns"):
         source = dict(_unique(source.items())) if hasattr(source, "items") else source.to_frame()
     if isinstance(source, Mapping):

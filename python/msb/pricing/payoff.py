@@ -128,6 +128,13 @@ class OnBasket(Payoff):
         return dataclasses.replace(self.payoff, **common) if common else self.payoff
 
 
+@dataclasses.dataclass(frozen=True, repr=False)
+class Unpriced(Payoff):
+    """Holds the place of a trade that a file has but that cannot be honoured, so that every table names it."""
+
+    reason: str
+
+
 def own_fields_first(payoff: Any) -> list[dataclasses.Field[Any]]:
     fields, common = dataclasses.fields(payoff), len(dataclasses.fields(Payoff))
     return [*fields[common:], *fields[:common]]

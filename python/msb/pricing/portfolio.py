@@ -15,7 +15,7 @@ from msb.pricing.fixings import Fixings
 from msb.pricing.history import History, MissingFixingError
 from msb.pricing.payoff import OnBasket, Payoff, Terms
 from msb.pricing.results import Price
-from msb.pricing.terms import ExpiredError, terms_of
+from msb.pricing.terms import ExpiredError, UnsupportedError, terms_of
 
 UNPRICED: Terms = {"payoff": "Unpriced"}
 _MOST_REMARKS = 10
@@ -50,7 +50,9 @@ class Portfolio(NamedTuple):
             try:
                 terms.append(terms_of(payoff, underlying, own.append, history))
             except ValueError as error:
-                if isinstance(given, Payoff) or not isinstance(error, ExpiredError | MissingFixingError):
+                if isinstance(given, Payoff) or not isinstance(
+                    error, ExpiredError | MissingFixingError | UnsupportedError
+                ):
                     raise ValueError(printable(f"{name}: {error}")) from None
                 expired = isinstance(error, ExpiredError)
                 own[:] = [f"{error}, and counts as 0" if expired else f"{error}. It has no price, and is in no total"]
@@ -94,7 +96,7 @@ def _listed(given: Any) -> tuple[list[Payoff], list[str]]:
     """The payoffs, and what a message calls each."""
     if isinstance(given, Book):
         return [trade.payoff for trade in given], [trade.name for trade in given]
-    if hasattr(given, "columns") or (isinstance(given, str) and given.lower().endswith((".csv", ".json"))):
+    if hasattr(given, "columns") or (isinstance(given, str) and given.lower().endswith((".csv", ".json", ".xml"))):
         raise TypeError("a table or a file of trades must be read first, with msb.read_book")
     many = isinstance(given, Iterable) and not isinstance(given, str)
     payoffs = list(given.values() if isinstance(given, Mapping) else given if many else [given])

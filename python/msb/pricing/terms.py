@@ -17,7 +17,18 @@ from msb.pricing.doubts import doubts
 from msb.pricing.history import DAY, History, MissingFixingError
 from msb.pricing.native import native_terms
 from msb.pricing.notes import TRADING_DAYS
-from msb.pricing.payoff import OnBasket, Payoff, Share, Terms, Today, holds_times, is_date, is_tenor, tenor_end
+from msb.pricing.payoff import (
+    OnBasket,
+    Payoff,
+    Share,
+    Terms,
+    Today,
+    Unpriced,
+    holds_times,
+    is_date,
+    is_tenor,
+    tenor_end,
+)
 
 TIMES = ("expiry", "start", "end", "times", "payment_times", "knock_in_times", "due", "paid")
 """The terms that hold times."""
@@ -38,10 +49,16 @@ class ExpiredError(ValueError):
     """A payoff has nothing left to pay."""
 
 
+class UnsupportedError(ValueError):
+    """A trade was read from a file with terms that no payoff has."""
+
+
 def terms_of(
     payoff: Payoff, underlying: Underlying, remark: Callable[[str], None], history: History | None = None
 ) -> Terms:
     """Raises `ValueError` if the payoff makes no sense on this model. What is only doubtful goes to `remark`."""
+    if isinstance(payoff, Unpriced):
+        raise UnsupportedError(payoff.reason)
     if isinstance(payoff, OnBasket) != isinstance(underlying, Assets):
         raise ValueError(
             "it is on a basket; price it with msb.Basket([...], correlation).price"

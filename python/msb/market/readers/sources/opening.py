@@ -13,6 +13,7 @@ import zlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from msb._base.extras import refuse_lazy_frame
 from msb.errors import QuoteError
 from msb.market.raw.settings import listing
 from msb.market.readers.sources import sheet
@@ -36,6 +37,7 @@ def open_sheet(source: Any, tab: str | None, percents: bool = False) -> Iterator
 
     With `percents`, a cell that an xlsx or ods file shows as 2% is read so, and not as 0.02.
     """
+    refuse_lazy_frame(source)
     if is_frame(source):
         yield Sheet(frame_rows(source), unit="row")
         return
