@@ -17,7 +17,7 @@ jobs:
     container: python:3.11-bookworm
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0  # .ci/wheels clones the checkout
       - run: git config --global --add safe.directory '*'  # the checkout belongs to the runner's user

@@ -131,3 +131,31 @@ def test_an_address_without_a_scheduler_is_named(monkeypatch):
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         with pytest.raises(msb.batch.WorkerError, match=f"no Dask scheduler answers at {address}"):
             msb.calibrate_many(["a.csv"], workers=address)
+
+
+@pytest.mark.slow
+def test_a_subclass_of_the_client_is_a_client(cluster, small_model):
+    class DeskClient(distributed.Client):
+        pass
+
+    cluster.add_workers(1)
+    with DeskClient(cluster.address, set_as_default=False) as client:
+        paths = msb.batch.simulate(small_model, [0.5], 1001, workers=client)
+    np.testing.assert_array_equal(paths.spot, small_model.simulate([0.5], 1001).spot)
+
+
+@pytest.mark.slow
+def test_a_dask_frame_is_asked_to_be_computed(small_model):
+    dataframe = pytest.importorskip("dask.dataframe")
+    frame, put = dataframe.from_dict({"strike": [90.0, 100.0]}, npartitions=1), msb.payoffs.Vanilla(0.4, 95.0, False)
+    for use in (
+        msb.read_quotes,
+        msb.read_book,
+        msb.calibrate_many,
+        lambda lazy: small_model.price(put, fixings=lazy["strike"]),
+        lambda lazy: msb.revalue(small_model, put, lazy),
+    ):
+        with pytest.raises(TypeError, match=r"a Dask (DataFrame|Series) holds no rows yet. Call its .compute\(\)"):
+            use(frame)
+    with pytest.raises(TypeError, match="workers must be a number, a Dask scheduler's address or a Dask client"):
+        msb.calibrate_many(["a.csv"], workers=frame)

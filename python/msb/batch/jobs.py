@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from msb._base.extras import refuse_lazy_frame
 from msb.market.reading import read_quotes
 from msb.model.entry import calibrate
 
@@ -33,6 +34,7 @@ class Job:
 
     def __init__(self, quotes: Any, name: str | None = None, **settings: Any) -> None:
         check_settings(settings)
+        refuse_lazy_frame(quotes)
         self.quotes, self.name, self.settings = quotes, name, settings
 
     def __repr__(self) -> str:

@@ -174,12 +174,18 @@ def open_workers(workers: Any, threads: int | None, timeout: float | None, calls
     if timeout is not None and not 0 < timeout <= 1e6:
         raise ValueError(f"timeout must be a positive number of seconds up to a million, or None, not {timeout!r}")
     threads = None if threads is None else whole_number("threads", threads, 1, 1024)
-    if isinstance(workers, str) or type(workers).__module__.startswith(("distributed", "dask")):
+    if isinstance(workers, str) or _is_dask_cluster(workers):
         return contextlib.closing(Cluster(workers, threads or 1, timeout))
     if workers is not None and not isinstance(workers, numbers.Real):
         raise TypeError(f"workers must be a number, a Dask scheduler's address or a Dask client, not {type(workers)}")
     count = None if workers is None else whole_number("workers", workers, 1, 1024)
     return contextlib.closing(Local(*share_cores(available_cores(), count, threads, calls), timeout))
+
+
+def _is_dask_cluster(workers: Any) -> bool:
+    """A client or a cluster, of Dask's classes or a subclass. Its frames and arrays have a graph, and are neither."""
+    is_dasks = any(kind.__module__.startswith(("distributed", "dask")) for kind in type(workers).__mro__)
+    return is_dasks and not hasattr(workers, "__dask_graph__")
 
 
 def share_cores(cores: int, workers: int | None, threads: int | None, calls: int) -> tuple[int, int]:
