@@ -15,7 +15,7 @@ from msb.calibration.options import Options
 from msb.calibration.result import Calibration
 from msb.kernels import Sde
 from msb.pricing.smile_moves import expectations
-from msb.priors import Bergomi2, Jumps, Prior
+from msb.priors import Bergomi2, Jumps, Prior, TemperedJumps
 from msb.priors.base import CORRELATION, SHARE, pieces
 from msb.priors.named import NamedPrior
 
@@ -31,6 +31,8 @@ _OF_THE_TABLE = ("smallest", "down_largest", "up_largest", "ratio", "floor")
 """These choose the sizes that stand for a law of jumps."""
 MOST_RHO = 0.9
 """Of the spot's correlation with the factors. Beyond it the drift has little free noise, and calibrations are slow."""
+_LEAST_KAPPA = 0.3
+"""With less, the factor spreads until its bounds set the prices. At 0.11 they moved a variance swap by 19 points."""
 _LEVEL_STEPS, _SETTLED = 5, 0.1
 """The level is corrected so often at most, and until a correction is this share of the first."""
 _MOST_CORRECTION = 3.0
@@ -56,7 +58,9 @@ def free_names(given: Prior | None, asked: Jumps | None, found: Parameters) -> t
     else:
         names = shape_names(given, given.missing) if given else []
     if asked and found.jumps:
-        names += [JUMP_RATES] * asked.lacks_rates + [VOL_SHARE] * (VOL_SHARE in found.jumps.fitted)
+        # The tilt undoes much of a change in the rates, so the share is the stronger lever. `True` gives none.
+        is_open = VOL_SHARE in found.jumps.fitted or asked == TemperedJumps()
+        names += [JUMP_RATES] * asked.lacks_rates + [VOL_SHARE] * is_open
     return tuple(names)
 
 
@@ -89,6 +93,8 @@ def value_of(at: Parameters, name: str) -> float:
 
 def room(at: Parameters, name: str) -> tuple[float, float]:
     """How far a search may step down and up."""
+    if name == "kappa":
+        return min(math.log(_LEAST_KAPPA / np.min(vars(at.prior)[name])), 0.0), math.inf
     if _rule(at.prior, name) != CORRELATION:
         return -math.inf, math.inf
     here, limit = math.atanh(value_of(at, name)), math.atanh(MOST_RHO)

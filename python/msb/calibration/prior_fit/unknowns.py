@@ -24,11 +24,11 @@ from msb.priors.named import NamedPrior
 MOST_RHO = 0.68
 """Of a fitted |rho|. A higher one matches the smile better but leaves less free noise, 1 - rho^2. With 0.9, 13 of
 16 real markets cost more entropy, up to 30 times, and three took six times as long or more."""
-_MOST_RHO_WITH_JUMPS = 0.62
-"""Jumps carry a part of the skew. With `MOST_RHO` the drift raised a year's vol-of-vol by up to 30%."""
+_MOST_RHO_WITH_JUMPS = 0.665
+"""With `MOST_RHO` the drift raised an index's vol-of-vol by up to 26%, and with 0.62 lowered it by up to 33%."""
 _FASTEST = 100.0
 """Of the usual kappa."""
-_WITH_JUMPS = np.log([[1 / 365, 1 / 12, 1.0], [5.4, 2.6, 2.0], [30.0, 3.0, 1.1]])
+_WITH_JUMPS = np.log([[1 / 365, 1 / 12, 1.0], [5.0, 2.3, 1.5], [30.0, 3.0, 1.0]])
 """The knots, and the usual nu and kappa at them, whose vol-of-vol decays about as an index's does. They are the same
 whichever expiries are quoted. With knots that followed the expiries, dropping the weeklies moved a cliquet by 18%."""
 _KNOT_GAP = 3.3
