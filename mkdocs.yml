@@ -50,44 +50,42 @@ plugins:
 
 nav:
   - Home: index.md
-  - Getting started:
+  - Start:
       - install.md
       - Tutorial: tutorial.md
-      - priors.md
-      - quantlib.md
       - examples.md
-  - Markets:
+      - quantlib.md
+  - Calibrate:
       - quotes.md
-      - fx.md
-      - stocks.md
-      - instruments.md
-      - vix.md
-  - Models:
+      - priors.md
       - calibration.md
-      - jumps.md
-      - two-factors.md
       - report.md
       - dynamics.md
+      - fx.md
+      - stocks.md
+      - jumps.md
+      - two-factors.md
+      - instruments.md
+      - vix.md
       - marks.md
       - batch.md
-  - Trades:
+  - Price and hedge:
       - pricing.md
-      - risk.md
       - books.md
       - live-trades.md
+      - risk.md
       - baskets.md
-  - Evidence:
+  - Embed:
+      - embedding.md
+      - model-file.md
+      - kernels.md
+  - Reference:
       - results.md
       - performance.md
       - data.md
-  - Internals:
       - method.md
-      - kernels.md
       - bridges.md
-      - embedding.md
-      - model-file.md
       - architecture.md
-  - Background:
       - glossary.md
       - references.md
   - API reference:

@@ -1,4 +1,4 @@
-// Models with two factors, such as Bergomi's. docs/two-factors.md has the equations.
+// Models with two factors, such as Bergomi's. docs/method.md has the equations.
 #pragma once
 
 #include <array>

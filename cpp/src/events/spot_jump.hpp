@@ -1,4 +1,4 @@
-// The event of a jump in the spot. docs/stocks.md has the derivation.
+// The event of a jump in the spot. docs/method.md has the derivation.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// The event at an expiry of the VIX. docs/vix.md has the derivation.
+// The event at an expiry of the VIX. docs/method.md has the derivation.
 #pragma once
 
 #include <vector>
