@@ -73,7 +73,7 @@ def terms_of(
     if isinstance(underlying, Assets):
         underlying.native.check(native_terms(terms, underlying))
     else:
-        _core.check_payoff(underlying.sde._native, terms if is_exercised(terms) else native_terms(terms, underlying))
+        _core.Contract(terms if is_exercised(terms) else native_terms(terms, underlying)).check(underlying.sde._native)
     if last_time(terms) > (quoted := min(asset.quoted_until for asset in underlying.diffusions)) * (1 + _INSTANT):
         remark(f"it runs past the last expiry, T={quoted:.4g}, so its price rests on the model's extension")
     for doubt in doubts(terms, underlying.aggregate(terms), today.history):
@@ -207,6 +207,7 @@ def _add_past(terms: Terms, today: Today) -> None:
         return
     spots = today.underlying.aggregates(terms, history.spots(fixed))
     due = sorted({*read, *fixed}) if terms["settlement_lag"] else []
+    due = due[-1:] if is_exercised(terms) else due  # every exercise has the delay of the last
     terms.update(fixed_times=fixed, fixed_spots=spots.tolist(), since=history.origin - _INSTANT)
     terms.update(due=due, paid=_payment_times(due, terms["settlement_lag"], today))
 
