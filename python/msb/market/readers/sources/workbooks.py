@@ -33,7 +33,7 @@ def workbook_sheet(stream: Any, name: str, tab: str | None) -> Sheet:
 
     def rows(title: str) -> Iterator[Row]:
         try:
-            cells = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+            cells = _sheet_of(book, title).to_python(skip_empty_area=False)
         except CalamineError as error:
             raise QuoteError(f"sheet {title!r} cannot be read ({error}). Save it again, or as CSV.") from None
         yield from filled(zip(numbers or range(1, len(cells) + 1), (list(map(cell_text, row)) for row in cells)))
@@ -75,6 +75,14 @@ def _zipped(parts: dict[str, bytes]) -> io.BytesIO:
         for name, part in parts.items():
             archive.writestr(name, part)
     return io.BytesIO(packed.getvalue())
+
+
+def _sheet_of(book: Any, title: str) -> Any:
+    """python-calamine 0.12 warns unless it is told about merged cells. Python 3.10 gets a version that cannot be."""
+    try:
+        return book.get_sheet_by_name(title, load_merged_cells=False)
+    except TypeError:
+        return book.get_sheet_by_name(title)
 
 
 def _closed_up(content: bytes) -> tuple[bytes, Sequence[int]]:
