@@ -71,8 +71,8 @@ def with_curves(sde: Sde, move: Move) -> Sde:
         risky, escrows = _carried(times, risky, escrows, move)
         discounts = discounts * np.exp(-move.rate * times)
     forwards = _core.forwards_at(risky, escrows, spot, move.spot)
-    curves = {"curve_times": times, "forwards": forwards, "discounts": discounts}
-    return dataclasses.replace(sde, escrows=escrows if escrows.any() else (), **curves)
+    kept = escrows if escrows.any() else ()
+    return dataclasses.replace(sde, curve_times=times, forwards=forwards, discounts=discounts, escrows=kept)
 
 
 def _carried(times: Array, risky: Array, escrows: Array, move: Move) -> tuple[Array, Array]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import datetime
 import math
+from typing import Any
 
 import numpy as np
 
@@ -22,7 +23,7 @@ def market_arrays(result: Calibration) -> dict[str, Array]:
     surface, vix = diffusion.surface, diffusion.vix
     dividends, carry = dividend_tables(surface, result.sde.horizon) if surface else (nothing, nothing)
     date = (diffusion.date - _EPOCH).days if diffusion.date else math.nan
-    tables = {
+    tables: dict[str, Any] = {
         "head": [diffusion.reference, diffusion.quoted_until, diffusion.level, date],
         "vanillas": np.column_stack(diffusion.known),
         "levels": [(s.expiry, np.interp(1.0, s.moneyness, s.mid)) for s in guiding_smiles(result.inputs)],
@@ -37,7 +38,8 @@ def market_arrays(result: Calibration) -> dict[str, Array]:
 def _days(diffusion: Diffusion) -> list[tuple[int, float]]:
     """The model's clock is linear but for the dates that it knows, so it is given on these and beside them."""
     markets = [market for market in (diffusion.surface, diffusion.vix) if market]
-    known = {event.date for market in markets for event in (*market.smiles, *market.dividends)}
+    known = {smile.date for market in markets for smile in market.smiles}
+    known |= {dividend.date for market in markets for dividend in market.dividends}
     known |= {market.as_of for market in markets}
     found = []
     for date in sorted({date + datetime.timedelta(days) for date in known if date for days in (-1, 0, 1)}):
