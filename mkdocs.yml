@@ -61,13 +61,13 @@ nav:
       - calibration.md
       - report.md
       - dynamics.md
+      - jumps.md
+      - marks.md
       - fx.md
       - stocks.md
-      - jumps.md
       - two-factors.md
       - instruments.md
       - vix.md
-      - marks.md
       - batch.md
   - Price and hedge:
       - pricing.md
