@@ -17,6 +17,7 @@ import baskets
 import calibration
 import combinations
 import events
+import hosts
 import instruments
 import jumps
 import kernels
@@ -139,6 +140,7 @@ def main() -> None:
         other_instruments(),
         combinations.rows(),
         baskets.rows(),
+        hosts.rows(),
         touches.rows(),
         steps(),
         paths(),

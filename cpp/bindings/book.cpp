@@ -1,5 +1,8 @@
 // What Python shares with the hosts: the choice of a method, prices by PDE, controls, bumps, and requests.
+#include <deque>
+
 #include "bindings.hpp"
+#include "capi/guard.hpp"
 #include "pricing/controls.hpp"
 #include "pricing/dividend_swap.hpp"
 #include "pricing/pde_price.hpp"
@@ -57,6 +60,20 @@ py::list controls_among(const Model& model, const Input<double>& quotes, const s
   return found;
 }
 
+/// Through the C interface, for the tests and the benchmark that hold it to Python.
+std::string price_as_a_host(const std::vector<Model>& models, const std::string& request) {
+  std::deque<MsbModel> held;
+  std::vector<const MsbModel*> pointers(models.size());
+  for (std::size_t k = 0; k < models.size(); ++k) pointers[k] = &held.emplace_back(MsbModel{models[k]});
+  const MsbPricing pricing{sizeof pricing, pointers.data(), pointers.size(), nullptr, nullptr};
+  char* reply = nullptr;
+  MsbError error;
+  const MsbStatus status = msb_price_json_with(&pricing, request.c_str(), &reply, &error);
+  if (status == MSB_BAD_ARGUMENT) throw std::invalid_argument(error.message);
+  if (status != MSB_OK) throw std::runtime_error(error.message);
+  return std::unique_ptr<char, void (*)(char*)>(reply, msb_free_text).get();
+}
+
 using Numbers = std::vector<double>;
 
 }  // namespace
@@ -78,10 +95,7 @@ void bind_book(py::module_& module) {
       .def("stencil", [](const HeldContract& held, const Numbers& spots, double vol, double largest) {
         return stencil_for(held.outline, spots, vol, largest);
       });
-  // For the tests, which hold a host's figures to Python's.
-  module.def("price_json", [](const std::vector<Model>& models, const std::string& request) {
-    return without_gil([&] { return price_json(models, request); });
-  });
+  module.def("price_json", price_as_a_host, py::call_guard<py::gil_scoped_release>());
   module.def("stencil_weights", stencil_weights);
   module.def("quoted_controls", controls_among);
   module.def("payout", [](const Input<double>& dividends, const Input<double>& carry, double start, double end) {

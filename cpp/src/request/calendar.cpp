@@ -122,9 +122,12 @@ History::History(const Json& fixings, const Calendar& calendar, std::size_t asse
     if (time <= hour) fixings_.emplace_back(time > -hour ? 0 : time, spots);
   }
   std::sort(fixings_.begin(), fixings_.end());
-  const auto are_one = [](const auto& first, const auto& second) { return second.first - first.first < instant; };
+  fixings_.erase(std::unique(fixings_.begin(), fixings_.end()), fixings_.end());
+  const auto are_one = [](const auto& first, const auto& next) {
+    return next.first - first.first < instant && next.second != first.second;
+  };
   if (std::adjacent_find(fixings_.begin(), fixings_.end(), are_one) != fixings_.end()) {
-    throw std::invalid_argument("two of the fixings are for the same time; give one");
+    throw std::invalid_argument("two of the fixings are for the same time, and differ; give one");
   }
 }
 

@@ -406,14 +406,15 @@ class Model:
         paths: int = 100_000,
         seed: int = 0,
         *,
-        greeks: bool = False,
+        greeks: bool | Iterable[str] = False,
         sticky: str = "moneyness",
         method: str = "monte_carlo",
         **settings: Any,
     ) -> str:
         """The JSON for which C's `msb_price_json` gives this model's `price`, and if asked its `greeks`.
 
-        It takes their arguments. Dates, tenors, levels in percent and `fixings` are settled here, so the request is
+        It takes their arguments; `greeks` may list some of "delta", "gamma" and "theta".
+        Dates, tenors, levels in percent and `fixings` are settled here, so the request is
         for this model alone. docs/embedding.md has its form.
         """
         chosen = Settings.of(paths=paths, seed=seed, **settings)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from msb._base.runtime import choice
@@ -44,8 +44,12 @@ _NEVER = 1e300
 _NO_LIMIT = ("upper", "end", "cap", "local_floor", "local_cap", "global_floor", "global_cap")
 
 
-def request(underlying: Underlying, payoff: Any, method: str, greeks: bool, sticky: str, settings: Settings) -> str:
+def request(
+    underlying: Underlying, payoff: Any, method: str, greeks: bool | Iterable[str], sticky: str, settings: Settings
+) -> str:
     choice("sticky", sticky, ("moneyness", "model"))
+    for name in greeks if isinstance(greeks, Iterable) else ():
+        choice("each of the greeks", name, ("delta", "gamma", "theta"))
     if settings.measure != "calibrated":
         raise ValueError("a request is priced under the calibrated measure; leave out measure=")
     book, origin = engines.checked(underlying, payoff, method, settings), min(d.origin for d in underlying.diffusions)
@@ -63,7 +67,13 @@ def request(underlying: Underlying, payoff: Any, method: str, greeks: bool, stic
     skipped = ("fixings", "measure")
     chosen = {f.name: getattr(settings, f.name) for f in dataclasses.fields(settings) if f.name not in skipped}
     chosen |= {name: bool(chosen[name]) for name in ("antithetic", "sobol", "controls")}
-    whole = {"method": method, "greeks": bool(greeks), "sticky": sticky, **chosen, **_market(underlying)}
+    whole = {
+        "method": method,
+        "greeks": list(greeks) if isinstance(greeks, Iterable) else bool(greeks),
+        "sticky": sticky,
+        **chosen,
+        **_market(underlying),
+    }
     whole = {name: value for name, value in whole.items() if value is not None}
     return json.dumps({"trades": trades, **whole}, allow_nan=False, default=lambda value: value.tolist())
 
