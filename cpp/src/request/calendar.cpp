@@ -17,7 +17,7 @@ int first_of(int year, int month) {
     return 365 * (whole - 1) + (whole - 1) / 4 - (whole - 1) / 100 + (whole - 1) / 400;
   };
   const int lengths[] = {31, days_before(year + 1) - days_before(year) - 337, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-  return days_before(year) - days_before(1970) + std::accumulate(lengths, lengths + month - 1, 0);
+  return days_before(year) - days_before(1970) + std::accumulate(lengths, lengths + (month - 1), 0);
 }
 
 /// The same to a date that is written as "2027-03-19".
