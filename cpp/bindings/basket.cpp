@@ -3,6 +3,8 @@
 namespace msb::bindings {
 namespace {
 
+using VariantTuple = std::tuple<int, Model, std::vector<double>, std::vector<double>>;
+
 /// Returns the arrays named in `wanted`, each [asset][time][path], and the number of steps.
 py::tuple simulate_basket(const Basket& basket, const std::vector<double>& times, const SimulationOptions& options,
                           const std::vector<std::string>& wanted, const Execution& execution) {
@@ -28,9 +30,19 @@ py::tuple simulate_basket(const Basket& basket, const std::vector<double>& times
 
 void bind_basket(py::module_& module) {
   py::class_<Basket>(module, "Basket")
-      .def(py::init([](std::vector<Model> models, const Input<double>& spots, const Input<double>& factors) {
-        return Basket(std::move(models), to_matrix(spots), to_matrix(factors));
+      .def(py::init([](std::vector<Model> models, const Input<double>& spots, const Input<double>& factors,
+                       double common_jumps, const Input<double>& exchange, const std::vector<VariantTuple>& given) {
+        std::vector<Basket::Variant> variants;
+        variants.reserve(given.size());
+        for (const auto& [asset, model, spot_row, factor_row] : given)
+          variants.push_back({asset, model, spot_row, factor_row});
+        return Basket(std::move(models), to_matrix(spots), to_matrix(factors), common_jumps, to_matrix(exchange))
+            .with_variants(std::move(variants));
       }))
+      .def("discount",
+           [](const Basket& basket) { return std::pair{basket.discount().times, basket.discount().values}; })
+      .def("roots",
+           [](const Basket& basket) { return std::pair{basket.spot_root().values, basket.factor_root().values}; })
       .def("check",
            [](const Basket& basket, const py::dict& payoff) { check(basket, to_basket_payoff(basket, payoff)); })
       .def("simulate", simulate_basket);

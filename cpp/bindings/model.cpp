@@ -210,6 +210,12 @@ void bind_model(py::module_& module) {
       }));
   py::class_<Model>(module, "Model")
       .def(py::init(&make_model))
+      .def("quanto",
+           [](const Model& model, double correlation, const Input<double>& vols, const Input<double>& times,
+              const Input<double>& curve_times, const Input<double>& discounts) {
+             return model.quanto(
+                 {correlation, to_vector(vols), to_vector(times), {to_vector(curve_times), to_vector(discounts)}});
+           })
       .def("draw_vix", draw_vix)
       .def("draw_jump", draw_jump)
       .def("coefficients", coefficients)

@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "bindings.hpp"
+#include "pricing/aggregate.hpp"
 
 namespace msb::bindings {
 
@@ -22,11 +23,12 @@ struct Term {
   std::optional<double> optional() const { return value.cast<std::optional<double>>(); }
 };
 
-/// Calls `function` with a dict of arrays [time][path], and takes the present value of each path from it.
+/// Calls `function` with a dict of arrays [time][path], and takes the present value of each path from it. The times of
+/// several `assets` follow one another.
 Custom custom(std::vector<double> times, const py::object& function, const std::vector<std::string>& record,
-              py::ssize_t fixings) {
+              py::ssize_t fixings, py::ssize_t assets) {
   const auto wanted = [&](const char* name) { return std::find(record.begin(), record.end(), name) != record.end(); };
-  const auto count = static_cast<py::ssize_t>(times.size());
+  const auto count = assets * static_cast<py::ssize_t>(times.size());
   // Copies of a payoff are made without the GIL, so they share one reference.
   const std::shared_ptr<py::object> shared(new py::object(function), [](py::object* held) {
     const py::gil_scoped_acquire acquire;
@@ -138,14 +140,18 @@ Payoff to_payoff(const Model& model, const py::dict& given) {
   if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Custom") {
     return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(),
-                  static_cast<py::ssize_t>(model.vix().size()));
+                  static_cast<py::ssize_t>(model.vix().size()),
+                  given.contains("assets") ? given["assets"].cast<py::ssize_t>() : 1);
   }
   throw std::invalid_argument("there is no payoff called " + kind);
 }
 
 BasketPayoff to_basket_payoff(const Basket& basket, const py::dict& given) {
   const auto t = [&](const char* name) { return Term{given[name]}; };
-  return {t("of").choice<BasketPayoff::Of>(), to_payoff(basket.models().front(), given), t("weights"), t("references")};
+  BasketPayoff made{t("of").choice<BasketPayoff::Of>(),        {},          t("weights"), t("references"),
+                    given["members"].cast<std::vector<int>>(), t("at_home")};
+  made.payoff = to_payoff(basket.member(members_of(basket, made)[0]), given);
+  return made;
 }
 
 }  // namespace msb::bindings

@@ -14,15 +14,15 @@ struct HeldPricer {
   std::vector<HedgeTables> hedges;
   std::unique_ptr<Pricer> pricer;
   py::ssize_t size = 0;
-  const Model* model = nullptr;
+  std::vector<const Model*> models;
 };
+
+using Controls = std::optional<std::vector<std::pair<py::dict, double>>>;
 
 std::unique_ptr<HeldPricer> make_pricer(const Model& model, const std::vector<py::dict>& given_book,
                                         const SimulationOptions& simulation, const std::vector<HedgeArrays>& hedges,
-                                        int antithetic, bool sobol,
-                                        const std::optional<std::vector<std::pair<py::dict, double>>>& controls,
-                                        double tolerance, std::int64_t max_paths, bool hedge_barriers,
-                                        const Execution& execution) {
+                                        int antithetic, bool sobol, const Controls& controls, double tolerance,
+                                        std::int64_t max_paths, bool hedge_barriers, const Execution& execution) {
   auto held = std::make_unique<HeldPricer>();
   held->hedges = to_hedges(hedges);
   PricingOptions options{
@@ -37,7 +37,7 @@ std::unique_ptr<HeldPricer> make_pricer(const Model& model, const std::vector<py
   for (const py::dict& payoff : given_book) book.push_back(to_payoff(model, payoff));
   without_gil([&] { held->pricer = std::make_unique<Pricer>(model, book, options, execution); });
   held->size = static_cast<py::ssize_t>(book.size());
-  held->model = &model;
+  held->models = {&model};
   return held;
 }
 
@@ -51,17 +51,21 @@ py::array_t<double> values(const HeldPricer& held, std::uint64_t first, std::int
 
 std::unique_ptr<HeldPricer> make_basket_pricer(const Basket& basket, const std::vector<py::dict>& given_book,
                                                const SimulationOptions& simulation, int antithetic, bool sobol,
-                                               bool controls, double tolerance, std::int64_t max_paths,
+                                               const Controls& controls, double tolerance, std::int64_t max_paths,
                                                const Execution& execution) {
   auto held = std::make_unique<HeldPricer>();
-  const PricingOptions options{simulation, static_cast<Antithetic>(antithetic), sobol, controls, {}, tolerance,
-                               max_paths};
+  PricingOptions options{simulation, static_cast<Antithetic>(antithetic), sobol, controls.has_value(), {}, tolerance,
+                         max_paths};
+  if (controls) {
+    for (const auto& [payoff, value] : *controls)
+      options.controls.push_back({to_payoff(basket.member(0), payoff), value});
+  }
   std::vector<BasketPayoff> book;
   book.reserve(given_book.size());
   for (const py::dict& payoff : given_book) book.push_back(to_basket_payoff(basket, payoff));
   without_gil([&] { held->pricer = std::make_unique<Pricer>(basket, book, options, execution); });
   held->size = static_cast<py::ssize_t>(book.size());
-  held->model = &basket.models().front();
+  for (const Model& model : basket.models()) held->models.push_back(&model);
   return held;
 }
 
@@ -69,12 +73,13 @@ using Sums = py::array_t<float, py::array::c_style>;
 
 /// `sums` are those that Pricer::add_scores takes, with None for a table that no path reaches.
 void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>& amounts, int batches,
-                std::vector<std::optional<Sums>> sums, const Execution& execution) {
+                std::vector<std::optional<Sums>> sums, const Execution& execution, int asset) {
+  const Model& model = *held.models.at(asset);
   std::vector<std::size_t> sizes;
-  for (const auto& span : held.model->spans()) sizes.push_back(span->drift.size());
-  for (const Jump& jump : held.model->jumps()) sizes.push_back(jump.chances.size());
-  for (const VixTable& vix : held.model->vix()) sizes.push_back(vix.chances.size());
-  for (const auto& span : held.model->spans()) sizes.push_back(span->tilt.tables.size() / 2 + span->tilt.costs.size());
+  for (const auto& span : model.spans()) sizes.push_back(span->drift.size());
+  for (const Jump& jump : model.jumps()) sizes.push_back(jump.chances.size());
+  for (const VixTable& vix : model.vix()) sizes.push_back(vix.chances.size());
+  for (const auto& span : model.spans()) sizes.push_back(span->tilt.tables.size() / 2 + span->tilt.costs.size());
   std::vector<float*> tables;
   for (std::optional<Sums>& given : sums) {
     if (given && std::size_t(given->size()) != batches * sizes.at(tables.size())) {
@@ -82,7 +87,8 @@ void add_scores(const HeldPricer& held, std::uint64_t first, const Input<double>
     }
     tables.push_back(given ? given->mutable_data() : nullptr);
   }
-  without_gil([&] { held.pricer->add_scores(first, amounts.size(), amounts.data(), batches, tables, execution); });
+  without_gil(
+      [&] { held.pricer->add_scores(first, amounts.size(), amounts.data(), batches, tables, execution, asset); });
 }
 
 }  // namespace

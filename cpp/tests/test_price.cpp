@@ -83,12 +83,23 @@ void the_worst_and_the_best_of_two_add_up_to_both() {
     const std::vector<Price> prices =
         price(basket, {{BasketPayoff::Of::worst, forward}, {BasketPayoff::Of::best, forward}}, few_paths(), execution);
     double both = 0;
-    for (const Model& asset : basket.models()) both += 0.97 * asset.forward()(1) / asset.forward()(0);
+    for (const Model& asset : basket.models())
+      both += std::sqrt(0.97 * basket.models()[1].discount()(1)) * asset.forward()(1) / asset.forward()(0);
     expect_near(prices[0].value + prices[1].value, both, 4 * (prices[0].error + prices[1].error));
     expect(prices[1].value > prices[0].value + 0.1);
   }
   correlation.values = {1, 1.5, 1.5, 1};
   expect_error<std::invalid_argument>("", [&] { Basket({model, model}, correlation); });
+}
+
+void a_quanto_has_one_price_on_paths_and_on_a_mesh() {
+  const Model home = load("format1_sabr.msb");
+  const Model paid = home.quanto({-0.6, {0.3}, {}, {{0, 1}, {1, 0.9}}});
+  const Price simulated = price(paid, {payoffs::Vanilla{1, 110, false}}, few_paths())[0];
+  expect_near(price_on_mesh(paid, {1, 110, false, {1.0}}, 2), simulated.value, 4 * simulated.error + 0.05);
+  const Price at_home = price(home, {payoffs::Vanilla{1, 110, false}}, few_paths())[0];
+  expect(simulated.value / 0.9 < at_home.value / 0.97 - 1);  // the spot drifts up by about 3.6%
+  expect_error<std::invalid_argument>("", [&] { paid.quanto({0, {0.1}, {}, home.discount()}); });
 }
 
 void a_payoff_may_not_outlast_the_model() {
@@ -102,5 +113,6 @@ int main() {
   using namespace msb::tests;
   return run({a_call_reprices_its_quote, equal_payoffs_have_equal_prices, a_stock_reprices_its_forward_and_its_barriers,
               strips_that_never_end_are_forwards, exercise_at_the_expiry_alone_is_european,
-              the_worst_and_the_best_of_two_add_up_to_both, a_payoff_may_not_outlast_the_model});
+              the_worst_and_the_best_of_two_add_up_to_both, a_quanto_has_one_price_on_paths_and_on_a_mesh,
+              a_payoff_may_not_outlast_the_model});
 }

@@ -31,6 +31,7 @@ from msb.marking.marks import Marks
 from msb.marking.realised import RealisedDynamics, realised_dynamics
 from msb.marking.sensitivities import Sensitivities
 from msb.model import Basket, Model, calibrate, load
+from msb.model.cross import Cross, composite, cross
 from msb.model.explain import explain
 from msb.pricing import Book, Greeks, Price, Vegas
 from msb.priors import Bergomi, Bergomi2, CustomPrior, Heston, MertonJumps, Prior, Sabr, SteinStein, TemperedJumps
@@ -42,6 +43,7 @@ __all__ = [
     "Bergomi2",
     "Book",
     "CalibrationError",
+    "Cross",
     "CustomPrior",
     "Dividend",
     "DoubleNoTouch",
@@ -84,6 +86,8 @@ __all__ = [
     "VixFuture",
     "calibrate",
     "calibrate_many",
+    "composite",
+    "cross",
     "explain",
     "load",
     "read_book",

@@ -105,6 +105,9 @@ class Model:
         jumps: Sequence[tuple[float, _Law, _Axis, _Axis, Floats, _Axis, int]],
         /,
     ) -> None: ...
+    def quanto(
+        self, correlation: float, vols: Array, times: Array, curve_times: Array, discounts: Array, /
+    ) -> Model: ...
     def draw_jump(self, number: int, points: ArrayLike, uniforms: ArrayLike, /) -> Array: ...
     def draw_vix(self, time: float, points: ArrayLike, uniforms: ArrayLike, /) -> Array: ...
     def coefficients(self, time: float, points: ArrayLike, /) -> Array: ...
@@ -128,7 +131,18 @@ def price_with_exercise(model: Model, option: _Terms, refinement: int, execution
 def price_of_note(model: Model, note: _Terms, refinement: int, execution: Execution, /) -> float: ...
 
 class Basket:
-    def __init__(self, models: list[Model], correlation: Array, factor_correlation: Array, /) -> None: ...
+    def __init__(
+        self,
+        models: list[Model],
+        correlation: Array,
+        factor_correlation: Array,
+        common_jumps: float,
+        exchange: Array,
+        variants: list[tuple[int, Model, Sequence[float], Sequence[float]]],
+        /,
+    ) -> None: ...
+    def discount(self) -> tuple[list[float], list[float]]: ...
+    def roots(self) -> tuple[list[float], list[float]]: ...
     def check(self, payoff: _Terms, /) -> None: ...
     def simulate(
         self, times: list[float], options: SimulationOptions, wanted: list[str], execution: Execution, /
@@ -145,7 +159,7 @@ class Pricer:
         options: SimulationOptions,
         antithetic: int,
         sobol: bool,
-        controls: bool,
+        controls: list[tuple[_Terms, float]] | None,
         tolerance: float,
         max_paths: int,
         execution: Execution,
@@ -176,6 +190,7 @@ class Pricer:
         batches: int,
         sums: list[Any],
         execution: Execution,
+        asset: int,
         /,
     ) -> None: ...
     @property

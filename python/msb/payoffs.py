@@ -18,7 +18,7 @@ from msb.kernels.paths import USUAL_RECORDS, Paths
 from msb.market.timeline import Time
 from msb.pricing import notes, returns, watching
 from msb.pricing.dividend_swaps import arrange_dividend_swap
-from msb.pricing.payoff import OnBasket, Payoff, Terms, Today
+from msb.pricing.payoff import OnBasket, OnPerformances, Payoff, Terms, Today
 
 __all__ = [
     "Accumulator",
@@ -34,7 +34,9 @@ __all__ = [
     "DividendSwap",
     "ForwardStart",
     "Lookback",
+    "OnAsset",
     "Payoff",
+    "Ranked",
     "TargetRedemption",
     "Touch",
     "Vanilla",
@@ -414,6 +416,8 @@ class Custom(Payoff):
 
     Times that have passed hold their fixings. The variance and the extremes then count from the first time, over all
     the fixings since; the vol and the factor are NaN there.
+
+    Given to a basket as it is, it reads the assets themselves: each array is (paths, times, assets).
     """
 
     times: Sequence[Time]
@@ -426,7 +430,7 @@ class Custom(Payoff):
 
 
 @dataclass(frozen=True, repr=False)
-class WorstOf(OnBasket):
+class WorstOf(OnPerformances):
     """For `Basket.price`: the payoff on the lowest performance, which is an asset's spot over its reference.
 
     The `references` are by default the spots at the payoff's start, or today's, so that it starts at 1.
@@ -434,15 +438,40 @@ class WorstOf(OnBasket):
 
 
 @dataclass(frozen=True, repr=False)
-class BestOf(OnBasket):
+class BestOf(OnPerformances):
     """Like `WorstOf`, on the highest performance."""
 
 
 @dataclass(frozen=True, repr=False)
-class Weighted(OnBasket):
-    """Like `WorstOf`, on the sum of the performances times their `weights`, which by default are equal shares."""
+class Weighted(OnPerformances):
+    """Like `WorstOf`, on the sum of the performances times their `weights`, which by default are equal shares.
+
+    With a negative weight it is a spread, and its strike and barriers may be 0 or negative.
+    """
 
     weights: Sequence[float] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Ranked(OnPerformances):
+    """Like `Weighted`, with the `weights` going to the performances in their order at each time, the best first.
+
+    The second worst of four has the weights (0, 0, 1, 0).
+    """
+
+    weights: Sequence[float]
+
+
+@dataclass(frozen=True, repr=False)
+class OnAsset(OnBasket):
+    """In a basket's book: any payoff on the spot of one `asset`, which is its number from 0 or its underlying's name.
+
+    It has the price that it has under that asset's model. If that is a quanto, a `listed` trade pays in the asset's own
+    currency instead. Its price is not converted, so multiply its quantity by the exchange rate.
+    """
+
+    asset: int | str
+    listed: bool = False
 
 
 def _arrange_exercise(terms: Terms, times: list[float], start: float) -> None:

@@ -78,7 +78,7 @@ def test_payoffs_on_dates_against_numpy(mixed):
         shares.max(axis=(1, 2)),
     ]
     found = [price.value for price in mixed.price(book, 4096, **PLAIN)]
-    assert found == pytest.approx(mixed.models[0].discount(1) * np.mean(paid, axis=1), abs=1e-4)
+    assert found == pytest.approx(mixed.discount(1) * np.mean(paid, axis=1), abs=1e-4)
 
 
 def test_a_barrier_that_is_watched_all_the_time_on_independent_assets(flat):
@@ -95,8 +95,7 @@ def test_a_note_on_identical_assets_is_the_note_on_one(skewed):
 
 def test_threads_and_pickling_change_nothing(mixed):
     trade = p.WorstOf(p.Lookback(0.5, 1.0))
-    with pytest.warns(msb.MsbWarning, match="interest rates"):
-        copy = pickle.loads(pickle.dumps(mixed))
+    copy = pickle.loads(pickle.dumps(mixed))
     assert copy.price(trade, 4096, threads=1).value == pytest.approx(
         mixed.price(trade, 4096, threads=2).value, rel=1e-12
     )

@@ -112,6 +112,17 @@ struct PathPoint {
   double variance = 0, maximum = 0, regime = 0, minimum = 0;  ///< as in Point
 };
 
+/// Payment in another currency, at a fixed rate of exchange. The exchange rate is the price of the asset's currency in
+/// the paying one. It does not jump when the asset does, so the rates of jumps stay as they are.
+struct Quanto {
+  /// Of the noises of the spot and the exchange rate.
+  double correlation = 0;
+  /// The exchange rate has vols[k] up to times[k], and the last of them beyond. A single vol needs no time.
+  std::vector<double> vols = {}, times = {};
+  /// Of the paying currency.
+  Curve discount = {};
+};
+
 /// A calibrated diffusion: the prior plus a tabulated drift of its factor. Immutable, so threads may share it.
 ///
 /// The spot is S = (F - D) e^x + D, where the escrow D is the value of the cash dividends still to come, and e^x is a
@@ -137,6 +148,13 @@ class Model {
   double horizon() const noexcept { return spans_.back()->times.back(); }
   /// ln((F(t) - D(t)) / S0).
   double shift(double time) const noexcept;
+
+  /// The model under the paying currency's measure, where the spot's noise has the drift -correlation * vol. Its
+  /// `discount` is that currency's, and x stays measured from the same `forward`, which is no longer the spot's mean.
+  Model quanto(const Quanto& terms) const;
+  bool is_quanto() const noexcept { return !prior_->noise_drift.empty(); }
+  /// The model in the asset's own currency.
+  Model at_home() const;
 
   /// F - D, the part of the forward that moves with x.
   const Curve& risky() const noexcept { return risky_; }
@@ -176,12 +194,13 @@ class Model {
 
  private:
   void add_dividends(const std::vector<double>& escrows);
+  Model with_measure(NoiseDrift drift, const Curve& discount) const;
   void check_jumps() const;
   void check_vix() const;
 
   std::shared_ptr<const Prior> prior_;
   std::vector<std::shared_ptr<const Span>> spans_;
-  Curve forward_, discount_, risky_;
+  Curve forward_, discount_, risky_, home_discount_;
   std::vector<VixTable> vix_;
   std::vector<double> ex_dates_;
   std::vector<Jump> jumps_;

@@ -25,7 +25,7 @@ enum class Antithetic {
   factor,  ///< only the part of the factor's noise that the spot does not share
 };
 
-/// A payoff whose discounted price under the model is known.
+/// A payoff whose discounted price under the model is known. For a quanto, that is its price under Model::at_home.
 struct Control {
   Payoff payoff;
   double value = 0;
@@ -77,7 +77,7 @@ class Pricer {
  public:
   Pricer(const Model& model, const std::vector<Payoff>& book, const PricingOptions& options = {},
          const Execution& execution = {});
-  /// The same for a basket, which takes no `controls` of the caller's.
+  /// The same for a basket. Any `controls` of the caller's are on the spot of the book's first payoff.
   Pricer(const Basket& basket, const std::vector<BasketPayoff>& book, const PricingOptions& options = {},
          const Execution& execution = {});
 
@@ -93,9 +93,10 @@ class Pricer {
   /// Adds to sums[span], which is [batch][step][layer][x][y], or null for a span that no path reaches. Entries for
   /// the chances of any jumps follow, and then of any VIX expiries. With Poisson jumps, each span then has one
   /// for its tilt, as Dual::responses takes it. Path n falls in batch n / score_block % batches,
-  /// and `first_path` must be a multiple of score_block.
+  /// and `first_path` must be a multiple of score_block. In a basket, the tables are those of one `asset`, and
+  /// the correlation of the factors must be positive definite.
   void add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
-                  const std::vector<float*>& sums, const Execution& execution = {}) const;
+                  const std::vector<float*>& sums, const Execution& execution = {}, int asset = 0) const;
   static constexpr int score_block = 512;
 
   /// How many time steps each path makes.

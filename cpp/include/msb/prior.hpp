@@ -36,6 +36,15 @@ struct SecondFactor {
   std::array<double, 4> loadings{1, 0, 0, 1};
 };
 
+/// A drift of the spot's noise W, per year: values[k] up to times[k], and the last of them beyond. It moves the spot
+/// and each factor as the noise itself does. With no values there is none.
+struct NoiseDrift {
+  std::vector<double> times = {}, values = {};
+
+  bool empty() const noexcept { return values.empty(); }
+  double integral(double from, double to) const noexcept;
+};
+
 /// A stochastic volatility model in x = ln(S / F(t)) and y, which reflects at `low` and `high`.
 ///
 /// Parameters and tables are given at `times`, and are linear in between and constant beyond. A time that stands
@@ -60,6 +69,8 @@ struct Prior {
   SecondFactor second = {};
 
   PoissonJumps poisson = {};
+  /// That of a quanto, which Model::quanto sets. Paths and solves take it, but `coefficients` leave it out.
+  NoiseDrift noise_drift = {};
 
   /// The two knots around `time`, and the weight of the later one. A jump takes its later value.
   struct Moment {

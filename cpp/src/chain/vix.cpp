@@ -56,8 +56,9 @@ VixSurface vix_at(const Model& model, double time, const Execution& execution) {
   check_vix_window(model, time);
   const Span& span = *model.spans()[span_after(model, time)];
   const double end = std::min(time + window, model.horizon());
+  const Model home = model.at_home();  // the VIX is a price in the asset's own currency
   return {{span, cell_parts, shift_of(model.forward(), model.risky(), span, time, false)},
-          log_vix<double>(model, ModelEvents(model), time, end, cell_parts, step_parts, execution).values};
+          log_vix<double>(home, ModelEvents(home), time, end, cell_parts, step_parts, execution).values};
 }
 
 std::vector<double> vix_distribution(const Model& model, const Density& density, const std::vector<double>& levels,

@@ -34,6 +34,7 @@ class Container {
   template <class T>
   std::vector<T> array(const std::string& name, const std::vector<std::int64_t>& shape) const;
 
+  bool has(const std::string& name) const { return entries_.count(name) > 0; }
   std::uint32_t format() const noexcept { return format_; }
 
   [[noreturn]] void refuse(const std::string& reason) const;

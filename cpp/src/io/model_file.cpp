@@ -29,6 +29,10 @@ bool has_two_factors(const Container& file) {
   return file.format() > 3 ? !file.array<double>("prior/second", {any}).empty() : file.format() == 3;
 }
 
+/// Format 5 has Poisson jumps, a quanto or both.
+bool is_quanto(const Container& file) { return file.format() > 4 && file.has("quanto/vols"); }
+bool has_poisson(const Container& file) { return file.format() > 4 && (!is_quanto(file) || file.has("poisson/sizes")); }
+
 /// As Jump and VixTable count them.
 int layers_of_table(const Container& file, const std::string& prefix) {
   return file.format() > 3 ? whole(file.array<double>(prefix + "layers", {1})[0]) : 0;
@@ -67,7 +71,7 @@ std::shared_ptr<const Prior> read_prior(const Container& file) {
     prior->factors = 2;
     prior->second = {row[0], row[1], row[2], row[3], row[4], {row[5], row[6], row[7], row[8]}};
   }
-  if (file.format() > 4) prior->poisson = read_poisson(file);
+  if (has_poisson(file)) prior->poisson = read_poisson(file);
   if (prior->family != Family::tabulated) return prior;
   const auto axes = file.array<double>("prior/axes", {2, axis_numbers});
   prior->x_axis = axis_at(axes, 0), prior->y_axis = axis_at(axes, 1);
@@ -98,7 +102,7 @@ std::shared_ptr<const Span> read_span(const Container& file, std::size_t index, 
   if (has_two_factors(file)) span->z = axis_at(file.array<double>(prefix + "z", {axis_numbers}), 0);
   const std::int64_t layers = std::int64_t{span->factors()} * span->layers();
   span->drift = file.array<float>(prefix + "drift", {any, layers, span->x.count, span->y.count});
-  if (file.format() > 4) {
+  if (has_poisson(file)) {
     const auto head = file.array<double>(prefix + "tilt/head", {3});
     span->tilt = {file.array<float>(prefix + "tilt/tables",
                                     {any, 2 * std::int64_t{span->layers()}, span->x.count, span->y.count}),
@@ -157,8 +161,12 @@ Model read_model(Source source) {
       escrows = file.array<double>("escrows", {any});
       jumps = read_jumps(file);
     }
-    return {read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)},
-            read_vix(file),   escrows,          std::move(jumps)};
+    const auto list = [&](const std::string& name) { return file.array<double>("quanto/" + name, {any}); };
+    Model model(read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file), escrows,
+                std::move(jumps));
+    if (!is_quanto(file)) return model;
+    const Curve paying{list("curve_times"), list("discounts")};
+    return model.quanto({file.array<double>("quanto/correlation", {1})[0], list("vols"), list("times"), paying});
   } catch (const std::invalid_argument& error) {
     file.refuse(std::string("its parts do not make a model (") + error.what() + ")");
   }

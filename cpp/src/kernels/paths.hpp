@@ -94,6 +94,8 @@ struct PathStep {
   SecondStep second;
   /// What the compensator of Poisson jumps takes from x over the step, at a pace of 1.
   float compensator;
+  /// The mean of the spot's normal under a quanto. The kernels leave it to the caller to add.
+  float push;
 };
 
 /// Arrays of block_paths values, of which `count` are live.

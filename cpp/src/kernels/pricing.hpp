@@ -54,13 +54,19 @@ using Score = void(const PathStep&, const PathBlock&, const float* amounts, floa
 /// Writes [3][block_paths]: ln(S / S0) at the end of the last step, its variance over it, and d ln vol / d ln S.
 using Ends = void(const PathStep&, const PathBlock&, float* out) noexcept;
 
-/// The lowest (`sign` -1) or highest (1) of several spots, or their sum (0). Each has its offset added to ln(S / S0).
+/// One spot made of several, each of which has its offset added to ln(S / S0).
 struct Blend {
-  float sign;
+  /// A sum has the `constant` and the weights, which a ranked one gives out from the highest spot down. A product has
+  /// them for powers.
+  enum class Kind { lowest, highest, sum, ranked, product };
+  Kind kind;
   int assets;
-  const float *offsets, *correlations;
+  /// [asset]: the number of its ends among all.
+  const int* members;
+  const float *offsets, *weights, *correlations;
+  float constant;
 };
-/// Takes the assets' ends, [asset][3][block_paths], to the block's `x`, `step_variance` and `skew`.
+/// Takes the ends, [member][3][block_paths], to the block's `x`, `step_variance` and `skew`.
 using Blender = void(const Blend&, const float* ends, const PathBlock&) noexcept;
 
 struct Pricing {

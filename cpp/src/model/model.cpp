@@ -95,6 +95,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
       spans_(std::move(spans)),
       forward_(std::move(forward)),
       discount_(std::move(discount)),
+      home_discount_(discount_),
       vix_(std::move(vix)),
       jumps_(std::move(jumps)),
       derived_(std::make_shared<Derived>()) {
@@ -115,6 +116,27 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
   check_vix();
   check_jumps();
 }
+
+Model Model::with_measure(NoiseDrift drift, const Curve& discount) const {
+  auto prior = std::make_shared<Prior>(*prior_);
+  prior->noise_drift = std::move(drift);
+  prior->check();
+  discount.check();
+  Model moved = *this;
+  moved.prior_ = std::move(prior), moved.discount_ = discount, moved.derived_ = std::make_shared<Derived>();
+  return moved;
+}
+
+Model Model::quanto(const Quanto& terms) const {
+  require(!is_quanto(), "the model is a quanto already; start from the one in the asset's own currency");
+  require(std::abs(terms.correlation) <= 1, "a quanto's correlation must be from -1 to 1");
+  require(!terms.vols.empty() && *std::min_element(terms.vols.begin(), terms.vols.end()) >= 0,
+          "a quanto needs the vol of its exchange rate, which must not be negative");
+  return with_measure({terms.times, mapped(terms.vols, [&](double vol) { return -terms.correlation * vol; })},
+                      terms.discount);
+}
+
+Model Model::at_home() const { return is_quanto() ? with_measure({}, home_discount_) : *this; }
 
 void Model::check_vix() const {
   std::size_t drawn = 0;

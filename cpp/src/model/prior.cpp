@@ -17,6 +17,16 @@ bool same(const Parameters& a, const Parameters& b) {
 
 }  // namespace
 
+double NoiseDrift::integral(double from, double to) const noexcept {
+  double sum = 0;
+  for (std::size_t k = 0; k < values.size() && from < to; ++k) {
+    const double end = k + 1 < values.size() ? std::clamp(times[k], from, to) : to;
+    sum += values[k] * (end - from);
+    from = end;
+  }
+  return sum;
+}
+
 Prior::Moment Prior::moment(double time) const noexcept {
   const int last = static_cast<int>(times.size()) - 1;
   const int after = static_cast<int>(std::upper_bound(times.begin(), times.end(), time) - times.begin());
@@ -92,6 +102,10 @@ void Prior::check() const {
   require(factors == 1 || factors == 2, "a prior has one factor or two");
   if (factors == 2) check_second_factor(*this);
   poisson.check();
+  require(all_finite(noise_drift.values) && increasing(noise_drift.times) &&
+              (noise_drift.times.size() == noise_drift.values.size() ||
+               (noise_drift.times.empty() && noise_drift.values.size() == 1)),
+          "a quanto needs one finite vol, or one for each of its increasing times");
   if (family != Family::tabulated) return;
   x_axis.check();
   y_axis.check();

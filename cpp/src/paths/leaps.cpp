@@ -2,6 +2,10 @@
 //
 // Each path has a clock that its total rate runs down, and jumps when that reaches 0. The rates between nodes are a
 // mixture of those at the nodes, so a jump first picks a node by its share of the total, and then a size there.
+//
+// In a basket, that clock has only a part of the rates. The rest comes from Poisson points that all assets read, each
+// with a time, a side and a depth. An asset lines up its rates on that side from the largest move inward, and makes the
+// jump whose rate covers the depth, if any does. So it keeps its rates exactly, and the rarest falls come together.
 #include <utility>
 
 #include "paths/path_engine.hpp"
@@ -11,6 +15,8 @@ namespace {
 
 /// The numbers of the uniforms for the jumps, four to each, lie beyond those of any step. The scores have their own.
 constexpr std::uint32_t first_draw = 1U << 30, first_score_draw = 1U << 31;
+/// Added to the seed for each deeper common point. Any odd number gives Philox another key.
+constexpr std::uint64_t point_gap = 0xbb67ae8584caa73bU;
 /// In one half step. It ends the loop under a table that is damaged but finite.
 constexpr int most_jumps = 100'000;
 
@@ -55,8 +61,8 @@ void PathWorker::move(const kernels::PathStep& at, int p, double size) noexcept 
   block.minimum[p] = std::min(block.minimum[p], static_cast<float>(after));
 }
 
-void PathWorker::jump(const Leap& leap, const Leap::Piece& piece, int p, double rate,
-                      const DrawScores* scores) noexcept {
+double PathWorker::jump(const Leap& leap, const Leap::Piece& piece, int p, double rate,
+                        const DrawScores* scores) noexcept {
   const PoissonJumps& law = model_->prior().poisson;
   const SpanJumps* tilted = leap.jumps;
   const bool weighs = leap.at.weighting != kernels::Weighting::none;
@@ -78,7 +84,9 @@ void PathWorker::jump(const Leap& leap, const Leap::Piece& piece, int p, double 
       if (!weighs) size = pick(sizes, for_size * busy, [&](int j) { return found.chances[j]; });
       if (weighs)
         block.log_weight[p] += float(std::log(found.chances[size] / tilted->clock.view().chances[size] + 1e-30));
-      if (scores != nullptr) add_score(leap, piece, node, found, size, scores->amounts[p], scores->table);
+      if (scores != nullptr) {  // the path's own jumps stand for the common ones too, which have no likelihood ratio
+        add_score(leap, piece, node, found, size, scores->amounts[p] / (1 - common_.share), scores->table);
+      }
     }
     move(leap.at, p, law.sizes[size]);
     if (tilted != nullptr) {
@@ -87,6 +95,54 @@ void PathWorker::jump(const Leap& leap, const Leap::Piece& piece, int p, double 
       if (weighs) block.log_weight[p] -= static_cast<float>((rate - before) * rest);
     }
     clocks_.left[p] = static_cast<float>(-std::log(for_clock) - (weighs ? prior : rate) * rest);
+  }
+  return rate;
+}
+
+PathWorker::CommonPoint PathWorker::next_common(const Leap& leap, const Leap::Piece& piece, int p, double after,
+                                                double reach) const noexcept {
+  CommonPoint found{0, std::numeric_limits<double>::infinity(), 0, 0};
+  std::array<double, 4> draws{};
+  for (int k = 0; k < 4; ++k) draws[k] = first_points_[k * kernels::block_paths + p];
+  double depth = -std::log(draws[0]);
+  for (int point = 1; depth < reach && point < most_jumps; ++point) {
+    if (draws[1] > after && draws[1] <= piece.to && draws[1] < found.time)
+      found = {depth, draws[1], draws[2], draws[3]};
+    table_->uniforms(common_.seed + point * point_gap, first_path_ + p, 1, 4 * leap.node, 4, draws.data());
+    depth -= std::log(draws[0]);
+  }
+  return found;
+}
+
+void PathWorker::jump_together(const Leap& leap, const Leap::Piece& piece, const float* rates) noexcept {
+  const PoissonJumps& law = model_->prior().poisson;
+  const int sizes = count(law.sizes);
+  // Half of the points are on each side, so they reach twice as deep.
+  const float scale = 2 * common_.share * piece.exposure / std::max(piece.to - piece.from, 1e-30F);
+  for (int p = 0; p < block.count; ++p) {
+    double rate = rates[p], time = piece.from;
+    // The first point's depth is at least 1 less its uniform number, which spares most paths the rest.
+    while (1 - first_points_[p] < scale * block.pace[p] * rate) {
+      const double reach = scale * block.pace[p] * rate;
+      const CommonPoint point = next_common(leap, piece, p, time, reach);
+      if (!std::isfinite(time = point.time)) break;
+      NodeLaw found;
+      const double* weights = law.rates.data();
+      if (leap.jumps != nullptr) {
+        const Corners at = span_axes_[leap.span].corners(coordinates_on(block, p));
+        const auto share = [&](int k) { return at.weights[k] * piece.totals[at.offsets[k]]; };
+        found = leap.jumps->law_at(piece.stage, at.offsets[pick(at.size, point.for_node * rate, share)]);
+        weights = found.chances.data();
+      }
+      const bool falls = point.for_side < 0.5;
+      double left = point.depth / reach * std::accumulate(weights, weights + sizes, 0.0);
+      int size = falls ? 0 : sizes - 1;
+      const auto on_side = [&] { return size >= 0 && size < sizes && (law.sizes[size] < 0) == falls; };
+      while (on_side() && (left -= weights[size]) > 0) size += falls ? 1 : -1;
+      if (!on_side()) continue;
+      move(leap.at, p, law.sizes[size]);
+      if (leap.jumps != nullptr) rate = span_axes_[leap.span].corners(coordinates_on(block, p)).read(piece.totals);
+    }
   }
 }
 
@@ -128,17 +184,20 @@ bool PathWorker::leap(const Leap* leap, const DrawScores* scores) noexcept {
   const auto prior = static_cast<float>(law.total());
   const bool weighs = leap->at.weighting != kernels::Weighting::none;
   float* __restrict rates = block.scratch;
+  if (common_.share > 0) table_->block_uniforms(common_.seed, first_path_, block.count, leap->node, first_points_);
   for (const Leap::Piece& piece : leap->pieces) {
     piece.totals != nullptr ? table_->path_table(leap->at, block, piece.totals)
                             : void(std::fill_n(rates, block.count, prior));
     if (scores != nullptr && leap->jumps != nullptr) score_waits(*leap, piece, *scores);
     for (int p = 0; weighs && p < block.count; ++p)
       block.log_weight[p] -= piece.exposure * block.pace[p] * (rates[p] - prior);
-    for (int p = 0; p < block.count; ++p)
-      clocks_.left[p] -= piece.exposure * block.pace[p] * (weighs ? prior : rates[p]);
+    const float own = (1 - common_.share) * piece.exposure;
+    for (int p = 0; p < block.count; ++p) clocks_.left[p] -= own * block.pace[p] * (weighs ? prior : rates[p]);
     for (int p = 0; p < block.count; ++p) {
-      if (clocks_.left[p] <= 0) jump(*leap, piece, p, rates[p], scores);
+      if (clocks_.left[p] <= 0 && own > 0) rates[p] = static_cast<float>(jump(*leap, piece, p, rates[p], scores));
     }
+    // The two parts have the same generator but for a factor, so that making one after the other is exact.
+    if (common_.share > 0) jump_together(*leap, piece, rates);
   }
   if (leap->at.vix_number > 0) draw_regimes(leap->at.vix_number - 1);
   std::copy_n(block.x, block.count, block.previous_x);
@@ -156,21 +215,23 @@ void Schedule::add_leaps(const Model& model) {
     const double middle = (times[k] + times[k + 1]) / 2;
     step.compensator = static_cast<float>(law.compensator() * law.exposure(times[k], times[k + 1]));
     const auto begin = [&](int number, float shift) {
-      Leap& leap = leaps_[open = number] = {step, span, jumps_of(model, span), 0, {}};
+      Leap& leap = leaps_[open = number] = {step, span, jumps_of(model, span), 0, {}, (number + 1) / 2};
       leap.at.dt = 0, leap.at.shift_before = leap.at.shift_after = shift;
       if (number % 2 == 0) leap.at.vix_number = 0;
     };
-    const auto cover = [&](double from, double to) {
+    const auto cover = [&](double from, double to, double first) {
       Leap& leap = leaps_[open];
+      const auto place = [&](double time) { return static_cast<float>(first + (time - from) / (to - from) / 2); };
       each_table(leap.jumps != nullptr ? leap.jumps->times : model.spans()[span]->times, from, to,
                  [&](int stage, double start, double end) {
                    if (leap.pieces.empty() || (leap.jumps != nullptr && leap.pieces.back().stage != stage)) {
                      const float* totals = leap.jumps != nullptr
                                                ? &leap.jumps->totals()[stage * leap.jumps->mesh->table_size()]
                                                : nullptr;
-                     leap.pieces.push_back({stage, 0, totals});
+                     leap.pieces.push_back({stage, 0, totals, place(start), 0});
                    }
                    leap.pieces.back().exposure += static_cast<float>(law.exposure(start, end));
+                   leap.pieces.back().to = place(end);
                  });
     };
     // Two half steps make one leap, unless something looks at the paths between them.
@@ -178,10 +239,10 @@ void Schedule::add_leaps(const Model& model) {
         std::binary_search(reached.begin(), reached.end(), k)) {
       begin(2 * k, step.shift_before);
     }
-    cover(times[k], middle);
+    cover(times[k], middle, 0.5);
     begin(2 * k + 1, step.shift_after);
     leaps_[open].compensator = static_cast<float>(law.compensator() * law.exposure(middle, times[k + 1]));
-    cover(middle, times[k + 1]);
+    cover(middle, times[k + 1], 0);
   }
 }
 

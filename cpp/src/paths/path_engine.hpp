@@ -38,8 +38,12 @@ struct Leap {
     int stage;
     float exposure;
     const float* totals;
+    /// Where it lies from the middle of one step, at 0, through their common end, at 1/2, to the middle of the next.
+    float from, to;
   };
   std::vector<Piece> pieces;
+  /// The number of that common end among the schedule's times.
+  int node;
 };
 
 /// Where a draw adds the derivative, in its table, of the sum of amounts[path].
@@ -99,10 +103,16 @@ class Schedule {
   std::vector<std::vector<int>> layers_;
 };
 
+/// The share of a path's Poisson jumps that it draws together with all other assets that have this seed.
+struct CommonJumps {
+  float share = 0;
+  std::uint64_t seed = 0;
+};
+
 /// One thread's block of paths.
 class PathWorker {
  public:
-  PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed);
+  PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed, CommonJumps common = {});
 
   /// Puts `count` <= block_paths paths, numbered from `first_path`, at time 0.
   void start(std::uint64_t first_path, int count) noexcept;
@@ -110,8 +120,9 @@ class PathWorker {
   void advance(const kernels::PathStep& step, int number) noexcept;
   /// The third normals of that step, for a second factor. The caller may change them.
   float* draw_third(int number) noexcept;
-  /// The step with the caller's normals, [2][block_paths], after any `draw_third`.
-  void advance(const kernels::PathStep& step, int number, const float* normals) noexcept;
+  /// The step with the caller's normals, [2][block_paths], after any `draw_third`. The spot's normal is raised by the
+  /// step's push, and by any `pushes`[path].
+  void advance(const kernels::PathStep& step, int number, const float* normals, const float* pushes = nullptr) noexcept;
   /// Makes the jumps of a leap, and says whether there was one. Each step lies between two calls.
   bool leap(const Leap* leap, const DrawScores* scores = nullptr) noexcept;
   /// Takes the paths through the instant on which the last step ended.
@@ -120,8 +131,11 @@ class PathWorker {
   void score_regimes(int expiry, const DrawScores& scores) const noexcept;
 
   kernels::PathBlock block{};
+  /// [path]: ln of the density of the asset's own measure over that of the paths. It is 0 without pushes.
+  float* log_home;
 
  private:
+  const float* pushed(const kernels::PathStep& step, const float* normals, const float* pushes) noexcept;
   void draw_regimes(int expiry) noexcept;
   void draw_jumps(const Instant& instant, const DrawScores* scores) noexcept;
 
@@ -133,8 +147,15 @@ class PathWorker {
   void start_clocks() noexcept;
   void set_paces() noexcept;
   std::array<double, 4> next_draws(Clocks& clocks, std::uint32_t first, int p) noexcept;
-  /// Makes the jumps of one path whose clock has run out at this total rate.
-  void jump(const Leap& leap, const Leap::Piece& piece, int p, double rate, const DrawScores* scores) noexcept;
+  /// Makes the jumps of one path whose clock has run out at this total rate. Returns the rate where it lands.
+  double jump(const Leap& leap, const Leap::Piece& piece, int p, double rate, const DrawScores* scores) noexcept;
+  /// The depth, the time, and the uniform numbers for the node and the side of one of the common points.
+  struct CommonPoint {
+    double depth, time, for_node, for_side;
+  };
+  /// The earliest that is after a time, within the piece, and less deep than `reach`. If none is, its time is infinite.
+  CommonPoint next_common(const Leap& leap, const Leap::Piece& piece, int p, double after, double reach) const noexcept;
+  void jump_together(const Leap& leap, const Leap::Piece& piece, const float* rates) noexcept;
   void move(const kernels::PathStep& at, int p, double size) noexcept;
   void score_waits(const Leap& leap, const Leap::Piece& piece, const DrawScores& scores) noexcept;
   void add_score(const Leap& leap, const Leap::Piece& piece, std::size_t node, const NodeLaw& law, int outcome,
@@ -144,9 +165,10 @@ class PathWorker {
   const Model* model_;
   std::vector<TableAxes> jump_axes_, vix_axes_, span_axes_;
   Clocks clocks_, score_clocks_;
+  CommonJumps common_;
   std::uint64_t seed_, first_path_ = 0;
   Buffer<float> storage_;
-  float *normals_, *uniforms_, *thirds_;
+  float *normals_, *uniforms_, *thirds_, *pushed_, *first_points_;
 };
 
 Coordinates coordinates_on(const kernels::PathBlock& block, int path) noexcept;

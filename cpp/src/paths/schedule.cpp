@@ -205,6 +205,7 @@ void Schedule::add_step(const Model& model, kernels::PathStep step, double end) 
   const double from = ex_dates_ > 0 ? std::max(times.back(), ex_dates[ex_dates_ - 1]) : times.back();
   const double to = ex_dates_ < ex_dates.size() ? std::min(end, ex_dates[ex_dates_]) : end;
   const double risky = model.risky().before(to), escrow = model.forward().before(to) - risky;
+  step.push = model.prior().noise_drift.integral(times.back(), end) / std::sqrt(std::max(end - times.back(), instant));
   step.shift_before = model.shift(from);
   step.shift_after = std::log(risky / spot);
   step.escrow = (model.escrow(from) + escrow) / 2 / spot;

@@ -11,19 +11,21 @@ using kernels::block_paths;
 /// The numbers of the third normals lie beyond those of any step's first two.
 constexpr std::uint32_t first_third_draw = 1U << 30;
 
-PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed)
-    : table_(&table), model_(&model), seed_(seed), storage_(30 * block_paths) {
+PathWorker::PathWorker(const kernels::Table& table, const Model& model, std::uint64_t seed, CommonJumps common)
+    : table_(&table), model_(&model), common_(common), seed_(seed), storage_(37 * block_paths) {
   float* next = storage_.data();
   const auto take = [&](int arrays) { return std::exchange(next, next + arrays * block_paths); };
   for (float** array : {&block.x, &block.y, &block.variance, &block.maximum, &block.minimum, &block.log_weight,
                         &block.previous_x, &block.step_variance, &block.regime, &block.vix, &block.drops,
-                        &block.squared_drops, &block.second, &block.pace}) {
+                        &block.squared_drops, &block.second, &block.pace, &log_home}) {
     *array = take(1);
   }
   block.scratch = take(4);
   normals_ = take(4);
   block.uniform = uniforms_ = take(4);
   thirds_ = take(4);
+  pushed_ = take(2);
+  first_points_ = take(4);
   for (const Jump& jump : model.jumps()) jump_axes_.push_back(axes_of(model, jump));
   for (const VixTable& vix : model.vix()) vix_axes_.push_back(axes_of(model, vix));
   for (int k = 0; !model.prior().poisson.empty() && k < count(model.spans()); ++k)
@@ -34,7 +36,7 @@ void PathWorker::start(std::uint64_t first_path, int count) noexcept {
   first_path_ = first_path;
   block.count = count;
   for (float* array : {block.x, block.variance, block.maximum, block.minimum, block.log_weight, block.regime,
-                       block.drops, block.squared_drops})
+                       block.drops, block.squared_drops, log_home})
     std::fill_n(array, block_paths, 0.0F);
   std::fill_n(block.y, block_paths, static_cast<float>(model_->prior().factor0));
   std::fill_n(block.second, block_paths, static_cast<float>(model_->prior().second.start));
@@ -54,11 +56,26 @@ void PathWorker::advance(const kernels::PathStep& step, int number) noexcept {
   advance(step, number, normals_ + number % 2 * 2 * block_paths);
 }
 
-void PathWorker::advance(const kernels::PathStep& step, int number, const float* normals) noexcept {
+const float* PathWorker::pushed(const kernels::PathStep& step, const float* normals, const float* pushes) noexcept {
+  const float rho = step.rho, own = std::sqrt(1 - rho * rho), common = step.push;
+  float* __restrict z = pushed_, * __restrict w = pushed_ + block_paths, * __restrict logs = log_home;
+  const auto move = [&](const auto& push_of) {
+    for (int p = 0; p < block_paths; ++p) {
+      const float push = push_of(p), first = normals[p], second = normals[block_paths + p];
+      z[p] = first + rho * push, w[p] = second + own * push;
+      logs[p] -= push * (rho * first + own * second + push / 2);
+    }
+  };
+  pushes == nullptr ? move([=](int) { return common; }) : move([=](int p) { return common + pushes[p]; });
+  return pushed_;
+}
+
+void PathWorker::advance(const kernels::PathStep& step, int number, const float* normals,
+                         const float* pushes) noexcept {
   if (number % 4 == 0 && (step.track_maximum || step.track_minimum)) {
     table_->block_uniforms(seed_, first_path_, block.count, number / 4, uniforms_);
   }
-  block.z = normals;
+  block.z = step.push != 0 || pushes != nullptr ? pushed(step, normals, pushes) : normals;
   block.w = block.z + block_paths;
   block.uniform = uniforms_ + number % 4 * block_paths;
   table_->advance(step, block);

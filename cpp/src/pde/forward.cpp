@@ -31,7 +31,7 @@ class ForwardStep {
     const int parts = problem_.substeps, step = node / parts;
     const bool again =
         std::exchange(prepared_, grid.offset(step, block)) == grid.offset(step, block) && node % parts > 0;
-    const bool steady = again && grid.mesh.shift.empty() &&
+    const bool steady = again && grid.mesh.shift.empty() && grid.prior->noise_drift.values.size() < 2 &&
                         grid.prior->constant_between(grid.mesh.times[step], grid.mesh.times[step + 1]);
     if (!steady) op.prepare(step, grid.time(node, parts), grid.time(node + 1, parts), block, rows);
     if (!steady && !(again && op.has_z())) op.set_drift(problem_.drift, step);

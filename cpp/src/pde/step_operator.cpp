@@ -30,7 +30,7 @@ StepOperator::StepOperator(const Solver::Grid& given, const Subdomain& largest, 
   padded_drifts_ = take(grid.factors() * of_block);
   g.half_variance = half_variance_, g.cross = cross_, g.spot_share = spot_share_;
   g.prior_spread = prior_spread_, g.own_diffusion = own_diffusion_;
-  g.carry = grid.mesh.shift.empty() ? nullptr : carry_;
+  g.carry = grid.mesh.shift.empty() && grid.prior->noise_drift.empty() ? nullptr : carry_;
   for (float** part : {&g.x.inverse, &g.x.low, &g.x.up}) *part = take(stride);
   for (std::size_t k = 0; k < slices; ++k) {
     for (float** part : {&g.drift, &g.spread, &g.y.inverse, &g.y.low, &g.y.up}) *part = take(stride);
@@ -43,7 +43,7 @@ StepOperator::StepOperator(const Solver::Grid& given, const Subdomain& largest, 
   for (float** part : {&z.drift, &z.spread, &z.z.inverse, &z.z.low, &z.z.up}) *part = take(of_block);
 }
 
-void StepOperator::load_prior(double time, double dt, double shift) noexcept {
+void StepOperator::load_prior(double time, double dt, double shift, double carry, double push) noexcept {
   const Prior& prior = *grid.prior;
   const Mesh& mesh = grid.mesh;
   const Prior::Moment moment = prior.moment(time);
@@ -54,7 +54,8 @@ void StepOperator::load_prior(double time, double dt, double shift) noexcept {
     const int at = i * row + j;
     half_variance_[j] = static_cast<float>(dt * c.vol * c.vol / 2);
     cross_[at] = static_cast<float>(dt * c.rho * c.vol * c.diffusion);
-    prior_drift_[at] = static_cast<float>(dt * c.drift);
+    carry_[j] = static_cast<float>(carry + push * c.vol);
+    prior_drift_[at] = static_cast<float>(dt * c.drift + push * c.rho * c.diffusion);
     prior_spread_[at] = static_cast<float>(dt * c.diffusion * c.diffusion / 2);
     own_diffusion_[at] = static_cast<float>(free_share * std::abs(c.diffusion));
   };
@@ -71,7 +72,7 @@ void StepOperator::load_prior(double time, double dt, double shift) noexcept {
   }
 }
 
-void StepOperator::load_second_factor(double dt) noexcept {
+void StepOperator::load_second_factor(double dt, double push) noexcept {
   const SecondFactor& second = grid.prior->second;
   for (int j = 0; j < grid.columns; ++j) {
     z_cross_[j] = static_cast<float>(second.rho * std::sqrt(2 * dt * half_variance_[j]));
@@ -80,7 +81,7 @@ void StepOperator::load_second_factor(double dt) noexcept {
     const double node = grid.state.z[k];
     for (int j = 0, at = k * grid.pitch; j < grid.columns; ++j, ++at) {
       y_drifts_[at] = static_cast<float>(prior_drift_[j] + dt * second.push * node);
-      z_drifts_[at] = static_cast<float>(dt * (second.pull * grid.mesh.y[j] - second.kappa * node));
+      z_drifts_[at] = static_cast<float>(dt * (second.pull * grid.mesh.y[j] - second.kappa * node) + push * second.rho);
     }
   }
 }
@@ -88,11 +89,11 @@ void StepOperator::load_second_factor(double dt) noexcept {
 void StepOperator::prepare(int step, double from, double to, int first, const Subdomain& rows, float theta) noexcept {
   const Mesh& mesh = grid.mesh;
   const double middle = (from + to) / 2;
-  double shift = 0;
+  double shift = 0, carry = 0;
   if (!mesh.shift.empty()) {
     const double rate = (mesh.shift[step + 1] - mesh.shift[step]) / (mesh.times[step + 1] - mesh.times[step]);
     shift = mesh.shift[step] + rate * (middle - mesh.times[step]);
-    std::fill_n(carry_, grid.columns, static_cast<float>(rate * (to - from)));
+    carry = rate * (to - from);
   }
   block = first, subdomain = rows;
   for (int i = 0; !mesh.cash.empty() && i < rows.rows; ++i) spot_share_[i] = grid.spot_share(step, rows.row(i));
@@ -103,8 +104,9 @@ void StepOperator::prepare(int step, double from, double to, int first, const Su
     g.pinned_first = static_cast<bool>(lower), g.pinned_last = static_cast<bool>(upper);
     g.stencils = grid.stencils<float>(rows);
   }
-  load_prior(middle, to - from, shift);
-  if (has_z()) load_second_factor(to - from);
+  const double push = grid.prior->noise_drift.integral(from, to);
+  load_prior(middle, to - from, shift, carry, push);
+  if (has_z()) load_second_factor(to - from, push);
   table.factor_x(generators[0], theta);
 }
 

@@ -65,8 +65,9 @@ class StepOperator {
   kernels::Cholesky root{};
 
  private:
-  void load_prior(double time, double dt, double shift) noexcept;
-  void load_second_factor(double dt) noexcept;
+  /// Over the step, the mesh moves by `carry` and the spot's noise drifts by `push`.
+  void load_prior(double time, double dt, double shift, double carry, double push) noexcept;
+  void load_second_factor(double dt, double push) noexcept;
 
   /// Numbers of each slice in a part: enough for the processor to prefetch, and few enough that a solve along z finds
   /// them in its cache on the way back.

@@ -22,8 +22,9 @@ std::vector<double> common_grid(const Basket& basket, const std::vector<double>&
                                 const SimulationOptions& options) {
   std::vector<std::vector<double>> own;
   std::vector<double> fixed = stops;
-  for (const Model& model : basket.models()) {
-    own.push_back(Schedule(model, stops, options, false).times);
+  for (int member = 0; member < basket.members(); ++member) {
+    const Model& model = basket.member(member);
+    if (member < basket.size()) own.push_back(Schedule(model, stops, options, false).times);
     for (const auto& span : model.spans()) fixed.push_back(span->times.back());
     fixed.insert(fixed.end(), model.ex_dates().begin(), model.ex_dates().end());
     const std::vector<double>& knots = model.prior().times;
@@ -56,6 +57,27 @@ void correlate(const Matrix& root, const std::vector<float*>& normals, int offse
   }
 }
 
+/// Writes the sum of the assets' normals, from `offset` on, times a row.
+void load(const std::vector<double>& row, const std::vector<float*>& normals, int offset,
+          float* __restrict out) noexcept {
+  std::fill_n(out, block_paths, 0.0F);
+  for (int j = 0; j < count(row); ++j) {
+    const float weight = static_cast<float>(row[j]), *other = normals[j] + offset;
+    for (int p = 0; p < block_paths; ++p) out[p] += weight * other[p];
+  }
+}
+
+/// Column k of the inverse of a root L. With B = L e, that times e is entry k of the inverse correlation times B.
+std::vector<double> inverse_column(const Matrix& root, int k) {
+  std::vector<double> column(root.rows);
+  for (int i = 0; i < root.rows; ++i) {
+    require(root(i, i) > 0, "scores need a correlation of the factors that is positive definite");
+    const double* row = &root.values[std::size_t(i) * root.columns];
+    column[i] = (double(i == k) - std::inner_product(row, row + i, column.begin(), 0.0)) / root(i, i);
+  }
+  return column;
+}
+
 }  // namespace
 
 Assets::Assets(const Model& model, const std::vector<double>& stops, const SimulationOptions& options,
@@ -68,9 +90,9 @@ Assets::Assets(const Basket& given, const std::vector<double>& stops, Simulation
     : basket(&given) {
   require(options.measure == Measure::calibrated, "a basket has only the calibrated measure");
   if (options.grid.empty()) options.grid = common_grid(given, stops, options);
-  for (const Model& model : given.models()) {
-    models.push_back(&model);
-    schedules.emplace_back(model, stops, options, extremes.maximum, extremes.minimum);
+  for (int member = 0; member < given.members(); ++member) {
+    models.push_back(&given.member(member));
+    schedules.emplace_back(*models.back(), stops, options, extremes.maximum, extremes.minimum);
     require(schedules.back().reached == schedules.front().reached,
             "the grid must hold every asset's expiries, ex-dates and changes of its prior");
   }
@@ -79,18 +101,33 @@ Assets::Assets(const Basket& given, const std::vector<double>& stops, Simulation
 std::vector<SamplingPlan> Assets::plans(const PricingOptions& options) const {
   std::vector<SamplingPlan> all;
   PricingOptions own = options;
-  for (int k = 0; k < count(models); ++k, own.simulation.seed += seed_gap) {
-    all.emplace_back(schedules.front(), own, k, count(models));
+  const int size = basket != nullptr ? basket->size() : 1;
+  for (int k = 0; k < size; ++k, own.simulation.seed += seed_gap) {
+    all.emplace_back(schedules.front(), own, k, size);
   }
   return all;
 }
 
-AssetPaths::AssetPaths(const kernels::Table& table, const Assets& assets, const std::vector<SamplingPlan>& plans)
-    : assets_(&assets), free_(plans.size()), normals_(plans.size()) {
-  for (int k = 0; k < count(plans); ++k) {
-    workers.emplace_back(table, *assets.models[k], plans[k].seed);
-    samplers_.emplace_back(table, plans[k]);
+AssetPaths::AssetPaths(const kernels::Table& table, const Assets& assets, const std::vector<SamplingPlan>& plans,
+                       int scored)
+    : table_(&table), assets_(&assets), scored_(scored), free_(plans.size()), thirds_(plans.size()) {
+  const Basket* basket = assets.basket;
+  const int size = count(plans);
+  const bool linked = basket != nullptr && !basket->exchange().values.empty();
+  const CommonJumps common{basket != nullptr ? float(basket->common_jumps()) : 0, plans[0].seed - seed_gap};
+  for (const SamplingPlan& plan : plans) samplers_.emplace_back(table, plan);
+  for (int k = 0; k < count(assets.models); ++k) {
+    const Basket::Variant* variant = k < size || basket == nullptr ? nullptr : &basket->variants()[k - size];
+    noises_.push_back(variant != nullptr ? Noise{variant->asset, k, variant->spot_row, variant->factor_row}
+                                         : Noise{k, k, {}, {}});
+    workers.emplace_back(table, *assets.models[k], plans[noises_[k].asset].seed, common);
+    has_third_ |= assets.models[k]->prior().factors == 2;
+    if (scored < 0 || k == scored || linked) moving_.push_back(k);
   }
+  if (linked) vols_ = Buffer<double>(block_paths), pushes_ = Buffer<float>(size * block_paths);
+  if (scored < 0 || basket == nullptr) return;
+  const auto row = basket->spot_root().values.begin() + scored * size;
+  noises_.push_back({scored, scored, {row, row + size}, inverse_column(basket->factor_root(), scored)});
 }
 
 void AssetPaths::start(std::uint64_t first_path, int paths) noexcept {
@@ -98,37 +135,81 @@ void AssetPaths::start(std::uint64_t first_path, int paths) noexcept {
   for (Sampler& sampler : samplers_) sampler.start(first_path);
 }
 
-const float* AssetPaths::draw(int number) noexcept {
-  const auto step = [&](int k) -> const kernels::PathStep& { return assets_->schedules[k].steps[number]; };
-  const auto has_two = [](const Model* model) { return model->prior().factors == 2; };
-  if (std::any_of(assets_->models.begin(), assets_->models.end(), has_two)) {
-    for (int k = 0; k < count(workers); ++k) free_[k] = workers[k].draw_third(number);
-    if (assets_->basket != nullptr) correlate(assets_->basket->factor_root(), free_, 0, workers[0].block.count);
+void AssetPaths::draw(int number) noexcept {
+  const Basket* basket = assets_->basket;
+  for (int k = 0; k < count(samplers_); ++k) {
+    free_[k] = samplers_[k].independent(number);
+    if (has_third_) thirds_[k] = workers[k].draw_third(number);
   }
-  if (assets_->basket == nullptr) return normals_[0] = samplers_[0].normals(step(0), number);
-  for (int k = 0; k < count(workers); ++k) free_[k] = samplers_[k].independent(number);
-  correlate(assets_->basket->spot_root(), free_, 0, samplers_[0].sources());
-  correlate(assets_->basket->factor_root(), free_, block_paths, samplers_[0].sources());
-  for (int k = 0; k < count(workers); ++k) normals_[k] = samplers_[k].mixed(step(k), free_[k]);
-  return normals_[0];
+  for (const Noise& noise : noises_) {
+    if (noise.spot_row.empty()) continue;
+    load(noise.spot_row, free_, 0, noise.own.data());
+    load(noise.factor_row, free_, block_paths, &noise.own[block_paths]);
+    if (has_third_) load(noise.factor_row, thirds_, 0, &noise.own[2 * block_paths]);
+  }
+  if (basket != nullptr) {
+    correlate(basket->spot_root(), free_, 0, samplers_[0].sources());
+    correlate(basket->factor_root(), free_, block_paths, samplers_[0].sources());
+    if (has_third_) correlate(basket->factor_root(), thirds_, 0, workers[0].block.count);
+  }
+  for (Noise& noise : noises_) {
+    const bool shares = noise.spot_row.empty();
+    noise.normals = shares ? free_[noise.asset] : noise.own.data();
+    noise.third = shares ? thirds_[noise.asset] : &noise.own[2 * block_paths];
+    if (basket == nullptr && samplers_[0].is_plain()) continue;
+    samplers_[0].mix(assets_->schedules[noise.member].steps[number], noise.normals, noise.mixed.data());
+    noise.normals = noise.mixed.data();
+  }
+}
+
+kernels::PathBlock AssetPaths::drawn() const noexcept {
+  const Noise& noise = scored_ < 0 ? noises_.front() : noises_.back();
+  kernels::PathBlock block = workers[noise.member].block;
+  block.z = noise.normals, block.w = noise.normals + block_paths, block.v = noise.third;
+  return block;
+}
+
+/// By Girsanov's theorem, a spot's noise has the drift of minus its covariance with ln of the price of its currency.
+void AssetPaths::find_pushes(int number) noexcept {
+  const Basket& basket = *assets_->basket;
+  std::fill_n(pushes_.data(), basket.size() * block_paths, 0.0F);
+  for (int j = 0; j < basket.size(); ++j) {
+    const kernels::PathStep& step = assets_->schedules[j].steps[number];
+    table_->path_vols(step, workers[j].block, vols_.data());
+    // The vol that is reported has no sign, but that of a Gaussian factor has.
+    const bool has_sign = step.family == kernels::PathFamily::gaussian;
+    for (int p = 0; has_sign && p < block_paths; ++p) vols_[p] = std::copysign(vols_[p], workers[j].block.y[p]);
+    for (int k = 0; k < basket.size(); ++k) {
+      const double weight = basket.exchange()(k, j) * basket.correlation()(k, j) * std::sqrt(step.dt);
+      for (int p = 0; weight != 0 && p < block_paths; ++p) pushes_[k * block_paths + p] -= float(weight * vols_[p]);
+    }
+  }
 }
 
 void AssetPaths::advance(int number) noexcept {
-  for (int k = 0; k < count(workers); ++k) workers[k].advance(assets_->schedules[k].steps[number], number, normals_[k]);
+  const bool linked = assets_->basket != nullptr && !assets_->basket->exchange().values.empty();
+  if (linked) find_pushes(number);
+  for (const int k : moving_) {
+    workers[k].block.v = noises_[k].third;
+    workers[k].advance(assets_->schedules[k].steps[number], number, noises_[k].normals,
+                       linked ? &pushes_[k * block_paths] : nullptr);
+  }
 }
 
-bool AssetPaths::leap(int number, bool after) noexcept {
+bool AssetPaths::leap(int number, bool after, const DrawScores* scores) noexcept {
   bool any = false;
-  for (int k = 0; k < count(workers); ++k) any |= workers[k].leap(assets_->schedules[k].leap(number, after));
+  for (const int k : moving_) {
+    any |= workers[k].leap(assets_->schedules[k].leap(number, after), k == scored_ ? scores : nullptr);
+  }
   return any;
 }
 
-bool AssetPaths::cross(int number) noexcept {
+bool AssetPaths::cross(int number, const DrawScores* scores) noexcept {
   bool any = false;
-  for (int k = 0; k < count(workers); ++k) {
+  for (const int k : moving_) {
     const Schedule& schedule = assets_->schedules[k];
     const Instant* found = schedule.instant_after(schedule.steps[number]);
-    if (found != nullptr) workers[k].cross(*found);
+    if (found != nullptr) workers[k].cross(*found, k == scored_ ? scores : nullptr);
     any |= found != nullptr;
   }
   return any;

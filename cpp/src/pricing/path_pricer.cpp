@@ -20,12 +20,17 @@ PricingOptions pilot_options(PricingOptions options) {
   return options;
 }
 
-std::size_t recorded_arrays(const Model& model, const Payoff& payoff) {
-  const auto* custom = std::get_if<payoffs::Custom>(&payoff);
-  if (custom == nullptr) return 0;
-  return custom->times.size() * (1 + int{custom->vol} + custom->factor * model.prior().factors + custom->variance +
-                                 custom->maximum + custom->minimum) +
-         (custom->vix ? model.vix().size() : 0);
+using Models = std::vector<const Model*>;
+
+bool any_has_two_factors(const Models& models) {
+  return std::any_of(models.begin(), models.end(), [](const Model* model) { return model->prior().factors == 2; });
+}
+
+std::size_t recorded_arrays(const Models& models, const payoffs::Custom& custom) {
+  const int factors = any_has_two_factors(models) ? 2 : 1;
+  return models.size() * custom.times.size() *
+             (1 + int{custom.vol} + custom.factor * factors + custom.variance + custom.maximum + custom.minimum) +
+         (custom.vix ? models[0]->vix().size() : 0);
 }
 
 bool reads_minimum(const Payoff& payoff) {
@@ -33,30 +38,37 @@ bool reads_minimum(const Payoff& payoff) {
   return custom != nullptr && custom->minimum;
 }
 
-/// The paths of one batch that a custom payoff reads.
+/// The paths of one batch that a custom payoff reads. Each array is [model][time][path].
 struct Recording {
-  Recording(const Model& model, const payoffs::Custom& custom, std::int64_t paths)
-      : recorder(model, custom.times, custom.vix_until()), storage(recorded_arrays(model, custom) * paths) {
+  Recording(const Models& models, const payoffs::Custom& custom, std::int64_t paths)
+      : storage(recorded_arrays(models, custom) * paths) {
+    const std::size_t size = custom.times.size() * paths;
     double* next = storage.data();
-    const auto take = [&](bool wanted) {
-      return wanted ? std::exchange(next, next + custom.times.size() * paths) : nullptr;
-    };
-    output = {take(true), take(custom.vol), take(custom.factor), take(custom.variance), take(custom.maximum)};
-    output.minimum = take(custom.minimum);
-    output.second_factor = take(custom.factor && model.prior().factors == 2);
+    for (const Model* model : models) {
+      next = storage.data() + outputs.size() * size;
+      const auto take = [&](bool wanted) {
+        return wanted ? std::exchange(next, next + models.size() * size) : nullptr;
+      };
+      PathOutput output{take(true), take(custom.vol), take(custom.factor), take(custom.variance), take(custom.maximum)};
+      output.minimum = take(custom.minimum);
+      output.second_factor = take(custom.factor && any_has_two_factors(models));
+      outputs.push_back(output);
+      recorders.emplace_back(*model, custom.times, custom.vix_until());
+    }
     if (!custom.vix) return;
-    output.vix = next;
-    std::fill_n(next, model.vix().size() * paths, std::numeric_limits<double>::quiet_NaN());
+    outputs[0].vix = next;
+    std::fill_n(next, models[0]->vix().size() * paths, std::numeric_limits<double>::quiet_NaN());
   }
-  Recorder recorder;
   Buffer<double> storage;
-  PathOutput output;
+  std::vector<Recorder> recorders;
+  std::vector<PathOutput> outputs;
 };
 
 }  // namespace
 
 struct PathPricer::Storage {
-  Buffer<double> values, weights;
+  /// The last is [member][path]: the density of its own measure, if any claim pays at home.
+  Buffer<double> values, weights, homes;
   std::vector<std::unique_ptr<Recording>> recordings;
   std::int64_t stride = 0;
 };
@@ -66,9 +78,9 @@ struct PathPricer::Worker {
       : table(&given),
         assets(given, *book.assets_, plans),
         aggregates(book.aggregates_.begin(), book.aggregates_.end()),
-        spots((plans.size() + 1) * block_paths),
+        spots((assets.workers.size() + 1) * block_paths),
         doubles(2 * book.columns() * block_paths),
-        ends(3 * plans.size() * block_paths),
+        ends(3 * assets.workers.size() * block_paths),
         floats(2 * book.columns() * block_paths) {}
 
   Ledger ledger(int column, std::int64_t offset, const Storage& storage) const noexcept {
@@ -80,13 +92,14 @@ struct PathPricer::Worker {
   const kernels::Table* table;
   AssetPaths assets;
   std::vector<AggregatePaths> aggregates;
-  /// The spots are those of each asset, and then of one aggregate.
+  /// The spots are those of each member, and then of one aggregate.
   Buffer<double> spots, doubles;
   Buffer<float> ends, floats;
 };
 
-PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const PricingOptions& options)
-    : model_(&model), payoffs_(std::move(payoffs)) {
+PathPricer::PathPricer(const Model& model, const std::vector<BasketPayoff>& payoffs, const PricingOptions& options)
+    : model_(&model) {
+  for (const BasketPayoff& payoff : payoffs) add_payoff(nullptr, payoff);
   const Extremes extremes = add_claims();
   assets_ = std::make_unique<Assets>(model, stops_, options.simulation, extremes);
   add_dates(options);
@@ -94,32 +107,54 @@ PathPricer::PathPricer(const Model& model, std::vector<Payoff> payoffs, const Pr
 
 PathPricer::PathPricer(const Basket& basket, const std::vector<BasketPayoff>& payoffs, const PricingOptions& options)
     : model_(&basket.models().front()) {
-  for (const BasketPayoff& payoff : payoffs) {
-    check(basket, payoff);
-    Aggregate wanted(basket, payoff);
-    const auto found = std::find_if(aggregates_.begin(), aggregates_.end(), [&](auto& a) { return a.same_as(wanted); });
-    aggregate_numbers_.push_back(static_cast<int>(found - aggregates_.begin()));
-    if (found == aggregates_.end()) aggregates_.push_back(std::move(wanted));
-    payoffs_.push_back(payoff.payoff);
-  }
+  for (const BasketPayoff& payoff : payoffs) add_payoff(&basket, payoff);
   const Extremes extremes = add_claims();
-  for (int k = 0; k < claims(); ++k)
-    aggregates_[aggregate_numbers_[k]].followed |= claims_[k].watch || claims_[k].reads_block;
   assets_ = std::make_unique<Assets>(basket, stops_, options.simulation, extremes);
   add_dates(options);
 }
 
-const Model& PathPricer::model_of(int claim) const noexcept {
-  return aggregates_.empty() ? *model_ : aggregates_[aggregate_numbers_[claim]].stand_in;
+void PathPricer::add_payoff(const Basket* basket, const BasketPayoff& payoff) {
+  const auto find = [&](const auto& matches) {
+    view_numbers_.push_back(static_cast<int>(std::find_if(views_.begin(), views_.end(), matches) - views_.begin()));
+    return view_numbers_.back() < count(views_);
+  };
+  if (basket == nullptr || payoff.of == BasketPayoff::Of::asset) {
+    const int member = basket != nullptr ? members_of(*basket, payoff)[0] : 0;
+    const Model& model = basket != nullptr ? basket->member(member) : *model_;
+    const bool at_home = payoff.at_home && (model.is_quanto() || (basket && !basket->exchange().values.empty()));
+    payoffs_.push_back(payoff.payoff);
+    if (find([&](const View& view) { return view.member == member && view.at_home == at_home; })) return;
+    views_.push_back({at_home ? &homes_.emplace_back(model.at_home()) : &model, member, -1, at_home});
+  } else if (payoff.of == BasketPayoff::Of::each) {
+    const std::vector<int> members = members_of(*basket, payoff);
+    payoffs_.push_back(payoff.payoff);
+    if (!find([&](const View& view) { return view.each == members; }))
+      views_.push_back({model_, -1, -1, false, members});
+  } else {
+    Aggregate wanted(*basket, payoff);
+    payoffs_.push_back(wanted.lifted(payoff.payoff));
+    if (find([&](const View& view) { return view.aggregate >= 0 && aggregates_[view.aggregate].same_as(wanted); }))
+      return;
+    const int number = static_cast<int>(aggregates_.size());
+    views_.push_back({&aggregates_.emplace_back(std::move(wanted)).stand_in, -1, number});
+  }
+}
+
+Models PathPricer::recorded_models(int claim) const {
+  const View& view = view_of(claim);
+  Models models;
+  for (const int member : view.each) models.push_back(assets_->models[member]);
+  return models.empty() ? Models{view.model} : models;
 }
 
 Extremes PathPricer::add_claims() {
   require(!payoffs_.empty() && payoffs_.size() <= most_payoffs,
           "a book must hold from 1 to 20,000 payoffs; price a larger one in parts");
   Extremes extremes;
-  VixSurfaces surfaces;
+  std::vector<VixSurfaces> surfaces(views_.size());
   for (int k = 0; k < count(payoffs_); ++k) {
-    const Claim& claim = claims_.emplace_back(claim_for(model_of(k), payoffs_[k], surfaces));
+    const Claim& claim = claims_.emplace_back(claim_for(*view_of(k).model, payoffs_[k], surfaces[view_numbers_[k]]));
+    if (view_of(k).aggregate >= 0) aggregates_[view_of(k).aggregate].followed |= claim.watch || claim.reads_block;
     stops_.insert(stops_.end(), claim.dates.begin(), claim.dates.end());
     extremes.maximum |= claim.needs_uniforms;
     extremes.minimum |= reads_minimum(payoffs_[k]);
@@ -145,16 +180,24 @@ void PathPricer::add_dates(const PricingOptions& options) {
     watchers_.push_back({k, steps_before(dates.front()), steps_before(std::min(dates.back(), claims_[k].watch_until))});
   }
   for (const double stop : stops_) {
-    discounts_.push_back(model_->discount()(stop));
     for (const Model* asset : assets_->models) {
       risky_.push_back(asset->risky()(stop));
       escrows_.push_back(asset->escrow(stop));
     }
   }
   const std::vector<double>& times = schedule().times;
-  for (int k = 0; k < steps(); ++k) {
-    step_discounts_.push_back(model_->discount()((times[k] + times[k + 1]) / 2));
-    end_discounts_.push_back(model_->discount()(times[k + 1]));
+  int of_aggregates = -1;
+  for (View& view : views_) {
+    const bool known = view.aggregate >= 0 && of_aggregates >= 0;
+    view.curve = known ? of_aggregates : count(discounts_);
+    if (view.aggregate >= 0) of_aggregates = view.curve;
+    if (known) continue;
+    const Curve& curve = view.model->discount();
+    Discounts& own = discounts_.emplace_back(Discounts{mapped(stops_, curve), {}, {}});
+    for (int k = 0; k < steps() && !watchers_.empty(); ++k) {
+      own.middles.push_back(curve((times[k] + times[k + 1]) / 2));
+      own.ends.push_back(curve(times[k + 1]));
+    }
   }
 }
 
@@ -178,14 +221,13 @@ void PathPricer::arrive(Worker& worker, std::size_t stop, std::int64_t offset, c
     write_spots(*worker.table, worker.assets.workers[a].block, risky_[stop * assets + a], escrows_[stop * assets + a],
                 &worker.spots[a * block_paths]);
   }
-  const kernels::PathBlock* block = &worker.assets.workers[0].block;
-  double* spot = &worker.spots[aggregates_.empty() ? 0 : assets * block_paths];
+  int combined = -1;
   for (const auto [k, number] : events_[stop]) {
-    if (const int a = aggregates_.empty() ? -1 : aggregate_numbers_[k];
-        a >= 0 && block != &worker.aggregates[a].block) {
-      block = &worker.aggregates[a].block;
-      aggregates_[a].combine(worker.spots.data(), block_paths, spot);
-    }
+    const View& view = view_of(k);
+    const int a = view.aggregate, member = std::max(view.member, 0);
+    const kernels::PathBlock* block = a >= 0 ? &worker.aggregates[a].block : &worker.assets.workers[member].block;
+    double* spot = &worker.spots[(a >= 0 ? assets : member) * block_paths];
+    if (a >= 0 && std::exchange(combined, a) != a) aggregates_[a].combine(worker.spots.data(), block_paths, spot);
     const Ledger own = worker.ledger(k, offset, storage);
     if (number == 0) std::fill_n(own.value, block_paths, 0.0);
     if (number == 0 && !std::holds_alternative<payoffs::Vanilla>(payoffs_[k])) {
@@ -193,11 +235,22 @@ void PathPricer::arrive(Worker& worker, std::size_t stop, std::int64_t offset, c
       std::fill_n(own.alive, 2 * block_paths, 0.0F);
     }
     if (const Recording* recording = storage.recordings[k].get()) {
-      recording->recorder.write(*worker.table, *block, number, offset, storage.stride, recording->output);
+      for (int n = 0; n < count(recording->recorders); ++n) {
+        if (!view.each.empty()) block = &worker.assets.workers[view.each[n]].block;
+        recording->recorders[n].write(*worker.table, *block, number, offset, storage.stride, recording->outputs[n]);
+      }
+      // The block of an aggregate has its spots only in single precision, and only if they are positive.
+      if (a >= 0) std::copy_n(spot, block_paths, recording->outputs[0].spot + number * storage.stride + offset);
     } else {
-      claims_[k].fix({number, number + 1U == claims_[k].dates.size(), discounts_[stop], spot, block}, own);
+      claims_[k].fix({number, number + 1U == claims_[k].dates.size(), discounts_[view.curve].stops[stop], spot, block},
+                     own);
     }
   }
+}
+
+bool PathPricer::has_moved(const Schedule& own, int number, Phase phase) noexcept {
+  if (phase == Phase::instant) return own.instant_after(own.steps[number]) != nullptr;
+  return own.leap(number, phase == Phase::leap_after) != nullptr;
 }
 
 kernels::PathStep PathPricer::seen_by(int asset, int number, Phase phase) const noexcept {
@@ -228,25 +281,25 @@ void PathPricer::follow_aggregates(Worker& worker, int number, Phase phase) cons
 
 void PathPricer::make_step(Worker& worker, int number, std::int64_t offset, const Storage& storage) const noexcept {
   const kernels::PathStep& step = schedule().steps[number];
-  const kernels::PathBlock& block = worker.assets.workers[0].block;
   const auto ledger = [&](int column) { return worker.ledger(column, offset, storage); };
   const auto watch = [&](Phase phase) {
-    const float discount = (phase == Phase::instant ? end_discounts_ : step_discounts_)[number];
-    const kernels::PathStep seen = seen_by(0, number, phase);
     follow_aggregates(worker, number, phase);
     for (const auto [k, from, until] : watchers_) {
       if (number < from || number >= until) continue;
-      if (aggregates_.empty()) {
-        claims_[k].watch(*worker.table, seen, block, discount, ledger(k));
-      } else {  // an aggregate has neither carry nor escrow, so any step serves
-        claims_[k].watch(*worker.table, {}, worker.aggregates[aggregate_numbers_[k]].block, discount, ledger(k));
+      const View& view = view_of(k);
+      const Discounts& curve = discounts_[view.curve];
+      const float discount = (phase == Phase::instant ? curve.ends : curve.middles)[number];
+      if (view.aggregate >= 0) {  // an aggregate has neither carry nor escrow, so any step serves
+        claims_[k].watch(*worker.table, {}, worker.aggregates[view.aggregate].block, discount, ledger(k));
+      } else if (phase == Phase::diffusion || has_moved(assets_->schedules[view.member], number, phase)) {
+        claims_[k].watch(*worker.table, seen_by(view.member, number, phase), worker.assets.workers[view.member].block,
+                         discount, ledger(k));
       }
     }
   };
   if (worker.assets.leap(number, false)) watch(Phase::leap_before);
-  kernels::PathBlock before = block;
-  before.z = worker.assets.draw(number);
-  before.w = before.z + block_paths;
+  worker.assets.draw(number);
+  const kernels::PathBlock before = worker.assets.drawn();
   for (int h = 0; h < hedges(); ++h) {
     hedges_[h].second.add_gains(*worker.table, step, number, before, ledger(hedged(h)).alive, ledger(claims() + h).hit);
   }
@@ -272,11 +325,30 @@ void PathPricer::run_block(Worker& worker, std::uint64_t first_path, std::int64_
   }
   for (int k = claims(); k < columns(); ++k) std::copy_n(ledger(k).hit, block_paths, ledger(k).value);
   worker.table->exponentiate(worker.assets.workers[0].block.log_weight, block_paths, 1, &storage.weights[offset]);
+  for (const View& view : views_) {
+    if (!view.at_home) continue;
+    worker.table->exponentiate(worker.assets.workers[view.member].log_home, block_paths, 1,
+                               &storage.homes[view.member * storage.stride + offset]);
+  }
+}
+
+void PathPricer::finish_batch(const Storage& storage) const {
+  for (int k = 0; k < claims(); ++k) {
+    double* values = &storage.values[k * storage.stride];
+    const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
+    if (custom != nullptr) custom->function(storage.recordings[k]->outputs[0], storage.stride, values);
+    if (!view_of(k).at_home) continue;
+    const double* density = &storage.homes[view_of(k).member * storage.stride];
+    std::transform(values, values + storage.stride, density, values, std::multiplies<>());
+  }
 }
 
 std::int64_t PathPricer::batch_paths(std::int64_t paths, int threads) const {
   std::size_t recorded = 0;
-  for (const Payoff& payoff : payoffs_) recorded += recorded_arrays(*model_, payoff);
+  for (int k = 0; k < claims(); ++k) {
+    if (const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]))
+      recorded += recorded_arrays(recorded_models(k), *custom);
+  }
   require(recorded <= most_recorded, "custom payoffs may record 100,000 numbers a path at most; use fewer times");
   const auto blocks = std::min<std::int64_t>(batch_room / block_paths / (recorded + columns()), 32);
   const std::int64_t chosen = std::max<std::int64_t>(blocks / threads, 1) * threads;
@@ -290,7 +362,10 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
   const int threads = execution.thread_count();
   const std::int64_t most = batch_paths(static_cast<std::int64_t>(end - begin), threads);
   auto workers = several<Worker>(threads, kernels_for(execution), *this, pilot ? pilot_plans_ : plans_);
-  Storage storage{Buffer<double>(columns() * most), Buffer<double>(most), {}};
+  Storage storage{Buffer<double>(columns() * most),
+                  Buffer<double>(most),
+                  Buffer<double>(homes_.empty() ? 0 : assets_->models.size() * most),
+                  {}};
   storage.recordings.resize(columns());
   std::size_t work = steps() * (2 * assets_->models.size() + hedges()) / 2;
   for (const Claim& claim : claims_) work += (claim.dates.size() + (claim.watch ? steps() : 0)) / 2;
@@ -300,16 +375,13 @@ void PathPricer::run(std::uint64_t first_path, std::int64_t paths, bool pilot, c
     const std::int64_t size = round_up(static_cast<int>(wanted), block_paths);
     for (int k = 0; k < claims() && size != storage.stride; ++k) {
       const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
-      if (custom != nullptr) storage.recordings[k] = std::make_unique<Recording>(model_of(k), *custom, size);
+      if (custom != nullptr) storage.recordings[k] = std::make_unique<Recording>(recorded_models(k), *custom, size);
     }
     storage.stride = size;
     for_each_block(size, work, execution, [&](std::int64_t offset, int, int thread) {
       run_block(workers[thread], first + offset, offset, storage);
     });
-    for (int k = 0; k < claims(); ++k) {
-      const auto* custom = std::get_if<payoffs::Custom>(&payoffs_[k]);
-      if (custom != nullptr) custom->function(storage.recordings[k]->output, size, &storage.values[k * size]);
-    }
+    finish_batch(storage);
     const auto skipped = static_cast<std::int64_t>(first == begin ? first_path - begin : 0);
     take({first + skipped, wanted - skipped, size, &storage.values[skipped], &storage.weights[skipped]});
   }

@@ -32,8 +32,9 @@ std::vector<Control> controls_for(const Model& model, const std::vector<Payoff>&
   }
   std::sort(dates.begin(), dates.end(), std::greater<>());
   dates.erase(std::unique(dates.begin(), dates.end()), dates.end());
+  const Model home = model.at_home();
   for (std::size_t k = 0; k < dates.size(); k += (dates.size() + most_forwards - 1) / most_forwards) {
-    controls.push_back({payoffs::Vanilla{dates[k], 0, true}, model.forward()(dates[k]) * model.discount()(dates[k])});
+    controls.push_back({payoffs::Vanilla{dates[k], 0, true}, home.forward()(dates[k]) * home.discount()(dates[k])});
   }
   for (const Control& control : options.controls) {
     require(std::isfinite(control.value), "the value of a control must be finite");
@@ -42,27 +43,32 @@ std::vector<Control> controls_for(const Model& model, const std::vector<Payoff>&
   return controls;
 }
 
-std::vector<Payoff> joined(std::vector<Payoff> book, const std::vector<Control>& controls) {
+std::vector<BasketPayoff> joined(const std::vector<Payoff>& book, const std::vector<Control>& controls) {
   require(!book.empty(), "the book is empty; give at least one payoff");
-  for (const Control& control : controls) book.push_back(control.payoff);
-  return book;
+  std::vector<BasketPayoff> all;
+  all.reserve(book.size() + controls.size());
+  for (const Payoff& payoff : book) all.push_back({BasketPayoff::Of::asset, payoff});
+  for (const Control& control : controls) all.push_back({BasketPayoff::Of::asset, control.payoff, {}, {}, {}, true});
+  return all;
 }
 
-/// The book, and then each asset's performance at the book's last date, whose prices go to `controls`.
+/// The book, the caller's controls, and each asset's forward at the book's last date. Their prices go to `controls`.
 std::vector<BasketPayoff> with_forwards(const Basket& basket, std::vector<BasketPayoff> book,
                                         const PricingOptions& options, std::vector<Control>& controls) {
   require(!book.empty(), "the book is empty; give at least one payoff");
-  require(options.controls.empty(), "a basket takes no controls but its own");
-  double last = 0;
-  for (const BasketPayoff& payoff : book) {
-    check(basket, payoff);
-    last = std::max(last, dates_of(Aggregate(basket, payoff).stand_in, payoff.payoff).back());
+  require(options.controls.size() <= most_controls, "there may be 256 controls at most");
+  for (std::size_t k = 0; options.use_controls && k < options.controls.size(); ++k) {
+    require(std::isfinite(options.controls[k].value), "the value of a control must be finite");
+    controls.push_back(options.controls[k]);
+    book.push_back(book.front());
+    book.back().payoff = controls.back().payoff;
   }
+  double last = 0;
+  for (const BasketPayoff& payoff : book) last = std::max(last, last_date(basket, payoff));
   for (int k = 0; options.use_controls && last > 0 && k < basket.size(); ++k) {
-    const Curve& forward = basket.models()[k].forward();
-    controls.push_back({payoffs::Vanilla{last, 0}, basket.models()[0].discount()(last) * forward(last) / forward(0)});
-    book.push_back({BasketPayoff::Of::weighted, controls.back().payoff, std::vector<double>(basket.size())});
-    book.back().weights[k] = 1;
+    const Model home = basket.models()[k].at_home();
+    controls.push_back({payoffs::Vanilla{last, 0}, home.discount()(last) * home.forward()(last)});
+    book.push_back({BasketPayoff::Of::asset, controls.back().payoff, {}, {}, {k}, true});
   }
   return book;
 }
@@ -203,10 +209,10 @@ void Pricer::values(std::uint64_t first_path, std::int64_t paths, double* out, c
 }
 
 void Pricer::add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
-                        const std::vector<float*>& sums, const Execution& execution) const {
+                        const std::vector<float*>& sums, const Execution& execution, int asset) const {
   check_range(first_path, paths);
   require(parts_->options.simulation.measure == Measure::calibrated, "scores need the calibrated measure");
-  parts_->book.add_scores(first_path, paths, amounts, batches, sums, execution);
+  parts_->book.add_scores(first_path, paths, amounts, batches, sums, execution, asset);
 }
 
 int Pricer::steps() const noexcept { return parts_->book.steps(); }

@@ -106,7 +106,6 @@ Sampler::Sampler(const kernels::Table& table, const SamplingPlan& plan)
       sources_(plan.antithetic == Antithetic::none ? block_paths : block_paths / 2),
       free_(4 * block_paths),
       left_(2 * block_paths),
-      mixed_(2 * block_paths),
       levels_(plan.knot_steps.size() * 2 * block_paths) {}
 
 void Sampler::start(std::uint64_t first_path) noexcept {
@@ -135,11 +134,6 @@ void Sampler::fix_knots() noexcept {
   }
 }
 
-const float* Sampler::normals(const kernels::PathStep& step, int number) noexcept {
-  const float* normals = independent(number);
-  return plan_->knots.empty() && plan_->antithetic == Antithetic::none ? normals : mixed(step, normals);
-}
-
 float* Sampler::independent(int number) noexcept {
   if (number % 2 == 0) table_->block_normals(plan_->seed, first_source_, sources_, number / 2, free_.data());
   float* normals = &free_[number % 2 * 2 * block_paths];
@@ -152,11 +146,10 @@ float* Sampler::independent(int number) noexcept {
   return normals;
 }
 
-const float* Sampler::mixed(const kernels::PathStep& step, const float* normals) noexcept {
+void Sampler::mix(const kernels::PathStep& step, const float* normals, float* out) const noexcept {
   const bool paired = plan_->antithetic != Antithetic::none;
   const kernels::Mixing mixing{step.rho, paired, {plan_->antithetic == Antithetic::all ? -1.0F : 1.0F, -1.0F}};
-  table_->pricing.mix(mixing, sources_, normals, mixed_.data());
-  return mixed_.data();
+  table_->pricing.mix(mixing, sources_, normals, out);
 }
 
 }  // namespace msb

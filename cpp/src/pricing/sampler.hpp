@@ -35,11 +35,13 @@ class Sampler {
 
   /// With pairs or Sobol points, `first_path` is a multiple of block_paths.
   void start(std::uint64_t first_path) noexcept;
-  /// [2][block_paths]: z and w for a step. Steps must come in order.
-  const float* normals(const kernels::PathStep& step, int number) noexcept;
-  /// The same in two parts. Between them, the spot's normal and the other one may be changed for the first `sources`.
+  /// [2][block_paths]: the spot's normal and one that is independent of it, for the first `sources`. Steps must come in
+  /// order. The caller may change them.
   float* independent(int number) noexcept;
-  const float* mixed(const kernels::PathStep& step, const float* normals) noexcept;
+  /// Takes those to the step's z and w, for all the paths.
+  void mix(const kernels::PathStep& step, const float* normals, float* out) const noexcept;
+  /// With neither pairs nor Sobol points, the independent normals may serve as z and w themselves.
+  bool is_plain() const noexcept { return plan_->knots.empty() && plan_->antithetic == Antithetic::none; }
   int sources() const noexcept { return sources_; }
 
  private:
@@ -51,7 +53,7 @@ class Sampler {
   int sources_;
   std::uint64_t first_source_ = 0;
   std::size_t next_knot_ = 0;
-  Buffer<float> free_, left_, mixed_, levels_;
+  Buffer<float> free_, left_, levels_;
 };
 
 }  // namespace msb

@@ -31,12 +31,13 @@ std::vector<Targets> targets_of(const Model& model, const Schedule& schedule, co
   std::vector<Targets> all(schedule.steps.size());
   for (std::size_t k = 0, number = 0; number < all.size(); ++number) {
     const kernels::PathStep& step = schedule.steps[number];
+    const double middle = (schedule.times[number] + schedule.times[number + 1]) / 2;
     while (schedule.times[number] >= model.spans()[k]->times.back()) ++k;
-    const std::vector<float>& drift = model.spans()[k]->drift;
-    require(step.added.values >= drift.data() && step.added.values < drift.data() + drift.size(),
-            "scores need the model's own steps, not a grid");
-    all[number].drift = target(k, drift.size());
-    all[number].drift.first += step.added.values - drift.data();
+    // A step of a grid may cover several tables. The one that holds its middle stands for them all.
+    const Span& span = *model.spans()[k];
+    const auto table = std::upper_bound(span.times.begin() + 1, span.times.end() - 1, middle) - span.times.begin() - 1;
+    all[number].drift = target(k, span.drift.size());
+    all[number].drift.first += table * span.step_size();
     if (const Tilt& tilt = model.spans()[k]->tilt; !tilt.empty()) {
       all[number].tilt = target(first_tilt + k, tilt.tables.size() / 2 + tilt.costs.size());
     }
@@ -52,13 +53,17 @@ std::vector<Targets> targets_of(const Model& model, const Schedule& schedule, co
 }  // namespace
 
 void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const double* amounts, int batches,
-                            const std::vector<float*>& sums, const Execution& execution) const {
-  require(assets_->basket == nullptr, "a basket has no scores");
+                            const std::vector<float*>& sums, const Execution& execution, int asset) const {
+  require(asset >= 0 && asset < count(plans_), "scores need the number of one of the assets");
+  const Schedule& own_steps = assets_->schedules[asset];
+  const Model& model = *assets_->models[asset];
+  require(assets_->basket == nullptr || assets_->basket->common_jumps() < 1 || model.prior().poisson.empty(),
+          "scores need some of the jumps to be an asset's own");
   require(first_path % block_paths == 0 && batches >= 1, "scores need a first path that begins a block, and a batch");
-  const std::vector<Targets> targets = targets_of(*model_, schedule(), sums);
+  const std::vector<Targets> targets = targets_of(model, own_steps, sums);
   const int threads = execution.thread_count();
   const kernels::Table& table = kernels_for(execution);
-  auto workers = several<AssetPaths>(threads, table, *assets_, plans_);
+  auto workers = several<AssetPaths>(threads, table, *assets_, plans_, asset);
   const auto buffers = several<Buffer<float>>(threads, block_paths);
   // No two blocks of a round share a batch, so each sum grows in the order of the paths.
   const std::int64_t round = std::min(batches, threads * (1 + 4096 / (steps() + 1))) * std::int64_t{block_paths};
@@ -67,22 +72,19 @@ void PathPricer::add_scores(std::uint64_t first_path, std::int64_t paths, const 
       const std::uint64_t first = first_path + done + offset, batch = first / block_paths % batches;
       float* own = buffers[thread].data();
       std::fill(std::copy_n(amounts + done + offset, size, own), own + block_paths, 0.0F);
-      workers[thread].start(first, block_paths);
-      PathWorker& worker = workers[thread].workers[0];
-      kernels::PathBlock before = worker.block;
+      AssetPaths& moved = workers[thread];
+      moved.start(first, block_paths);
       for (int number = 0; number < steps(); ++number) {
-        const kernels::PathStep& step = schedule().steps[number];
-        const DrawScores of_tilt{own, targets[number].tilt.of(batch)};
-        worker.leap(schedule().leap(number, false), &of_tilt);
-        before.z = workers[thread].draw(number);
-        before.w = before.z + block_paths;
-        before.v = worker.block.v;
-        table.pricing.score(step, before, own, targets[number].drift.of(batch));
-        workers[thread].advance(number);
-        worker.leap(schedule().leap(number, true), &of_tilt);
-        if (step.vix_number > 0) worker.score_regimes(step.vix_number - 1, {own, targets[number].regimes.of(batch)});
-        const DrawScores scores{own, targets[number].jump.of(batch)};
-        if (const Instant* instant = schedule().instant_after(step)) worker.cross(*instant, &scores);
+        const kernels::PathStep& step = own_steps.steps[number];
+        const Targets& to = targets[number];
+        const DrawScores of_tilt{own, to.tilt.of(batch)}, of_jump{own, to.jump.of(batch)};
+        moved.leap(number, false, &of_tilt);
+        moved.draw(number);
+        table.pricing.score(step, moved.drawn(), own, to.drift.of(batch));
+        moved.advance(number);
+        moved.leap(number, true, &of_tilt);
+        if (step.vix_number > 0) moved.workers[asset].score_regimes(step.vix_number - 1, {own, to.regimes.of(batch)});
+        moved.cross(number, &of_jump);
       }
     });
   }

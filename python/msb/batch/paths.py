@@ -20,7 +20,7 @@ from msb.market.timeline import Time
 from msb.model.basket import Basket, assets_of
 from msb.model.facade import Model, calibration_of
 from msb.pricing import engines, tally
-from msb.pricing.diffusion import Underlying
+from msb.pricing.assets import Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings, warn_of_weakness
 

@@ -7,6 +7,7 @@ from msb.kernels.dual import Dual, Evaluation, HessianBlock, Interval
 from msb.kernels.dynamics import Dynamics
 from msb.kernels.jumps import Jump, JumpLaw
 from msb.kernels.poisson import PoissonJumps, Tilt
+from msb.kernels.quanto import Quanto
 from msb.kernels.random import normals, uniforms
 from msb.kernels.sde import HedgeTables, Sde, Span, VixTable
 from msb.kernels.second_factor import SecondFactor
@@ -29,6 +30,7 @@ __all__ = [
     "Jump",
     "JumpLaw",
     "PoissonJumps",
+    "Quanto",
     "Sde",
     "SecondFactor",
     "Solver",

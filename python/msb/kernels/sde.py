@@ -21,6 +21,7 @@ from msb.kernels.dynamics import Dynamics, NativeCache
 from msb.kernels.jumps import Jump
 from msb.kernels.paths import RECORDS, USUAL_RECORDS, Paths, native_records
 from msb.kernels.poisson import Tilt
+from msb.kernels.quanto import Quanto
 from msb.kernels.second_factor import pairs
 from msb.kernels.solver import STATES
 
@@ -158,6 +159,9 @@ class Sde(NativeCache):
     vix_tables: Sequence[VixTable] = ()
     escrows: ArrayLike = ()
     jumps: Sequence[Jump] = ()
+    quanto: Quanto | None = None
+    """If it is set, `discount` is that of the paying currency, and W has `quanto.drift`, which `coefficients` leave
+    out. All else, F included, stays that of the asset's own currency."""
 
     @cached_property
     def _native(self) -> _core.Model:
@@ -165,7 +169,13 @@ class Sde(NativeCache):
         vix = [(t.time, t.end, t.x, t.y, len(t.logs), t.chances, t.logs, t.layers) for t in self.vix_tables]
         curves = (self.curve_times, self.forwards, self.discounts)
         jumps = [(jump.time, jump.prior, jump.x, jump.y, jump.chances, jump.z, jump.layers) for jump in self.jumps]
-        return _core.Model(self.dynamics._native, spans, *curves, vix, self.escrows, jumps)
+        model = _core.Model(self.dynamics._native, spans, *curves, vix, self.escrows, jumps)
+        return model.quanto(*self.quanto[:5]) if self.quanto else model
+
+    @property
+    def discount_curve(self) -> tuple[ArrayLike, ArrayLike]:
+        """The times and the discounts of payments."""
+        return self.quanto[3:5] if self.quanto else (self.curve_times, self.discounts)
 
     @property
     def factors(self) -> int:
@@ -239,7 +249,7 @@ class Sde(NativeCache):
 
     def discount(self, t: ArrayLike) -> Any:
         """The value today of 1 paid at t."""
-        return curve(self.curve_times, self.discounts, self.checked_times(t))
+        return curve(*self.discount_curve, self.checked_times(t))
 
     def escrow(self, t: ArrayLike) -> Any:
         """D(t), the value then of the cash dividends after t. The spot stays above it."""

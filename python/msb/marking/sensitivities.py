@@ -136,7 +136,8 @@ class _Runs:
         gauge, quoted = self._gauge, self._fit.diffusion.moved(sde)
         laid = overlays.laid_over(dataclasses.replace(self._fit, sde=sde), self._whole).sde
         found = engines.estimates(quoted.moved(laid), self._book, "monte_carlo", self._settings, grid=self._grid)
-        if gauge.terms and overlays.is_funded(self._whole):  # The marks are discounted on the market's curve.
+        # The marks are prices on the market's curve, in its own currency.
+        if gauge.terms and (overlays.is_funded(self._whole) or self._whole.sde.quanto):
             found.put(range(len(gauge.terms)), gauge.prices(quoted, self._settings, self._grid))
         dynamics = Estimates.zeros(len(gauge.rows) - len(gauge.terms))
         dynamics.values[:] = gauge.dynamics(quoted, self._skews)[0]

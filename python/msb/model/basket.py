@@ -2,60 +2,133 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
+import numbers
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb._base.runtime import execution
+from msb._base.status import working
+from msb.black import implied_total_vol
 from msb.calibration.report import warn_if_failed
 from msb.errors import warn
 from msb.kernels.paths import RECORDS, Paths, native_records
 from msb.kernels.sde import check_output_size, simulation_options
+from msb.market.raw.settings import listing
 from msb.market.timeline import Time
+from msb.model import correlations
 from msb.model.facade import Model, calibration_of
+from msb.payoffs import OnAsset
 from msb.pricing import engines, monte_carlo
-from msb.pricing.diffusion import Assets
+from msb.pricing.assets import Assets
+from msb.pricing.book import Book
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
+from msb.pricing.payoff import Payoff
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.risk.greeks import basket_greeks
+from msb.risk.basket_greeks import basket_greeks, in_paying_rate
+from msb.risk.quoted import hedge_book
+from msb.risk.vegas import basket_vegas
 
 MOST_ASSETS = 50
 _RECORDS = tuple(name for name in RECORDS if name != "vix")
-_ROUNDING = 1e-10
 _OTHER_CURRENCY = 0.01
 """Rates that differ by more than this are more than the noise of put-call parity."""
+_Kind = TypeVar("_Kind", bound="Basket")
 
 
 class Basket:
-    """Calibrated models whose spots have the `correlation`: one number for all pairs, or a matrix.
+    """Calibrated models whose spots' noises have the `correlation`: one number for all pairs, or a matrix.
 
-    The parts of the factors' noises that their own spots do not share have the `factor_correlation`, which is the same
-    by default. Each asset keeps its own law, and so reprices its own quotes. Dates and discounts are those of the first
-    model. Payoffs are `WorstOf`, `BestOf` or `Weighted`, around any payoff on a spot. A basket does not change.
+    With a `horizon`, it is that of the log returns up to then, and the noises are given what achieves it. The parts of
+    the factors' noises that their own spots do not share have the `factor_correlation`, by default that of the spots'.
+    The share `common_jumps` of each asset's Poisson jumps comes together with the others'.
+
+    Each asset keeps its own law, and so reprices its own quotes. One in another currency than the paying one joins as
+    its `Model.quanto`. Payoffs are `WorstOf`, `BestOf`, `Weighted`, `Ranked` or `OnAsset`, around any payoff on a spot,
+    or a `Custom` one on all the spots. A basket does not change.
     """
 
     def __init__(
-        self, models: Iterable[Model], correlation: ArrayLike, *, factor_correlation: ArrayLike | None = None
+        self,
+        models: Iterable[Model],
+        correlation: ArrayLike,
+        *,
+        factor_correlation: ArrayLike | None = None,
+        common_jumps: float = 0.0,
+        horizon: Time | None = None,
     ) -> None:
         self.models = tuple(models)
         if not all(isinstance(model, Model) for model in self.models):
             raise TypeError("a basket takes a list of models, from msb.calibrate or msb.load")
         if not 1 <= len(self.models) <= MOST_ASSETS:
             raise ValueError(f"a basket holds from 1 to {MOST_ASSETS} models, not {len(self.models)}")
-        self.correlation = _matrix("correlation", correlation, len(self))
-        own = factor_correlation is not None
-        self.factor_correlation = (
-            _matrix("factor_correlation", factor_correlation, len(self)) if own else self.correlation
-        )
-        diffusions = tuple(calibration_of(model).diffusion for model in self.models)
-        self._assets = Assets(diffusions, self.correlation, self.factor_correlation)
-        _compare_markets(self._assets)
+        if not (isinstance(common_jumps, numbers.Real) and 0 <= common_jumps <= 1):
+            raise ValueError(f"common_jumps is {common_jumps!r}, but is a share of the jumps, from 0 to 1")
+        if common_jumps and sum(bool(model.sde.dynamics.poisson) for model in self.models) < 2:
+            raise ValueError("common_jumps needs two assets or more that have jumps; calibrate them with jumps=True")
+        spots = factors = correlations.checked_matrix("correlation", correlation, len(self))
+        if factor_correlation is not None:
+            factors = correlations.checked_matrix("factor_correlation", factor_correlation, len(self))
+        self._assets = assets = Assets(_diffusions(self.models), spots, factors, float(common_jumps))
+        _compare_markets(assets)
+        if horizon is not None:
+            noises = correlations.noises_for(assets, self._one_time(horizon), factor_correlation is None)
+            factors = noises if factor_correlation is None else factors
+            self._assets = dataclasses.replace(assets, correlation=noises, factor_correlation=factors)
 
+    @property
+    def correlation(self) -> Array:
+        """Of the spots' noises."""
+        return self._assets.correlation
+
+    @property
+    def factor_correlation(self) -> Array:
+        return self._assets.factor_correlation
+
+    @property
+    def common_jumps(self) -> float:
+        return self._assets.common_jumps
+
+    @property
+    def currency(self) -> str | None:
+        """The paying one, if the models tell it."""
+        return self._assets.currency or None
+
+    def discount(self, t: Time | Iterable[Time]) -> Any:
+        """The value today of 1 paid at t. Its rates are the mean of those of the quantos, or with none of all assets."""
+        return self._assets.discount(self._assets.checked_times(self._assets.clock(t)))
+
+    def realised_correlation(self, horizon: Time, paths: int = 2**17, seed: int = 0) -> Array:
+        """(assets, assets): that of the log returns up to the horizon, by simulation, to about 0.003."""
+        return correlations.of_returns(assets_of(self), self._one_time(horizon), paths, seed)
+
+    def implied_correlation(self, expiry: Time, moneyness: ArrayLike, paths: int = 2**18, seed: int = 0) -> Array:
+        """The correlation skew, by simulation: at each K / F, the one correlation that makes the assets' implied vols
+        there add up to that of their mean, as lognormal vols would. Each asset counts over its own forward."""
+        time, strikes = self._one_time(expiry), np.asarray(moneyness, dtype=float)
+        if len(self) < 2 or not np.all((strikes > 0) & np.isfinite(strikes)):
+            raise ValueError("an implied correlation needs two assets or more, and a moneyness that is positive")
+        spots = correlations.last_spots(assets_of(self), time, paths, seed)
+        spots /= spots.mean(axis=1, keepdims=True)
+        signs = np.where(strikes >= 1, 1, -1).ravel()
+        prices = [
+            [np.maximum(s * (one - k), 0).mean() for k, s in zip(strikes.ravel(), signs)]
+            for one in (spots.mean(axis=0), *spots)
+        ]
+        if not np.all(prices):
+            raise ValueError("no path ends beyond one of these strikes. Moneyness is K / F, so 90% is 0.9")
+        whole, *own = (implied_total_vol(strikes.ravel(), np.array(row)) for row in prices)
+        alone, together = np.sum(np.square(own), axis=0), np.sum(own, axis=0) ** 2
+        return np.reshape(((len(self) * whole) ** 2 - alone) / (together - alone), strikes.shape)
+
+    @working("simulating")
     def simulate(
         self,
         times: Time | Iterable[Time],
@@ -80,26 +153,104 @@ class Basket:
         arrays, steps = assets.native.simulate(stops.tolist(), options, wanted, execution(threads))
         return Paths(stops, {name: array.T for name, array in arrays.items()}, np.zeros(int(paths)), steps)
 
+    @working("pricing")
     def price(
         self, payoff: Any, paths: int = 100_000, seed: int = 0, *, method: str = "monte_carlo", **settings: Any
     ) -> Any:
         """As `Model.price`, by simulation under the calibrated measure. `fixings` has a column for each asset."""
         return engines.price(assets_of(self), payoff, method, Settings.of(paths=paths, seed=seed, **settings))
 
+    @working("finding greeks")
     def greeks(
         self, payoff: Any, paths: int = 100_000, seed: int = 0, *, sticky: str = "moneyness", **settings: Any
     ) -> Any:
-        """`BasketGreeks`: the price, its delta and vega by asset, and its derivative in all the correlations at once.
+        """`BasketGreeks`: the price, its delta, gamma and vega by asset, theta, rho, and its risk in the correlations.
 
         The arguments are those of `Model.greeks`. The references stay as they are when a spot moves.
         """
         calibrations, chosen = [calibration_of(m) for m in self.models], Settings.of(paths=paths, seed=seed, **settings)
         return basket_greeks(calibrations, assets_of(self), payoff, sticky, chosen)
 
+    @working("finding vegas")
+    def vegas(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        steps_per_year: float | None = None,
+        threads: int | None = None,
+        fixings: Any = None,
+    ) -> Any:
+        """As `Model.vegas`, but a tuple with the `Vegas` to each asset's quotes."""
+        settings = Settings(paths=paths, seed=seed, steps_per_year=steps_per_year, threads=threads, fixings=fixings)
+        return basket_vegas([calibration_of(model) for model in self.models], assets_of(self), payoff, settings)
+
+    def hedge(self, payoff: Any, paths: int = 100_000, seed: int = 0, **settings: Any) -> Book:
+        """As `Model.hedge`, in the listed options of all the assets, each an `OnAsset`.
+
+        The quantities count one unit of an asset's currency as one of the paying currency. To trade, divide those on a
+        quanto by the exchange rate.
+        """
+        book, trades = payoff if isinstance(payoff, Book | Payoff) else Book(payoff), {}
+        for k, (model, vegas) in enumerate(zip(self.models, self.vegas(book, paths, seed, **settings))):
+            for name, own, quantity in hedge_book(calibration_of(model), vegas) if vegas.quantities.any() else ():
+                trades[" ".join(filter(None, [str(k), model.underlying, name]))] = (OnAsset(own, k, True), quantity)
+        if not trades:
+            raise ValueError("there are no vegas to hedge: nothing in the book is still to be fixed")
+        return Book(trades)
+
+    @working("fitting a scenario")
+    def scenario(
+        self: _Kind,
+        spot: Any = 1.0,
+        vol: Any = 0.0,
+        days: float = 0,
+        sticky: str = "strike",
+        *,
+        correlation: ArrayLike = 0.0,
+        rate: float = 0.0,
+        dividends: Any = 1.0,
+        repo: Any = 0.0,
+        threads: int | None = None,
+    ) -> _Kind:
+        """The basket of each asset's `Model.scenario`. A move is one for all the assets, or a list with one for each.
+
+        `rate` is the paying currency's. `correlation` is added to that of every pair, of the spots' noises and of the
+        factors'; it may be a matrix. Trades keep the references that they have under this basket.
+        """
+        moves = {"spot": spot, "vol": vol, "dividends": dividends, "repo": repo}
+        for name, given in moves.items():
+            moves[name] = list(given) if np.ndim(given) else [given] * len(self)
+            if len(moves[name]) != len(self):
+                raise ValueError(
+                    f"{name} has {len(given)} entries; give one move, or one for each of {len(self)} assets"
+                )
+        if np.shape(correlation) not in ((), self.correlation.shape):
+            raise ValueError(f"correlation is added: give one number, or a matrix of {len(self)} by {len(self)}")
+        added = np.asarray(correlation, dtype=float) * (1 - np.eye(len(self)))
+        spots, factors = (
+            correlations.checked_matrix(f"the moved {name}", matrix, len(self))
+            for name, matrix in zip(("correlation", "factor_correlation"), self._assets.correlations_plus(added))
+        )
+        models = []
+        for k, model in enumerate(self.models):
+            own, carry = {name: given[k] for name, given in moves.items()}, in_paying_rate(self._assets, k, rate)
+            own |= {"rate": carry["rate"], "foreign_rate": carry["repo"]}
+            stays = not (days or rate or own["vol"] or own["repo"]) and own["spot"] == own["dividends"] == 1
+            models.append(model if stays else model.scenario(**own, days=days, sticky=sticky, threads=threads))
+        return restored(type(self), tuple(models), spots, factors, self.common_jumps, self._assets.product)
+
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """As `Model.tally`."""
         assets, chosen = assets_of(self), Settings.of(**settings)
         return monte_carlo.tally(assets, Portfolio.of(payoff, assets, chosen.fixings).terms, chosen)
+
+    def _one_time(self, given: Time) -> float:
+        time = self._assets.checked_times(self._assets.clock(given))
+        if time.ndim or not time > 0:
+            raise ValueError(f"give one time after today, not {given!r}")
+        return float(time)
 
     def __len__(self) -> int:
         return len(self.models)
@@ -109,15 +260,27 @@ class Basket:
         spread = (
             " to ".join(dict.fromkeys(f"{value:.3g}" for value in (pairs.min(), pairs.max()))) if pairs.size else "none"
         )
-        return (
-            f"<Basket of {len(self)} to T={min(model.sde.horizon for model in self.models):.6g}, correlation {spread}>"
-        )
+        common = f", {self.common_jumps:.0%} of jumps common" * bool(self.common_jumps)
+        return f"<Basket of {len(self)} to T={self._assets.horizon:.6g}, correlation {spread}{common}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuilt, (self.models, self.correlation, self.factor_correlation)
+        parts = (self.correlation, self.factor_correlation, self.common_jumps, self._assets.product)
+        return restored, (type(self), self.models, *parts)
+
+
+def _diffusions(models: Iterable[Model]) -> tuple[Diffusion, ...]:
+    return tuple(calibration_of(model).diffusion for model in models)
+
+
+def restored(kind: type[_Kind], models: tuple[Model, ...], *parts: Any) -> _Kind:
+    """From what has been checked already. `parts` are the other members of `Assets`."""
+    basket = object.__new__(kind)
+    basket.models, basket._assets = models, Assets(_diffusions(models), *parts)
+    return basket
 
 
 def _rebuilt(models: tuple[Model, ...], correlation: Array, factor_correlation: Array) -> Basket:
+    """Earlier versions pickled a basket by this name."""
     return Basket(models, correlation, factor_correlation=factor_correlation)
 
 
@@ -128,34 +291,20 @@ def assets_of(basket: Basket) -> Assets:
     return basket._assets
 
 
-def _matrix(name: str, given: Any, size: int) -> Array:
-    matrix = np.array(given, dtype=float)
-    if not matrix.ndim:
-        matrix = np.where(np.eye(size, dtype=bool), 1.0, matrix)
-    if matrix.shape != (size, size):
-        raise ValueError(f"{name} has the shape {matrix.shape}; give one number, or a matrix of {size} by {size}")
-    if not np.all(np.abs(matrix) <= 1 + _ROUNDING):
-        raise ValueError(f"{name} holds {matrix[~(np.abs(matrix) <= 1)][0]:g}; it must be from -1 to 1, so 60% is 0.6")
-    if np.abs(np.diag(matrix) - 1).max() > _ROUNDING or np.abs(matrix - matrix.T).max() > _ROUNDING / 2:
-        raise ValueError(f"{name} must be symmetric, with 1 on its diagonal")
-    if (least := np.linalg.eigvalsh(matrix)[0]) < -_ROUNDING:
-        share = math.ceil(-least / (1 - least) * 1e4) / 1e4
-        raise ValueError(
-            f"{name} is not positive semidefinite: its least eigenvalue is {least:.3g}, so no noises can have it. "
-            f"Correct it, or multiply all that is off the diagonal by {1 - share:g}."
-        )
-    matrix.flags.writeable = False
-    return matrix
+def warn_of_other_days(assets: Assets) -> None:
+    dates = sorted({str(diffusion.date) for diffusion in assets.diffusions if diffusion.date})
+    if len(dates) > 1:
+        warn(f"the models are of different days, from {dates[0]} to {dates[-1]}; each is taken to begin on the last.")
 
 
 def _compare_markets(assets: Assets) -> None:
-    dates = sorted({str(diffusion.date) for diffusion in assets.diffusions if diffusion.date})
-    if len(dates) > 1:
-        warn(f"the models are of different days, from {dates[0]} to {dates[-1]}; each is taken to begin today.")
-    horizon = min(diffusion.sde.horizon for diffusion in assets.diffusions)
-    rates = [-math.log(diffusion.discount(horizon)) / horizon for diffusion in assets.diffusions]
-    if max(rates) - min(rates) > _OTHER_CURRENCY:
+    warn_of_other_days(assets)
+    horizon, way_out = assets.horizon, "model.quanto(fx, correlation, rate=) puts an asset in the paying currency."
+    paying, *rates = (-math.log(one.discount(horizon)) / horizon for one in (assets, *assets.diffusions))
+    currencies = sorted({diffusion.currency for diffusion in assets.diffusions} - {""})
+    if len(currencies) > 1 or max(rates) - min(rates) > _OTHER_CURRENCY:
+        named = f"the models are in {listing(currencies)}, and their" if len(currencies) > 1 else "the models'"
         warn(
-            f"the models' interest rates run from {min(rates):.2%} to {max(rates):.2%}. Payments are discounted at the "
-            "first's, and nothing is adjusted for assets in other currencies."
+            f"{named} interest rates run from {min(rates):.2%} to {max(rates):.2%}. A basket pays in one currency, here "
+            f"at {paying:.2%}, and nothing is adjusted for an asset in another: {way_out}"
         )

@@ -155,7 +155,7 @@ def _stages(
         return later.diffusion.moved(sde)
 
     moved, mirrored = at_spot(after.spot / rolled.spot), at_spot(2 - after.spot / rolled.spot)
-    curves = {name: getattr(last.sde, name) for name in ("curve_times", "forwards", "discounts", "escrows")}
+    curves = {name: getattr(last.sde, name) for name in ("curve_times", "forwards", "discounts", "escrows", "quanto")}
     aged = Book({name: (_aged(payoff, first.diffusion, wait), size) for name, payoff, size in book})
     then, so_far = _known_before(settings.fixings, first.diffusion, wait)
     books = [

@@ -40,6 +40,7 @@ from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
 from msb.risk import overlays
 from msb.risk import scenario as scenarios
+from msb.risk.currencies import quanto_for
 from msb.risk.greeks import greeks
 from msb.risk.moved_market import checked_move, is_far
 from msb.risk.quoted import hedge_book
@@ -82,7 +83,7 @@ class Model:
     @cached_property
     def dynamics_warning(self) -> str:
         """How implied vols move otherwise than the prior's, over a week; or "" if they move alike."""
-        return departure(self._calibration) if self.report.fitted else ""
+        return departure(overlays.at_home(self._calibration)) if self.report.fitted else ""
 
     @property
     def spot(self) -> float:
@@ -99,8 +100,11 @@ class Model:
         return self._calibration.diffusion.currency or None
 
     def forward(self, t: Time | Iterable[Time]) -> Any:
-        """The forward for delivery at t: log-linear through the spot and the expiries' forwards, but for ex-dates."""
-        return self.sde.forward(self._years(t))
+        """The forward for delivery at t: log-linear through the spot and the expiries' forwards, but for ex-dates.
+
+        That of a quanto is the spot's mean under the paying currency's measure, by PDE.
+        """
+        return self._calibration.diffusion.forward(self._years(t))
 
     def discount(self, t: Time | Iterable[Time]) -> Any:
         """The value today of 1 paid at t: log-linear through the discounts of the expiries."""
@@ -187,7 +191,7 @@ class Model:
         >>> found.prior.vol_of_vol.round(2).tolist()
         [0.5, 0.5]
         """
-        return smile_dynamics(self._to_price_under(), maturities, horizon)
+        return smile_dynamics(self._to_price_under().at_home, maturities, horizon)
 
     @working("verifying")
     def verify(
@@ -347,7 +351,8 @@ class Model:
 
         `rate` is added to the interest rate, which the forwards follow. `repo`, or for a currency pair `foreign_rate`,
         is added to the rate that lowers the forwards alone. `dividends` multiplies those that the surface lists, with
-        the repo unchanged; if it lists none, it multiplies all the yield in the forwards.
+        the repo unchanged; if it lists none, it multiplies all the yield in the forwards. For a quanto, `rate` is the
+        paying currency's, and the forwards stay.
 
         Dates keep their meaning, but times in years count from the new day. An autocallable without a
         reference keeps this model's spot for it. The days that pass become fixings: today at this model's spot, and
@@ -356,6 +361,11 @@ class Model:
         """
         whole, earlier = self._calibration, overlays.as_quoted(self._calibration)
         move = checked_move(earlier, sticky, spot, vol, days, rate, dividends, repo, foreign_rate)
+        if whole.sde.quanto:
+            carry = {"dividends": dividends, "repo": repo, "foreign_rate": foreign_rate}
+            home = Model(overlays.at_home(whole)).scenario(spot, vol, days, sticky, **carry, threads=threads)
+            quanto = overlays.later_quanto(whole.sde.quanto, move.wait, move.rate)
+            return Model(overlays.with_quanto(home._calibration, quanto))
         if scenarios.is_a_scaling(earlier, move, sticky):
             return Model(scenarios.scaled(whole, move))
         with single_threaded_blas():
@@ -382,11 +392,26 @@ class Model:
         """
         return Model(overlays.funded(self._calibration, spread, rate))
 
+    def quanto(self, fx: Any, correlation: float, rate: Any = None, *, currency: str | None = None) -> Model:
+        """The model for payoffs that are paid in another `currency`, one for one. It prices, and joins baskets.
+
+        `fx` is the price of the asset's currency in the paying one: its `Model`, its vol, or its vols by expiry in a
+        mapping. A model gives a mean vol at each time. `correlation` is that of its noise with the spot's. If the
+        names of the models show that the pair is quoted the other way round, it is still that with the pair as given.
+
+        `rate` is the paying currency's: as in `funded`, or a `Model` in that currency. A model of `fx` has it already.
+        Implied vols, the smile's dynamics and the report stay those in the asset's own currency.
+        """
+        fx, rate = (one._to_price_under() if isinstance(one, Model) else one for one in (fx, rate))
+        terms = quanto_for(self._calibration, fx, correlation, rate, currency)
+        return Model(overlays.with_quanto(self._calibration, terms))
+
     def named(self, underlying: str | None = None, currency: str | None = None) -> Model:
         """The model with this `underlying` and `currency`, for quotes that did not tell them."""
         if self.surface is None:
             raise ValueError("the names are kept with the vanillas, and this model was calibrated to none")
-        names = {"underlying": underlying or self.underlying, "currency": (currency or self.currency or "").upper()}
+        own = self._calibration.diffusion.at_home.currency
+        names = {"underlying": underlying or self.underlying, "currency": (currency or own).upper()}
         surface = dataclasses.replace(self.surface, **{key: str(name or "") for key, name in names.items()})  # type: ignore[arg-type]
         inputs = dataclasses.replace(self._calibration.inputs, surface=surface)
         return Model(dataclasses.replace(self._calibration, inputs=inputs))
@@ -422,6 +447,7 @@ class Model:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"
         more = f", extended to T={self.sde.horizon:.4g}" * overlays.is_extended(self._calibration)
         more += ", on a funding curve" * overlays.is_funded(self._calibration)
+        more += ", quanto" * bool(self.sde.quanto)
         last = self.report.expiries[-1].label
         return f"<Model to {last}: {len(self.report):,} quotes, {fit}, {self.entropy:.3g} nats{more}>"
 
@@ -432,7 +458,7 @@ class Model:
         return self.report._repr_html_() + html_list(self._doubts())
 
     def _doubts(self) -> list[str]:
-        return unquoted(self._calibration) + [self.dynamics_warning] * bool(self.dynamics_warning)
+        return unquoted(overlays.at_home(self._calibration)) + [self.dynamics_warning] * bool(self.dynamics_warning)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._calibration,)

@@ -1,4 +1,4 @@
-"""What a price is taken under: one diffusion, or several."""
+"""What a price is taken under: one diffusion."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from msb import _core
 from msb._base.arrays import Array
 from msb.black import implied_total_vol
 from msb.kernels import ForwardDensity, HedgeTables, Sde, vanilla_payoffs
@@ -76,6 +75,24 @@ class Diffusion:
         return (self,)
 
     @property
+    def at_home(self) -> Diffusion:
+        """In the asset's own currency, where it is no quanto."""
+        return self._without_quanto if self.sde.quanto else self
+
+    @cached_property
+    def _without_quanto(self) -> Diffusion:
+        return dataclasses.replace(self, sde=dataclasses.replace(self.sde, quanto=None), solved={})
+
+    @property
+    def seen(self) -> Diffusion:
+        """What payoffs are written on."""
+        return self
+
+    def under(self, terms: dict[str, Any]) -> Diffusion:
+        """What the payoff with these terms is priced under."""
+        return self
+
+    @property
     def origin(self) -> float:
         """The time of the quotes: 0, unless a scenario has let days pass."""
         return self.earlier[0].time if self.earlier else 0.0
@@ -87,6 +104,8 @@ class Diffusion:
 
     @property
     def currency(self) -> str:
+        if self.sde.quanto:
+            return self.sde.quanto.currency
         if not self.surface or self.surface.currency:
             return self.surface.currency if self.surface else ""
         if self.surface.fx and self.surface.fx.pair:
@@ -103,7 +122,20 @@ class Diffusion:
 
     def discount(self, times: ArrayLike) -> Any:
         """A payment may come after the last expiry, where the last rate goes on."""
-        return curve(self.sde.curve_times, self.sde.discounts, np.asarray(times, dtype=float))
+        return curve(*self.sde.discount_curve, np.asarray(times, dtype=float))
+
+    def forward(self, times: ArrayLike) -> Any:
+        """The mean of the spot. For a quanto, each time takes a solve."""
+        if not self.sde.quanto:
+            return self.sde.forward(times)
+
+        def mean(time: float) -> float:
+            laws = [self.densities(level).at(time) for level in (self.level, 2 * self.level)]
+            return float(extrapolate(*(law.marginal.sum(axis=0) @ self.sde.spot(time, law.spots) for law in laws)))
+
+        given = self.sde.checked_times(times)
+        found = np.reshape([mean(time) if time else self.spot for time in given.ravel().tolist()], given.shape)
+        return found if found.ndim else float(found)
 
     def checked_times(self, times: ArrayLike) -> Array:
         given = np.asarray(times, dtype=float)
@@ -126,7 +158,7 @@ class Diffusion:
         """For a bump: another diffusion on the same clock, of which no price is known."""
         nothing = KnownVols(*np.empty((3, 0)))
         # The laws of x do not depend on the curves, so they still serve if nothing else has changed.
-        same = sde.spans is self.sde.spans and sde.dynamics is self.sde.dynamics
+        same = sde.spans is self.sde.spans and sde.dynamics is self.sde.dynamics and sde.quanto is self.sde.quanto
         return dataclasses.replace(self, sde=sde, known=nothing, solved=self.solved if same else {})
 
     def years(self, times: Time | Iterable[Time]) -> Array:
@@ -146,7 +178,8 @@ class Diffusion:
         return self.solved[level, prior]
 
     def implied_vols(self, time: float, moneyness: Array, prior: bool = False) -> Array:
-        laws = [self.densities(level, prior).at(time) for level in (self.level, 2 * self.level)]
+        """In the asset's own currency."""
+        laws = [self.at_home.densities(level, prior).at(time) for level in (self.level, 2 * self.level)]
         risky = 1 - self.sde.escrow(time) / self.sde.forward(time)
         pure = moneyness if risky == 1 else 1 + (moneyness - 1) / risky
         prices = risky * extrapolate(*(law.marginal.sum(axis=0) @ vanilla_payoffs(law.spots, pure) for law in laws))
@@ -160,52 +193,3 @@ class Diffusion:
                 'measure="prior_hedge" is not defined here for two factors. Use "prior", Girsanov\'s weights.'
             )
         return self.find_hedges()
-
-
-@dataclass(frozen=True, eq=False)
-class Assets:
-    """Diffusions on correlated noises. Dates and discounts are those of the first."""
-
-    diffusions: tuple[Diffusion, ...]
-    correlation: Array
-    factor_correlation: Array
-
-    @cached_property
-    def native(self) -> _core.Basket:
-        models = [diffusion.sde._native for diffusion in self.diffusions]
-        return _core.Basket(models, self.correlation, self.factor_correlation)
-
-    @property
-    def date(self) -> datetime.date | None:
-        return self.diffusions[0].date
-
-    def discount(self, times: ArrayLike) -> Any:
-        return self.diffusions[0].discount(times)
-
-    def checked_times(self, times: ArrayLike) -> Array:
-        return min(self.diffusions, key=lambda diffusion: diffusion.sde.horizon).checked_times(times)
-
-    def clock(self, times: Time | Iterable[Time], on_vix: bool = False) -> Array:
-        return self.diffusions[0].clock(times)
-
-    def performances(self, terms: dict[str, Any]) -> Array:
-        """Of each asset today, for a payoff with these terms."""
-        return np.array([diffusion.spot for diffusion in self.diffusions]) / terms["references"]
-
-    def aggregate(self, terms: dict[str, Any]) -> float:
-        """What such a payoff takes for today's spot."""
-        return float(self.aggregates(terms, np.array([[diffusion.spot for diffusion in self.diffusions]]))[0])
-
-    def aggregates(self, terms: dict[str, Any], spots: Array) -> Array:
-        """The same for other spots, (times, assets)."""
-        own = spots / terms["references"]
-        weighted = own @ terms["weights"] if terms["weights"] else own.mean(axis=1)
-        return np.asarray((own.min(axis=1), own.max(axis=1), weighted)[terms["of"]])
-
-    def with_asset(self, number: int, diffusion: Diffusion) -> Assets:
-        return dataclasses.replace(
-            self, diffusions=(*self.diffusions[:number], diffusion, *self.diffusions[number + 1 :])
-        )
-
-
-Underlying = Diffusion | Assets

@@ -42,7 +42,8 @@ def doubts(terms: Terms, spot: float, history: History) -> Iterator[str]:
         yield from _too_large(terms, ("moneyness",), _HIGHEST_SHARE, "Write 100% as 1")
     elif kind == "VixOption" and 0 < terms["strike"] < 1:
         yield f"strike is {terms['strike']:g}, but the VIX is in index points. Write 20% as 20"
-    for name in level_terms(kind):
+    is_spread = min(terms.get("weights") or [0]) < 0  # whose levels may be any
+    for name in () if is_spread else level_terms(kind):
         level = terms.get(name)
         if isinstance(level, float) and 0 < level < math.inf and not 1 / _FAR < level / spot < _FAR:
             yield f"{name} is {level:g}, and the spot {spot:.6g}. Levels are in the unit of the spot, not shares of it"

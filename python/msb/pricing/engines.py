@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 from msb._base.arrays import Array
 from msb._base.runtime import choice, whole_number
 from msb.pricing import monte_carlo, pde
+from msb.pricing.assets import ASSET, Underlying
 from msb.pricing.book import Book
-from msb.pricing.diffusion import Diffusion, Underlying
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
@@ -42,9 +43,13 @@ def shaped_prices(book: Portfolio, found: Estimates) -> Any:
 def by_paths(terms: Terms, method: str) -> bool:
     if has_expired(terms) or is_exercised(terms):
         return False
-    if method == "auto" and ("of" in terms or pde.obstacle(terms) or pde.dates_of(terms) > _MOST_AUTO_DATES):
-        return True  # "of" marks a payoff on a basket
+    if method == "auto" and (_is_on_several(terms) or pde.obstacle(terms) or pde.dates_of(terms) > _MOST_AUTO_DATES):
+        return True
     return method == "monte_carlo" or pde.is_settled(terms)
+
+
+def _is_on_several(terms: Terms) -> bool:
+    return bool(terms.get("of", ASSET) != ASSET)
 
 
 def estimates(
@@ -67,10 +72,15 @@ def estimates(
             monte_carlo.warn_of_weakness(result, own, [names[k] for k in simulated], settings)
         found.put(simulated, Estimates.of_paths(result))
     if solved:
-        assert isinstance(underlying, Diffusion)
-        prices = np.array([pde.on_two_meshes(underlying, book[k], settings.threads, method == "auto") for k in solved])
+        prices = np.array([_on_meshes(underlying, book[k], settings, method == "auto") for k in solved])
         found.put(solved, Estimates.of_meshes(prices))
     return found
+
+
+def _on_meshes(underlying: Underlying, terms: Terms, settings: Settings, quick: bool) -> Array:
+    own = underlying.under(terms)
+    assert isinstance(own, Diffusion)
+    return pde.on_two_meshes(own, terms, settings.threads, quick)
 
 
 def step_times(

@@ -53,6 +53,9 @@ class Estimates:
             parts[:, _BUMP] = (weights - rougher) @ values
         return cls(weights @ values, parts, runs[0].paths)
 
+    def rows(self, rows: Sequence[int]) -> Estimates:
+        return Estimates(self.values[rows], self.parts[rows], self.paths[rows])
+
     def put(self, rows: Sequence[int], part: Estimates) -> None:
         self.values[rows], self.parts[rows], self.paths[rows] = part.values, part.parts, part.paths
 

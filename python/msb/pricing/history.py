@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import datetime
 import math
 from collections.abc import Iterator, Sequence
@@ -12,7 +13,8 @@ from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
 from msb.market.raw.settings import listing
-from msb.pricing.diffusion import Diffusion, Underlying
+from msb.pricing.assets import Underlying
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.fixings import Fixings
 
 DAY = 1 / 365
@@ -36,7 +38,8 @@ class History:
     """The user's fixings, and those that a scenario has added. Spots are (times, assets)."""
 
     def __init__(self, fixings: Fixings | None, underlying: Underlying) -> None:
-        self._assets, self._date = underlying.diffusions, underlying.date
+        self._assets: Sequence[Diffusion] = underlying.seen.diffusions
+        self._date = underlying.date
         self.given = fixings is not None
         """Whether the user gave any fixings."""
         self.origin = min(asset.origin for asset in self._assets)
@@ -48,6 +51,12 @@ class History:
         self._ahead = times[~past]
         self._times, self._spots = np.where(times[past] > -self._slack, 0.0, times[past]), spots[past]
         self._splits = list(self._likely_splits())
+
+    def of_asset(self, number: int) -> History:
+        own = copy.copy(self)
+        own._assets, own._spots = self._assets[number : number + 1], self._spots[:, number : number + 1]
+        own._splits = list(own._likely_splits())
+        return own
 
     def label(self, time: float) -> str:
         return str(self._date + datetime.timedelta(round(time / DAY))) if self._date else f"the time {time:.6g}"

@@ -16,8 +16,9 @@ from msb._base.runtime import execution, whole_number
 from msb.black import otm_price
 from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
+from msb.pricing.assets import PRODUCT, Assets, Underlying
 from msb.pricing.book import printable
-from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.fixings import Fixings, read_fixings
 from msb.pricing.native import native_terms
 from msb.pricing.payoff import Terms
@@ -80,9 +81,10 @@ def pricer(
     sampling = (PAIRS if settings.antithetic else NO_PAIRS, bool(settings.sobol))
     limits, native = (settings.tolerance or 0.0, settings.max_paths), execution(settings.threads)
     if isinstance(underlying, Assets):
-        return _core.Pricer(underlying.native, terms, options, *sampling, bool(settings.controls), *limits, native)
+        known = None if not settings.controls else [] if compared else _product_forwards(underlying, book)
+        return _core.Pricer(underlying.native, terms, options, *sampling, known, *limits, native)
     hedges: list[Any] = list(underlying.hedges) if settings.measure == "prior_hedge" else []
-    controls = None if not settings.controls else [] if compared else quoted_controls(underlying, book)
+    controls = None if not settings.controls else [] if compared else quoted_controls(underlying.at_home, book)
     return _core.Pricer(
         underlying.sde._native, terms, options, hedges, *sampling, controls, *limits, not compared, native
     )
@@ -135,6 +137,14 @@ def quoted_controls(diffusion: Diffusion, book: Sequence[Terms]) -> list[tuple[T
             if (expiry, strikes[k]) not in priced:
                 controls.append((vanilla_terms(expiry, strikes[k], bool(strikes[k] >= forward)), prices[k]))
     return controls
+
+
+def _product_forwards(assets: Assets, book: Sequence[Terms]) -> list[tuple[Terms, float]]:
+    """The forward of a cross or a composite is the product of its legs', at the times at which payoffs end."""
+    ends = np.unique([last_time(terms) for terms in book if last_time(terms) > 0])
+    if book[0]["of"] != PRODUCT or not ends.size:
+        return []
+    return [(vanilla_terms(end, 0.0, True), assets.discount(end) * assets.forward(end)) for end in _thinned(ends)]
 
 
 def _thinned(expiries: np.ndarray) -> list[float]:

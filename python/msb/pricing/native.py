@@ -6,13 +6,13 @@ import numpy as np
 
 from msb._base.arrays import Array
 from msb.kernels.paths import Paths
-from msb.pricing.diffusion import Underlying
+from msb.pricing.assets import Underlying
 from msb.pricing.payoff import Terms
 
 
 def native_terms(terms: Terms, underlying: Underlying) -> Terms:
     if "function" in terms:
-        return _custom(terms, underlying)
+        return _custom(terms, underlying.under(terms))
     if "since" not in terms:
         return terms
     return {**terms, "payoff": "Live", "whole": terms, "times": terms["fixed_times"], "spots": terms["fixed_spots"]}
@@ -27,21 +27,24 @@ def _custom(terms: Terms, underlying: Underlying) -> Terms:
     discounts = underlying.discount(np.maximum(paid, 0)) * (paid >= terms.get("since", 0.0))
     fixed = np.array(terms.get("fixed_times", ()))
     passed = int(np.isin(times, fixed).sum())
-    spots = np.append(terms.get("fixed_spots", ()), underlying.aggregate(terms))
-    past = _past_records(spots)
+    spots = np.array([*terms.get("fixed_spots", ()), underlying.aggregate(terms)])
+    assets = spots.shape[1:]  # which is empty unless the function reads each of several
     rows = np.searchsorted(fixed, times[:passed])
 
-    def with_past(name: str, ahead: Array) -> Array:
+    def with_past(name: str, given: Array) -> Array:
+        """(times, *assets, paths)."""
+        ahead = given.reshape(*assets, -1, given.shape[-1]).swapaxes(0, -2) if assets else given
         if name == "vix" or not passed:
             return ahead
-        own = past.get(name, np.full(spots.size, np.nan))
+        own = _past_record(name, spots)[..., None]
         join = {"variance": np.add, "maximum": np.maximum, "minimum": np.minimum}.get(name)
         ahead = join(ahead, own[-1]) if join else ahead
-        return np.vstack([np.repeat(own[rows, None], ahead.shape[1], axis=1), ahead[: times.size - passed]])
+        return np.concatenate([np.repeat(own[rows], ahead.shape[-1], axis=-1), ahead[: times.size - passed]])
 
     def evaluate(arrays: dict[str, Array]) -> Array:
         count = arrays["spot"].shape[1]
-        paths = Paths(times, {name: with_past(name, array).T for name, array in arrays.items()}, np.zeros(count), 0)
+        records = {name: np.moveaxis(with_past(name, array), -1, 0) for name, array in arrays.items()}
+        paths = Paths(times, records, np.zeros(count), 0)
         amounts = np.asarray(terms["function"](paths), dtype=float)
         if amounts.shape not in ((count,), (count, times.size)):
             raise ValueError(
@@ -56,11 +59,10 @@ def _custom(terms: Terms, underlying: Underlying) -> Terms:
     return {**terms, "times": times[passed:].tolist() or [0.0], "function": evaluate}
 
 
-def _past_records(spots: Array) -> dict[str, Array]:
+def _past_record(name: str, spots: Array) -> Array:
     """What the fixings tell of a path, counted from the first of them."""
-    return {
-        "spot": spots,
-        "variance": np.append(0.0, np.cumsum(np.diff(np.log(spots)) ** 2)),
-        "maximum": np.maximum.accumulate(spots),
-        "minimum": np.minimum.accumulate(spots),
-    }
+    if name == "variance":
+        return np.asarray(np.cumsum(np.diff(np.log(spots), axis=0, prepend=np.log(spots[:1])) ** 2, axis=0))
+    if name in ("maximum", "minimum"):
+        return np.asarray(getattr(np, name).accumulate(spots))
+    return spots if name == "spot" else np.full(spots.shape, np.nan)

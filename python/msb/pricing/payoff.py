@@ -14,7 +14,7 @@ from msb._base.arrays import Array
 from msb._base.runtime import choice
 from msb.kernels.paths import RECORDS
 from msb.market.timeline import Time, _tenor, listed_times, plain_time
-from msb.pricing.diffusion import Assets, Underlying
+from msb.pricing.assets import Assets, Underlying
 from msb.pricing.history import History
 
 Terms = dict[str, Any]
@@ -115,17 +115,23 @@ class Payoff:
 
 @dataclasses.dataclass(frozen=True, repr=False)
 class OnBasket(Payoff):
-    """A payoff whose spot is made of the performances of a basket's assets."""
+    """A payoff on a spot, with what that is in a basket."""
 
     payoff: Payoff
-    _: dataclasses.KW_ONLY
-    references: Sequence[float] | None = None
 
     @property
     def inner(self) -> Payoff:
         """The payoff, with any of the common keywords that were given here."""
         common = {f.name: value for f in dataclasses.fields(Payoff) if (value := getattr(self, f.name)) != f.default}
         return dataclasses.replace(self.payoff, **common) if common else self.payoff
+
+
+@dataclasses.dataclass(frozen=True, repr=False)
+class OnPerformances(OnBasket):
+    """A payoff whose spot is made of the performances of a basket's assets."""
+
+    _: dataclasses.KW_ONLY
+    references: Sequence[float] | None = None
 
 
 def own_fields_first(payoff: Any) -> list[dataclasses.Field[Any]]:
@@ -171,7 +177,7 @@ def _coerced(field: dataclasses.Field[Any], value: Any) -> Any:
         if not isinstance(value, bool | np.bool_ | numbers.Integral) or value not in (0, 1):
             raise TypeError(f"{name} must be True or False, not {value!r}")
         return bool(value)
-    if kinds == ["int"]:
+    if kinds[0] == "int" and not ("str" in kinds and isinstance(value, str)):
         if (
             isinstance(value, bool)
             or not isinstance(value, numbers.Real)

@@ -117,6 +117,7 @@ def _bounds(diffusion: Diffusion, terms: Terms) -> tuple[float, float]:
     early = terms.get("pay_at_hit") or terms.get("rebate") or terms["payoff"] in ("American", "Autocallable")
     times = np.array([end, *(time for time in np.asarray(sde.curve_times) if early and time < end)])
     cash, asset = float(np.max(sde.discount(times))), float(np.max(sde.discount(times) * sde.forward(times)))
+    asset *= max(diffusion.forward(end) / sde.forward(end), 1.0)  # a quanto may drift up
     if terms["payoff"] == "Autocallable":
         cash = float(np.max(diffusion.discount([*times, *terms["payment_times"], *terms.get("paid", ())])))
         coupons = np.append(terms["coupons"], terms["missed"])
@@ -150,7 +151,7 @@ def _price(diffusion: Diffusion, terms: Terms, level: int, threads: int | None) 
         x, alive, hit = _core.survivors(*corridor, terms["times"], level, execution(threads))
     spots = diffusion.spot * np.exp(x)
     # One unit paid at the expiry: on the paths that survive, and on all.
-    survival, whole = (alive @ spots, sde.forward(expiry)) if terms["foreign"] else (alive.sum(), 1.0)
+    survival, whole = (alive @ spots, diffusion.forward(expiry)) if terms["foreign"] else (alive.sum(), 1.0)
     if terms["payoff"] == "Touch":
         return hit if terms["pay_at_hit"] else float(discount * (survival if terms["no_touch"] else whole - survival))
     out = discount * alive @ _payoff(terms, spots)

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from msb.errors import warn
 from msb.market.readers.symbols import family
+from msb.pricing.assets import Underlying
 from msb.pricing.book import Book, printable
-from msb.pricing.diffusion import Underlying
 from msb.pricing.estimates import Estimates
 from msb.pricing.fixings import Fixings
 from msb.pricing.history import History, MissingFixingError
-from msb.pricing.payoff import OnBasket, Payoff, Terms
+from msb.pricing.payoff import OnBasket, OnPerformances, Payoff, Terms
 from msb.pricing.results import Price
 from msb.pricing.terms import ExpiredError, terms_of
 
@@ -77,17 +77,17 @@ class Portfolio(NamedTuple):
 
 
 def _other_markets(given: Any, underlying: Underlying) -> Iterator[str]:
-    """A basket pays in the currency of its first model, and a book on it may name it as it likes."""
+    """A book on a basket may name it as it likes."""
     if not isinstance(given, Book):
         return
-    first = underlying.diffusions[0]
-    own = family(first.name.replace("/", "")) if len(underlying.diffusions) == 1 else ""
+    (first, *others), paying = underlying.seen.diffusions, underlying.currency
+    own = "" if others else family(first.name.replace("/", ""))
     for name in sorted(given.underlyings):
         if own and family(name.replace("/", "")) != own:
             yield f"the book is on {name}, but the model is of {first.name}"
     for currency in sorted(given.currencies):
-        if first.currency and currency.upper() != first.currency:
-            yield f"the book is in {currency}, but the model's prices are in {first.currency}, and are not converted"
+        if paying and currency.upper() != paying:
+            yield f"the book is in {currency}, but the model's prices are in {paying}, and are not converted"
 
 
 def _listed(given: Any) -> tuple[list[Payoff], list[str]]:
@@ -101,7 +101,7 @@ def _listed(given: Any) -> tuple[list[Payoff], list[str]]:
     if not payoffs:
         raise ValueError("the book is empty; give at least one payoff")
     for payoff in payoffs:
-        if not isinstance(payoff, Payoff) or type(payoff) in (Payoff, OnBasket):
+        if not isinstance(payoff, Payoff) or type(payoff) in (Payoff, OnBasket, OnPerformances):
             hint = "; wrap a function as msb.payoffs.Custom(times, function)" if callable(payoff) else ""
             raise TypeError(f"a payoff must come from msb.payoffs, not be {payoff!r}{hint}")
     keys = [f"{key}, " for key in given] if isinstance(given, Mapping) else [""] * len(payoffs)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -21,6 +21,7 @@ from msb.market.surface import Surface
 REPLICATES = 32
 LATER_GREEKS = ("vega", "theta", "rho", "dividend", "repo")
 """Those that are found when first read."""
+_LATER_BASKET_GREEKS = ("own gammas", "cross gammas", "correlations", "theta", "rho")
 STICKY = {
     "moneyness": "the smile is fixed in moneyness",
     "strike": "the vol at each strike is fixed",
@@ -180,7 +181,10 @@ class Greeks:
 
 @dataclass(frozen=True, repr=False)
 class BasketGreeks:
-    """A price and its derivatives, with one entry for each asset, under the rule `sticky` for the smiles."""
+    """A price and its derivatives, with one entry for each asset, under the rule `sticky` for the smiles.
+
+    `gamma`, `correlations`, `theta` and `rho` are found when first read.
+    """
 
     price: Price
     delta: tuple[Price, ...]
@@ -190,18 +194,61 @@ class BasketGreeks:
     correlation: Price
     """In all the correlations at once, per unit: multiply by 0.01 for one point."""
     sticky: str = "moneyness"
+    _more: Callable[[str], tuple[Price, ...]] | None = field(default=None, compare=False)
+
+    @property
+    def gamma(self) -> NDArray[Any]:
+        """(assets, assets) of `Price`: in each pair of spots. `gamma.astype(float)` has the values."""
+        return self._matrix(self.own_gamma, self._found("cross gammas"))
+
+    @property
+    def own_gamma(self) -> tuple[Price, ...]:
+        """The diagonal of `gamma`, which takes no further run."""
+        return self._found("own gammas")
+
+    @property
+    def correlations(self) -> NDArray[Any]:
+        """(assets, assets) of `Price`: in the correlation of each pair, per unit. It is NaN where that cannot move."""
+        return self._matrix([Price(0.0, 0.0)] * len(self.delta), self._found("correlations"))
+
+    @property
+    def theta(self) -> Price:
+        """As time passes with the spots unchanged, per year."""
+        return self._found("theta")[0]
+
+    @property
+    def rho(self) -> Price:
+        """In the paying currency's rate, per unit. The forwards of the assets that are no quantos follow it."""
+        return self._found("rho")[0]
+
+    def _found(self, name: str) -> tuple[Price, ...]:
+        if self._more is None:
+            raise ValueError(f"these greeks did not come from Basket.greeks, so they have no {name}")
+        return self._more(name)
+
+    def _matrix(self, diagonal: Sequence[Price], pairs: Sequence[Price]) -> NDArray[Any]:
+        matrix, above = np.empty((len(diagonal),) * 2, dtype=object), np.triu_indices(len(diagonal), 1)
+        matrix[np.diag_indices(len(diagonal))] = diagonal
+        matrix[above] = matrix[above[::-1]] = pairs
+        return matrix
 
     def __mul__(self, scale: float) -> BasketGreeks:
         delta, vega = (tuple(price * scale for price in prices) for prices in (self.delta, self.vega))
-        return BasketGreeks(self.price * scale, delta, vega, self.correlation * scale, self.sticky)
+        more = self._more and (lambda name: tuple(price * scale for price in self._found(name)))
+        return BasketGreeks(self.price * scale, delta, vega, self.correlation * scale, self.sticky, more)
 
     __rmul__ = __mul__
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        more = self._more and {name: self._found(name) for name in _LATER_BASKET_GREEKS}.__getitem__
+        return type(self), (self.price, self.delta, self.vega, self.correlation, self.sticky, more)
+
     def __str__(self) -> str:
-        rows = [(str(k), str(delta), str(vega)) for k, (delta, vega) in enumerate(zip(self.delta, self.vega))]
+        columns = {"delta": self.delta, "vega": self.vega} | ({"gamma": self.own_gamma} if self._more else {})
+        rows = [(str(k), *map(str, row)) for k, row in enumerate(zip(*columns.values()))]
         rule = f"Sticky {self.sticky}: {STICKY[self.sticky]}."
         heading = f"Price {self.price}; per unit of correlation {self.correlation}. {rule}"
-        return "\n".join([heading, *text_table([("asset", "delta", "vega"), *rows])])
+        return "\n".join([heading, *text_table([("asset", *columns), *rows])])
 
     def __repr__(self) -> str:
         return f"<BasketGreeks on {len(self.delta)} assets, sticky {self.sticky}: price {self.price}>"

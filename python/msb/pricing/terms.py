@@ -12,7 +12,9 @@ import numpy as np
 
 from msb import _core
 from msb.kernels.paths import USUAL_RECORDS
-from msb.pricing.diffusion import Assets, Underlying
+from msb.market.raw.settings import listing
+from msb.market.readers.symbols import family
+from msb.pricing.assets import BEST, EACH, PRODUCT, RANKED, WEIGHTED, WORST, Assets, Underlying, on_asset, placed
 from msb.pricing.doubts import doubts
 from msb.pricing.history import DAY, History, MissingFixingError
 from msb.pricing.native import native_terms
@@ -23,7 +25,7 @@ TIMES = ("expiry", "start", "end", "times", "payment_times", "knock_in_times", "
 """The terms that hold times."""
 _FIXED = ("expiry", "start", "times", "knock_in_times")
 """Those at which the spot is read."""
-_AGGREGATES = ("WorstOf", "BestOf", "Weighted")
+_AGGREGATES = {"WorstOf": WORST, "BestOf": BEST, "Weighted": WEIGHTED, "Ranked": RANKED}
 _NO_LIMIT: dict[str, Any] = {
     "lower": 0.0,
     **dict.fromkeys(("upper", "cap", "local_cap", "global_cap", "end"), math.inf),
@@ -32,6 +34,8 @@ _NO_LIMIT: dict[str, Any] = {
 }
 _INSTANT = 1e-9
 """Years. A time that is nearer to 0 is today, but for round-off."""
+_JUST_ABOVE_0 = 1e-300
+"""A spread's barrier at 0, since to the native payoffs a lower barrier of exactly 0 stands for none."""
 
 
 class ExpiredError(ValueError):
@@ -42,16 +46,23 @@ def terms_of(
     payoff: Payoff, underlying: Underlying, remark: Callable[[str], None], history: History | None = None
 ) -> Terms:
     """Raises `ValueError` if the payoff makes no sense on this model. What is only doubtful goes to `remark`."""
-    if isinstance(payoff, OnBasket) != isinstance(underlying, Assets):
+    history = history or History(None, underlying)
+    if isinstance(underlying, Assets) and (underlying.product or _kind(payoff) == "OnAsset"):
+        return _on_one_spot(payoff, underlying, remark, history)
+    on_each = isinstance(underlying, Assets) and _kind(payoff) == "Custom"
+    if not on_each and isinstance(payoff, OnBasket) != isinstance(underlying, Assets):
         raise ValueError(
             "it is on a basket; price it with msb.Basket([...], correlation).price"
             if isinstance(payoff, OnBasket)
-            else "a basket has no one spot; wrap it in msb.payoffs.WorstOf, BestOf or Weighted"
+            else "a basket has no one spot; wrap it in msb.payoffs.WorstOf, BestOf, Weighted, Ranked or OnAsset"
         )
-    today = Today(underlying, history or History(None, underlying), remark)
+    today = Today(underlying, history, remark)
     terms = _in_years(payoff.inner if isinstance(payoff, OnBasket) else payoff, today)
     if isinstance(payoff, OnBasket):
-        _put_on_basket(payoff, terms, today)
+        terms = _on_performances(payoff, terms, today)
+    elif on_each:
+        record = ("spot", "vol") if terms["record"] == USUAL_RECORDS else terms["record"]
+        terms = placed(terms, EACH, assets=len(underlying.diffusions), record=record)
     _add_past(terms, today)
     if isinstance(underlying, Assets):
         underlying.native.check(native_terms(terms, underlying))
@@ -59,9 +70,44 @@ def terms_of(
         _core.check_payoff(underlying.sde._native, terms if is_exercised(terms) else native_terms(terms, underlying))
     if last_time(terms) > (quoted := min(asset.quoted_until for asset in underlying.diffusions)) * (1 + _INSTANT):
         remark(f"it runs past the last expiry, T={quoted:.4g}, so its price rests on the model's extension")
-    for doubt in doubts(terms, underlying.aggregate(terms), today.history):
+    for doubt in doubts(terms, 1.0 if on_each else underlying.aggregate(terms), history):
         remark(doubt)
     return terms
+
+
+def _on_one_spot(payoff: Any, assets: Assets, remark: Callable[[str], None], history: History) -> Terms:
+    """That of one of the assets, or their product."""
+    if _kind(payoff) == "OnAsset":
+        number = _asset_number(payoff.asset, assets)
+        own = assets.diffusions[number]
+        if assets.product and not payoff.listed:
+            raise ValueError(
+                "a trade on one leg of a cross or a composite pays in that leg's currency; give listed=True"
+            )
+        past = History(None, own) if assets.product else history.of_asset(number)
+        terms = terms_of(payoff.inner, own.at_home if payoff.listed else own, remark, past)
+        assets.checked_times(last_time(terms))
+        return on_asset(terms, number, payoff.listed)
+    assert assets.product is not None
+    if isinstance(payoff, OnBasket) or _kind(payoff) in ("American", "Bermudan", "DividendSwap"):
+        raise ValueError(
+            "a cross or a composite takes payoffs on its one spot, with no early exercise and no dividends"
+        )
+    terms = terms_of(payoff, assets.seen, remark, history)
+    if terms.get("record") == USUAL_RECORDS:
+        terms["record"] = ("spot", "variance")
+    terms = placed(terms, PRODUCT, weights=list(assets.product.powers), references=[1.0] * len(assets.diffusions))
+    assets.native.check(native_terms(terms, assets))
+    return terms
+
+
+def _asset_number(asset: int | str, assets: Assets) -> int:
+    names = [diffusion.name for diffusion in assets.diffusions]
+    found = [k for k, name in enumerate(names) if asset == k or (name and family(str(asset)) == family(name))]
+    if len(found) != 1:
+        known = listing(f"{k} ({name})" if name else str(k) for k, name in enumerate(names))
+        raise ValueError(f"asset is {asset!r}, but must tell one of the basket's: {known}")
+    return found[0]
 
 
 def _kind(payoff: Payoff) -> str:
@@ -156,24 +202,26 @@ def _times_read(terms: Terms) -> list[float]:
     return sorted({time for name in names for time in np.ravel(terms[name]).tolist()})
 
 
-def _put_on_basket(payoff: OnBasket, terms: Terms, today: Today) -> None:
+def _on_performances(payoff: Any, terms: Terms, today: Today) -> Terms:
     if is_exercised(terms):
         raise ValueError("early exercise is priced by PDE, which a basket has none of")
+    weights = list(getattr(payoff, "weights", None) or ())
+    is_spread = min(weights, default=0) < 0
     if terms.get("record") == USUAL_RECORDS:
-        terms["record"] = ("spot", "variance")
+        terms["record"] = ("spot",) if is_spread else ("spot", "variance")
+    if is_spread and terms["payoff"] in ("Barrier", "Touch") and not terms["lower"]:
+        terms["lower"] = -math.inf if payoff.payoff.lower is None else _JUST_ABOVE_0
     origin = today.history.origin
     if payoff.references is None and _times_read(terms)[0] < origin - _INSTANT <= terms["struck"]:
         raise MissingFixingError("it has begun, so it needs its references=, or a start= or trade_date= to fix them")
     references = today.history.struck_at(terms["struck"]) if payoff.references is None else payoff.references
     if not all(0 < reference < math.inf for reference in references):
         raise ValueError("the references must be positive and finite")
-    terms["of"] = _AGGREGATES.index(_kind(payoff))
-    terms["references"] = list(references)
-    terms["weights"] = list(getattr(payoff, "weights", None) or ())
-    if {len(terms["references"]), len(terms["weights"] or references)} != {len(today.underlying.diffusions)}:
+    if {len(references), len(weights or references)} != {len(today.underlying.diffusions)}:
         raise ValueError("give a weight and a reference for each asset, or none")
-    if terms["weights"] and not math.isclose(total := sum(terms["weights"]), 1, rel_tol=0.01):
+    if weights and not is_spread and not math.isclose(total := sum(weights), 1, rel_tol=0.01):
         today.remark(f"its weights add up to {total:g}, not 1, and are taken as they are")
+    return placed(terms, _AGGREGATES[_kind(payoff)], references=list(references), weights=weights)
 
 
 def _add_past(terms: Terms, today: Today) -> None:

@@ -109,7 +109,9 @@ def _columns(result: Result, greeks: Sequence[str] = ()) -> dict[str, Price]:
     if isinstance(result, Greeks):
         return {"value": result.price, **{n: getattr(result, n) for n in greeks}}
     by_asset = {f"{n}_{k}": price for n in ("delta", "vega") for k, price in enumerate(getattr(result, n))}
-    return {"value": result.price, **by_asset, "correlation": result.correlation}
+    later = {f"gamma_{k}": price for k, price in enumerate(result.own_gamma)} if greeks else {}
+    later |= {name: getattr(result, name) for name in ("theta", "rho") if name in greeks}
+    return {"value": result.price, **by_asset, "correlation": result.correlation, **later}
 
 
 def _numbers(result: Result, greeks: Sequence[str]) -> Row:

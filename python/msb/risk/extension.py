@@ -22,6 +22,7 @@ from msb.pricing.monte_carlo import FEWEST_PATHS, Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.terms import last_time, variance_terms
 from msb.risk.levels import Level
+from msb.risk.seat import Seat
 
 _MOST_PIECES, _SHORTEST_PIECE = 6, 1 / 12
 """The pieces grow as the squares of their numbers, since the factor relaxes fastest at first."""
@@ -127,7 +128,7 @@ def _scaled(sde: Sde, quoted: int, variances: Array) -> Sde:
 
 
 def with_swaps_for_level(
-    calibration: Calibration, book: Sequence[Terms], quantities: Array, settings: Settings
+    calibration: Calibration, book: Sequence[Terms], quantities: Array, settings: Settings, seat: Seat
 ) -> tuple[list[Terms], Array]:
     """The book, with variance swaps that give it the vegas which it has through the level of an extension.
 
@@ -140,10 +141,10 @@ def with_swaps_for_level(
         return list(book), quantities
     own, pieces = [book[k] for k in late], np.flatnonzero(ends[quoted:-1] < max(map(last_time, book)))
     settings = dataclasses.replace(settings, paths=int(np.clip(settings.paths, FEWEST_PATHS, _MOST_PATHS)))
-    grid, method = engines.step_times(diffusion, own, "monte_carlo", settings), "monte_carlo"
+    grid, method = engines.step_times(seat.underlying, own, "monte_carlo", settings), "monte_carlo"
 
     def value(piece: int, bump: float) -> float:
-        moved = diffusion.moved(_scaled(sde, quoted, 1 + bump * (np.arange(len(sde.spans) - quoted) == piece)))
+        moved = seat.moved(_scaled(sde, quoted, 1 + bump * (np.arange(len(sde.spans) - quoted) == piece)))
         return float(quantities[late] @ engines.estimates(moved, own, method, settings, grid=grid).values)
 
     variance = _forward_variances(sde, quoted)[0]
@@ -151,4 +152,6 @@ def with_swaps_for_level(
     periods = [(ends[last_stretch(ends[: quoted + 1].tolist())], ends[quoted])]
     periods += [(ends[quoted + k], ends[quoted + k + 1]) for k in pieces]
     sizes = np.append(slopes.sum(), -slopes) / sde.discount([end for _, end in periods])
-    return [*book, *(variance_terms(*period) for period in periods)], np.append(quantities, sizes)
+    return [*book, *(seat.own(variance_terms(*period), at_home=True) for period in periods)], np.append(
+        quantities, sizes
+    )

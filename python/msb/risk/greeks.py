@@ -18,13 +18,14 @@ from msb.calibration.meshes.layers import guiding_smiles
 from msb.calibration.result import Calibration
 from msb.errors import warn
 from msb.pricing import engines
+from msb.pricing.assets import Underlying
 from msb.pricing.book import Book, printable
-from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
-from msb.pricing.results import STICKY, BasketGreeks, Greeks, Price
+from msb.pricing.results import STICKY, Greeks, Price
 from msb.pricing.terms import TIMES, has_expired, last_time
 from msb.pricing.valuation import Valuation
 from msb.risk import overlays
@@ -33,10 +34,10 @@ from msb.risk.moves import Move, Warp, with_curves
 from msb.risk.response import Response
 from msb.risk.stencils import LARGEST_BUMP, Stencil, stencil_for
 
-_VOL_BUMP, _RATE_BUMP, _DIVIDEND_BUMP, _CORRELATION_BUMP = 0.02, 1e-3, 0.05, 0.01
+_VOL_BUMP, RATE_BUMP, _DIVIDEND_BUMP = 0.02, 1e-3, 0.05
 """The first is a share of the lowest vol at the money. The third moves the forwards as far as the second does,
 at a yield of 2%."""
-_SHRINKING, _WAIT = 14 / 365, 0.1
+_SHRINKING, WAIT = 14 / 365, 0.1
 """For theta, the coming days shrink by this share; or the time to the first date, if that is less. Fewer days would
 leave more noise, and over more the market would not be the same from day to day."""
 _SMILE_BUMP = 0.2
@@ -60,38 +61,43 @@ class Bumps:
         )
         if sticky == "strike" and calibration.inputs.surface is None:
             raise ValueError('a model without vanillas has no smile to hold; use sticky="moneyness"')
-        self.response = Response(calibration, settings.threads)
+        self.response = Response(overlays.at_home(calibration), settings.threads)
         smiles = guiding_smiles(calibration.inputs)
         self.vols = [float(np.interp(1.0, smile.moneyness, smile.mid)) for smile in smiles]
         self._expiries = np.array([smile.expiry for smile in smiles])
         self._deviations = np.maximum.accumulate(self.vols * np.sqrt(self._expiries))
 
-    def underlying(self, diffusion: Diffusion) -> Underlying:
-        """What is priced under, given this asset's diffusion."""
-        return diffusion
-
     def spots(self, terms: Terms) -> list[float]:
         return [self.calibration.diffusion.spot]
+
+    def moved(self, move: Move, until: float = math.inf, held_from: float = 0.0) -> Diffusion:
+        """The arguments are those of `Response.moved`. The rate of a quanto is the paying currency's."""
+        quanto = self.calibration.sde.quanto
+        sde = self.response.moved(move._replace(rate=0.0) if quanto else move, self.sticky, until, held_from)
+        if quanto:
+            sde = dataclasses.replace(sde, quanto=overlays.later_quanto(quanto, move.wait, move.rate))
+        return self.calibration.diffusion.moved(sde)
+
+    def held_from(self, stencil: Stencil) -> float:
+        """The first expiry whose smile is wide enough to stay fixed in strike under these moves."""
+        return float(self._expiries[np.argmax(math.sqrt(2) * _SMILE_BUMP * self._deviations >= stencil.step)])
+
+    @property
+    def vol_step(self) -> float:
+        return _VOL_BUMP * min(self.vols)
 
     def run(
         self, book: Sequence[Terms], move: Move, grid: ArrayLike, until: float = math.inf, held_from: float = 0.0
     ) -> Estimates:
         """The last two arguments are those of `Response.moved`."""
-        sde = self.response.moved(move, self.sticky, until, held_from)
-        settings = self.settings
+        moved, settings = self.moved(move, until, held_from), self.settings
         # The weights' tables are those of the model as it is, and on its own steps.
-        if np.size(grid) or sde.spans is not self.calibration.sde.spans:
+        if np.size(grid) or moved.sde.spans is not self.calibration.sde.spans:
             settings = dataclasses.replace(settings, measure="calibrated")
-        if move.wait:
-            warp = Warp(move.wait, until)
-            book = [{**terms, **{n: warp(terms[n]).tolist() for n in TIMES if n in terms}} for terms in book]
-            # Sobol points fix the paths at times that depend on the clock.
-            grid, settings = warp(grid), dataclasses.replace(settings, sobol=False)
-        moved = self.underlying(self.calibration.diffusion.moved(sde))
-        return engines.estimates(moved, book, self.method, settings, grid=grid)
+        return estimates_later(moved, book, self.method, settings, grid, Warp(move.wait, until))
 
     def grid(self, book: Sequence[Terms]) -> Array:
-        return engines.step_times(self.underlying(self.calibration.diffusion), book, self.method, self.settings)
+        return engines.step_times(self.calibration.diffusion, book, self.method, self.settings)
 
     def stencils(self, bump: float) -> dict[Stencil, list[int]]:
         """The numbers of the live trades, by the moves of the spot that suit them."""
@@ -112,8 +118,9 @@ class Bumps:
         for stencil, rows in self.stencils(bump).items():
             book = [self.book.terms[k] for k in rows]
             grid = self.grid(book) if self.sticky != "moneyness" and not np.size(steps) else steps
-            held_from = self._expiries[np.argmax(math.sqrt(2) * _SMILE_BUMP * self._deviations >= stencil.step)]
-            runs = [self.run(book, Move(spot=1 + move), grid, held_from=held_from) for move in stencil.moves]
+            runs = [
+                self.run(book, Move(spot=1 + move), grid, held_from=self.held_from(stencil)) for move in stencil.moves
+            ]
             for order, estimates in enumerate(found, 1):
                 unit = self.calibration.diffusion.spot**order
                 weights = (stencil.weights(order, points) / unit for points in (None, 3))
@@ -128,15 +135,15 @@ class Bumps:
             warn("vega is 0, since this model was calibrated to no vanillas; model.vegas has those to its quotes.")
         with single_threaded_blas():
             if name == "theta":
-                until = self._first_date()
-                step = _WAIT * until
+                until = self.first_date()
+                step = WAIT * until
                 runs = [self.run(book, Move(wait=wait), grid, until) for wait in (step, -step)]
             elif name in ("vega", "rho"):
-                step = _VOL_BUMP * min(self.vols) if name == "vega" else _RATE_BUMP
+                step = self.vol_step if name == "vega" else RATE_BUMP
                 moves = [Move(vol=size) if name == "vega" else Move(rate=size) for size in (step, -step)]
                 runs = [self.run(book, move, grid) for move in moves]
             else:
-                step, yields = _RATE_BUMP if name == "repo" else _DIVIDEND_BUMP, overlays.yields(self.calibration)
+                step, yields = RATE_BUMP if name == "repo" else _DIVIDEND_BUMP, overlays.yields(self.calibration)
                 moves = [
                     Move(repo=s) if name == "repo" else Move(dividends=1 + s, yields=yields) for s in (step, -step)
                 ]
@@ -151,7 +158,7 @@ class Bumps:
         surface = with_carry(diffusion.surface, with_curves(diffusion.sde, move), move)
         return terms_under(self.book, dataclasses.replace(diffusion, surface=surface), self.settings)
 
-    def _first_date(self) -> float:
+    def first_date(self) -> float:
         sde = self.calibration.sde
         names = set(TIMES) - {"knock_in_times"}  # these may be daily, and no one of them matters
         dates = [np.ravel(terms[name]) for terms in self.book.terms for name in terms.keys() & names]
@@ -159,7 +166,18 @@ class Bumps:
         return float(times[times > 0].min())
 
 
-def _begun(
+def estimates_later(
+    moved: Underlying, book: Sequence[Terms], method: str, settings: Settings, grid: ArrayLike, warp: Warp
+) -> Estimates:
+    """With the book and the grid on the clock of `moved`."""
+    if warp.wait:
+        book = [{**terms, **{n: warp(terms[n]).tolist() for n in TIMES if n in terms}} for terms in book]
+        # Sobol points fix the paths at times that depend on the clock.
+        grid, settings = warp(grid), dataclasses.replace(settings, sobol=False)
+    return engines.estimates(moved, book, method, settings, grid=grid)
+
+
+def begun(
     underlying: Underlying, payoff: Any, sticky: str, bump: float, method: str, settings: Settings
 ) -> tuple[Portfolio, Estimates, Settings]:
     """The book, its prices, and the settings of its bumped runs."""
@@ -183,7 +201,7 @@ def _warn_of_smaller_steps(bumps: Bumps, bump: float) -> None:
         )
 
 
-def _shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any]) -> Any:
+def shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any]) -> Any:
     """`result` makes the greeks of one trade or of the total, from a way of reading that one's part of estimates."""
     units = [result(functools.partial(book.price, row=k)) for k in range(len(book.terms))]
     if not isinstance(book.given, Book):
@@ -196,55 +214,11 @@ def greeks(
     calibration: Calibration, payoff: Any, sticky: str, bump: float | None, method: str, settings: Settings
 ) -> Any:
     largest = LARGEST_BUMP if bump is None else bump
-    book, prices, settings = _begun(calibration.diffusion, payoff, sticky, largest, method, settings)
+    book, prices, settings = begun(calibration.diffusion, payoff, sticky, largest, method, settings)
     bumps = Bumps(calibration, book, sticky, method, settings)
     if bump is not None:
         _warn_of_smaller_steps(bumps, bump)
     with single_threaded_blas():
         delta, gamma = bumps.in_spot(largest)
     later = functools.cache(bumps.derivative)
-    return _shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))
-
-
-class _BasketBumps(Bumps):
-    def __init__(self, assets: Assets, number: int, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self._assets, self._number = assets, number
-
-    def underlying(self, diffusion: Diffusion) -> Underlying:
-        return self._assets.with_asset(self._number, diffusion)
-
-    def spots(self, terms: Terms) -> list[float]:
-        return [self._assets.aggregate(terms), float(self._assets.performances(terms)[self._number])]
-
-
-def basket_greeks(
-    calibrations: Sequence[Calibration], assets: Assets, payoff: Any, sticky: str, settings: Settings
-) -> Any:
-    method = engines.METHODS[0]
-    book, prices, settings = _begun(assets, payoff, sticky, LARGEST_BUMP, method, settings)
-    bumps = [_BasketBumps(assets, k, own, book, sticky, method, settings) for k, own in enumerate(calibrations)]
-    with single_threaded_blas():
-        deltas = [one.in_spot(LARGEST_BUMP)[0] for one in bumps]
-    vegas = [one.derivative("vega") for one in bumps]
-    correlation = _in_correlation(assets, book, settings)
-
-    def result(read: Callable[[Estimates], Price]) -> BasketGreeks:
-        return BasketGreeks(read(prices), tuple(map(read, deltas)), tuple(map(read, vegas)), read(correlation), sticky)
-
-    return _shaped(book, result)
-
-
-def _in_correlation(assets: Assets, book: Portfolio, settings: Settings) -> Estimates:
-    """Both matrices move. On a side where one would not stay positive, they stay as they are."""
-    others = 1 - np.eye(len(assets.diffusions))
-    steps, runs = [], []
-    for step in (_CORRELATION_BUMP, -_CORRELATION_BUMP):
-        matrices = [matrix + step * others for matrix in (assets.correlation, assets.factor_correlation)]
-        holds = all(np.linalg.eigvalsh(matrix)[0] >= 0 for matrix in matrices)
-        moved = Assets(assets.diffusions, matrices[0], matrices[1]) if holds else assets
-        steps.append(step * holds)
-        runs.append(engines.estimates(moved, book.terms, engines.METHODS[0], settings))
-    if not any(steps):
-        raise ValueError("the correlations can all move neither up nor down and stay positive semidefinite")
-    return Estimates.difference(runs, np.array([1, -1]) / (steps[0] - steps[1]))
+    return shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))

@@ -17,6 +17,7 @@ from msb.calibration.solver.linear import block_diagonal
 from msb.pricing.payoff import Terms
 from msb.pricing.terms import last_time, vanilla_terms
 from msb.risk.on_vix import VixWindow, payoff_on_vix
+from msb.risk.seat import Seat
 
 _PERIODS = 12
 _KNOTS = np.linspace(-2.5, 2.0, 7)
@@ -48,10 +49,13 @@ class Hedge:
 
     Its methods take `values`, (columns, paths): the present values of its `columns`, which begin with the book's own
     payoffs. How well it is fitted affects only the noise of the vegas, not their mean.
+
+    Under a quanto's measure, all that it holds is multiplied by the density of the quotes' own measure, so that its
+    price and its vegas stay those of the quotes.
     """
 
-    def __init__(self, calibration: Calibration, book: Sequence[Terms], quantities: Array) -> None:
-        sde = calibration.sde
+    def __init__(self, calibration: Calibration, book: Sequence[Terms], quantities: Array, seat: Seat) -> None:
+        self.seat, sde = seat, seat.diffusion.sde
         on_vix = np.array([terms["payoff"].startswith("Vix") for terms in book])
         self._quantities = quantities[~on_vix]
         self._on_vix = [
@@ -85,7 +89,11 @@ class Hedge:
         ]
         self._barrier = bool(corridor)
         probes = [probe for window in self._windows for probe in window.probes]
-        self.columns = [*compress(book, ~on_vix), *probes, *(vanilla_terms(date, 0.0, True) for date in self._dates)]
+        spots = [vanilla_terms(date, 0.0, True) for date in self._dates]
+        unit = seat.own({**spots[-1], "payoff": "Digital", "foreign": False}, at_home=True)
+        probes, spots = ([seat.own(terms, at_home=False) for terms in listed] for listed in (probes, spots))
+        self.columns = [*compress(book, ~on_vix), *probes, *[unit] * seat.is_abroad, *spots]
+        self._last_discount = calibration.sde.discount(self._dates[-1])
         self.holdings = np.zeros(sum(basis.columns.shape[1] for basis in calibration.solution.bases))
         """Of the columns of every basis."""
         self._deviations, self._weights = np.ones(self._dates.size), np.empty(0, np.float32)
@@ -143,4 +151,8 @@ class Hedge:
             linear_splines = np.maximum(1 - np.abs(position.clip(0, _KNOTS.size - 1).astype(np.float32) - knots), 0)
             gains = linear_splines * (traded[j + 1] - traded[j])
             rows += [gains, gains * alive[j]] if self._barrier else [gains]
-        return np.concatenate(rows)
+        features = np.concatenate(rows)
+        if not self.seat.is_abroad:
+            return features
+        density = (values[-self._dates.size - 1] / self._last_discount).astype(np.float32)
+        return np.concatenate([features * density, np.ones_like(spots[:1])])

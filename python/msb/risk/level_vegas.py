@@ -37,7 +37,7 @@ def level_slopes(
     bases, native = Bases(solution.bases), execution(settings.threads)
     rests, prices = np.zeros((batches, count)), np.zeros((count, hedge.holdings.size))
     settings = dataclasses.replace(settings, sobol=False, controls=False)
-    grid = engines.step_times(calibration.diffusion, hedge.columns, "monte_carlo", settings)
+    grid = engines.step_times(hedge.seat.underlying, hedge.columns, "monte_carlo", settings)
     # Each batch holds whole pairs of paths. They follow those of the hedge's fit, and so are independent of all others.
     size = 2 * max(_RUNS * settings.paths // (4 * max(count, 1) * batches), 32)
     start = MOST_PATHS + _CHUNK
@@ -48,7 +48,7 @@ def level_slopes(
             point = evaluated(problem.dual, solution.multipliers, solution.method)
             moved = problem.diffusion(point)
             moved = dataclasses.replace(moved, spans=[*moved.spans, *sde.spans[len(moved.spans) :]])
-            pricer = monte_carlo.pricer(calibration.diffusion.moved(moved), hedge.columns, settings, True, grid)
+            pricer = monte_carlo.pricer(hedge.seat.moved(moved), hedge.columns, settings, True, grid)
             left = [
                 hedge.residuals(pricer.values(start + first, min(_CHUNK, batches * size - first), native))
                 for first in range(0, batches * size, _CHUNK)

@@ -1,7 +1,7 @@
-"""What may be laid over a calibration: an extension past its last expiry, and a funding curve.
+"""What may be laid over a calibration: an extension past its last expiry, a funding curve, and a quanto.
 
-Both change only the diffusion. It is extended if it has more spans than the quotes have groups, and funded if its
-discounts are not the market's. So a model file needs nothing more, and every reader of one prices it rightly.
+All change only the diffusion. It is extended if it has more spans than the quotes have groups, and funded if its
+discounts are not the market's. So a model file needs nothing more for those two, and every reader prices them rightly.
 """
 
 from __future__ import annotations
@@ -10,12 +10,13 @@ import dataclasses
 import numbers
 from collections.abc import Callable
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from msb._base.arrays import Array
 from msb.calibration.result import Calibration
-from msb.kernels import Sde
+from msb.kernels import Quanto, Sde
 from msb.kernels.sde import curve
 from msb.market.dividend_curves import Curves
 from msb.pricing.carry import curves_until
@@ -25,6 +26,38 @@ LONGEST = 100.0
 """Years, as for an expiry."""
 _HIGHEST_RATE = 0.5
 """A funding rate or spread above this was given in percent or in basis points."""
+_HOMES: WeakKeyDictionary[Calibration, Calibration] = WeakKeyDictionary()
+"""Of each quanto, so that what has been solved of the model in its own currency is kept."""
+
+
+def at_home(calibration: Calibration) -> Calibration:
+    """Without any quanto."""
+    if calibration.sde.quanto and calibration not in _HOMES:
+        _HOMES[calibration] = dataclasses.replace(calibration, sde=dataclasses.replace(calibration.sde, quanto=None))
+    return _HOMES.get(calibration, calibration)
+
+
+def with_quanto(calibration: Calibration, quanto: Quanto | None) -> Calibration:
+    """In place of any that it has."""
+    home = at_home(calibration)
+    if quanto is None:
+        return home
+    _HOMES[paid := dataclasses.replace(home, sde=dataclasses.replace(home.sde, quanto=quanto))] = home
+    return paid
+
+
+def later_quanto(quanto: Quanto | None, wait: float, rate: float = 0.0) -> Quanto | None:
+    """`wait` years later, with `rate` added to that of the paying currency."""
+    if quanto is None or not (wait or rate):
+        return quanto
+    knots, kept = quanto.curve_times, np.append(quanto.times[:-1] > wait, True)
+    times = np.concatenate([[wait], knots[knots > max(wait, 0)], [max(knots[-1], wait) + 1]])
+    # For theta the wait may be negative, where the first rate is carried back.
+    logs = np.log(curve(knots, quanto.discounts, np.maximum(times, 0)))
+    logs += np.minimum(times, 0) * np.log(quanto.discounts[1]) / knots[1]
+    discounts = np.exp(logs - logs[0] - rate * (times - wait))
+    moved = {"vols": quanto.vols[kept], "times": quanto.times[kept] - wait, "curve_times": times - wait}
+    return quanto._replace(**moved, discounts=discounts)  # type: ignore[arg-type]
 
 
 def is_extended(calibration: Calibration) -> bool:
@@ -64,7 +97,8 @@ def _on_curves(sde: Sde, curves: Curves) -> Sde:
 
 
 def as_quoted(calibration: Calibration) -> Calibration:
-    """With neither."""
+    """With none of the three."""
+    calibration = at_home(calibration)
     if not (is_extended(calibration) or is_funded(calibration)):
         return calibration
     sde = extension.without_extension(calibration.sde, len(calibration.solution.bases))
@@ -75,13 +109,27 @@ def extended(calibration: Calibration, horizon: float) -> Calibration:
     if is_funded(calibration):
         raise ValueError("the funding curve ends with the model, so extend it first: model.extended(...).funded(...)")
     sde = _on_curves(as_quoted(calibration).sde, _market_curves(calibration, horizon))
-    return dataclasses.replace(calibration, sde=extension.extended(sde, horizon))
+    return with_quanto(dataclasses.replace(calibration, sde=extension.extended(sde, horizon)), calibration.sde.quanto)
 
 
 def funded(calibration: Calibration, spread: Any, rate: Any) -> Calibration:
     if (spread is None) == (rate is None):
         raise ValueError("give either the spread over the market's rates, or the whole rate")
-    name, given = ("rate", rate) if spread is None else ("spread", spread)
+    times, own = rate_curve(calibration, *(("rate", rate) if spread is None else ("spread", spread)))
+    quanto = calibration.sde.quanto
+    market = quanto[3:5] if quanto else _market_curves(calibration)[::2]
+
+    def discount(at: Array) -> Array:
+        return np.asarray(curve(times, own, at) * (1 if spread is None else curve(market[0], market[1], at)))
+
+    if quanto is None:
+        return _discounted(calibration, times, discount)
+    knots = np.unique(np.append(times, quanto.curve_times).round(9))
+    return with_quanto(calibration, quanto._replace(curve_times=knots, discounts=discount(knots)))
+
+
+def rate_curve(calibration: Calibration, name: str, given: Any) -> tuple[Array, Array]:
+    """Times from 0 and their discounts, from one rate or from zero rates by time."""
     if not (hasattr(given, "items") or isinstance(given, numbers.Real)):
         raise TypeError(f"{name} must be a number, or a mapping from times to numbers, not {given!r}")
     pairs = list(given.items()) if hasattr(given, "items") else [(calibration.sde.horizon, given)]
@@ -92,13 +140,7 @@ def funded(calibration: Calibration, spread: Any, rate: Any) -> Calibration:
     if not np.all(np.abs(rates) <= _HIGHEST_RATE):
         bad = rates[~(np.abs(rates) <= _HIGHEST_RATE)][0]
         raise ValueError(f"{name} holds {bad:g}, but is a decimal: write 1.5% or 150 bp as 0.015")
-    market = _market_curves(calibration)
-
-    def discount(at: Array) -> Array:
-        own = curve(times, np.exp(-rates * times), at)
-        return np.asarray(own if spread is None else own * curve(market.times, market.discounts, at))
-
-    return _discounted(calibration, times, discount)
+    return times, np.exp(-rates * times)
 
 
 def _discounted(calibration: Calibration, knots: Array, discount: Callable[[Array], Array]) -> Calibration:
@@ -116,7 +158,9 @@ def _discounted(calibration: Calibration, knots: Array, discount: Callable[[Arra
 
 
 def laid_over(calibration: Calibration, like: Calibration, wait: float = 0.0) -> Calibration:
-    """A new calibration with the extension and the funding curve of `like`, which was made `wait` years before."""
+    """A new calibration with the overlays of `like`, which was made `wait` years before."""
+    if like.sde.quanto:
+        return with_quanto(laid_over(calibration, at_home(like), wait), later_quanto(like.sde.quanto, wait))
     if is_extended(like) and like.sde.horizon - wait > calibration.sde.horizon:
         calibration = extended(calibration, like.sde.horizon - wait)
     if not is_funded(like):

@@ -70,16 +70,17 @@ def scores_of(calibration: Calibration, hedge: Hedge, settings: Settings) -> Sco
         )
     # With neither Sobol points nor controls, blocks of paths are independent.
     settings = dataclasses.replace(settings, sobol=False, controls=False)
-    pricer = monte_carlo.pricer(calibration.diffusion, hedge.columns, settings)
+    pricer = monte_carlo.pricer(hedge.seat.underlying, hedge.columns, settings)
     if settings.steps_per_year is None and any(s.has_barriers and s.times[0] < hedge.end for s in sde.spans):
         # The score is of first order in the step, and such a drift jumps at its barriers.
         finer = dataclasses.replace(settings, steps_per_year=_BARRIER_REFINEMENT * pricer.steps / hedge.end)
-        pricer = monte_carlo.pricer(calibration.diffusion, hedge.columns, finer)
+        pricer = monte_carlo.pricer(hedge.seat.underlying, hedge.columns, finer)
     hedge.fit(pricer.values(MOST_PATHS, _PILOT_PATHS, native))
     sums = [[None if t is None else np.zeros((batches, *t.shape), np.float32) for t in kind] for kind in tables]
     for first in range(0, paths, _CHUNK):
         residuals = hedge.residuals(pricer.values(first, min(_CHUNK, paths - first), native))
-        pricer.add_scores(first, residuals * (batches / paths), batches, [one for kind in sums for one in kind], native)
+        flat = [one for kind in sums for one in kind]
+        pricer.add_scores(first, residuals * (batches / paths), batches, flat, native, hedge.seat.number)
     drifts, jumps, regimes, tilts = ([one for one in kind if one is not None] for kind in sums)
     spans = {span.times[-1]: span for span in sde.spans}
     return Scores(

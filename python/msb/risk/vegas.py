@@ -35,13 +35,14 @@ from msb.calibration.solver.linear import block_diagonal
 from msb.kernels import Interpolation, Sde
 from msb.kernels.dual import Interval
 from msb.kernels.noises import risk_prices
+from msb.pricing.assets import ASSET, Assets, Underlying
 from msb.pricing.book import Book
 from msb.pricing.monte_carlo import MOST_PATHS, Settings
 from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Vegas
 from msb.pricing.terms import has_expired, last_time
-from msb.risk import marginals
+from msb.risk import marginals, overlays
 from msb.risk.extension import with_swaps_for_level
 from msb.risk.hedge import Hedge
 from msb.risk.level_vegas import level_slopes
@@ -49,40 +50,70 @@ from msb.risk.levels import Levels
 from msb.risk.linearised import Softness, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
 from msb.risk.scores import Scores, scores_of
+from msb.risk.seat import Seat
 
 _HEDGE_ROUNDS = 6
 """A hedge is itself held softly, so what it leaves is hedged again this many times. Each adds a little noise."""
+_LEAST_OWN, _MOST_COMMON = 0.005, 0.95
+"""The noise of a basket's likelihood ratio grows as 1 over the root of the share that is an asset's own, and beyond
+these would be over ten times that of one model, or for the jumps over four."""
 
 
 def vegas(calibration: Calibration, payoff: Any, settings: Settings) -> Any:
     warn_if_failed(calibration.report)
-    book = Portfolio.of(payoff, calibration.diffusion, settings.fixings)
+    diffusion = calibration.diffusion
+    book, seat = _checked(payoff, diffusion, settings), Seat(diffusion)
+    if diffusion.sde.quanto:
+        seat = Seat(Assets((diffusion,), np.eye(1), np.eye(1)))
+        book = book._replace(terms=[terms if has_expired(terms) else seat.own(terms, False) for terms in book.terms])
+    return _shaped(book, lambda terms, quantities: _vegas(calibration, terms, quantities, settings, seat))
+
+
+def basket_vegas(calibrations: Sequence[Calibration], assets: Assets, payoff: Any, settings: Settings) -> Any:
+    """A tuple with those of each asset. The likelihood ratio is that of all the assets' paths in the one's drift."""
+    book = _checked(payoff, assets, settings)
+    if np.linalg.eigvalsh(assets.factor_correlation)[0] < _LEAST_OWN or assets.common_jumps > _MOST_COMMON:
+        raise ValueError(
+            "vegas to single quotes need noise that is each asset's own: a factor_correlation whose eigenvalues are at "
+            f"least {_LEAST_OWN:g}, and common_jumps up to {_MOST_COMMON:g}. basket.greeks gives each asset's vega."
+        )
+
+    def of_each(terms: Sequence[Terms], quantities: Array) -> tuple[Vegas, ...]:
+        return tuple(_vegas(one, terms, quantities, settings, Seat(assets, k)) for k, one in enumerate(calibrations))
+
+    return _shaped(book, of_each)
+
+
+def _checked(payoff: Any, underlying: Underlying, settings: Settings) -> Portfolio:
+    book = Portfolio.of(payoff, underlying, settings.fixings)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
     for name, terms in zip(book.names, book.terms):
         if terms["payoff"] == "American":
             raise ValueError(
                 f"{name}: early exercise has no vega to single quotes. model.greeks gives that to all at once."
             )
-    carry = marginals.to_quotes(calibration.inputs) if calibration.inputs.marginals else None
+        if terms["payoff"].startswith("Vix") and any(one.sde.quanto for one in underlying.under(terms).diffusions):
+            raise ValueError(f"{name}: a quanto on the VIX has no vega to single quotes. greeks gives that to all.")
+    return book
+
+
+def _shaped(book: Portfolio, find: Callable[[Sequence[Terms], Array], Any]) -> Any:
     with single_threaded_blas():
-        if isinstance(payoff, Book):
-            return _vegas(calibration, book.terms, payoff.quantities, settings, carry)
-        return book.shaped([_vegas(calibration, [terms], np.ones(1), settings, carry) for terms in book.terms])
+        if isinstance(book.given, Book):
+            return find(book.terms, book.given.quantities)
+        return book.shaped([find([terms], np.ones(1)) for terms in book.terms])
 
 
-def _vegas(
-    calibration: Calibration,
-    book: Sequence[Terms],
-    quantities: Array,
-    settings: Settings,
-    carry: Callable[[Array], Array] | None,
-) -> Vegas:
+def _vegas(whole: Calibration, book: Sequence[Terms], quantities: Array, settings: Settings, seat: Seat) -> Vegas:
+    calibration = overlays.at_home(whole)
+    carry = marginals.to_quotes(calibration.inputs) if calibration.inputs.marginals else None
     report, slopes = calibration.report, calibration.inputs.joined("mid_slope")
     live = [k for k, t in enumerate(book) if not has_expired(t) and (last_time(t) > 0 or t["payoff"].startswith("Vix"))]
+    live = [k for k in live if book[k].get("of") != ASSET or book[k]["members"] == [seat.number]]
     batches, held = np.zeros((2, len(report))), np.zeros(len(report))
     if live:
-        exposed = with_swaps_for_level(calibration, [book[k] for k in live], quantities[live], settings)
-        batches, held = _in_prices(calibration, Hedge(calibration, *exposed), settings)
+        exposed = with_swaps_for_level(calibration, [book[k] for k in live], quantities[live], settings, seat)
+        batches, held = _in_prices(calibration, Hedge(calibration, *exposed, seat), settings)
     if carry:
         batches = carry(batches * slopes) / np.where(slopes > 0, slopes, np.inf)
         held = batches.mean(axis=0)

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from msb.kernels import Axis, Dynamics, Jump, JumpLaw, PoissonJumps, Sde, SecondFactor, Span, Tilt, VixTable
+from msb.kernels import Axis, Dynamics, Jump, JumpLaw, PoissonJumps, Quanto, Sde, SecondFactor, Span, Tilt, VixTable
 from msb.kernels.dynamics import FAMILIES
 from msb.kernels.solver import STATES
 
 Arrays = Mapping[str, NDArray[Any]]
 _TABLES = ("vol", "drift", "diffusion")
 _POISSON = ("sizes", "rates", "times", "levels")
+_QUANTO = ("vols", "times", "curve_times", "discounts")
 
 
 def to_arrays(sde: Sde, version: int) -> dict[str, NDArray[Any]]:
@@ -58,6 +59,9 @@ def to_arrays(sde: Sde, version: int) -> dict[str, NDArray[Any]]:
             tilt = span.tilt or Tilt()
             numbers |= {f"span/{k}/tilt/head": tilt[2:], f"span/{k}/tilt/costs": tilt.costs}
             tables[f"span/{k}/tilt/tables"] = tilt.tables.reshape(-1, 2 * span.layers, span.x.size, span.y.size)
+    if quanto := sde.quanto:
+        numbers |= {f"quanto/{name}": getattr(quanto, name) for name in _QUANTO}
+        numbers |= {"quanto/correlation": [quanto.correlation], "quanto/currency": list(quanto.currency.encode())}
     if dynamics.second:
         numbers["prior/second"] = dynamics.second.numbers
         numbers |= {f"span/{k}/z": span.z for k, span in enumerate(sde.spans)}
@@ -123,6 +127,11 @@ def from_arrays(arrays: Arrays) -> Sde:
         vix.append(VixTable(time, end, x, y, chances, logs))
     curve_times, forwards, discounts = arrays["curves"]
     sde = Sde(dynamics, spans, curve_times, forwards, discounts, vix, arrays.get("escrows", ()), _jumps(arrays))
+    if "quanto/vols" in arrays:
+        vols, times, knots, paying = (arrays[f"quanto/{name}"] for name in _QUANTO)
+        currency = bytes(map(_whole, arrays["quanto/currency"].tolist())).decode()
+        quanto = Quanto(arrays["quanto/correlation"].item(), vols, times, knots, paying, currency)
+        sde = dataclasses.replace(sde, quanto=quanto)
     _ = sde._native  # which checks that the parts agree
     return sde
 

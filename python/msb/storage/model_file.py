@@ -97,10 +97,10 @@ def _format(result: Calibration) -> int:
 
     Those of format 1 know no dividends, jumps or range, and those of 2 no second factor. Those of 3 know no product of
     states, and take the dividends for a yield wherever there are instruments or the VIX. Those of 4 know no
-    Poisson jumps.
+    Poisson jumps and no quanto.
     """
     sde, inputs = result.sde, result.inputs
-    if sde.dynamics.poisson:
+    if sde.dynamics.poisson or sde.quanto:
         return 5
     has_cash = np.any(sde.escrows)
     labelled = any(jump.layers for jump in sde.jumps) or any(table.layers for table in sde.vix_tables)
