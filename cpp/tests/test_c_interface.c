@@ -181,6 +181,7 @@ static void jump_rates_are_those_saved(void) {
   CHECK(msb_load("format5_jumps.msb", &model, NULL) == MSB_OK);
   CHECK(msb_jump_sizes(model, sizes, sizes_saved, &count, NULL) == MSB_OK && count == sizes_saved);
   CHECK(fabs(sizes[sizes_saved / 2] + 0.05) < 1e-12);
+  /* NOLINTBEGIN(bugprone-unchecked-string-to-number-conversion): the values are checked next */
   FILE* file = fopen("format5_jumps.rates.txt", "r");
   double state[MSB_STATE_WIDTH] = {0};
   const MsbRows states = {sizeof states, state, 1, MSB_STATE_WIDTH};
@@ -190,6 +191,7 @@ static void jump_rates_are_those_saved(void) {
     for (int j = 0; j < sizes_saved; ++j) /* rates are worked out in single precision */
       CHECK(fscanf(file, "%lf", &saved) == 1 && fabs(rates[j] / saved - 1) < 1e-5);
   }
+  /* NOLINTEND(bugprone-unchecked-string-to-number-conversion) */
   CHECK(rows == 12 && fclose(file) == 0);
   CHECK(msb_jump_rates(model, 2.0, &states, rates, NULL) == MSB_BAD_ARGUMENT);
   msb_free(model);
