@@ -51,11 +51,13 @@ set(msb_risk_sources
   src/risk/own_move.cpp
   src/risk/runs.cpp
   src/risk/smile_moves.cpp
+  src/risk/spot_greeks.cpp
   src/risk/stencil.cpp
 )
 set(msb_request_sources
   src/request/calendar.cpp
   src/request/fields.cpp
+  src/request/markets.cpp
   src/request/payoff_terms.cpp
   src/request/request.cpp
   src/request/trade_reader.cpp

@@ -133,8 +133,7 @@ Payoff payoff_of(const py::dict& given, py::ssize_t fixings) {
   if (kind == "VixFuture") return VixFuture{t("expiry")};
   if (kind == "VixOption") return VixOption{t("expiry"), t("strike"), t("is_call")};
   if (kind == "Custom") {
-    return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(),
-                  fixings,
+    return custom(t("times"), given["function"], given["record"].cast<std::vector<std::string>>(), fixings,
                   given.contains("assets") ? given["assets"].cast<py::ssize_t>() : 1);
   }
   throw std::invalid_argument("there is no payoff called " + kind);

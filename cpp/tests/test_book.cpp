@@ -12,7 +12,7 @@ using namespace msb::tests;
 BookOptions with_greeks(Method method) {
   BookOptions options;
   options.pricing.simulation.paths = 1 << 13;
-  options.method = method, options.delta_and_gamma = options.theta = true;
+  options.method = method, options.gamma = options.theta = true;
   return options;
 }
 

@@ -25,7 +25,7 @@ void show(const msb::Model& model) {
   msb::payoffs::Barrier knock_out{expiry, spot};
   knock_out.upper = 1.3 * spot;
   msb::BookOptions options;
-  options.delta_and_gamma = true;
+  options.delta = true;
   const msb::Valuation found = msb::value(model, {{call}, {knock_out, -2}}, options);
   for (const msb::Figures& figures : {found.trades[0], found.trades[1], found.total}) {
     std::printf("price %.4f +- %.4f, delta %.4f\n", figures.price.value, figures.price.error, figures.delta[0].value);

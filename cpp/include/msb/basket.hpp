@@ -38,6 +38,8 @@ class Basket {
   };
   /// The members of the result are its assets, and then these. A basket with an `exchange` takes none.
   Basket with_variants(std::vector<Variant> variants) const;
+  /// The same basket of other models, one for each asset, and with no variants.
+  Basket with_models(std::vector<Model> models) const;
 
   const std::vector<Model>& models() const noexcept { return models_; }
   int size() const noexcept { return static_cast<int>(models_.size()); }

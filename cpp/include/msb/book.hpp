@@ -40,11 +40,11 @@ struct BookOptions {
   /// The model's own vanillas are added to its controls. Greeks need the calibrated measure.
   PricingOptions pricing;
   Method method = Method::monte_carlo;
-  /// Delta and gamma come from the same three or four runs more, and theta from two.
-  bool delta_and_gamma = false, theta = false;
+  /// Delta and gamma come from the same four or five runs more, so gamma brings delta too. Theta takes two.
+  bool delta = false, gamma = false, theta = false;
   Sticky sticky = Sticky::moneyness;
-  /// The largest step in the spot, as a share of it, from 0.0001 to 0.2.
-  double bump = 0.01;
+  /// The largest step in a spot, as a share of it, from 0.0001 to 0.2. With 0 it is 0.01, or in a basket up to 0.04.
+  double bump = 0;
 };
 
 /// Each error counts sampling or the mesh, and in delta and gamma also how far a formula of lower order differs.

@@ -128,7 +128,7 @@ MsbStatus msb_price_json_with(const MsbPricing* pricing, const char* request, ch
     *reply = nullptr;
     const MsbPricing given = sized(pricing);
     require(request != nullptr && given.models != nullptr, "the request and the list of models must not be null");
-    require(given.count <= 2 * msb::Basket::most_assets, "there may be 50 models, and as many for their currencies");
+    require(given.count <= msb::Basket::most_assets, "there may be 50 models at most");
     std::vector<msb::Model> models;
     models.reserve(given.count);
     for (size_t k = 0; k < given.count; ++k) models.push_back(unwrap(given.models[k]));

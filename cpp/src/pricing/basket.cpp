@@ -113,6 +113,13 @@ Basket Basket::with_variants(std::vector<Variant> variants) const {
   return wider;
 }
 
+Basket Basket::with_models(std::vector<Model> models) const {
+  require(count(models) == size(), "give a model for each asset");
+  Basket other(std::move(models), correlation_, {}, common_jumps_, exchange_);
+  other.factor_root_ = factor_root_;
+  return other;
+}
+
 double Basket::horizon() const noexcept {
   double earliest = models_.front().horizon();
   for (int k = 1; k < members(); ++k) earliest = std::min(earliest, member(k).horizon());

@@ -16,6 +16,11 @@ struct Outline {
   }
   /// Whether it is a barrier or a touch.
   bool has_corridor() const noexcept { return as<payoffs::Barrier>() != nullptr || as<payoffs::Touch>() != nullptr; }
+  /// The number of the one member of a basket that it reads, or 0 outside a basket; -1 if it reads several.
+  int asset() const noexcept {
+    if (basket == nullptr) return 0;
+    return basket->of != BasketPayoff::Of::asset ? -1 : basket->members.empty() ? 0 : basket->members.front();
+  }
   bool is_fixed_at(double time) const noexcept;
   /// Whether one of these times is today, and no fixing is given for it.
   bool sees_spot_today(const std::vector<double>& dates) const noexcept;

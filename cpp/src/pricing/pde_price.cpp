@@ -112,6 +112,7 @@ class PdePrice {
       cash = std::max(cash, model_.discount()(time));
       asset = std::max(asset, model_.discount()(time) * model_.forward()(time));
     }
+    asset *= std::max(mean_spot(1) / model_.forward()(last), 1.0);
     if (note != nullptr) return bounds_of(*note, cash);
     if (const auto* digital = contract_.as<Digital>()) return {0, digital->foreign ? asset : cash};
     if (touch_ != nullptr) return {0, touch_->foreign ? asset : cash};
@@ -139,6 +140,13 @@ class PdePrice {
     return {cash * sums.lower, cash * sums.upper};
   }
 
+  /// At the expiry. That of a quanto is not its forward.
+  double mean_spot(int level) const {
+    const double expiry = contract_.last_time;
+    return model_.is_quanto() ? european(Vanilla{expiry, 0}, level) / model_.discount()(expiry)
+                              : model_.forward()(expiry);
+  }
+
   template <class Option>
   double european(const Option& option, int level) const {
     const Marginal law = laws_(level, option.expiry);
@@ -158,7 +166,7 @@ class PdePrice {
     // One unit paid at the expiry: on the paths that survive, and on all.
     const bool foreign = touch_ != nullptr ? touch_->foreign : barrier_->foreign;
     const double survival = dot(alive.mass, foreign ? spots : std::vector<double>(spots.size(), 1));
-    const double whole = foreign ? model_.forward()(expiry) : 1;
+    const double whole = foreign ? mean_spot(level) : 1;
     if (touch_ != nullptr)
       return touch_->pay_at_hit ? alive.hit : discount * (touch_->no_touch ? survival : whole - survival);
     const double out = discount * dot(alive.mass, paid_on(vanilla_, spots));
@@ -179,7 +187,7 @@ class PdePrice {
 }  // namespace
 
 std::string pde_obstacle(const Outline& contract) {
-  if (contract.basket != nullptr) return R"(is on a basket, which has no PDE. Leave out method="pde".)";
+  if (contract.asset() < 0) return R"(is on a basket, which has no PDE. Leave out method="pde".)";
   if (!has_pde(contract)) {
     return R"(has no PDE; method="pde" prices Vanilla, Digital, Barrier, Touch, Autocallable, American and Bermudan. )"
            "Leave it out to simulate.";

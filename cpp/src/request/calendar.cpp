@@ -115,7 +115,8 @@ History::History(const Json& fixings, const Calendar& calendar, std::size_t asse
     const std::string term = "the fixing for " + fixings.keys[k];
     const std::vector<double> spots =
         given.kind == Json::Kind::list ? numbers_in(term, given) : std::vector{number_in(term, given)};
-    if (spots.size() != assets || *std::min_element(spots.begin(), spots.end()) <= 0) {
+    if (spots.size() != std::max<std::size_t>(assets, 1) ||
+        (assets > 0 && *std::min_element(spots.begin(), spots.end()) <= 0)) {
       refuse(term, given, assets > 1 ? "a list with a positive spot for each asset" : "one positive number");
     }
     if (time > hour) ++ahead_;

@@ -35,6 +35,7 @@ class History {
  public:
   History() = default;
   /// From an object of spots by date or by years. A spot may be a list, with one for each of the assets.
+  /// With 0 for those, they are the values of what one trade is written on, which for a spread may have any sign.
   History(const Json& fixings, const Calendar& calendar, std::size_t assets);
 
   /// Null unless one is given within an hour of this time.

@@ -60,6 +60,11 @@ Contract TradeReader::exercised(bool on_dates) {
 template <class Terms>
 Payoff TradeReader::with_corridor(Terms payoff) {
   payoff.lower = terms_.number("lower", 0), payoff.upper = terms_.number("upper", unlimited);
+  // To a payoff a lower barrier of exactly 0 stands for none, but a spread can reach it.
+  if (payoff.lower == 0 && is_on_performances() &&
+      std::any_of(basket_->weights.begin(), basket_->weights.end(), [](double weight) { return weight < 0; })) {
+    payoff.lower = terms_.find("lower") != nullptr ? 1e-300 : -unlimited;
+  }
   payoff.times = times(), payoff.start = start().value_or(0), payoff.foreign = terms_.flag("foreign");
   if (const Json* end = terms_.find("end")) payoff.end = today_.calendar.time("end", *end);
   if (!payoff.times.empty()) {
@@ -117,7 +122,7 @@ Payoff TradeReader::realised(bool on_vol, bool is_swap) {
   trade.period = terms_.optional("period");
   if (trade.times.empty()) watch(trade.start, trade.expiry);
   if (!trade.times.empty()) trade.times = opened(trade.times);
-  if (trade.start < 0 && trade.dividend_adjusted && !today_.models.front().market().dividends.empty()) {
+  if (trade.start < 0 && trade.dividend_adjusted && !today_.models[asset_].market().dividends.empty()) {
     remarks.emplace_back("its past returns are those of the fixings, so add back to these any dividend that went ex");
   }
   if (const auto days = terms_.optional("annualisation")) {
@@ -209,10 +214,10 @@ Payoff TradeReader::note() {
   const std::optional<double> reference = terms_.optional("reference");
   require(reference || note.times.front() >= begin,
           "its first time is before its start or today, so it needs its reference");
-  note.reference = reference ? *reference : basket_ ? 1 : spots_at(begin).front();
-  note.struck_at_start = !reference && begin > 0 && !basket_;
+  note.reference = reference ? *reference : is_on_performances() ? 1 : fixing(begin);
+  note.struck_at_start = !reference && begin > 0 && !is_on_performances();
   if (note.struck_at_start) note.start = begin;
-  if (!reference && begin > 0 && basket_)
+  if (!reference && begin > 0 && is_on_performances())
     remarks.emplace_back("it starts later, but a basket's references are not set again then");
   read_knock_in(note);
   return note;
@@ -241,11 +246,11 @@ void TradeReader::read_knock_in(Autocallable& note) {
 }
 
 Payoff TradeReader::dividends() {
-  require(!basket_, "its dividends are those of one model, which a basket lacks");
+  require(!basket_ || basket_->of == BasketPayoff::Of::asset, "its dividends are those of one asset");
   const double end = expiry(), begin = start().value_or(0), strike = terms_.number("strike", 0);
   const std::optional<double> accrued = terms_.optional("accrued");
   require(accrued || begin >= 0, "it has begun, so it needs accrued, the dividends that went ex up to today");
-  const Model& model = today_.models.front();
+  const Model model = basket_ && basket_->at_home ? today_.models[asset_].at_home() : today_.models[asset_];
   if (model.market().dividends.empty()) {
     remarks.emplace_back(
         "the model lists no dividends, so all the yield in its forwards is taken for them, with any repo");

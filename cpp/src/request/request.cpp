@@ -3,6 +3,7 @@
 
 #include "base/runtime.hpp"
 #include "math/sequences.hpp"
+#include "request/markets.hpp"
 #include "request/trade_reader.hpp"
 #include "risk/runs.hpp"
 
@@ -38,45 +39,21 @@ BookOptions options_in(Fields& request) {
           R"(tolerance steers a simulation only; leave out either it or "pde")");
   const Json* greeks = request.find("greeks");
   if (greeks == nullptr || greeks->kind != Json::Kind::list) {
-    options.delta_and_gamma = options.theta = request.flag("greeks");
+    options.delta = options.gamma = options.theta = request.flag("greeks");
   } else {
     for (const Json& name : greeks->items) {
       if (name.text != "delta" && name.text != "gamma" && name.text != "theta") {
         refuse("an item of greeks", name, "delta, gamma or theta; the others are Python's");
       }
-      (name.text == "theta" ? options.theta : options.delta_and_gamma) = true;
+      (name.text == "theta" ? options.theta : name.text == "gamma" ? options.gamma : options.delta) = true;
     }
   }
   if (const Json* rule = request.find("sticky"); rule != nullptr && rule->text == "strike") {
     refuse("sticky", *rule, "moneyness or model, since only Python can fit the model again");
   }
   options.sticky = static_cast<Sticky>(request.choice("sticky", {"moneyness", "model"}));
-  options.bump = request.number("bump", options.bump);
+  options.bump = request.number("bump", 0);
   return options;
-}
-
-/// From a list of rows, or from one number for every pair.
-Matrix correlations_in(const std::string& term, const Json& given, int size) {
-  Matrix matrix = Matrix::zeros(size, size);
-  const bool is_listed = given.kind == Json::Kind::list;
-  for (int i = 0; i < size; ++i) {
-    std::vector<double> row(size, is_listed ? 0 : number_in(term, given));
-    row[i] = 1;
-    if (is_listed && count(given.items) == size) row = numbers_in("a row of " + term, given.items[i]);
-    if (count(row) != size || (is_listed && count(given.items) != size))
-      refuse(term, given, "a number, or a matrix with a row and a column for each model");
-    std::copy(row.begin(), row.end(), &matrix(i, 0));
-  }
-  return matrix;
-}
-
-std::optional<Basket> basket_in(Fields& request, const std::vector<Model>& models) {
-  require(!models.empty() && count(models) <= Basket::most_assets, "there must be from 1 to 50 models");
-  const Json *spots = request.find("correlation"), *factors = request.find("factor_correlation");
-  if (spots == nullptr && factors == nullptr && models.size() == 1) return std::nullopt;
-  require(spots != nullptr, R"(several models make a basket, which needs their "correlation")");
-  return Basket(models, correlations_in("correlation", *spots, count(models)),
-                factors != nullptr ? correlations_in("factor_correlation", *factors, count(models)) : Matrix());
 }
 
 /// Under `name` and beside it their errors: a number, or for a basket a list of them, or of rows of this `width`.
@@ -144,21 +121,23 @@ Book book_in(const Json& entries, Today& today) {
 
 }  // namespace
 
-std::string price_json(const std::vector<Model>& models, std::string_view request, const Execution& execution) {
+std::string price_json(const std::vector<Model>& given, std::string_view request, const Execution& execution) {
   const Json parsed = parse_json(request);
   Fields fields("the request", parsed);
   const Json& entries = naming("the request", [&] { return std::cref(fields.needed("trades")); });
   const BookOptions options = options_in(fields);
   Execution own = execution;
   own.threads = static_cast<int>(fields.whole("threads", execution.threads, 0, most_threads));
+  const std::vector<Model> models = paid_as_asked(fields, given);
   const std::optional<Basket> basket = basket_in(fields, models);
-  Today today{models, basket.has_value(), Calendar(models.front().market()), {}};
+  Today today{models, basket.has_value(), Calendar(latest_of(models).market()), {}};
   if (const Json* fixings = fields.find("fixings")) today.history = History(*fixings, today.calendar, models.size());
   naming("the request", [&] { fields.finish(); });
   const Book book = book_in(entries, today);
 
   Figures nothing;
-  if (options.delta_and_gamma) nothing.delta.resize(models.size()), nothing.gamma.resize(models.size() * models.size());
+  if (options.delta || options.gamma) nothing.delta.resize(models.size());
+  if (options.gamma) nothing.gamma.resize(models.size() * models.size());
   if (options.theta) nothing.theta.emplace();
   Valuation found{{}, nothing, {}};
   if (!book.trades.empty())

@@ -9,6 +9,7 @@ namespace msb {
 namespace {
 
 using namespace payoffs;
+using Of = BasketPayoff::Of;
 
 /// Between two closes, in years. The longest usual one is Europe's, from 23 to 29 December.
 constexpr double longest_closure = 6.5 / 365;
@@ -39,13 +40,13 @@ std::optional<Contract> TradeReader::read() {
   require(lag_ == 0 || past_.due.empty(), "give either due and paid, or settlement_lag");
   require(!on_vix_ || (lag_ == 0 && past_.due.empty()), "a payoff on the VIX takes no lag");
   if (const Json* own = terms_.find("fixings"))
-    own_history_ = History(*own, today_.calendar, 1), history_ = &own_history_;
+    own_history_ = History(*own, today_.calendar, 0), history_ = &own_history_;
   if (has_expired()) return std::nullopt;
   read_basket();
   Contract found = contract(kind.text);
   terms_.finish();
   auto* payoff = std::get_if<Payoff>(&found);
-  require(payoff != nullptr || !basket_, "early exercise is priced by PDE, which a basket has none of");
+  require(payoff != nullptr || !basket_, "early exercise is priced by PDE, so it needs a request with one model");
   if (payoff == nullptr) return found;
   if (!on_vix_ && !std::holds_alternative<Custom>(*payoff)) *payoff = with_past(std::move(*payoff));
   if (!basket_) return found;
@@ -115,8 +116,7 @@ int TradeReader::passed(const std::vector<double>& dates) const {
 }
 
 std::vector<double> TradeReader::spots_at(double time) const {
-  const bool is_own = history_ == &own_history_;
-  if (const auto* given = is_own && basket_ ? nullptr : history_->find(std::min(time, 0.0))) return *given;
+  if (const auto* given = today_.history.find(std::min(time, 0.0))) return *given;
   if (time < 0)
     throw std::invalid_argument("it needs the fixing for " + today_.calendar.label(time) + R"(; add it to "fixings")");
   std::vector<double> spots;
@@ -126,14 +126,22 @@ std::vector<double> TradeReader::spots_at(double time) const {
 }
 
 double TradeReader::fixing(double time) const {
-  if (const auto* own = own_history_.find(time)) return own->front();
+  if (const auto* own = own_history_.find(std::min(time, 0.0))) return own->front();
   std::vector<double> spots = spots_at(time);
-  if (!basket_) return spots.front();
+  if (!basket_ || basket_->of == Of::asset) return spots[asset_];
+  const std::vector<double>& weights = basket_->weights;
   for (int k = 0; k < count(spots); ++k) spots[k] /= basket_->references[k];
-  if (basket_->of == BasketPayoff::Of::worst) return *std::min_element(spots.begin(), spots.end());
-  if (basket_->of == BasketPayoff::Of::best) return *std::max_element(spots.begin(), spots.end());
-  if (basket_->weights.empty()) return std::accumulate(spots.begin(), spots.end(), 0.0) / count(spots);
-  return std::inner_product(spots.begin(), spots.end(), basket_->weights.begin(), 0.0);
+  if (basket_->of == Of::worst) return *std::min_element(spots.begin(), spots.end());
+  if (basket_->of == Of::best) return *std::max_element(spots.begin(), spots.end());
+  if (weights.empty()) return std::accumulate(spots.begin(), spots.end(), 0.0) / count(spots);
+  if (basket_->of == Of::ranked) std::sort(spots.begin(), spots.end(), std::greater<>());
+  if (basket_->of != Of::product) return std::inner_product(spots.begin(), spots.end(), weights.begin(), 0.0);
+  const auto power = [](double spot, double weight) { return std::pow(spot, weight); };
+  return std::inner_product(spots.begin(), spots.end(), weights.begin(), 1.0, std::multiplies<>(), power);
+}
+
+bool TradeReader::is_on_performances() const {
+  return basket_ && basket_->of != Of::asset && basket_->of != Of::product;
 }
 
 double TradeReader::watch(double from, double to) {
@@ -153,13 +161,22 @@ double TradeReader::watch(double from, double to) {
 
 void TradeReader::read_basket() {
   require((terms_.find("on") != nullptr) == today_.on_basket,
-          today_.on_basket ? R"(a basket has no one spot; give "on": "worst_of", "best_of" or "weighted")"
+          today_.on_basket ? R"(a basket has no one spot; say what it is "on", such as "worst_of")"
                            : R"(it is "on" a basket, which needs several models and their "correlation")");
   if (!today_.on_basket) return;
   BasketPayoff& basket = basket_.emplace();
-  basket.of = static_cast<BasketPayoff::Of>(terms_.choice("on", {"worst_of", "best_of", "weighted"}));
-  if (basket.of == BasketPayoff::Of::weighted) basket.weights = terms_.numbers("weights");
-  basket.references = terms_.numbers("references");
+  constexpr Of kinds[] = {Of::worst, Of::best, Of::weighted, Of::ranked, Of::asset, Of::product};
+  basket.of = kinds[terms_.choice("on", {"worst_of", "best_of", "weighted", "ranked", "on_asset", "product"})];
+  if (basket.of == Of::asset) {
+    terms_.needed("asset");
+    asset_ = static_cast<int>(terms_.whole("asset", 0, 0, today_.models.size() - 1));
+    basket.members = {asset_}, basket.at_home = terms_.flag("listed");
+    return;
+  }
+  if (basket.of == Of::ranked || basket.of == Of::product) terms_.needed("weights");
+  if (basket.of != Of::worst && basket.of != Of::best) basket.weights = terms_.numbers("weights");
+  basket.references =
+      basket.of == Of::product ? std::vector<double>(today_.models.size(), 1) : terms_.numbers("references");
   if (basket.references.empty()) {
     const Json* begin = Fields(terms_).find("start");
     const double struck = begin != nullptr ? time("start", *begin) : 0;

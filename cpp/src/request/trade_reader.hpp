@@ -43,8 +43,10 @@ class TradeReader {
   int passed(const std::vector<double>& dates) const;
   /// Of all the assets. For a time still to come, those of the quotes.
   std::vector<double> spots_at(double time) const;
-  /// What the payoff takes for the spot then.
+  /// What the payoff takes for its spot then.
   double fixing(double time) const;
+  /// Whether its spot is made of a basket's performances, and so starts at 1.
+  bool is_on_performances() const;
   /// Has the replay see the closes from `from` to `to`. Returns the first, or else when the paths take over.
   double watch(double from, double to);
   void read_basket();
@@ -79,7 +81,8 @@ class TradeReader {
   History own_history_;
   /// The second is whether a basket's references are today's spots, for want of others.
   bool on_vix_ = false, is_struck_today_ = false;
-  int lag_ = 0;
+  /// The second is the number of the model that it reads, if that is one.
+  int lag_ = 0, asset_ = 0;
   /// Its payment times, and the closes that it watches.
   payoffs::Live past_;
   std::optional<BasketPayoff> basket_;

@@ -29,8 +29,11 @@ double strike_of(const Outline& contract) {
 
 std::vector<std::string> doubts(const Outline& contract, double spot) {
   std::vector<std::string> found;
+  const std::vector<double> weights = contract.basket != nullptr ? contract.basket->weights : std::vector<double>();
+  // The levels of a spread may be any.
+  const bool is_spread = std::any_of(weights.begin(), weights.end(), [](double weight) { return weight < 0; });
   const auto level = [&](const std::string& term, double value) {
-    if (!(value > 0 && value < unlimited) || (value < far * spot && spot < far * value)) return;
+    if (is_spread || !(value > 0 && value < unlimited) || (value < far * spot && spot < far * value)) return;
     found.push_back(term + " is " + text(value) + ", and the spot " + text(spot) +
                     ". Levels are in the unit of the spot, not shares of it");
   };
@@ -64,7 +67,7 @@ std::vector<std::string> doubts(const Outline& contract, double spot) {
   if (const auto reached = contract.reached_barrier()) {
     found.push_back("its barrier has been reached: the fixing at the time " + text(contract.past->times[*reached]) +
                     " is " + text(contract.past->spots[*reached]));
-  } else if (!(today.lower < spot && spot < today.upper)) {
+  } else if ((today.lower != 0 && spot <= today.lower) || spot >= today.upper) {
     found.push_back("its barrier has been reached: the spot, " + text(spot) + ", is at or beyond " +
                     text(spot <= today.lower ? today.lower : today.upper));
   }

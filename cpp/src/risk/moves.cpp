@@ -69,6 +69,27 @@ Model Pieces::on(const Curves& curves, double factor) const {
           jumps};
 }
 
+Model paid_like(const Model& like, const Model& moved, double wait) {
+  if (!like.is_quanto()) return moved;
+  const NoiseDrift& drift = like.prior().noise_drift;
+  const bool rises = std::any_of(drift.values.begin(), drift.values.end(), [](double value) { return value > 0; });
+  Quanto terms{rises ? -1.0 : 1.0};
+  for (int k = 0; k < count(drift.values); ++k) {
+    const bool is_last = k + 1 == count(drift.values);
+    if (!is_last && drift.times[k] <= wait) continue;
+    terms.vols.push_back(std::abs(drift.values[k]));
+    if (k < count(drift.times))
+      terms.times.push_back(is_last ? std::max(drift.times[k] - wait, drift.times[k]) : drift.times[k] - wait);
+  }
+  const Curve& paying = like.discount();
+  terms.discount = {{0}, {1}};
+  for (const double time : sorted_union(paying.times, {std::max(paying.times.back(), wait) + 1})) {
+    if (time <= std::max(wait, 0.0)) continue;
+    terms.discount.times.push_back(time - wait), terms.discount.values.push_back(paying(time) / paying(wait));
+  }
+  return moved.quanto(terms);
+}
+
 Model with_spot(const Model& model, double factor) { return Pieces(model).on(curves_of(model), factor); }
 
 Model warped(const Model& model, const Warp& warp) {

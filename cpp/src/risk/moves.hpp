@@ -46,6 +46,10 @@ struct Pieces {
   std::vector<Jump> jumps;
 };
 
+/// `moved`, which is in the asset's own currency, paid as `like` is `wait` years later. The moves below take no
+/// quantos.
+Model paid_like(const Model& like, const Model& moved, double wait = 0);
+
 /// With the spot multiplied by `factor`, and the same drift at each S / F.
 Model with_spot(const Model& model, double factor);
 /// With its tables on the new clock, and the spot unchanged.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "math/sequences.hpp"
+#include "pricing/aggregate.hpp"
 #include "pricing/controls.hpp"
 
 namespace msb {
@@ -31,7 +32,7 @@ Pricer pricer_for(const Underlying& underlying, const std::vector<Trade>& book, 
   const Model& model = underlying.models().front();
   const std::vector<Payoff> payoffs = payoffs_in<Payoff>(book, rows);
   if (alone && options.use_controls) {
-    for (Control& control : quoted_controls(model, model.market().vanillas, payoffs))
+    for (Control& control : quoted_controls(model.at_home(), model.market().vanillas, payoffs))
       options.controls.push_back(std::move(control));
   }
   return {model, payoffs, options, execution};
@@ -48,14 +49,37 @@ Price Estimate::price() const noexcept {
   return {value, std::sqrt(std::inner_product(parts.begin(), parts.end(), parts.begin(), 0.0))};
 }
 
-Underlying Underlying::with(std::vector<Model> models, const Execution& execution) const {
-  if (basket_) return Underlying(Basket(std::move(models), basket_->correlation()));
+Model Underlying::model_of(const Outline& contract) const {
+  if (!basket_) return models_.front();
+  const Model& member = basket_->member(contract.asset());
+  return contract.basket->at_home ? member.at_home() : member;
+}
+
+double Underlying::spot(const Outline& contract) const {
+  if (!basket_ || contract.asset() >= 0) return model_of(contract).forward()(0);
+  if (contract.basket->of == BasketPayoff::Of::each) return 0;
+  const Aggregate aggregate(*basket_, *contract.basket);
+  return aggregate.stand_in.forward()(0) - aggregate.lift;
+}
+
+double Underlying::discount(const Outline& contract, double time) const {
+  return !basket_ || contract.asset() >= 0 ? model_of(contract).discount()(time) : basket_->discount()(time);
+}
+
+Underlying Underlying::with(std::vector<Basket::Variant> variants, const Execution& execution) const {
+  std::vector<Model> models = models_;
+  for (Basket::Variant& one : variants) models[one.asset] = std::move(one.model);
+  if (basket_) return Underlying(basket_->with_models(std::move(models)));
   Underlying moved(models.front(), execution);
-  if (models.front().spans() == models_.front().spans() &&
-      models.front().shared_prior() == models_.front().shared_prior()) {
+  const Model &now = models.front(), &before = models_.front();
+  if (now.spans() == before.spans() && now.shared_prior() == before.shared_prior()) {
     moved.laws_ = laws_;
   }
   return moved;
+}
+
+Underlying Underlying::beside(std::vector<Basket::Variant> variants) const {
+  return basket_ ? Underlying(basket_->with_variants(std::move(variants))) : *this;
 }
 
 Execution part_of(const Execution& execution, double from, double to) {
@@ -86,8 +110,10 @@ Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Metho
   }
   for (const int row : solved) {
     const auto [coarse, fine] = naming(book[row].name, [&] {
-      return on_two_meshes(underlying.models().front(), Outline(book[row].contract), method == Method::automatic,
-                           underlying.laws(), execution);
+      const Outline contract(book[row].contract);
+      const Model model = underlying.model_of(contract);
+      const Laws laws = underlying.basket() ? laws_of(model, execution) : underlying.laws();
+      return on_two_meshes(model, contract, method == Method::automatic, laws, execution);
     });
     run.prices[row].parts[Estimate::mesh] = (fine - coarse) / 3;  // Richardson's step
     run.prices[row].value = fine + (fine - coarse) / 3;

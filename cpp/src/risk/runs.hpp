@@ -17,6 +17,8 @@ struct Estimate {
   Price price() const noexcept;
 };
 
+using Estimates = std::vector<Estimate>;
+
 /// What a book is priced under: a model, or a basket of them.
 class Underlying {
  public:
@@ -26,8 +28,16 @@ class Underlying {
   const std::vector<Model>& models() const noexcept { return models_; }
   const std::optional<Basket>& basket() const noexcept { return basket_; }
   const Laws& laws() const noexcept { return laws_; }
-  /// The laws of x still serve if nothing but the curves has changed.
-  Underlying with(std::vector<Model> models, const Execution& execution) const;
+  /// The model of a contract that reads one asset.
+  Model model_of(const Outline& contract) const;
+  /// What a contract takes for today's spot, and for the value of 1 at a time.
+  double spot(const Outline& contract) const;
+  double discount(const Outline& contract, double time) const;
+
+  /// With these in place of their assets. The laws of x still serve if nothing but the curves has changed.
+  Underlying with(std::vector<Basket::Variant> variants, const Execution& execution) const;
+  /// A basket with these beside its assets.
+  Underlying beside(std::vector<Basket::Variant> variants) const;
 
  private:
   std::vector<Model> models_;
@@ -36,7 +46,7 @@ class Underlying {
 };
 
 struct Run {
-  std::vector<Estimate> prices;
+  Estimates prices;
   /// How many were run for those that are priced by paths.
   std::int64_t paths = 0;
 };

@@ -31,6 +31,7 @@ from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Payoff
 from msb.pricing.portfolio import Portfolio
+from msb.pricing.request import request
 from msb.pricing.results import Tally
 from msb.risk.basket_greeks import basket_greeks, in_paying_rate
 from msb.risk.quoted import hedge_book
@@ -240,6 +241,20 @@ class Basket:
             stays = not (days or rate or own["vol"] or own["repo"]) and own["spot"] == own["dividends"] == 1
             models.append(model if stays else model.scenario(**own, days=days, sticky=sticky, threads=threads))
         return restored(type(self), tuple(models), spots, factors, self.common_jumps, self._assets.product)
+
+    def request(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        greeks: bool | Iterable[str] = False,
+        sticky: str = "moneyness",
+        method: str = "monte_carlo",
+        **settings: Any,
+    ) -> str:
+        """As `Model.request`. The host gives it to `msb_price_json_with`, with the `models` in their order."""
+        return request(self._assets, payoff, method, greeks, sticky, Settings.of(paths=paths, seed=seed, **settings))
 
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """As `Model.tally`."""

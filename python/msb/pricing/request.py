@@ -10,8 +10,8 @@ from typing import Any
 
 from msb._base.runtime import choice
 from msb.pricing import engines
+from msb.pricing.assets import ASSET, PRODUCT, Assets, Underlying
 from msb.pricing.book import Book, printable
-from msb.pricing.diffusion import Assets, Underlying
 from msb.pricing.history import DAY
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.notes import CONTINUOUS, DATES, SEEN
@@ -41,7 +41,7 @@ _KINDS = {
 """For each native payoff: its name in a request, and the terms that it has there as they are."""
 _NEVER = 1e300
 """JSON has no infinity, so this stands for a level or a target that is never reached."""
-_NO_LIMIT = ("upper", "end", "cap", "local_floor", "local_cap", "global_floor", "global_cap")
+_NO_LIMIT = ("lower", "upper", "end", "cap", "local_floor", "local_cap", "global_floor", "global_cap")
 
 
 def request(
@@ -63,6 +63,8 @@ def request(
         if terms is UNPRICED or (terms["payoff"] == "Custom" and "dividend_swap" not in terms):
             reason = remarks[0] if terms is UNPRICED else "it holds a function, which no request can"
             raise ValueError(printable(f"{name}: {reason}."))
+        if "of" in terms and terms["payoff"] == "American":
+            raise ValueError(printable(f"{name}: a host prices early exercise under its asset's own model alone."))
         trades.append(label | _trade(terms) | ({"since": origin - 1e-9} if origin else {}))
     skipped = ("fixings", "measure")
     chosen = {f.name: getattr(settings, f.name) for f in dataclasses.fields(settings) if f.name not in skipped}
@@ -81,15 +83,17 @@ def request(
 def _market(underlying: Underlying) -> dict[str, Any]:
     if not isinstance(underlying, Assets):
         return {}
-    return {"correlation": underlying.correlation, "factor_correlation": underlying.factor_correlation}
+    found = {name: getattr(underlying, name) for name in ("correlation", "factor_correlation", "common_jumps")}
+    return found | {"exchange": underlying.product and underlying.product.exchange}
 
 
 def _trade(terms: Terms) -> dict[str, Any]:
     kind, plain = _KINDS[terms["payoff"]]
     found = {"payoff": kind, **{name: terms.get(name) for name in plain.split()}, **_special(terms)}
     if "of" in terms:
-        found |= {"on": ("worst_of", "best_of", "weighted")[terms["of"]]}
-        found |= {name: terms[name] for name in ("references", "weights")}
+        found["on"] = ("worst_of", "best_of", "weighted", "ranked", "on_asset", "", "product")[terms["of"]]
+        found |= {"weights": terms["weights"], "references": None if terms["of"] == PRODUCT else terms["references"]}
+        found |= {"asset": terms["members"][0], "listed": terms["at_home"]} if terms["of"] == ASSET else {}
     if terms.get("fixed_times") and terms["payoff"] != "Custom":
         found["fixings"] = dict(zip(map(repr, map(float, terms["fixed_times"])), terms["fixed_spots"]))
     found |= {name: terms.get(name) for name in ("due", "paid")}
