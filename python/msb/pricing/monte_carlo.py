@@ -15,8 +15,9 @@ from msb import _core
 from msb._base.runtime import execution, whole_number
 from msb.errors import warn
 from msb.kernels.sde import _COLLAPSED, collapse_message, simulation_options
+from msb.pricing.assets import PRODUCT, Assets, Underlying
 from msb.pricing.book import printable
-from msb.pricing.diffusion import Assets, Diffusion, Underlying
+from msb.pricing.diffusion import Diffusion
 from msb.pricing.fixings import Fixings, read_fixings
 from msb.pricing.native import contract, native_terms
 from msb.pricing.payoff import Terms
@@ -25,6 +26,8 @@ from msb.pricing.terms import has_expired, is_exercised, last_time, vanilla_term
 
 FEWEST_PATHS, MOST_PATHS = 64, 2**36
 NO_PAIRS, PAIRS = range(2)
+_MOST_FORWARDS = 6
+"""Of a product, as controls. More would only make the regression larger."""
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True)
@@ -76,9 +79,10 @@ def pricer(
     sampling = (PAIRS if settings.antithetic else NO_PAIRS, bool(settings.sobol))
     limits, native = (settings.tolerance or 0.0, settings.max_paths), execution(settings.threads)
     if isinstance(underlying, Assets):
-        return _core.Pricer(underlying.native, terms, options, *sampling, bool(settings.controls), *limits, native)
+        known = None if not settings.controls else [] if compared else _product_forwards(underlying, book)
+        return _core.Pricer(underlying.native, terms, options, *sampling, known, *limits, native)
     hedges: list[Any] = list(underlying.hedges) if settings.measure == "prior_hedge" else []
-    controls = None if not settings.controls else [] if compared else _quoted_controls(underlying, terms)
+    controls = None if not settings.controls else [] if compared else _quoted_controls(underlying.at_home, terms)
     return _core.Pricer(
         underlying.sde._native, terms, options, hedges, *sampling, controls, *limits, not compared, native
     )
@@ -109,6 +113,15 @@ def _quoted_controls(diffusion: Diffusion, book: list[Terms]) -> list[tuple[Term
     """A few calibrated vanillas that suit these native terms, with their prices under the model, by PDE."""
     found = _core.quoted_controls(diffusion.sde._native, np.column_stack(diffusion.known), book)
     return [(vanilla_terms(expiry, strike, is_call), price) for expiry, strike, is_call, price in found]
+
+
+def _product_forwards(assets: Assets, book: Sequence[Terms]) -> list[tuple[Terms, float]]:
+    """The forward of a cross or a composite is the product of its legs', at the times at which payoffs end."""
+    ends = np.unique([last_time(terms) for terms in book if last_time(terms) > 0])
+    if book[0]["of"] != PRODUCT or not ends.size:
+        return []
+    ends = ends[:: -math.ceil(ends.size / _MOST_FORWARDS)].tolist()
+    return [(vanilla_terms(end, 0.0, True), assets.discount(end) * assets.forward(end)) for end in ends]
 
 
 def warn_of_weakness(result: Tally, book: Sequence[Terms], names: Sequence[str], settings: Settings) -> None:
