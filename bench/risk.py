@@ -1,4 +1,4 @@
-"""The morning's risk of a book of 100 trades on SPX, and the nodes of a ladder. Times are of one thread.
+"""The morning's risk of a book of 100 trades on SPX, and the nodes of a ladder. Times are of all threads.
 
 python bench/risk.py DATA
 """
@@ -24,8 +24,8 @@ YEARS = (0.08, 0.18, 0.25, 0.33, 0.58, 0.83, 1.08, 1.35, 1.85, 2.85, 3.85, 4.85)
 
 
 def timed(work: Callable[[], Any]) -> tuple[Any, float]:
-    start = time.process_time()
-    return work(), time.process_time() - start
+    start = time.perf_counter()
+    return work(), time.perf_counter() - start
 
 
 def structured_book(spot: float, size: int = 100) -> msb.Book:
@@ -55,16 +55,16 @@ def rows(folder: Path) -> Iterator[tuple[str, str]]:
     chain = calibration.read(folder, calibration.SPX)
     expiries = np.array([smile.expiry for smile in chain.smiles])
     surface = chain.select([expiries[np.abs(expiries - years).argmin()] for years in YEARS])
-    model, cold = timed(lambda: msb.calibrate(surface, threads=1))
+    model, cold = timed(lambda: msb.calibrate(surface))
     moves = itertools.product((0.8, 0.9, 0.95, 1, 1.05, 1.1, 1.2), (-0.05, 0, 0.05))
-    nodes = [timed(partial(model.scenario, spot, vol, threads=1))[1] / cold for spot, vol in moves]
+    nodes = [timed(partial(model.scenario, spot, vol))[1] / cold for spot, vol in moves]
     yield "A ladder's nodes, in cold calibrations", f"{np.median(nodes):.1f} at the median, {max(nodes):.1f} at most"
     book = structured_book(model.spot)
     for method in ("monte_carlo", "auto"):
-        found, seconds = timed(partial(model.greeks, book, sticky="strike", method=method, threads=1))
+        found, seconds = timed(partial(model.greeks, book, sticky="strike", method=method))
         share = found.total.gamma.error / sum(abs(trade.gamma.value) for trade in found.values())
         yield f"Delta and gamma by {method}", f"{seconds / unit:.1f} units; gamma's error is {share:.1%} of the gross"
-    vegas, seconds = timed(lambda: model.vegas(book, threads=1))
+    vegas, seconds = timed(lambda: model.vegas(book))
     share = max(bucket.error for bucket in vegas.by_expiry().values()) / abs(vegas.along(1).value)
     yield "Vegas by expiry", f"{seconds / unit:.1f} units; the largest error is {share:.1%} of the total"
     yield "Memory", f"{peak_megabytes():.0f} MB"

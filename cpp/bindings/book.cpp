@@ -28,14 +28,22 @@ void check_contract(const HeldContract& held, const Model& model) {
 }
 
 /// `law(level, time)` gives the nodes in x and their masses, so that Python's own store of laws serves.
-std::array<double, 2> price_on_two_meshes(const HeldContract& held, const Model& model, bool quick,
-                                          const py::function& law, const Execution& execution) {
-  const Laws laws = [&law](int level, double time) {
+Laws to_laws(const py::function& law) {
+  return [&law](int level, double time) {
     const py::gil_scoped_acquire acquire;
     const auto [x, mass] = law(level, time).cast<std::pair<Input<double>, Input<double>>>();
     return Marginal{to_vector(x), to_vector(mass)};
   };
-  return without_gil([&] { return on_two_meshes(model, held.outline, quick, laws, execution); });
+}
+
+std::array<double, 2> price_on_two_meshes(const HeldContract& held, const Model& model, bool quick,
+                                          const py::function& law, const Execution& execution) {
+  return without_gil([&] { return on_two_meshes(model, held.outline, quick, to_laws(law), execution); });
+}
+
+double price_on_own_meshes(const HeldContract& held, const Model& model, const py::function& law,
+                           const Execution& execution) {
+  return without_gil([&] { return on_own_meshes(model, held.outline, to_laws(law), execution); });
 }
 
 /// From an array with a column for each member of `Row`, which are three doubles.
@@ -86,6 +94,7 @@ void bind_book(py::module_& module) {
            [](const HeldContract& held, int method) { return by_paths(held.outline, static_cast<Method>(method)); })
       .def("pde_obstacle", [](const HeldContract& held) { return pde_obstacle(held.outline); })
       .def("on_two_meshes", price_on_two_meshes)
+      .def("on_own_meshes", price_on_own_meshes)
       .def("reached_barrier", [](const HeldContract& held) { return held.outline.reached_barrier(); })
       .def("barriers_today",
            [](const HeldContract& held) {

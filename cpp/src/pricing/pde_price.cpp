@@ -81,15 +81,15 @@ class PdePrice {
 
   /// By which the model's own meshes are refined at first. With many axes, the level 4 would take minutes.
   int coarse_level(bool quick) const {
-    const bool is_note = contract_.as<Autocallable>() != nullptr;
+    const bool is_watched = contract_.as<Autocallable>() != nullptr || barrier_ != nullptr || touch_ != nullptr;
     for (const auto& span : model_.spans()) {
       if (span->times.front() >= contract_.last_time) break;
       const Layers layers = layers_of(*span);
       // A barrier's mesh has twice the nodes in the spot, which beside those in the variance are too many as well.
-      const bool has_more = is_note || barrier_ != nullptr || touch_ != nullptr || span->state == State::product;
+      const bool has_more = is_watched || span->state == State::product;
       if (layers.z > 1 || (layers.variances > 1 && has_more)) return 1;
     }
-    return quick && is_note ? 1 : 2;
+    return quick && is_watched ? 1 : 2;
   }
 
   double at(int level) const {
@@ -218,6 +218,11 @@ bool by_paths(const Outline& contract, Method method) {
 Laws laws_of(const Model& model, const Execution& execution) {
   const auto kept = std::make_shared<KeptLaws>(model);
   return [=](int level, double time) { return marginal_of(kept->at(level, time, execution)); };
+}
+
+double on_own_meshes(const Model& model, const Outline& contract, const Laws& laws, const Execution& execution) {
+  const PdePrice price(model, contract, laws, execution);
+  return price.delay() * price.at(1);
 }
 
 std::array<double, 2> on_two_meshes(const Model& model, const Outline& contract, bool quick, const Laws& laws,

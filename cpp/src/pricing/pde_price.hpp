@@ -23,9 +23,12 @@ Laws laws_of(const Model& model, const Execution& execution);
 /// The price on a mesh and on one twice as fine. Their errors are of second order, and their limit within bounds.
 ///
 /// Two that disagree, or point beyond the bounds, are refined once. If that does not help, std::invalid_argument is
-/// thrown. With `quick`, a note starts from meshes half as fine, which cost an eighth and still leave less error than
-/// paths.
+/// thrown. With `quick`, notes and barriers start from meshes half as fine, which cost an eighth and still leave less
+/// error than paths.
 std::array<double, 2> on_two_meshes(const Model& model, const Outline& contract, bool quick, const Laws& laws,
                                     const Execution& execution);
+
+/// The price on the model's own meshes. It is rough, but smooth in the model, and so serves for differences.
+double on_own_meshes(const Model& model, const Outline& contract, const Laws& laws, const Execution& execution);
 
 }  // namespace msb

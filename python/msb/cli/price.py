@@ -159,8 +159,8 @@ def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]
 
     shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
     shared["fixings"] = None if args.fixings is None else read_fixings(args.fixings)
-    method = "pde" if args.pde else "auto" if args.auto else "monte_carlo"
-    return shared, {**shared, "tolerance": args.tolerance, "method": method}
+    method = {"method": "pde" if args.pde else "auto"} if args.pde or args.auto else {}
+    return shared, {**shared, "tolerance": args.tolerance, **method}
 
 
 def _underlying(args: argparse.Namespace) -> Model | Basket:
@@ -188,7 +188,7 @@ def _price(args: argparse.Namespace) -> int:
     book, (shared, settings) = _book(args), _settings(args)
     model: Any = _underlying(args)
     if args.others:
-        del settings["method"]
+        settings.pop("method", None)
     with_greeks = args.greeks or args.carry
     found = model.greeks(book, sticky=args.sticky, **settings) if with_greeks else model.price(book, **settings)
     found = found.with_carry() if args.carry else found

@@ -268,7 +268,7 @@ class Model:
         *,
         sticky: str = "moneyness",
         bump: float | None = None,
-        method: str = "monte_carlo",
+        method: str | None = None,
         **settings: Any,
     ) -> Any:
         """The price, delta, gamma, vega, theta and the risks in the carry as `Greeks`, on the same paths or meshes.
@@ -277,7 +277,8 @@ class Model:
         as the "model" moves it over a week, ordinary jumps included. The payoff's own levels and
         the cash dividends stay, and so do the `fixings`; today's moves with the spot unless it is given. `bump` is the
         largest step in the spot, as a share of it, and by default 0.01. The step is less where the price bends sharply,
-        with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`.
+        with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`, but
+        `method` is by default "auto" for a `Book`, unless jumps or further states make the model's PDE slow.
         """
         warn_if_failed(self.report)
         if sticky == "model" and self.dynamics_warning:

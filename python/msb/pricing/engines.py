@@ -67,15 +67,9 @@ def estimates(
             monte_carlo.warn_of_weakness(result, own, [names[k] for k in simulated], settings)
         found.put(simulated, Estimates.of_paths(result))
     if solved:
-        prices = np.array([_on_meshes(underlying, book[k], settings, method == "auto") for k in solved])
+        prices = pde.on_two_meshes(underlying, [book[k] for k in solved], settings.threads, method == "auto")
         found.put(solved, Estimates.of_meshes(prices))
     return found
-
-
-def _on_meshes(underlying: Underlying, terms: Terms, settings: Settings, quick: bool) -> Array:
-    own = underlying.under(terms)
-    assert isinstance(own, Diffusion)
-    return pde.on_two_meshes(own, terms, settings.threads, quick)
 
 
 def step_times(

@@ -24,6 +24,7 @@ from msb.pricing.diffusion import Diffusion
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
+from msb.pricing.pde import UnsettledError
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import STICKY, Greeks, Price
 from msb.pricing.terms import TIMES, has_expired, last_time
@@ -112,19 +113,32 @@ class Bumps:
             )
         return groups
 
-    def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
-        """Delta and gamma. `steps` is a grid that other runs have, whose draws these then share."""
+    def in_spot(
+        self, bump: float, steps: ArrayLike = (), today: Estimates | None = None
+    ) -> tuple[Estimates, Estimates]:
+        """Delta and gamma. `steps` is a grid that other runs have, whose draws these then share.
+
+        `today` are the book's prices. Those by PDE are then not solved for again.
+        """
         found = (Estimates.zeros(len(self.book.terms)), Estimates.zeros(len(self.book.terms)))
         for stencil, rows in self.stencils(bump).items():
             book = [self.book.terms[k] for k in rows]
             grid = self.grid(book) if self.sticky != "moneyness" and not np.size(steps) else steps
-            runs = [
-                self.run(book, Move(spot=1 + move), grid, held_from=self.held_from(stencil)) for move in stencil.moves
-            ]
+            runs = [self._at_spot(rows, move, grid, self.held_from(stencil), today) for move in stencil.moves]
             for order, estimates in enumerate(found, 1):
                 unit = self.calibration.diffusion.spot**order
                 weights = (stencil.weights(order, points) / unit for points in (None, 3))
                 estimates.put(rows, Estimates.difference(runs, *weights))
+        return found
+
+    def _at_spot(
+        self, rows: list[int], move: float, grid: ArrayLike, held_from: float, today: Estimates | None
+    ) -> Estimates:
+        if move or today is None:
+            return self.run([self.book.terms[k] for k in rows], Move(spot=1 + move), grid, held_from=held_from)
+        found = Estimates(today.values[rows], today.parts[rows], today.paths[rows])
+        if again := np.flatnonzero(found.paths).tolist():  # whose first run had controls of its own
+            found.put(again, self.run([self.book.terms[rows[k]] for k in again], Move(), grid))
         return found
 
     def derivative(self, name: str) -> Estimates:
@@ -210,15 +224,28 @@ def shaped(book: Portfolio, result: Callable[[Callable[[Estimates], Price]], Any
     return Valuation(book.given, units, total, book.remarks)
 
 
+def _usual_method(calibration: Calibration, payoff: Any, settings: Settings) -> str:
+    """A book's gamma on paths is mostly noise. But with jumps or more axes, a PDE takes ten times as long or more."""
+    sde = calibration.sde
+    is_quick = not sde.dynamics.poisson and all(span.layers == 1 for span in sde.spans)
+    steers_paths = settings.tolerance is not None or settings.first_path or settings.measure != "calibrated"
+    return "auto" if isinstance(payoff, Book) and is_quick and not steers_paths else "monte_carlo"
+
+
 def greeks(
-    calibration: Calibration, payoff: Any, sticky: str, bump: float | None, method: str, settings: Settings
+    calibration: Calibration, payoff: Any, sticky: str, bump: float | None, method: str | None, settings: Settings
 ) -> Any:
+    if method is None:
+        try:
+            return greeks(calibration, payoff, sticky, bump, _usual_method(calibration, payoff, settings), settings)
+        except UnsettledError:
+            method = "monte_carlo"
     largest = LARGEST_BUMP if bump is None else bump
     book, prices, settings = begun(calibration.diffusion, payoff, sticky, largest, method, settings)
     bumps = Bumps(calibration, book, sticky, method, settings)
     if bump is not None:
         _warn_of_smaller_steps(bumps, bump)
     with single_threaded_blas():
-        delta, gamma = bumps.in_spot(largest)
+        delta, gamma = bumps.in_spot(largest, today=prices)
     later = functools.cache(bumps.derivative)
     return shaped(book, lambda read: Greeks(read(prices), read(delta), read(gamma), sticky, lambda n: read(later(n))))

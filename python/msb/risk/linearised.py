@@ -5,17 +5,18 @@ A sequential model's drift is blind to later quotes. With the VIX, the multiplie
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from msb._base.arrays import Array
-from msb.calibration.problem import Solution
+from msb.calibration.problem import Problem, Solution
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.linear import block_diagonal
-from msb.kernels import Dual, Evaluation
+from msb.kernels import Dual, Evaluation, Sde
 
 _STEP = 0.05
 """Along a direction of unit curvature, so about 0.001 nats: far above round-off, and well within the linear range."""
@@ -28,6 +29,12 @@ def needs_differences(calibration: Calibration) -> bool:
 def evaluated(dual: Dual, multipliers: Array, method: str) -> Evaluation:
     """The diffusion that the method makes of these multipliers."""
     return dual.evaluate(multipliers, joint=method != "sequential")
+
+
+def diffusion_at(problem: Problem, point: Evaluation, extended: Sde) -> Sde:
+    """With any spans that `extended` has past the last expiry."""
+    found = problem.diffusion(point)
+    return dataclasses.replace(found, spans=[*found.spans, *extended.spans[len(found.spans) :]])
 
 
 class Softness(NamedTuple):

@@ -15,8 +15,8 @@ holdings b is taken out of P, s is simulated for the rest alone, and dP / d mids
 Where no tangents give H and s, linearised.py finds them by differences; H is then not symmetric, and is transposed.
 
 The quotes also move the prior's level, as in levels.py. With the multipliers held, a piece of the level moves the price
-of what the hedge leaves by some r, and the portfolios' prices by some q. The drift then undoes q, which is worth -h q
-for the holdings h in the brackets above. So the derivative in that piece is r + (b - h) q.
+by some r, and the portfolios' prices by some q. The drift then undoes q, which is worth -h q for the holdings h in the
+brackets above. So the derivative in that piece is r - h q.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ from msb.calibration.report import warn_if_failed
 from msb.calibration.result import Calibration
 from msb.calibration.solver.basis import Bases
 from msb.calibration.solver.linear import block_diagonal
-from msb.kernels import Interpolation, Sde
+from msb.kernels import Evaluation, Interpolation, Sde
 from msb.kernels.dual import Interval
 from msb.kernels.noises import risk_prices
 from msb.pricing.assets import ASSET, Assets, Underlying
@@ -43,11 +43,12 @@ from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Vegas
 from msb.pricing.terms import has_expired, last_time
 from msb.risk import marginals, overlays
+from msb.risk.exposure import Exposure
 from msb.risk.extension import with_swaps_for_level
 from msb.risk.hedge import Hedge
 from msb.risk.level_vegas import level_slopes
 from msb.risk.levels import Levels
-from msb.risk.linearised import Softness, falls_by_differences, needs_differences
+from msb.risk.linearised import Softness, diffusion_at, falls_by_differences, needs_differences
 from msb.risk.quoted import notionals
 from msb.risk.scores import Scores, scores_of
 from msb.risk.seat import Seat
@@ -88,10 +89,6 @@ def _checked(payoff: Any, underlying: Underlying, settings: Settings) -> Portfol
     book = Portfolio.of(payoff, underlying, settings.fixings)
     whole_number("paths", settings.paths, 1, MOST_PATHS // 2)
     for name, terms in zip(book.names, book.terms):
-        if terms["payoff"] == "American":
-            raise ValueError(
-                f"{name}: early exercise has no vega to single quotes. model.greeks gives that to all at once."
-            )
         if terms["payoff"].startswith("Vix") and any(one.sde.quanto for one in underlying.under(terms).diffusions):
             raise ValueError(f"{name}: a quanto on the VIX has no vega to single quotes. greeks gives that to all.")
     return book
@@ -113,7 +110,7 @@ def _vegas(whole: Calibration, book: Sequence[Terms], quantities: Array, setting
     batches, held = np.zeros((2, len(report))), np.zeros(len(report))
     if live:
         exposed = with_swaps_for_level(calibration, [book[k] for k in live], quantities[live], settings, seat)
-        batches, held = _in_prices(calibration, Hedge(calibration, *exposed, seat), settings)
+        batches, held = _in_prices(calibration, Exposure(*exposed), seat, settings)
     if carry:
         batches = carry(batches * slopes) / np.where(slopes > 0, slopes, np.inf)
         held = batches.mean(axis=0)
@@ -121,22 +118,24 @@ def _vegas(whole: Calibration, book: Sequence[Terms], quantities: Array, setting
     return Vegas(*quotes, batches * slopes, calibration.inputs.surface, -held / notionals(calibration))
 
 
-def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tuple[Array, Array]:
+def _in_prices(calibration: Calibration, exposure: Exposure, seat: Seat, settings: Settings) -> tuple[Array, Array]:
     """(batches, quotes): dP / d mids, in the mesh's prices. And the holdings of the quotes that have the same."""
+    hedge = Hedge(calibration, *exposure.held_to_expiry(), seat)
     scores = scores_of(calibration, hedge, settings)
     if needs_differences(calibration):
         jacobian, falls = falls_by_differences(calibration, scores.rise)
     else:
         jacobian, falls = calibration.exact_hessian, _falls(calibration, scores)
+    falls = falls + _premium_falls(calibration, exposure.premiums(), seat, settings.threads)
     ridge, to_quotes = (block_diagonal(*blocks) for blocks in Softness.of(calibration.solution))
     unit = np.sqrt(np.diag(ridge))
     inverse = np.linalg.inv((jacobian + ridge) / np.outer(unit, unit)) / np.outer(unit, unit)
     holdings = hedge.holdings + (falls - ridge @ hedge.holdings) @ inverse
     levels, bases = Levels(calibration), Bases(calibration.solution.bases)
-    rests, prices = level_slopes(calibration, levels, hedge, settings, len(holdings))
+    own, prices = level_slopes(calibration, levels, exposure, hedge, settings, len(holdings))
     slopes = calibration.inputs.joined("mid_slope")
     follows = levels.slopes() / np.where(slopes > 0, slopes, np.inf)
-    by_level = (rests + (hedge.holdings - holdings) @ prices.T) @ follows
+    by_level = (own - holdings @ prices.T) @ follows
     # Holdings k of the portfolios have the vegas W (k - (H + R)^-1 R k) by the drift, and the rest by the level.
     through_level = prices.T @ np.array([bases.gathered(row) for row in follows]).reshape(prices.shape)
     mean = held = holdings.mean(axis=0) + bases.gathered(by_level.mean(axis=0))
@@ -144,6 +143,17 @@ def _in_prices(calibration: Calibration, hedge: Hedge, settings: Settings) -> tu
         unmet = ridge @ held @ inverse
         held = mean + unmet - unmet @ through_level
     return holdings @ to_quotes.T + by_level, bases.multipliers(held)
+
+
+def _premium_falls(calibration: Calibration, premiums: Exposure, seat: Seat, threads: int | None) -> Array | float:
+    """s for the premiums of early exercise, which no path can price. Each unknown takes two solves of each by PDE."""
+    if not premiums.book:
+        return 0.0
+
+    def value(point: Evaluation) -> float:
+        return premiums.roughly(seat.moved(diffusion_at(calibration.problem, point, calibration.sde)), threads)
+
+    return falls_by_differences(calibration, lambda first, second: np.array([value(second) - value(first)]))[1]
 
 
 def _falls(calibration: Calibration, all_scores: Scores) -> Array:
