@@ -41,7 +41,11 @@ def test_the_models_delta_is_the_regression_over_a_week_on_paths(jumps):
 def test_wings_without_quotes_are_flagged():
     prior = msb.Sabr(0.2, 0.3, 0.0)
     assert "rests on the prior alone below and above the money" in str(msb.calibrate(flat([1], [0.2], [100]), prior))
-    assert "alone above the money" in str(msb.calibrate(flat([1], [0.2], [80, 90, 100]), prior))
+    puts_only = msb.calibrate(flat([1], [0.2], [80, 90, 100]), prior)
+    assert puts_only.implied_vols(1, [85, 102]) == pytest.approx(0.2, abs=2e-3)  # without a warning
+    for asked in ({"strikes": 130}, {"deltas": "10C"}):
+        with pytest.warns(msb.MsbWarning, match="alone above the money"):
+            puts_only.implied_vols(1, **asked)
     assert "rests on the prior" not in str(msb.calibrate(flat([1], [0.2]), prior))
 
 

@@ -6,7 +6,10 @@ import math
 
 import numpy as np
 
+from msb._base.arrays import Array
+from msb.calibration.constraints.base import Vanillas
 from msb.calibration.result import Calibration
+from msb.errors import warn
 from msb.market.raw.settings import listing
 
 _LEAST_REACH = 0.5
@@ -14,16 +17,17 @@ _LEAST_REACH = 0.5
 _LEAST_SHARE = 0.2
 """Of the variance between two expiries. If an event has less, a tenth more vol on ordinary days would replace it."""
 _MOST_NAMED = 5
+_ON_WINGS = (
+    "The smile rests on the prior alone {}: no strike is quoted half a standard deviation from the forward there. "
+    "Quote more strikes, or choose the prior with care."
+)
 
 
 def unquoted(calibration: Calibration) -> list[str]:
     """A sentence for the smiles' wings, and one for the events' moves, if either rests on the prior."""
     found = []
-    if wings := _open_wings(calibration):
-        found.append(
-            f"The smile rests on the prior alone {listing(wings, _MOST_NAMED)}: no strike is quoted half a standard "
-            "deviation from the forward there. Quote more strikes, or choose the prior with care."
-        )
+    if wings := [_place(smile, sides) for smile in calibration.inputs.smiles if (sides := _open_sides(smile))]:
+        found.append(_ON_WINGS.format(listing(wings, _MOST_NAMED)))
     if events := _hidden_events(calibration):
         found.append(
             f"The move of the event at {listing(events, _MOST_NAMED)} rests on the prior, since the expiries do not "
@@ -32,15 +36,22 @@ def unquoted(calibration: Calibration) -> list[str]:
     return found
 
 
-def _open_wings(calibration: Calibration) -> list[str]:
-    found = []
-    for smile in calibration.inputs.smiles:
-        logs = np.log(smile.moneyness)
-        reach = _LEAST_REACH * np.interp(0.0, logs, smile.mid) * math.sqrt(smile.expiry)
-        sides = [side for side, far in (("below", -logs[0]), ("above", logs[-1])) if far < reach]
-        if sides:
-            found.append(f"{' and '.join(sides)} the money at {smile.label}")
-    return found
+def warn_of_open_wings(calibration: Calibration, time: float, moneyness: Array) -> None:
+    """If a vol is asked for in a wing that the next expiry leaves to the prior."""
+    for smile in [smile for smile in calibration.inputs.smiles if smile.expiry >= time * (1 - 1e-9)][:1]:
+        if sides := [side for side in _open_sides(smile) if side not in _open_sides(smile, moneyness)]:
+            warn(_ON_WINGS.format(_place(smile, sides)))
+
+
+def _open_sides(smile: Vanillas, moneyness: Array | None = None) -> list[str]:
+    """Those that its own strikes, or else these, do not reach into."""
+    logs = np.log(smile.moneyness if moneyness is None else moneyness)
+    reach = _LEAST_REACH * np.interp(1.0, smile.moneyness, smile.mid) * math.sqrt(smile.expiry)
+    return [side for side, sign in (("below", -1), ("above", 1)) if not np.any(sign * logs >= reach)]
+
+
+def _place(smile: Vanillas, sides: list[str]) -> str:
+    return f"{' and '.join(sides)} the money at {smile.label}"
 
 
 def _hidden_events(calibration: Calibration) -> list[str]:

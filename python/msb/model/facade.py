@@ -18,7 +18,7 @@ from msb._base.status import working
 from msb._base.tables import html_list
 from msb.analysis.departure import departure
 from msb.analysis.dynamics import SmileDynamics, smile_dynamics
-from msb.analysis.unquoted import unquoted
+from msb.analysis.unquoted import unquoted, warn_of_open_wings
 from msb.analysis.verification import Verification, verify
 from msb.calibration.consistency.checks import disagreements
 from msb.calibration.diagnostics.diagnosis import explanation
@@ -146,6 +146,8 @@ class Model:
         if not np.all((wanted > 0) & np.isfinite(wanted)):
             raise ValueError("strikes and moneyness must be positive and finite")
         self._warn_if_extended(time)
+        if not prior:
+            warn_of_open_wings(self._calibration, float(time), wanted)
         vols = self._calibration.diffusion.implied_vols(float(time), wanted.ravel(), prior).reshape(wanted.shape)
         if np.isnan(vols).any():
             _warn_of_unresolved(wanted[np.isnan(vols)], float(self.sde.forward(time)))
@@ -177,7 +179,10 @@ class Model:
         def vol_at(strike: float) -> float:
             return float(self._calibration.diffusion.implied_vols(years, np.array([strike / forward]), prior)[0])
 
-        return desk.smile_by_delta(vol_at, scale, deltas)
+        found = desk.smile_by_delta(vol_at, scale, deltas)
+        if not prior:
+            warn_of_open_wings(self._calibration, years, np.asarray(found.strikes) / forward)
+        return found
 
     @working("measuring the dynamics")
     def smile_dynamics(self, maturities: Time | Iterable[Time], horizon: Time | None = None) -> SmileDynamics:
