@@ -197,7 +197,12 @@ def test_the_correlation_is_implied_by_the_vols_of_the_cross():
 
 @pytest.mark.parametrize(
     ("arguments", "words"),
-    [((10, 0.3, 0.05), "10% as 0.1"), ((0.1, 30, 0.05), "30% is 0.3"), ((0.1, 0.3), "rate="), ((0.1, 0.3, 5), "decimal")],
+    [
+        ((10, 0.3, 0.05), "10% as 0.1"),
+        ((0.1, 30, 0.05), "30% is 0.3"),
+        ((0.1, 0.3), "rate="),
+        ((0.1, 0.3, 5), "decimal"),
+    ],
 )
 def test_bad_terms_are_refused(asset, arguments, words):
     with pytest.raises(ValueError, match=words):

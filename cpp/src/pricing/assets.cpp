@@ -17,14 +17,10 @@ double one_step_on(const std::vector<double>& own, double time) {
   return own[k] + std::max(time - own[k - 1], 0.0) / (own[k] - own[k - 1]) * (own[k + 1] - own[k]);
 }
 
-/// Steps that are nowhere longer than any asset's own. The union of those would have as many as all of them together.
-std::vector<double> common_grid(const Basket& basket, const std::vector<double>& stops,
-                                const SimulationOptions& options) {
-  std::vector<std::vector<double>> own;
-  std::vector<double> fixed = stops;
+/// The times at which some member must end a step, in order.
+std::vector<double> fixed_times(const Basket& basket, std::vector<double> fixed) {
   for (int member = 0; member < basket.members(); ++member) {
     const Model& model = basket.member(member);
-    if (member < basket.size()) own.push_back(Schedule(model, stops, options, false).times);
     for (const auto& span : model.spans()) fixed.push_back(span->times.back());
     fixed.insert(fixed.end(), model.ex_dates().begin(), model.ex_dates().end());
     const std::vector<double>& knots = model.prior().times;
@@ -32,7 +28,20 @@ std::vector<double> common_grid(const Basket& basket, const std::vector<double>&
       if (knots[k] == knots[k - 1]) fixed.push_back(knots[k]);
     }
   }
-  std::sort(fixed.begin(), fixed.end());
+  return sorted_union(std::move(fixed), {});
+}
+
+/// Steps that are nowhere longer than any asset's own. The union of those would have as many as all of them together.
+/// A grid of the caller's only gains the times that are fixed.
+std::vector<double> common_grid(const Basket& basket, const std::vector<double>& stops,
+                                const SimulationOptions& options) {
+  const std::vector<double> fixed = fixed_times(basket, stops);
+  if (!options.grid.empty()) {
+    require(increasing(options.grid), "a grid must increase");
+    return sorted_union(options.grid, fixed);
+  }
+  std::vector<std::vector<double>> own;
+  for (const Model& model : basket.models()) own.push_back(Schedule(model, stops, options, false).times);
   std::vector<double> grid{0};
   while (grid.back() < stops.back() - instant) {
     const double time = grid.back(), limit = *std::upper_bound(fixed.begin(), fixed.end(), time + instant);
@@ -89,12 +98,13 @@ Assets::Assets(const Model& model, const std::vector<double>& stops, const Simul
 Assets::Assets(const Basket& given, const std::vector<double>& stops, SimulationOptions options, Extremes extremes)
     : basket(&given) {
   require(options.measure == Measure::calibrated, "a basket has only the calibrated measure");
-  if (options.grid.empty()) options.grid = common_grid(given, stops, options);
+  options.grid = common_grid(given, stops, options);
   for (int member = 0; member < given.members(); ++member) {
     models.push_back(&given.member(member));
     schedules.emplace_back(*models.back(), stops, options, extremes.maximum, extremes.minimum);
-    require(schedules.back().reached == schedules.front().reached,
-            "the grid must hold every asset's expiries, ex-dates and changes of its prior");
+    require(
+        schedules.back().reached == schedules.front().reached,
+        "the assets' steps must be the same; move any of the grid's times that is within a millisecond of an expiry");
   }
 }
 

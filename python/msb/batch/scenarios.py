@@ -11,6 +11,7 @@ from msb.batch.process import pack
 from msb.batch.workers import open_workers
 from msb.errors import warn
 from msb.market.raw.settings import listing
+from msb.model.basket import Basket
 from msb.model.facade import Model
 from msb.model.revaluation import Change, Revaluation, Revaluer
 from msb.model.scenario_files import named_moves
@@ -21,7 +22,7 @@ from msb.pricing.results import STICKY
 
 
 def revalue(
-    model: Model,
+    model: Model | Basket,
     book: Any,
     scenarios: Any,
     *,
@@ -49,8 +50,10 @@ def revalue(
     >>> msb.revalue(model, msb.payoffs.Vanilla(1, 100), {"fall": {"spot": 0.95, "vol": 0.02}}, method="pde")
     <Revaluation under 1 scenarios, of which 0 failed>
     """
-    if not isinstance(model, Model):
-        raise TypeError(f"model must be an msb.Model, as msb.calibrate and msb.load return, not {type(model)}")
+    if not isinstance(model, Model | Basket):
+        raise TypeError(
+            f"model must be an msb.Model, as msb.calibrate and msb.load return, or a Basket, not {type(model)}"
+        )
     choice("sticky", sticky, tuple(STICKY))
     moves, changes = named_moves(scenarios), {}
     book = book if isinstance(book, Book) else Book([book] if isinstance(book, Payoff) else book)

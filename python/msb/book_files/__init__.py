@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from msb.book_files.rows import MOST_TRADES, Entry, entries_of
-from msb.book_files.trades import dates_in, trade_of
+from msb.book_files.trades import OF_BASKETS, dates_in, trade_of
 from msb.errors import warn
 from msb.market.raw.settings import listing
 from msb.pricing.book import Book, Trade, printable
@@ -68,12 +68,14 @@ def _doubtful_blanks(entries: Sequence[Entry], trades: Sequence[Trade]) -> Itera
             if term not in ("lower", "upper") or {"lower", "upper"} <= entry.filled:
                 fillers[term].add(type(payoff))
     places: dict[str, list[str]] = defaultdict(list)
-    for entry, payoff in zip(entries, payoffs):
+    for entry, trade, payoff in zip(entries, trades, payoffs):
         for term in sorted(entry.blank & fillers.keys() - {"name"}):
             if term == "quantity":
                 matters = "vega_notional" not in entry.filled
             elif term == "is_call":
                 matters = hasattr(payoff, term) and not entry.is_call_or_put
+            elif term in OF_BASKETS:
+                matters = term != "listed" and hasattr(trade.payoff, term) and type(payoff) in fillers[term]
             else:
                 matters = term == "direction" or type(payoff) in fillers[term]
             if matters:

@@ -26,7 +26,7 @@ _WORDS = {
     **dict.fromkeys(("false", "no", "n"), False),
     **dict.fromkeys(("none", "null"), None),
 }
-_OF_BASKETS = ("weights", "references", "asset", "listed")
+OF_BASKETS = ("weights", "references", "asset", "listed")
 _DIRECTIONS = dict.fromkeys(("buy", "b", "long"), 1) | dict.fromkeys(("sell", "s", "short"), -1)
 _DATE_WITH_SLASHES = re.compile(r"(\d{4}/\d\d?/\d\d?|\d\d?/(\d\d?|[A-Za-z]{3,})/(\d\d){1,2})( .*)?|O/N")
 _WHOLE_YEARS = re.compile(r"[1-9]/[1-9]/[12]\d")
@@ -72,7 +72,7 @@ def trade_of(where: str, entry: Mapping[str, Any], dates: DateColumn | None = No
                 "a swap's notional may be in vega or in units of its payoff. Put it under vega_notional or quantity"
             )
         quantity = _signed(terms.pop("quantity", 1.0), terms.pop("direction", None))
-        outer: dict[str, Any] = {key: terms.pop(key) for key in _OF_BASKETS if basket and key in terms}
+        outer: dict[str, Any] = {key: terms.pop(key) for key in OF_BASKETS if basket and key in terms}
         payoff = _payoff(kind, found, terms, dates or dates_in([entry]), bool(basket) and "asset" not in outer)
         if basket:
             payoff = _payoff(str(basket), _kind(str(basket), on_basket=True), {"payoff": payoff, **outer}, dates, True)

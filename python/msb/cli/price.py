@@ -35,9 +35,7 @@ def register(subparsers: Any) -> None:
     parser.add_argument("--sticky", choices=_STICKY, default="moneyness", help="for the greeks; default: moneyness")
     parser.add_argument("--vegas", action="store_true", help="add the vega to each expiry; in JSON, to each quote")
     parser.add_argument("--hedge", metavar="FILE.csv", help="write the book of quoted options that cancels the vegas")
-    basket = parser.add_argument_group("baskets", "Each payoff then needs on=worst_of, best_of or weighted.")
-    basket.add_argument("--with", dest="others", action="append", metavar="MODEL", help="one more asset")
-    basket.add_argument("--correlation", type=float, metavar="RHO", help="of every pair")
+    _add_underlyings(parser)
     parser.set_defaults(run=_price)
 
     ladder = _parser(
@@ -58,6 +56,7 @@ def register(subparsers: Any) -> None:
         "--vol", type=_share, nargs="+", default=[-0.02, 0, 0.02], metavar="ADDED", help="default: -0.02 0 0.02"
     )
     ladder.add_argument("--sticky", choices=_STICKY, default="strike", help="what the smile keeps; default: strike")
+    _add_underlyings(ladder)
     ladder.set_defaults(run=_ladder)
     ladder._negative_number_matcher = re.compile(r"-\.?\d")  # or argparse takes -2% for an option
 
@@ -75,6 +74,7 @@ def register(subparsers: Any) -> None:
     where("--scheduler", metavar="ADDRESS", help="of a Dask cluster, such as tcp://HOST:8786")
     add("--timeout", type=float, metavar="SECONDS", help="give up any scenario that takes longer")
     add("-q", "--quiet", action="store_true", help="show no progress")
+    _add_underlyings(revalue)
     revalue.set_defaults(run=_revalue)
 
     explain = _parser(
@@ -87,6 +87,18 @@ def register(subparsers: Any) -> None:
     explain.add_argument("--sticky", choices=_STICKY, default="moneyness", help="for delta; default: moneyness")
     explain.add_argument("--days", type=float, metavar="N", help="between two models that have no quote dates")
     explain.set_defaults(run=_explain)
+
+
+def _add_underlyings(parser: argparse.ArgumentParser) -> None:
+    about = "In a basket each payoff needs on=worst_of, best_of, weighted or ranked; or asset=N, counted from 0."
+    add = parser.add_argument_group("baskets and currencies", about).add_argument
+    add("--with", dest="others", action="append", metavar="MODEL", help="one more asset")
+    pairs = "of every pair; or of each, in the order 0 and 1, 0 and 2, ..., 1 and 2"
+    add("--correlation", type=float, action="extend", nargs=1, metavar="RHO", help=f"{pairs}, by repeating it")
+    add("--horizon", metavar="TIME", help="take the correlations for those of the returns up to then")
+    add("--common-jumps", type=_share, default=0.0, metavar="SHARE", help="of the jumps that come together")
+    quanto = "pay the asset of that number in another currency: FX is a vol or a model, and RATE a rate or a model"
+    add("--quanto", nargs=4, action="append", default=[], metavar=("ASSET", "FX", "RHO", "RATE"), help=quanto)
 
 
 def _share(text: str) -> float:
@@ -119,14 +131,14 @@ def _parser(
     return parser
 
 
-def _model(path: str, args: argparse.Namespace) -> Model:
+def _model(path: str, args: argparse.Namespace, funded: bool = True) -> Model:
     """Pricing warns of a failed calibration, so loading need not."""
     from msb.model import Model
     from msb.storage.model_file import read
 
     model = Model(read(path))
     model = model.extended(args.extend) if args.extend else model
-    return model if args.funding_spread is None else model.funded(args.funding_spread)
+    return model if args.funding_spread is None or not funded else model.funded(args.funding_spread)
 
 
 def _book(texts: list[str]) -> Book:
@@ -161,16 +173,34 @@ def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]
 
 
 def _underlying(args: argparse.Namespace) -> Model | Basket:
+    import numpy as np
+
     from msb.model import Basket
 
-    if bool(args.others) != (args.correlation is not None):
+    if bool(args.others) != bool(args.correlation) or (not args.others and (args.horizon or args.common_jumps)):
         raise ValueError("a basket needs both --with MODEL and --correlation RHO")
-    if args.others and (args.vegas or args.hedge or args.pde or args.carry):
-        raise ValueError(
-            "a basket takes none of --vegas, --hedge, --carry and --pde; --greeks gives its vega to each asset"
-        )
-    models = [_model(path, args) for path in (args.model, *(args.others or ()))]
-    return Basket(models, args.correlation) if args.others else models[0]
+    models = [_model(path, args, funded=False) for path in (args.model, *(args.others or ()))]
+    for asset, fx, correlation, rate in args.quanto:
+        if not (asset.isdecimal() and int(asset) < len(models)):
+            raise ValueError(f"--quanto begins with the number of an asset, from 0 to {len(models) - 1}, not {asset!r}")
+        fx, rate = (_number_or_model(text, args) for text in (fx, rate))
+        models[int(asset)] = models[int(asset)].quanto(fx, _share(correlation), rate)
+    if args.funding_spread is not None:
+        models = [model.funded(args.funding_spread) for model in models]
+    if not args.others:
+        return models[0]
+    matrix, above = np.eye(len(models)), np.triu_indices(len(models), 1)
+    if len(args.correlation) not in (1, above[0].size):
+        raise ValueError(f"give --correlation once, or {above[0].size} times for the pairs of {len(models)} assets")
+    matrix[above] = matrix[above[::-1]] = args.correlation
+    return Basket(models, matrix, common_jumps=args.common_jumps, horizon=args.horizon)
+
+
+def _number_or_model(text: str, args: argparse.Namespace) -> float | Model:
+    try:
+        return _share(text)
+    except ValueError:
+        return _model(text, args, funded=False)
 
 
 def _price(args: argparse.Namespace) -> int:
@@ -180,11 +210,17 @@ def _price(args: argparse.Namespace) -> int:
     if args.vegas and args.csv:
         raise ValueError("--vegas has no place in --csv; use --json, or --hedge FILE.csv")
     if args.hedge:
-        inputs = {args.model: "the model"} | dict.fromkeys(args.payoffs, "the book")
+        inputs = dict.fromkeys([args.model, *(args.others or ())], "the model") | dict.fromkeys(
+            args.payoffs, "the book"
+        )
         check_output(args.hedge, inputs | ({args.fixings: "the fixings"} if args.fixings else {}))
     book, (shared, settings) = _book(args.payoffs), _settings(args)
     model: Any = _underlying(args)
     if args.others:
+        if args.carry:
+            raise ValueError("a basket's greeks have no --carry; msb revalue moves its dividends and repo")
+        if args.auto or args.pde:
+            raise ValueError("a basket is simulated; leave out --auto and --pde")
         del settings["method"]
     with_greeks = args.greeks or args.carry
     found = model.greeks(book, sticky=args.sticky, **settings) if with_greeks else model.price(book, **settings)
@@ -199,7 +235,10 @@ def _price(args: argparse.Namespace) -> int:
     else:
         print(found.to_csv() if args.csv else f"{found}\n", end="")
         for name, own in vegas.items():
-            print(f"\n{printable(name)}, for one unit, per unit of vol\n{own}")
+            for k, one in enumerate(own if args.others else [own]):
+                print(
+                    f"\n{printable(name)}, for one unit, per unit of vol{f' of asset {k}' * bool(args.others)}\n{one}"
+                )
     if args.hedge:
         model.hedge(book, **shared).to_csv(args.hedge)
     return 0
@@ -215,17 +254,26 @@ def _plain(found: Valuation, name: str, quantity: float, vegas: Any) -> dict[str
     unit: Any = found.units[name]
     price = getattr(unit, "price", unit)
     row = {"name": name, **vars(price), "quantity": quantity, "position": quantity * price.value}
-    for key in (*found.greeks, "correlation"):
+    for key in (*found.greeks, "correlation", "correlations"):
         if (greek := getattr(unit, key, None)) is not None:
-            row[key] = [vars(one) for one in greek] if isinstance(greek, tuple) else vars(greek)
+            row[key] = _nested(greek)
     row |= {
         key: text for key, text in (("sticky", getattr(unit, "sticky", "")), ("note", found.notes.get(name))) if text
     }
-    if vegas is not None:
-        columns = (vegas.kind, vegas.label, vegas.expiry, vegas.strike, vegas.values, vegas.errors)
-        keys = ("kind", "label", "expiry", "strike", "value", "error")
-        row["vegas"] = [dict(zip(keys, cells)) for cells in zip(*(column.tolist() for column in columns))]
-    return row | _by_delta(vegas)
+    if isinstance(vegas, tuple):
+        return row | {"vegas": [{"asset": k, **quote} for k, own in enumerate(vegas) for quote in _by_quote(own)]}
+    return row | ({} if vegas is None else {"vegas": _by_quote(vegas)}) | _by_delta(vegas)
+
+
+def _nested(greek: Any) -> Any:
+    """A price, or a list or a matrix of them."""
+    return vars(greek) if hasattr(greek, "error") else [_nested(one) for one in greek]
+
+
+def _by_quote(vegas: Any) -> list[dict[str, Any]]:
+    columns = (vegas.kind, vegas.label, vegas.expiry, vegas.strike, vegas.values, vegas.errors)
+    keys = ("kind", "label", "expiry", "strike", "value", "error")
+    return [dict(zip(keys, cells)) for cells in zip(*(column.tolist() for column in columns))]
 
 
 def _by_delta(vegas: Any) -> dict[str, Any]:
@@ -243,9 +291,7 @@ def _ladder(args: argparse.Namespace) -> int:
     from msb.pricing.book import write_csv
     from msb.pricing.results import STICKY
 
-    base, steps = ladder(
-        _model(args.model, args), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1]
-    )
+    base, steps = ladder(_underlying(args), _book(args.payoffs), args.spot, args.vol, args.sticky, _settings(args)[1])
     rows = [
         {"spot": spot, "vol": vol, "sticky": args.sticky, "value": change and base.value + change.value}
         | {"change": change and change.value, "error": change and change.error}
@@ -265,7 +311,7 @@ def _revalue(args: argparse.Namespace) -> int:
 
     where = {"workers": args.workers if args.scheduler is None else args.scheduler, "timeout": args.timeout}
     keywords = {"sticky": args.sticky, "progress": not args.quiet, **where, **_settings(args)[1]}
-    found = revalue(_model(args.model, args), _book(args.payoffs), args.scenarios, **keywords)
+    found = revalue(_underlying(args), _book(args.payoffs), args.scenarios, **keywords)
     if args.json:
         _print_json(found.rows())
     else:

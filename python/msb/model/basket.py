@@ -25,7 +25,7 @@ from msb.model import correlations
 from msb.model.facade import Model, calibration_of
 from msb.payoffs import OnAsset
 from msb.pricing import engines, monte_carlo
-from msb.pricing.assets import Assets
+from msb.pricing.assets import Assets, Underlying
 from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
@@ -212,6 +212,7 @@ class Basket:
         rate: float = 0.0,
         dividends: Any = 1.0,
         repo: Any = 0.0,
+        foreign_rate: Any = 0.0,
         threads: int | None = None,
     ) -> _Kind:
         """The basket of each asset's `Model.scenario`. A move is one for all the assets, or a list with one for each.
@@ -219,7 +220,7 @@ class Basket:
         `rate` is the paying currency's. `correlation` is added to that of every pair, of the spots' noises and of the
         factors'; it may be a matrix. Trades keep the references that they have under this basket.
         """
-        moves = {"spot": spot, "vol": vol, "dividends": dividends, "repo": repo}
+        moves = {"spot": spot, "vol": vol, "dividends": dividends, "repo": repo, "foreign_rate": foreign_rate}
         for name, given in moves.items():
             moves[name] = list(given) if np.ndim(given) else [given] * len(self)
             if len(moves[name]) != len(self):
@@ -236,8 +237,9 @@ class Basket:
         models = []
         for k, model in enumerate(self.models):
             own, carry = {name: given[k] for name, given in moves.items()}, in_paying_rate(self._assets, k, rate)
-            own |= {"rate": carry["rate"], "foreign_rate": carry["repo"]}
-            stays = not (days or rate or own["vol"] or own["repo"]) and own["spot"] == own["dividends"] == 1
+            own |= {"rate": rate, "repo": own["repo"] + carry["repo"]}
+            added_to = (days, *(own[name] for name in ("rate", "vol", "repo", "foreign_rate")))
+            stays = not any(added_to) and own["spot"] == own["dividends"] == 1
             models.append(model if stays else model.scenario(**own, days=days, sticky=sticky, threads=threads))
         return restored(type(self), tuple(models), spots, factors, self.common_jumps, self._assets.product)
 
@@ -289,6 +291,10 @@ def assets_of(basket: Basket) -> Assets:
     for model in basket.models:
         warn_if_failed(model.report)
     return basket._assets
+
+
+def underlying_of(model: Model | Basket) -> Underlying:
+    return model._assets if isinstance(model, Basket) else calibration_of(model).diffusion
 
 
 def warn_of_other_days(assets: Assets) -> None:

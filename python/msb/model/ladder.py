@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from msb.errors import warn
+from msb.model.basket import Basket
 from msb.model.facade import Model, calibration_of
 from msb.model.revaluation import Revaluer
 from msb.pricing import Book, Price
@@ -16,17 +17,23 @@ MOST_SCENARIOS = 1000
 
 
 def ladder(
-    model: Model, book: Book, spots: Sequence[float], vols: Sequence[float], sticky: str, keywords: dict[str, Any]
+    model: Model | Basket,
+    book: Book,
+    spots: Sequence[float],
+    vols: Sequence[float],
+    sticky: str,
+    keywords: dict[str, Any],
 ) -> tuple[Price, dict[tuple[float, float], Price | None]]:
     """The book's value, and its change under each move, which is None if no model fits the moved quotes.
 
-    `keywords` are those of `Model.price`. Every scenario prices the same terms on the same draws.
+    `keywords` are those of `Model.price`. Every scenario prices the same terms on the same draws. In a basket, all the
+    assets move together.
     """
-    moves, calibration = list(itertools.product(spots, vols)), calibration_of(model)
+    moves = list(itertools.product(spots, vols))
     if len(moves) > MOST_SCENARIOS:
         raise ValueError(f"{len(moves):,} scenarios are over the limit of {MOST_SCENARIOS:,}. Give fewer moves.")
-    for spot, vol in moves:
-        checked_move(calibration, sticky, spot, vol)
+    for one, (spot, vol) in itertools.product(model.models if isinstance(model, Basket) else [model], moves):
+        checked_move(calibration_of(one), sticky, spot, vol)
     revaluer, changes = Revaluer(model, book, sticky, keywords), {}
     for spot, vol in moves:
         change = revaluer.change(f"at spot {spot:g} and vol {vol:+g}", {"spot": spot, "vol": vol})

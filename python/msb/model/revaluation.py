@@ -14,7 +14,8 @@ import numpy as np
 from msb._base.extras import require
 from msb._base.tables import text_table
 from msb.errors import MsbError, MsbWarning
-from msb.model.facade import Model, calibration_of
+from msb.model.basket import Basket, underlying_of
+from msb.model.facade import Model
 from msb.pricing import Book, Price, engines
 from msb.pricing.book import Row, printable, write_csv
 from msb.pricing.estimates import Estimates
@@ -45,10 +46,10 @@ class Change(NamedTuple):
 class Revaluer:
     """Prices the book once, and then under any scenario. It can be sent to another process."""
 
-    def __init__(self, model: Model, book: Book, sticky: str, keywords: Mapping[str, Any]) -> None:
+    def __init__(self, model: Model | Basket, book: Book, sticky: str, keywords: Mapping[str, Any]) -> None:
         """`keywords` are those of `Model.price`."""
         self._model, self._book, self._sticky = model, book, sticky
-        self._method, diffusion = keywords.get("method", engines.METHODS[0]), calibration_of(model).diffusion
+        self._method, diffusion = keywords.get("method", engines.METHODS[0]), underlying_of(model)
         settings = Settings.of(**{name: value for name, value in keywords.items() if name != "method"})
         own = engines.checked(diffusion, book, self._method, settings)
         base = engines.estimates(diffusion, own.terms, self._method, settings, names=own.names)
@@ -60,15 +61,15 @@ class Revaluer:
 
     def change(self, name: str, move: Mapping[str, Any]) -> Change:
         """`move` holds keywords of `Model.scenario`. A market that is impossible or cannot be fitted is a failure."""
-        today, settings = calibration_of(self._model).diffusion, self._settings
+        today, settings = underlying_of(self._model), self._settings
         # Terms may hold functions, which cannot always be sent to another process, so they are made again here.
         book = Portfolio.quietly(self._book, today, History(settings.fixings, today))
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", MsbWarning)
             try:
-                moved = calibration_of(self._model.scenario(**move, sticky=self._sticky, threads=settings.threads))
-                terms = terms_under(book, moved.diffusion, settings)
-                after = engines.estimates(moved.diffusion, terms, self._method, settings, grid=self._grid)
+                moved = underlying_of(self._model.scenario(**move, sticky=self._sticky, threads=settings.threads))
+                terms = terms_under(book, moved, settings)
+                after = engines.estimates(moved, terms, self._method, settings, grid=self._grid)
             except (MsbError, ValueError) as error:
                 return Change(name, failure=str(error).splitlines()[0])
         found = Estimates.difference([after, self._before], np.array([1.0, -1.0]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from msb.pricing.assets import RANKED, WEIGHTED
 from msb.pricing.history import History
 from msb.pricing.notes import CONTINUOUS
 from msb.pricing.payoff import Terms
@@ -28,6 +29,11 @@ def level_terms(kind: str) -> tuple[str, ...]:
     return {"Autocallable": ("reference",), "VixOption": (), "DividendSwap": ()}.get(kind, _LEVELS)
 
 
+def is_spread(terms: Terms) -> bool:
+    """Whether it is on a basket's sum with a negative weight, which may be at any level."""
+    return terms.get("of") in (WEIGHTED, RANKED) and min(terms["weights"], default=0) < 0
+
+
 def doubts(terms: Terms, spot: float, history: History) -> Iterator[str]:
     kind = terms["payoff"]
     if kind == "Autocallable":
@@ -42,8 +48,7 @@ def doubts(terms: Terms, spot: float, history: History) -> Iterator[str]:
         yield from _too_large(terms, ("moneyness",), _HIGHEST_SHARE, "Write 100% as 1")
     elif kind == "VixOption" and 0 < terms["strike"] < 1:
         yield f"strike is {terms['strike']:g}, but the VIX is in index points. Write 20% as 20"
-    is_spread = min(terms.get("weights") or [0]) < 0  # whose levels may be any
-    for name in () if is_spread else level_terms(kind):
+    for name in () if is_spread(terms) else level_terms(kind):
         level = terms.get(name)
         if isinstance(level, float) and 0 < level < math.inf and not 1 / _FAR < level / spot < _FAR:
             yield f"{name} is {level:g}, and the spot {spot:.6g}. Levels are in the unit of the spot, not shares of it"
@@ -94,5 +99,5 @@ def _past_a_barrier(terms: Terms, spot: float, history: History) -> Iterator[str
     if (k := reached_barrier(terms)) is not None:
         day, fixing = history.label(terms["fixed_times"][k]), terms["fixed_spots"][k]
         yield f"it is already {state}: the fixing for {day} is {fixing:.6g}"
-    elif not lower < spot < upper:
+    elif (lower and spot <= lower) or spot >= upper:
         yield f"it is already {state}: the spot, {spot:.6g}, is at or beyond {lower if spot <= lower else upper:.6g}"

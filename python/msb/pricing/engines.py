@@ -26,6 +26,9 @@ from msb.pricing.valuation import Valuation
 METHODS = ("monte_carlo", "pde", "auto")
 _MOST_AUTO_DATES = 60
 """Each date costs the PDE a dozen steps, so that beyond these the paths are quicker, and share their work."""
+_FEWEST_COMPARED_STEPS, _MOST_JOINED_STEPS = 128, 3
+"""Three steps in one have nine times the bias, or about 10 bp of vol. It cancels in a difference, to within the noise
+of millions of paths."""
 
 
 def price(underlying: Underlying, payoff: Any, method: str, settings: Settings) -> Any:
@@ -90,6 +93,14 @@ def step_times(
     simulated = [terms for terms in book if by_paths(terms, method)]
     plain = dataclasses.replace(settings, controls=False, measure="calibrated")
     return monte_carlo.pricer(underlying, simulated, plain, grid=grid).step_times if simulated else np.empty(0)
+
+
+def compared_steps(underlying: Underlying, book: Sequence[Terms], settings: Settings) -> Array:
+    """A grid for simulated differences. That of a long trade on a basket has only every second or third step."""
+    times = step_times(underlying, book, METHODS[0], settings)
+    if len(underlying.diffusions) == 1 or settings.steps_per_year or settings.scheme == "euler":
+        return times
+    return times[:: min(max(times.size // _FEWEST_COMPARED_STEPS, 1), _MOST_JOINED_STEPS)]
 
 
 class _Tallies(Protocol):

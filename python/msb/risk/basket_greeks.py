@@ -20,7 +20,8 @@ from msb._base.runtime import single_threaded_blas
 from msb.calibration.result import Calibration
 from msb.errors import warn
 from msb.pricing import engines
-from msb.pricing.assets import ASSET, Assets, Variant
+from msb.pricing.assets import ASSET, EACH, PRODUCT, Assets, Variant
+from msb.pricing.doubts import is_spread
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
@@ -29,11 +30,11 @@ from msb.pricing.results import BasketGreeks, Price
 from msb.pricing.terms import has_expired
 from msb.risk.greeks import RATE_BUMP, WAIT, Bumps, begun, estimates_later, shaped
 from msb.risk.moves import Move, Warp
-from msb.risk.stencils import LARGEST_BUMP, Stencil
+from msb.risk.stencils import LARGEST_BUMP, Stencil, stencil_for
 
-_LARGEST_BUMP = 0.04
-"""For a smile that moves with the spot. The noise in the gamma of a note is an eighth of that at 1%, and the stencil
-still takes less wherever the price bends within this."""
+_LARGEST_BUMP, _WIDER = 0.04, 2.8
+"""For a smile that moves with the spot. No PDE can spare a basket the noise of small steps, so its steps are up to 0.4
+standard deviations. On five points a digital's delta is then 0.3% off, and its gamma has a fifth of the noise."""
 _CORRELATION_BUMP = 0.02
 _VARIANTS_PER_ASSET, _FEWEST_VARIANTS = 3, 12
 """In one run. More would hardly save time, and each holds the tables of a model."""
@@ -76,12 +77,19 @@ class _AssetBumps(Bumps):
         super().__init__(*arguments)
         self._assets, self._number = assets, number
 
-    def spots(self, terms: Terms) -> list[float]:
-        """Each is one that the payoff's levels may be compared with, and moves by no more than this asset's share."""
-        if terms["of"] == ASSET:
-            return [self._assets.aggregate(terms)]
-        own, whole = float(self._assets.performances(terms)[self._number]), self._assets.aggregate(terms)
-        return [own] if isinstance(whole, list) or whole <= 0 else [whole, own]
+    def stencil(self, terms: Terms, vol: float, largest: float) -> Stencil:
+        whole = self._assets.aggregate(terms)
+        if terms["of"] in (ASSET, PRODUCT):
+            spots = [whole]
+        elif is_spread(terms) and terms["payoff"] != "Autocallable":
+            # It moves either way, by at most the bump times its gross value, so its nearer barrier counts on both sides.
+            spots = [float(np.abs(terms["weights"]).sum() * self._assets.performances(terms).max())]
+            gap = min(abs(terms.get(name, math.inf) - whole) for name in ("lower", "upper")) or math.inf
+            terms = {**terms, "lower": max(spots[0] - gap, 0.0), "upper": spots[0] + gap, "extreme": None}
+        else:
+            own = float(self._assets.performances(terms)[self._number])
+            spots = [own] if terms["of"] == EACH else [whole, own]
+        return stencil_for(terms, spots, vol, largest)
 
 
 class _Runs:
@@ -97,16 +105,19 @@ class _Runs:
         ]
         self._variant = functools.lru_cache(2 * _VARIANTS_PER_ASSET * max(self._size, _FEWEST_VARIANTS))(self._made)
         self._stencils = [
-            {row: stencil for stencil, rows in one.stencils(self._largest(k)).items() for row in rows}
+            {row: stencil for stencil, rows in one.stencils(*self._steps(k)).items() for row in rows}
             for k, one in enumerate(self._bumps)
         ]
 
-    def _largest(self, asset: int) -> float:
-        """The price of a worst-of bends where two assets cross, and more sharply the more they move together."""
+    def _steps(self, asset: int) -> tuple[float, float]:
+        """The largest, and how much wider than for one model they are.
+
+        The price of a worst-of bends where two assets cross, and more sharply the more they move together.
+        """
         if self._sticky != "moneyness" or self._assets.product:
-            return LARGEST_BUMP
+            return LARGEST_BUMP, 1.0
         closest = np.delete(self._assets.correlation[asset], asset).max(initial=0.0)
-        return _LARGEST_BUMP / 2 ** int(np.searchsorted([0.9, 0.97], closest))
+        return _LARGEST_BUMP / 2 ** int(np.searchsorted([0.9, 0.97], closest)), _WIDER
 
     def _rows(self, *assets: int) -> list[int]:
         """The live trades that read all these assets."""
@@ -129,14 +140,19 @@ class _Runs:
         return found
 
     def in_spots(self, *pair: int) -> list[_Difference]:
-        """The product of the two first derivatives, each on three points."""
+        """The product of the two first derivatives on three points, extrapolated from twice the steps if it can be."""
         found, unit = [], math.prod(self._assets.diffusions[asset].spot for asset in pair)
         for row in self._rows(*pair):
             one, other = (self._stencils[asset][row] for asset in pair)
-            weights = np.outer(one.weights(1, 3), other.weights(1, 3)) / unit
-            used = np.argwhere(np.abs(weights) > _ROUND_OFF * np.abs(weights).max()).tolist()
-            states = [self._in_spot(pair[0], one, i) + self._in_spot(pair[1], other, j) for i, j in used]
-            found.append(_Difference(row, states, np.array([weights[i, j] for i, j in used])))
+            weights = rougher = np.outer(one.weights(1, 3), other.weights(1, 3)) / unit
+            if weights.shape == (5, 5):  # both are central, and their last two moves are twice the two before
+                weights = 4 / 3 * rougher
+                weights[3:, 3:] = -rougher[1:3, 1:3] / 12
+            used = np.abs(weights) > _ROUND_OFF * np.abs(weights).max()
+            states = [
+                self._in_spot(pair[0], one, i) + self._in_spot(pair[1], other, j) for i, j in np.argwhere(used).tolist()
+            ]
+            found.append(_Difference(row, states, weights[used], rougher[used]))
         return found
 
     def in_vols(self, asset: int) -> list[_Difference]:
@@ -189,15 +205,16 @@ class _Runs:
             assets = dataclasses.replace(self._assets, variants=tuple(map(self._variant, shifts)))
             members = {shift: self._size + k for k, shift in enumerate(shifts)}
             book = [self._terms_in(*column, members) for column in columns]
-            return engines.estimates(assets, book, self._method, self._settings)
+            return engines.estimates(assets, book, self._method, self._settings, grid=self._grid)
         # The drift of each leg of a product follows the other's vol, so both must run again.
         found = Estimates.zeros(len(columns))
+        grid = np.unique(np.concatenate([self._grid, *(self._variant(one).diffusion.sde.dynamics.jumps for one in shifts)]))
         for moved in dict.fromkeys(tuple(self._variants_in(*column)) for column in columns):
             assets, own = self._assets, [k for k, one in enumerate(columns) if tuple(self._variants_in(*one)) == moved]
             for shift in moved:
                 assets = assets.with_asset(shift.asset, self._variant(shift).diffusion)
             book = [*(self._terms_in(*columns[k], {}) for k in own), *self._book]  # which keeps the last time the same
-            run = engines.estimates(assets, book, self._method, self._settings, grid=self._grid)
+            run = engines.estimates(assets, book, self._method, self._settings, grid=grid)
             found.put(own, run.rows(range(len(own))))
         return found
 
@@ -229,7 +246,7 @@ class _Runs:
 
     @functools.cached_property
     def _grid(self) -> Array:
-        return engines.step_times(self._assets, self._book, self._method, self._settings)
+        return engines.compared_steps(self._assets, self._book, self._settings)
 
     def in_correlations(self) -> Estimates:
         """On a side where a matrix would not stay positive, both stay as they are. If that is so on both, NaN."""
@@ -239,7 +256,8 @@ class _Runs:
             holds = all(np.linalg.eigvalsh(matrix)[0] >= 0 for matrix in matrices)
             moved = dataclasses.replace(assets, correlation=matrices[0], factor_correlation=matrices[1])
             steps.append(step * holds)
-            runs.append(engines.estimates(moved if holds else assets, self._book, self._method, self._settings))
+            moved = moved if holds else assets
+            runs.append(engines.estimates(moved, self._book, self._method, self._settings, grid=self._grid))
         if not any(steps):
             warn(
                 "the correlations can all move neither up nor down and stay positive semidefinite, so that risk is NaN."

@@ -84,7 +84,9 @@ def _mean_vols(asset: Diffusion, fx: Diffusion, correlation: float) -> tuple[Arr
     edges = np.union1d(both.horizon * np.linspace(0, 1, _PIECES + 1) ** 2, fx.sde.dynamics.jumps)
     edges = np.unique(edges[edges <= both.horizon].round(9))
     options = simulation_options(_PATHS, 0, "calibrated", None, None)
-    own, other = both.native.simulate(((edges[1:] + edges[:-1]) / 2).tolist(), options, ["vol"], execution(None))[0]["vol"]
+    own, other = both.native.simulate(((edges[1:] + edges[:-1]) / 2).tolist(), options, ["vol"], execution(None))[0][
+        "vol"
+    ]
     return np.sum(own * other, axis=1) / own.sum(axis=1), edges[1:]
 
 

@@ -67,8 +67,8 @@ class Bumps:
         self._expiries = np.array([smile.expiry for smile in smiles])
         self._deviations = np.maximum.accumulate(self.vols * np.sqrt(self._expiries))
 
-    def spots(self, terms: Terms) -> list[float]:
-        return [self.calibration.diffusion.spot]
+    def stencil(self, terms: Terms, vol: float, largest: float) -> Stencil:
+        return stencil_for(terms, [self.calibration.diffusion.spot], vol, largest)
 
     def moved(self, move: Move, until: float = math.inf, held_from: float = 0.0) -> Diffusion:
         """The arguments are those of `Response.moved`. The rate of a quanto is the paying currency's."""
@@ -99,17 +99,17 @@ class Bumps:
     def grid(self, book: Sequence[Terms]) -> Array:
         return engines.step_times(self.calibration.diffusion, book, self.method, self.settings)
 
-    def stencils(self, bump: float) -> dict[Stencil, list[int]]:
-        """The numbers of the live trades, by the moves of the spot that suit them."""
+    def stencils(self, bump: float, wider: float = 1.0) -> dict[Stencil, list[int]]:
+        """The numbers of the live trades, by the moves of the spot that suit them, or are so much `wider`."""
         groups: dict[Stencil, list[int]] = defaultdict(list)
         for k, terms in enumerate(self.book.terms):
             if has_expired(terms):
                 continue
             first = min(int(np.searchsorted(self._expiries, _HARDLY_SEEN * last_time(terms))), len(self.vols) - 1)
             halvings = round(math.log2(bump / (_SMILE_BUMP * self._deviations[first]))) * (self.sticky == "strike")
-            groups[stencil_for(terms, self.spots(terms), min(self.vols[first:]), bump / 2 ** max(halvings, 0))].append(
-                k
-            )
+            groups[
+                self.stencil(terms, wider * min(self.vols[first:]), bump / 2 ** max(halvings, 0))
+            ].append(k)
         return groups
 
     def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:

@@ -37,7 +37,7 @@ def level_slopes(
     bases, native = Bases(solution.bases), execution(settings.threads)
     rests, prices = np.zeros((batches, count)), np.zeros((count, hedge.holdings.size))
     settings = dataclasses.replace(settings, sobol=False, controls=False)
-    grid = engines.step_times(hedge.seat.underlying, hedge.columns, "monte_carlo", settings)
+    grid = engines.compared_steps(hedge.seat.underlying, hedge.columns, settings)
     # Each batch holds whole pairs of paths. They follow those of the hedge's fit, and so are independent of all others.
     size = 2 * max(_RUNS * settings.paths // (4 * max(count, 1) * batches), 32)
     start = MOST_PATHS + _CHUNK

@@ -19,7 +19,7 @@ from msb.market.dividends import Dividend
 from msb.market.smile import QUOTE_FIELDS, Note, Smile
 from msb.market.surface import Surface
 from msb.payoffs import DividendSwap
-from msb.pricing.diffusion import Diffusion
+from msb.pricing.assets import Underlying
 from msb.pricing.history import History
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Terms
@@ -116,12 +116,12 @@ def with_carry(surface: Surface, curves: Sde, move: Move) -> Surface:
     return dataclasses.replace(surface, smiles=smiles, dividends=_dividends(surface, move))
 
 
-def terms_under(book: Portfolio, moved: Diffusion, settings: Settings) -> list[Terms]:
+def terms_under(book: Portfolio, moved: Underlying, settings: Settings) -> list[Terms]:
     """The book's terms in a moved market of the same day. Only those of dividend swaps depend on it."""
     history = History(settings.fixings, moved)
     return [
         Portfolio.quietly(payoff, moved, history).terms[0]
-        if isinstance(payoff, DividendSwap) and not has_expired(terms)
+        if isinstance(getattr(payoff, "payoff", payoff), DividendSwap) and not has_expired(terms)
         else terms
         for payoff, terms in zip(book.payoffs, book.terms)
     ]
