@@ -5,10 +5,9 @@ add_compile_options(-Wall -Wextra)
 
 add_library(msb_test_support STATIC file_bytes.cpp)
 target_link_libraries(msb_test_support PUBLIC msb::core)
-target_include_directories(msb_test_support PRIVATE ../src)
 
 # Each suite is test_<suite>.cpp. It runs in the folder of the fixtures, and prints only failures.
-foreach(suite dual model_file paths price solver timeline two_factors)
+foreach(suite book dual model_file paths price solver timeline two_factors)
   add_executable(test_${suite} test_${suite}.cpp)
   target_link_libraries(test_${suite} PRIVATE msb_test_support Threads::Threads)
   add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${fixtures})
@@ -23,10 +22,13 @@ add_test(NAME c_interface COMMAND test_c_interface WORKING_DIRECTORY ${fixtures}
 get_property(all_tests DIRECTORY PROPERTY TESTS)
 set_tests_properties(${all_tests} PROPERTIES FAIL_REGULAR_EXPRESSION ".")
 
-add_library(msb_fuzz_target OBJECT fuzz_model_file.cpp)
-target_link_libraries(msb_fuzz_target PUBLIC msb_test_support)
-if(MSB_FUZZER)
-  add_executable(fuzz_model_file $<TARGET_OBJECTS:msb_fuzz_target>)
-  target_link_libraries(fuzz_model_file PRIVATE msb_test_support)
-  target_link_options(fuzz_model_file PRIVATE -fsanitize=fuzzer)
-endif()
+# Without MSB_FUZZER these are only compiled.
+foreach(input model_file request)
+  add_library(msb_fuzz_${input} OBJECT fuzz_${input}.cpp)
+  target_link_libraries(msb_fuzz_${input} PUBLIC msb_test_support)
+  if(MSB_FUZZER)
+    add_executable(fuzz_${input} $<TARGET_OBJECTS:msb_fuzz_${input}>)
+    target_link_libraries(fuzz_${input} PRIVATE msb_test_support)
+    target_link_options(fuzz_${input} PRIVATE -fsanitize=fuzzer)
+  endif()
+endforeach()

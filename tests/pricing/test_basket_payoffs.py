@@ -17,7 +17,9 @@ SPREAD_VOL = np.sqrt(0.04 + 0.09 - 2 * 0.5 * 0.06)
 @pytest.fixture(scope="module")
 def pair():
     """Flat vols of 20% and 30%, no dividends and a rate of 5%."""
-    return msb.Basket([flat_model(100, 0.2, 0.05, 0.05).named("AAA"), flat_model(50, 0.3, 0.05, 0.05).named("BBB")], 0.5)
+    return msb.Basket(
+        [flat_model(100, 0.2, 0.05, 0.05).named("AAA"), flat_model(50, 0.3, 0.05, 0.05).named("BBB")], 0.5
+    )
 
 
 @pytest.fixture(scope="module")
@@ -93,9 +95,15 @@ def test_fixings_reach_spreads_and_the_separate_assets(pair, tmp_path):
 
 def test_a_trade_on_one_asset_has_the_price_of_its_model(skewed):
     paid = skewed.quanto(0.2, 0.5, 0.035)
-    basket, barrier, american = msb.Basket([skewed, paid], 0.5), p.Barrier(1, 100, lower=85), p.American(0.25, 100, False)
+    basket, barrier, american = (
+        msb.Basket([skewed, paid], 0.5),
+        p.Barrier(1, 100, lower=85),
+        p.American(0.25, 100, False),
+    )
     found = basket.price([p.OnAsset(barrier, 1), p.OnAsset(barrier, 1, listed=True), p.OnAsset(american, 0)], 2**15)
-    for price, exact in zip(found, [paid.price(barrier, method="pde"), *skewed.price([barrier, american], method="pde")]):
+    for price, exact in zip(
+        found, [paid.price(barrier, method="pde"), *skewed.price([barrier, american], method="pde")]
+    ):
         near(price, exact.value, 2e-3)
 
 

@@ -6,6 +6,7 @@
 #include "msb/field.hpp"
 #include "msb/price.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 /// Each model has a noise W of its spot, and a noise B of its factor that is independent of W. The W are correlated
@@ -37,6 +38,8 @@ class Basket {
   };
   /// The members of the result are its assets, and then these. A basket with an `exchange` takes none.
   Basket with_variants(std::vector<Variant> variants) const;
+  /// The same basket of other models, one for each asset, and with no variants.
+  Basket with_models(std::vector<Model> models) const;
 
   const std::vector<Model>& models() const noexcept { return models_; }
   int size() const noexcept { return static_cast<int>(models_.size()); }
@@ -100,3 +103,4 @@ std::vector<Price> price(const Basket& basket, const std::vector<BasketPayoff>& 
                          const PricingOptions& options = {}, const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

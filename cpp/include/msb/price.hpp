@@ -9,6 +9,7 @@
 #include "msb/payoffs.hpp"
 #include "msb/simulate.hpp"
 
+#pragma GCC visibility push(default)
 namespace msb {
 
 class Basket;
@@ -105,7 +106,7 @@ class Pricer {
   const std::vector<double>& step_times() const noexcept;
 
  private:
-  struct Parts;
+  struct [[gnu::visibility("hidden")]] Parts;
   std::shared_ptr<const Parts> parts_;
 };
 
@@ -114,3 +115,4 @@ std::vector<Price> price(const Model& model, const std::vector<Payoff>& book, co
                          const Execution& execution = {});
 
 }  // namespace msb
+#pragma GCC visibility pop

@@ -144,6 +144,32 @@ std::vector<Jump> read_jumps(const Container& file) {
   return jumps;
 }
 
+/// A table whose columns are the members of `Row`, which are all doubles. A file may lack it.
+template <class Row>
+std::vector<Row> read_rows(const Container& file, const std::string& name) {
+  constexpr std::size_t width = sizeof(Row) / sizeof(double);
+  if (!file.has(name)) return {};
+  const auto numbers = file.array<double>(name, {any, width});
+  std::vector<Row> rows(numbers.size() / width);
+  if (!rows.empty()) std::memcpy(rows.data(), numbers.data(), numbers.size() * sizeof(double));
+  return rows;
+}
+
+Market read_market(const Container& file) {
+  if (!file.has("market/head")) return {};
+  const auto head = file.array<double>("market/head", {4});
+  return {read_rows<Market::Quote>(file, "market/vanillas"),
+          read_rows<Market::Level>(file, "market/levels"),
+          read_rows<Market::Day>(file, "market/days"),
+          read_rows<Market::Day>(file, "market/vix_days"),
+          read_rows<Market::Dividend>(file, "market/dividends"),
+          read_rows<Market::Carry>(file, "market/carry"),
+          head[0],
+          head[1],
+          whole(head[2]),
+          std::isnan(head[3]) ? std::nullopt : std::optional(head[3])};
+}
+
 Model read_model(Source source) {
   const Container file(std::move(source));
   try {
@@ -164,6 +190,7 @@ Model read_model(Source source) {
     const auto list = [&](const std::string& name) { return file.array<double>("quanto/" + name, {any}); };
     Model model(read_prior(file), std::move(spans), {row(0), row(1)}, {row(0), row(2)}, read_vix(file), escrows,
                 std::move(jumps));
+    model = model.with_market(read_market(file));
     if (!is_quanto(file)) return model;
     const Curve paying{list("curve_times"), list("discounts")};
     return model.quanto({file.array<double>("quanto/correlation", {1})[0], list("vols"), list("times"), paying});

@@ -98,6 +98,7 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
       home_discount_(discount_),
       vix_(std::move(vix)),
       jumps_(std::move(jumps)),
+      market_(std::make_shared<const Market>()),
       derived_(std::make_shared<Derived>()) {
   require(prior_ != nullptr && !spans_.empty(), "a model needs a prior and at least one span");
   prior_->check();
@@ -115,6 +116,13 @@ Model::Model(std::shared_ptr<const Prior> prior, std::vector<std::shared_ptr<con
   add_dividends(escrows);
   check_vix();
   check_jumps();
+}
+
+Model Model::with_market(Market market) const {
+  market.check();
+  Model copy = *this;
+  copy.market_ = std::make_shared<const Market>(std::move(market));
+  return copy;
 }
 
 Model Model::with_measure(NoiseDrift drift, const Curve& discount) const {

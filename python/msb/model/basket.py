@@ -31,6 +31,7 @@ from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Payoff
 from msb.pricing.portfolio import Portfolio
+from msb.pricing.request import request
 from msb.pricing.results import Tally
 from msb.risk.basket_greeks import basket_greeks, in_paying_rate
 from msb.risk.quoted import hedge_book
@@ -102,7 +103,7 @@ class Basket:
         return self._assets.currency or None
 
     def discount(self, t: Time | Iterable[Time]) -> Any:
-        """The value today of 1 paid at t. Its rates are the mean of those of the quantos, or with none of all assets."""
+        """The value today of 1 paid at t. Its rates are the mean of the quantos', or with none of all the assets'."""
         return self._assets.discount(self._assets.checked_times(self._assets.clock(t)))
 
     def realised_correlation(self, horizon: Time, paths: int = 2**17, seed: int = 0) -> Array:
@@ -243,6 +244,20 @@ class Basket:
             models.append(model if stays else model.scenario(**own, days=days, sticky=sticky, threads=threads))
         return restored(type(self), tuple(models), spots, factors, self.common_jumps, self._assets.product)
 
+    def request(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        greeks: bool | Iterable[str] = False,
+        sticky: str = "moneyness",
+        method: str = "monte_carlo",
+        **settings: Any,
+    ) -> str:
+        """As `Model.request`. The host gives it to `msb_price_json_with`, with the `models` in their order."""
+        return request(self._assets, payoff, method, greeks, sticky, Settings.of(paths=paths, seed=seed, **settings))
+
     def tally(self, payoff: Any, **settings: Any) -> Tally:
         """As `Model.tally`."""
         assets, chosen = assets_of(self), Settings.of(**settings)
@@ -311,6 +326,6 @@ def _compare_markets(assets: Assets) -> None:
     if len(currencies) > 1 or max(rates) - min(rates) > _OTHER_CURRENCY:
         named = f"the models are in {listing(currencies)}, and their" if len(currencies) > 1 else "the models'"
         warn(
-            f"{named} interest rates run from {min(rates):.2%} to {max(rates):.2%}. A basket pays in one currency, here "
-            f"at {paying:.2%}, and nothing is adjusted for an asset in another: {way_out}"
+            f"{named} interest rates run from {min(rates):.2%} to {max(rates):.2%}. A basket pays in one currency, "
+            f"here at {paying:.2%}, and nothing is adjusted for an asset in another: {way_out}"
         )

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from msb._base.arrays import Array
+from msb._base.files import check_writable, write_atomically
 from msb._base.runtime import single_threaded_blas
 from msb._base.status import working
 from msb._base.tables import html_list
@@ -37,6 +38,7 @@ from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
 from msb.pricing.payoff import Payoff
 from msb.pricing.portfolio import Portfolio
+from msb.pricing.request import request
 from msb.pricing.results import Tally
 from msb.risk import overlays
 from msb.risk import scenario as scenarios
@@ -424,24 +426,52 @@ class Model:
         diffusion, chosen = self._to_price_under(), Settings.of(**settings)
         return monte_carlo.tally(diffusion, Portfolio.of(payoff, diffusion, chosen.fixings).terms, chosen)
 
+    def request(
+        self,
+        payoff: Any,
+        paths: int = 100_000,
+        seed: int = 0,
+        *,
+        greeks: bool | Iterable[str] = False,
+        sticky: str = "moneyness",
+        method: str = "monte_carlo",
+        **settings: Any,
+    ) -> str:
+        """The JSON for which C's `msb_price_json` gives this model's `price`, and if asked its `greeks`.
+
+        It takes their arguments; `greeks` may list some of "delta", "gamma" and "theta".
+        Dates, tenors, levels in percent and `fixings` are settled here, so the request is
+        for this model alone. docs/embedding.md has its form.
+        """
+        chosen = Settings.of(paths=paths, seed=seed, **settings)
+        return request(self._to_price_under(), payoff, method, greeks, sticky, chosen)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the model for `msb.load`. An existing file is replaced in one step, or not at all."""
         model_file.save(self._calibration, path)
 
     @working("writing the report")
     def save_report(
-        self, path: str | os.PathLike[str], title: str | None = None, *, earlier: Model | None = None
+        self,
+        path: str | os.PathLike[str],
+        title: str | None = None,
+        *,
+        earlier: Model | None = None,
+        every_expiry: bool = False,
     ) -> None:
-        """Writes one self-contained HTML page: the verdict, the inputs, what the model implies, and the fit.
+        """Writes one self-contained HTML page: the verdict, what the model implies, the inputs, and the fit.
 
-        With an `earlier` model of the same underlying, it also shows what has changed. Needs matplotlib.
+        With an `earlier` model of the same underlying, it also shows what has changed. Eight expiries at most are
+        drawn one by one, unless `every_expiry`. Needs matplotlib.
         """
-        from msb.views.page import save_page  # which imports matplotlib
+        from msb.views.page import page  # which imports matplotlib
 
         if earlier is not None and not isinstance(earlier, Model):
             raise TypeError(f"earlier must be an msb.Model, as msb.load returns, or None, not {type(earlier)}")
         quoted = overlays.as_quoted
-        save_page(quoted(self._calibration), path, title, quoted(earlier._calibration) if earlier else None)
+        check_writable(path)
+        before = quoted(earlier._calibration) if earlier else None
+        write_atomically(path, page(quoted(self._calibration), title, before, every_expiry))
 
     def __repr__(self) -> str:
         fit = f"{self.report.share_inside:.1%} {self.report.criterion}"

@@ -17,15 +17,14 @@ from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.estimates import Estimates
 from msb.pricing.monte_carlo import FEWEST_PATHS, MOST_PATHS, Settings
+from msb.pricing.native import contract
 from msb.pricing.payoff import Terms
 from msb.pricing.portfolio import Portfolio
 from msb.pricing.results import Tally
-from msb.pricing.terms import has_expired, is_exercised
+from msb.pricing.terms import has_expired
 from msb.pricing.valuation import Valuation
 
 METHODS = ("monte_carlo", "pde", "auto")
-_MOST_AUTO_DATES = 60
-"""Each date costs the PDE a dozen steps, so that beyond these the paths are quicker, and share their work."""
 _FEWEST_COMPARED_STEPS, _MOST_JOINED_STEPS = 128, 3
 """Three steps in one have nine times the bias, or about 10 bp of vol. It cancels in a difference, to within the noise
 of millions of paths."""
@@ -44,11 +43,7 @@ def shaped_prices(book: Portfolio, found: Estimates) -> Any:
 
 
 def by_paths(terms: Terms, method: str) -> bool:
-    if has_expired(terms) or is_exercised(terms):
-        return False
-    if method == "auto" and (_is_on_several(terms) or pde.obstacle(terms) or pde.dates_of(terms) > _MOST_AUTO_DATES):
-        return True
-    return method == "monte_carlo" or pde.is_settled(terms)
+    return not has_expired(terms) and (_is_on_several(terms) or contract(terms).by_paths(METHODS.index(method)))
 
 
 def _is_on_several(terms: Terms) -> bool:
@@ -122,6 +117,6 @@ def checked(underlying: Underlying, payoff: Any, method: str, settings: Settings
     elif settings.tolerance is not None:
         raise ValueError('tolerance steers a simulation only; leave out either it or method="pde"')
     for name, terms in zip(book.names, book.terms):
-        if not (by_paths(terms, method) or has_expired(terms)) and (reason := pde.obstacle(terms)):
+        if not (by_paths(terms, method) or has_expired(terms)) and (reason := contract(terms).pde_obstacle()):
             raise ValueError(f"{name} {reason}")
     return book

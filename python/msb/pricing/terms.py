@@ -19,7 +19,18 @@ from msb.pricing.doubts import doubts
 from msb.pricing.history import DAY, History, MissingFixingError
 from msb.pricing.native import native_terms
 from msb.pricing.notes import TRADING_DAYS
-from msb.pricing.payoff import OnBasket, Payoff, Share, Terms, Today, holds_times, is_date, is_tenor, tenor_end
+from msb.pricing.payoff import (
+    OnBasket,
+    Payoff,
+    Share,
+    Terms,
+    Today,
+    Unpriced,
+    holds_times,
+    is_date,
+    is_tenor,
+    tenor_end,
+)
 
 TIMES = ("expiry", "start", "end", "times", "payment_times", "knock_in_times", "due", "paid")
 """The terms that hold times."""
@@ -42,10 +53,16 @@ class ExpiredError(ValueError):
     """A payoff has nothing left to pay."""
 
 
+class UnsupportedError(ValueError):
+    """A trade was read from a file with terms that no payoff has."""
+
+
 def terms_of(
     payoff: Payoff, underlying: Underlying, remark: Callable[[str], None], history: History | None = None
 ) -> Terms:
     """Raises `ValueError` if the payoff makes no sense on this model. What is only doubtful goes to `remark`."""
+    if isinstance(payoff, Unpriced):
+        raise UnsupportedError(payoff.reason)
     history = history or History(None, underlying)
     if isinstance(underlying, Assets) and (underlying.product or _kind(payoff) == "OnAsset"):
         return _on_one_spot(payoff, underlying, remark, history)
@@ -67,7 +84,7 @@ def terms_of(
     if isinstance(underlying, Assets):
         underlying.native.check(native_terms(terms, underlying))
     else:
-        _core.check_payoff(underlying.sde._native, terms if is_exercised(terms) else native_terms(terms, underlying))
+        _core.Contract(terms if is_exercised(terms) else native_terms(terms, underlying)).check(underlying.sde._native)
     if last_time(terms) > (quoted := min(asset.quoted_until for asset in underlying.diffusions)) * (1 + _INSTANT):
         remark(f"it runs past the last expiry, T={quoted:.4g}, so its price rests on the model's extension")
     for doubt in doubts(terms, 1.0 if on_each else underlying.aggregate(terms), history):
@@ -238,6 +255,7 @@ def _add_past(terms: Terms, today: Today) -> None:
         return
     spots = today.underlying.aggregates(terms, history.spots(fixed))
     due = sorted({*read, *fixed}) if terms["settlement_lag"] else []
+    due = due[-1:] if is_exercised(terms) else due  # every exercise has the delay of the last
     terms.update(fixed_times=fixed, fixed_spots=spots.tolist(), since=history.origin - _INSTANT)
     terms.update(due=due, paid=_payment_times(due, terms["settlement_lag"], today))
 

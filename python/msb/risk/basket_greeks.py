@@ -82,7 +82,7 @@ class _AssetBumps(Bumps):
         if terms["of"] in (ASSET, PRODUCT):
             spots = [whole]
         elif is_spread(terms) and terms["payoff"] != "Autocallable":
-            # It moves either way, by at most the bump times its gross value, so its nearer barrier counts on both sides.
+            # It moves either way, by at most the bump times its gross value. So the nearer barrier is on both sides.
             spots = [float(np.abs(terms["weights"]).sum() * self._assets.performances(terms).max())]
             gap = min(abs(terms.get(name, math.inf) - whole) for name in ("lower", "upper")) or math.inf
             terms = {**terms, "lower": max(spots[0] - gap, 0.0), "upper": spots[0] + gap, "extreme": None}
@@ -208,7 +208,9 @@ class _Runs:
             return engines.estimates(assets, book, self._method, self._settings, grid=self._grid)
         # The drift of each leg of a product follows the other's vol, so both must run again.
         found = Estimates.zeros(len(columns))
-        grid = np.unique(np.concatenate([self._grid, *(self._variant(one).diffusion.sde.dynamics.jumps for one in shifts)]))
+        grid = np.unique(
+            np.concatenate([self._grid, *(self._variant(one).diffusion.sde.dynamics.jumps for one in shifts)])
+        )
         for moved in dict.fromkeys(tuple(self._variants_in(*column)) for column in columns):
             assets, own = self._assets, [k for k, one in enumerate(columns) if tuple(self._variants_in(*one)) == moved]
             for shift in moved:

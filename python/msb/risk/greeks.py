@@ -107,9 +107,7 @@ class Bumps:
                 continue
             first = min(int(np.searchsorted(self._expiries, _HARDLY_SEEN * last_time(terms))), len(self.vols) - 1)
             halvings = round(math.log2(bump / (_SMILE_BUMP * self._deviations[first]))) * (self.sticky == "strike")
-            groups[
-                self.stencil(terms, wider * min(self.vols[first:]), bump / 2 ** max(halvings, 0))
-            ].append(k)
+            groups[self.stencil(terms, wider * min(self.vols[first:]), bump / 2 ** max(halvings, 0))].append(k)
         return groups
 
     def in_spot(self, bump: float, steps: ArrayLike = ()) -> tuple[Estimates, Estimates]:
