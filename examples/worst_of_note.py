@@ -43,7 +43,7 @@ def models() -> list[msb.Model]:
     ]
 
 
-def main(paths: int = 2**16) -> None:
+def main(paths: int = 2**15) -> None:
     basket = msb.Basket(models(), RETURNS, horizon="1Y")
     print("For those correlations of a year's returns, the noises have:", basket.correlation.round(2), sep="\n")
 

@@ -59,7 +59,7 @@ def test_payoffs_on_spreads_ranks_and_each_asset_against_numpy(three):
     cases = [
         (p.Weighted(p.Asian(times, -0.05), weights), np.maximum(spread.mean(axis=1) + 0.05, 0)),
         (p.Weighted(p.Touch(1, lower=0.0, times=times), weights), spread.min(axis=1) <= 0),
-        (p.Weighted(p.Touch(1, upper=0.1, times=times), weights), spread.max(axis=1) >= 0.1),
+        (p.Weighted(p.Touch(1, upper=0.2, times=times), weights), spread.max(axis=1) >= 0.2),
         (p.Weighted(p.Custom(times, lambda paths: paths.spot.min(axis=1)), weights), spread.min(axis=1)),
         (p.Ranked(p.Vanilla(1, 1.0), [0, 1, 0]), np.maximum(middle[:, -1] - 1, 0)),
         (p.Ranked(p.Vanilla(1, 0.0), [1, 0, -1]), np.ptp(spots[:, -1], axis=1) / 100),

@@ -57,7 +57,7 @@ def test_vegas_add_up_to_the_vega_of_a_refit(basket):
 def test_the_vegas_to_a_skew_are_those_of_scenarios(basket):
     """The level hardly follows such a move, so it tests the likelihood ratio."""
     put = p.WorstOf(p.Vanilla(0.5, 0.85, False))
-    vegas = basket.vegas(put, 2**17)[1]
+    vegas = basket.vegas(put, 2**18)[1]
     up, down = (basket.scenario(vol=[0.0, lambda _, k, s=size: s * (1 - k)]) for size in (0.03, -0.03))
     found, exact = vegas.along(1 - vegas.strike / 100), slope(up, down, 0.06, 2**17, put)
     assert abs(found.value - exact) < 4 * found.error + 0.05 * abs(exact) < 0.3 * abs(exact)

@@ -56,6 +56,8 @@ class Basket:
     or a `Custom` one on all the spots. A basket does not change.
     """
 
+    _assets: Assets
+
     def __init__(
         self,
         models: Iterable[Model],
@@ -321,7 +323,8 @@ def warn_of_other_days(assets: Assets) -> None:
 def _compare_markets(assets: Assets) -> None:
     warn_of_other_days(assets)
     horizon, way_out = assets.horizon, "model.quanto(fx, correlation, rate=) puts an asset in the paying currency."
-    paying, *rates = (-math.log(one.discount(horizon)) / horizon for one in (assets, *assets.diffusions))
+    discounts = [assets.discount(horizon), *(diffusion.discount(horizon) for diffusion in assets.diffusions)]
+    paying, *rates = (-math.log(discount) / horizon for discount in discounts)
     currencies = sorted({diffusion.currency for diffusion in assets.diffusions} - {""})
     if len(currencies) > 1 or max(rates) - min(rates) > _OTHER_CURRENCY:
         named = f"the models are in {listing(currencies)}, and their" if len(currencies) > 1 else "the models'"

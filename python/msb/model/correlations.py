@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 import math
 from typing import Any
 
@@ -70,7 +71,7 @@ def noises_for(assets: Assets, time: float, factors_follow: bool) -> Array:
 
     everyone, curves = list(range(size)), {}
     table = np.array([reached(checked_matrix("", knot, size), everyone) for knot in _KNOTS])
-    for i, j in zip(*np.triu_indices(size, 1)):
+    for i, j in itertools.combinations(everyone, 2):
         knots, values = list(_KNOTS), table[:, i, j].tolist()
         if not values[0] <= wanted[i, j] <= values[-1]:  # no more than two assets can all be this far apart
             knots[:0], values[:0] = (

@@ -179,11 +179,11 @@ class Greeks:
         return "\n".join([f"Sticky {self.sticky}: {STICKY[self.sticky]}.", *text_table(rows, left=[0])])
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, init=False)
 class BasketGreeks:
     """A price and its derivatives, with one entry for each asset, under the rule `sticky` for the smiles.
 
-    `gamma`, `correlations`, `theta` and `rho` are found when first read.
+    Those after `vega` are found when first read.
     """
 
     price: Price
@@ -191,10 +191,25 @@ class BasketGreeks:
     """In each asset's spot."""
     vega: tuple[Price, ...]
     """In all of each asset's vols at once, per unit."""
-    correlation: Price
-    """In all the correlations at once, per unit: multiply by 0.01 for one point."""
-    sticky: str = "moneyness"
-    _more: Callable[[str], tuple[Price, ...]] | None = field(default=None, compare=False)
+    sticky: str
+    _correlation: Price | None = field(compare=False)
+    _more: Callable[[str], tuple[Price, ...]] | None = field(compare=False)
+
+    def __init__(
+        self,
+        price: Price,
+        delta: tuple[Price, ...],
+        vega: tuple[Price, ...],
+        correlation: Price | None,
+        sticky: str = "moneyness",
+        _more: Callable[[str], tuple[Price, ...]] | None = None,
+    ) -> None:
+        vars(self).update(price=price, delta=delta, vega=vega, sticky=sticky, _correlation=correlation, _more=_more)
+
+    @property
+    def correlation(self) -> Price:
+        """In all the correlations at once, per unit: multiply by 0.01 for one point."""
+        return self._correlation or self._found("correlation")[0]
 
     @property
     def gamma(self) -> NDArray[Any]:
@@ -235,7 +250,9 @@ class BasketGreeks:
     def __mul__(self, scale: float) -> BasketGreeks:
         delta, vega = (tuple(price * scale for price in prices) for prices in (self.delta, self.vega))
         more = self._more and (lambda name: tuple(price * scale for price in self._found(name)))
-        return BasketGreeks(self.price * scale, delta, vega, self.correlation * scale, self.sticky, more)
+        return BasketGreeks(
+            self.price * scale, delta, vega, self._correlation and self._correlation * scale, self.sticky, more
+        )
 
     __rmul__ = __mul__
 

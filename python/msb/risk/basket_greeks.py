@@ -305,7 +305,6 @@ def basket_greeks(
     each, pairs = range(size), list(itertools.combinations(range(size), 2))
     found = runs.derivatives([*(runs.in_spot(k, order) for k in each for order in (1, 2)), *map(runs.in_vols, each)])
     deltas, gammas, vegas = found[: 2 * size : 2], found[1 : 2 * size : 2], found[2 * size :]
-    correlation = runs.in_correlations()
 
     @functools.cache
     def later(name: str) -> list[Estimates]:
@@ -313,12 +312,14 @@ def basket_greeks(
             return [runs.in_all(name)]
         if name == "cross gammas":
             return runs.derivatives([runs.in_spots(*pair) for pair in pairs])
+        if name == "correlation":
+            return [runs.in_correlations()]
         if name == "correlations":
-            return [correlation] if size == 2 else runs.derivatives([runs.in_pair(*pair) for pair in pairs])
+            return later("correlation") if size == 2 else runs.derivatives([runs.in_pair(*pair) for pair in pairs])
         return gammas
 
     def result(read: Callable[[Estimates], Price]) -> BasketGreeks:
-        known = (read(prices), tuple(map(read, deltas)), tuple(map(read, vegas)), read(correlation))
-        return BasketGreeks(*known, sticky, lambda name: tuple(map(read, later(name))))
+        known = (read(prices), tuple(map(read, deltas)), tuple(map(read, vegas)))
+        return BasketGreeks(*known, None, sticky, lambda name: tuple(map(read, later(name))))
 
     return shaped(book, result)

@@ -57,7 +57,7 @@ def later_quanto(quanto: Quanto | None, wait: float, rate: float = 0.0) -> Quant
     logs += np.minimum(times, 0) * np.log(quanto.discounts[1]) / knots[1]
     discounts = np.exp(logs - logs[0] - rate * (times - wait))
     moved = {"vols": quanto.vols[kept], "times": quanto.times[kept] - wait, "curve_times": times - wait}
-    return quanto._replace(**moved, discounts=discounts)  # type: ignore[arg-type]
+    return quanto._replace(**moved, discounts=discounts)
 
 
 def is_extended(calibration: Calibration) -> bool:
