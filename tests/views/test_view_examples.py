@@ -73,3 +73,10 @@ def test_the_days_before_earnings_are_calm_only_with_the_event(tmp_path, capsys)
     # The first term of the series for Black and Scholes, with the market's 30% over three days.
     assert dated == pytest.approx(4 / np.pi * np.exp(-((np.pi * 0.3 / np.log(104 / 96)) ** 2) * 3 / 365 / 2), abs=0.03)
     assert smeared < 0.05
+
+
+@pytest.mark.slow
+def test_the_hedge_of_the_worst_of_note_takes_most_of_its_vega(capsys):
+    runpy.run_path(str(EXAMPLES / "worst_of_note.py"))["main"]()
+    vegas = np.array(re.findall(r"from +(-?\d+) to +(-?\d+),", capsys.readouterr().out), dtype=float)
+    assert vegas.shape == (3, 2) and np.all(np.abs(vegas[:, 1]) < -0.25 * vegas[:, 0])

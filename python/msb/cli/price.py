@@ -171,8 +171,8 @@ def _settings(args: argparse.Namespace) -> tuple[dict[str, Any], dict[str, Any]]
 
     shared = {"paths": args.paths, "seed": args.seed, "steps_per_year": args.steps_per_year, "threads": args.threads}
     shared["fixings"] = None if args.fixings is None else read_fixings(args.fixings)
-    method = "pde" if args.pde else "auto" if args.auto else "monte_carlo"
-    return shared, {**shared, "tolerance": args.tolerance, "method": method}
+    method = {"method": "pde" if args.pde else "auto"} if args.pde or args.auto else {}
+    return shared, {**shared, "tolerance": args.tolerance, **method}
 
 
 def _underlying(args: argparse.Namespace) -> Model | Basket:
@@ -223,7 +223,7 @@ def _price(args: argparse.Namespace) -> int:
             raise ValueError("a basket's greeks have no --carry; msb revalue moves its dividends and repo")
         if args.auto or args.pde:
             raise ValueError("a basket is simulated; leave out --auto and --pde")
-        del settings["method"]
+        settings.pop("method", None)
     with_greeks = args.greeks or args.carry
     found = model.greeks(book, sticky=args.sticky, **settings) if with_greeks else model.price(book, **settings)
     found = found.with_carry() if args.carry else found

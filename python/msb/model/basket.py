@@ -169,7 +169,8 @@ class Basket:
     ) -> Any:
         """`BasketGreeks`: the price, its delta, gamma and vega by asset, theta, rho, and its risk in the correlations.
 
-        The arguments are those of `Model.greeks`. The references stay as they are when a spot moves.
+        The arguments are those of `Model.greeks`, without `bump` and `method`.
+        The references stay as they are when a spot moves.
         """
         calibrations, chosen = [calibration_of(m) for m in self.models], Settings.of(paths=paths, seed=seed, **settings)
         return basket_greeks(calibrations, assets_of(self), payoff, sticky, chosen)
@@ -324,7 +325,7 @@ def _compare_markets(assets: Assets) -> None:
     warn_of_other_days(assets)
     horizon, way_out = assets.horizon, "model.quanto(fx, correlation, rate=) puts an asset in the paying currency."
     discounts = [assets.discount(horizon), *(diffusion.discount(horizon) for diffusion in assets.diffusions)]
-    paying, *rates = (-math.log(discount) / horizon for discount in discounts)
+    paying, *rates = (round(-math.log(discount) / horizon, 9) + 0.0 for discount in discounts)
     currencies = sorted({diffusion.currency for diffusion in assets.diffusions} - {""})
     if len(currencies) > 1 or max(rates) - min(rates) > _OTHER_CURRENCY:
         named = f"the models are in {listing(currencies)}, and their" if len(currencies) > 1 else "the models'"

@@ -89,6 +89,6 @@ def noises_for(assets: Assets, time: float, factors_follow: bool) -> Array:
         matrix = np.eye(size)
         for (i, j), (values, knots) in curves.items():
             matrix[i, j] = matrix[j, i] = np.interp(targets[i, j], values, knots)
-        return checked_matrix(f"the correlation that the noises would need, {matrix.round(3).tolist()},", matrix, size)
+        return checked_matrix("the correlation of the noises that these returns would need", matrix, size)
 
     return inverted(2 * wanted - reached(inverted(wanted), everyone))

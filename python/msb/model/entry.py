@@ -29,6 +29,7 @@ from msb.marking.marks import Marks
 from msb.model.facade import Model, calibration_of, fitted_model
 from msb.priors import Jumps, Prior
 from msb.priors.jumps import asked_jumps
+from msb.risk.overlays import at_home
 from msb.storage import model_file
 
 
@@ -98,7 +99,7 @@ def calibrate(
     # The limit is kept apart from the options, which the model remembers.
     limit, options = options.time_limit, dataclasses.replace(options, time_limit=None)
     with single_threaded_blas(), time_limit(limit), working("calibrating", shown=progress is None):
-        earlier = calibration_of(warm_start) if warm_start else None
+        earlier = at_home(calibration_of(warm_start)) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
         law = earlier.jumps.as_asked if jumps is None and earlier and earlier.jumps else asked_jumps(jumps)
         if law:

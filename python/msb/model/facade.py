@@ -268,7 +268,7 @@ class Model:
         *,
         sticky: str = "moneyness",
         bump: float | None = None,
-        method: str = "monte_carlo",
+        method: str | None = None,
         **settings: Any,
     ) -> Any:
         """The price, delta, gamma, vega, theta and the risks in the carry as `Greeks`, on the same paths or meshes.
@@ -277,7 +277,8 @@ class Model:
         as the "model" moves it over a week, ordinary jumps included. The payoff's own levels and
         the cash dividends stay, and so do the `fixings`; today's moves with the spot unless it is given. `bump` is the
         largest step in the spot, as a share of it, and by default 0.01. The step is less where the price bends sharply,
-        with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`.
+        with a warning if `bump` was given, and never crosses a barrier. The other arguments are those of `price`, but
+        `method` is by default "auto" for a `Book`, unless jumps or further states make the model's PDE slow.
         """
         warn_if_failed(self.report)
         if sticky == "model" and self.dynamics_warning:
@@ -373,7 +374,7 @@ class Model:
         with single_threaded_blas():
             inputs = scenarios.moved_inputs(earlier, move, sticky, threads)
             later, warnings = scenarios.refitted(earlier, inputs, move.wait, threads, far=is_far(earlier, move, sticky))
-            return fitted_model(overlays.laid_over(later, whole, move.wait), warnings)
+            return fitted_model(overlays.laid_over(later, whole, move.wait, move.rate), warnings)
 
     def extended(self, horizon: Time) -> Model:
         """The model carried on to `horizon` by its prior, with no added drift. Nothing changes up to the last expiry.

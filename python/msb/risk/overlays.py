@@ -157,14 +157,19 @@ def _discounted(calibration: Calibration, knots: Array, discount: Callable[[Arra
     return dataclasses.replace(calibration, sde=_on_curves(calibration.sde, curves))
 
 
-def laid_over(calibration: Calibration, like: Calibration, wait: float = 0.0) -> Calibration:
-    """A new calibration with the overlays of `like`, which was made `wait` years before."""
+def laid_over(calibration: Calibration, like: Calibration, wait: float = 0.0, rate: float = 0.0) -> Calibration:
+    """A new calibration with the overlays of `like`, which was made `wait` years before.
+
+    `rate` is by how much the market's rates have risen, which a funding curve follows.
+    """
     if like.sde.quanto:
-        return with_quanto(laid_over(calibration, at_home(like), wait), later_quanto(like.sde.quanto, wait))
+        return with_quanto(laid_over(calibration, at_home(like), wait, rate), later_quanto(like.sde.quanto, wait))
     if is_extended(like) and like.sde.horizon - wait > calibration.sde.horizon:
         calibration = extended(calibration, like.sde.horizon - wait)
     if not is_funded(like):
         return calibration
-    discount = like.diffusion.discount
-    knots = np.asarray(like.sde.curve_times, dtype=float) - wait
-    return _discounted(calibration, knots, lambda times: np.asarray(discount(times + wait) / discount(wait)))
+
+    def discount(times: Array) -> Array:
+        return np.asarray(like.diffusion.discount(times + wait) / like.diffusion.discount(wait) * np.exp(-rate * times))
+
+    return _discounted(calibration, np.asarray(like.sde.curve_times, dtype=float) - wait, discount)
