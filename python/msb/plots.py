@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING, Any
 from msb.market.smile import Expiry, find_expiry
 from msb.market.timeline import Time
 from msb.model.facade import Model, calibration_of
+from msb.risk.overlays import at_home
 from msb.views import require_matplotlib
 from msb.views.evidence import Evidence, Group
 
@@ -62,7 +63,7 @@ def densities(model: Model, expiries: _Expiries = None, *, figure: Figure | None
 
 def drift(model: Model, times: Time | Iterable[Time] | None = None, *, figure: Figure | None = None) -> Figure:
     """The drift added to the vol, over spot and vol, at any `times`: by default, one before each expiry."""
-    evidence = Evidence(calibration_of(_checked(model)))
+    evidence = Evidence(at_home(calibration_of(_checked(model))))
     if times is None:
         leading = [group for group in evidence.groups if group.leads]
         return _each(leading, lambda axes, group: panels.drift(axes, group.drift()), figure, shared=True)
@@ -97,7 +98,7 @@ def _checked(model: Any) -> Model:
 
 
 def _groups(model: Model, expiries: _Expiries) -> list[Group]:
-    groups = Evidence(calibration_of(_checked(model))).groups
+    groups = Evidence(at_home(calibration_of(_checked(model)))).groups
     if expiries is None:
         return groups
     wanted = [expiries] if isinstance(expiries, str) or not isinstance(expiries, Iterable) else list(expiries)

@@ -60,8 +60,13 @@ def test_its_scenarios_and_overlays_keep_it(asset):
     moved = paid.scenario(spot=1.05, sticky="moneyness", rate=0.01)
     assert moved.price(CALL, method="pde").value == pytest.approx(haug(105, rate=0.09), abs=1e-3)
     assert paid.funded(0.01).price(CALL, method="pde").value == pytest.approx(haug(rate=0.09), abs=1e-3)
+    assert asset.funded(0.01).scenario(rate=0.01).discount(1.0) == pytest.approx(np.exp(-0.07))
     assert paid.extended("2Y").forward(2.0) == pytest.approx(100 * np.exp(2 * (0.01 - 0.006)), rel=1e-4)
     assert paid.implied_vols(0.5, [90, 110]) == pytest.approx(asset.implied_vols(0.5, [90, 110]))
+
+
+def test_a_warm_start_from_it_is_no_quanto(skewed):
+    assert msb.calibrate(skewed.surface, warm_start=skewed.quanto(**HAUG)).sde.quanto is None
 
 
 def test_vols_by_expiry_are_implied_ones(asset):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 import math
 from typing import Any
 
@@ -70,7 +71,7 @@ def noises_for(assets: Assets, time: float, factors_follow: bool) -> Array:
 
     everyone, curves = list(range(size)), {}
     table = np.array([reached(checked_matrix("", knot, size), everyone) for knot in _KNOTS])
-    for i, j in zip(*np.triu_indices(size, 1)):
+    for i, j in itertools.combinations(everyone, 2):
         knots, values = list(_KNOTS), table[:, i, j].tolist()
         if not values[0] <= wanted[i, j] <= values[-1]:  # no more than two assets can all be this far apart
             knots[:0], values[:0] = (
@@ -88,6 +89,6 @@ def noises_for(assets: Assets, time: float, factors_follow: bool) -> Array:
         matrix = np.eye(size)
         for (i, j), (values, knots) in curves.items():
             matrix[i, j] = matrix[j, i] = np.interp(targets[i, j], values, knots)
-        return checked_matrix(f"the correlation that the noises would need, {matrix.round(3).tolist()},", matrix, size)
+        return checked_matrix("the correlation of the noises that these returns would need", matrix, size)
 
     return inverted(2 * wanted - reached(inverted(wanted), everyone))

@@ -84,7 +84,8 @@ class Cross(Basket):
 
     def __repr__(self) -> str:
         name = f" {self.underlying}" * bool(self.underlying)
-        return f"<Cross{name} at {self.spot:.6g} to T={self._assets.horizon:.6g}, correlation {self.correlation[0, 1]:.3g}>"
+        life = f"at {self.spot:.6g} to T={self._assets.horizon:.6g}"
+        return f"<Cross{name} {life}, correlation {self.correlation[0, 1]:.3g}>"
 
 
 def cross(
@@ -103,8 +104,8 @@ def cross(
     currency's measure, and the forward is that of the two.
 
     `correlation` is that of the legs' noises, as they are quoted. Or give the cross's `vols` at the money forward, by
-    expiry or as a `Surface`, for the correlation that fits them best. `factor_correlation` is as in a `Basket`, but does
-    not follow the other, whose sign depends on which way the pairs are quoted.
+    expiry or as a `Surface`, for the correlation that fits them best. `factor_correlation` is as in a `Basket`, but
+    does not follow the other, whose sign depends on which way the pairs are quoted.
     """
     pairs = [currencies.pair_of(calibration_of(_checked(leg)).diffusion) for leg in (first, second)]
     if pairs[0] is None or pairs[1] is None:
@@ -122,7 +123,10 @@ def cross(
 
 
 def composite(asset: Model, fx: Model, correlation: float, *, factor_correlation: float = 0.0) -> Cross:
-    """An asset converted into another currency at the spot rate, and paid in that. The arguments are as for a quanto."""
+    """An asset converted into another currency at the spot rate, and paid in that.
+
+    `fx` is the model of the exchange rate, and `correlation` is as in `Model.quanto`.
+    """
     own, rate = (calibration_of(_checked(leg)).diffusion for leg in (asset, fx))
     inverted, pair = currencies.is_inverted(own, rate), currencies.pair_of(rate)
     legs = (_CHAIN[0], _CHAIN[1][::-1]) if inverted else _CHAIN
@@ -219,10 +223,11 @@ def _fitted(at: Any, times: Array, vols: Array) -> Cross:
         if abs(step := float(np.mean(found**2 - vols**2)) / slope) < _TOLERANCE:
             break
         value = float(np.clip(value - step, -1, 1))
-    if abs((misses := found - vols)[worst := np.abs(found - vols).argmax()]) > _MISSED:
+    misses = found - vols
+    if abs(misses[worst := np.abs(misses).argmax()]) > _MISSED:
         warn(
-            f"one correlation, {value:.3f}, misses the cross's vol at T={times[worst]:.4g} by {100 * misses[worst]:+.2f} "
-            "points. For a trade, give only the vol of its own expiry."
+            f"one correlation, {value:.3f}, misses the cross's vol at T={times[worst]:.4g} by "
+            f"{100 * misses[worst]:+.2f} points. For a trade, give only the vol of its own expiry."
         )
     result: Cross = at(value)
     return result

@@ -379,7 +379,7 @@ class Model:
         with single_threaded_blas():
             inputs = scenarios.moved_inputs(earlier, move, sticky, threads)
             later, warnings = scenarios.refitted(earlier, inputs, move.wait, threads, far=is_far(earlier, move, sticky))
-            return fitted_model(overlays.laid_over(later, whole, move.wait), warnings)
+            return fitted_model(overlays.laid_over(later, whole, move.wait, move.rate), warnings)
 
     def extended(self, horizon: Time) -> Model:
         """The model carried on to `horizon` by its prior, with no added drift. Nothing changes up to the last expiry.

@@ -84,9 +84,8 @@ def _mean_vols(asset: Diffusion, fx: Diffusion, correlation: float) -> tuple[Arr
     edges = np.union1d(both.horizon * np.linspace(0, 1, _PIECES + 1) ** 2, fx.sde.dynamics.jumps)
     edges = np.unique(edges[edges <= both.horizon].round(9))
     options = simulation_options(_PATHS, 0, "calibrated", None, None)
-    own, other = both.native.simulate(((edges[1:] + edges[:-1]) / 2).tolist(), options, ["vol"], execution(None))[0][
-        "vol"
-    ]
+    middles = ((edges[1:] + edges[:-1]) / 2).tolist()
+    own, other = both.native.simulate(middles, options, ["vol"], execution(None))[0]["vol"]
     return np.sum(own * other, axis=1) / own.sum(axis=1), edges[1:]
 
 
