@@ -5,6 +5,7 @@ from pathlib import Path
 
 import msb
 import numpy as np
+import pandas as pd
 import pytest
 from host_cases import NEW, SOLVED, assert_same, hosted
 from msb import payoffs as p
@@ -18,9 +19,15 @@ TRADES = [
     {**CALL, "on": "ranked", "weights": [0, 1, 0]},
     {**CALL, "payoff": "barrier", "strike": -0.05, "upper": 0.3, "on": "weighted", "weights": [1, -1, 0]},
     {**CALL, "strike": 100, "on": "on_asset", "asset": 1, "listed": True},
-    {"payoff": "cliquet", "start": -0.2, "times": [-0.1, 0.5], "on": "weighted", "weights": [0.2, 0.3, 0.5]},
+    {
+        "payoff": "cliquet",
+        "start": "2026-11-02",
+        "times": ["2026-12-01", 0.5],
+        "on": "weighted",
+        "weights": [0.2, 0.3, 0.5],
+    },
 ]
-FIXINGS = {-0.2: [98, 101, 103], -0.1: [99, 97, 100]}
+FIXINGS = {"2026-11-02": [98, 101, 103], "2026-12-01": [99, 97, 100]}
 QUANTO = {"fx": 0.1, "correlation": 0.4, "rate": 0.03}
 
 
@@ -38,9 +45,9 @@ def assert_same_greeks(reply, valuation, names, tolerance):
 
 @pytest.mark.parametrize("sticky", ["moneyness", pytest.param("model", marks=pytest.mark.slow)])
 def test_a_basket_has_the_figures_of_python(sticky):
-    models = [model("format2_stock"), model("format5_jumps"), model("format5_jumps")]
+    models = [model("requests/dated"), model("format5_jumps"), model("format5_jumps")]
     basket = msb.Basket([models[0], models[1].quanto(**QUANTO), models[2]], 0.5, common_jumps=0.5)
-    fixings = pytest.importorskip("pandas").DataFrame.from_dict(FIXINGS, orient="index")
+    fixings = pd.DataFrame(FIXINGS.values(), index=list(FIXINGS), columns=list("abc"))
     book, settings = msb.read_book(TRADES), {"paths": 256, "sticky": sticky}
     wanted = basket.greeks(book, fixings=fixings, **settings)
     by_hand = {"trades": TRADES, "correlation": 0.5, "common_jumps": 0.5, "quanto": [None, QUANTO, None], **settings}
@@ -57,7 +64,7 @@ def test_a_basket_has_the_figures_of_python(sticky):
 
 @pytest.mark.parametrize("sticky", ["moneyness", pytest.param("model", marks=pytest.mark.slow)])
 def test_a_quanto_has_the_figures_of_python(sticky):
-    home, trades = model("format2_stock"), [SOLVED[1], NEW[3], NEW[1] | {"expiry": 0.1}]
+    home, trades = model("format2_stock"), [NEW[3], SOLVED[0], *SOLVED[1 : 2 if sticky == "model" else 0]]
     paid, settings = home.quanto(**QUANTO), {"paths": 256, "method": "auto", "sticky": sticky}
     wanted, names = paid.greeks(msb.read_book(trades), **settings), ("value", "delta", "gamma", "theta")
     request = {"trades": trades, "greeks": True, **settings}

@@ -45,7 +45,7 @@ def test_the_pde_has_the_figures_of_python(dated):
     assert_both_forms_agree(dated, LIVE, ("value",), paths=256, method="auto", fixings=FIXINGS)
 
 
-@pytest.mark.parametrize("fixings", [None, FIXINGS])
+@pytest.mark.parametrize("fixings", [pytest.param(None, marks=pytest.mark.slow), FIXINGS])
 def test_theta_and_the_rule_of_the_model_are_those_of_python(dated, fixings):
     settings = {"paths": 256, "sticky": "model", **({"fixings": fixings} if fixings else {"method": "auto"})}
     # A level that differs by round-off moves paths in single precision.

@@ -152,6 +152,7 @@ enum {
   MSB_COEFFICIENT_RHO,
   MSB_COEFFICIENT_SECOND_RHO,
   MSB_COEFFICIENT_RHO12,
+  MSB_COEFFICIENT_QUANTO, /* the drift of W, which moves x and each factor as W itself does; 0 unless a quanto */
   MSB_COEFFICIENT_WIDTH
 };
 

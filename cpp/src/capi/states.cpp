@@ -6,8 +6,13 @@ using msb::require;
 
 namespace {
 
+struct AllCoefficients {
+  msb::TwoFactorCoefficients own;
+  double quanto;
+};
+
 static_assert(sizeof(msb::PathPoint) == MSB_STATE_WIDTH * sizeof(double) &&
-                  sizeof(msb::TwoFactorCoefficients) == MSB_COEFFICIENT_WIDTH * sizeof(double),
+                  sizeof(AllCoefficients) == MSB_COEFFICIENT_WIDTH * sizeof(double),
               "the columns must mirror the structs of C++");
 
 /// A host's rows, each of which begins with the members of a `Row`.
@@ -87,10 +92,13 @@ MsbStatus msb_state_coefficients(const MsbModel* model, double time, const MsbRo
                                  MsbError* error) {
   return guarded(error, [&] {
     const States rows(states);
-    const Rows<msb::TwoFactorCoefficients> written(out);
+    const Rows<AllCoefficients> written(out);
     require(written.count() == rows.count(), "the output needs a row for each state");
+    const msb::NoiseDrift& drift = unwrap(model).prior().noise_drift;
+    const size_t piece = std::upper_bound(drift.times.begin(), drift.times.end(), time) - drift.times.begin();
+    const double quanto = drift.empty() ? 0 : drift.values[std::min(piece, drift.values.size() - 1)];
     rows.in_batches([&](size_t first, const Batch& batch) {
-      for (const auto& found : coefficients_at(unwrap(model), time, batch)) written[first++] = found;
+      for (const auto& found : coefficients_at(unwrap(model), time, batch)) written[first++] = {found, quanto};
     });
   });
 }
