@@ -78,7 +78,7 @@ void other_files_are_named() {
   expect_error<ModelFileError>("it is not a file", [] { load("."); });
   expect_error<ModelFileError>("is not an msb model file", [] { load("regenerate.py"); });
   expect_refusal("is not an msb model file", {});
-  expect_refusal("has format 5, and this msb reads up to 4", forged<std::uint32_t>(FileBytes::format, 5));
+  expect_refusal("has format 6, and this msb reads up to 5", forged<std::uint32_t>(FileBytes::format, 6));
 }
 
 void any_cut_or_flipped_bit_is_refused() {

@@ -66,7 +66,7 @@ def sealed(content):
     ("at", "layout", "value", "words"),
     [
         (0, "<B", 0, "not an msb model file"),
-        (8, "<I", 5, "has format 5"),
+        (8, "<I", 6, "has format 6"),
         (12, "<I", 2**32 - 1, "header is wrong"),
         (16, "<Q", 2**40, "but should have"),
         (24 + 40, "<I", 3, "table of contents"),
