@@ -24,22 +24,19 @@ def rows() -> Iterator[tuple[str, str]]:
         msb.calibrate(msb.samples.equity_surface((0.25, 0.5, 1.0, 2.0, 4.0), 15)).save(path)
         book = structured_book(msb.load(path).spot)
 
-        def from_python(greeks: bool) -> float:
+        def from_python(greeks: bool, method: str) -> float:
             model = msb.load(path)
-            return timed(partial(model.greeks if greeks else model.price, book, PATHS, threads=1))[1]
+            return timed(partial(model.greeks if greeks else model.price, book, PATHS, method=method, threads=1))[1]
 
-        def from_c(greeks: bool) -> float:
-            request = msb.load(path).request(book, PATHS, greeks=["delta", "gamma"] * greeks, threads=1)
+        def from_c(greeks: bool, method: str) -> float:
+            request = msb.load(path).request(book, PATHS, greeks=["delta", "gamma"] * greeks, method=method, threads=1)
             return timed(partial(_core.price_json, [_core.load(path)], request))[1]
 
         shares = []
-        for greeks in (False, True):
-            theirs, ours = in_turns(partial(from_python, greeks), partial(from_c, greeks), rounds=3)
-            shares.append(ours / theirs)
-    yield (
-        "100 trades from C, against Python: prices, and with delta and gamma",
-        "{:.2f} and {:.2f} of the time".format(*shares),
-    )
+        for case in ((False, "monte_carlo"), (True, "monte_carlo"), (False, "auto")):
+            theirs, ours = in_turns(partial(from_python, *case), partial(from_c, *case), rounds=3)
+            shares.append(f"{ours / theirs:.2f}")
+    yield '100 trades from C, over the time from Python: prices, greeks, prices by `"auto"`', ", ".join(shares)
 
 
 if __name__ == "__main__":

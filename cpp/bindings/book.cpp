@@ -29,7 +29,7 @@ void check_contract(const HeldContract& held, const Model& model) {
 
 /// `law(level, time)` gives the nodes in x and their masses, so that Python's own store of laws serves.
 Laws to_laws(const py::function& law) {
-  return [&law](int level, double time) {
+  return [&law](int level, double time, const Execution&) {
     const py::gil_scoped_acquire acquire;
     const auto [x, mass] = law(level, time).cast<std::pair<Input<double>, Input<double>>>();
     return Marginal{to_vector(x), to_vector(mass)};

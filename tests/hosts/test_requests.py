@@ -24,6 +24,7 @@ def dated():
 
 def assert_both_forms_agree(model, trades, names=SPOT, tolerance=1e-9, **settings):
     """The trades as they stand, and as Python writes them."""
+    settings.setdefault("method", "monte_carlo")
     book, host = msb.read_book(trades), hosted(model)
     wanted = (model.greeks if len(names) > 1 else model.price)(book, **settings)
     written = json.loads(model.request(book, **settings))
@@ -41,7 +42,7 @@ def test_trades_that_have_begun_have_the_figures_of_python(dated, today):
 
 
 def test_the_pde_has_the_figures_of_python(dated):
-    assert_both_forms_agree(dated, SOLVED, paths=256, method="auto")
+    assert_both_forms_agree(dated, SOLVED, paths=256, method="auto", threads=2)
     assert_both_forms_agree(dated, LIVE, ("value",), paths=256, method="auto", fixings=FIXINGS)
 
 
@@ -70,7 +71,7 @@ def test_a_written_request_serves_a_model_that_was_moved_extended_and_funded(dat
     model = dated.scenario(spot=0.98, days=3).extended("2Y").funded(0.01)
     book = msb.read_book([*LIVE, {"payoff": "vanilla", "expiry": "18M", "strike": "105%"}])
     reply = hosted(model)(model.request(book, 256, greeks=True, fixings=FIXINGS))
-    assert_same(reply, model.greeks(book, 256, fixings=FIXINGS), SPOT)
+    assert_same(reply, model.greeks(book, 256, method="monte_carlo", fixings=FIXINGS), SPOT)
     assert "rests on the model's extension" in reply["warnings"][-1]
 
 

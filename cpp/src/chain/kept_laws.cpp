@@ -22,15 +22,19 @@ Density KeptLaws::at(int level, double time, const Execution& execution) {
   const auto is_over = [&](const auto& span) { return span->times.back() * (1 - same_time / 2) <= time; };
   const auto over = static_cast<int>(std::count_if(spans.begin(), spans.end(), is_over));
   if (over == 0) return solver.at(time, nullptr, execution);
+  std::unique_lock hold(lock_);
   std::vector<Density>& ends = ends_[level];
   if (count(ends) < over) {
     const std::vector<Density> more = solver.at_expiries(over - 1, ends.empty() ? nullptr : &ends.back(), execution);
     ends.insert(ends.end(), more.begin(), more.end());
   }
+  Density known = ends[over - 1];
+  hold.unlock();
   const double end = spans[over - 1]->times.back();
   const bool jumps =
       std::any_of(model_.jumps().begin(), model_.jumps().end(), [&](auto& jump) { return jump.time == end; });
-  return time <= end * (1 + same_time / 2) && !jumps ? ends[over - 1] : solver.at(time, &ends[over - 1], execution);
+  if (time <= end * (1 + same_time / 2) && !jumps) return known;
+  return solver.at(time, &known, execution);
 }
 
 }  // namespace msb

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <mutex>
 
 #include "msb/density.hpp"
 
@@ -14,7 +15,7 @@ struct Marginal {
 
 Marginal marginal_of(const Density& law);
 
-/// For one thread.
+/// Threads may share it.
 class KeptLaws {
  public:
   explicit KeptLaws(Model model) : model_(std::move(model)) {}
@@ -24,6 +25,7 @@ class KeptLaws {
 
  private:
   Model model_;
+  std::mutex lock_;
   std::map<int, std::vector<Density>> ends_;
 };
 

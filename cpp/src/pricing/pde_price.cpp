@@ -149,7 +149,7 @@ class PdePrice {
 
   template <class Option>
   double european(const Option& option, int level) const {
-    const Marginal law = laws_(level, option.expiry);
+    const Marginal law = laws_(level, option.expiry, execution_);
     const auto spots = mapped(law.x, [&](double x) { return model_.spot(option.expiry, x); });
     return model_.discount()(option.expiry) * dot(law.mass, paid_on(option, spots));
   }
@@ -215,9 +215,10 @@ bool by_paths(const Outline& contract, Method method) {
   return method == Method::monte_carlo || is_settled(contract);
 }
 
-Laws laws_of(const Model& model, const Execution& execution) {
+Laws laws_of(const Model& model) {
   const auto kept = std::make_shared<KeptLaws>(model);
-  return [=](int level, double time) { return marginal_of(kept->at(level, time, execution)); };
+  return
+      [=](int level, double time, const Execution& execution) { return marginal_of(kept->at(level, time, execution)); };
 }
 
 double on_own_meshes(const Model& model, const Outline& contract, const Laws& laws, const Execution& execution) {

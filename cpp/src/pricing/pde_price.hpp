@@ -15,10 +15,10 @@ bool by_paths(const Outline& contract, Method method);
 std::string pde_obstacle(const Outline& contract);
 
 /// A model's law at a time, on its meshes with every step and cell cut into `level`.
-using Laws = std::function<Marginal(int level, double time)>;
+using Laws = std::function<Marginal(int level, double time, const Execution&)>;
 
 /// It keeps those at the ends of the spans. They do not depend on the curves, so they serve any spot.
-Laws laws_of(const Model& model, const Execution& execution);
+Laws laws_of(const Model& model);
 
 /// The price on a mesh and on one twice as fine. Their errors are of second order, and their limit within bounds.
 ///

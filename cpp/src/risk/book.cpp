@@ -79,7 +79,7 @@ Estimates thetas(const Underlying& underlying, const std::vector<Trade>& book, c
       trade.contract = with_times(trade.contract, [&](double time, bool) { return warp(time); });
     const Execution part = part_of(execution, side / 2.0, (side + 1) / 2.0);
     const Estimates prices =
-        run_book(underlying.with(std::move(later), execution), trades, options.method, pricing, false, part).prices;
+        run_book(underlying.with(std::move(later)), trades, options.method, pricing, false, part).prices;
     for (int k = 0; k < count(book); ++k) {
       // A custom payoff does its own discounting, to today.
       const Outline contract(book[k].contract);
@@ -146,7 +146,8 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
   if (first.paths > 0) options.pricing.simulation.paths = first.paths;
   options.pricing.tolerance = 0, options.pricing.hedge_barriers = false, options.pricing.controls.clear();
   if (in_spot) {
-    const SpotGreeks greeks = spot_greeks(underlying, book, options, part_of(execution, 1 / work, before_theta / work));
+    const SpotGreeks greeks =
+        spot_greeks(underlying, book, first.prices, options, part_of(execution, 1 / work, before_theta / work));
     for (const Estimates& one : greeks.delta)
       write(one, [](Figures& figures, const Price& price) { figures.delta.push_back(price); });
     for (const Estimates& one : greeks.gamma)
@@ -164,7 +165,7 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
 
 Valuation value(const Model& model, const std::vector<Trade>& book, const BookOptions& options,
                 const Execution& execution) {
-  return valued(Underlying(model, execution), book, options, execution);
+  return valued(Underlying(model), book, options, execution);
 }
 
 Valuation value(const Basket& basket, const std::vector<Trade>& book, const BookOptions& options,

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/tasks.hpp"
 #include "math/sequences.hpp"
 #include "pricing/aggregate.hpp"
 #include "pricing/controls.hpp"
@@ -66,11 +67,11 @@ double Underlying::discount(const Outline& contract, double time) const {
   return !basket_ || contract.asset() >= 0 ? model_of(contract).discount()(time) : basket_->discount()(time);
 }
 
-Underlying Underlying::with(std::vector<Basket::Variant> variants, const Execution& execution) const {
+Underlying Underlying::with(std::vector<Basket::Variant> variants) const {
   std::vector<Model> models = models_;
   for (Basket::Variant& one : variants) models[one.asset] = std::move(one.model);
   if (basket_) return Underlying(basket_->with_models(std::move(models)));
-  Underlying moved(models.front(), execution);
+  Underlying moved(models.front());
   const Model &now = models.front(), &before = models_.front();
   if (now.spans() == before.spans() && now.shared_prior() == before.shared_prior()) {
     moved.laws_ = laws_;
@@ -94,7 +95,7 @@ Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Metho
              bool alone, const Execution& execution) {
   const std::vector<int> simulated = rows_by(book, method, true), solved = rows_by(book, method, false);
   Run run{std::vector<Estimate>(book.size())};
-  double done = static_cast<double>(simulated.size()) / count(book);
+  const double done = static_cast<double>(simulated.size()) / count(book);
   if (!simulated.empty()) {
     const Tally tally =
         pricer_for(underlying, book, simulated, options, alone, execution).run(part_of(execution, 0, done));
@@ -108,17 +109,23 @@ Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Metho
     }
     run.paths = tally.paths;
   }
-  for (const int row : solved) {
-    const auto [coarse, fine] = naming(book[row].name, [&] {
-      const Outline contract(book[row].contract);
-      const Model model = underlying.model_of(contract);
-      const Laws laws = underlying.basket() ? laws_of(model, execution) : underlying.laws();
-      return on_two_meshes(model, contract, method == Method::automatic, laws, execution);
-    });
+  const auto solve = [&](int row, const Execution& own) {
+    const Outline contract(book[row].contract);
+    const Model model = underlying.model_of(contract);
+    const Laws laws = underlying.basket() ? laws_of(model) : underlying.laws();
+    const auto [coarse, fine] = on_two_meshes(model, contract, method == Method::automatic, laws, own);
     run.prices[row].parts[Estimate::mesh] = (fine - coarse) / 3;  // Richardson's step
     run.prices[row].value = fine + (fine - coarse) / 3;
-    done += 1.0 / count(book);
-    if (execution.progress) execution.progress(done);
+  };
+  // One solve is too short to share well, so with enough trades each thread takes whole ones. These are not polled, so
+  // a round holds only a few for each thread.
+  const int threads = execution.thread_count(), round = threads > 1 && count(solved) >= 2 * threads ? 8 * threads : 1;
+  for (int first = 0; first < count(solved); first += round) {
+    const int size = std::min(round, count(solved) - first);
+    share(size, execution, [&](int k, const Execution& own) {
+      naming(book[solved[first + k]].name, [&] { solve(solved[first + k], own); });
+    });
+    if (execution.progress) execution.progress(done + 1.0 * (first + size) / count(book));
   }
   return run;
 }

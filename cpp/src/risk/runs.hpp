@@ -22,7 +22,7 @@ using Estimates = std::vector<Estimate>;
 /// What a book is priced under: a model, or a basket of them.
 class Underlying {
  public:
-  Underlying(const Model& model, const Execution& execution) : models_{model}, laws_(laws_of(model, execution)) {}
+  explicit Underlying(const Model& model) : models_{model}, laws_(laws_of(model)) {}
   explicit Underlying(const Basket& basket) : models_(basket.models()), basket_(basket) {}
 
   const std::vector<Model>& models() const noexcept { return models_; }
@@ -35,7 +35,7 @@ class Underlying {
   double discount(const Outline& contract, double time) const;
 
   /// With these in place of their assets. The laws of x still serve if nothing but the curves has changed.
-  Underlying with(std::vector<Basket::Variant> variants, const Execution& execution) const;
+  Underlying with(std::vector<Basket::Variant> variants) const;
   /// A basket with these beside its assets.
   Underlying beside(std::vector<Basket::Variant> variants) const;
 

@@ -53,9 +53,14 @@ double lowest_vol(const Model& model, double last_time) {
 
 class Bumps {
  public:
-  Bumps(const Underlying& underlying, const std::vector<Trade>& book, const BookOptions& options,
-        const Execution& execution)
-      : underlying_(underlying), models_(underlying.models()), book_(book), options_(options), execution_(execution) {
+  Bumps(const Underlying& underlying, const std::vector<Trade>& book, const Estimates& prices,
+        const BookOptions& options, const Execution& execution)
+      : underlying_(underlying),
+        models_(underlying.models()),
+        book_(book),
+        today_(prices),
+        options_(options),
+        execution_(execution) {
     const auto& basket = underlying.basket();
     const bool any_cash =
         std::any_of(models_.begin(), models_.end(), [](const Model& one) { return one.escrow(0) != 0; });
@@ -231,7 +236,7 @@ class Bumps {
       }
     }
     const Underlying under =
-        runs_jointly_ ? underlying_.beside(std::move(variants)) : underlying_.with(std::move(variants), execution);
+        runs_jointly_ ? underlying_.beside(std::move(variants)) : underlying_.with(std::move(variants));
     const Estimates prices = run_book(under, trades, options_.method, pricing, false, execution).prices;
     for (int k = 0; k < count(columns); ++k) columns[k]->second = prices[k];
   }
@@ -244,7 +249,9 @@ class Bumps {
       rows.insert(one.row);
       for (const Shifts& state : one.states) {
         const auto [column, is_new] = prices.try_emplace({one.row, state});
-        if (is_new) runs[runs_jointly_ ? Shifts{} : variants_in(one.row, state)].push_back(&*column);
+        const bool is_known = state.empty() && !by_paths(Outline(book_[one.row].contract), options_.method);
+        if (is_known) column->second = today_[one.row];
+        if (is_new && !is_known) runs[runs_jointly_ ? Shifts{} : variants_in(one.row, state)].push_back(&*column);
       }
     }
     PricingOptions pricing = options_.pricing;
@@ -270,6 +277,7 @@ class Bumps {
   const Underlying& underlying_;
   const std::vector<Model>& models_;
   const std::vector<Trade>& book_;
+  const Estimates& today_;
   const BookOptions& options_;
   const Execution& execution_;
   bool is_cross_, runs_jointly_;
@@ -279,9 +287,9 @@ class Bumps {
 
 }  // namespace
 
-SpotGreeks spot_greeks(const Underlying& underlying, const std::vector<Trade>& book, const BookOptions& options,
-                       const Execution& execution) {
-  return Bumps(underlying, book, options, execution).find();
+SpotGreeks spot_greeks(const Underlying& underlying, const std::vector<Trade>& book, const Estimates& prices,
+                       const BookOptions& options, const Execution& execution) {
+  return Bumps(underlying, book, prices, options, execution).find();
 }
 
 }  // namespace msb

@@ -12,7 +12,8 @@ struct SpotGreeks {
 };
 
 /// The trades have names, and on a basket references. The options are those of runs that are to be compared.
-SpotGreeks spot_greeks(const Underlying& underlying, const std::vector<Trade>& book, const BookOptions& options,
-                       const Execution& execution);
+/// Of today's `prices`, those by PDE are not solved for again.
+SpotGreeks spot_greeks(const Underlying& underlying, const std::vector<Trade>& book, const Estimates& prices,
+                       const BookOptions& options, const Execution& execution);
 
 }  // namespace msb
