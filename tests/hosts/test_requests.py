@@ -104,6 +104,7 @@ NOTE = {"payoff": "autocallable", "times": [0.5, 1], "coupon": 0.02}
     [
         (CALL | {"strike": "100"}, 'strike is "100", but must be a number'),
         (CALL | {"strike": -1}, "strike is -1"),
+        (CALL | {"strike": 1e308, "is_call": False}, "its price overflows"),
         (CALL | {"is_cal": False}, 'no term "is_cal"'),
         (CALL | {"is_call": 0}, "is_call is 0, but must be true or false"),
         (CALL | {"expiry": 3}, "expiry is 3, but must be no later than"),
@@ -120,7 +121,7 @@ NOTE = {"payoff": "autocallable", "times": [0.5, 1], "coupon": 0.02}
 )
 def test_a_bad_trade_is_named_with_its_term(dated, trade, words):
     with pytest.raises(ValueError, match=f'trade 2 \\("second"\\): .*{words}'):
-        hosted(dated)({"trades": [CALL, trade | {"name": "second"}]})
+        hosted(dated)({"trades": [CALL, trade | {"name": "second"}], "paths": 64})
 
 
 @pytest.mark.parametrize(

@@ -130,6 +130,11 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
   // In runs of the book, of which delta and gamma take about five.
   const double before_theta = in_spot ? 6 : 1, work = before_theta + (options.theta ? 2 : 0);
   const Run first = run_book(underlying, book, options.method, options.pricing, true, part_of(execution, 0, 1 / work));
+  for (int k = 0; k < count(book); ++k) {
+    const bool is_finite = std::isfinite(book[k].quantity * first.prices[k].price().error + first.prices[k].value);
+    naming(book[k].name,
+           [&] { require(is_finite, "its price overflows; check the size of its terms and its quantity"); });
+  }
   Valuation found{std::vector<Figures>(book.size()), {}, warnings(underlying, book, options, first.prices)};
   const auto write = [&](const Estimates& estimates, void (*put)(Figures&, const Price&)) {
     Estimate total;
