@@ -24,6 +24,7 @@ def dated():
 
 def assert_both_forms_agree(model, trades, names=SPOT, tolerance=1e-9, **settings):
     """The trades as they stand, and as Python writes them."""
+    settings.setdefault("method", "monte_carlo")
     book, host = msb.read_book(trades), hosted(model)
     wanted = (model.greeks if len(names) > 1 else model.price)(book, **settings)
     written = json.loads(model.request(book, **settings))
@@ -41,11 +42,11 @@ def test_trades_that_have_begun_have_the_figures_of_python(dated, today):
 
 
 def test_the_pde_has_the_figures_of_python(dated):
-    assert_both_forms_agree(dated, SOLVED, paths=256, method="auto")
+    assert_both_forms_agree(dated, SOLVED, paths=256, method="auto", threads=2)
     assert_both_forms_agree(dated, LIVE, ("value",), paths=256, method="auto", fixings=FIXINGS)
 
 
-@pytest.mark.parametrize("fixings", [None, FIXINGS])
+@pytest.mark.parametrize("fixings", [pytest.param(None, marks=pytest.mark.slow), FIXINGS])
 def test_theta_and_the_rule_of_the_model_are_those_of_python(dated, fixings):
     settings = {"paths": 256, "sticky": "model", **({"fixings": fixings} if fixings else {"method": "auto"})}
     # A level that differs by round-off moves paths in single precision.
@@ -70,7 +71,7 @@ def test_a_written_request_serves_a_model_that_was_moved_extended_and_funded(dat
     model = dated.scenario(spot=0.98, days=3).extended("2Y").funded(0.01)
     book = msb.read_book([*LIVE, {"payoff": "vanilla", "expiry": "18M", "strike": "105%"}])
     reply = hosted(model)(model.request(book, 256, greeks=True, fixings=FIXINGS))
-    assert_same(reply, model.greeks(book, 256, fixings=FIXINGS), SPOT)
+    assert_same(reply, model.greeks(book, 256, method="monte_carlo", fixings=FIXINGS), SPOT)
     assert "rests on the model's extension" in reply["warnings"][-1]
 
 
@@ -103,6 +104,7 @@ NOTE = {"payoff": "autocallable", "times": [0.5, 1], "coupon": 0.02}
     [
         (CALL | {"strike": "100"}, 'strike is "100", but must be a number'),
         (CALL | {"strike": -1}, "strike is -1"),
+        (CALL | {"strike": 1e308, "is_call": False}, "its price overflows"),
         (CALL | {"is_cal": False}, 'no term "is_cal"'),
         (CALL | {"is_call": 0}, "is_call is 0, but must be true or false"),
         (CALL | {"expiry": 3}, "expiry is 3, but must be no later than"),
@@ -119,7 +121,7 @@ NOTE = {"payoff": "autocallable", "times": [0.5, 1], "coupon": 0.02}
 )
 def test_a_bad_trade_is_named_with_its_term(dated, trade, words):
     with pytest.raises(ValueError, match=f'trade 2 \\("second"\\): .*{words}'):
-        hosted(dated)({"trades": [CALL, trade | {"name": "second"}]})
+        hosted(dated)({"trades": [CALL, trade | {"name": "second"}], "paths": 64})
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ Estimates thetas(const Underlying& underlying, const std::vector<Trade>& book, c
       trade.contract = with_times(trade.contract, [&](double time, bool) { return warp(time); });
     const Execution part = part_of(execution, side / 2.0, (side + 1) / 2.0);
     const Estimates prices =
-        run_book(underlying.with(std::move(later), execution), trades, options.method, pricing, false, part).prices;
+        run_book(underlying.with(std::move(later)), trades, options.method, pricing, false, part).prices;
     for (int k = 0; k < count(book); ++k) {
       // A custom payoff does its own discounting, to today.
       const Outline contract(book[k].contract);
@@ -130,6 +130,11 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
   // In runs of the book, of which delta and gamma take about five.
   const double before_theta = in_spot ? 6 : 1, work = before_theta + (options.theta ? 2 : 0);
   const Run first = run_book(underlying, book, options.method, options.pricing, true, part_of(execution, 0, 1 / work));
+  for (int k = 0; k < count(book); ++k) {
+    const bool is_finite = std::isfinite(book[k].quantity * first.prices[k].price().error + first.prices[k].value);
+    naming(book[k].name,
+           [&] { require(is_finite, "its price overflows; check the size of its terms and its quantity"); });
+  }
   Valuation found{std::vector<Figures>(book.size()), {}, warnings(underlying, book, options, first.prices)};
   const auto write = [&](const Estimates& estimates, void (*put)(Figures&, const Price&)) {
     Estimate total;
@@ -146,7 +151,8 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
   if (first.paths > 0) options.pricing.simulation.paths = first.paths;
   options.pricing.tolerance = 0, options.pricing.hedge_barriers = false, options.pricing.controls.clear();
   if (in_spot) {
-    const SpotGreeks greeks = spot_greeks(underlying, book, options, part_of(execution, 1 / work, before_theta / work));
+    const SpotGreeks greeks =
+        spot_greeks(underlying, book, first.prices, options, part_of(execution, 1 / work, before_theta / work));
     for (const Estimates& one : greeks.delta)
       write(one, [](Figures& figures, const Price& price) { figures.delta.push_back(price); });
     for (const Estimates& one : greeks.gamma)
@@ -164,7 +170,7 @@ Valuation valued(const Underlying& underlying, const std::vector<Trade>& given, 
 
 Valuation value(const Model& model, const std::vector<Trade>& book, const BookOptions& options,
                 const Execution& execution) {
-  return valued(Underlying(model, execution), book, options, execution);
+  return valued(Underlying(model), book, options, execution);
 }
 
 Valuation value(const Basket& basket, const std::vector<Trade>& book, const BookOptions& options,
