@@ -43,9 +43,10 @@ def test_wings_without_quotes_are_flagged():
     assert "rests on the prior alone below and above the money" in str(msb.calibrate(flat([1], [0.2], [100]), prior))
     puts_only = msb.calibrate(flat([1], [0.2], [80, 90, 100]), prior)
     assert puts_only.implied_vols(1, [85, 102]) == pytest.approx(0.2, abs=2e-3)  # without a warning
-    for asked in ({"strikes": 130}, {"deltas": "10C"}):
-        with pytest.warns(msb.MsbWarning, match="alone above the money"):
-            puts_only.implied_vols(1, **asked)
+    with pytest.warns(msb.MsbWarning, match="alone above the money"):
+        puts_only.implied_vols(1, 130)
+    with pytest.warns(msb.MsbWarning, match="alone above the money"):
+        puts_only.smile_by_delta(1, "10C", delta="forward")
     assert "rests on the prior" not in str(msb.calibrate(flat([1], [0.2]), prior))
 
 

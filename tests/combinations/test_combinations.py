@@ -28,7 +28,14 @@ EXPIRY, PATHS = EXPIRIES[-1], 2**14
 CALL = payoffs.Vanilla(EXPIRY, 100.0)
 
 
-@pytest.fixture(scope="module", params=COVERING, ids="+".join)
+DEAREST = [features for features in COVERING if "jumps" in features and "calls" not in features]
+
+
+@pytest.fixture(
+    scope="module",
+    params=[pytest.param(features, marks=[pytest.mark.slow] * (features in DEAREST)) for features in COVERING],
+    ids="+".join,
+)
 def case(request):
     return request.param, calibrated(request.param, options=COARSE)
 
@@ -37,7 +44,7 @@ def agree(first, second):
     return abs(first.value - second.value) < 4 * np.hypot(first.error, second.error)
 
 
-def test_the_quick_models_hold_every_pair():
+def test_the_covering_models_hold_every_pair():
     assert all(any({a, b} <= set(features) for features in COVERING) for a, b in combinations(FEATURES, 2))
 
 

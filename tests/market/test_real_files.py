@@ -59,6 +59,7 @@ def test_unlabelled_stocks_are_american_and_give_the_day_s_rate(shared_data, sto
     assert -np.log(last.discount) / last.expiry == pytest.approx(0.043, abs=0.002)
 
 
+@pytest.mark.filterwarnings("ignore:The default load_merged_cells")  # of calamine, to pandas
 def test_vols_match_bloombergs(shared_data):
     path = next(shared_data.glob("bloomberg_omon*"))
     smile, sheet = sq.read_quietly(path).smiles[0], pd.read_excel(path, header=None, engine="calamine")

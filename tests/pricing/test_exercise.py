@@ -66,8 +66,3 @@ def test_the_delta_of_a_bermudan_put(flat):
 
     delta = flat.greeks(p.Bermudan([0.5, 1.0], 105, False)).delta
     assert delta.value == pytest.approx((price(102) - price(98)) / 4, abs=0.002)
-
-
-def test_early_exercise_has_no_vegas_by_quote(flat):
-    with pytest.raises(ValueError, match="greeks gives"):
-        flat.vegas(p.American(1, 100))

@@ -202,7 +202,8 @@ def test_a_roll_over_an_observation_shows_no_loss(model, tmp_path):
 
 def test_the_vegas_of_a_started_trade_are_those_of_what_is_left(skewed):
     started = skewed.vegas(p.ForwardStart(-0.25, 0.5), PATHS, fixings={-0.25: 104})
-    assert started.values == pytest.approx(skewed.vegas(p.Vanilla(0.5, 104), PATHS).values, abs=1e-3)
+    # An average of one fixing is a vanilla that is simulated, as the started trade is.
+    assert started.values == pytest.approx(skewed.vegas(p.Asian([0.5], 104), PATHS).values, abs=1e-3)
 
 
 def identity_book():

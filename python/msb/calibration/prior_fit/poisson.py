@@ -59,6 +59,7 @@ class WithJumps(Unknowns):
         self.usual = np.insert(inner.usual, inner.shape_size, np.zeros(len(self._names)))
         self.shape_size = inner.shape_size + len(self._names)
         self._sound = SoundDynamics(inputs.pure_smiles, self._totals) if inner.is_steady else None
+        self.is_steady &= isinstance(asked, TemperedJumps)  # Only the short smiles tell Merton's sizes from his rate.
         self._follows = asked.lacks_rates and self.usual.size > self.shape_size
 
     def prior(self, unknowns: Array) -> Prior:
