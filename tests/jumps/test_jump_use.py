@@ -75,9 +75,11 @@ def test_the_command_line_fits_what_is_left_out_and_reports_the_law(tmp_path, ca
     rows = [f"{s.expiry},{k},100,1,{v}" for s in short_surface().smiles for k, v in zip(s.strikes, s.vols)]
     table, output, page = (str(tmp_path / name) for name in ("synthetic.csv", "model.msb", "report.html"))
     (tmp_path / "synthetic.csv").write_text("\n".join(["expiry,strike,forward,discount,implied_vol", *rows]))
-    assert main(["calibrate", table, "-o", output, "--json", "--jump-law", "merton:std=0.05"]) == 0
+    model = ["--prior", "heston:0.02,2,0.03,0.4,-0.7", "--level", "given", "--jump-law", "merton:std=0.05"]
+    assert main(["calibrate", table, "-o", output, "--json", *model]) == 0
     jumps = msb.load(output).jumps
-    assert json.loads(capsys.readouterr().out)["fitted"] and jumps.std == 0.05 and -0.08 < jumps.mean < -0.02
+    assert json.loads(capsys.readouterr().out)["fitted"] and jumps.std == 0.05
+    assert (jumps.intensity, jumps.mean) == pytest.approx((4.0, -0.04), rel=0.25)  # those that made the quotes
     assert main(["calibrate", table, "--jump-law", "kou:1"]) == 2 and "merton:" in capsys.readouterr().err
     assert main(["report", output, "-o", page]) == 0
     assert "MertonJumps(std=0.05)" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -31,6 +31,9 @@ def departure(calibration: Calibration) -> str:
         ("vol_of_vol", np.maximum(_VOL_OF_VOL * prior.vol_of_vol, _LEAST_VOL_OF_VOL), ".0%"),
         ("skew_stickiness", np.where(has_skew, _STICKINESS, math.inf), ".1f"),
     ):
+        marked = [row.met for row in calibration.report.marks if row.kind == name]
+        if marked and all(marked):  # The figure is then the user's own choice.
+            continue
         figures, priors = getattr(own, name), getattr(prior, name)
         gaps = np.nan_to_num(np.abs(figures - priors) / limits)
         if gaps[k := gaps.argmax()] > 1:

@@ -15,7 +15,7 @@ from msb.calibration.options import Options
 from msb.calibration.result import Calibration
 from msb.kernels import Sde
 from msb.pricing.smile_moves import expectations
-from msb.priors import Bergomi2, Jumps, Prior, TemperedJumps
+from msb.priors import Bergomi2, Jumps, Prior
 from msb.priors.base import CORRELATION, SHARE, pieces
 from msb.priors.named import NamedPrior
 
@@ -58,9 +58,7 @@ def free_names(given: Prior | None, asked: Jumps | None, found: Parameters) -> t
     else:
         names = shape_names(given, given.missing) if given else []
     if asked and found.jumps:
-        # The tilt undoes much of a change in the rates, so the share is the stronger lever. `True` gives none.
-        is_open = VOL_SHARE in found.jumps.fitted or asked == TemperedJumps()
-        names += [JUMP_RATES] * asked.lacks_rates + [VOL_SHARE] * is_open
+        names += [JUMP_RATES] * asked.lacks_rates + [VOL_SHARE] * (VOL_SHARE in found.jumps.fitted)
     return tuple(names)
 
 

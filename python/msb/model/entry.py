@@ -102,6 +102,9 @@ def calibrate(
         earlier = at_home(calibration_of(warm_start)) if warm_start else None
         inputs = with_jumps(inputs, events, earlier.inputs if earlier else None)
         law = earlier.jumps.as_asked if jumps is None and earlier and earlier.jumps else asked_jumps(jumps)
+        asked = asked_marks(marks, prior, earlier)
+        if law and asked and jumps is True:  # The tilt undoes much of a change in the rates, so marks need this lever.
+            law = law.replace(vol_share=None)
         if law:
             check_jumps(law, inputs, method)
             inputs = dataclasses.replace(inputs, largest_poisson_jump=largest_size(law))
@@ -112,7 +115,7 @@ def calibrate(
         check_inputs(inputs, method, options.mid_tolerance)
         if prior is not None:
             check_prior(prior, inputs, level)
-        settings, asked = (inputs, method, options, threads, _listener(progress)), asked_marks(marks, prior, earlier)
+        settings = (inputs, method, options, threads, _listener(progress))
         run = MarkedRun(asked, *settings) if asked else Run(*settings)
         result = run.result(prior, level, earlier, law)
         result = result if asked else without_marks(result)
