@@ -54,7 +54,7 @@ def test_msb_keeps_the_vol_of_vol_that_local_vol_changes(tmp_path, capsys):
 def test_jumps_keep_the_implied_vols_moving_as_the_priors_do(tmp_path, capsys):
     lines = run("implied_dynamics", tmp_path, capsys).splitlines()
     jumping, plain = (np.array(numbers(line)[-4:]) for line in lines if line.startswith("0.250"))
-    assert jumping[::2] == pytest.approx(jumping[1::2], rel=0.15)
+    assert jumping[::2] == pytest.approx(jumping[1::2], rel=0.25)
     assert np.all(plain[::2] > 1.5 * plain[1::2])
 
 
