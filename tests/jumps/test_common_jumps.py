@@ -18,7 +18,7 @@ def test_each_asset_reprices_its_own_quotes(share, simulated_vols):
         assert np.all(np.abs(vols - own.implied_vols(smile.expiry, smile.strikes)) < 4 * errors + 3e-4)
 
 
-@pytest.mark.parametrize("share", [0.0, 0.4, 1.0])
+@pytest.mark.parametrize("share", [0.4, *(pytest.param(share, marks=pytest.mark.slow) for share in (0.0, 1.0))])
 def test_the_common_share_of_their_variance_is_a_covariance(share):
     """Under the same law, each common jump has the same size for both. The dates of the two differ."""
     jumps = msb.MertonJumps(30.0, -0.02, 0.03)

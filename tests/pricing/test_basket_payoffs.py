@@ -66,7 +66,9 @@ def test_payoffs_on_spreads_ranks_and_each_asset_against_numpy(three):
         (p.Custom(times, lambda paths: paths.spot[:, 0, 2] / paths.spot[:, 2, 1]), spots[:, 0, 2] / spots[:, 2, 1]),
     ]
     found = three.price([trade for trade, _ in cases], 2048, **PLAIN)
-    assert np.array(found, float) == pytest.approx([three.discount(1) * paid.mean() for _, paid in cases], abs=1e-5)
+    for price, (_, paid) in zip(found, cases):
+        # A spread meets its barrier to within 2e-6, which may put one path on the other side.
+        assert price.value == pytest.approx(three.discount(1) * paid.mean(), abs=1e-5 + (paid.dtype == bool) / 2048)
 
 
 def test_a_spread_that_is_watched_all_the_time(pair):

@@ -44,6 +44,7 @@ def test_a_quanto_has_the_prices_of_haug(asset, method):
         near(price, exact, 5e-4)
 
 
+@pytest.mark.slow
 def test_its_greeks_are_those_of_the_formula(asset):
     greeks, h = asset.quanto(**HAUG).greeks(CALL, method="pde"), 1e-3
     exact = {

@@ -71,6 +71,7 @@ def test_a_listed_option_has_the_vegas_of_its_own_model(basket, model):
     assert np.all(np.abs(own.values - alone.values) < 4 * np.hypot(own.errors, alone.errors) + 0.05)
 
 
+@pytest.mark.slow
 def test_a_trade_nets_with_its_hedge(basket):
     book = msb.Book({"put": PUT})
     found = basket.greeks(book + basket.hedge(book, 2**15), 2**13, seed=1)
