@@ -125,7 +125,8 @@ void PathWorker::jump_together(const Leap& leap, const Leap::Piece& piece, const
     while (1 - first_points_[p] < scale * block.pace[p] * rate) {
       const double reach = scale * block.pace[p] * rate;
       const CommonPoint point = next_common(leap, piece, p, time, reach);
-      if (!std::isfinite(time = point.time)) break;
+      if (!std::isfinite(point.time)) break;
+      time = point.time;
       NodeLaw found;
       const double* weights = law.rates.data();
       if (leap.jumps != nullptr) {
