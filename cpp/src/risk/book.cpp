@@ -64,7 +64,7 @@ double first_date(const Underlying& underlying, const std::vector<Trade>& book) 
 Estimates thetas(const Underlying& underlying, const std::vector<Trade>& book, const BookOptions& options,
                  const Execution& execution) {
   Estimates found(book.size());
-  const std::vector<double> grid = step_times(underlying, book, options.method, options.pricing, execution);
+  const std::vector<double> grid = compared_steps(underlying, book, options.method, options.pricing, execution);
   const double until = first_date(underlying, book);
   for (const int side : {0, 1}) {
     const Warp warp{(1 - 2 * side) * shrunk_share * until, until};

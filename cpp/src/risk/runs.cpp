@@ -138,4 +138,18 @@ std::vector<double> step_times(const Underlying& underlying, const std::vector<T
   return pricer_for(underlying, book, rows, options, false, execution).step_times();
 }
 
+std::vector<double> compared_steps(const Underlying& underlying, const std::vector<Trade>& book, Method method,
+                                   const PricingOptions& options, const Execution& execution) {
+  // Three steps in one have nine times the bias, or about 10 bp of vol, which cancels in a difference.
+  constexpr int fewest_steps = 128, most_joined = 3;
+  const std::vector<double> times = step_times(underlying, book, method, options, execution);
+  const SimulationOptions& given = options.simulation;
+  const bool keeps_all = underlying.models().size() == 1 || given.steps_per_year > 0 || !given.grid.empty() ||
+                         given.scheme == Scheme::euler;
+  const int stride = keeps_all ? 1 : std::clamp(count(times) / fewest_steps, 1, most_joined);
+  std::vector<double> kept;
+  for (int k = 0; k < count(times); k += stride) kept.push_back(times[k]);
+  return kept;
+}
+
 }  // namespace msb

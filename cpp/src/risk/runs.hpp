@@ -59,6 +59,10 @@ Run run_book(const Underlying& underlying, const std::vector<Trade>& book, Metho
 std::vector<double> step_times(const Underlying& underlying, const std::vector<Trade>& book, Method method,
                                PricingOptions options, const Execution& execution);
 
+/// The same, but a long book on a basket has only every second or third step, as in Python.
+std::vector<double> compared_steps(const Underlying& underlying, const std::vector<Trade>& book, Method method,
+                                   const PricingOptions& options, const Execution& execution);
+
 /// The execution of a piece of work, which takes the progress of the whole from one share to another.
 Execution part_of(const Execution& execution, double from, double to);
 

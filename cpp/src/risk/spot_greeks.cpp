@@ -19,6 +19,9 @@ namespace {
 constexpr double hardly_seen = 0.02;
 /// Stands for a lower vol, at which a step in the spot would be lost in round-off.
 constexpr double least_vol = 1e-3;
+/// For a basket under Sticky::moneyness. No PDE can spare it the noise of small steps, so its steps are up to 0.4
+/// standard deviations. On five points a digital's delta is then 0.3% off, and its gamma has a fifth of the noise.
+constexpr double wider = 2.8;
 /// In one run. More variants would hardly save time, and each holds the tables of a model. Each payoff takes 16 kB on
 /// each thread.
 constexpr std::size_t variants_per_asset = 3, fewest_variants = 12, most_columns = 4000;
@@ -67,6 +70,7 @@ class Bumps {
     // In a cross the drift of each leg follows the other's vol, so both must run again for a variant.
     is_cross_ = basket && !basket->exchange().values.empty();
     runs_jointly_ = basket && (!is_cross_ || (options.sticky == Sticky::moneyness && !any_cash));
+    if (runs_jointly_) grid_ = compared_steps(underlying, book, options.method, options.pricing, execution);
     for (int k = 0; options.sticky == Sticky::model && k < count(models_); ++k) {
       own_moves_.emplace_back(models_[k].at_home(), models_[k].market().refinement, execution);
     }
@@ -123,7 +127,7 @@ class Bumps {
 
   /// Empty if the trade does not read the asset.
   Stencil stencil(int row, int asset) const {
-    const Outline contract(book_[row].contract);
+    Outline contract(book_[row].contract);
     if (contract.asset() >= 0 && contract.basket != nullptr && contract.asset() != asset) return {};
     // Each is one that the payoff's levels may be compared with, and moves by no more than this asset's share.
     std::vector<double> spots;
@@ -131,7 +135,31 @@ class Bumps {
     if (contract.asset() < 0)
       spots.push_back(models_[asset].forward()(0) /
                       (contract.basket->references.empty() ? 1 : contract.basket->references[asset]));
-    return stencil_for(contract, spots, lowest_vol(models_[asset], contract.last_time), largest_step(asset));
+    if (const double gross = gross_of_spread(contract); gross > 0) {
+      // It moves either way, by at most the bump times its gross value. So the nearer barrier is on both sides.
+      const double whole = underlying_.spot(contract), lower = contract.corridor.lower;
+      double gap = std::min(lower != 0 ? std::abs(lower - whole) : payoffs::unlimited,
+                            std::abs(contract.corridor.upper - whole));
+      if (gap == 0) gap = payoffs::unlimited;
+      spots = {gross}, contract.corridor = {std::max(gross - gap, 0.0), gross + gap};
+    }
+    const bool is_wide = underlying_.basket() && !is_cross_ && options_.sticky == Sticky::moneyness;
+    const double vol = (is_wide ? wider : 1) * lowest_vol(models_[asset], contract.last_time);
+    return stencil_for(contract, spots, vol, largest_step(asset));
+  }
+
+  /// The most that the two sides of a sum with a negative weight are worth together; or 0 for any other trade.
+  double gross_of_spread(const Outline& contract) const {
+    if (contract.asset() >= 0 || is_cross_ || contract.as<payoffs::Autocallable>() != nullptr) return 0;
+    const std::vector<double>& weights = contract.basket->weights;
+    if (weights.empty() || contract.basket->references.empty()) return 0;
+    if (*std::min_element(weights.begin(), weights.end()) >= 0) return 0;
+    double sum = 0, best = 0;
+    for (int k = 0; k < count(weights); ++k) {
+      sum += std::abs(weights[k]);
+      best = std::max(best, models_[k].forward()(0) / contract.basket->references[k]);
+    }
+    return sum * best;
   }
 
   Difference in_spot(Estimate& sum, int row, int asset, const Stencil& moves, int order) const {
@@ -145,7 +173,7 @@ class Bumps {
     return found;
   }
 
-  /// The product of the two first derivatives, each on three points.
+  /// The product of the two first derivatives on three points, extrapolated from twice the steps if it can be.
   Difference in_spots(Estimate& sum, int row, int first, int second, const std::vector<Stencil>& moves) const {
     const Difference one = in_spot(sum, row, first, moves[first], 1),
                      other = in_spot(sum, row, second, moves[second], 1);
@@ -160,6 +188,15 @@ class Bumps {
       }
     }
     found.rougher = found.weights;
+    if (count(moves[first]) < 5 || count(moves[second]) < 5) return found;
+    // Both are central, and their last two moves are twice the two before.
+    for (int k = 0; k < 4; ++k) {
+      Shifts& state = found.states.emplace_back(one.states[3 + k / 2]);
+      state.push_back(other.states[3 + k % 2].front());
+      found.weights[k] *= 4.0 / 3;
+      found.weights.push_back(-found.rougher[k] / 12);
+      found.rougher.push_back(0);
+    }
     return found;
   }
 
@@ -255,6 +292,7 @@ class Bumps {
       }
     }
     PricingOptions pricing = options_.pricing;
+    if (runs_jointly_) pricing.simulation.grid = grid_;
     if (!runs_jointly_ && !own_moves_.empty()) {  // each model would choose steps of its own
       std::vector<Trade> trades;
       trades.reserve(rows.size());
@@ -281,6 +319,8 @@ class Bumps {
   const BookOptions& options_;
   const Execution& execution_;
   bool is_cross_, runs_jointly_;
+  /// The steps of joint runs.
+  std::vector<double> grid_;
   /// For each asset, under Sticky::model.
   std::vector<OwnMove> own_moves_;
 };
