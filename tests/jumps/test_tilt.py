@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+import warnings
 
 import msb
 import numpy as np
@@ -175,3 +176,13 @@ def test_an_extension_keeps_jumping_at_the_last_forward_variance(model):
     assert longer.sde.jump_rates(1.0, 0.0, 0.0)[2].sum() == pytest.approx(OTHER_JUMPS.intensity, rel=0.4)
     with pytest.warns(msb.MsbWarning):
         assert longer.vegas(payoffs.Vanilla(1.0, 100.0), 2**13).values.sum() == pytest.approx(40, rel=0.25)
+
+
+@pytest.mark.parametrize("law", [(0.5, -0.2, 0.1), (0.2, -0.5, 0.4), (3.0, -0.05, 0.02)])
+def test_paths_confirm_a_tilt_that_raises_rare_sizes_a_hundredfold(law):
+    """These laws lack the rises that the call wing needs, so the PDE meets rates far above the prior's."""
+    surface, prior = msb.samples.equity_surface((0.2, 0.5), 11), msb.Bergomi(nu=1, kappa=2, rho=-0.7)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "the quotes of .* are very far")
+        model = msb.calibrate(surface, prior, jumps=msb.MertonJumps(*law))
+    assert np.abs(model.verify(200_000).deviations).max() < 4

@@ -26,8 +26,9 @@ struct VarianceLanding {
 struct JumpEffect {
   /// The relative move of e^x, as far as the mesh reaches.
   float gain;
-  /// What one expected jump adds to the bound on an explicit step's eigenvalues.
-  float stiffness;
+  /// What one expected jump adds to the bound on an explicit step's eigenvalues. The `carry` is the part that moves the
+  /// values along, and has a sign: that of falls cancels that of rises, and only what is left counts.
+  float stiffness, carry;
   /// ln(1 + r)^2 and 2 (r - ln(1 + r)), where r is the relative move of the spot.
   float square, log_contract;
 };

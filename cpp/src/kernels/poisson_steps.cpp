@@ -239,13 +239,15 @@ void count(const JumpNodes& given, const StageRates& stage, float* counts) noexc
           store(out + j * tile, s > 0 ? load(out + j * tile) + more : more);
         }
       }
-      Floats total{}, gain{}, stiffness{}, square{}, contract{};
+      Floats total{}, gain{}, stiffness{}, carry{}, square{}, contract{};
       for (int j = 0; j < n.sizes; ++j) {
         const JumpEffect& effect = n.effects[i * n.sizes + j];
         const Floats expected = load(out + j * tile);
         total += expected, gain += effect.gain * expected, stiffness += effect.stiffness * expected;
         square += effect.square * expected, contract += effect.log_contract * expected;
+        carry += effect.carry * expected;
       }
+      stiffness += abs(carry);
       const Floats below = -n.slopes[2 * i] * gain, above = -n.slopes[2 * i + 1] * gain;
       const Floats slowed = 1.0F / max(stiffness, splat(1.0F));
       const auto put = [&](CountChannel channel, Floats value) {

@@ -36,16 +36,20 @@ std::array<double, 2> slope_at(const std::vector<double>& spots, int i) {
   return {-b / (a * (a + b)), a / (b * (a + b))};
 }
 
-/// Half of Gershgorin's bound for one jump and its compensator, with the part that only carries the values along
-/// counted twice: Heun's method is stable on the real axis up to 2, but amplifies what is carried by over a cell.
-double stiffness_of(const kernels::Landing& landing, int row, const std::array<double, 2>& slope, double gain) {
+/// Half of Gershgorin's bound for one jump and its compensator, and apart from it the whole of what only carries the
+/// values along: Heun's method is stable on the real axis up to 2, but amplifies what is carried by over a cell.
+///
+/// The second grows as the cells shrink. If its sizes were added up over the jumps, refining would never end the
+/// slowing.
+std::array<double, 2> stiffness_of(const kernels::Landing& landing, int row, const std::array<double, 2>& slope,
+                                   double gain) {
   std::array<double, 3> near{-gain * slope[0], gain * (slope[0] + slope[1]) - 1, -gain * slope[1]};
   double far = 0;
   for (int k = 0; k < 3; ++k) {
     const int offset = landing.first + k - row + 1;
     offset >= 0 && offset < 3 ? near[offset] += landing.weights[k] : far += std::abs(landing.weights[k]);
   }
-  return (far + std::abs(near[1]) + std::abs(near[0] + near[2])) / 2 + std::abs(near[0] - near[2]);
+  return {(far + std::abs(near[1]) + std::abs(near[0] + near[2])) / 2, near[0] - near[2]};
 }
 
 double mean_cash(const Mesh& mesh) {
@@ -90,9 +94,11 @@ JumpMesh::JumpMesh(const PoissonJumps& law, const std::vector<double>& x, int y_
       const double spot = inner ? std::clamp(spots[i] * (1 + gains[j]), spots.front(), spots.back()) : spots[i];
       const double gain = inner && !ends_are_barriers ? spot / spots[i] - 1 : gains[j];
       const double move = gains[j] / (1 + cash / spots[i]), log_move = cash > 0 ? std::log1p(move) : law.sizes[j];
-      const double stiff = stiffness_of(landings_.emplace_back(landing_at(spots, spot, above[j])), i, slope, gain);
-      effects_.push_back({float(gain), float(stiff), float(log_move * log_move), float(2 * (move - log_move))});
-      sum += law.rates[j] * stiff;
+      const auto [stiff, carry] =
+          stiffness_of(landings_.emplace_back(landing_at(spots, spot, above[j])), i, slope, gain);
+      effects_.push_back(
+          {float(gain), float(stiff), float(carry), float(log_move * log_move), float(2 * (move - log_move))});
+      sum += law.rates[j] * (stiff + std::abs(carry));
     }
     stiffness = std::max(stiffness, sum);
   }
