@@ -61,8 +61,7 @@ template <class Terms>
 Payoff TradeReader::with_corridor(Terms payoff) {
   payoff.lower = terms_.number("lower", 0), payoff.upper = terms_.number("upper", unlimited);
   // To a payoff a lower barrier of exactly 0 stands for none, but a spread can reach it.
-  if (payoff.lower == 0 && is_on_performances() &&
-      std::any_of(basket_->weights.begin(), basket_->weights.end(), [](double weight) { return weight < 0; })) {
+  if (payoff.lower == 0 && is_spread()) {
     payoff.lower = terms_.find("lower") != nullptr ? 1e-300 : -unlimited;
   }
   payoff.times = times(), payoff.start = start().value_or(0), payoff.foreign = terms_.flag("foreign");

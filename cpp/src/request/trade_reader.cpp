@@ -120,6 +120,7 @@ std::vector<double> TradeReader::spots_at(double time) const {
   if (time < 0)
     throw std::invalid_argument("it needs the fixing for " + today_.calendar.label(time) + R"(; add it to "fixings")");
   std::vector<double> spots;
+  spots.reserve(today_.models.size());
   for (const Model& model : today_.models)
     spots.push_back(model.market().reference > 0 ? model.market().reference : model.forward()(0));
   return spots;
@@ -142,6 +143,11 @@ double TradeReader::fixing(double time) const {
 
 bool TradeReader::is_on_performances() const {
   return basket_ && basket_->of != Of::asset && basket_->of != Of::product;
+}
+
+bool TradeReader::is_spread() const {
+  const auto is_negative = [](double weight) { return weight < 0; };
+  return basket_ && is_on_performances() && std::any_of(basket_->weights.begin(), basket_->weights.end(), is_negative);
 }
 
 double TradeReader::watch(double from, double to) {

@@ -47,6 +47,8 @@ class TradeReader {
   double fixing(double time) const;
   /// Whether its spot is made of a basket's performances, and so starts at 1.
   bool is_on_performances() const;
+  /// Whether any of those has a negative weight.
+  bool is_spread() const;
   /// Has the replay see the closes from `from` to `to`. Returns the first, or else when the paths take over.
   double watch(double from, double to);
   void read_basket();
