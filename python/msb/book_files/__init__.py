@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from msb.book_files.ore import OreTrade, ore_trades
 from msb.book_files.rows import MOST_TRADES, Entry, Xml, entries_of, opened
-from msb.book_files.trades import dates_in, trade_of
+from msb.book_files.trades import OF_BASKETS, dates_in, trade_of
 from msb.errors import warn
 from msb.market.raw.settings import listing
 from msb.pricing.book import Book, Trade, printable
@@ -132,12 +132,14 @@ def _doubtful_blanks(entries: Sequence[Entry], trades: Sequence[Trade]) -> Itera
             if term not in ("lower", "upper") or {"lower", "upper"} <= entry.filled:
                 fillers[term].add(type(payoff))
     places: dict[str, list[str]] = defaultdict(list)
-    for entry, payoff in zip(entries, payoffs):
+    for entry, trade, payoff in zip(entries, trades, payoffs):
         for term in sorted(entry.blank & fillers.keys() - {"name"}):
             if term == "quantity":
                 matters = "vega_notional" not in entry.filled
             elif term == "is_call":
                 matters = hasattr(payoff, term) and not entry.is_call_or_put
+            elif term in OF_BASKETS:
+                matters = term != "listed" and hasattr(trade.payoff, term) and type(payoff) in fillers[term]
             else:
                 matters = term == "direction" or type(payoff) in fillers[term]
             if matters:

@@ -25,7 +25,7 @@ from msb.model import correlations
 from msb.model.facade import Model, calibration_of
 from msb.payoffs import OnAsset
 from msb.pricing import engines, monte_carlo
-from msb.pricing.assets import Assets
+from msb.pricing.assets import Assets, Underlying
 from msb.pricing.book import Book
 from msb.pricing.diffusion import Diffusion
 from msb.pricing.monte_carlo import Settings
@@ -55,6 +55,8 @@ class Basket:
     its `Model.quanto`. Payoffs are `WorstOf`, `BestOf`, `Weighted`, `Ranked` or `OnAsset`, around any payoff on a spot,
     or a `Custom` one on all the spots. A basket does not change.
     """
+
+    _assets: Assets
 
     def __init__(
         self,
@@ -103,7 +105,7 @@ class Basket:
         return self._assets.currency or None
 
     def discount(self, t: Time | Iterable[Time]) -> Any:
-        """The value today of 1 paid at t. Its rates are the mean of those of the quantos, or with none of all assets."""
+        """The value today of 1 paid at t. Its rates are the mean of the quantos', or with none of all the assets'."""
         return self._assets.discount(self._assets.checked_times(self._assets.clock(t)))
 
     def realised_correlation(self, horizon: Time, paths: int = 2**17, seed: int = 0) -> Array:
@@ -167,7 +169,8 @@ class Basket:
     ) -> Any:
         """`BasketGreeks`: the price, its delta, gamma and vega by asset, theta, rho, and its risk in the correlations.
 
-        The arguments are those of `Model.greeks`. The references stay as they are when a spot moves.
+        The arguments are those of `Model.greeks`, without `bump` and `method`.
+        The references stay as they are when a spot moves.
         """
         calibrations, chosen = [calibration_of(m) for m in self.models], Settings.of(paths=paths, seed=seed, **settings)
         return basket_greeks(calibrations, assets_of(self), payoff, sticky, chosen)
@@ -213,6 +216,7 @@ class Basket:
         rate: float = 0.0,
         dividends: Any = 1.0,
         repo: Any = 0.0,
+        foreign_rate: Any = 0.0,
         threads: int | None = None,
     ) -> _Kind:
         """The basket of each asset's `Model.scenario`. A move is one for all the assets, or a list with one for each.
@@ -220,7 +224,7 @@ class Basket:
         `rate` is the paying currency's. `correlation` is added to that of every pair, of the spots' noises and of the
         factors'; it may be a matrix. Trades keep the references that they have under this basket.
         """
-        moves = {"spot": spot, "vol": vol, "dividends": dividends, "repo": repo}
+        moves = {"spot": spot, "vol": vol, "dividends": dividends, "repo": repo, "foreign_rate": foreign_rate}
         for name, given in moves.items():
             moves[name] = list(given) if np.ndim(given) else [given] * len(self)
             if len(moves[name]) != len(self):
@@ -237,8 +241,9 @@ class Basket:
         models = []
         for k, model in enumerate(self.models):
             own, carry = {name: given[k] for name, given in moves.items()}, in_paying_rate(self._assets, k, rate)
-            own |= {"rate": carry["rate"], "foreign_rate": carry["repo"]}
-            stays = not (days or rate or own["vol"] or own["repo"]) and own["spot"] == own["dividends"] == 1
+            own |= {"rate": rate, "repo": own["repo"] + carry["repo"]}
+            added_to = (days, *(own[name] for name in ("rate", "vol", "repo", "foreign_rate")))
+            stays = not any(added_to) and own["spot"] == own["dividends"] == 1
             models.append(model if stays else model.scenario(**own, days=days, sticky=sticky, threads=threads))
         return restored(type(self), tuple(models), spots, factors, self.common_jumps, self._assets.product)
 
@@ -306,6 +311,10 @@ def assets_of(basket: Basket) -> Assets:
     return basket._assets
 
 
+def underlying_of(model: Model | Basket) -> Underlying:
+    return model._assets if isinstance(model, Basket) else calibration_of(model).diffusion
+
+
 def warn_of_other_days(assets: Assets) -> None:
     dates = sorted({str(diffusion.date) for diffusion in assets.diffusions if diffusion.date})
     if len(dates) > 1:
@@ -315,11 +324,12 @@ def warn_of_other_days(assets: Assets) -> None:
 def _compare_markets(assets: Assets) -> None:
     warn_of_other_days(assets)
     horizon, way_out = assets.horizon, "model.quanto(fx, correlation, rate=) puts an asset in the paying currency."
-    paying, *rates = (-math.log(one.discount(horizon)) / horizon for one in (assets, *assets.diffusions))
+    discounts = [assets.discount(horizon), *(diffusion.discount(horizon) for diffusion in assets.diffusions)]
+    paying, *rates = (round(-math.log(discount) / horizon, 9) + 0.0 for discount in discounts)
     currencies = sorted({diffusion.currency for diffusion in assets.diffusions} - {""})
     if len(currencies) > 1 or max(rates) - min(rates) > _OTHER_CURRENCY:
         named = f"the models are in {listing(currencies)}, and their" if len(currencies) > 1 else "the models'"
         warn(
-            f"{named} interest rates run from {min(rates):.2%} to {max(rates):.2%}. A basket pays in one currency, here "
-            f"at {paying:.2%}, and nothing is adjusted for an asset in another: {way_out}"
+            f"{named} interest rates run from {min(rates):.2%} to {max(rates):.2%}. A basket pays in one currency, "
+            f"here at {paying:.2%}, and nothing is adjusted for an asset in another: {way_out}"
         )

@@ -61,7 +61,7 @@ def level_slopes(
 
 def _residuals(hedge: Hedge, settings: Settings, batches: int, pieces: int) -> Callable[[Underlying], Array]:
     """Gives each batch's mean of what the hedge leaves, always on the same draws."""
-    grid = engines.step_times(hedge.seat.underlying, hedge.columns, "monte_carlo", settings)
+    grid = engines.compared_steps(hedge.seat.underlying, hedge.columns, settings)
     # Each batch holds whole pairs of paths. They follow those of the hedge's fit, and so are independent of all others.
     size = 2 * max(_RUNS * settings.paths // (4 * max(pieces, 1) * batches), 32)
     start, native = MOST_PATHS + _CHUNK, execution(settings.threads)
