@@ -242,6 +242,11 @@ static void progress_rises_to_one_or_cancels(const MsbModel* model) {
   msb_free_text(reply);
   watch.last = 0, watch.limit = 0.3;
   CHECK(msb_price_json_with(&pricing, barrier, &reply, NULL) == MSB_CANCELLED && reply == NULL && watch.last < 0.5);
+  const double time = 1;
+  const MsbPaths paths = {
+      .size = sizeof paths, .times = &time, .count = 1, .paths = 64, .progress = watch_progress, .context = &watch};
+  watch.last = 0, watch.limit = -1;
+  CHECK(msb_paths(model, &paths, NULL) == MSB_CANCELLED);
 }
 
 static void a_struct_of_a_later_version_serves_unless_it_asks_for_more(const MsbModel* model) {

@@ -36,13 +36,17 @@ def test_every_payoff_has_the_figures_of_python(dated):
     assert_both_forms_agree(dated, NEW, paths=256, seed=3)
 
 
-@pytest.mark.parametrize("today", [{}, {"2027-01-12": 100.4}])
+@pytest.mark.parametrize("today", [{}, pytest.param({"2027-01-12": 100.4}, marks=pytest.mark.slow)])
 def test_trades_that_have_begun_have_the_figures_of_python(dated, today):
     assert_both_forms_agree(dated, LIVE, paths=256, fixings=FIXINGS | today)
 
 
 def test_the_pde_has_the_figures_of_python(dated):
     assert_both_forms_agree(dated, SOLVED, paths=256, method="auto", threads=2)
+
+
+@pytest.mark.slow
+def test_the_pde_of_trades_that_have_begun_has_the_figures_of_python(dated):
     assert_both_forms_agree(dated, LIVE, ("value",), paths=256, method="auto", fixings=FIXINGS)
 
 
