@@ -17,7 +17,7 @@ int first_of(int year, int month) {
     return 365 * (whole - 1) + (whole - 1) / 4 - (whole - 1) / 100 + (whole - 1) / 400;
   };
   const int lengths[] = {31, days_before(year + 1) - days_before(year) - 337, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-  return days_before(year) - days_before(1970) + std::accumulate(lengths, lengths + month - 1, 0);
+  return days_before(year) - days_before(1970) + std::accumulate(lengths, lengths + (month - 1), 0);
 }
 
 /// The same to a date that is written as "2027-03-19".
@@ -122,9 +122,12 @@ History::History(const Json& fixings, const Calendar& calendar, std::size_t asse
     if (time <= hour) fixings_.emplace_back(time > -hour ? 0 : time, spots);
   }
   std::sort(fixings_.begin(), fixings_.end());
-  const auto are_one = [](const auto& first, const auto& second) { return second.first - first.first < instant; };
+  fixings_.erase(std::unique(fixings_.begin(), fixings_.end()), fixings_.end());
+  const auto are_one = [](const auto& first, const auto& next) {
+    return next.first - first.first < instant && next.second != first.second;
+  };
   if (std::adjacent_find(fixings_.begin(), fixings_.end(), are_one) != fixings_.end()) {
-    throw std::invalid_argument("two of the fixings are for the same time; give one");
+    throw std::invalid_argument("two of the fixings are for the same time, and differ; give one");
   }
 }
 
