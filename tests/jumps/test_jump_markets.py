@@ -35,7 +35,10 @@ def test_every_day_fits_with_sound_dynamics(shared_data):
         model = msb.calibrate(msb.read_quotes(day), jumps=True)
         found = model.smile_dynamics([0.25, 1.0], "1W")
         assert model.report.share_inside > 0.99 and model.entropy < 3, day.name
+        assert found.vol_of_vol == pytest.approx(found.prior.vol_of_vol, rel=0.25), day.name
         assert ((found.skew_stickiness > 0.9) & (found.skew_stickiness < 2.2)).all(), day.name
+    put = msb.payoffs.Vanilla(0.25, model.forward(0.25), False)
+    assert -0.7 < model.greeks(put, sticky="model", method="pde").delta.value < -0.48
 
 
 @pytest.mark.parametrize("name", ["bybit_eth_2023-10-06.json", "cboe_new_tsla_2023-11-10_french_header.csv"])
