@@ -7,8 +7,10 @@ import msb
 import numpy as np
 import pytest
 from msb.black import otm_price
+from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.cli import main
 from msb.payoffs import Touch, Vanilla
+from msb.risk.scenario import _prior_for
 
 MARKET = ([31 / 365, 1.5], 90.68, 0.0042875, 0.003525)
 QUOTES = {"atm": np.array([0.21, 0.16]), "rr25": np.array([-0.053, -0.04]), "bf25": np.array([0.00184, 0.004])}
@@ -92,9 +94,14 @@ def test_vegas_are_those_of_moving_a_quote_and_calibrating_again(model, names, p
     for name in names:
         keyword = {"ATM": "atm", "25D RR": "rr25", "25D BF": "bf25"}[name]
         moved = [usdjpy(**{keyword: QUOTES[keyword] + [0, move]}) for move in (bump, -bump)]
-        up, down = (msb.calibrate(one, model.prior, level="given").price(touch, method="pde").value for one in moved)
+        # The prior's level follows the quotes, as it does in all risk.
+        priors = [
+            _prior_for(model._calibration, CalibrationSet.of(one, (), None, False, None), 0.0)[0] for one in moved
+        ]
+        up, down = (msb.calibrate(*pair, level="given").price(touch, method="pde").value for pair in zip(moved, priors))
         # The model's smile between the pillars is not quite the curve along which their strikes are taken to move.
-        assert vegas[name].value == pytest.approx((up - down) / (2 * bump), abs=3 * vegas[name].error + 0.01)
+        # The errors leave out the mesh's bias in the level's part, which docs/risk.md puts within 2%.
+        assert vegas[name].value == pytest.approx((up - down) / (2 * bump), rel=0.02, abs=3 * vegas[name].error + 0.01)
 
 
 @pytest.mark.slow

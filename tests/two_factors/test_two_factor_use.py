@@ -56,8 +56,10 @@ def test_vegas_agree_with_recalibrating(model):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:Implied vols do not move")
 def test_the_greeks_of_a_vanilla_follow_from_its_smile(model):
-    option, forward, dynamics = p.Vanilla(0.25, model.forward(0.25)), model.forward(0.25), model.smile_dynamics(0.25)
+    option, forward = p.Vanilla(0.25, model.forward(0.25)), model.forward(0.25)
+    dynamics = model.smile_dynamics(0.25, "1W")
     total = dynamics.atm_vol[0] / 2
     vega = model.discount(0.25) * forward * norm.pdf(total / 2) / 2
     delta = model.discount(0.25) * forward / 100 * norm.cdf(total / 2)

@@ -24,6 +24,8 @@ QUARTILES = 1.349
 """The distance between the quartiles of a normal law, in its standard deviations."""
 _STRIKE_GAP, _MOST_STRIKES = 0.3, 63
 """In standard deviations of the maturity. Cubics through calls that far apart are right to about 1 bp of vol."""
+_LEAST_VARIANCE = 0.01
+"""Of the mean. Where a mesh undershoots below this, the logarithm would give a few nodes all the weight."""
 _FLAT = 2e-3
 """Of skew times the root of the maturity. The meshes' error in that is about 1e-4, so a ratio to less is noise."""
 
@@ -57,14 +59,16 @@ def smile_moves(sde: Sde, law: Density, maturity: float, prior: bool, threads: i
     forwards = sde.spot(expiry, x) / (sde.forward(expiry) - sde.escrow(expiry))
     calls = np.einsum("lijk,ik->lij", expected[..., :-1], weights) / forwards[:, None]
     at_the_money = implied_total_vol(np.ones(calls.size), calls.clip(1e-9, 1 - 1e-9).ravel()).reshape(calls.shape)
-    log_vols = np.log(np.maximum(expected[..., -1], 1e-12), dtype=float) / 2
+    least = _LEAST_VARIANCE * np.sum(mass * expected[..., -1]) / mass.sum()
+    log_vols = np.log(np.maximum(expected[..., -1], least), dtype=float) / 2
     log_spots = np.log(sde.spot(horizon, x))[:, None]
 
     def covariance(first: Array, second: Array) -> float:
         return float(np.sum(mass * (first - np.sum(mass * first) / mass.sum()) * second) / mass.sum())
 
     slope = covariance(log_spots, at_the_money) / covariance(log_spots, log_spots) / math.sqrt(expiry - horizon)
-    return SmileMoves(math.sqrt(max(covariance(log_vols, log_vols), 0.0) / horizon), slope)
+    spread = covariance(log_vols, log_vols)  # A mesh that is far too coarse has negative masses.
+    return SmileMoves(math.sqrt(max(spread, 0.0) / horizon) if spread > -1e-12 else math.nan, slope)
 
 
 def _ordinary_shares(law: Density) -> Array:

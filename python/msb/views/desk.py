@@ -151,7 +151,7 @@ class Desk:
         for label, style, colour, found in self._shown:
             axes.plot(found.maturities, scale * getattr(found, name), style, color=colour, lw=1.3, ms=5, label=label)
         low, high = axes.get_ylim()
-        if name == "vol_of_vol" and np.ptp(np.log10(self._dynamics.vol_of_vol)) > 1:  # short ones dwarf the rest
+        if name == "vol_of_vol" and self._dynamics.vol_of_vol.max() > 10 * self._dynamics.vol_of_vol.min() > 0:
             axes.set_yscale("log")
             axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
             axes.yaxis.set_major_formatter("{x:g}")

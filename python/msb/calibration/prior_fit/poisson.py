@@ -17,7 +17,7 @@ from msb.priors.jumps import MERTON_REACH, MOST_SIZES, Jumps, MertonJumps, Tempe
 
 _TRADING_DAY = 1 / 252
 _TYPICAL = 0.25
-"""The maturity whose vol is the unit of the law, whichever others are quoted."""
+"""The maturity whose vol is the unit of a steady law, whichever others are quoted."""
 _CRASH = 1.5
 """In ln S, a fall of 78%. Quoted strikes seldom lie further out."""
 _LARGEST_WITH_VIX = 0.8
@@ -50,7 +50,10 @@ class WithJumps(Unknowns):
         vars(self).update(vars(inner))
         self._inner, self._asked = inner, asked
         self._totals = np.cumsum(self.forward_vols**2 * self.lengths)
-        self._variance = float(np.interp(_TYPICAL, self.expiries, self._totals / self.expiries))
+        variances = self._totals / self.expiries
+        self._variance = float(
+            np.interp(_TYPICAL, self.expiries, variances) if self.is_steady else np.median(variances)
+        )
         self._skew = usual_skew(inputs.pure_smiles) / 1.5
         self._reach = _LARGEST_WITH_VIX * math.sqrt(self._variance) if inputs.windows else _CRASH
         self._usual, self._laws = self._usual_values(), dict[tuple[float, ...], Jumps]()
