@@ -114,7 +114,8 @@ bool JumpCounts::prepare(int node) {
     pieces_.push_back({time, static_cast<float>(law.exposure(start, end))});
   });
   for (Storage& own : storage_) own.sources.reserve(pieces_.size());
-  if ((direct_ = nodes_ == nullptr && pieces_.size() == 1)) return true;
+  direct_ = nodes_ == nullptr && pieces_.size() == 1;
+  if (direct_) return true;
   if (nodes_ != nullptr && nodes_->moves) place_rows(interpolate(mesh.times, mesh.shift, (from + to) / 2));
   // Tables that the last stage shared with this one are kept, and the others lend their storage.
   for (int k = 0; k < count(pieces_); ++k) {

@@ -51,10 +51,10 @@ BackwardJumps::BackwardJumps(const Solver::Grid& grid, const BackwardProblem& pr
     for (int layer = 0; layer < grid.slices; ++layer) {
       for (const double cost : jump_costs(problem, layer)) tilt->costs.push_back(law.drift_weight * cost);
     }
-    clock_.emplace(law, tilt->limit);
+    clock_ = std::make_unique<Clock>(law, tilt->limit);
     changes_ = Buffer<float>(mesh.strips() * mesh.lines() * tile);
   }
-  counts_.emplace(grid, problem.tilt, nullptr, 1, team_, execution);
+  counts_ = std::make_unique<JumpCounts>(grid, problem.tilt, nullptr, 1, team_, execution);
   scratch_ = several<Buffer<float>>(team_.size(), (4 * mesh.lines() + 4 * mesh.slices()) * tile);
 }
 
@@ -119,7 +119,7 @@ ForwardJumps<T>::ForwardJumps(const Solver::Grid& grid, const PlacedForward& pro
       team_(execution, grid.jumps ? grid.jumps->strips() : 1) {
   if (!grid.jumps) return;
   require(problem.jump_source == nullptr || problem.substeps == 1, "a source among the jumps needs whole steps");
-  counts_.emplace(grid, problem.tilt, problem.tilt_nodes, problem.substeps, team_, execution);
+  counts_ = std::make_unique<JumpCounts>(grid, problem.tilt, problem.tilt_nodes, problem.substeps, team_, execution);
   scratch_ = several<Buffer<T>>(team_.size(), 2 * grid.jumps->lines() * tile);
 }
 
@@ -171,7 +171,7 @@ TangentJumps<T>::TangentJumps(const Solver::Grid& grid, const PlacedTangents<T>&
       width_(lanes == 1 ? tile : round_up(problem.columns, lanes)),
       team_(execution) {
   if (!grid.jumps) return;
-  counts_.emplace(grid, problem.tilt, problem.tilt_nodes, 1, team_, execution);
+  counts_ = std::make_unique<JumpCounts>(grid, problem.tilt, problem.tilt_nodes, 1, team_, execution);
   const std::size_t size = grid.jumps->lines() * width_;
   for (int thread = 0; thread < team_.size(); ++thread) {
     scratch_.push_back({Buffer<T>(size, {}), Buffer<T>(size, {}),
@@ -255,9 +255,9 @@ void TangentJumps<T>::move_batches(int node, int part, int parts, int thread,
           T* inner = strip.values + line * width_;
           for (const LayeredField<T>& field : fields) {
             // Every instruction set's vector is a multiple of this size, which is copied inline.
-            for (T *outer = field.slice(0) + there, *end = inner + lanes_; inner < end;
-                 inner += 16 / sizeof(T), outer += 16 / sizeof(T))
-              std::memcpy(inwards ? inner : outer, inwards ? outer : inner, 16);
+            constexpr int piece = std::is_same_v<T, float> ? 4 : 2;
+            for (T *outer = field.slice(0) + there, *end = inner + lanes_; inner < end; inner += piece, outer += piece)
+              std::memcpy(inwards ? inner : outer, inwards ? outer : inner, piece * sizeof(T));
           }
         }
       };

@@ -1,7 +1,7 @@
 // The stage of Poisson jumps in each of the three solves. Without such jumps each does nothing.
 #pragma once
 
-#include <optional>
+#include <memory>
 
 #include "pde/jump_counts.hpp"
 #include "pde/layered_field.hpp"
@@ -29,8 +29,8 @@ class BackwardJumps {
   const BackwardProblem& problem_;
   const kernels::Table& table_;
   Team team_;
-  std::optional<JumpCounts> counts_;
-  std::optional<Clock> clock_;
+  std::unique_ptr<JumpCounts> counts_;
+  std::unique_ptr<Clock> clock_;
   /// [strip]: the change of the value over the last stage, for each unit of its exposure.
   Buffer<float> changes_;
   std::vector<Buffer<float>> scratch_;
@@ -50,7 +50,7 @@ class ForwardJumps {
   const PlacedForward& problem_;
   const kernels::Table& table_;
   Team team_;
-  std::optional<JumpCounts> counts_;
+  std::unique_ptr<JumpCounts> counts_;
   std::vector<Buffer<T>> scratch_;
   std::vector<double> totals_;
 };
@@ -78,7 +78,7 @@ class TangentJumps {
   const kernels::Table& table_;
   int lanes_, width_;
   Team team_;
-  std::optional<JumpCounts> counts_;
+  std::unique_ptr<JumpCounts> counts_;
   std::vector<Scratch> scratch_;
   /// [layer][x][y]: of each node in the Hessian.
   std::vector<float> weights_;
