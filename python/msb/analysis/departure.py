@@ -23,7 +23,7 @@ index's, the stickiness is a ratio of two small numbers."""
 def departure(calibration: Calibration) -> str:
     """Sentences that say how the model's dynamics part from its prior's; or none, if they do not."""
     diffusion, last = calibration.diffusion, calibration.sde.horizon
-    maturities, horizon = _MATURITIES * min(last, 1.0), usual_horizon(calibration.sde)
+    maturities, horizon = _MATURITIES * min(last, 1.0), usual_horizon(last)
     own, prior = (term_structure(diffusion, maturities, under, horizon, rough=True) for under in (False, True))
     has_skew = np.minimum(np.abs(own.skew), np.abs(prior.skew)) * np.sqrt(maturities) > _LEAST_SKEW
     found = []

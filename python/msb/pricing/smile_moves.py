@@ -37,9 +37,9 @@ class SmileMoves(NamedTuple):
     """The regression of the vol at the money on ln(spot)."""
 
 
-def usual_horizon(sde: Sde) -> float:
+def usual_horizon(last_expiry: float) -> float:
     """A week, or less in a model so short that a week would be much of its life."""
-    return min(WEEK, sde.horizon / 8)
+    return min(WEEK, last_expiry / 8)
 
 
 def smile_moves(sde: Sde, law: Density, maturity: float, prior: bool, threads: int | None = None) -> SmileMoves:

@@ -49,7 +49,7 @@ def after_own_move(diffusion: Diffusion, spot: float) -> Sde:
 
 
 def _correction(diffusion: Diffusion) -> _Correction:
-    sde, horizon = diffusion.sde, usual_horizon(diffusion.sde)
+    sde, horizon = diffusion.sde, usual_horizon(diffusion.sde.horizon)
     last = sde.horizon - horizon
     ends = np.append(_MATURITIES[0.8 * last > _MATURITIES], last)
 
@@ -73,7 +73,7 @@ def _moved(sde: Sde, spot: float, correction: _Correction) -> Sde:
     moved = with_curves(sde, Move(spot))
     shift = math.log((moved.forward(0.0) - moved.escrow(0.0)) / (sde.forward(0.0) - sde.escrow(0.0)))
     dynamics, (vol, on_y, on_z) = sde.dynamics, initial_noises(sde)[0]
-    noise, horizon = shift / vol if vol else 0.0, usual_horizon(sde)
+    noise, horizon = shift / vol if vol else 0.0, usual_horizon(sde.horizon)
     factor, second = float(np.clip(dynamics.factor0 + on_y * noise, *dynamics.bounds)), dynamics.second
     if second:
         second = second._replace(start=float(np.clip(second.start + on_z * noise, *sde.spans[0].z.nodes[[0, -1]])))

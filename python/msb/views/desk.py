@@ -65,7 +65,7 @@ class Desk:
         diffusion, times = calibration.diffusion, _maturities(calibration)
         if earlier and earlier.sde.horizon < times[0]:
             times = np.append(earlier.sde.horizon, times)
-        horizon = min(usual_horizon(one.sde) for one in (calibration, earlier) if one)
+        horizon = min(usual_horizon(one.sde.horizon) for one in (calibration, earlier) if one)
         self._dynamics = smile_dynamics(diffusion, times, horizon)
         self._shown = [
             _Shown("calibrated", ".-", CALIBRATED, self._dynamics),

@@ -14,7 +14,7 @@ import numpy as np
 from msb._base.arrays import Array
 from msb.calibration.constraints.base import Vanillas
 from msb.kernels import Dynamics
-from msb.pricing.smile_moves import WEEK
+from msb.pricing.smile_moves import usual_horizon
 
 _MATURITIES = (0.25, 1.0)
 _STICKINESS = 1.5
@@ -35,7 +35,7 @@ class SoundDynamics:
         """`totals` are the variances at the money."""
         self._expiries = np.array([smile.expiry for smile in smiles])
         last = self._expiries[-1]
-        self._horizon = min(WEEK, last / 8)
+        self._horizon = usual_horizon(last)
         self._maturities = np.array(_MATURITIES) * min(last / _MATURITIES[-1], 1)
         scaled = np.interp(self._maturities, self._expiries, list(map(_scaled_skew, smiles, np.sqrt(totals))))
         self._skews, self._strengths = scaled / np.sqrt(self._maturities), scaled**2 / (scaled**2 + _HALF_SKEW**2)
