@@ -36,36 +36,7 @@ set(msb_reproducible_sources
   src/kernels/monitor.cpp
   src/kernels/sampling.cpp
 )
-set_source_files_properties(${msb_kernel_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=fast)
-set_source_files_properties(${msb_reproducible_sources} PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=off)
-
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # which interleaves independent chains of operations only when asked to
-  set_property(SOURCE ${msb_reproducible_sources} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
-endif()
-
-# These only steer the loops or read text, so they are built for a short compilation.
-set(msb_risk_sources
-  src/risk/book.cpp
-  src/risk/doubts.cpp
-  src/risk/moves.cpp
-  src/risk/own_move.cpp
-  src/risk/runs.cpp
-  src/risk/smile_moves.cpp
-  src/risk/spot_greeks.cpp
-  src/risk/stencil.cpp
-)
-set(msb_request_sources
-  src/request/calendar.cpp
-  src/request/fields.cpp
-  src/request/markets.cpp
-  src/request/payoff_terms.cpp
-  src/request/request.cpp
-  src/request/trade_reader.cpp
-)
-set_source_files_properties(${msb_risk_sources} ${msb_request_sources} src/io/json.cpp
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${msb_gnu}-O1>)
-
-add_library(msb_core
+set(msb_sources
   src/base/execution.cpp
   src/base/team.cpp
   src/math/axis.cpp
@@ -134,8 +105,16 @@ add_library(msb_core
   src/pricing/regression.cpp
   src/pricing/sampler.cpp
   src/pricing/scores.cpp
+  src/pricing/sobol_directions.cpp
   src/pricing/survivors.cpp
-  ${msb_risk_sources}
+  src/risk/book.cpp
+  src/risk/doubts.cpp
+  src/risk/moves.cpp
+  src/risk/own_move.cpp
+  src/risk/runs.cpp
+  src/risk/smile_moves.cpp
+  src/risk/spot_greeks.cpp
+  src/risk/stencil.cpp
   src/dual/basis.cpp
   src/dual/dual.cpp
   src/dual/hessian.cpp
@@ -145,11 +124,48 @@ add_library(msb_core
   src/io/decimals.cpp
   src/io/json.cpp
   src/io/model_file.cpp
-  ${msb_request_sources}
+  src/request/calendar.cpp
+  src/request/fields.cpp
+  src/request/markets.cpp
+  src/request/payoff_terms.cpp
+  src/request/request.cpp
+  src/request/trade_reader.cpp
   src/capi/adapters.cpp
   src/capi/c_interface.cpp
   src/capi/states.cpp
 )
+
+# The files of a folder are compiled as one, which saves parsing the same headers and instantiating the same templates
+# for each. So a name in an unnamed namespace must be unique in its folder, which .ci/unique_names.py checks.
+function(msb_unite name)
+  set(text "")
+  foreach(source IN LISTS ARGN)
+    string(APPEND text "#include \"${source}\"\n")
+  endforeach()
+  string(REPLACE "src/" "" text "${text}")
+  file(CONFIGURE OUTPUT united/${name}.cpp CONTENT "${text}")
+endfunction()
+
+set(msb_united ${CMAKE_CURRENT_BINARY_DIR}/united)
+add_library(msb_core)
+foreach(folder pricing pde math risk dual chain request io model events paths capi state base)  # the slowest first
+  set(sources ${msb_sources})
+  list(FILTER sources INCLUDE REGEX "^src/${folder}/")
+  msb_unite(${folder} ${sources})
+  target_sources(msb_core PRIVATE ${msb_united}/${folder}.cpp)
+endforeach()
+# These only steer the loops or read text, so they are built for a short compilation.
+set_source_files_properties(${msb_united}/risk.cpp ${msb_united}/request.cpp ${msb_united}/capi.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${msb_gnu}-O1>)
+
+msb_unite(kernels ${msb_kernel_sources})
+msb_unite(reproducible ${msb_reproducible_sources})
+set_source_files_properties(${msb_united}/kernels.cpp PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=fast)
+set_source_files_properties(${msb_united}/reproducible.cpp PROPERTIES COMPILE_OPTIONS ${msb_gnu}-ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)  # which interleaves independent chains of operations only when asked to
+  set_property(SOURCE ${msb_united}/reproducible.cpp APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
+endif()
+
 add_library(msb::core ALIAS msb_core)
 target_include_directories(msb_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_include_directories(msb_core SYSTEM PRIVATE third_party/eigen third_party/json)
@@ -159,7 +175,7 @@ target_compile_features(msb_core PUBLIC cxx_std_17)
 target_compile_options(msb_core PRIVATE ${msb_options} ${msb_gnu}-ffp-contract=off)
 
 function(msb_add_target name)
-  add_library(msb_${name} OBJECT ${msb_kernel_sources} ${msb_reproducible_sources})
+  add_library(msb_${name} OBJECT ${msb_united}/kernels.cpp ${msb_united}/reproducible.cpp)
   target_include_directories(msb_${name} PRIVATE include src)
   target_compile_definitions(msb_${name} PRIVATE MSB_TARGET=${name})
   target_compile_options(msb_${name} PRIVATE ${msb_options} ${ARGN})
@@ -220,6 +236,6 @@ if(MSB_PYTHON)
   set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)  # pybind11 is slow to parse
   target_link_libraries(_core PRIVATE msb::core)
   target_include_directories(_core PRIVATE src)
-  target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O2>)
+  target_compile_options(_core PRIVATE ${msb_warnings} $<$<CONFIG:Release>:-O1>)
   install(TARGETS _core LIBRARY DESTINATION msb COMPONENT python)
 endif()

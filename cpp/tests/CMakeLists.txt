@@ -7,11 +7,13 @@ add_library(msb_test_support STATIC file_bytes.cpp)
 target_link_libraries(msb_test_support PUBLIC msb::core)
 
 # Each suite is test_<suite>.cpp. It runs in the folder of the fixtures, and prints only failures.
-foreach(suite book dual model_file paths price solver timeline two_factors)
+foreach(suite book dual model_file paths price sobol solver timeline two_factors)
   add_executable(test_${suite} test_${suite}.cpp)
   target_link_libraries(test_${suite} PRIVATE msb_test_support Threads::Threads)
   add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${fixtures})
 endforeach()
+target_sources(test_sobol PRIVATE ../src/pricing/sobol_directions.cpp)  # which the library does not export
+target_include_directories(test_sobol PRIVATE ../src)
 
 add_executable(test_c_interface test_c_interface.c)
 set_target_properties(test_c_interface PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF LINKER_LANGUAGE CXX)

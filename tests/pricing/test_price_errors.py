@@ -22,7 +22,9 @@ def test_errors_cover_the_closed_form(flat, settings):
     # Student's t on 31 degrees has deviation 1.03 and 94.6% within 2; the margins are 3 sigma for 600 draws.
     assert np.mean(np.abs(scores) < 2) > 0.918
     assert scores.std() == pytest.approx(1.03, abs=0.098)
-    assert abs(scores.mean()) < 0.127
+    # A digital's replicates are skewed, which gives the scores a mean although the values have no bias.
+    values, errors = np.array([(price.value, price.error) for price in prices]).T
+    assert abs(values.mean() - exact) < 0.127 * errors.mean()
 
 
 @pytest.mark.parametrize("device", list(PLAIN))
@@ -32,8 +34,8 @@ def test_each_device_reduces_the_error(skewed, device):
 
 
 def test_tolerance_is_met_or_reported(skewed):
-    price = skewed.price(BARRIER, 1024, tolerance=0.01)
-    assert price.error <= 0.01 and price.paths > 1024
+    price = skewed.price(BARRIER, 1024, tolerance=0.005)
+    assert price.error <= 0.005 and price.paths > 1024
     with pytest.warns(msb.MsbWarning, match="cannot reach the tolerance"):
         skewed.price(BARRIER, 1024, tolerance=1e-9)
 

@@ -10,7 +10,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
 using F = PathFamily;
 
 struct Noise {
@@ -203,18 +202,12 @@ void extend(const PathStep s, const PathBlock paths, float* extreme) {
     constexpr float least = 0x1p-25F;  // a uniform this close to 1 has been rounded to it
     return Sign > 0 ? load(paths.uniform + p) : max(1.0F - load(paths.uniform + p), splat(least));
   };
-  const auto plain = [&](int p) MSB_INLINED {
-    const Floats from = load(paths.previous_x + p) + s.shift_before, to = load(paths.x + p) + s.shift_after;
-    const Floats spread = -2.0F * load(paths.step_variance + p) * log(uniform(p));
-    return 0.5F * (from + to + float{Sign} * sqrt((to - from) * (to - from) + max(spread, Floats{})));
-  };
-  const auto skewed = [&](int p) MSB_INLINED { return float{Sign} * Chord(s, paths, p).peak(Sign, uniform(p)); };
+  const auto peak = [&](int p) MSB_INLINED { return float{Sign} * Chord(s, paths, p).peak(Sign, uniform(p)); };
   const auto keep_further = [&](int p, Floats level) MSB_INLINED {
     if (s.escrow > 0) level = log(exp(level) + s.escrow);
     store(extreme + p, Sign > 0 ? max(level, load(extreme + p)) : min(level, load(extreme + p)));
   };
-  s.skewed_extremes ? interleaved<2>(paths.count, skewed, keep_further)
-                    : interleaved<4>(paths.count, plain, keep_further);
+  interleaved<2>(paths.count, peak, keep_further);
 }
 
 /// Only the part of the spot above the escrow moves, so ln S has less variance than x.

@@ -5,8 +5,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
-
 /// The nodes of a slice, a vector's worth at a time; or those of a batch, one at a time.
 template <bool Batch, class T>
 struct Nodes {
@@ -229,12 +227,12 @@ void solve_z_forward(const Generator& g, const ZGenerator& given_z, Rows rows, c
 }
 
 template <class T>
-constexpr ZPrecision<T> in_precision{apply_z<false, T>, apply_z<true, T>, solve_z<false, T>,
-                                     solve_z<true, T>,  spread_z<T>,      solve_z_forward<T>};
+constexpr ZPrecision<T> z_precision{apply_z<false, T>, apply_z<true, T>, solve_z<false, T>,
+                                    solve_z<true, T>,  spread_z<T>,      solve_z_forward<T>};
 
 }  // namespace
 
-const ZTable z_table{
-    drift_z, factor_z, differentiate_z, midpoint_z, add_terms, in_precision<float>, in_precision<double>};
+const ZTable z_table{drift_z,   factor_z,           differentiate_z,    midpoint_z,
+                     add_terms, z_precision<float>, z_precision<double>};
 
 }  // namespace msb::kernels::MSB_TARGET

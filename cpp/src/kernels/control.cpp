@@ -9,7 +9,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
 /// Lighter nodes are left out of the Hessian. The cheapest quotes that calibration takes are worth 1e-8.
 constexpr float negligible_mass = 1e-13F;
 

@@ -5,8 +5,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
-
 /// Writes the whole drift and the spread on a vector of row i.
 MSB_INLINE void add_drift(const Generator& g, const Drift& added, int i, int j) {
   const Floats drift = load(g.prior_drift + i * g.stride + j) + g.dt * load(added.values + i * added.stride + j);

@@ -10,7 +10,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
 /// Enough for bisection alone to exhaust single precision.
 constexpr int most_iterations = 30;
 /// Of the log ratio, and its round-off for each unit of the exponents. The mean is then made exact by scaling each

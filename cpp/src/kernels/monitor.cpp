@@ -4,11 +4,6 @@
 #include "kernels/second_factor.hpp"
 
 namespace msb::kernels::MSB_TARGET {
-namespace {
-
-constexpr int width = lanes<float>;
-
-}  // namespace
 
 void survive(const PathStep& given, const PathBlock& given_paths, const Corridor& given_corridor, float discount,
              float* alive, float* hit) noexcept {

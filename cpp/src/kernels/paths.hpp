@@ -85,9 +85,6 @@ struct PathStep {
   int instant_number;
 
   bool track_maximum, track_minimum;
-  /// Whether their draws allow for the vol moving with the spot. Only a model with a range does, since the others must
-  /// keep the paths that they were released with.
-  bool skewed_extremes;
   float shift_before, shift_after;  ///< ln((F - D) / S0)
   float escrow;                     ///< D / S0 in the middle of the step
 

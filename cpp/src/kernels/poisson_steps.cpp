@@ -180,8 +180,8 @@ void forward(const JumpNodes& n, const float* counts, int steps, const Strip<T>&
 }
 
 template <class T>
-void pack(const JumpNodes& n, const float* counts, const Strip<T>& strip, int slice, int row, T weight,
-          Slopes<T>& slopes) noexcept {
+void pack_strip(const JumpNodes& n, const float* counts, const Strip<T>& strip, int slice, int row, T weight,
+                Slopes<T>& slopes) noexcept {
   const float* own = counts + counts_at(n, slice, row) + strip.column;
   const JumpEffect* effects = n.effects + row * n.sizes;
   // The last of these stands for no jump.
@@ -265,7 +265,9 @@ void count(const JumpNodes& given, const StageRates& stage, float* counts) noexc
 
 }  // namespace
 
-const PoissonTable poisson_table{
-    tilt_rates, count, {back<float>, forward<float>, pack<float>}, {back<double>, forward<double>, pack<double>}};
+const PoissonTable poisson_table{tilt_rates,
+                                 count,
+                                 {back<float>, forward<float>, pack_strip<float>},
+                                 {back<double>, forward<double>, pack_strip<double>}};
 
 }  // namespace msb::kernels::MSB_TARGET

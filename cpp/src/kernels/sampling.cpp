@@ -4,8 +4,6 @@
 namespace msb::kernels::MSB_TARGET {
 namespace {
 
-constexpr int width = lanes<float>;
-
 MSB_INLINE Bits reverse(Bits bits) {
   bits = (bits & 0x55555555U) << 1 | (bits >> 1 & 0x55555555U);
   bits = (bits & 0x33333333U) << 2 | (bits >> 2 & 0x33333333U);

@@ -35,6 +35,9 @@ constexpr int lanes = vector_bytes / sizeof(T);
 template <class T>
 using Vec = typename VectorOf<T, lanes<T>>::Type;
 
+/// Of a vector of floats, which most loops step by.
+constexpr int width = lanes<float>;
+
 using Floats = Vec<float>;
 using Ints = Vec<std::int32_t>;
 using Bits = Vec<std::uint32_t>;

@@ -30,8 +30,8 @@ struct Shares {
 /// Forms A u row by row, passes it through `right_side(i, j, A u)`, and eliminates downwards in x into `out`.
 /// Each node is read once, and adds to the running sums of the five that it reaches.
 template <bool Carry, class T, class RightSide>
-MSB_INLINE void apply_and_eliminate(const Generator& g, const Stencils<T>& s, const T* u, T* out, Shares<T> shares,
-                                    const RightSide& right_side) {
+MSB_INLINE void eliminate_batch(const Generator& g, const Stencils<T>& s, const T* u, T* out, Shares<T> shares,
+                                const RightSide& right_side) {
   using V = Vec<T>;
   constexpr int width = lanes<T>;
   const int size = g.pitch * width, columns = g.columns;
@@ -98,7 +98,7 @@ MSB_INLINE void substitute_rows(const Generator& g, int first, T* field, T* belo
 }
 
 template <class T, class Use>
-MSB_INLINE void substitute(const Generator& g, T* field, T* below, const Use& use) {
+MSB_INLINE void substitute_batch(const Generator& g, T* field, T* below, const Use& use) {
   for (int j = 0; j < g.columns; ++j) store(below + j * lanes<T>, Vec<T>{});
   int first = g.rows;
   while (first % 4 != 0) substitute_rows<1>(g, --first, field, below, use);
@@ -107,16 +107,17 @@ MSB_INLINE void substitute(const Generator& g, T* field, T* below, const Use& us
 
 /// A `Plain` step has no carry, barrier, running payoff or second factor.
 template <bool Plain, bool Carry, class T>
-void make_stage(const Generator g, const Stencils<T> s, const Sources<T> f, bool second, T* u, const Scratch<T> work) {
+void make_batch_stage(const Generator g, const Stencils<T> s, const Sources<T> f, bool second, T* u,
+                      const Scratch<T> work) {
   const auto node = [&](int i, int j) MSB_INLINED { return (i * g.pitch + j) * lanes<T>; };
   T *d = work.first, *r = work.second;
   const Shares<T> shares{work.rows};
   if (second) {
-    apply_and_eliminate<Carry>(g, s, d, r, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
+    eliminate_batch<Carry>(g, s, d, r, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
       return load(r + node(i, j)) - load(d + node(i, j)) + T(0.5) * sum;
     });
   } else {
-    apply_and_eliminate<Carry>(g, s, u, d, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
+    eliminate_batch<Carry>(g, s, u, d, shares, [&](int i, int j, Vec<T> sum) MSB_INLINED {
       if (!Plain && f.along_z != nullptr) sum += load(f.along_z + node(i, j));
       if (!Plain) sum = with_variance_cost(g, f, i, splat<T>(g.half_variance[j]), sum);
       if (!Plain && is_pinned(g, i)) sum = load(f.pinned_change + node(min(i, 1), j));
@@ -125,10 +126,10 @@ void make_stage(const Generator g, const Stencils<T> s, const Sources<T> f, bool
     });
   }
   if (second && f.along_z == nullptr) {
-    return substitute(g, r, work.rows, [&](int at, Vec<T> more) MSB_INLINED { end_step(u + at, d + at, more); });
+    return substitute_batch(g, r, work.rows, [&](int at, Vec<T> more) MSB_INLINED { end_step(u + at, d + at, more); });
   }
   T* field = second ? r : d;
-  substitute(g, field, work.rows, [&](int at, Vec<T> value) { store(field + at, value); });
+  substitute_batch(g, field, work.rows, [&](int at, Vec<T> value) { store(field + at, value); });
 }
 
 }  // namespace
@@ -136,9 +137,9 @@ void make_stage(const Generator g, const Stencils<T> s, const Sources<T> f, bool
 template <class T>
 void stage_batch(const Generator& g, const Stencils<T>& s, const Sources<T>& f, bool second, T* u,
                  const Scratch<T>& work) noexcept {
-  if (g.carry != nullptr) return make_stage<false, true>(g, s, f, second, u, work);
+  if (g.carry != nullptr) return make_batch_stage<false, true>(g, s, f, second, u, work);
   const bool plain = !g.pinned_first && !g.pinned_last && f.variance_cost == nullptr && f.along_z == nullptr;
-  (plain ? make_stage<true, false, T> : make_stage<false, false, T>)(g, s, f, second, u, work);
+  (plain ? make_batch_stage<true, false, T> : make_batch_stage<false, false, T>)(g, s, f, second, u, work);
 }
 template Stage<float> stage_batch<float>;
 template Stage<double> stage_batch<double>;

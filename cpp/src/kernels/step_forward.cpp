@@ -73,7 +73,7 @@ MSB_INLINE void eliminate(const Generator& g, int first, const T* in, T* out, T*
 
 /// The rest of it, upwards in x. `use(at, value)` takes the solution.
 template <class T, class Use>
-MSB_INLINE void substitute(const Generator& g, const T* field, const Use& use) {
+MSB_INLINE void substitute_forward(const Generator& g, const T* field, const Use& use) {
   constexpr int together = tile / lanes<T>;
   for (int j = 0; j < g.pitch; j += tile) {
     Vec<T> running[together] = {};
@@ -90,17 +90,17 @@ MSB_INLINE void substitute(const Generator& g, const T* field, const Use& use) {
 }
 
 template <bool Plain, class T>
-void make_stage(const Generator g, const Stencils<T> s, bool second, T* m, const Scratch<T> work) {
+void make_forward_stage(const Generator g, const Stencils<T> s, bool second, T* m, const Scratch<T> work) {
   T *q = work.first, *rest = work.second, *flux = work.rows + (g.pitch + 1) * lanes<T>;
   if (second) {
-    substitute(g, rest, [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
+    substitute_forward(g, rest, [&](int at, Vec<T> value) { store(q + at, load(q + at) + value); });
     for (int i = 0; i < g.rows; i += tile) {
       apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux,
                               [&](int at, Vec<T> sum) { store(m + at, load(m + at) + sum); });
     }
     return;
   }
-  substitute(g, q, [&](int at, Vec<T> value) { store(q + at, value); });
+  substitute_forward(g, q, [&](int at, Vec<T> value) { store(q + at, value); });
   for (int i = 0; i < g.rows; i += tile) {
     apply_transposed<Plain>(g, s, q, i, min(i + tile, g.rows), flux,
                             [&](int at, Vec<T> sum) { store(rest + at, load(m + at) - load(q + at) + T(0.5) * sum); });
@@ -119,7 +119,8 @@ template BeginForward<double> begin_forward<double>;
 
 template <class T>
 void end_forward(const Generator& g, const Stencils<T>& s, bool second, T* m, const Scratch<T>& work) noexcept {
-  (g.stride == 0 && g.carry == nullptr ? make_stage<true, T> : make_stage<false, T>)(g, s, second, m, work);
+  (g.stride == 0 && g.carry == nullptr ? make_forward_stage<true, T> : make_forward_stage<false, T>)(g, s, second, m,
+                                                                                                     work);
 }
 template EndForward<float> end_forward<float>;
 template EndForward<double> end_forward<double>;

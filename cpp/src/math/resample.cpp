@@ -9,7 +9,7 @@ namespace msb {
 namespace {
 
 /// Fewer numbers than this are not worth sending to another core.
-constexpr std::size_t least_shared = 1 << 15;
+constexpr std::size_t least_shared_values = 1 << 15;
 
 /// Calls body(weights, inner, first node, point) for each point of each line, numbered through all lines. The order,
 /// and an `inner` of 1, are constants to the compiler. Lines go a few at a time, so that the sums of one need not wait.
@@ -20,7 +20,7 @@ void each_point(const Interpolation& map, std::size_t outer, std::size_t inner, 
     if (map.order > Order) return each_point<T, Order + 1>(map, outer, inner, execution, body);
   }
   const std::size_t points = map.first.size(), nodes = map.nodes;
-  const Team team(execution, outer * points * inner < least_shared ? 1 : 1024);
+  const Team team(execution, outer * points * inner < least_shared_values ? 1 : 1024);
   const auto sweep = [&](int task, auto run, std::size_t together) {
     const std::size_t last = outer * (task + 1) / team.size();
     for (std::size_t begin = outer * task / team.size(); begin < last; begin += together) {

@@ -32,7 +32,7 @@ Coordinates checked(const Coordinates& at, int regimes) {
   return at;
 }
 
-Coordinates coordinates_of(const Prior& prior, const PathPoint& point, int regimes) {
+Coordinates point_on_mesh(const Prior& prior, const PathPoint& point, int regimes) {
   const auto [y, z] = prior.factors == 2 ? coordinates_of(prior, point.factors) : Factors{point.factors[0], 0};
   return checked({point.x, y, z, point.variance, point.maximum, point.regime, point.minimum}, regimes);
 }
@@ -248,7 +248,7 @@ void Model::path_coefficients(double time, const PathPoint* points, std::size_t 
   const Prior::Moment moment = prior_->moment(time);
   const TwoFactorCoefficients noises = noises_of(*prior_);
   for (std::size_t k = 0; k < count; ++k) {
-    const Coordinates at = coordinates_of(*prior_, points[k], span.regimes);
+    const Coordinates at = point_on_mesh(*prior_, points[k], span.regimes);
     const Corners corners = axes.corners(at);
     const Coefficients plane = prior_->coefficients(moment, at.x, at.y);
     out[k] = noises;
@@ -263,7 +263,7 @@ void Model::draw_jump(std::size_t number, const PathPoint* points, const double*
   require(number < jumps_.size(), "the model has no jump of that number");
   const TableAxes axes = axes_of(*this, jumps_[number]);
   for (std::size_t k = 0; k < count; ++k) {
-    const Corners at = axes.corners(coordinates_of(*prior_, points[k], axes.layers.regimes), true);
+    const Corners at = axes.corners(point_on_mesh(*prior_, points[k], axes.layers.regimes), true);
     out[k] = draw(jumps_[number], at, uniforms[k], true);
   }
 }
@@ -273,7 +273,7 @@ void Model::draw_vix(std::size_t number, const PathPoint* points, const double* 
   require(number < vix_.size(), "the model has no VIX expiry of that number");
   const TableAxes axes = axes_of(*this, vix_[number]);
   for (std::size_t k = 0; k < count; ++k) {
-    out[k] = draw(vix_[number], axes.corners(coordinates_of(*prior_, points[k], 1)), uniforms[k]);
+    out[k] = draw(vix_[number], axes.corners(point_on_mesh(*prior_, points[k], 1)), uniforms[k]);
   }
 }
 
@@ -286,7 +286,7 @@ void Model::jump_rates(double time, const PathPoint* points, std::size_t count, 
   const int before = piece(stages, time), stage = before + int{time >= (stages[before] + stages[before + 1]) / 2};
   const TableAxes axes(span, 1, shift(time) - span.origin);
   for (std::size_t k = 0, sizes = law.sizes.size(); k < count; ++k, out += sizes) {
-    const Coordinates at = coordinates_of(*prior_, points[k], span.regimes);
+    const Coordinates at = point_on_mesh(*prior_, points[k], span.regimes);
     const double scale = law.level(time) * law.pace(at.y);
     for (std::size_t j = 0; j < sizes; ++j) out[j] = tilted != nullptr ? 0 : scale * law.rates[j];
     const Corners corners = axes.corners(at);

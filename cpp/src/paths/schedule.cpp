@@ -256,7 +256,6 @@ Schedule::Schedule(const Model& model, const std::vector<double>& stops, const S
       step.trail = merge && part + 1 < count ? 0 : step.dt / 2;
       step.track_maximum = track_maximum;
       step.track_minimum = track_minimum || has_range;
-      step.skewed_extremes = has_range;
       add_step(model, step, end);
     }
   };

@@ -177,7 +177,8 @@ void step_block(const BackwardProblem& problem, int step, int block, const Layer
   }
 }
 
-void solve_blocks(const Solver::Grid& grid, double* value, const BackwardProblem& problem, const Execution& execution) {
+void backward_by_blocks(const Solver::Grid& grid, double* value, const BackwardProblem& problem,
+                        const Execution& execution) {
   const Team team(execution, grid.slices), outer(execution, grid.most_threads(grid.chains()));
   auto steps = several<BackwardStep>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
   const auto middles = several<Buffer<double>>(outer.size(), problem.hedge != nullptr ? grid.padded : 0);
@@ -201,7 +202,8 @@ void solve_blocks(const Solver::Grid& grid, double* value, const BackwardProblem
   u.write(value, team);
 }
 
-void solve_halves(const Solver::Grid& grid, double* value, const BackwardProblem& problem, const Execution& execution) {
+void backward_by_halves(const Solver::Grid& grid, double* value, const BackwardProblem& problem,
+                        const Execution& execution) {
   struct alignas(128) Half {
     std::optional<BackwardStep> work;
     Buffer<double> u;
@@ -242,7 +244,8 @@ void Solver::backward(double* value, const BackwardProblem& problem, const Execu
   require(problem.hedge == nullptr || (grid_->factors() == 1 && !grid_->jumps),
           "a prior with two factors or Poisson jumps has no table of the paper's hedge");
   grid_->check_variance_cost(problem.variance_cost, 1);
-  (grid_->halves.empty() || problem.hedge != nullptr ? solve_blocks : solve_halves)(*grid_, value, problem, execution);
+  (grid_->halves.empty() || problem.hedge != nullptr ? backward_by_blocks : backward_by_halves)(*grid_, value, problem,
+                                                                                                execution);
 }
 
 }  // namespace msb

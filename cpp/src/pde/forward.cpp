@@ -198,7 +198,7 @@ class Masses {
 };
 
 template <class T>
-void solve_blocks(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
+void forward_by_blocks(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
   const Team team(execution, grid.slices), outer(execution, grid.most_threads(grid.chains()));
   auto steps = several<ForwardStep<T>>(outer.size(), grid, grid.whole(), kernels_for(execution), team, problem);
   const Masses<T> masses(grid, problem, team);
@@ -222,7 +222,7 @@ void solve_blocks(const Solver::Grid& grid, T* mass, const PlacedForward& proble
 }
 
 template <class T>
-void solve_halves(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
+void forward_by_halves(const Solver::Grid& grid, T* mass, const PlacedForward& problem, const Execution& execution) {
   struct alignas(128) Half {
     std::optional<ForwardStep<T>> step;
     Buffer<T> mass;
@@ -282,9 +282,9 @@ void solve_forward(const Solver& solver, T* mass, const PlacedForward& problem, 
   }
   // Halves round their factors differently, so double precision, which transposes the tangents exactly, has none.
   if constexpr (std::is_same_v<T, float>) {
-    if (!grid.halves.empty() && problem.source == nullptr) return solve_halves(grid, mass, problem, execution);
+    if (!grid.halves.empty() && problem.source == nullptr) return forward_by_halves(grid, mass, problem, execution);
   }
-  solve_blocks(grid, mass, problem, execution);
+  forward_by_blocks(grid, mass, problem, execution);
 }
 
 template <class T>

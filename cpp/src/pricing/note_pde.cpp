@@ -19,7 +19,7 @@ using payoffs::Autocallable;
 using KnockIn = Autocallable::KnockIn;
 
 /// Where the steps before a date end, as shares of the time from the date before. The jumps in value need short ones.
-constexpr double approach[] = {0.5, 0.8, 0.95};
+constexpr double date_approach[] = {0.5, 0.8, 0.95};
 /// The columns: A, and B, the value of one more unit of missed coupons. Both are in today's money.
 constexpr int plain = 0, per_missed = 1;
 
@@ -103,7 +103,7 @@ double without_a_barrier(const Model& model, const Autocallable& note, int refin
   std::vector<double> stops;
   for (int k = 0; k < count(dates); ++k) {
     const double before = k > 0 ? dates[k - 1] : 0;
-    for (const double share : approach) stops.push_back(before + share * (dates[k] - before));
+    for (const double share : date_approach) stops.push_back(before + share * (dates[k] - before));
     stops.push_back(dates[k]);
   }
   int next = 0;

@@ -38,6 +38,8 @@ bool reads_minimum(const Payoff& payoff) {
   return custom != nullptr && custom->minimum;
 }
 
+}  // namespace
+
 /// The paths of one batch that a custom payoff reads. Each array is [model][time][path].
 struct Recording {
   Recording(const Models& models, const payoffs::Custom& custom, std::int64_t paths)
@@ -63,8 +65,6 @@ struct Recording {
   std::vector<Recorder> recorders;
   std::vector<PathOutput> outputs;
 };
-
-}  // namespace
 
 struct PathPricer::Storage {
   /// The last is [member][path]: the density of its own measure, if any claim pays at home.

@@ -24,7 +24,7 @@ bool has_pde(const Outline& contract) {
          contract.as<Digital>() != nullptr || contract.as<Autocallable>() != nullptr;
 }
 
-std::size_t dates_of(const Outline& contract) {
+std::size_t count_dates(const Outline& contract) {
   const auto* note = contract.as<Autocallable>();
   return contract.times.size() + (note != nullptr ? note->knock_in_times.size() : 0);
 }
@@ -192,7 +192,7 @@ std::string pde_obstacle(const Outline& contract) {
     return R"(has no PDE; method="pde" prices Vanilla, Digital, Barrier, Touch, Autocallable, American and Bermudan. )"
            "Leave it out to simulate.";
   }
-  if (dates_of(contract) > most_dates) {
+  if (count_dates(contract) > most_dates) {
     return "has over 2,000 dates, the PDE's limit. Give fewer, or none to watch continuously.";
   }
   if (const auto* note = contract.as<Autocallable>(); note != nullptr && note->struck_at_start) {
@@ -209,7 +209,8 @@ std::string pde_obstacle(const Outline& contract) {
 
 bool by_paths(const Outline& contract, Method method) {
   if (contract.exercise != nullptr) return false;
-  if (method == Method::automatic && (!pde_obstacle(contract).empty() || dates_of(contract) > most_automatic_dates)) {
+  if (method == Method::automatic &&
+      (!pde_obstacle(contract).empty() || count_dates(contract) > most_automatic_dates)) {
     return true;
   }
   return method == Method::monte_carlo || is_settled(contract);

@@ -15,7 +15,7 @@ constexpr double redundant = 1e-7;
 constexpr double least_gain = 2;
 
 /// In a fixed order, whatever the compiler makes of it. The length is a multiple of 8.
-double dot(const double* a, const double* b) {
+double pilot_dot(const double* a, const double* b) {
   double sums[8] = {};
   for (int p = 0; p < pilot_paths; p += 8) {
     for (int lane = 0; lane < 8; ++lane) sums[lane] += a[p + lane] * b[p + lane];
@@ -33,12 +33,12 @@ std::vector<double> pilot_deviations(const PathPricer& book, int payoffs, const 
     }
   });
   std::transform(weights.begin(), weights.end(), roots.begin(), [](double weight) { return std::sqrt(weight); });
-  const double total = dot(roots.data(), roots.data());
+  const double total = pilot_dot(roots.data(), roots.data());
   for (int k = 0; k < book.columns(); ++k) {
     double* column = &values[k * pilot_paths];
     const bool rare =
         k >= payoffs && k < book.claims() && pilot_paths - std::count(column, column + pilot_paths, 0.0) < fewest_hits;
-    const double mean = dot(column, weights.data()) / total;
+    const double mean = pilot_dot(column, weights.data()) / total;
     for (int p = 0; p < pilot_paths; ++p) column[p] = rare ? 0 : (column[p] - mean) * roots[p];
   }
   return values;
@@ -51,7 +51,7 @@ class Factor {
     for (int j = 0; j < size; ++j) {
       const double* column = columns + j * pilot_paths;
       double* row = &lower_[j * size];
-      for (int i = 0; i <= j; ++i) row[i] = dot(column, columns + i * pilot_paths);
+      for (int i = 0; i <= j; ++i) row[i] = pilot_dot(column, columns + i * pilot_paths);
       forward(row, j);
       const double left = row[j] - std::inner_product(row, row + j, row, 0.0);
       row[j] = left > redundant * row[j] ? std::sqrt(left) : 0;
@@ -99,7 +99,7 @@ std::vector<double> control_coefficients(PathPricer& book, int payoffs, const Ex
   const auto fit = [&](const double* values) {
     poll(execution);
     std::vector<double> row(controls);
-    for (int j = 0; j < controls; ++j) row[j] = dot(values, column(payoffs + j));
+    for (int j = 0; j < controls; ++j) row[j] = pilot_dot(values, column(payoffs + j));
     factor.solve(row.data());
     return row;
   };

@@ -3,54 +3,18 @@
 #include <deque>
 #include <random>
 
+#include "msb/basket.hpp"
+#include "pricing/sobol_directions.hpp"
+
 namespace msb {
 namespace {
 
 using kernels::block_paths;
 static_assert(kernels::scramblings == replicates && block_paths % (2 * replicates) == 0);
 
-constexpr int bits = 32;
 /// For one asset, and for all of them together. Later dimensions of Sobol points are hardly better than random ones.
-constexpr int most_knots = 16, most_knots_in_all = 64;
-
-/// Whether x has the full order 2^degree - 1 modulo the polynomial, over GF(2).
-bool primitive(std::uint32_t polynomial, int degree) {
-  std::uint32_t power = 1, order = 0;
-  do {
-    power <<= 1;
-    if ((power >> degree) != 0) power ^= polynomial;
-    ++order;
-  } while (power != 1);
-  return order + 1 == 1U << degree;
-}
-
-using Directions = std::array<std::uint32_t, bits>;
-
-/// Sobol's recurrence from random first numbers. Bit k of each result is the digit worth 2^-(k + 1).
-Directions draw_directions(std::uint32_t polynomial, int degree, std::mt19937& random) {
-  Directions v{};
-  for (int j = 0; j < degree; ++j) v[j] = 1U << j | (random() & ((1U << j) - 1));
-  for (int j = degree; j < bits; ++j) {
-    v[j] = v[j - degree] << degree;
-    for (int k = 1; k <= degree; ++k) v[j] ^= (polynomial >> (degree - k) & 1U) * v[j - k];
-  }
-  return v;
-}
-
-/// Direction numbers, on the primitive polynomials in order of degree.
-std::vector<std::uint32_t> sobol_directions(int dimensions) {
-  std::vector<std::uint32_t> all;
-  all.reserve(dimensions * bits);
-  for (int j = 0; j < bits; ++j) all.push_back(1U << j);
-  std::mt19937 random;  // NOLINT(bugprone-random-generator-seed): every run needs the same numbers
-  for (std::uint32_t polynomial = 3, degree = 1; all.size() < std::size_t(dimensions) * bits; polynomial += 2) {
-    degree += polynomial >> (degree + 1);
-    if (!primitive(polynomial, degree)) continue;
-    const Directions v = draw_directions(polynomial, degree, random);
-    all.insert(all.end(), v.begin(), v.end());
-  }
-  return all;
-}
+constexpr int most_knots = 16, most_knots_in_all = sobol_dimensions / 2;
+static_assert(Basket::most_assets <= most_knots_in_all);
 
 /// The numbers of the steps at which the knots lie, in the order in which they are fixed, with their neighbours.
 std::vector<SamplingPlan::Knot> halve(const std::vector<double>& times, std::size_t most) {
@@ -90,10 +54,9 @@ SamplingPlan::SamplingPlan(const Schedule& schedule, const PricingOptions& optio
     const double left = times[*std::upper_bound(knot_steps.begin(), knot_steps.end(), step)] - times[step];
     bridge.push_back({float(std::sqrt(dt) / left), float(std::sqrt(1 - dt / left)), float(std::sqrt(dt))});
   }
-  const std::vector<std::uint32_t> all = sobol_directions(2 * static_cast<int>(knots.size()) * assets);
-  for (std::size_t dimension = 0; dimension < 2 * knots.size(); ++dimension) {
-    const auto first = all.begin() + static_cast<std::ptrdiff_t>((dimension * assets + asset) * bits);
-    directions.insert(directions.end(), first, first + bits);
+  for (int dimension = 0; dimension < 2 * count(knots); ++dimension) {
+    const SobolDirections own = sobol_directions(dimension * assets + asset);
+    directions.insert(directions.end(), own.begin(), own.end());
   }
   keys.resize(4 * knots.size() * replicates);
   std::mt19937_64 random(seed);
@@ -118,9 +81,9 @@ void Sampler::fix_knots() noexcept {
   const int points = sources_ / replicates;
   const auto first_point = static_cast<std::uint32_t>(first_source_ / replicates);
   for (std::size_t dimension = 0; dimension < 2 * plan_->knots.size(); ++dimension) {
-    const std::uint32_t* directions = &plan_->directions[dimension * bits];
+    const std::uint32_t* directions = &plan_->directions[dimension * sobol_bits];
     std::uint32_t reversed[block_paths / replicates] = {};
-    for (int bit = 0; bit < bits; ++bit) reversed[0] ^= (first_point >> bit & 1U) * directions[bit];
+    for (int bit = 0; bit < sobol_bits; ++bit) reversed[0] ^= (first_point >> bit & 1U) * directions[bit];
     for (int k = 1; k < points; ++k) reversed[k] = reversed[k & (k - 1)] ^ directions[__builtin_ctz(k)];
 
     const SamplingPlan::Knot knot = plan_->knots[dimension / 2];

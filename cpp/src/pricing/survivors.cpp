@@ -27,7 +27,7 @@ constexpr double most_carried = 0.25;
 /// An upper barrier that the escrow alone passes is put here, where nothing survives.
 constexpr double least_level = 1e-9;
 /// A step this short, as a share of its time, is too short to be cut.
-constexpr double rounding = 1e-11;
+constexpr double indistinct = 1e-11;
 /// A level of the model that is this close to a barrier in x is that barrier.
 constexpr double same_level = 1e-7;
 
@@ -115,7 +115,7 @@ std::vector<double> nodes_for(const Model& model, const Span& span, double end, 
 /// None is longer than `longest`.
 std::vector<double> steps_for(const Span& span, double first, double last, bool opening, bool continuous,
                               double longest, int refinement) {
-  if (last - first < rounding * last) return {first, last};
+  if (last - first < indistinct * last) return {first, last};
   std::vector<double> shares;
   if (opening) {
     shares = opening_steps();
@@ -124,7 +124,7 @@ std::vector<double> steps_for(const Span& span, double first, double last, bool 
   } else if (first == span.times.front()) {
     shares = {0.25, 0.5, 0.75};
   }
-  const double margin = std::max(1e-6 * (last - first), rounding * last / 10);
+  const double margin = std::max(1e-6 * (last - first), indistinct * last / 10);
   std::vector<double> times{first};
   for (const double time :
        sorted_union(span.times, mapped(shares, [=](double s) { return first + s * (last - first); }))) {
@@ -265,7 +265,7 @@ class Corridor {
   double interest_ = 0, opening_ = 0, reached_ = 0;
 };
 
-void check(const Model& model, double lower, double upper, double expiry, int refinement) {
+void check_corridor(const Model& model, double lower, double upper, double expiry, int refinement) {
   require(lower >= 0 && lower < upper, "barriers need 0 <= lower < upper");
   require(expiry > 0 && expiry <= model.horizon() * (1 + same_time),
           "the expiry must lie after 0 and within the model");
@@ -278,7 +278,7 @@ Survivors none_alive() { return {{0, 1}, {0, 0}, 1}; }
 
 Survivors survivors(const Model& model, double lower, double upper, double expiry, const std::vector<double>& dates,
                     int refinement, const Execution& execution) {
-  check(model, lower, upper, expiry, refinement);
+  check_corridor(model, lower, upper, expiry, refinement);
   require(increasing(dates), "dates must increase");
   if ((dates.empty() || dates.front() == 0) && !(lower < 1 && 1 < upper)) return none_alive();
   const auto fixing = [&](double time) { return past_any_jump(model, time); };
@@ -289,7 +289,7 @@ Survivors survivors(const Model& model, double lower, double upper, double expir
 
 Survivors window_survivors(const Model& model, double lower, double upper, double expiry, double start, double end,
                            int refinement, const Execution& execution) {
-  check(model, lower, upper, expiry, refinement);
+  check_corridor(model, lower, upper, expiry, refinement);
   require(start >= 0 && start < end && start < expiry,
           "a window must start from time 0, before its end and the expiry");
   if (start == 0 && !(lower < 1 && 1 < upper)) return none_alive();
