@@ -95,7 +95,7 @@ def other_instruments() -> Iterator[Row]:
     yield "Sinkhorn's time over Newton's, one smile", f"{sinkhorn['seconds'] / newton['seconds']:.0f} times; {steps}"
 
 
-def steps() -> Iterator[Row]:
+def steps(folder: Path | None) -> Iterator[Row]:
     ours = kernels.timers(instruction_sets()[-1])
     node = partial(peers.hundsdorfer_step, kernels.STEPS, kernels.ROWS, kernels.COLUMNS)
     for kernel, peer, name in (
@@ -105,6 +105,11 @@ def steps() -> Iterator[Row]:
     ):
         theirs, own = in_turns(peer, ours[kernel], rounds=12)
         yield f"One {kernel}, against QuantLib's {name}", f"{theirs / own:.0f} times (its {1e9 * theirs:.0f} ns)"
+    if folder:
+        monthlies = msb.calibrate(**calibration.CASES["monthlies"][0](folder))
+        ours_on_spx = partial(kernels.paths_seconds, monthlies, 20_480, 1, "euler")
+        theirs, own = in_turns(peers.heston_path_step, ours_on_spx, rounds=12)
+        yield "The Euler step under the model of eight SPX monthlies", f"{theirs / own:.0f} times"
 
 
 def paths() -> Iterator[Row]:
@@ -142,7 +147,7 @@ def main() -> None:
         baskets.rows(),
         hosts.rows(),
         touches.rows(),
-        steps(),
+        steps(Path(sys.argv[1]) if sys.argv[1:] else None),
         paths(),
         start_up(),
     ):

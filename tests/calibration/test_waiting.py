@@ -59,6 +59,7 @@ class Screen(io.StringIO):
 
 
 def test_long_work_shows_a_line_in_a_terminal_and_clears_it(monkeypatch):
+    monkeypatch.delenv("MSB_PROGRESS", raising=False)
     monkeypatch.setattr(status, "_PATIENCE", 0.0)
     monkeypatch.setattr(sys, "stderr", screen := Screen(True))
     with status.working("pricing"), status.working("within"):

@@ -71,6 +71,8 @@ class _Attempt(NamedTuple):
         misses, counts = (np.array([mask[rows].sum() for rows in slices]) for mask in (missed, judged))
         # Unless 1% of the other quotes miss, an expiry pulls on nothing that matters.
         poor = np.flatnonzero((misses > counts / 2) & (misses.sum() - misses > 0.01 * counts.sum()))
+        if poor.size == np.count_nonzero(counts) and self.termination != "stalled":
+            return None  # Every expiry misses, so no single one is the cause.
         paid = np.abs(self.fit.solution.multipliers * (check.point.prices - self.task.inputs.mid_prices))
         return max(poor.tolist(), key=lambda k: paid[slices[k]].sum(), default=None)
 
@@ -177,7 +179,9 @@ class Run:
         self._decide("fit a level", f"The prior {outcome}.")
         scaled, required = self._solved(self._with_level(choice), None), self._task.options.required_share
         reason = f"With a fitted level, {scaled.share:.1%} of the liquid quotes are inside."
-        if plain is None and scaled.share < required and not out_of_time():
+        # If the fitted level leaves the prior as far and the fit hopeless, then the level is not the cause.
+        as_far = scaled.share < policy.HOPELESS and scaled.fit.check.point.entropy > _FAR
+        if plain is None and scaled.share < required and not (as_far or out_of_time()):
             self._decide("retry without the level", reason)
             plain = self._solved(choice, None)
             outcome = f"put only {plain.share:.1%} of the liquid quotes inside"

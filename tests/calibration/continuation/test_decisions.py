@@ -7,13 +7,13 @@ from pathlib import Path
 import msb
 import numpy as np
 import pytest
-from msb.calibration.continuation import loop, refinement
+from msb.calibration.continuation import loop, policy, refinement
 from msb.calibration.solver.newton import Newton
 from msb.model.facade import calibration_of
 from msb.samples import equity_surface
 from msb.storage import container
 
-ROUTINE = ("raise the weight", "correct the targets")
+ROUTINE = ("raise the weight", "leave the coarse mesh", "correct the targets")
 FAR_PRIOR = msb.Sabr(0.12, 0.5, -0.3)
 
 
@@ -36,15 +36,17 @@ def scaled(surface, scale):
 def stall_once(monkeypatch):
     """Has Newton's method refuse every step of the first solve at a weight. Real stalls take seconds to reach."""
 
-    def arrange(weight):
+    def arrange(weight, coarse=False):
         search, victims = Newton._search, []
 
-        def refusing(self, step, penalty):
+        def refusing(self, step, penalty, tolerance):
             if penalty.weight == weight and not victims:
                 victims.append(self)
-            return None if self in victims else search(self, step, penalty)
+            return None if self in victims else search(self, step, penalty, tolerance)
 
         monkeypatch.setattr(Newton, "_search", refusing)
+        if not coarse:
+            monkeypatch.setattr(policy, "COARSE_UNTIL", policy.WEIGHTS[0])
 
     return arrange
 
@@ -54,6 +56,8 @@ def test_progress_and_the_report_tell_the_same_decisions(small_surface):
     report = msb.calibrate(small_surface, progress=events.append).report
     assert [(d.weight, d.action) for d in report.decisions] == [
         *((weight, "raise the weight") for weight in (0.001, 0.01, 0.1, 1)),
+        (10, "leave the coarse mesh"),
+        (10, "correct the targets"),
         (10, "stop: converged"),
     ]
     told = [event.message for event in events if event.stage == "decision"]
@@ -92,16 +96,24 @@ def test_a_warm_start_that_stalls_begins_again(small_model, stall_once):
 def test_a_stall_halves_the_time_steps_and_goes_back_a_weight(small_model, stall_once):
     stall_once(10)
     model = msb.calibrate(small_model.surface)
-    assert [d[::2] for d in model.report.decisions[4:6]] == [("refine the mesh", 10), ("raise the weight", 1)]
+    assert [d[::2] for d in model.report.decisions[5:7]] == [("refine the mesh", 10), ("raise the weight", 1)]
     assert np.all(sizes(model)[:, 0] > 1.7 * sizes(small_model)[:, 0]) and model.report.share_inside == 1
+
+
+def test_a_stall_on_the_coarse_mesh_goes_on_with_the_whole_one(small_model, stall_once):
+    stall_once(1, coarse=True)
+    model = msb.calibrate(small_model.surface)
+    assert model.report.decisions[3][:2] == ("leave the coarse mesh", "No step could be found on the coarse mesh.")
+    assert np.array_equal(sizes(model), sizes(small_model)) and model.report.share_inside == 1
 
 
 def test_a_stall_on_a_fixed_mesh_corrects_the_targets_at_the_weight_before(small_surface, stall_once):
     stall_once(10)
     options = msb.Options(time_steps=12, spot_nodes=90, factor_nodes=32, required_share=0)
     model = msb.calibrate(small_surface, options=options)
-    assert [d[::2] for d in model.report.decisions[4:6]] == [("lower the weight", 10), ("correct the targets", 1)]
-    assert all(decision.weight == 1 for decision in model.report.decisions[5:])
+    decisions = [d[::2] for d in model.report.decisions]
+    later = decisions[decisions.index(("lower the weight", 10)) + 1 :]
+    assert later[0] == ("correct the targets", 1) and all(weight == 1 for _, weight in later)
     assert calibration_of(model).solution.weight == 1 and model.report.share_inside > 0.9
 
 

@@ -7,6 +7,7 @@ from msb.calibration.continuation.policy import Findings, State, after, decide
 
 WEIGHT, CORRECT, REFINE, FINER = "raise the weight", "correct the targets", "refine the mesh", "check on finer meshes"
 CONVERGED, LIMIT, STALLED = "stop: converged", "stop: penalty limit", "stop: stalled"
+LEAVE = "leave the coarse mesh"
 UNSETTLED = {"mispredicted": 0.3, "prediction_error": 5.0}
 
 
@@ -33,6 +34,8 @@ RULES = [  # the state, which has the weight 10 unless it says otherwise; the fi
     ({}, found(0.9, mispredicted=0.3, predicted_share=0.91), WEIGHT, "predicted 91.0%"),
     ({}, found(0.9, mispredicted=0.3, predicted_share=0.93), CORRECT, ""),
     ({}, found(0.9, **UNSETTLED), CORRECT, ""),
+    ({}, found(0.9, precise=False), CORRECT, ""),
+    ({"corrections": 1}, found(0.9, precise=False), WEIGHT, ""),
     ({"weight": 1000}, found(0.9, mispredicted=0.3), CORRECT, ""),
     ({"most_entropy": 25}, found(entropy=26, out_of_steps=True), "stop: entropy limit", "25 nats"),
     ({"most_entropy": 25}, found(entropy=24, out_of_steps=True, stalled=True), "stop: iteration limit", "steps"),
@@ -62,6 +65,16 @@ RULES = [  # the state, which has the weight 10 unless it says otherwise; the fi
     ({"corrections": 2}, found(0.9, **UNSETTLED), CORRECT, ""),
     ({"corrections": 3}, found(0.9), WEIGHT, ""),
     ({"corrections": 4}, found(0.9, can_refine=False, **UNSETTLED), WEIGHT, ""),
+    # The coarse mesh, and fits that are getting nowhere.
+    ({"coarse": True, "weight": 1}, Findings(), WEIGHT, "on the coarse mesh"),
+    ({"coarse": True}, Findings(predicted_share=0.8), LEAVE, "80.0% of the quotes in or near"),
+    ({"coarse": True}, Findings(predicted_share=0.79), WEIGHT, ""),
+    ({"coarse": True, "weight": 1000}, Findings(predicted_share=0.79), LEAVE, ""),
+    ({"coarse": True, "weight": 1}, Findings(stalled=True), LEAVE, "No step"),
+    ({"hopeless": True, "weight": 1000, "corrections": 1}, found(0.7, mesh_error=5), LIMIT, "own prices 70.0%"),
+    ({"hopeless": True, "weight": 1000, "corrections": 1}, found(0.8, mesh_error=5), REFINE, ""),
+    ({"hopeless": True, "weight": 1000}, found(0.7, **UNSETTLED), CORRECT, ""),
+    ({"hopeless": True, "weight": 1000, "corrections": 1}, found(0.7, **UNSETTLED), LIMIT, ""),
     # A second look before the stop.
     ({}, found(best_mesh_error=4.1), FINER, "best fit is 4.1 half bands"),
     ({}, found(best_cross_error=0.5), FINER, "by 0.5 half bands"),

@@ -18,6 +18,7 @@ from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
 from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along, cross_error
+from msb.calibration.meshes.axes import coarsened
 from msb.calibration.meshes.layers import layered_spans
 from msb.calibration.meshes.memory import check_memory
 from msb.calibration.options import Options
@@ -64,6 +65,8 @@ class Continuation:
     _method: Method
     _errors: MeshErrors
     _check: Check
+    _spans: Sequence[Span]
+    """The whole mesh, of which the problem may use a coarser copy."""
     _solved: tuple[float, Array]
     """The weight and the multipliers of the last solve that did not stall."""
 
@@ -114,11 +117,15 @@ class Continuation:
             self._begin(None)
         elif action == policy.RAISE_CAP:
             # A stronger drift crosses more cells in a step, so the steps shorten.
-            self._lay(self._fineness * along(TIME, policy.CAP_RATIO**0.5))
+            self._lay(self._fineness * along(TIME, policy.CAP_RATIO**0.5), coarse=True)
             self._resume()
+        elif action == policy.LEAVE_COARSE:
+            self._pose(self._spans)
+            self._resume(self._solved, None if found.stalled else self._method.hessian)
         elif action in (policy.REFINE, policy.LOWER_WEIGHT):
             self._resume(self._solved)
-        elif self._solved[0] >= 1:  # The solve was checked, so the targets follow what that showed.
+        elif self._solved[0] >= 1 and not self._state.coarse:
+            # The solve was checked, so the targets follow what that showed.
             self._errors.update(self._check.errors, np.where(self._bands.judged, self._penalty.unit, np.inf))
             self._errors.uncertainty = found.prediction_error
             if action == policy.RAISE_WEIGHT:
@@ -138,7 +145,7 @@ class Continuation:
             fineness = fineness if start.solution.fineness is None else start.solution.fineness
             self._lay(fineness, start.spans, warm.knots(start.groups, start.solution.bases))
         else:
-            self._lay(fineness, knots=())
+            self._lay(fineness, knots=(), coarse=True)
         if start is None or start.solution.method != self._task.method:
             self._resume()
             return True
@@ -156,17 +163,27 @@ class Continuation:
         point, multipliers = self._method.point, self._method.multipliers
         return point.is_plausible and point.value > float(multipliers @ (self._inputs.mid_prices - errors))
 
-    def _lay(self, fineness: Array, preferred: Sequence[Span] = (), knots: Sequence[Array] | None = None) -> None:
+    def _lay(
+        self,
+        fineness: Array,
+        preferred: Sequence[Span] = (),
+        knots: Sequence[Array] | None = None,
+        coarse: bool = False,
+    ) -> None:
         """Lays the meshes, keeping the `preferred` spot axes that suit. With `knots`, makes new bases around them."""
         task, self._fineness = self._task, fineness
-        spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, fineness[:, :KNOTS])
+        spans = self._spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, fineness[:, :KNOTS])
         if self.best is None and knots is not None:  # These are the first, so nothing has been solved yet.
             check_memory(spans, task.inputs, self._dynamics, task.options)
-        self._state = replace(self._state, may_check_finer=not has_many_axes(spans))
-        self._problem = Problem(task.inputs.sde(self._dynamics, spans), task.inputs, self._state.cap, task.threads)
+        self._state = replace(self._state, may_check_finer=not has_many_axes(spans), coarse=coarse and len(spans) > 1)
+        self._pose(coarsened(spans) if coarse else spans)
         if knots is not None:
             self._bases = self._problem.bases(knots, fineness[:, SPOT] / fineness[:, KNOTS])
             self._penalty = Penalty.of(self._inputs, self._bands, self._bases.inverse_weights)
+
+    def _pose(self, spans: Sequence[Span]) -> None:
+        sde = self._inputs.sde(self._dynamics, spans)
+        self._problem = Problem(sde, self._inputs, self._state.cap, self._task.threads)
 
     def _resume(
         self,
@@ -214,18 +231,27 @@ class Continuation:
         point = method.point
         found = Findings(entropy=point.entropy, out_of_steps=self._steps_left() <= 0, stalled=method.stalled)
         found = replace(found, out_of_time=out_of_time())
+        is_last = found.out_of_steps or found.out_of_time
         if point.entropy > state.most_entropy and not found.out_of_time:
             return found
         if method.stalled:
             # The last solution is checked instead, but the decision is about the weight that stalled.
             self._resume(self._solved)
-            self._state = state
-            return self._checked(replace(found, solved_weight=self._solved[0]))
+            self._state, found = state, replace(found, solved_weight=self._solved[0])
+            return self._unchecked(found) if state.coarse and not is_last else self._checked(found)
         self._solved = (state.weight, method.multipliers)
         spared = sum(point.jump_entropies) * (1 - 1 / self._task.options.drift_weight)
         cap_cost = float(point.value - method.multipliers @ point.prices - point.event_cost - point.entropy + spared)
         found = replace(found, precise=precise, cap_cost=cap_cost / (point.entropy + _ENTROPY_FLOOR))
-        return self._checked(found) if state.weight >= 1 or found.out_of_steps or found.out_of_time else found
+        return self._checked(found) if is_last or (state.weight >= 1 and not state.coarse) else self._unchecked(found)
+
+    def _unchecked(self, found: Findings) -> Findings:
+        """Adds the share that the solve's own prices put inside, or nearer to that than a rough solve can tell."""
+        if self._solved[0] < policy.COARSE_UNTIL:
+            return found
+        values = self._inputs.quoted(self._method.point.prices, self._task.threads)
+        residuals = self._bands.residuals(values) - _ROUGH_TOLERANCE
+        return replace(found, predicted_share=self._bands.share_inside(residuals))
 
     def _checked(self, found: Findings) -> Findings:
         """Adds what a check of the method's point shows. A solve that took no step keeps its check."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Sequence
 
@@ -27,9 +28,14 @@ _OPENING_STEPS, _OPENING_RATIO = 7, 0.55
 """Geometric steps from time 0, which spread the point mass before a long step can make it ring."""
 _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 """In the factor's standard deviations: how wide the dense part of its axis is, and how far above its mean."""
+_OPENING_NODES, _OPENING_WIDTH, _OPENING_LEAN = 48, 1.2, 0.65
+"""The same up to the first expiry, where the factor starts as a point mass. The solver exploits cells that are wide
+beside that, and the error lasts through all later expiries: 13 half bands on a whole SPX chain, against 0.6."""
 _SECOND_NODES, _FULLY_FELT = (8, 14), 0.6
 """A second factor moves the vol only through the first one's drift, so values vary slowly with it. It gets the fewest
 nodes while push * expiry / nu is small, and the most once that has reached the third number."""
+_OPENING_SECOND = 1.25
+"""Up to the first expiry it has so many times more, gathered about its start like the first factor's."""
 _SECOND_SHAPE = np.array([-4.0, 5.0, 0.5, 4.0])
 """In its standard deviations: its bounds, as for the first, and the centre and width of its axis. One pair of bounds
 for all expiries would waste a third of the early ones' nodes, and give four times the error."""
@@ -47,7 +53,7 @@ def spans_for(
     options: Options,
     earlier: Sequence[Span] = (),
     fineness: Array | None = None,
-    fewest_factor_nodes: int = _FACTOR_NODES,
+    fewest_factor_nodes: int | None = None,
 ) -> list[Span]:
     """One span for each expiry, still without a drift. `earlier` spans give the spot axes that still suit."""
     expiries = np.array([smile.expiry for smile in smiles])
@@ -70,15 +76,32 @@ def spans_for(
             reach = _with_jumps(reach, smile, dynamics.poisson.sizes)
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
-        y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes)
+        y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes, k == 0)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
         tilt = dynamics.poisson and Tilt(stride=_jump_stride(dynamics.poisson, start, smile.expiry))
         if dynamics.second:
-            z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution))
+            z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution), k == 0)
             spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z, tilt=tilt))
         else:
             spans.append(Span(times, x, y, _NO_DRIFT, tilt=tilt))
     return spans
+
+
+def coarsened(spans: Sequence[Span]) -> list[Span]:
+    """With half the steps and half the nodes in the factor. The first span is kept, as its errors reach all others.
+
+    The nodes in x are kept too, so that multipliers and Hessians pass unchanged to the whole mesh.
+    """
+    coarse = [spans[0]]
+    for span in spans[1:]:
+        times = np.append(span.times[0], span.times[:0:-2][::-1])
+        y, z = _thinned(span.y, max(span.y.size // 32, 1) * 16), _thinned(span.z, _SECOND_NODES[0] + span.z.size // 4)
+        coarse.append(dataclasses.replace(span, times=times, y=y, z=z))
+    return coarse
+
+
+def _thinned(axis: Axis, most: int) -> Axis:
+    return axis._replace(size=most, step=axis.step * (axis.size - 1) / (most - 1)) if axis.size > most else axis
 
 
 def _jump_stride(jumps: PoissonJumps, start: float, end: float) -> int:
@@ -124,7 +147,7 @@ def spot_axis(
     return Axis(*_core.spot_axis(logs, totals, *reach, nodes or 0, resolution, preferred))
 
 
-def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
+def second_axis(dynamics: Dynamics, expiry: float, resolution: float, opening: bool) -> Axis:
     """The nodes of a second factor up to an expiry. It reflects at their ends, which widen from span to span."""
     deviation = float(dynamics.joint_moments(np.array([expiry]))[1][1, 0])
     assert dynamics.second is not None
@@ -134,6 +157,8 @@ def second_axis(dynamics: Dynamics, expiry: float, resolution: float) -> Axis:
     fewest, most = _SECOND_NODES
     size = max(round((fewest + (most * math.sqrt(hardness) - fewest) * felt) * resolution), fewest)
     low, high, centre, width = deviation * _SECOND_SHAPE
+    if opening:
+        size, centre, width = round(size * _OPENING_SECOND), 0.0, width * _OPENING_WIDTH / _FACTOR_WIDTH
     # With less free noise the wings need paths whose z rises far, and a bound near those would be exploited.
     return Axis.between(low, high * min(hardness, 2), size, centre, width / min(hardness, 2))
 
@@ -145,9 +170,13 @@ def factor_axis(
     free_share: float,
     nodes: int | None,
     resolution: float,
-    fewest: int,
+    fewest: int | None,
+    opening: bool,
 ) -> Axis:
     """Nodes between the factor's bounds, densest where it has been so far. `free_share` is sqrt(1 - rho^2)."""
+    usual, dense, lean = (
+        (_OPENING_NODES, _OPENING_WIDTH, _OPENING_LEAN) if opening else (_FACTOR_NODES, _FACTOR_WIDTH, _FACTOR_LEAN)
+    )
     low, high = dynamics.bounds
     middle = (dynamics.factor0 + mean) / 2
     if dynamics.degenerate:
@@ -155,9 +184,9 @@ def factor_axis(
         width = (min(dynamics.factor0, mean) - centre) / 2 + 1e-4 * (high - low)
     else:
         # Wings are priced by the few paths whose vol rises, under the strongest drift, so those get the finer cells.
-        centre = min(max(middle + _FACTOR_LEAN * deviation, low), high)
-        width = max(_FACTOR_WIDTH * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
+        centre = min(max(middle + lean * deviation, low), high)
+        width = max(dense * deviation + abs(mean - dynamics.factor0), (high - low) / 30)
     extent = Axis.between(low, high, 2, centre, width).step
     needed = extent * math.hypot(width, middle - centre) / (_FACTOR_STEP * free_share * deviation + 1e-300)
-    wanted = min(max(fewest, needed), _MOST_FACTOR_NODES) * resolution
+    wanted = min(max(fewest or usual, needed), _MOST_FACTOR_NODES) * resolution
     return Axis.between(low, high, nodes or max(16 * round(wanted / 16), 16), centre, width)

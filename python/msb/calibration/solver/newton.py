@@ -25,6 +25,9 @@ _FIRMEST = 3.0
 stiffen only the few quotes beyond the walls."""
 _SMALL_GAIN = 0.02
 """The prices are the cost's gradient only to the scheme's order, so they judge gains under this share of entropy."""
+_CUT = 0.15
+"""A rejected step has usually sent paths into a tail where the Hessian saw no mass. The error of its prices shows the
+direction, and the Hessian is stiffened along it until the next trial goes only this share as far that way."""
 _WORST_QUOTE = 2.5
 """A lone quote, usually far in a wing, may end this many tolerances out if the rest are within half of one. Waiting
 for it costs the SPX monthlies 19 steps instead of 10."""
@@ -103,7 +106,7 @@ class Newton:
             step, damping = self._step(penalty, goal.tolerance), control.damping
             if not damping and (goal.reached_by(step) or 0 < step.gain < goal.gain_left * self.point.entropy):
                 return True
-            if (trial := self._search(step, penalty)) is None:
+            if (trial := self._search(step, penalty, goal.tolerance)) is None:
                 control.failed()
                 continue
             value = penalty.dual_value(self.point, self.multipliers)
@@ -137,10 +140,12 @@ class Newton:
         damping = self._control.damping / penalty.weight
         return self._subproblem.step(self.hessian, damping, penalty, self._unknowns, self.point.prices, tolerance / 2)
 
-    def _search(self, step: Step, penalty: Penalty) -> Trial | None:
-        """Takes the first length of the step that the control accepts."""
+    def _search(self, step: Step, penalty: Penalty, tolerance: float) -> Trial | None:
+        """Takes the first trial that the control accepts. Each is shorter, and avoids what went wrong with the last."""
         prices = self._bases.portfolios(self.point.prices)
-        for length in LENGTHS if step.gain > 0 else ():
+        for length in LENGTHS:
+            if not step.gain > 0:
+                break
             change, expected = length * step.change, length * step.fall
             multipliers = self._bases.multipliers(self._unknowns + change)
             point = self._dual.evaluate(multipliers)
@@ -152,12 +157,16 @@ class Newton:
                 surplus = change @ (expected - seen) / 2
             else:
                 surplus = point.value - self.point.value - change @ (prices - expected / 2)
-            error = self._subproblem.nats(seen - expected) / (length**2 * step.gain)
+            missed = self._subproblem.nats(seen - expected)
+            error = missed / (length**2 * step.gain)
             trial = Trial(length, gain, float(1 + surplus / gain), error, point.entropy - self.point.entropy)
             if self._control.accepts(trial):
                 self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
                 self._learn(change, expected, seen)
                 return trial
+            if length > LENGTHS[-1] and change @ (seen - expected) > 0:
+                self.hessian = self._subproblem.updated(np.array([seen - expected]), [2 * missed * _CUT / (1 - _CUT)])
+                step = self._step(penalty, tolerance)
         return None
 
     def _learn(self, change: Array, expected: Array, seen: Array) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-LENGTHS = (1.0, 0.5, 0.2)
+LENGTHS = (1.0, 0.6, 0.35, 0.2)
 """These shares of a step are tried in turn. Wing prices are exponential in the multipliers, so half is often fine."""
 _MOST_RATIO, _MOST_ERROR = 10.0, 25.0
 """A step that gains far more than was predicted, or misses its prices by five times its size, has broken the mesh."""
