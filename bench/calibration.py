@@ -9,6 +9,7 @@ import dataclasses
 import json
 import subprocess
 import sys
+import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
@@ -28,9 +29,9 @@ def read(folder: Path, name: str, expiries: list[int] | None = None, **keywords:
         return msb.read_quotes(folder / name, **keywords).select(expiries)
 
 
-def ticked(surface: msb.Surface) -> msb.Surface:
+def ticked(surface: msb.Surface, seed: int = 0) -> msb.Surface:
     """After a small move: the index up 0.05% with strikes fixed, vols down 2 bp, and a tenth of a spread of noise."""
-    random, smiles = np.random.default_rng(0), []
+    random, smiles = np.random.default_rng(seed), []
     for smile in surface.smiles:
         move = (smile.ask_vols - smile.bid_vols) * random.uniform(-0.1, 0.1, smile.strikes.size) - 2e-4
         vols = {name: getattr(smile, name) + move for name in ("vols", "bid_vols", "ask_vols")}
@@ -41,6 +42,16 @@ def ticked(surface: msb.Surface) -> msb.Surface:
 def warm(folder: Path) -> dict[str, Any]:
     surface = read(folder, SPX, MONTHLIES)
     return {"surface": ticked(surface), "warm_start": msb.calibrate(surface)}
+
+
+def seconds_per_tick(folder: Path, count: int = 40) -> float:
+    """Each model starts from the last, as the quotes make that move and take it back."""
+    surface = read(folder, SPX, MONTHLIES)
+    ticks = [surface if seed % 2 else ticked(surface, seed) for seed in range(count)]
+    model, start = msb.calibrate(surface), time.perf_counter()
+    for tick in ticks:
+        model = msb.calibrate(tick, warm_start=model)
+    return (time.perf_counter() - start) / count
 
 
 def every(folder: Path, step: int) -> dict[str, Any]:

@@ -57,6 +57,8 @@ def calibrations(folder: Path) -> Iterator[Row]:
     yield "Eight SPX monthlies", shown("monthlies")
     cold, warm = in_turns(timer("monthlies"), timer("warm", 3), rounds=20)
     yield "The same, warm, after a tick", f"{cold / warm:.1f} times as fast: {warm:.3f} s"
+    cold, run = in_turns(timer("monthlies"), partial(calibration.seconds_per_tick, folder), rounds=5)
+    yield "On average over 40 such ticks, which need their checks in turn", f"{cold / run:.1f} times as fast"
     yield "All 48 expiries", f"{unit / chain:.1f} times as fast as the unit; {shown('48 expiries')}"
     for name, books in (
         ("12, 24 and 48 of them", [calibration.every(folder, step) for step in (4, 2, 1)]),

@@ -6,6 +6,7 @@ import dataclasses
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -56,6 +57,16 @@ class Problem:
         return list(map(Density, solvers, point.masses, np.cumsum(point.entropies), np.cumsum(point.variances)))
 
 
+class LastCheck(NamedTuple):
+    """What a warm start needs of the last check on a finer mesh, to do without one of its own."""
+
+    uncertainty: Array
+    entropy_errors: Array
+    """Up to the end of each span: the finer mesh's entropy less that on the calibration's own."""
+    doubt: float
+    """As in `Check`."""
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     """What a model keeps of its calibration: enough to start another from it, and to differentiate it."""
@@ -71,6 +82,8 @@ class Solution:
     """Per quote: the price under the diffusion less that on the calibration's own mesh."""
     hessian: BlockHessian | None = None
     """The last Hessian in `bases`, which saves a warm start its own. A file does not keep it."""
+    last_check: LastCheck | None = None
+    """Nor does a file keep this."""
     stiffness: Array | None = None
     """Per quote, as `Penalty.stiffness` gives it. None stands for 1."""
     weight: float = 1.0

@@ -262,7 +262,8 @@ class Run:
             self._decisions.append(event)
             self._tell("decision", f"at weight {event.weight:g}, {event.action}. {event.reason}")
         else:
-            self._tell("check", f"on a finer mesh, {event.share_inside:.1%} of liquid quotes are inside")
+            how = "by the errors of an earlier check" if event.doubt else "on a finer mesh"
+            self._tell("check", f"{how}, {event.share_inside:.1%} of liquid quotes are inside")
 
     def _tell(self, stage: str, message: str) -> None:
         if self._progress:

@@ -80,6 +80,25 @@ def test_a_warm_start_on_the_same_quotes_says_so(small_model):
     assert recoveries(msb.calibrate(small_model.surface, warm_start=small_model)) == ["keep the earlier fit"]
 
 
+def test_small_ticks_carry_the_check_until_its_bound_has_grown():
+    surface = equity_surface([0.25, 0.5, 1.0], strikes=30)
+    model, carried = msb.calibrate(surface), []
+    for tick in range(1, 21):
+        events, before = [], model.report.uncertainty
+        model = msb.calibrate(scaled(surface, 1 + 0.002 * tick), warm_start=model, progress=events.append)
+        carried.append(any("earlier check" in event.message for event in events))
+        if carried[-1]:
+            report, bound = model.report, calibration_of(model).solution.last_check.doubt
+            solved = np.concatenate([model.implied_vols(s.expiry, s.strikes) for s in surface.smiles])
+            gaps = np.abs(solved - report.model)
+            assert np.mean(gaps < bound * (report.ask - report.bid) / 2) > 0.95
+            assert np.all(gaps < report.uncertainty) and np.all(report.uncertainty > before)
+    assert carried[0] and not all(carried) and any(carried[carried.index(False) :])
+    events = []
+    msb.calibrate(scaled(surface, 1.1), warm_start=model, progress=events.append)
+    assert not any("earlier check" in event.message for event in events)
+
+
 def test_a_bad_warm_start_gives_the_cold_model(small_model):
     surface = scaled(small_model.surface, 2)
     warm, cold = (msb.calibrate(surface, small_model.prior, level="given", warm_start=m) for m in (small_model, None))

@@ -42,6 +42,8 @@ class Check:
     """As in `Bands`, like the next two."""
     share_inside: float
     distance: float
+    doubt: float = 0.0
+    """If `errors` are carried over from an earlier model, how far they may have moved since, in half bands."""
 
     @cached_property
     def moves(self) -> Array:

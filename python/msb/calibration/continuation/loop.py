@@ -13,7 +13,7 @@ from msb._base.deadline import out_of_time
 from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.calibration_set import CalibrationSet
-from msb.calibration.continuation import effort, policy, refinement, warm
+from msb.calibration.continuation import carried_check, effort, policy, refinement, warm
 from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
@@ -76,6 +76,8 @@ class Continuation:
         cap = task.options.drift_cap
         self._state = State(cap=cap or policy.FIRST_CAP, cap_is_fixed=bool(cap), most_entropy=most_entropy)
         self._steps = 0
+        self._start: warm.Start | None = None
+        """A warm start whose check may still serve."""
         self.best: Fit | None = None
 
     def run(self, start: warm.Start | None) -> str:
@@ -158,7 +160,7 @@ class Continuation:
         self._resume((weight, multipliers), hessian, forecast)
         self._state = replace(self._state, warm=True)
         if alike:
-            self._errors = MeshErrors(errors, uncertainty=0.0)
+            self._errors, self._start = MeshErrors(errors, uncertainty=0.0), start
         # The dual's value at the prior is 0, and a start must beat that.
         point, multipliers = self._method.point, self._method.multipliers
         return point.is_plausible and point.value > float(multipliers @ (self._inputs.mid_prices - errors))
@@ -196,7 +198,7 @@ class Continuation:
         weight, multipliers = self._solved = solved or (policy.WEIGHTS[0], zeros)
         start = (self._problem.dual, self._bases, multipliers, hessian)
         self._method = Newton(*start, forecast) if forecast else METHODS[self._task.method](*start)
-        self._state, self._errors = replace(self._state, weight=weight), MeshErrors(zeros)
+        self._state, self._errors, self._start = replace(self._state, weight=weight), MeshErrors(zeros), None
 
     def _refine(self, stalled: bool) -> bool:
         return self._lay_finer(refinement.mesh_factors(self._check, self._bands, stalled))
@@ -257,7 +259,7 @@ class Continuation:
         """Adds what a check of the method's point shows. A solve that took no step keeps its check."""
         method, bands, level = self._method, self._bands, 1 + self._state.checks_finer
         if self.best is None or self._check.point is not method.point or self._check.level != level:
-            self._check = checked(self._problem, method.point, bands, level)
+            self._check = self._carried(found) or checked(self._problem, method.point, bands, level)
         self._task.notify(check := self._check)
         if self.best is None or self._rank(check) <= self._rank(self.best.check):
             solution = Solution(
@@ -268,6 +270,7 @@ class Continuation:
                 multipliers=method.multipliers,
                 mesh_errors=check.errors,
                 hessian=method.hessian,
+                last_check=carried_check.remembered(check),
                 stiffness=method.stiffness,
                 weight=self._solved[0],
                 fineness=self._fineness,
@@ -284,6 +287,19 @@ class Continuation:
             prediction_error=quantile(gaps[bands.judged], 0.9),
             mispredicted=float(np.mean(gaps[bands.judged] > _TOLERANCE)),
         )
+
+    def _carried(self, found: Findings) -> Check | None:
+        """The warm start's check, if enough quotes are inside however far its errors may have moved."""
+        start, self._start, method, bands = self._start, None, self._method, self._bands
+        if not (start and start.solution.last_check and found.precise and isinstance(method, Newton)):
+            return None
+        solve = (self._problem, method.point, bands)
+        if (doubt := carried_check.doubt_after(start, *solve, method.travelled)) > self._tolerance:
+            return None
+        check = carried_check.carried(start.solution.last_check, self._errors.values, doubt, *solve)
+        least = bands.share_inside(check.residuals + doubt)
+        passes = least >= self._task.options.required_share
+        return check if passes and policy.needs_no_check(self._state, check.share_inside, least) else None
 
     def _rank(self, check: Check) -> tuple[bool, float]:
         """The nearest to the bands is best, unless it would fail where another passes."""

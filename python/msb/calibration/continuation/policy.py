@@ -189,7 +189,7 @@ def _proceeding(state: State, check: Findings) -> tuple[str, str]:
         where = "on the coarse mesh" if state.coarse else "below the weight 1"
         return RAISE_WEIGHT, f"A solution {where} serves only to start the next solve."
     inside = f"The check has {check.share_inside:.1%} of the quotes inside"
-    enough = _ENOUGH if state.weight < _HIGH_WEIGHT else _NEARLY
+    enough = _enough(state)
     done = _done(state, check)
     if done and check.share_inside >= enough:
         return STOP + "converged", f"{inside}."
@@ -211,6 +211,15 @@ def _proceeding(state: State, check: Findings) -> tuple[str, str]:
     if check.mispredicted > _FEW:
         return CORRECT, f"The check differs from the solve's prediction at {check.mispredicted:.1%} of the quotes."
     return CORRECT, "The solve ended short of its final tolerance."
+
+
+def _enough(state: State) -> float:
+    return _ENOUGH if state.weight < _HIGH_WEIGHT else _NEARLY
+
+
+def needs_no_check(state: State, likely_share: float, least_share: float) -> bool:
+    """Whether a fit may be returned whose share inside is only estimated, and bounded from below."""
+    return likely_share >= _enough(state) and least_share >= _SHORT
 
 
 def _settled(check: Findings) -> bool:

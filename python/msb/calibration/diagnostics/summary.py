@@ -45,7 +45,7 @@ def report_on(task: Task, fit: Fit, choice: Choice, termination: str) -> Report:
         mid=mid,
         ask=ask,
         model=check.values,
-        uncertainty=check.uncertainty,
+        uncertainty=check.uncertainty + check.doubt * bands.half_width,
         multiplier=solution.multipliers,
         liquid=bands.liquid,
         inside=check.residuals <= 1,

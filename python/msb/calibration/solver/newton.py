@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -81,6 +82,8 @@ class Newton:
         self._subproblem = Subproblem(bases, forecast.offsets if forecast else None)
         self._control = StepControl(wants_hessian=hessian is None)
         self._dual = dual
+        self.travelled = 0.0
+        """How far its steps have moved the model in all. A step's length is the root of the entropy that it spans."""
         if not (hessian and forecast and self._predict(hessian, forecast)):
             self.restart(dual)
 
@@ -130,6 +133,7 @@ class Newton:
         if not (point.is_plausible and self._subproblem.nats(seen - step.fall) < step.gain):
             return False
         self._unknowns, self.multipliers, self.point = self._unknowns + step.change, multipliers, point
+        self.travelled += math.sqrt(abs(step.change @ seen) / 2)
         return True
 
     def _step(self, penalty: Penalty, tolerance: float) -> Step:
@@ -162,6 +166,7 @@ class Newton:
             trial = Trial(length, gain, float(1 + surplus / gain), error, point.entropy - self.point.entropy)
             if self._control.accepts(trial):
                 self._unknowns, self.multipliers, self.point = self._unknowns + change, multipliers, point
+                self.travelled += math.sqrt(abs(change @ seen) / 2)
                 self._learn(change, expected, seen)
                 return trial
             if length > LENGTHS[-1] and change @ (seen - expected) > 0:
