@@ -5,6 +5,9 @@ BIN := $(abspath $(VENV))/bin
 PIP := "$(BIN)/python" -m pip install --quiet --disable-pip-version-check
 # Of the build's output, this keeps the counter of its steps.
 STEPS := "$(BIN)/python" -uc 'import re, sys; [print(n, end="\r") for l in sys.stdin for n in re.findall(r"\[\d+/\d+\]", l)]; print()'
+# A build for this machine alone saves a tenth of its time by leaving out kernels that the processor cannot run.
+AVX512 := $(shell grep -qs avx512f /proc/cpuinfo || test ! -e /proc/cpuinfo && echo ON || echo OFF)
+EDITABLE := --no-build-isolation --config-settings cmake.define.MSB_AVX512=$(AVX512) --editable
 # Several processes share the cores, so OpenMP's idle threads must sleep instead of spinning.
 PYTEST := OMP_WAIT_POLICY=passive "$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
@@ -57,12 +60,12 @@ $(VENV)/tools:
 # An editable install: changes to Python apply at once, and changes to C++ at the next make.
 $(VENV)/installed: $(VENV)/tools pyproject.toml $(NATIVE)
 	@echo "Building msb. The first build takes about six minutes on one core, and less on more."
-	@$(PIP) --verbose --verbose --no-build-isolation --editable . 2>&1 | tee "$(VENV)/build.log" | $(STEPS); \
+	@$(PIP) --verbose --verbose $(EDITABLE) . 2>&1 | tee "$(VENV)/build.log" | $(STEPS); \
 	  grep -q "Successfully installed" "$(VENV)/build.log" || { tail -n 60 "$(VENV)/build.log"; exit 1; }
 	touch $@
 
 $(VENV)/extra-test: $(VENV)/installed
-	$(PIP) --no-build-isolation --editable ".[test]"
+	$(PIP) $(EDITABLE) ".[test]"
 	touch $@
 
 $(VENV)/checkers: $(VENV)/extra-test .ci/requirements.txt

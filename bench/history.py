@@ -25,9 +25,10 @@ MONTHS = np.array([1, 2, 3, 4, 6, 9, 12, 17])
 """Under two factors, the expiries nearest to these are kept."""
 MOST_UNITS = 8
 """A fit under two factors is stopped at this time limit."""
+Timed = tuple[msb.Model, float]
 
 
-def timed(surface: msb.Surface, *prior: msb.Prior, **keywords: Any) -> tuple[msb.Model, float]:
+def timed(surface: msb.Surface, *prior: msb.Prior, **keywords: Any) -> Timed:
     start = time.perf_counter()
     try:
         model = msb.calibrate(surface, *prior, progress=False, **keywords)
@@ -39,17 +40,23 @@ def timed(surface: msb.Surface, *prior: msb.Prior, **keywords: Any) -> tuple[msb
 def rows(folder: Path, chains: list[msb.Surface]) -> Iterator[tuple[str, str, str, str]]:
     unit = peers.quick_local_vol(calibration.read(folder, calibration.SX5E))
 
-    def row(name: str, runs: list[tuple[msb.Model, float]], units: Any = unit) -> tuple[str, str, str, str]:
+    def row(name: str, runs: list[Timed], units: Any = unit) -> tuple[str, str, str, str]:
         times = np.array([seconds for _, seconds in runs]) / units
         inside = min(model.report.share_inside for model, _ in runs)
         return name, f"{np.median(times):.2f}", f"{times.max():.2f}", f"{inside:.1%}"
 
-    cold, jumping = ([timed(chain, jumps=jumps) for chain in chains] for jumps in (False, True))
+    # The runs that are compared are timed in turns, as the host's speed drifts.
+    cold: list[Timed] = []
+    jumping: list[Timed] = []
+    warm: list[Timed] = []
+    for chain in chains:
+        warm += [timed(chain, warm_start=before) for before, _ in cold[-1:]]
+        cold.append(timed(chain))
+        jumping.append(timed(chain, jumps=True))
     seconds = [own for _, own in cold]
     yield row(f"A whole chain, in units of {unit:.1f} s", cold)
     yield row("With jumps, in units", jumping)
     yield row("With jumps, over the time without", jumping, seconds)
-    warm = [timed(chain, warm_start=before) for chain, (before, _) in zip(chains[1:], cold)]
     yield row("From the model of the day before, over a cold start", warm, seconds[1:])
     steep, limit = two_factors.PRIORS["Set II, steep"], msb.Options(time_limit=MOST_UNITS * unit)
     expiries = [np.array([smile.expiry for smile in chain.smiles]) for chain in chains]

@@ -188,7 +188,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64" AND NOT CMAKE_OSX_ARCHITE
   if(MSB_AVX512)
     msb_add_target(avx512 -mavx2 -mfma -mavx512f -mavx512dq -mavx512vl -mavx512bw
       ${msb_gnu}-mprefer-vector-width=512)
-    target_compile_definitions(msb_core PRIVATE MSB_AVX512)
+    set_property(SOURCE ${msb_united}/base.cpp APPEND PROPERTY COMPILE_DEFINITIONS MSB_AVX512)
   endif()
   target_compile_definitions(msb_core PRIVATE MSB_X86_TARGETS)
   if(MSVC)  # __builtin_cpu_supports lives in a library that clang-cl does not link by itself
