@@ -59,7 +59,7 @@ $(VENV)/tools:
 
 # An editable install: changes to Python apply at once, and changes to C++ at the next make.
 $(VENV)/installed: $(VENV)/tools pyproject.toml $(NATIVE)
-	@echo "Building msb. The first build takes about six minutes on one core, and less on more."
+	@echo "Building msb. The first build takes about four minutes on one core, and less on more."
 	@$(PIP) --verbose --verbose $(EDITABLE) . 2>&1 | tee "$(VENV)/build.log" | $(STEPS); \
 	  grep -q "Successfully installed" "$(VENV)/build.log" || { tail -n 60 "$(VENV)/build.log"; exit 1; }
 	touch $@
