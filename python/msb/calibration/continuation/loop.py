@@ -18,7 +18,7 @@ from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
 from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along, cross_error
-from msb.calibration.meshes.axes import coarsened
+from msb.calibration.meshes.axes import FEW_SPANS, coarsened
 from msb.calibration.meshes.layers import layered_spans
 from msb.calibration.meshes.memory import check_memory
 from msb.calibration.options import Options
@@ -177,7 +177,8 @@ class Continuation:
         spans = self._spans = layered_spans(self._dynamics, task.inputs, task.options, preferred, fineness[:, :KNOTS])
         if self.best is None and knots is not None:  # These are the first, so nothing has been solved yet.
             check_memory(spans, task.inputs, self._dynamics, task.options)
-        self._state = replace(self._state, may_check_finer=not has_many_axes(spans), coarse=coarse and len(spans) > 1)
+        coarse = coarse and len(spans) > FEW_SPANS
+        self._state = replace(self._state, may_check_finer=not has_many_axes(spans), coarse=coarse)
         self._pose(coarsened(spans) if coarse else spans)
         if knots is not None:
             self._bases = self._problem.bases(knots, fineness[:, SPOT] / fineness[:, KNOTS])

@@ -31,6 +31,9 @@ _FACTOR_WIDTH, _FACTOR_LEAN = 3.0, 1.3
 _OPENING_NODES, _OPENING_WIDTH, _OPENING_LEAN = 48, 1.2, 0.65
 """The same up to the first expiry, where the factor starts as a point mass. The solver exploits cells that are wide
 beside that, and the error lasts through all later expiries: 13 half bands on a whole SPX chain, against 0.6."""
+FEW_SPANS = 2
+"""With no more spans than this, the first is most of the work. It then keeps the usual nodes and there is no coarse
+start, which together would make variance calls take 1.4 to 1.8 times as long."""
 _SECOND_NODES, _FULLY_FELT = (8, 14), 0.6
 """A second factor moves the vol only through the first one's drift, so values vary slowly with it. It gets the fewest
 nodes while push * expiry / nu is small, and the most once that has reached the third number."""
@@ -76,11 +79,12 @@ def spans_for(
             reach = _with_jumps(reach, smile, dynamics.poisson.sizes)
         x = spot_axis(smile, reach, options.spot_nodes, in_x * crowding[k], preferred)
         reach = x.ends
-        y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes, k == 0)
+        opening = k == 0 and len(smiles) > FEW_SPANS
+        y = factor_axis(dynamics, mean, spread, free_share, options.factor_nodes, in_y, fewest_factor_nodes, opening)
         times = time_steps(start, smile.expiry, rate, jumps, options.time_steps, in_time)
         tilt = dynamics.poisson and Tilt(stride=_jump_stride(dynamics.poisson, start, smile.expiry))
         if dynamics.second:
-            z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution), k == 0)
+            z = second_axis(dynamics, smile.expiry, math.sqrt(in_y * options.resolution), opening)
             spans.append(Span(times, x, y, _NO_DRIFT, "factor", z=z, tilt=tilt))
         else:
             spans.append(Span(times, x, y, _NO_DRIFT, tilt=tilt))
