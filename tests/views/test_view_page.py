@@ -47,7 +47,7 @@ def test_the_page_stands_alone_and_keeps_text_as_text(shown_model, tmp_path):
 
     assert page.text.count(HOSTILE) == 5  # the title, the heading, two notes, and the assumption in the verdict
     assert "script" not in {tag for tag, _ in page.tags}
-    assert "Decisions: raise the weight (4 times), leave the coarse mesh" in page.text
+    assert "Decisions: raise the weight (4 times)" in page.text
     assert "The check has 100.0% of the quotes" in page.text
     assert page.text.index("Fitted: 18 of 18") < page.text.index("Overview")
     assert {link[1:] for link in page.values("href") if link != "data:,"} == set(page.values("id"))

@@ -10,7 +10,7 @@ from msb.calibration.options import Options
 
 _LAYERS_PER_STEP = 60
 """A step counts as one for every so many layers in all the intervals, which is about those of four VIX expiries. A
-whole SPX chain then gets 99 steps, which leaves a margin over the 47 to 75 that it has needed."""
+whole SPX chain then gets 99 steps, which leaves a margin over the 47 to 83 that it has needed."""
 _GAIN_LEFT, _GAIN_LEFT_AT_ONE = 0.05, 0.01
 """The first share is for weights below 1, and the second for the solve before the first check. Without the second, one
 fit of a whole chain took 74 steps instead of 54."""

@@ -124,6 +124,9 @@ class Continuation:
         elif action == policy.LEAVE_COARSE:
             self._pose(self._spans)
             self._resume(self._solved, None if found.stalled else self._method.hessian)
+            if self._method.point.is_plausible and not found.stalled:
+                # The mesh's error is nearly the same here as at the solution, so it is measured before any solve.
+                return replace(self._checked(replace(found, precise=False)), predicted_share=found.predicted_share)
         elif action in (policy.REFINE, policy.LOWER_WEIGHT):
             self._resume(self._solved)
         elif self._solved[0] >= 1 and not self._state.coarse:
