@@ -37,8 +37,8 @@ def measure(features: list[str]) -> dict[str, float]:
         return time.perf_counter() - began
 
     models: list[object] = []
-    market("dividends" in features, "events" in features)
-    market(False, False)
+    market("dividends" in features, "events" in features, False)
+    market(False, False, False)
     plain = min(seconds([]) for _ in range(5))
     before = peak_megabytes()
     taken, fit = seconds(features), calibration_of(models[-1])
