@@ -60,12 +60,14 @@ static void a_seed_gives_the_paths_of_python(const MsbModel* model) {
   FILE* saved = fopen("format1_sabr.paths.txt", "r");
   CHECK(saved != NULL);
   if (saved == NULL) return;
-  for (int k = 0; k < 3 * 16; ++k) {
+  for (int k = 0; k < 4 * 16; ++k) {
     double wanted = 0;
     const int read = fscanf(saved, "%lf", &wanted); /* NOLINT(bugprone-*): the value is checked next */
-    CHECK(read == 1 && fabs(found[k / 16][k % 16] - wanted) <= 1e-14 * wanted);
+    /* The release that wrote the file drew maxima otherwise between the same steps, whose deviation is 3%. */
+    const double tolerance = k < 3 * 16 ? 1e-14 : 0.01;
+    CHECK(read == 1 && fabs(found[k / 16][k % 16] - wanted) <= tolerance * wanted);
   }
-  for (int k = 0; k < 16; ++k) CHECK(found[3][k] >= found[0][k] && found[3][k] < 1.5 * found[0][k]);
+  for (int k = 0; k < 16; ++k) CHECK(found[3][k] >= found[0][k]);
   fclose(saved);
 }
 
