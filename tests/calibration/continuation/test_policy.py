@@ -77,8 +77,8 @@ RULES = [  # the state, which has the weight 10 unless it says otherwise; the fi
     ({"hopeless": True, "weight": 1000, "corrections": 1}, found(0.7, **UNSETTLED), LIMIT, ""),
     # A second look before the stop.
     ({}, found(best_mesh_error=4.1), FINER, "best fit is 4.1 half bands"),
-    ({}, found(best_cross_error=0.5), FINER, "by 0.5 half bands"),
-    ({}, found(best_cross_error=0.4), CONVERGED, ""),
+    ({}, found(best_correlation=0.8), FINER, "|rho| = 0.80"),
+    ({}, found(best_correlation=0.7), CONVERGED, ""),
     ({}, found(0.9, best_mesh_error=5), WEIGHT, ""),
     ({}, found(rechecked=True, best_share=0.99), CONVERGED, ""),
     ({}, found(rechecked=True, best_share=0.98), CORRECT, "only 98.0%"),

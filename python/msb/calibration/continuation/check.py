@@ -47,10 +47,9 @@ class Check:
 
     @cached_property
     def moves(self) -> Array:
-        """(4, quotes): how far the values move when the steps in time, in x, in y and in all three are halved."""
+        """(3, quotes): how far the values move when the steps in time, in x or in y are halved."""
         inputs, sde, threads = self.problem.inputs, self.sde, self.problem.threads
         meshes = [ForwardDensity(sde, levels, threads, with_spot=False) for levels in ((2, 1, 1), (1, 2, 1), (1, 1, 2))]
-        meshes.append(self.finer if self.level == 1 else ForwardDensity(sde, 2, threads, with_spot=False))
         own = inputs.quoted(inputs.expectations(self.problem.own_densities(self.point), sde))
         return np.array([inputs.quoted(inputs.expectations(mesh.at_expiries(), sde)) - own for mesh in meshes])
 

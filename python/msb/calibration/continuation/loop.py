@@ -17,7 +17,7 @@ from msb.calibration.continuation import carried_check, effort, policy, refineme
 from msb.calibration.continuation.check import Check, checked
 from msb.calibration.continuation.mesh_errors import MeshErrors
 from msb.calibration.continuation.policy import Findings, State
-from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along, cross_error
+from msb.calibration.continuation.refinement import KNOTS, SPOT, TIME, along
 from msb.calibration.meshes.axes import FEW_SPANS, coarsened
 from msb.calibration.meshes.layers import layered_spans
 from msb.calibration.meshes.memory import check_memory
@@ -87,17 +87,11 @@ class Continuation:
             if best := self.best and self.best.check:
                 error = refinement.mesh_error(best, self._bands) if best.level == 1 else 0.0
                 found = replace(found, best_share=best.share_inside, best_mesh_error=error)
-                found = replace(found, out_of_time=out_of_time())
+                rho = float(np.abs(self._dynamics.correlations).max()) if best.level == 1 else 0.0
+                found = replace(found, best_correlation=rho, out_of_time=out_of_time())
             decision = policy.decide(self._state, found)
-            # Three findings take work of their own. They start at their hopeful defaults, and are made only when a
+            # Two findings take work of their own. They start at their hopeful defaults, and are made only when a
             # decision rests on them; that decision is then made again.
-            if (
-                decision.action.startswith(policy.STOP)
-                and best
-                and self._state.may_check_finer
-                and not found.out_of_time
-            ):
-                decision = policy.decide(self._state, replace(found, best_cross_error=cross_error(best, self._bands)))
             if decision.action == policy.REFINE and not self._refine(found.stalled):
                 found = replace(found, can_refine=False)
             elif decision.action == policy.ADD_KNOTS and not self._add_knots():
@@ -149,6 +143,7 @@ class Continuation:
             self._state = state if state.cap_is_fixed else replace(state, cap=start.solution.drift_cap)
             fineness = fineness if start.solution.fineness is None else start.solution.fineness
             self._lay(fineness, start.spans, warm.knots(start.groups, start.solution.bases))
+            self._state = replace(self._state, checks_finer=start.solution.level > 1 and self._state.may_check_finer)
         else:
             self._lay(fineness, knots=(), coarse=True)
         if start is None or start.solution.method != self._task.method:

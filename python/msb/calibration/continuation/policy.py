@@ -37,8 +37,9 @@ _FAILING = 0.5
 """A fit with a smaller share inside is not worth finer checks, which took 40 s to confirm one failure."""
 MOST_MESH_ERROR = 4.0
 """Extrapolation leaves a tenth of the mesh's error, so it can correct for this many half bands."""
-_MOST_CROSS_ERROR = 0.4
-"""Extrapolation was up to 1.5 half bands wrong where the cross error passed 0.6, and 0.25 where it was under 0.2."""
+_CORRELATED = 0.75
+"""From this |rho| on, errors can cancel on one mesh and not on the next. On six surfaces, extrapolation was up to
+0.13 half bands wrong at 0.7, 0.27 at 0.8 and 0.85 at 0.9, and neither the errors' sizes nor their sum told when."""
 PREDICTABLE = 2.0
 """A prediction that is wrong by fewer half spreads can be corrected along with the next change of the problem."""
 _FEW = 0.02
@@ -103,10 +104,10 @@ class Findings:
     """The share of the quotes at which that gap exceeds the tolerance of a solve."""
 
     best_share: float = 0.0
-    """This and the next two are of the best fit so far, which a stop returns. Its errors are 0 once it is rechecked."""
+    """This and the next two are of the best fit so far, which a stop returns. Those two are 0 once it is rechecked."""
     best_mesh_error: float = 0.0
-    best_cross_error: float = 0.0
-    """By how many half bands the errors in time, x and y fail to add up to the whole, as they do at second order."""
+    best_correlation: float = 0.0
+    """The prior's largest |rho|."""
     rechecked: bool = False
     """Whether the best fit has been checked on finer meshes since the last solve."""
     can_refine: bool = True
@@ -120,9 +121,8 @@ def decide(state: State, check: Findings) -> Decision:
     if action.startswith(STOP) and state.may_check_finer and not (hopeless or check.out_of_time):
         if check.best_mesh_error > MOST_MESH_ERROR:
             action, reason = CHECK_FINER, f"The mesh's error in the best fit is {check.best_mesh_error:.3g} half bands."
-        elif check.best_cross_error > _MOST_CROSS_ERROR:
-            gap = f"{check.best_cross_error:.2g} half bands"
-            action, reason = CHECK_FINER, f"The errors in time, spot and factor miss the mesh's whole error by {gap}."
+        elif check.best_correlation >= _CORRELATED:
+            action, reason = CHECK_FINER, f"At |rho| = {check.best_correlation:.2f}, one finer mesh can mislead."
     misled = check.rechecked and check.best_share < min(check.share_inside, _NEARLY)
     if misled and action in (STOP + "converged", STOP + "penalty limit"):
         action, reason = CORRECT, f"On the finer meshes only {check.best_share:.1%} of the quotes are inside."

@@ -22,8 +22,6 @@ from msb.kernels.spans import has_many_axes
 TIME, SPOT, FACTOR, KNOTS = range(4)
 _AXIS_ERROR = 1.5
 """A refinement brings each axis's error down to this many half bands, so that their sum can be corrected for."""
-_CORRELATED = 0.75
-"""From this |rho| on, large errors in time and in y can cancel on one mesh and not on the next."""
 _WORTHWHILE = 1.15
 """An axis is not refined by less than this factor, which would remove under a quarter of its error."""
 _MOST_NUMBERS = (8e6, 50e6)
@@ -57,19 +55,6 @@ def mesh_error(check: Check, bands: Bands) -> float:
     return quantile((4 * check.uncertainty / bands.half_width)[bands.judged], 0.95)
 
 
-def cross_error(check: Check, bands: Bands) -> float:
-    """By how much the errors of the three axes fail to add up to the whole. It is 0 where that cannot mislead."""
-    if check.level > 1 or np.abs(check.sde.dynamics.correlations).max() < _CORRELATED:
-        return 0.0
-    *by_axis, whole = _errors_by_axis(check, bands)
-    return float(np.quantile(np.nan_to_num(np.abs(sum(by_axis) - whole), nan=1e6)[bands.judged], 0.95))
-
-
-def _errors_by_axis(check: Check, bands: Bands) -> Array:
-    """`Check.moves` as errors, in half bands. Halving the steps removes three quarters of an error."""
-    return np.asarray(check.moves * 4 / 3 / bands.half_width)
-
-
 def mesh_factors(check: Check, bands: Bands, stalled: bool) -> Array:
     """The refinement that each axis of each span needs, as halving that axis alone shows it."""
     if not stalled and mesh_error(check, bands) <= MOST_MESH_ERROR:
@@ -77,7 +62,8 @@ def mesh_factors(check: Check, bands: Bands, stalled: bool) -> Array:
         return np.array([1.5, 1.5, 1.5, 1.0])
     slices = check.problem.dual.slices
     errors = np.zeros((len(slices), 4))
-    for axis, signed in enumerate(_errors_by_axis(check, bands)[:KNOTS]):
+    # Halving the steps removes three quarters of an error.
+    for axis, signed in enumerate(check.moves * 4 / 3 / bands.half_width):
         whole = np.nan_to_num(np.abs(signed), nan=np.inf)
         for k, rows in enumerate(slices):
             if bands.judged[rows].any():
