@@ -8,8 +8,8 @@ STEPS := "$(BIN)/python" -uc 'import re, sys; [print(n, end="\r") for l in sys.s
 # A build for this machine alone saves a tenth of its time by leaving out kernels that the processor cannot run.
 AVX512 := $(shell grep -qs avx512f /proc/cpuinfo || test ! -e /proc/cpuinfo && echo ON || echo OFF)
 EDITABLE := --no-build-isolation --config-settings cmake.define.MSB_AVX512=$(AVX512) --editable
-# Several processes share the cores, so OpenMP's idle threads must sleep instead of spinning.
-PYTEST := OMP_WAIT_POLICY=passive "$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist loadfile
+# Several processes share the cores, so a test has one thread unless it asks for more, and idle threads must sleep.
+PYTEST := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 OMP_WAIT_POLICY=passive "$(BIN)/python" -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 export PATH := $(BIN):$(PATH)
 ifneq ($(shell command -v ccache),)

@@ -26,14 +26,12 @@ COVERING = [
 COARSE = msb.Options(resolution=0.5, spot_nodes=40, factor_nodes=16, time_steps=5)
 EXPIRY, PATHS = EXPIRIES[-1], 2**14
 CALL = payoffs.Vanilla(EXPIRY, 100.0)
-
-
-DEAREST = [features for features in COVERING if "jumps" in features and "calls" not in features]
+QUICK = [("calls", "vix"), ("calls", "jumps"), ("dividends", "events", "swap", "touches", "two factors")]
 
 
 @pytest.fixture(
     scope="module",
-    params=[pytest.param(features, marks=[pytest.mark.slow] * (features in DEAREST)) for features in COVERING],
+    params=[pytest.param(features, marks=[pytest.mark.slow] * (features not in QUICK)) for features in COVERING],
     ids="+".join,
 )
 def case(request):

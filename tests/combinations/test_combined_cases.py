@@ -65,6 +65,7 @@ def test_a_drop_through_a_barrier_is_priced_as_by_black_and_scholes(ex_date):
     assert model.price(payoffs.Touch(expiry, lower=barrier), method="pde").value == pytest.approx(wanted, abs=5e-4)
 
 
+@pytest.mark.slow
 def test_an_euler_loop_on_the_sde_reprices_a_product_of_states():
     model = calibrated(("dividends", "events", "calls", "touches"), options=COARSE)
     sde, random, size = model.sde, np.random.default_rng(0), 20_000
@@ -113,6 +114,7 @@ def test_variance_calls_fit_where_much_of_the_variance_lies_beyond_the_last_laye
     assert model.verify(2**16).passed
 
 
+@pytest.mark.slow
 def test_a_move_of_the_spot_under_barriers_gives_the_same_prices_by_paths_and_by_pde():
     model = calibrated(("dividends", "touches"), options=COARSE)
     barrier = payoffs.Barrier(EXPIRIES[-1], 100.0, upper=115.0)

@@ -15,6 +15,7 @@ def merton():
     return prior_alone(msb.Sabr(0.15, 1e-3, 0.0), msb.MertonJumps(0.1, -0.9, 0.45), 0.25, rate=0.05, vol=0.17)
 
 
+@pytest.mark.slow
 def test_mertons_call_and_american_put(merton):
     assert merton.price(payoffs.Vanilla(0.25, 100.0), method="pde").value == pytest.approx(4.391246, abs=0.002)
     assert merton.price(payoffs.American(0.25, 100.0, False)).value == pytest.approx(3.2412, abs=0.002)

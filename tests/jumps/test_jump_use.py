@@ -71,6 +71,7 @@ def test_a_file_takes_format_5_and_holds_no_table_for_each_size(tmp_path):
             msb.load(path)
 
 
+@pytest.mark.slow
 def test_the_command_line_fits_what_is_left_out_and_reports_the_law(tmp_path, capsys):
     rows = [f"{s.expiry},{k},100,1,{v}" for s in short_surface().smiles for k, v in zip(s.strikes, s.vols)]
     table, output, page = (str(tmp_path / name) for name in ("synthetic.csv", "model.msb", "report.html"))

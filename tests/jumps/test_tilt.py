@@ -88,6 +88,7 @@ def test_a_higher_weight_leaves_more_to_the_jumps():
     assert high.entropy - high.report.jump_entropy < 0.6 * (low.entropy - low.report.jump_entropy)
 
 
+@pytest.mark.slow
 def test_barriers_are_crossed_by_jumps_alike_on_paths_and_by_pde(model):
     trades = [
         payoffs.Touch(0.1, lower=90.0),
@@ -127,6 +128,7 @@ def test_the_solves_agree_on_any_threads_and_instruction_set(model, monkeypatch)
         assert prices(2) == pytest.approx(first, rel=2e-3)
 
 
+@pytest.mark.slow
 def test_vegas_and_greeks_agree_with_calibrating_again(model):
     trade, shift = payoffs.Barrier(0.5, 100.0, False, lower=85.0), np.array([[0.0], [0.0], [0.002]])
     options = msb.Options(factor_bounds=model.sde.factor_bounds)

@@ -105,6 +105,7 @@ def as_quoted(model, quote):
         ("vix", {"spot": 0.97, "sticky": "model"}),
     ],
 )
+@pytest.mark.slow
 def test_quotes_that_add_nothing_to_the_vanillas_follow_the_scenario_of_those(kind, move):
     plain, model = skewed_with(kind)
     expected = plain.scenario(**move)

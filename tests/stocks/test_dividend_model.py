@@ -70,6 +70,7 @@ def test_an_early_dividend_touches_more_often_than_a_late_one():
     assert early > late + 0.05
 
 
+@pytest.mark.slow
 def test_a_lookback_is_the_integral_of_touches(stock):
     nodes, weights = np.polynomial.legendre.leggauss(5)
     for is_call, side, ends in ((True, "upper", (105, 135)), (False, "lower", (70, 95))):

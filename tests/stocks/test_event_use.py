@@ -108,6 +108,7 @@ def test_a_file_keeps_it_all_under_a_format_that_old_readers_refuse(stock, small
     np.testing.assert_allclose(*(model.vegas(payoff, paths=4096).values for model in (loaded, stock)), atol=1e-6)
 
 
+@pytest.mark.slow
 def test_the_command_line_takes_events_and_shows_their_law(tmp_path, capsys):
     pytest.importorskip("matplotlib")
     dated().to_pandas().to_csv(tmp_path / "quotes.csv", index=False)
