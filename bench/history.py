@@ -50,7 +50,9 @@ def rows(folder: Path, chains: list[msb.Surface]) -> Iterator[tuple[str, str, st
     jumping: list[Timed] = []
     warm: list[Timed] = []
     for chain in chains:
-        warm += [timed(chain, warm_start=before) for before, _ in cold[-1:]]
+        if cold:
+            day_before, _ = cold[-1]
+            warm.append(timed(chain, warm_start=day_before))
         cold.append(timed(chain))
         jumping.append(timed(chain, jumps=True))
     seconds = [own for _, own in cold]

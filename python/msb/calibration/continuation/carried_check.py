@@ -8,10 +8,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from msb._base.arrays import Array
-from msb._base.quantiles import quantile
 from msb.calibration.constraints.bands import Bands
 from msb.calibration.constraints.base import Constraints, Vanillas, numbered
 from msb.calibration.continuation.check import Check
+from msb.calibration.continuation.refinement import mesh_error
 from msb.calibration.continuation.warm import Start
 from msb.calibration.problem import LastCheck, Problem
 from msb.kernels import Span
@@ -38,7 +38,7 @@ def doubt_after(start: Start, problem: Problem, point: Evaluation, bands: Bands,
     share = travelled / math.sqrt(max(point.entropy, 1e-300)) + _shift(problem.inputs.groups, start.groups)
     if math.isinf(share):
         return math.inf
-    return last.doubt + _SENSITIVITY * share * quantile((4 * last.uncertainty / bands.half_width)[bands.judged], 0.95)
+    return last.doubt + _SENSITIVITY * share * mesh_error(last, bands)
 
 
 def carried(last: LastCheck, errors: Array, doubt: float, problem: Problem, point: Evaluation, bands: Bands) -> Check:

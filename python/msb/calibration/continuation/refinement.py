@@ -15,6 +15,7 @@ from msb.calibration.continuation.check import Check
 from msb.calibration.continuation.policy import MOST_MESH_ERROR
 from msb.calibration.meshes.memory import gigabytes
 from msb.calibration.options import Options
+from msb.calibration.problem import LastCheck
 from msb.calibration.solver.basis import Bases
 from msb.kernels import Sde
 from msb.kernels.spans import has_many_axes
@@ -50,7 +51,7 @@ def allowed(factors: Array, sde: Sde, inputs: CalibrationSet, options: Options) 
     return np.ones_like(factors)
 
 
-def mesh_error(check: Check, bands: Bands) -> float:
+def mesh_error(check: Check | LastCheck, bands: Bands) -> float:
     """The 95th percentile of the error of the solve's own mesh, in half bands."""
     return quantile((4 * check.uncertainty / bands.half_width)[bands.judged], 0.95)
 

@@ -105,7 +105,12 @@ def coarsened(spans: Sequence[Span]) -> list[Span]:
 
 
 def _thinned(axis: Axis, most: int) -> Axis:
-    return axis._replace(size=most, step=axis.step * (axis.size - 1) / (most - 1)) if axis.size > most else axis
+    return resized(axis, most) if axis.size > most else axis
+
+
+def resized(axis: Axis, size: int) -> Axis:
+    """With the same ends and the same shape."""
+    return axis._replace(size=size, step=axis.step * (axis.size - 1) / (size - 1))
 
 
 def _jump_stride(jumps: PoissonJumps, start: float, end: float) -> int:

@@ -14,7 +14,7 @@ from msb.calibration.constraints.calibration_set import CalibrationSet
 from msb.calibration.constraints.path import OnExtremes, PathConstraints, VarianceCalls, VarianceSwaps
 from msb.calibration.constraints.vix import VixFutures
 from msb.calibration.constraints.waypoints import PriorJump
-from msb.calibration.meshes.axes import spans_for
+from msb.calibration.meshes.axes import resized, spans_for
 from msb.calibration.meshes.barriers import with_barriers
 from msb.calibration.options import Options
 from msb.kernels import Axis, Dynamics, Span
@@ -132,7 +132,7 @@ def _sharpened(span: Span, options: Options) -> Span:
 
 def _finer_in_factor(span: Span, times: float, options: Options) -> Span:
     size = options.factor_nodes or 16 * round(span.y.size * times / 16)
-    return dataclasses.replace(span, y=span.y._replace(size=size, step=span.y.step * (span.y.size - 1) / (size - 1)))
+    return dataclasses.replace(span, y=resized(span.y, size))
 
 
 def _with_variance(
